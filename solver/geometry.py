@@ -1,0 +1,71 @@
+"""Straight-line and great-circle distances between vertex positions."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+from typing import Literal
+
+import networkx as nx
+import numpy as np
+from numpy.typing import NDArray
+
+from solver.errors import InputError
+
+Metric = Literal["euclidean", "great-circle"]
+Points = NDArray[np.float64]
+
+EARTH_RADIUS_KM = 6371.0088  # the mean radius
+
+
+def positions(graph: nx.Graph, vertices: Sequence[Hashable], metric: Metric) -> Points:
+    """The `pos` attribute of these vertices, one row each."""
+    listed = [graph.nodes[vertex].get("pos") for vertex in vertices]
+    points = _as_points(listed)
+    if points is None:
+        for vertex, position in zip(vertices, listed, strict=True):
+            if _as_points([position]) is None or len(position) != len(listed[0]):
+                found = "none" if position is None else repr(position)
+                raise InputError(
+                    f"{metric.capitalize()} lengths need a position 'pos' of finite numbers, "
+                    f"equally many on every vertex, but vertex {vertex!r} has {found}."
+                )
+        raise InputError("The graph has no vertices.")
+    if metric == "great-circle":
+        wrong = (np.abs(points[:, -1]) > 90) | (np.abs(points[:, 0]) > 360) | (points.shape[1] != 2)
+        if wrong.any():
+            row = int(wrong.argmax())
+            raise InputError(
+                "Great-circle lengths need 'pos' to be (longitude, latitude) in degrees, "
+                f"but vertex {vertices[row]!r} has {listed[row]!r}."
+            )
+    return points
+
+
+def _as_points(listed: list[object]) -> Points | None:
+    try:
+        points = np.array(listed, dtype=np.float64)
+    except (TypeError, ValueError, OverflowError):
+        return None
+    return points if points.ndim == 2 and points.size and np.isfinite(points).all() else None
+
+
+def embed(points: Points, metric: Metric) -> Points:
+    """Coordinates in which a longer straight line means a longer distance."""
+    if metric == "euclidean":
+        return points
+    longitude, latitude = np.radians(points).T
+    ring = np.cos(latitude)
+    return np.column_stack([ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)])
+
+
+def chord_to_distance(chord: Points, metric: Metric) -> Points:
+    """The distance that belongs to a straight line between embedded points."""
+    if metric == "euclidean":
+        return chord
+    return 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(chord / 2, 1))
+
+
+def distances(starts: Points, ends: Points, metric: Metric) -> Points:
+    """The distance from each start to the end in the same row."""
+    offsets = np.abs(embed(starts, metric) - embed(ends, metric))
+    return chord_to_distance(np.hypot.reduce(offsets, axis=1), metric)

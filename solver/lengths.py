@@ -1,0 +1,87 @@
+"""What counts as a length, and how lengths are compared.
+
+Integers and fractions stay exact. As soon as a float takes part, two sums count as equal when
+they differ by no more than rounding does.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from decimal import Decimal
+from numbers import Integral, Rational, Real
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solver.errors import InputError
+
+Length: TypeAlias = float  # int and Fraction too
+LengthArray: TypeAlias = NDArray[Any]  # int64, float64, or Python numbers where those would round
+
+RELATIVE_TOLERANCE = 1e-12
+INT64_HEADROOM = 2**59  # a dozen such numbers add up without overflow
+
+
+def as_length(value: Any, place: str, *, infinite: bool = False) -> Length:
+    """`value` as a plain Python number, or an InputError that names `place`."""
+    if isinstance(value, bool) or not isinstance(value, Real | Decimal):
+        raise InputError(f"The length of {place} is {value!r:.60}, which is not a number.")
+    length: Any = value
+    if isinstance(value, Integral):
+        length = int(value)
+    elif not isinstance(value, Rational):
+        length = float(value)
+    if length != length:
+        raise InputError(f"The length of {place} is NaN, which is not a number.")
+    if length < 0:
+        raise InputError(f"The length of {place} is negative: {length}.")
+    if length == math.inf and not infinite:
+        raise InputError(f"The length of {place} is infinite.")
+    return length
+
+
+def as_length_array(
+    values: list[Any], place: Callable[[int], str], *, infinite: bool = False
+) -> LengthArray:
+    """Check many lengths at once. `place(k)` names the k-th, should it be at fault."""
+    kinds = set(map(type, values))
+    if kinds <= {int} and max(map(abs, values), default=0) < INT64_HEADROOM:
+        array = np.array(values, dtype=np.int64)
+    elif kinds <= {float, np.float64}:
+        array = np.array(values, dtype=np.float64)
+    else:
+        return _narrowest([as_length(v, place(k), infinite=infinite) for k, v in enumerate(values)])
+    return checked(array, place, infinite=infinite)
+
+
+def checked(array: LengthArray, place: Callable[[int], str], *, infinite: bool) -> LengthArray:
+    """The same numeric array, unless an entry is no length."""
+    valid = array >= 0 if infinite else (array >= 0) & (array < math.inf)
+    if not valid.all():
+        k = int(valid.argmin())
+        as_length(array.item(k), place(k), infinite=infinite)
+    return array
+
+
+def _narrowest(lengths: list[Length]) -> LengthArray:
+    if any(type(length) is float and length != math.inf for length in lengths):
+        try:
+            return np.array(lengths, dtype=np.float64)
+        except OverflowError:
+            raise InputError("An integer length is too large to be mixed with floats.") from None
+    small = all(type(length) is int and length < INT64_HEADROOM for length in lengths)
+    return np.array(lengths, dtype=np.int64 if small else object)
+
+
+def just_below(length: Length) -> Length:
+    """The bar to get under in order to be really less than `length`, not by rounding alone."""
+    return length * (1 - RELATIVE_TOLERANCE) if isinstance(length, float) else length
+
+
+def is_less(a: Length, b: Length) -> bool:
+    """a < b, by more than rounding."""
+    if isinstance(a, float) or isinstance(b, float):
+        return a < b and a / (1 - RELATIVE_TOLERANCE) < b
+    return a < b
