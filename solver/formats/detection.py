@@ -1,0 +1,86 @@
+"""Which format a text is in. The content decides, and the file's name only where it cannot."""
+
+from __future__ import annotations
+
+import re
+
+from solver.formats.options import TABLE_FORMATS, format_named, unreadable
+
+HEAD = 100_000
+LEADING_COMMENTS = re.compile(r"(?:\s++|(?:#|//|%)[^\n]*+|/\*.*?\*/)*+", re.DOTALL)
+XML_ROOT = re.compile(r"<(?![?!])(?:[\w.-]++:)?([\w.-]++)")
+XML_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
+GAP = r"(?:\s++|(?:#|//)[^\n]*+|/\*.*?\*/)*+"
+STARTS = {
+    "dot": rf"""(?i)(?:strict\s++)?(?:di)?graph\b{GAP}(?:"[^"]*+"|[\w.]++)?{GAP}\{{(?!['}}]\S*\n\S)""",
+    "gml": rf"""(?i)(?:[a-z]\w*+\s++(?:"[^"]*+"|[-\d.]++){GAP})*+graph{GAP}\[""",
+    "json": r"""\{\s*+(?:["'}/]|\w++\s*:|\Z)|\[\s*+[{\[\]]""",
+    "newick": r"(?:\[[^\]]*+\]\s*+)*+\(",
+}
+OTHER_CONTENT = {
+    "a NEXUS file": r"(?i)\A\s*#nexus",
+    "a Matrix Market file": r"(?i)\A\s*%%MatrixMarket",
+    "a Pajek file": r"(?im)^\*(?:vertices|arcs|edges|network)\b",
+    "a DIMACS file": r"(?m)^p[ \t]+[a-z]{2,5}[ \t]+\d+[ \t]+\d+[ \t]*$",
+    "a TSPLIB file": r"(?m)^(?:NODE_COORD|EDGE_WEIGHT)_SECTION",
+    "a SteinLib file": r"(?m)^SECTION Graph",
+    "a LEDA file": r"(?m)^LEDA\.GRAPH",
+    "a UCINET DL file": r"(?i)\A\s*dl[\s,]+n\s*=",
+    "a GDF file": r"(?i)\A\s*nodedef>",
+    "a VNA file": r"(?im)^\*(?:node|tie) data",
+    "a Tulip file": r"\A\s*\(tlp\b",
+    "a Mermaid diagram": r"(?m)^(?:graph|flowchart) (?:TD|TB|BT|LR|RL);?[ \t]*$",
+    "a PlantUML diagram": r"\A\s*@startuml",
+    "a graph6 file": r"\A>>(?:graph|sparse|digraph)6<<",
+    "a FASTA file": r"\A>[^\n]*\n[A-Za-z*-]{10,}\n",
+    "a YAML file": r"(?m)\A%YAML|^(?:nodes|edges|links):[ \t]*\n[ \t]*-",
+    "a networkx adjacency list": r"\A#[^\n]*\n# GMT [^\n]*\n#",
+    "a Trivial Graph Format file": r"\A(?:\d++(?: [^\n]*+)?\n)++#[ \t]*\n\d+ \d",
+    "a rich text document": r"\A\{\\rtf",
+}
+OTHER_ENDINGS = {
+    "adjlist": "an adjacency list",
+    "g6": "a graph6 file",
+    "s6": "a sparse6 file",
+    "lgl": "an LGL file",
+    "metis": "a METIS file",
+    "sif": "a SIF file",
+    "tgf": "a Trivial Graph Format file",
+    "yaml": "a YAML file",
+    "yml": "a YAML file",
+    "py": "a program",
+}
+
+
+def detect_format(text: str, ending: str) -> str:
+    """A key of FORMATS. `ending` is that of the file's name, in lower case and without its dot."""
+    head = text[:HEAD]
+    by_name = format_named(ending)
+    start = LEADING_COMMENTS.match(text).end()  # type: ignore[union-attr]  # it matches nothing too
+    content = text[start : start + HEAD]
+    if re.match(r"<[?!]|<[\w:]+(?:\s+[\w:]+\s*=|>\s*<)", content):
+        return _xml_format(content)
+    found = next(
+        (name for name, start in STARTS.items() if re.match(start, content, re.DOTALL)), None
+    )
+    if found in (None, "newick", "json"):
+        for what, pattern in OTHER_CONTENT.items():
+            if re.search(pattern, head):
+                raise unreadable(what)
+    if found == "newick" and by_name in TABLE_FORMATS and ending != "txt":
+        found = found if text.rstrip().endswith(";") else None  # a name may begin with a bracket
+    if found:
+        return found
+    if ending in OTHER_ENDINGS:
+        raise unreadable(OTHER_ENDINGS[ending])
+    if ending == "tree":  # as likely an edge list as Newick
+        return "table"
+    return by_name or "table"
+
+
+def _xml_format(head: str) -> str:
+    root = XML_ROOT.search(XML_COMMENT.sub("", head))
+    name = root[1].lower() if root else ""
+    if name in ("graphml", "gexf"):
+        return name
+    raise unreadable("a web page" if name == "html" else f"XML of another kind (<{name[:40]}>)")

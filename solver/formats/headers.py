@@ -1,0 +1,123 @@
+"""Where a table's data begins: below any title, and below the header if there is one."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+from solver.errors import InputError
+from solver.formats.cells import MOST_TITLE_LINES, SAMPLE_LINES, Row, Table
+from solver.formats.numerals import is_number, is_quantity
+from solver.formats.options import ReadOptions
+from solver.formats.vocabulary import coordinate_columns, end_columns, length_names, words
+from solver.formats.wording import counted, quote, quote_all
+
+GENERIC_NAMES = {("id",), ("name",), ("label",), ("node",), ("vertex",)}
+
+
+def without_title(table: Table) -> Table:
+    """The table from its header on or, if no known header is found, from its first proper row."""
+    rows = table.rows
+    width = usual_width(table)
+    count = 0
+    while count < min(MOST_TITLE_LINES, len(rows) - 1) and _is_title(table, count, width):
+        count += 1
+    for index in range(min(MOST_TITLE_LINES, len(rows) - 1)):
+        if names_columns(rows[index]) and len(rows[index]) >= width:
+            if index == 0 or not _reappears(rows[index], table, index + 1):
+                count = index
+            if not names_columns(rows[index + 1]):
+                break
+        elif len(rows[index]) == width and (width == 2 or any(map(is_quantity, rows[index][2:]))):
+            if index >= count and _reappears(rows[index][:2], table, index + 1):
+                break  # data has begun
+    if count:
+        table.notices.append(
+            f"Skipped {counted(count, 'line')} of title above the table: "
+            f"{quote(' '.join(filter(None, rows[0])))}."
+        )
+    return table.after(count) if count else table
+
+
+def usual_width(table: Table) -> int:
+    """The commonest number of cells in a row; the later rows decide a tie."""
+    return Counter(map(len, reversed(table.rows[:SAMPLE_LINES]))).most_common(1)[0][0]
+
+
+def _is_title(table: Table, index: int, width: int) -> bool:
+    row = table.rows[index]
+    filled = [cell for cell in row if cell]
+    if all(map(is_number, filled)) or width == 1:
+        return False
+    if len(filled) == 1:
+        return not _reappears(filled, table, index + 1)
+    below = table.rows[index + 1]
+    is_prose = table.separator == " " and len(row) != width and not is_number(row[-1])
+    heads_matrix = len(row) == len(table.rows) - index - 1 and len(below) <= len(row) + 1
+    return is_prose and not heads_matrix and not _reappears(row[:2], table, index + 1)
+
+
+def names_columns(row: Row) -> bool:
+    """Whether the row has the names of an edge's ends or of coordinates, and no number."""
+    return not any(map(is_number, row)) and bool(end_columns(row) or coordinate_columns(row))
+
+
+def _reappears(cells: Row, table: Table, start: int) -> bool:
+    """Whether a later row, other than a repeat of this one, has one of the cells as a name."""
+    wanted = set(cells) - {""}
+    return any(
+        not wanted.isdisjoint(row[:2]) and row[: len(cells)] != cells for row in table.rows[start:]
+    )
+
+
+def split_header(table: Table, options: ReadOptions) -> tuple[Row | None, Table]:
+    """The header, if there is one, and the rows of data."""
+    if not (options.header == "yes" if options.header else _has_header(table, options)):
+        return None, table
+    header, body = table.rows[0], table.after(1)
+    kept = [k for k, row in enumerate(body.rows) if row != header or options.header]
+    if len(kept) < len(body.rows):  # files joined end to end repeat it
+        body.rows, body.lines = [body.rows[k] for k in kept], [body.lines[k] for k in kept]
+    if not body.rows:
+        raise InputError(f"Line {table.lines[0]} is a header, and no rows follow it.")
+    return header, body
+
+
+def _has_header(table: Table, options: ReadOptions) -> bool:
+    first, body, line = table.rows[0], table.rows[1 : SAMPLE_LINES + 1], table.lines[0]
+    if first[0] == "" and first[1:] == [str(k) for k in range(len(first) - 1)]:
+        return True  # pandas numbers the columns that have no names
+    text_over_numbers = [
+        cell
+        for column, cell in enumerate(first)
+        if cell and not is_quantity(cell) and _mostly_numbers(body, column)
+    ]
+    are_vertices = _reappears(first[:2], table, 1)
+    if names_columns(first) and (text_over_numbers or not are_vertices):
+        return bool(body) or len(first) > 2 or len(first[0]) > 1
+    if any(map(is_number, first[:3])):
+        return False
+    if len(first) > 2 and (length_names(first[2:]) or options.weight in first[2:]):
+        return True
+    if are_vertices:
+        if names_columns(first) and len(words(first[0])) == 1 and len(first[0]) > 1:
+            raise InputError(
+                f"Line {line} can be a header or an edge, since {quote_all(first[:2])} also name "
+                "a vertex. Give --header yes or --header no."
+            )
+        return False
+    if text_over_numbers or all(words(cell) in GENERIC_NAMES for cell in first[:2]):
+        table.notices.append(
+            f"Line {line} was read as a header: {quote_all(first)}. If it is not, give --header no."
+        )
+        return True
+    if len(body) > 1 and not any(map(is_quantity, first)):
+        table.notices.append(
+            f"Line {line} was read as an edge, though its names appear nowhere else. "
+            "If it is a header, give --header yes."
+        )
+    return False
+
+
+def _mostly_numbers(rows: list[Row], column: int) -> bool:
+    cells = [row[column] for row in rows if column < len(row) and row[column]]
+    return 2 * sum(map(is_quantity, cells)) > len(cells)

@@ -1,0 +1,189 @@
+"""A square matrix, with names above it, beside it, both or neither."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+
+from solver.errors import InputError
+from solver.formats import limits
+from solver.formats.cells import Row, Table
+from solver.formats.draft import UNNAMED_LENGTH, Draft, distinct_ids
+from solver.formats.edge_lengths import checked_length
+from solver.formats.headers import names_columns
+from solver.formats.numerals import NumberReader, is_number
+from solver.formats.options import ReadOptions
+from solver.formats.wording import counted
+from solver.lengths import Length
+
+INFINITE = {"inf", "+inf", "infinity", "∞"}
+BLANK = {"", "-", "–", "—", ".", "x", "na", "n/a", "nan", "null", "none"}
+
+
+def is_absent(cell: str) -> bool:
+    return (cell := cell.lower()) in BLANK or cell in INFINITE
+
+
+def _is_zero(cell: str) -> bool:
+    return cell == "0" or (is_number(cell) and not cell.lower().split("e")[0].strip("+-0.,"))
+
+
+@dataclass
+class Matrix:
+    """Rows may end early, as those of a triangle do."""
+
+    names: list[str] | None
+    rows: list[Row]
+    lines: list[int]
+
+    def cell(self, i: int, j: int) -> str:
+        return self.rows[i][j] if j < len(self.rows[i]) else ""
+
+    def has_empty_diagonal(self) -> bool:
+        diagonal = (self.cell(i, i) for i in range(len(self.rows)))
+        return all(is_absent(cell) or _is_zero(cell) for cell in diagonal)
+
+    def is_symmetric(self) -> bool:
+        return all(cell == self.cell(j, i) for i, j, cell in self.cells())
+
+    def is_numeric(self) -> bool:
+        return all(is_number(cell) or is_absent(cell) for _, _, cell in self.cells())
+
+    def cells(self) -> Iterator[tuple[int, int, str]]:
+        return ((i, j, cell) for i, row in enumerate(self.rows) for j, cell in enumerate(row))
+
+    def entries(self, numbers: NumberReader) -> dict[tuple[int, int], Length]:
+        """The checked value of each cell that is not blank."""
+        filled = [(i, j, cell) for i, j, cell in self.cells() if cell.lower() not in BLANK]
+
+        def place(k: int) -> str:
+            return f"entry {filled[k][1] + 1} on line {self.lines[filled[k][0]]}"
+
+        values = numbers.read([math.inf if c.lower() in INFINITE else c for *_, c in filled], place)
+        for k, value in enumerate(values):
+            if not 0 <= value < 1e300:
+                checked_length(value, place(k), infinite=True)
+        return {(i, j): value for (i, j, _), value in zip(filled, values, strict=True)}
+
+
+def find_matrix(table: Table, options: ReadOptions, *, expected: bool) -> Matrix | None:
+    """The matrix that the table holds. Unless one is `expected`, it must look like nothing else."""
+    if len(table.rows) ** 2 > 4 * limits.MAX_VALUES:
+        return None
+    first = table.rows[0]
+    if len(first) == 1 and first[0] == str(len(table.rows) - 1) and len(table.rows) > 1:
+        table = table.after(1)  # the size stands above it
+    elif names_columns(first) and not expected and first[0] and len(first) <= 3:
+        return None
+    if options.header != "no" and (matrix := _named_on_both_sides(table)):
+        return _aligned(matrix, table)
+    for matrix in _other_layouts(table, options):
+        if expected or _is_plainly_matrix(matrix, table):
+            return _aligned(matrix, table)
+    return None
+
+
+def _named_on_both_sides(table: Table) -> Matrix | None:
+    first, body = table.rows[0], table.rows[1:]
+    above, beside = first[-len(body) :], [row[0] for row in body]
+    if not body or len(first) - len(body) not in (0, 1) or sorted(above) != sorted(beside):
+        return None
+    if len(first) > len(body) and (is_number(first[0]) or (first[0] and len(body) < 2)):
+        return None
+    matrix = Matrix(above, [row[1:] for row in body], table.lines[1:])
+    if above != beside:
+        if len(set(beside)) < len(beside):
+            return None
+        row_of = {name: i for i, name in enumerate(beside)}
+        matrix.rows = [matrix.rows[row_of[name]] for name in above]
+        matrix.lines = [matrix.lines[row_of[name]] for name in above]
+    # Two short rows under two names are as likely to be three edges.
+    if len(first) == len(body) and (len(body) < 3 or all(map(is_number, first))):
+        fits = max(map(len, matrix.rows)) == len(body) and matrix.has_empty_diagonal()
+        return matrix if fits and matrix.is_numeric() else None
+    return matrix if not first[0] or len(body) > 3 or matrix.is_numeric() else None
+
+
+def _other_layouts(table: Table, options: ReadOptions) -> Iterator[Matrix]:
+    rows, lines = table.rows, table.lines
+    size, width = len(rows), max(map(len, rows))
+    named_beside = not all(is_number(row[0]) or is_absent(row[0]) for row in rows)
+    if options.header != "yes":
+        if width in (size, size - 1) and not named_beside and (width == size or not rows[0][0]):
+            yield Matrix(None, rows, lines)
+        if width == size + 1 or (width == size and len(rows[0]) == 1 and named_beside):
+            yield Matrix([row[0] for row in rows], [row[1:] for row in rows], lines)
+    if options.header != "no" and width == len(rows[0]) == size - 1:
+        yield Matrix(rows[0], rows[1:], lines[1:])
+
+
+def _is_plainly_matrix(matrix: Matrix, table: Table) -> bool:
+    size = len(matrix.rows)
+    if size < 2 or not matrix.is_numeric():
+        return False
+    empty_diagonal, symmetric = matrix.has_empty_diagonal(), matrix.is_symmetric()
+    if size > 3:
+        return empty_diagonal or symmetric
+    if matrix.names:
+        if any(map(is_number, matrix.names)):
+            return empty_diagonal and symmetric and len(set(matrix.names)) == size == 3
+        return empty_diagonal
+    if empty_diagonal and symmetric:
+        return True
+    if size == 2:
+        return False
+    has_loop_as_edges = any(matrix.cell(i, 0) == matrix.cell(i, 1) for i in range(size))
+    if empty_diagonal and (has_loop_as_edges or not all(matrix.cell(i, 1) for i in range(size))):
+        return True
+    if empty_diagonal or all(cell in ("0", "1") for _, _, cell in matrix.cells()):
+        raise InputError(
+            f"The three rows from line {table.lines[0]} can be three edges or an adjacency "
+            "matrix. Give --format edges or --format matrix."
+        )
+    return False
+
+
+def _aligned(matrix: Matrix, table: Table) -> Matrix:
+    """Spaces cannot mark an empty cell, so between them only a lower triangle may be short."""
+    size = len(matrix.rows)
+    widths = [len(row) for row in matrix.rows]
+    triangle = all(width - i == widths[0] <= 1 for i, width in enumerate(widths))
+    for width, line in zip(widths, matrix.lines, strict=True):
+        if width > size or (width < size and table.separator == " " and not triangle):
+            raise InputError(
+                f"Line {line} has {counted(width, 'entry', 'entries')}, "
+                f"but the matrix has {counted(size, 'row')}."
+            )
+    return matrix
+
+
+def not_square(table: Table) -> InputError:
+    return InputError(
+        f"From line {table.lines[0]} there are {counted(len(table.rows), 'row')} of up to "
+        f"{counted(max(map(len, table.rows)), 'cell')}, which is no square matrix. "
+        "If it has names both above and beside it, they must be the same."
+    )
+
+
+def read_matrix(matrix: Matrix, table: Table, options: ReadOptions) -> Draft:
+    names = matrix.names or [str(i) for i in range(len(matrix.rows))]
+    draft = Draft(
+        distinct_ids(names, "vertex"), length_column=UNNAMED_LENGTH, notices=table.notices
+    )
+    vertices: list[Hashable] = list(draft.vertices)
+    entries = matrix.entries(NumberReader(options.decimal, table.separator, table.notices))
+    zero_is_length = any(value == math.inf for (i, j), value in entries.items() if i != j)
+    edges = {
+        (i, j): value
+        for (i, j), value in entries.items()
+        if value < math.inf and (value > 0 or (zero_is_length and i != j))
+    }
+    for (i, j), value in edges.items():
+        if i <= j or edges.get((j, i)) != value:
+            draft.add_edge(vertices[i], vertices[j], {UNNAMED_LENGTH: value}, matrix.lines[i])
+        draft.directed |= (j, i) not in edges and (j, i) in entries
+    numbering = "" if matrix.names else ", with vertices numbered from 0"
+    absent = "'inf' means no edge, and 0 is a length" if zero_is_length else "0 means no edge"
+    draft.notices.append(f"Read as an adjacency matrix{numbering}; {absent}.")
+    return draft
