@@ -35,18 +35,28 @@ class Draft:
         if vertex in self.vertices:
             raise InputError(f"{place}: a second vertex has the id {quote(vertex)}.")
         self.vertices[vertex] = attributes
+        self.count_values(len(attributes))
         limits.check_limit(len(self.vertices), limits.MAX_VERTICES, "vertices")
 
     def add_edge(self, u: Hashable, v: Hashable, values: Mapping[str, Any], line: int = 0) -> None:
-        index = len(self.edges)
-        self.value_count += len(values)
-        limits.check_limit(index + 1, limits.MAX_EDGES, "edges")
-        limits.check_limit(self.value_count, limits.MAX_VALUES, "edge attributes")
         self.edges.append((u, v))
         self.lines.append(line)
+        limits.check_limit(len(self.edges), limits.MAX_EDGES, "edges")
+        self.set_values(len(self.edges) - 1, values)
+
+    def set_values(self, index: int, values: Mapping[str, Any]) -> None:
+        self.count_values(len(values))
         for name, value in values.items():
             if value is not None and value != "":
                 self.columns.setdefault(name, {})[index] = value
+
+    def count_values(self, count: int) -> None:
+        self.value_count += count
+        limits.check_limit(self.value_count, limits.MAX_VALUES, "attributes")
+
+    def note_further_graphs(self, count: int, noun: str = "graph") -> None:
+        if count > 1:
+            self.notices.append(f"The file holds {counted(count, noun)}; the first was read.")
 
     def add_ends_as_vertices(self) -> None:
         for edge in self.edges:

@@ -6,7 +6,7 @@ MAX_BYTES = 250_000_000
 MAX_UNPACKED_BYTES = 250_000_000  # of a workbook or a gzip file
 MAX_VERTICES = 2_000_000
 MAX_EDGES = 3_000_000
-MAX_VALUES = 30_000_000  # cells of a table, or attributes of all edges together
+MAX_VALUES = 30_000_000  # cells of a table, or attributes of all vertices and edges together
 MAX_NESTING = 100  # of JSON, XML, GML and DOT; a Newick tree may be as deep as it is large
 
 

@@ -17,7 +17,12 @@ from solver.formats.assembly import assemble
 from solver.formats.cells import Table, split_table
 from solver.formats.decoding import decode, unpack
 from solver.formats.detection import detect_format
+from solver.formats.dot import read_dot
 from solver.formats.draft import Draft
+from solver.formats.gexf import read_gexf
+from solver.formats.gml import read_gml
+from solver.formats.graphml import read_graphml
+from solver.formats.newick import read_newick
 from solver.formats.node_link import read_node_link
 from solver.formats.options import FORMATS, TABLE_FORMATS, ReadOptions, check_options, format_named
 from solver.formats.shortcut_table import read_shortcut_table
@@ -28,6 +33,11 @@ from solver.lengths import Length
 
 READERS: dict[str, Callable[[str], Draft]] = {
     "json": read_node_link,
+    "graphml": read_graphml,
+    "gml": read_gml,
+    "gexf": read_gexf,
+    "dot": read_dot,
+    "newick": read_newick,
 }
 NO_OPTIONS = ReadOptions()
 SURROGATE = re.compile("[\ud800-\udfff]")
