@@ -125,9 +125,8 @@ def _add_edges(graph: nx.Graph, draft: Draft, lengths: list[Length]) -> None:
     if draft.directed and shortest:
         draft.notices.append("The direction of the edges is ignored.")
     if loops:
-        draft.notices.append(
-            f"Dropped {counted(len(loops), 'self-loop')}, first the {draft.describe_edge(loops[0])}."
-        )
+        first = draft.describe_edge(loops[0])
+        draft.notices.append(f"Dropped {counted(len(loops), 'self-loop')}, first the {first}.")
     if repeats:
         draft.notices.append(
             f"Merged {counted(len(repeats), 'parallel edge')}, keeping the shortest between two "

@@ -15,7 +15,7 @@ from solver.errors import InputError
 from solver.formats import limits
 from solver.formats.numerals import is_number, is_quantity
 from solver.formats.vocabulary import coordinate_columns, end_columns
-from solver.formats.wording import counted
+from solver.formats.wording import counted, quote
 
 Row = list[str]
 
@@ -26,8 +26,11 @@ PADDING = " \t\u00a0\u2009\u202f\u3000\u200b"
 COMMENT_MARKS = ("#", "%", "//")
 QUOTED = re.compile(r'"[^"]*"')
 RULE = re.compile(r"[-=+|: \t]*+")  # a line drawn under a header
-WORD = re.compile(r""""((?:[^"]|"")*+)"(?!\S)|'([^']*+)'(?!\S)|(\{.*|[^ \t]+)""")
+WORD = re.compile(r""""((?>(?:[^"]|"")*))"(?!\S)|'([^']*+)'(?!\S)|(\{.*|[^ \t]+)""")
+UNIT = re.compile(r"[(\[]\w{1,12}[)\]]")
 ARROWS = {"-", "--", "->", "-->", "<->", "–", "—", "→", "↔", "=>"}
+JOINED_ENDS = re.compile(r"(\w++)(?:--?>?|<->|[–—→↔])(\w++)")
+QUOTE_HINT = "A name that begins with #, % or // needs double quotes."
 
 
 @dataclass
@@ -44,6 +47,10 @@ class Table:
 
     def column(self, index: int) -> list[str]:
         return [row[index] if index < len(row) else "" for row in self.rows]
+
+    def names(self, index: int) -> list[str]:
+        """A column as plain text, also where a workbook holds numbers."""
+        return list(map(str, self.column(index)))
 
 
 def split_table(text: str) -> Table:
@@ -66,13 +73,15 @@ def split_table(text: str) -> Table:
         notices = table.notices
         table = _split([restored.get(k, line) for k, line in enumerate(lines)], separator)
         table.notices = notices
+    if separator == SPACES and table.rows:
+        _remove_arrows(table)
     return tidied(table)
 
 
 def tidied(table: Table) -> Table:
     """Without the empty columns to the left, and without empty cells at the ends of rows."""
     if not table.rows:
-        raise InputError("The file holds no rows, only comments or empty cells.")
+        raise InputError(f"The file holds only comments or empty cells. {QUOTE_HINT}")
     margin = 0
     if not any(row[0] for row in table.rows):
         margin = min(next(k for k, cell in enumerate(row) if cell) for row in table.rows)
@@ -165,6 +174,7 @@ def _delimited_rows(lines: list[str], separator: str) -> Iterator[tuple[int, Row
 
     def prepared(line: str) -> str:
         line = remark.sub(r"\1", line) if "#" in line else line
+        line = line.rstrip(";") if separator == "," else line
         return (padded_quote.sub('"', line) if '"' in line else line) + "\n"
 
     reader = csv.reader(
@@ -185,23 +195,35 @@ def _delimited_rows(lines: list[str], separator: str) -> Iterator[tuple[int, Row
 
 def _spaced_rows(lines: list[str], separator: str) -> Iterator[tuple[int, Row]]:
     for number, line in enumerate(lines, 1):
+        line = line.strip(PADDING).rstrip(",;")
         if separator != SPACES:
             row = [cell.strip(PADDING).strip('"') for cell in _split_at_runs(line, separator)]
-        elif '"' in line or "'" in line or "{" in line:
-            row = [a.replace('""', '"') or b or c for a, b, c in WORD.findall(line.strip(PADDING))]
+        elif '"' in line or "'" in line or "{" in line or not line.isascii():
+            row = [a.replace('""', '"') or b or c.strip(PADDING) for a, b, c in WORD.findall(line)]
         else:
             row = line.split()
-        if len(row) > 2 and row[1] in ARROWS and row[0] not in ARROWS and not _is_matrix_row(row):
-            del row[1]
         if "#" in line:
             remarks = (k for k, cell in enumerate(row) if k > 1 and cell.startswith("#"))
             del row[next(remarks, len(row)) :]
+        if line.endswith((")", "]")) and len(row) > 3 and UNIT.fullmatch(row[-1]):
+            row[-2:] = [" ".join(row[-2:])]
         yield number, row
 
 
-def _is_matrix_row(row: Row) -> bool:
-    """A lone dash can also be a matrix's mark for no edge, so there it needs a name after it."""
-    return len(row[1]) == 1 and row[1] in "-–—" and (is_number(row[2]) or row[2] in ARROWS)
+def _remove_arrows(table: Table) -> None:
+    """Edges typed as 'A -> B 3' or 'A-B 3'. Only the first row, a header, may be otherwise."""
+    rows = table.rows
+    if all(len(row) > 2 and row[1] in ARROWS for row in rows[1:] or rows):
+        for row in rows:
+            if len(row) > 2 and row[1] in ARROWS:
+                del row[1]
+    elif all(
+        len(row) <= 2 and JOINED_ENDS.fullmatch(row[0]) and all(map(is_number, row[1:]))
+        for row in rows
+    ):
+        table.notices.append(f"Words such as {quote(rows[0][0])} were read as two vertices each.")
+        for row in rows:
+            row[:1] = JOINED_ENDS.findall(row[0])[0]
 
 
 def _comments_that_are_rows(comments: dict[int, str], table: Table) -> dict[int, str]:
@@ -210,7 +232,8 @@ def _comments_that_are_rows(comments: dict[int, str], table: Table) -> dict[int,
         return {}
     width = Counter(map(len, table.rows[:SAMPLE_LINES])).most_common(1)[0][0]
     names = {cell for row in table.rows for cell in row[:2] if cell.startswith(COMMENT_MARKS)}
-    restored, like_rows = {}, []
+    restored: dict[int, str] = {}
+    like_rows = []
     has_header = _is_header(table.rows[0])
     last_above = max((k for k in comments if k < table.lines[0]), default=None)
     for index, line in comments.items():
@@ -230,7 +253,7 @@ def _comments_that_are_rows(comments: dict[int, str], table: Table) -> dict[int,
     if like_rows:
         table.notices.append(
             f"Skipped {counted(len(like_rows), 'comment')} shaped like a row, first on line "
-            f"{like_rows[0]}. A name that begins with #, % or // needs double quotes."
+            f"{like_rows[0]}. {QUOTE_HINT}"
         )
     return restored
 

@@ -7,15 +7,16 @@ import re
 from solver.formats.options import TABLE_FORMATS, format_named, unreadable
 
 HEAD = 100_000
-LEADING_COMMENTS = re.compile(r"(?:\s++|(?:#|//|%)[^\n]*+|/\*.*?\*/)*+", re.DOTALL)
+LEADING_COMMENTS = re.compile(r"(?>(?:\s++|(?:#|//|%)[^\n]*+|/\*.*?\*/)*)", re.DOTALL)
 XML_ROOT = re.compile(r"<(?![?!])(?:[\w.-]++:)?([\w.-]++)")
 XML_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
-GAP = r"(?:\s++|(?:#|//)[^\n]*+|/\*.*?\*/)*+"
+GAP = r"(?>(?:\s++|(?:#|//)[^\n]*+|/\*.*?\*/)*)"
 STARTS = {
-    "dot": rf"""(?i)(?:strict\s++)?(?:di)?graph\b{GAP}(?:"[^"]*+"|[\w.]++)?{GAP}\{{(?!['}}]\S*\n\S)""",
-    "gml": rf"""(?i)(?:[a-z]\w*+\s++(?:"[^"]*+"|[-\d.]++){GAP})*+graph{GAP}\[""",
+    "dot": rf"""(?i)(?:strict\s++)?(?:di)?graph\b{GAP}(?:"[^"]*+"|[\w.]++)?{GAP}\{{"""
+    r"(?!'|\}\n\S)",  # but not a line of a networkx edge list, from a vertex called graph
+    "gml": rf"""(?i)(?>(?:[a-z]\w*+\s++(?:"[^"]*+"|[-\d.]++){GAP})*)graph{GAP}\[""",
     "json": r"""\{\s*+(?:["'}/]|\w++\s*:|\Z)|\[\s*+[{\[\]]""",
-    "newick": r"(?:\[[^\]]*+\]\s*+)*+\(",
+    "newick": r"(?>(?:\[[^\]]*+\]\s*+)*)\(",
 }
 OTHER_CONTENT = {
     "a NEXUS file": r"(?i)\A\s*#nexus",
@@ -35,7 +36,7 @@ OTHER_CONTENT = {
     "a FASTA file": r"\A>[^\n]*\n[A-Za-z*-]{10,}\n",
     "a YAML file": r"(?m)\A%YAML|^(?:nodes|edges|links):[ \t]*\n[ \t]*-",
     "a networkx adjacency list": r"\A#[^\n]*\n# GMT [^\n]*\n#",
-    "a Trivial Graph Format file": r"\A(?:\d++(?: [^\n]*+)?\n)++#[ \t]*\n\d+ \d",
+    "a Trivial Graph Format file": r"\A(?>(?:\d++(?: [^\n]*+)?\n)+)#[ \t]*\n\d+ \d",
     "a rich text document": r"\A\{\\rtf",
 }
 OTHER_ENDINGS = {

@@ -11,11 +11,11 @@ from solver.formats.wording import error_at, quote
 NAME, END = "a name", "the end of the file"  # every other kind of token is its own text
 KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
 TOKEN = re.compile(
-    r"""(?:\s++ | (?://|\#)[^\n]*+ | /\*.*?\*/)*+
+    r"""(?>(?:\s++ | (?://|\#)[^\n]*+ | /\*.*?\*/)*)
     (?: (?P<sign>--|->|[{}\[\];,=:+])
       | (?P<word>-?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?\w*+(?!\.)
-                 | (?:\w|[^\x00-\x7f\s])++(?!\.))
-      | "(?P<quoted>(?:[^"\\]++|\\.)*+)"
+                 | (?>(?:\w|[^\x00-\x7f\s])+)(?!\.))
+      | "(?P<quoted>(?>(?:[^"\\]++|\\.)*))"
       | (?P<html><) | (?P<end>\Z) | (?P<other>\S{1,40}))""",
     re.VERBOSE | re.DOTALL,
 )

@@ -10,7 +10,7 @@ from solver.formats.cells import SAMPLE_LINES, Row, Table
 from solver.formats.draft import Draft
 from solver.formats.headers import usual_width
 from solver.formats.numerals import is_quantity
-from solver.formats.options import READABLE, ReadOptions
+from solver.formats.options import READABLE, ReadOptions, unreadable
 from solver.formats.vocabulary import AXES, end_columns, length_names, words
 from solver.formats.wording import counted, quote, quote_all
 
@@ -25,6 +25,8 @@ TOTAL_WORDS = {("total",), ("sum",), ("grand", "total"), ("totals",)}
 def read_edge_table(header: Row | None, body: Table, options: ReadOptions) -> Draft:
     limits.check_limit(len(body.rows), limits.MAX_EDGES, "edges")
     draft = Draft(separator=body.separator, notices=body.notices)
+    if all(row[0].endswith(":") for row in body.rows):
+        raise unreadable("an adjacency list or YAML")
     if header is None and all(len(row) == 3 and row[2][:1] == "{" for row in body.rows):
         _read_dictionaries(draft, body)
     else:
@@ -34,8 +36,8 @@ def read_edge_table(header: Row | None, body: Table, options: ReadOptions) -> Dr
         _read_rows(draft, header, body, ends)
         if header is None:
             _choose_unnamed_length(draft, body, options)
-        elif len(header) == 3 and not end_columns(header) and not length_names(header):
-            _take_third_column(draft, options)
+        elif not end_columns(header) and not length_names(header):
+            _take_third_column(draft, header, ends, options)
     draft.add_ends_as_vertices()
     return draft
 
@@ -94,9 +96,9 @@ def _check_widths(header: Row | None, body: Table) -> None:
             continue
         if len(row) < width and not (spaced and len(row) > 2):
             continue  # what is missing is reported where it is needed
-        if len(row) > width and not spaced and not is_quantity(row[width]) and width > 2:
-            if any(map(is_quantity, row[2:width])):
-                continue  # a remark beside the table
+        has_length = len(row) > width and any(map(is_quantity, row[2:width]))
+        if has_length and not spaced and not is_quantity(row[width]):
+            continue  # a remark beside the table
         if header is None and (len(row), width) == (3, 2) and is_quantity(row[2]):
             continue  # a length, which other rows lack
         cause = "a space" if spaced else repr(body.separator)
@@ -111,7 +113,7 @@ def _check_widths(header: Row | None, body: Table) -> None:
 def _read_rows(draft: Draft, header: Row | None, body: Table, ends: tuple[int, int]) -> None:
     width = len(header) if header else max(usual_width(body), min(3, max(map(len, body.rows))))
     limits.check_limit(width * len(body.rows), limits.MAX_VALUES, "cells")
-    sources, targets = body.column(ends[0]), body.column(ends[1])
+    sources, targets = body.names(ends[0]), body.names(ends[1])
     if header and "parent" in words(header[ends[0]]) and "" in sources:
         root = sources.index("")  # has a row of its own, without a parent
         if targets[root]:
@@ -126,9 +128,9 @@ def _read_rows(draft: Draft, header: Row | None, body: Table, ends: tuple[int, i
             )
     draft.edges, draft.lines = list(zip(sources, targets, strict=True)), body.lines
     for column in range(width):
-        if column in ends:
-            continue
-        name = header[column] if header and header[column] else f"column {column + 1}"
+        if column in ends or (header and column == 0 and not header[0]):
+            continue  # a first column without a name numbers the rows
+        name = str(header[column]) if header and header[column] else f"column {column + 1}"
         if name in draft.columns:
             name = f"{name} {column + 1}"
         cells = body.column(column)
@@ -156,12 +158,16 @@ def _numeric_columns(draft: Draft) -> list[str]:
     ]
 
 
-def _take_third_column(draft: Draft, options: ReadOptions) -> None:
+def _take_third_column(
+    draft: Draft, header: Row, ends: tuple[int, int], options: ReadOptions
+) -> None:
     """Under a header in unknown words, the columns mean what they would without one."""
-    numeric = _numeric_columns(draft)
-    if numeric and not options.weight and not options.unweighted:
-        draft.length_column = numeric[0]
-        draft.notices.append(f"Edge lengths come from {quote(numeric[0])}.")
+    after_ends = header[max(ends) + 1 :]
+    if options.weight or options.unweighted or len(after_ends) != 1:
+        return
+    if after_ends[0] in _numeric_columns(draft):
+        draft.length_column = str(after_ends[0])
+        draft.notices.append(f"Edge lengths come from {quote(after_ends[0])}.")
 
 
 def _choose_unnamed_length(draft: Draft, body: Table, options: ReadOptions) -> None:

@@ -17,7 +17,7 @@ from solver.formats.draft import Draft
 from solver.formats.numerals import PLAIN, plain_number
 from solver.formats.wording import error_at, quote
 
-GAP = r"(?:\s++|\#[^\n]*+)*+"
+GAP = r"(?>(?:\s++|\#[^\n]*+)*)"
 ENTRY = re.compile(
     rf"""{GAP}(?:
         (?P<key>[^\W\d][\w.-]*+){GAP}

@@ -21,15 +21,15 @@ def without_title(table: Table) -> Table:
     count = 0
     while count < min(MOST_TITLE_LINES, len(rows) - 1) and _is_title(table, count, width):
         count += 1
-    for index in range(min(MOST_TITLE_LINES, len(rows) - 1)):
-        if names_columns(rows[index]) and len(rows[index]) >= width:
-            if index == 0 or not _reappears(rows[index], table, index + 1):
+    for index, row in enumerate(rows[: min(MOST_TITLE_LINES, len(rows) - 1)]):
+        fits = len(row) == width if table.separator == " " else len(row) >= width
+        if fits and names_columns(row):
+            if index == 0 or not _reappears(row, table, index + 1):
                 count = index
             if not names_columns(rows[index + 1]):
                 break
-        elif len(rows[index]) == width and (width == 2 or any(map(is_quantity, rows[index][2:]))):
-            if index >= count and _reappears(rows[index][:2], table, index + 1):
-                break  # data has begun
+        elif index >= count and len(row) == width and _reappears(row[:2], table, index + 1):
+            break  # the data has begun
     if count:
         table.notices.append(
             f"Skipped {counted(count, 'line')} of title above the table: "
@@ -52,8 +52,9 @@ def _is_title(table: Table, index: int, width: int) -> bool:
         return not _reappears(filled, table, index + 1)
     below = table.rows[index + 1]
     is_prose = table.separator == " " and len(row) != width and not is_number(row[-1])
-    heads_matrix = len(row) == len(table.rows) - index - 1 and len(below) <= len(row) + 1
-    return is_prose and not heads_matrix and not _reappears(row[:2], table, index + 1)
+    heads_matrix = len(row) == len(table.rows) - index - 1 and below[0] in row
+    names = row if width == 2 else row[:2]
+    return is_prose and not heads_matrix and not _reappears(names, table, index + 1)
 
 
 def names_columns(row: Row) -> bool:
@@ -84,8 +85,10 @@ def split_header(table: Table, options: ReadOptions) -> tuple[Row | None, Table]
 
 def _has_header(table: Table, options: ReadOptions) -> bool:
     first, body, line = table.rows[0], table.rows[1 : SAMPLE_LINES + 1], table.lines[0]
-    if first[0] == "" and first[1:] == [str(k) for k in range(len(first) - 1)]:
-        return True  # pandas numbers the columns that have no names
+    if first[-1].startswith("{"):
+        return False  # the attributes of an edge, as networkx writes them
+    if _numbers_the_columns(first, body):
+        return True
     text_over_numbers = [
         cell
         for column, cell in enumerate(first)
@@ -94,8 +97,8 @@ def _has_header(table: Table, options: ReadOptions) -> bool:
     are_vertices = _reappears(first[:2], table, 1)
     if names_columns(first) and (text_over_numbers or not are_vertices):
         return bool(body) or len(first) > 2 or len(first[0]) > 1
-    if any(map(is_number, first[:3])):
-        return False
+    if any(map(is_number, first)):  # such as a column for each year
+        return bool(body) and not are_vertices and end_columns(first[:2]) is not None
     if len(first) > 2 and (length_names(first[2:]) or options.weight in first[2:]):
         return True
     if are_vertices:
@@ -116,6 +119,15 @@ def _has_header(table: Table, options: ReadOptions) -> bool:
             "If it is a header, give --header yes."
         )
     return False
+
+
+def _numbers_the_columns(first: Row, body: list[Row]) -> bool:
+    """pandas heads unnamed columns 0, 1, 2, after an empty cell if it also numbers the rows."""
+    cells = first if first[0] else first[1:]
+    if cells != [str(k) for k in range(len(cells))]:
+        return False
+    names = [cell for row in body for cell in row[:2]]
+    return not first[0] or (len(body) > 1 and not any(map(is_number, names)))
 
 
 def _mostly_numbers(rows: list[Row], column: int) -> bool:

@@ -74,14 +74,24 @@ def find_matrix(table: Table, options: ReadOptions, *, expected: bool) -> Matrix
     first = table.rows[0]
     if len(first) == 1 and first[0] == str(len(table.rows) - 1) and len(table.rows) > 1:
         table = table.after(1)  # the size stands above it
-    elif names_columns(first) and not expected and first[0] and len(first) <= 3:
-        return None
     if options.header != "no" and (matrix := _named_on_both_sides(table)):
         return _aligned(matrix, table)
     for matrix in _other_layouts(table, options):
         if expected or _is_plainly_matrix(matrix, table):
             return _aligned(matrix, table)
+    if _is_broken_matrix(table):
+        raise not_square(table)
     return None
+
+
+def _is_broken_matrix(table: Table) -> bool:
+    """Names above and beside a block of numbers, but not the same ones."""
+    first, body = table.rows[0], table.rows[1:]
+    if len(first) < 4 or not body or any(is_number(r[0]) for r in body):
+        return False
+    if not Matrix(None, [row[1:] for row in body], table.lines).is_numeric():
+        return False
+    return body[0][0] in first or not (first[0] or names_columns(first))
 
 
 def _named_on_both_sides(table: Table) -> Matrix | None:
@@ -98,10 +108,12 @@ def _named_on_both_sides(table: Table) -> Matrix | None:
         row_of = {name: i for i, name in enumerate(beside)}
         matrix.rows = [matrix.rows[row_of[name]] for name in above]
         matrix.lines = [matrix.lines[row_of[name]] for name in above]
-    # Two short rows under two names are as likely to be three edges.
-    if len(first) == len(body) and (len(body) < 3 or all(map(is_number, first))):
-        fits = max(map(len, matrix.rows)) == len(body) and matrix.has_empty_diagonal()
-        return matrix if fits and matrix.is_numeric() else None
+    # A few short rows of numbers are as likely to be edges.
+    if all(map(is_number, above)) or (len(first) == len(body) < 3):
+        plausible = matrix.has_empty_diagonal() or (not first[0] and matrix.is_symmetric())
+        fits = max(map(len, matrix.rows)) == len(body) or not first[0]
+        certain = len(body) > 3 and not first[0]
+        return matrix if certain or (plausible and fits and matrix.is_numeric()) else None
     return matrix if not first[0] or len(body) > 3 or matrix.is_numeric() else None
 
 
@@ -123,6 +135,8 @@ def _is_plainly_matrix(matrix: Matrix, table: Table) -> bool:
     if size < 2 or not matrix.is_numeric():
         return False
     empty_diagonal, symmetric = matrix.has_empty_diagonal(), matrix.is_symmetric()
+    if names_columns(table.rows[0]):  # 'v1' and 'v2' can head edges as well as a matrix
+        return empty_diagonal and (size > 3 or (size == 3 and symmetric))
     if size > 3:
         return empty_diagonal or symmetric
     if matrix.names:
@@ -167,7 +181,7 @@ def not_square(table: Table) -> InputError:
 
 
 def read_matrix(matrix: Matrix, table: Table, options: ReadOptions) -> Draft:
-    names = matrix.names or [str(i) for i in range(len(matrix.rows))]
+    names = [str(name) for name in matrix.names or range(len(matrix.rows))]
     draft = Draft(
         distinct_ids(names, "vertex"), length_column=UNNAMED_LENGTH, notices=table.notices
     )

@@ -18,13 +18,18 @@ from solver.formats.numerals import PLAIN, plain_number
 from solver.formats.wording import counted, error_at, quote
 
 TOKEN = re.compile(
-    r"""\s*+(?: (?P<sign>[(),:;]) | '(?P<single>(?:[^']|'')*+)' | "(?P<double>[^"]*+)"
-      | (?P<word>[^(),:;\[\]'"\s][^(),:;\[\]\n]*+) | (?P<comment>\[) | (?P<other>\S))""",
+    r"""\s*+(?: (?P<sign>[(),:;]) | '(?P<single>(?>(?:[^']|'')*))' | "(?P<double>[^"]*+)"
+      | (?P<word>[^(),:;\[\]'"\s][^(),:;\[\]]*+) | (?P<comment>\[) | (?P<other>\S))""",
     re.VERBOSE,
 )
 BRACKET = re.compile(r"[\[\]]")
-SUPPORT = re.compile(r"[0-9.]++(?:[eE][-+]?[0-9]++)?(?:/[0-9.]++)*+")  # such as 95 or 0.98/100
-LEADING_REMARKS = re.compile(r"(?:\s*+#[^\n]*+)*+")
+SUPPORT = re.compile(r"[0-9.]++(?:[eE][-+]?[0-9]++)?(?>(?:/[0-9.]++)*)")  # such as 95 or 0.98/100
+LEADING_REMARKS = re.compile(r"(?>(?:\s*+#[^\n]*+)*)")
+
+# A node has children, a name and a length, in this order, and may lack any of them.
+AFTER_NAME = {":"}
+AFTER_CHILDREN = AFTER_NAME | {"word", "quoted"}
+AT_START = AFTER_CHILDREN | {"("}
 
 Token = tuple[str, str, int]  # kind, text and line
 
@@ -37,6 +42,8 @@ class Nodes:
     names: list[str] = field(default_factory=list)
     lengths: list[float | None] = field(default_factory=list)
     lines: list[int] = field(default_factory=list)
+
+    broken_names: list[int] = field(default_factory=list)  # by a program that wraps long lines
 
     def add(self, parent: int, line: int) -> int:
         limits.check_limit(len(self.parents) + 1, limits.MAX_VERTICES, "vertices")
@@ -91,16 +98,16 @@ def _end_of_comment(text: str, start: int) -> int:
 def _read_tree(tokens: Iterator[Token]) -> Nodes:
     nodes = Nodes()
     node = nodes.add(-1, 1)
-    allowed = ("(", "word", "quoted", ":")  # a node has children, a name and a length, in order
+    allowed = AT_START
     kind, line = "", 1
     for kind, value, line in tokens:
         parent = nodes.parents[node]
         if kind == ";":
             break
         if kind == "," and parent >= 0:
-            node, allowed = nodes.add(parent, line), ("(", "word", "quoted", ":")
+            node, allowed = nodes.add(parent, line), AT_START
         elif kind == ")" and parent >= 0:
-            node, allowed = parent, ("word", "quoted", ":")
+            node, allowed = parent, AFTER_CHILDREN
             nodes.lines[node] = line
         elif kind not in allowed:
             raise InputError(
@@ -110,9 +117,11 @@ def _read_tree(tokens: Iterator[Token]) -> Nodes:
         elif kind == "(":
             node = nodes.add(node, line)
         elif kind == ":":
-            nodes.lengths[node], allowed = _read_length(tokens, line), ()
+            nodes.lengths[node], allowed = _read_length(tokens, line), set()
         else:
-            nodes.names[node], allowed = value, (":",)
+            nodes.names[node], allowed = value.replace("\n", ""), AFTER_NAME
+            if "\n" in value:
+                nodes.broken_names.append(node)
     if nodes.parents[node] >= 0:
         raise InputError(f"Line {line}: the Newick tree ends before every '(' is closed.")
     if len(nodes.names) == 1 and (not nodes.names[0] or kind != ";"):
@@ -144,7 +153,13 @@ def _as_draft(nodes: Nodes) -> Draft:
         draft.length_column = UNNAMED_LENGTH
     if supports:
         draft.notices.append(
-            f"{counted(len(supports), 'number')} at inner nodes: read as support, not as names."
+            f"Read {counted(len(supports), 'number')} at inner nodes as support, not as names."
+        )
+    if nodes.broken_names:
+        node = nodes.broken_names[0]
+        draft.notices.append(
+            f"Joined {counted(len(nodes.broken_names), 'name')} across a line break, "
+            f"first {quote(nodes.names[node])} on line {nodes.lines[node]}."
         )
     if nodes.lengths[0]:
         draft.notices.append(f"The root's length of {nodes.lengths[0]} belongs to no edge.")

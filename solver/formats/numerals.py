@@ -19,8 +19,8 @@ THREE_DECIMALS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 def _grammar(decimal: str, group: str) -> re.Pattern[str]:
     mark = f"[{group}{GROUP_MARKS}]"
-    grouped = rf"[1-9][0-9]{{0,2}}(?:{mark}[0-9]{{3}})++"
-    indian = rf"[1-9][0-9]?(?:{mark}[0-9]{{2}}(?={mark}))++{mark}[0-9]{{3}}"
+    grouped = rf"[1-9][0-9]{{0,2}}(?>(?:{mark}[0-9]{{3}})+)"
+    indian = rf"[1-9][0-9]?(?>(?:{mark}[0-9]{{2}}(?={mark}))+){mark}[0-9]{{3}}"
     whole = rf"(?:{grouped}|{indian}|[0-9]++)"
     return re.compile(
         rf"[-+−]?(?:{whole}(?:[{decimal}][0-9]*+)?|[{decimal}][0-9]++)(?:[eE][-+]?[0-9]++)?"

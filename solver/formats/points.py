@@ -119,5 +119,5 @@ def _point_names(header: Row | None, body: Table, coordinates: set[int]) -> list
     with_text = [k for k in others if k < len(first) and first[k] and not is_number(first[k])]
     candidates = [k for k in called_name if k in with_text] + called_name + with_text
     if column := (candidates if header else others)[:1]:
-        return [str(name) for name in body.column(column[0])]
+        return body.names(column[0])
     return [str(number) for number in range(1, len(body.rows) + 1)]

@@ -27,9 +27,9 @@ class VertexFinder:
     def __init__(self, graph: nx.Graph) -> None:
         self.by_id: dict[str, list[Hashable]] = {}
         self.by_label: dict[str, list[Hashable]] = {}
-        for vertex, label in graph.nodes(data="label"):
+        for vertex, attributes in graph.nodes(data=True):
             self.by_id.setdefault(str(vertex), []).append(vertex)
-            if label is not None:
+            if (label := attributes.get("label")) is not None:
                 self.by_label.setdefault(str(label), []).append(vertex)
 
     def find(self, name: str, line: int) -> Hashable:

@@ -14,8 +14,8 @@ def _list(text: str) -> list[str]:
 
 LENGTH_WORDS = _list(  # in order of preference
     "weight length len dist distance cost weights lengths distances costs gewicht lange laenge "
-    "entfernung distanz kosten poids longueur cout peso distancia distanza lunghezza afstand "
-    "lengte вес длина расстояние"
+    "entfernung strecke distanz kosten poids longueur cout peso distancia distanza lunghezza "
+    "afstand lengte вес длина расстояние"
 )
 LENGTH_ABBREVIATIONS = _list("w wt km kilometres kilometers miles metres meters")
 NOT_A_LENGTH = set(_list("max maximum limit font line stroke unit units type label"))

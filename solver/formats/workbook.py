@@ -82,7 +82,7 @@ def _read_sheets(data: bytes) -> dict[str, Table]:
     for sheet in book.worksheets:
         if sheet.sheet_state != "visible":
             continue
-        sheet.reset_dimensions()  # type: ignore[attr-defined]  # some programs state them wrongly
+        sheet.reset_dimensions()  # some programs state them wrongly
         table = Table([], [])
         for line, values in enumerate(sheet.iter_rows(values_only=True), 1):
             cell_count += len(values) + 1
