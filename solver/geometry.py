@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
-from typing import Literal
+from typing import Any, Literal
 
 import networkx as nx
 import numpy as np
@@ -19,7 +19,7 @@ EARTH_RADIUS_KM = 6371.0088  # the mean radius
 
 def positions(graph: nx.Graph, vertices: Sequence[Hashable], metric: Metric) -> Points:
     """The `pos` attribute of these vertices, one row each."""
-    listed = [graph.nodes[vertex].get("pos") for vertex in vertices]
+    listed: list[Any] = [graph.nodes[vertex].get("pos") for vertex in vertices]
     points = _as_points(listed)
     if points is None:
         for vertex, position in zip(vertices, listed, strict=True):
@@ -41,7 +41,7 @@ def positions(graph: nx.Graph, vertices: Sequence[Hashable], metric: Metric) -> 
     return points
 
 
-def _as_points(listed: list[object]) -> Points | None:
+def _as_points(listed: list[Any]) -> Points | None:
     try:
         points = np.array(listed, dtype=np.float64)
     except (TypeError, ValueError, OverflowError):

@@ -22,6 +22,7 @@ LengthArray: TypeAlias = NDArray[Any]  # int64, float64, or Python numbers where
 
 RELATIVE_TOLERANCE = 1e-12
 INT64_HEADROOM = 2**59  # a dozen such numbers add up without overflow
+LARGEST_TOTAL = 1e300  # leaves the same room below the largest float
 
 
 def as_length(value: Any, place: str, *, infinite: bool = False) -> Length:
@@ -31,6 +32,8 @@ def as_length(value: Any, place: str, *, infinite: bool = False) -> Length:
     length: Any = value
     if isinstance(value, Integral):
         length = int(value)
+        if abs(length) > LARGEST_TOTAL:
+            raise InputError(f"The length of {place} has more than 300 digits.")
     elif not isinstance(value, Rational):
         length = float(value)
     if length != length:
@@ -49,7 +52,7 @@ def as_length_array(
     kinds = set(map(type, values))
     if kinds <= {int} and max(map(abs, values), default=0) < INT64_HEADROOM:
         array = np.array(values, dtype=np.int64)
-    elif kinds <= {float, np.float64}:
+    elif kinds <= {float, np.float64} and any(value != math.inf for value in values):
         array = np.array(values, dtype=np.float64)
     else:
         return _narrowest([as_length(v, place(k), infinite=infinite) for k, v in enumerate(values)])
@@ -66,18 +69,11 @@ def checked(array: LengthArray, place: Callable[[int], str], *, infinite: bool) 
 
 
 def _narrowest(lengths: list[Length]) -> LengthArray:
+    # Infinity only says "forbidden", so it must not turn exact lengths into floats.
     if any(type(length) is float and length != math.inf for length in lengths):
-        try:
-            return np.array(lengths, dtype=np.float64)
-        except OverflowError:
-            raise InputError("An integer length is too large to be mixed with floats.") from None
+        return np.array(lengths, dtype=np.float64)
     small = all(type(length) is int and length < INT64_HEADROOM for length in lengths)
     return np.array(lengths, dtype=np.int64 if small else object)
-
-
-def just_below(length: Length) -> Length:
-    """The bar to get under in order to be really less than `length`, not by rounding alone."""
-    return length * (1 - RELATIVE_TOLERANCE) if isinstance(length, float) else length
 
 
 def is_less(a: Length, b: Length) -> bool:

@@ -1,0 +1,44 @@
+"""Lemma 11: the best of the undominated v_i-shortcuts, with O(log m) uses of Theorem 1.
+
+Along the survivors α and γ never rise, β and δ never fall, and λ is constant.
+"""
+
+from __future__ import annotations
+
+from functools import cache
+
+from solver.events import Candidate, Listener, Probe, Round, Verdict
+from solver.weighted_path import WeightedPath
+
+RISING = ("β", "δ")
+
+
+def best_of_row(path: WeightedPath, survivors: list[Candidate], listen: Listener = None) -> Probe:
+    """The survivor with the least Δ(i, j). There must be at least one."""
+
+    @cache
+    def probe(k: int) -> Probe:
+        return path.probe(survivors[k])
+
+    low, high = 0, len(survivors) - 1
+    while low < high:
+        middle = (low + high) // 2
+        left, right = probe(middle), probe(middle + 1)
+        verdict = _verdict(left, right)
+        if listen:
+            listen(Round(low, high, middle, (left, right), verdict))
+        if verdict is Verdict.KEEP_LEFT:
+            high = middle
+        elif verdict is Verdict.KEEP_RIGHT:
+            low = middle + 1  # the printed [k, r] would never shrink below two
+        else:
+            return right if right.diameter < left.diameter else left
+    return probe(low)
+
+
+def _verdict(left: Probe, right: Probe) -> Verdict:
+    if "λ" in (left.function, right.function):
+        return Verdict.FLOOR
+    if (left.function in RISING) != (right.function in RISING):
+        return Verdict.CROSSING
+    return Verdict.KEEP_LEFT if left.function in RISING else Verdict.KEEP_RIGHT

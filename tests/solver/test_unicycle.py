@@ -1,0 +1,131 @@
+import copy
+import math
+from decimal import Decimal
+from fractions import Fraction
+from itertools import combinations
+from random import Random
+
+import networkx as nx
+import numpy as np
+import pytest
+from reference import LENGTH_KINDS, brute_diameter, path_length, random_tree, same, with_edge
+
+from solver import InputError, diameter
+
+
+def check(graph):
+    result, expected = diameter(graph), brute_diameter(graph)
+    assert same(result.length, expected)
+    assert result.pair == (result.path[0], result.path[-1])
+    assert len(set(result.path)) == len(result.path)
+    assert same(path_length(graph, result.path), expected)
+    assert same(nx.dijkstra_path_length(graph, *result.pair), expected)
+
+
+@pytest.mark.parametrize("n", range(2, 9))
+def test_every_small_tree_and_every_edge_added_to_it(n):
+    for tree in nx.nonisomorphic_trees(n):
+        check(tree)
+        for u, v in combinations(tree, 2):
+            check(with_edge(tree, u, v, 1))
+
+
+@pytest.mark.parametrize("kind", LENGTH_KINDS)
+def test_seeded_weighted_graphs(kind):
+    random, length = Random(kind), LENGTH_KINDS[kind]
+    for _ in range(400):
+        tree = random_tree(random, random.randint(2, 14), length)
+        check(tree)
+        check(with_edge(tree, *random.sample(list(tree), 2), length(random)))
+
+
+def test_one_vertex():
+    result = diameter(nx.empty_graph(["only"]))
+    assert (result.length, result.pair, result.path) == (0, ("only", "only"), ["only"])
+
+
+def test_a_path_of_a_million_vertices():
+    graph = nx.path_graph(10**6)
+    assert diameter(graph).length == 10**6 - 1
+    graph.add_edge(0, 10**6 - 1)
+    assert diameter(graph).length == 10**6 // 2
+
+
+def test_weight_names_an_attribute_and_the_graph_stays_as_it_was():
+    graph = nx.Graph([((0, 0), "b", {"km": 7}), ("b", frozenset(), {"weight": 3})])
+    before = copy.deepcopy(graph)
+    lengths = [diameter(graph, weight=weight).length for weight in ("km", "weight", None)]
+    assert lengths == [8, 4, 2]
+    assert nx.utils.graphs_equal(graph, before)
+
+
+@pytest.mark.parametrize(
+    ("lengths", "expected"),
+    [
+        ([np.int8(100), np.int8(100)], 200),
+        ([Fraction(1, 3), 1], Fraction(4, 3)),
+        ([Decimal("0.5"), np.float32(2)], 2.5),
+        ([2**58] * 40, 40 * 2**58),
+    ],
+)
+def test_kinds_of_number(lengths, expected):
+    graph = nx.Graph([(k, k + 1, {"weight": length}) for k, length in enumerate(lengths)])
+    result = diameter(graph).length
+    assert (result, type(result)) == (expected, type(expected))
+
+
+def test_views_and_self_loops():
+    graph = nx.path_graph(9)
+    graph.add_edge(3, 3)
+    assert diameter(graph.subgraph([5, 2, 4, 3])).length == 3
+
+
+def test_the_order_of_the_edges_changes_nothing():
+    random = Random(5)
+    for _ in range(200):
+        graph = random_tree(random, 9, LENGTH_KINDS["ties"])
+        if random.random() < 0.5:
+            graph.add_edge(*random.choice(list(nx.non_edges(graph))), weight=2)
+        shuffled = nx.empty_graph(9)
+        shuffled.add_edges_from(random.sample(list(graph.edges(data=True)), len(graph.edges)))
+        assert diameter(shuffled) == diameter(graph)
+
+
+@pytest.mark.parametrize(
+    ("graph", "message"),
+    [
+        (nx.Graph(), "empty"),
+        (nx.DiGraph([(0, 1)]), "directed"),
+        ([(0, 1)], "networkx graph"),
+        (nx.complete_graph(4), "3 independent cycles"),
+        (nx.Graph([(0, 1), (2, 3)]), "not connected.*2 pieces"),
+        *(
+            (nx.Graph([("a", "b", {"weight": length})]), rf"edge \('a', 'b'\) is .*{cause}")
+            for length, cause in [
+                (-1, "negative"),
+                (-0.5, "negative"),
+                (math.nan, "not a number"),
+                ("3", "not a number"),
+                (None, "not a number"),
+                (1j, "not a number"),
+                (math.inf, "infinite"),
+            ]
+        ),
+        (nx.Graph([(0, 1, {"weight": 1e308}), (1, 2, {"weight": 1e308})]), "add up"),
+    ],
+)
+def test_bad_input_names_its_cause(graph, message):
+    with pytest.raises(InputError, match=message):
+        diameter(graph)
+
+
+def test_every_disconnected_graph_is_refused_even_with_the_right_number_of_edges():
+    random = Random(3)
+    for _ in range(3000):
+        n = random.randint(3, 9)
+        graph = nx.empty_graph(n, nx.MultiGraph)
+        for _ in range(n - random.randint(0, 1)):
+            graph.add_edge(*random.sample(range(n), 2), weight=random.randint(0, 4))
+        if not nx.is_connected(graph):
+            with pytest.raises(InputError, match="not connected"):
+                diameter(graph)
