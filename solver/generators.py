@@ -22,6 +22,7 @@ SHAPES = ("uniform", "caterpillar", "path", "spider", "points")
 SHORTCUT_KINDS = ("random", "constant", "euclidean")
 MAX_VERTICES = 1_000_000
 MAX_LENGTH = 10**9
+MAX_SEED = 2**53 - 1  # the largest whole number that a browser keeps exact
 
 Edges = list[tuple[int, int]]
 
@@ -54,7 +55,7 @@ class Recipe:
             raise InputError(
                 f"Lengths need 0 ≤ low ≤ high ≤ {MAX_LENGTH:,}, not {self.low} to {self.high}."
             )
-        if not 0 <= self.seed < 2**53:
+        if not 0 <= self.seed <= MAX_SEED:
             raise InputError(f"The seed must be a whole number from 0 to 2⁵³ − 1, not {self.seed}.")
 
 

@@ -1,0 +1,1 @@
+"""Lessons, drawings, the player, the page, exports and the `doat` command."""

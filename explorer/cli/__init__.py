@@ -1,0 +1,36 @@
+"""The doat command. Only `explore` and `export` import Streamlit or matplotlib."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from explorer.cli.arguments import parse_arguments
+from explorer.text import printable
+from solver.errors import InputError
+from solver.indexed import ShapeError
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):  # a console may lack letters of a name
+            stream.reconfigure(errors="backslashreplace")
+    arguments = parse_arguments(sys.argv[1:] if argv is None else argv)
+    try:
+        arguments.run(arguments)
+        sys.stdout.flush()
+    except InputError as error:
+        message = str(error)
+        if isinstance(error, ShapeError):
+            remedy = "--largest-piece" if error.pieces > 1 else "--spanning-tree"
+            message += f" To go on with its {remedy[2:].replace('-', ' ')}, add {remedy}."
+        print(f"doat: {printable(message)}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # as with `| head`; Python would flush once more at exit
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    return 0

@@ -1,0 +1,122 @@
+"""The commands and their flags."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
+from collections.abc import Callable, Sequence
+
+from explorer.cli import commands
+from solver.formats import FORMATS
+from solver.generators import KINDS, SHAPES, SHORTCUT_KINDS, Recipe
+
+_EXAMPLES = """examples:
+  doat                                    open the explorer
+  doat diameter roads.csv --json
+  doat random tree -n 40 --seed 7 -o tree.json
+  doat shortcut tree.json --lengths 2.5
+  doat export tree.json -o lesson.pdf
+
+Results go to standard output, notices to standard error. Bad input exits with 2."""
+
+
+def parse_arguments(argv: Sequence[str]) -> Namespace:
+    if not argv or (argv[0].startswith("--") and argv[0] != "--help"):
+        argv = ["explore", *argv]
+    return _parser().parse_args(argv)
+
+
+def _parser() -> ArgumentParser:
+    parser = ArgumentParser(
+        "doat",
+        description="Diameters of trees and unicycle graphs, and the best shortcut for a tree.",
+        epilog=_EXAMPLES,
+        formatter_class=RawDescriptionHelpFormatter,
+    )
+    group = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+
+    def command(name: str, run: Callable[[Namespace], None], purpose: str) -> ArgumentParser:
+        # No abbreviations: a later flag must not make a working command ambiguous.
+        description = f"{purpose[0].upper()}{purpose[1:]}."
+        added = group.add_parser(name, help=purpose, description=description, allow_abbrev=False)
+        added.set_defaults(run=run, lengths=None)
+        return added
+
+    explore = command("explore", commands.explore, "open the explorer in a browser (the default)")
+    explore.add_argument("--port", type=int, metavar="N", help="default: the first free from 8501")
+    _add_lengths(explore)
+    _add_file(explore, optional=True)
+
+    diameter = command(
+        "diameter", commands.diameter, "find the diameter of a tree or unicycle graph"
+    )
+    diameter.add_argument("--json", action="store_true", help="print diameter, pair and path")
+    _add_file(diameter)
+
+    shortcut = command(
+        "shortcut", commands.shortcut, "find the edge that most lowers a tree's diameter"
+    )
+    _add_lengths(shortcut)
+    shortcut.add_argument(
+        "--method", choices=("fast", "paper"), default="fast", help="both are exact (default: fast)"
+    )
+    shortcut.add_argument(
+        "--json", action="store_true", help="print edge, length, diameter and original_diameter"
+    )
+    _add_file(shortcut)
+
+    _add_recipe(command("random", commands.random, "save a random instance as node-link JSON"))
+
+    export = command("export", commands.export, "write a lesson as a web page, slides or pictures")
+    export.add_argument(
+        "-o", "--output", required=True, metavar="OUT", help="ends in .html .pdf .gif .png or .svg"
+    )
+    _add_lengths(export)
+    export.add_argument(
+        "--step",
+        type=int,
+        default=0,
+        metavar="K",
+        help="of a PNG or SVG, or where HTML opens (from 0)",
+    )
+    export.add_argument(
+        "--chapter", type=int, metavar="C", help="of a PDF or GIF, only this (from 1)"
+    )
+    export.add_argument("--map", action="store_true", help="draw the vertices at their positions")
+    _add_file(export)
+    return parser
+
+
+def _add_lengths(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--lengths",
+        metavar="NUMBER|euclidean|great-circle|FILE",
+        help="of shortcuts (default: the file's own, else its geometry, else the median edge)",
+    )
+
+
+def _add_file(parser: ArgumentParser, *, optional: bool = False) -> None:
+    parser.add_argument(
+        "file", metavar="FILE", nargs="?" if optional else None, help="a graph; - is standard input"
+    )
+    add = parser.add_argument_group("reading the file").add_argument
+    add("--format", metavar="NAME", help=f"{', '.join(FORMATS)} (default: detect it)")
+    add("--weight", metavar="NAME", help="the column or attribute that holds the edge lengths")
+    add("--unweighted", action="store_true", help="count every edge as 1")
+    add("--spanning-tree", action="store_true", help="keep only a minimum spanning tree")
+    add("--largest-piece", action="store_true", help="keep only the largest connected piece")
+    add("--encoding", metavar="NAME", help="such as utf-8 or cp1250 (default: detect it)")
+    add("--decimal", choices=("point", "comma"), help="the decimal mark in a table")
+    add("--header", choices=("yes", "no"), help="whether a table starts with column names")
+
+
+def _add_recipe(parser: ArgumentParser) -> None:
+    add, usual = parser.add_argument, " (default: %(default)s)"
+    add("kind", choices=KINDS, help="what to make")
+    add("-n", type=int, default=Recipe.n, help=f"vertices{usual}")
+    add("--seed", type=int, default=Recipe.seed, metavar="S", help=f"one seed, one instance{usual}")
+    add("--shape", choices=SHAPES, default=Recipe.shape, help=f"of the tree or trees{usual}")
+    add("--cycle", type=int, metavar="M", help="vertices on the cycle (default: half of them)")
+    add("--low", type=int, default=Recipe.low, metavar="L", help=f"least edge length{usual}")
+    add("--high", type=int, default=Recipe.high, metavar="H", help=f"greatest edge length{usual}")
+    add("--lengths", choices=SHORTCUT_KINDS, default=Recipe.lengths, help=f"of shortcuts{usual}")
+    add("-o", "--output", default="-", metavar="FILE", help="default: standard output")

@@ -1,0 +1,1 @@
+"""Scenes of named marks, their layout, and matplotlib to paint them."""

@@ -1,0 +1,164 @@
+"""Paints marks with matplotlib, to SVG, PDF or pixels.
+
+One artist paints them all: an artist for each mark takes several times as long to make and draw.
+"""
+
+from __future__ import annotations
+
+import io
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.backend_bases import RendererBase
+from matplotlib.colors import to_rgba
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.textpath import text_to_path
+from matplotlib.transforms import Affine2D
+
+from explorer.drawing.scene import HEIGHT, WIDTH, View
+from explorer.drawing.styles import STYLES, State, Style, colour
+
+
+# Outlines are the quickest to pixels. PDF takes placed text; an SVG viewer aligns text itself.
+Lettering = Literal["outlines", "placed", "anchored"]
+_SHARE_LEFT_OF_ANCHOR = {"left": 0, "center": 0.5, "right": 1}
+
+
+class Stroke(NamedTuple):
+    path: Path
+    style: Style
+    name: str | None = None
+
+
+class Words(NamedTuple):
+    x: float
+    y: float
+    text: str
+    size: float
+    style: Style
+    align: Literal["left", "center", "right"] = "center"
+
+
+@dataclass
+class Sheet:
+    """Things to paint, and where their origin and unit lie on the canvas."""
+
+    strokes: list[Stroke] = field(default_factory=list)
+    words: list[Words] = field(default_factory=list)
+    origin: tuple[float, float] = (0, 0)
+    scale: float = 1
+    line_scale: float = 1
+
+
+def styled(view: View, states: bytes) -> Sheet:
+    """A view as one frame shows it."""
+    outlines = sorted(view.outlines, key=lambda outline: outline.layer)
+    return Sheet(
+        [Stroke(o.path, STYLES[State(states[o.mark])]) for o in outlines if states[o.mark]],
+        [
+            Words(label.x, label.y, label.text, label.size, STYLES[State(states[label.mark])])
+            for label in view.labels
+            if states[label.mark] and label.zoom == 1
+        ],
+        line_scale=view.line_scale,
+    )
+
+
+class Canvas(Artist):
+    """A figure measured in points, y downward, that shows whatever `sheets` holds."""
+
+    def __init__(
+        self,
+        width: float,
+        height: float,
+        fonts: Sequence[str] = (),
+        lettering: Lettering = "outlines",
+    ) -> None:
+        super().__init__()
+        self.sheets: Iterable[Sheet] = ()
+        self._lettering = lettering
+        self._height, self._families = height, list(fonts)
+        self._font = cache(self._make_font)
+        self._em_width = cache(self._measure)
+        self._outline = cache(self._trace)
+        self.page = Figure(figsize=(width / 72, height / 72), dpi=72, facecolor=colour("paper"))
+        self.page.add_artist(self)
+
+    def draw(self, renderer: RendererBase) -> None:
+        unit = float(renderer.points_to_pixels(1))  # type: ignore[arg-type]
+        for sheet in self.sheets:
+            placing = Affine2D().scale(sheet.scale).translate(*sheet.origin)
+            placing.scale(unit, -unit).translate(0, self._height * unit)
+            for stroke in sheet.strokes:
+                _paint_stroke(renderer, stroke, placing, sheet.scale * sheet.line_scale)
+            for words in sheet.words:
+                if words.text.strip():
+                    self._paint_words(renderer, words, sheet, unit)
+
+    def _paint_words(self, renderer: RendererBase, words: Words, sheet: Sheet, unit: float) -> None:
+        text, size, bold = words.text, words.size * sheet.scale, words.style.bold
+        x = (sheet.origin[0] + words.x * sheet.scale) * unit
+        y = (self._height - sheet.origin[1] - words.y * sheet.scale - 0.36 * size) * unit
+        anchor = Text(x, y, ha=words.align) if self._lettering == "anchored" else None
+        if not anchor:
+            x -= _SHARE_LEFT_OF_ANCHOR[words.align] * self._em_width(text, bold) * size * unit
+        context, ink = renderer.new_gc(), colour(words.style.fill or "ink")
+        context.set_foreground(ink)
+        if self._lettering == "outlines":
+            context.set_linewidth(0)
+            context.set_snap(False)
+            placing = Affine2D().scale(size * unit).translate(x, y)
+            renderer.draw_path(context, self._outline(text, bold), placing, to_rgba(ink))
+        else:
+            y = self._height * unit - y if renderer.flipy() else y
+            renderer.draw_text(context, x, y, text, self._font(size, bold), 0, False, anchor)
+        context.restore()
+
+    def _make_font(self, size: float, bold: bool) -> FontProperties:
+        return FontProperties(self._families, weight="bold" if bold else "normal", size=size)
+
+    def _measure(self, text: str, bold: bool) -> float:
+        return text_to_path.get_text_width_height_descent(text, self._font(1, bold), False)[0]
+
+    def _trace(self, text: str, bold: bool) -> Path:
+        corners, codes = text_to_path.get_text_path(self._font(1, bold), text, ismath=False)
+        return Path(np.reshape(corners, (-1, 2)) / text_to_path.FONT_SCALE, codes)
+
+
+def _paint_stroke(renderer: RendererBase, stroke: Stroke, placing: Affine2D, scale: float) -> None:
+    style = stroke.style
+    context: Any = renderer.new_gc()
+    context.set_linewidth(style.width * scale)
+    context.set_snap(False)
+    if style.stroke:
+        context.set_foreground(colour(style.stroke))
+    if style.dashes:
+        context.set_dashes(0, [dash * scale for dash in style.dashes])
+    if stroke.name:
+        renderer.open_group("mark", stroke.name)
+    renderer.draw_path(context, stroke.path, placing, style.fill and to_rgba(colour(style.fill)))
+    if stroke.name:
+        renderer.close_group("mark")
+    context.restore()
+
+
+_MARK = re.compile(r'<g id="m(\d+)">\s*<path d="([^"]*)"')
+
+
+def svg_outlines(view: View) -> list[tuple[int, str]]:
+    """Each mark with its SVG path data, back to front, for the player to style."""
+    canvas, unstyled = Canvas(WIDTH, HEIGHT), STYLES[State.VERTEX]
+    outlines = sorted(view.outlines, key=lambda outline: outline.layer)
+    canvas.sheets = [Sheet([Stroke(o.path, unstyled, f"m{o.mark}") for o in outlines])]
+    buffer = io.StringIO()
+    canvas.page.savefig(buffer, format="svg")
+    svg = re.sub(r"(\.\d\d)\d+", r"\1", buffer.getvalue())
+    return [(int(mark), " ".join(data.split())) for mark, data in _MARK.findall(svg)]

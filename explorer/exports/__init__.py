@@ -1,0 +1,1 @@
+"""Lessons as files, made from the same frames that the player shows."""

@@ -1,0 +1,61 @@
+"""Finds installed fonts for the characters that matplotlib's own font lacks."""
+
+from __future__ import annotations
+
+import unicodedata
+from contextlib import suppress
+
+from matplotlib import font_manager
+
+from explorer.text import listing
+
+USUAL_FONT = "DejaVu Sans"
+
+
+def choose_fonts(characters: set[str]) -> tuple[list[str], str | None]:
+    """Families in order of preference, and a notice if some character is in none of them."""
+    families = [USUAL_FONT]
+    missing = _lacking(USUAL_FONT, {c for c in characters if c.isprintable()})
+    for family in _installed_families() if missing else []:
+        if len(rest := _lacking(family, missing)) < len(missing):
+            families.append(family)
+            missing = rest
+        if not missing:
+            break
+    if not missing:
+        return families, None
+    fonts = listing(sorted({_font_for(character) for character in missing}))
+    return families, (
+        f"No installed font has the characters {' '.join(sorted(missing)[:8])}, so they show as "
+        f"boxes. Install {fonts}, or export HTML, which uses the browser's fonts."
+    )
+
+
+def _installed_families() -> list[str]:
+    manager = font_manager.fontManager
+    known = {font.fname for font in manager.ttflist}
+    for path in set(font_manager.findSystemFonts()) - known:  # matplotlib's list may be stale
+        with suppress(OSError, RuntimeError, NotImplementedError):
+            manager.addfont(path)
+    # The last resort has a box for everything, and colour fonts have no outlines.
+    usable = {
+        f.name for f in manager.ttflist if "Last Resort" not in f.name and "Color" not in f.name
+    }
+    return sorted(usable, key=lambda name: ("Sans" not in name, "Mono" in name, name))
+
+
+def _lacking(family: str, characters: set[str]) -> set[str]:
+    try:
+        properties = font_manager.FontProperties([family])
+        font = font_manager.get_font(font_manager.findfont(properties, fallback_to_default=False))
+    except (OSError, RuntimeError, ValueError):
+        return characters
+    return {c for c in characters if not font.get_char_index(ord(c))}
+
+
+def _font_for(character: str) -> str:
+    script = unicodedata.name(character, "SYMBOLS").split()[0]
+    if script in ("CJK", "HIRAGANA", "KATAKANA", "HANGUL", "IDEOGRAPHIC", "FULLWIDTH"):
+        return "Noto Sans CJK"
+    is_letter = unicodedata.category(character)[0] in "LM"
+    return f"Noto Sans {script.title()}" if is_letter else "Noto Emoji or Noto Sans Symbols"

@@ -1,0 +1,63 @@
+"""The way in to the exports."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from explorer.exports.fonts import choose_fonts
+from explorer.exports.html import html_page
+from explorer.exports.rendering import gif, image, pdf
+from explorer.exports.slides import Slides
+from explorer.instance import Instance
+from explorer.lessons.choice import LessonChoice
+from explorer.lessons.lesson import Lesson
+from explorer.lessons.overview import overview
+from solver.errors import InputError
+from solver.events import Progress
+
+FORMATS = ("html", "pdf", "gif", "png", "svg")
+
+
+@dataclass(frozen=True)
+class Request:
+    """`step` is the one shown, or that HTML opens at. `chapter` limits PDF and GIF."""
+
+    format: str
+    step: int = 0
+    chapter: int | None = None
+    on_map: bool = False
+    choice: LessonChoice = field(default_factory=LessonChoice)
+
+
+@dataclass(frozen=True)
+class Export:
+    data: bytes
+    notice: str | None = None
+
+
+def export_instance(instance: Instance, request: Request, progress: Progress = None) -> Export:
+    if not instance.has_lesson and request.format in ("png", "svg"):
+        return export(overview(instance, progress), request)
+    return export(request.choice.build(instance), request, progress)
+
+
+def export(lesson: Lesson, request: Request, progress: Progress = None) -> Export:
+    steps = range(len(lesson.frames))
+    if request.step not in steps:
+        raise InputError(f"There is no step {request.step}: the steps are 0 to {steps[-1]}.")
+    if request.chapter is not None:
+        if request.chapter not in range(len(lesson.chapters)):
+            titles = "; ".join(f"{k}. {title}" for k, (title, _) in enumerate(lesson.chapters, 1))
+            raise InputError(f"There is no chapter {request.chapter + 1}. The chapters: {titles}.")
+        steps = lesson.chapter_steps(request.chapter)
+    if request.on_map and len(lesson.scene.views) < 2:
+        raise InputError("This graph has no map, as its vertices have no positions.")
+    if request.format == "html":
+        return Export(html_page(lesson, request.step).encode())
+
+    slides = Slides(lesson, lesson.scene.views[request.on_map])
+    fonts, notice = choose_fonts(slides.characters())
+    if request.format in ("png", "svg"):
+        return Export(image(slides, request.step, request.format, fonts), notice)
+    render = {"pdf": pdf, "gif": gif}[request.format]
+    return Export(render(slides, steps, fonts, progress), notice)

@@ -1,0 +1,42 @@
+"""One HTML file that holds the whole player, and asks nothing of the network."""
+
+from __future__ import annotations
+
+from html import escape
+
+from explorer.lessons.lesson import Lesson
+from explorer.player import assets
+from explorer.player.payload import lesson_json
+
+_PAGE_STYLE = """
+html { color-scheme: light dark; background: light-dark(#ffffff, #0e1117); }
+body { margin: 0.5em 1em; font: 15px/1.3 system-ui, sans-serif; }
+main { --player-height: max(480px, 100vh - 64px); }
+header { display: flex; flex-wrap: wrap; gap: 0 1em; align-items: baseline; margin-bottom: 0.5em; }
+h1, header p { margin: 0; overflow-wrap: anywhere; }
+h1 { font-size: 1.4em; }
+[data-predicting] header p { visibility: hidden; }
+"""
+
+
+def html_page(lesson: Lesson, step: int) -> str:
+    title = escape(lesson.title)
+    return f"""<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>{title}</title>
+<style>{_PAGE_STYLE}{assets.stylesheet()}</style>
+</head>
+<body data-start="{step}">
+<main>
+<header><h1>{title}</h1><p>{escape(lesson.answer)}</p></header>
+{assets.markup()}
+</main>
+<script type="application/json" id="lesson">{lesson_json(lesson)}</script>
+<script type="module">{assets.script("offline.js")}</script>
+</body>
+</html>
+"""

@@ -1,0 +1,96 @@
+"""Slides as PDF, GIF, PNG or SVG."""
+
+from __future__ import annotations
+
+import io
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+import matplotlib
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.backends.backend_pdf import PdfPages
+from matplotlib.colors import to_rgb
+from PIL import GifImagePlugin, Image
+
+from explorer.drawing.painter import Canvas, Lettering
+from explorer.drawing.styles import PALETTE, colour
+from explorer.exports.slides import SLIDE_HEIGHT, SLIDE_WIDTH, Slides
+from solver.events import Progress
+
+GIF_STEP_MS = 1800
+_GIF_DPI, _PNG_DPI = 54, 108  # 960 × 540 and 1920 × 1080
+_UNCHANGED = 255  # a transparent index, past the colours of the palette
+
+
+@contextmanager
+def _canvas(fonts: Sequence[str], lettering: Lettering) -> Iterator[Canvas]:
+    # Both settings are global, so the page exports in a worker process only.
+    with matplotlib.rc_context({"svg.fonttype": "none"}), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph|Matplotlib currently")  # choose_fonts tells
+        yield Canvas(SLIDE_WIDTH, SLIDE_HEIGHT, fonts, lettering)
+
+
+def _each_step(canvas: Canvas, slides: Slides, steps: range, progress: Progress) -> Iterator[int]:
+    for done, step in enumerate(steps, 1):
+        canvas.sheets = slides.sheets(step)
+        yield step
+        if progress:
+            progress(done / len(steps))
+
+
+def image(slides: Slides, step: int, format: str, fonts: Sequence[str]) -> bytes:
+    buffer = io.BytesIO()
+    with _canvas(fonts, "anchored" if format == "svg" else "outlines") as canvas:
+        canvas.sheets = slides.sheets(step)
+        canvas.page.savefig(buffer, format=format, dpi=_PNG_DPI)
+    return buffer.getvalue()
+
+
+def pdf(slides: Slides, steps: range, fonts: Sequence[str], progress: Progress) -> bytes:
+    buffer = io.BytesIO()
+    with (
+        _canvas(fonts, "placed") as canvas,
+        PdfPages(buffer, metadata={"Title": slides.lesson.title}) as pages,
+    ):
+        for _ in _each_step(canvas, slides, steps, progress):
+            pages.savefig(canvas.page)
+    return buffer.getvalue()
+
+
+def gif(slides: Slides, steps: range, fonts: Sequence[str], progress: Progress) -> bytes:
+    """Written frame by frame, as `Image.save` would hold every frame in memory."""
+    chunks: list[bytes] = []
+    palette, previous = _palette(), None
+    with _canvas(fonts, "outlines") as canvas:
+        canvas.page.set_dpi(_GIF_DPI)
+        raster = FigureCanvasAgg(canvas.page)
+        for step in _each_step(canvas, slides, steps, progress):
+            raster.draw()
+            pixels = Image.fromarray(np.asarray(raster.buffer_rgba())).convert("RGB")
+            frame = pixels.quantize(palette=palette, dither=Image.Dither.NONE)
+            indices = np.array(frame)
+            if previous is None:
+                chunks += GifImagePlugin.getheader(frame, info={"loop": 0, "optimize": False})[0]
+            else:
+                frame.paste(_UNCHANGED, mask=Image.fromarray(indices == previous))
+            previous = indices
+            duration = GIF_STEP_MS * (3 if step == steps[-1] else 1)
+            chunks += GifImagePlugin.getdata(
+                frame, duration=duration, disposal=1, transparency=_UNCHANGED
+            )
+    return b"".join([*chunks, b";"])
+
+
+def _palette() -> Image.Image:
+    """Each colour, fading into each background."""
+    colours = np.array([to_rgb(colour(role)) for role in PALETTE])
+    blends = [
+        colours * share + np.array(to_rgb(colour(background))) * (1 - share)
+        for background, levels in (("paper", 9), ("shade", 3), ("blue-tint", 3), ("orange-tint", 3))
+        for share in np.linspace(1, 0, levels, endpoint=False)
+    ]
+    palette = Image.new("P", (1, 1))
+    palette.putpalette(np.round(np.vstack(blends) * 255).astype(np.uint8).tobytes())
+    return palette

@@ -1,0 +1,39 @@
+"""Which of an instance's lessons is meant, and how to build it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from explorer.instance import MAX_LESSON_VERTICES, Instance
+from explorer.lessons.lesson import Lesson
+from explorer.lessons.tree_lesson import tree_lesson
+from explorer.lessons.unicycle_lesson import unicycle_lesson
+from solver.errors import InputError
+
+MAX_OPEN_ROWS = 6  # a row of a long path can take a thousand steps
+
+
+@dataclass(frozen=True)
+class LessonChoice:
+    rows: tuple[int, ...] = ()  # of a tree lesson, to be shown in full
+    into: tuple[int, int] | None = None  # the numbered ends of a shortcut, for T + e
+
+    def with_row(self, row: int) -> LessonChoice:
+        return LessonChoice((*self.rows, row)[-MAX_OPEN_ROWS:])
+
+    def build(self, instance: Instance) -> Lesson:
+        if not instance.has_lesson:
+            raise InputError(
+                f"Lessons cover up to {MAX_LESSON_VERTICES} vertices, and this graph has "
+                f"{len(instance.graph):,}."
+            )
+        if len(self.rows) > MAX_OPEN_ROWS:
+            raise InputError(f"At most {MAX_OPEN_ROWS} rows can be opened, not {len(self.rows)}.")
+        if not self.into:
+            return (
+                tree_lesson(instance, self.rows) if instance.is_tree else unicycle_lesson(instance)
+            )
+        vertices = list(instance.graph)
+        if not instance.is_tree or max(self.into) >= len(vertices):
+            raise InputError(f"This graph has no shortcut {self.into[0]}-{self.into[1]}.")
+        return unicycle_lesson(instance.with_shortcut(*(vertices[end] for end in self.into)))

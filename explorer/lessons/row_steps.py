@@ -1,0 +1,250 @@
+"""One row of the tree lesson in full: critical pairs, pruning and the binary search."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from explorer.drawing.charts import SearchChart
+from explorer.drawing.path_picture import PathPicture
+from explorer.drawing.scene import Highlights
+from explorer.drawing.styles import State
+from explorer.lessons.lesson import Action, Question, StackRow, Storyboard
+from explorer.lessons.stack_steps import apply_to_stack, stack_question
+from explorer.lessons.tree_script import Line
+from explorer.lessons.tree_trace import Row
+from explorer.text import compared, count, listing, number, v
+from solver import events
+from solver.binary_search import RISING
+from solver.events import Candidate, Probe, Verdict
+from solver.weighted_path import WeightedPath
+
+_CRITICAL_PAIRS_ONE_BY_ONE = 3
+_MEANINGS = {
+    "α": "end to end",
+    "β": "v1 into the cycle",
+    "γ": "toward the last vertex",
+    "δ": "within the cycle",
+    "λ": "left of the shortcut",
+}
+_WAITING = State.CANDIDATE, State.TEXT
+_CURRENT = State.CURRENT_ARC, State.ORANGE_TEXT
+_STACKED = State.STACKED_ARC, State.BLUE_TEXT
+_TOP = State.TOP_ARC, State.BLUE_TEXT
+_PRUNED = State.PRUNED_ARC, State.MUTED_TEXT
+
+
+def name(candidate: Candidate) -> str:
+    return f"{v(candidate.i)}–{v(candidate.j)}"
+
+
+def delta(probe: Probe) -> str:
+    return f"Δ({probe.candidate.i + 1}, {probe.candidate.j + 1}) = {number(probe.diameter)}"
+
+
+def step_into(candidate: Candidate) -> Action:
+    return Action(f"Step into {name(candidate)}", "into", (candidate.x, candidate.y))
+
+
+class RowNarrator:
+    """`shown` is everything that belongs to the row, and goes when the row ends."""
+
+    def __init__(
+        self,
+        picture: PathPicture,
+        board: Storyboard,
+        path: WeightedPath,
+        row: Row,
+        rows_chart: Highlights,
+    ) -> None:
+        self.picture, self.board, self.path, self.row = picture, board, path, row
+        self.candidates = {candidate.j: candidate for candidate in row.candidates}
+        self.shown: Highlights = {picture.at(row.i): State.CURRENT}
+        self.chart = rows_chart
+
+    def tell(self) -> Highlights:
+        """Add the row's steps, and return its last picture."""
+        self._critical_pairs()
+        for turn, decision in enumerate(self.row.decisions):
+            self._decision(turn, decision)
+        if self.row.survivors:
+            self._search()
+        return self.shown | self.chart
+
+    def _step(self, line: Line, sentence: str, focus: Highlights, **extras: Any) -> None:
+        self.board.step(line, sentence, self.shown | self.chart | focus, **extras)
+
+    def _arc(self, j: int, look: tuple[State, State]) -> Highlights:
+        return self.picture.arc(self.candidates[j], *look)
+
+    def _focus(self, j: int, look: tuple[State, State]) -> Highlights:
+        state = State.CURRENT if look is _CURRENT else State.TOP
+        return self._arc(j, look) | self.picture.point_at(j, state)
+
+    def _critical_pairs(self) -> None:
+        picture, row, forest = self.picture, self.row, self.picture.spine.forest
+        self._step(
+            Line.ROW,
+            f"Row {row.i + 1}: shortcuts from T({v(row.i)}) to a later subtree. For each, only "
+            f"the critical pair matters: the edge that makes the way from {v(row.i)} to vⱼ shortest.",
+            picture.point_at(row.i, State.CURRENT),
+        )
+        off_path = [c for c in row.candidates if not {c.x, c.y} <= picture.places.keys()]
+        for c in off_path[:_CRITICAL_PAIRS_ONE_BY_ONE]:
+            down, up = forest.climb(c.x), forest.climb(c.y)
+            depths = [
+                sum(forest.edge_length[forest.edge_sum[u]] for u in way[:-1]) for way in (down, up)
+            ]
+            self._step(
+                Line.CRITICAL,
+                f"The critical pair of {v(c.i)} and {v(c.j)} is {picture.call(c.x)} and "
+                f"{picture.call(c.y)}. Down, across and up is {number(depths[0])} + "
+                f"{number(c.edge_length)} + {number(depths[1])}, so it acts as a shortcut "
+                f"{name(c)} of length {number(c.length)}.",
+                picture.along(down, State.MEASURED)
+                | picture.along(up, State.MEASURED)
+                | {picture.shortcut(c.x, c.y): State.CRITICAL_EDGE}
+                | self._focus(c.j, _CURRENT),
+            )
+        if not row.candidates:
+            return
+        for j in self.candidates:
+            self.shown |= self._arc(j, _WAITING)
+        self._step(
+            Line.CRITICAL,
+            f"Row {row.i + 1} has {count(len(row.candidates), 'shortcut')}, each with its length "
+            "above its right end. One dominates another if taking it, then walking to the other's "
+            "end, is no longer than the other.",
+            {},
+        )
+
+    def _decision(self, turn: int, decision: events.Decision) -> None:
+        new, focus = self.candidates[decision.place], self._focus(decision.place, _CURRENT)
+        sentence = f"The stack is empty, so {name(new)} is pushed."
+        line = Line.PUSH
+        if decision.top is not None and decision.distance is not None:
+            top, distance = self.candidates[decision.top], decision.distance
+            self._step(
+                Line.COMPARE,
+                f"Compare {name(new)}, of length {number(new.length)}, with the top of the stack: "
+                f"{name(top)}, of length {number(top.length)}. Their ends {v(top.j)} and "
+                f"{v(new.j)} are {number(distance)} apart.",
+                focus | self._focus(top.j, _TOP),
+                stack=self.board.stack_with_top("top"),
+                question=stack_question(f"{new.i}.{turn}", decision, name(new), name(top)),
+            )
+            if isinstance(decision, events.Pushed):
+                sentence = (
+                    f"Neither dominates the other: {_walk(top, distance, new, wins=False)} and "
+                    f"{_walk(new, distance, top, wins=False)}. So {name(new)} is pushed."
+                )
+            else:
+                popped = isinstance(decision, events.Popped)
+                winner, loser = (new, top) if popped else (top, new)
+                line = Line.POP if popped else Line.DISCARD
+                focus = focus if popped else self._focus(top.j, _TOP)
+                self.shown |= self._arc(loser.j, _PRUNED)
+                sentence = (
+                    f"{name(winner)} dominates {name(loser)}: "
+                    f"{_walk(winner, distance, loser, wins=True)}, so {name(loser)} is "
+                    f"{'popped' if popped else 'discarded'}."
+                )
+        if isinstance(decision, events.Pushed):
+            self.shown |= self._arc(new.j, _STACKED)
+        stack = apply_to_stack(self.board, decision, StackRow(name(new), number(new.length)))
+        self._step(line, sentence, focus, stack=stack)
+
+    def _search(self) -> None:
+        row, survivors = self.row, self.row.survivors
+        functions = [self.path.five_functions(self.candidates[j]) for j in survivors]
+        chart = SearchChart(self.picture.scene, row.i, survivors, functions)
+        self.chart = dict(chart.frame)
+        if row.rounds:
+            self._step(
+                Line.WINDOW,
+                f"The shortcuts to {listing(map(v, survivors))} survive. Along them α and γ never "
+                "rise, and β and δ never fall, so a binary search can find the least Δ.",
+                chart.window(0, len(survivors) - 1),
+                searching=True,
+            )
+        for turn in row.rounds:
+            self._round(chart, turn)
+        if best := row.best:
+            self.chart |= chart.dot(survivors.index(best.candidate.j), best.diameter, State.CURRENT)
+            if not row.rounds:
+                self._step(
+                    Line.WINDOW,
+                    f"Only {name(best.candidate)} survives, so there is nothing to search. The "
+                    f"unicycle algorithm gives its diameter: {delta(best)}.",
+                    self._focus(best.candidate.j, _CURRENT),
+                    actions=[step_into(best.candidate)],
+                )
+
+    def _round(self, chart: SearchChart, turn: events.Round) -> None:
+        survivors, (left, right) = self.row.survivors, turn.probes
+        probes = chart.probes(turn.middle, turn.probes)
+        arcs = self._arc(left.candidate.j, _CURRENT) | self._focus(right.candidate.j, _CURRENT)
+        arcs[self.picture.at(left.candidate.j)] = State.CURRENT
+        actions = [step_into(left.candidate), step_into(right.candidate)]
+        answer = {Verdict.KEEP_LEFT: 0, Verdict.KEEP_RIGHT: 1}.get(turn.verdict, 2)
+        self._step(
+            Line.PROBE,
+            f"The window is {v(survivors[turn.low])} … {v(survivors[turn.high])}. Probe k: "
+            f"{delta(left)}, set by {left.function} ({_MEANINGS[left.function]}). Probe k + 1: "
+            f"{delta(right)}, set by {right.function} ({_MEANINGS[right.function]}).",
+            chart.window(turn.low, turn.high) | probes | arcs,
+            question=Question(
+                f"{self.row.i}.round.{turn.middle}",
+                "Which half does the search keep?",
+                ("Left half", "Right half", "Neither: stop"),
+                answer,
+            ),
+            actions=actions,
+            searching=True,
+        )
+        better = turn.middle + (right.diameter < left.diameter)
+        low, high = [(turn.low, turn.middle), (turn.middle + 1, turn.high), (better, better)][
+            answer
+        ]
+        for column in range(turn.low, turn.high + 1):
+            if not low <= column <= high:
+                self.shown |= self._arc(survivors[column], _PRUNED)
+        for step, probe in enumerate(turn.probes):
+            self.chart |= chart.dot(turn.middle + step, probe.diameter, State.SPINE_VERTEX)
+        self._step(
+            [Line.LEFT, Line.RIGHT, Line.STOP][answer],
+            _why(turn),
+            chart.window(low, high) | probes,
+            actions=actions,
+            searching=True,
+        )
+
+
+def _walk(taken: Candidate, distance: float, other: Candidate, *, wins: bool) -> str:
+    """Whether the other shortcut is as long as taking this one and walking."""
+    return compared(other.length, taken.length, distance, "≥" if wins else "<")
+
+
+def _why(turn: events.Round) -> str:
+    left, right = turn.probes
+    better = right if right.diameter < left.diameter else left
+
+    def bound(probe: Probe) -> str:
+        side, trend = ("right", "falls") if probe.function in RISING else ("left", "rises")
+        return (
+            f"{probe.function} never {trend}, so {side} of {v(probe.candidate.j)} "
+            f"Δ ≥ {number(probe.diameter)}"
+        )
+
+    if turn.verdict is Verdict.KEEP_LEFT:
+        return f"Both probes are on rising functions. {bound(left)}: keep the left half."
+    if turn.verdict is Verdict.KEEP_RIGHT:
+        return f"Both probes are on falling functions. {bound(right)}: keep the right half."
+    if turn.verdict is Verdict.FLOOR:
+        return (
+            f"λ is the same for every j, so Δ ≥ {number(better.diameter)} all along the row. "
+            f"{name(better.candidate)} attains that, and the search stops."
+        )
+    return (
+        f"{bound(left)}; {bound(right)}. Nothing beats the better probe, "
+        f"{name(better.candidate)}, and the search stops."
+    )

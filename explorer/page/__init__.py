@@ -1,0 +1,1 @@
+"""The Streamlit page. `main.show_page` runs on every interaction."""

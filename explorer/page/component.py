@@ -1,0 +1,40 @@
+"""The player as a Streamlit component."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from explorer.lessons.lesson import Lesson
+from explorer.player import assets
+from explorer.player.payload import lesson_json
+
+
+def mount_player(key: str, data: dict[str, Any], **handlers: Callable[[Any], None]) -> None:
+    """Each handler gets the value that the player reports under its name."""
+
+    def forward(name: str) -> Callable[[], None]:
+        def callback() -> None:
+            if value := st.session_state[key].get(name):
+                handlers[name](value)
+
+        return callback
+
+    # Registered on every run, since each Streamlit runtime has a registry of its own.
+    player = st.components.v2.component(
+        "doat_player",
+        html=assets.markup(),
+        css=assets.stylesheet(),
+        js=assets.script("in_streamlit.js"),
+    )
+    callbacks: dict[str, Any] = {f"on_{name}_change": forward(name) for name in handlers}
+    player(key=key, data=data, **callbacks)
+
+
+def mount_figure(key: str, still: Lesson, on_pick: Callable[[list[int]], None]) -> None:
+    json = lesson_json(still)
+    visit = hashlib.sha256(json.encode()).hexdigest()
+    mount_player(key, {"lesson": json, "visit": visit, "start": 0, "still": True}, pick=on_pick)

@@ -1,0 +1,67 @@
+"""What the page asks of a worker process. Nothing here imports Streamlit."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from explorer.exports.formats import Export, Request, export, export_instance
+from explorer.instance import Instance
+from explorer.lessons.overview import overview
+from explorer.source import Source
+from solver.events import Progress
+from solver.formats import write_graph
+from solver.geometry import Metric
+from solver.lengths import Length
+
+
+@dataclass(frozen=True)
+class Summary:
+    """What the page says about an instance. A huge graph itself stays in the worker."""
+
+    title: str
+    description: str
+    answer: str
+    vertices: int
+    is_tree: bool
+    rule_kind: str
+    rule_text: str
+    constant: Length  # the constant shortcut length in force, or one to start from
+    metric: Metric | None
+    notices: list[str]
+    length_choices: list[str]
+
+    @staticmethod
+    def of(instance: Instance, answer: str) -> Summary:
+        about, is_tree, rule = instance.graph.graph, instance.is_tree, instance.rule
+        return Summary(
+            title=instance.title,
+            description=about.get("description") or "",
+            answer=answer,
+            vertices=len(instance.graph),
+            is_tree=is_tree,
+            rule_kind=rule.kind if is_tree else "",
+            rule_text=instance.describe_rule() if is_tree else "",
+            constant=rule.value if rule.kind == "constant" else instance.median_length,
+            metric=instance.metric,
+            notices=instance.notices,
+            length_choices=list(about.get("length_choices", ())),
+        )
+
+
+def load_or_solve(source: Source, progress: Progress = None) -> Instance | tuple[Summary, bytes]:
+    """An instance that can have a lesson, or else the answer and an overview as PNG."""
+    report = progress or (lambda _: None)
+    report(0.05)
+    instance = source.load()
+    if instance.has_lesson:
+        return instance
+    report(0.3)
+    still = overview(instance, lambda share: report(0.3 + 0.6 * share))
+    return Summary.of(instance, still.answer), export(still, Request("png")).data
+
+
+def export_source(source: Source, request: Request, progress: Progress = None) -> Export:
+    instance = source.load()
+    if request.format == "json":
+        return Export(write_graph(instance.whole()).encode())
+    return export_instance(instance, request, progress)

@@ -1,0 +1,86 @@
+"""The layout of the page."""
+
+from __future__ import annotations
+
+import html
+from dataclasses import replace
+from pathlib import Path
+
+import streamlit as st
+
+from explorer.instance import MAX_LESSON_VERTICES
+from explorer.page.desk import LESSON_TAB, Desk, Refusal, visitors_desk
+from explorer.page.edit_tab import show_edit_tab
+from explorer.page.export_menu import show_export_menu
+from explorer.page.lesson_tab import show_lesson_tab
+from explorer.page.sidebar import show_sidebar
+from explorer.page.survey_tab import show_survey_tab
+from explorer.page.try_tab import TRY_TAB, show_try_tab
+from explorer.page.widgets import plain
+from explorer.source import Repair
+from explorer.text import shortened
+from solver.indexed import ShapeError
+
+_FOLDER = Path(__file__).parent
+_STYLE = f"<style>{(_FOLDER / 'page.css').read_text(encoding='utf-8')}</style>"
+_HOW_IT_WORKS = (_FOLDER / "how_it_works.md").read_text(encoding="utf-8")
+_DIAMETER = "A graph's diameter is the greatest distance between two of its vertices."
+_TREE_PROBLEM = "Which one new edge, a shortcut, makes a tree's diameter smallest?"
+_UNICYCLE_PROBLEM = "With just one cycle, a stack finds it in linear time."
+
+
+def show_page() -> None:
+    st.set_page_config("DOAT Explorer", layout="wide", initial_sidebar_state=272)
+    st.html(_STYLE)
+    desk = visitors_desk()
+    with st.container(key="messages"):
+        desk.catch_up()
+        if desk.refusal:
+            _show_refusal(desk, desk.refusal)
+    with st.sidebar:
+        show_sidebar(desk)
+    with st.container(horizontal=True, key="header"):
+        _show_header(desk)
+        show_export_menu(desk)
+
+    tabs = {
+        LESSON_TAB: show_lesson_tab,
+        TRY_TAB: show_try_tab,
+        "Edit": show_edit_tab,
+        "Random instances": show_survey_tab,
+        "How it works": lambda _: st.container(width=760).markdown(_HOW_IT_WORKS),
+    }
+    containers = st.tabs(list(tabs), key="tab", on_change="rerun")
+    for tab, show in zip(containers, tabs.values(), strict=True):
+        if tab.open:
+            with tab:
+                if desk.opened.instance or show not in (show_try_tab, show_edit_tab):
+                    show(desk)
+                else:
+                    st.info(f"This needs a graph of at most {MAX_LESSON_VERTICES} vertices.")
+
+
+def _show_header(desk: Desk) -> None:
+    about = desk.opened.summary
+    title, answer, rule = map(
+        html.escape, (shortened(about.title, 80), about.answer, about.rule_text)
+    )
+    description = html.escape(shortened(about.description, 300))
+    st.html(
+        f'<div class="doat-header"><h1>{title}</h1> '
+        f'<span class="problem">{_DIAMETER} {_TREE_PROBLEM if about.is_tree else _UNICYCLE_PROBLEM}'
+        f'</span><p><b class="answer spoiler">{answer}</b> <span class="aside">{rule}</span></p>'
+        f'<p class="aside spoiler">{description}</p></div>'
+    )
+
+
+def _show_refusal(desk: Desk, refusal: Refusal) -> None:
+    st.error(plain(str(refusal.error)))
+    with st.container(horizontal=True):
+        if isinstance(refusal.error, ShapeError) and refusal.source:
+            in_pieces = refusal.error.pieces > 1
+            repair: Repair = "largest piece" if in_pieces else "spanning tree"
+            repaired = replace(refusal.source, repairs=(*refusal.source.repairs, repair))
+            label = "Use its largest piece" if in_pieces else "Use its minimum spanning tree"
+            st.button(label, type="primary", on_click=desk.open, args=(repaired,))
+        st.button("Dismiss", on_click=setattr, args=(desk, "refusal", None))

@@ -1,0 +1,48 @@
+"""Up to two selected vertices, chosen by clicks in a figure or from two lists."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from functools import partial
+
+import streamlit as st
+
+from explorer.instance import Instance
+from explorer.lessons.lesson import Lesson
+from explorer.page.component import mount_figure
+from explorer.page.desk import Desk
+from explorer.page.widgets import bound
+
+
+def show_figure(desk: Desk, instance: Instance, key: str, still: Lesson) -> None:
+    vertices = list(instance.graph)
+
+    def pick(numbers: list[int]) -> None:
+        picked = tuple(vertices[number] for number in numbers)
+        if picked == desk.selected:
+            desk.selected = ()
+        else:
+            desk.selected = (
+                desk.selected + picked if len(desk.selected) == 1 == len(picked) else picked
+            )
+
+    mount_figure(key, still, pick)
+
+
+def show_lists(desk: Desk, instance: Instance, labels: tuple[str, str]) -> None:
+    ends = [*desk.selected, None, None][:2]
+
+    def choose(which: int, vertex: Hashable) -> None:
+        ends[which] = vertex
+        desk.selected = tuple(dict.fromkeys(end for end in ends if end is not None))
+
+    for which, label in enumerate(labels):
+        st.selectbox(
+            label,
+            list(instance.graph),
+            index=None,
+            format_func=instance.names.__getitem__,
+            placeholder="Choose",
+            disabled=which > len(desk.selected),
+            **bound(label, ends[which], partial(choose, which)),
+        )

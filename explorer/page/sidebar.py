@@ -1,0 +1,151 @@
+"""The sidebar: where the graph comes from."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import streamlit as st
+
+from explorer.page.desk import Desk
+from explorer.page.lengths_panel import show_lengths_panel
+from explorer.page.widgets import bound, plain
+from explorer.samples import FIRST_SAMPLE, SAMPLES
+from explorer.source import File, Source
+from solver.formats import FORMATS, ReadOptions
+from solver.generators import KINDS, MAX_LENGTH, MAX_SEED, MAX_VERTICES, SHAPES, Recipe
+
+SHAPE_NAMES = {shape: shape.capitalize() for shape in SHAPES} | {"points": "Points in the plane"}
+
+
+def show_sidebar(desk: Desk) -> None:
+    panels = {"Samples": _samples, "Random": _random, "Upload": _upload, "Paste": _paste}
+
+    def switch(mode: str) -> None:
+        desk.sidebar.mode = mode
+        if mode == "Random":
+            desk.open(Source(desk.sidebar.recipe))
+        elif mode == "Samples" and not isinstance(desk.opened.source.origin, str):
+            desk.open(Source(FIRST_SAMPLE))
+
+    st.html('<p class="brand">DOAT Explorer</p>')
+    st.radio("Graph", list(panels), horizontal=True, **bound("mode", desk.sidebar.mode, switch))
+    panels[desk.sidebar.mode](desk)
+    for notice in desk.opened.summary.notices:
+        st.info(plain(notice))
+    if desk.opened.summary.is_tree:
+        show_lengths_panel(desk)
+
+
+def _samples(desk: Desk) -> None:
+    origin = desk.opened.source.origin
+    shown = origin if isinstance(origin, str) else None
+    st.selectbox(
+        "Sample",
+        list(SAMPLES),
+        index=None,
+        format_func=lambda stem: SAMPLES[stem].title,
+        **bound("sample", shown, lambda stem: desk.open(Source(stem)) if stem else None),
+    )
+
+
+def _random(desk: Desk) -> None:
+    recipe = desk.sidebar.recipe
+
+    def change(name: str, value: Any) -> None:
+        desk.sidebar.recipe = _consistent(replace(desk.sidebar.recipe, **{name: value}), name)
+        shown = desk.opened.source
+        constant = shown.lengths if isinstance(shown.lengths, int | float) else None
+        kept = constant if isinstance(shown.origin, Recipe) else None
+        desk.open(Source(desk.sidebar.recipe, lengths=kept))
+
+    def field(name: str) -> dict[str, Any]:
+        return bound(f"recipe {name}", getattr(recipe, name), lambda value: change(name, value))
+
+    st.radio("Kind", KINDS, format_func=str.capitalize, horizontal=True, **field("kind"))
+    st.selectbox("Shape", SHAPES, format_func=SHAPE_NAMES.__getitem__, **field("shape"))
+    with st.container(horizontal=True):
+        st.number_input("Vertices", 1, MAX_VERTICES, **field("n"))
+        st.number_input("Seed", 0, MAX_SEED, **field("seed"))
+    with st.container(horizontal=True):
+        st.number_input("Shortest edge", 0, MAX_LENGTH, **field("low"))
+        st.number_input("Longest edge", 0, MAX_LENGTH, **field("high"))
+    if recipe.kind == "unicycle":
+        label = "Vertices on the cycle"
+        st.number_input(label, 3, MAX_VERTICES, None, placeholder="half of them", **field("cycle"))
+    st.button(
+        "Another one",
+        type="primary",
+        width="stretch",
+        on_click=lambda: change("seed", (desk.sidebar.recipe.seed + 1) % MAX_SEED),
+    )
+
+
+def _consistent(recipe: Recipe, changed: str) -> Recipe:
+    """The field that was just set wins, and the others make room in plain view."""
+    if recipe.low > recipe.high:
+        length = getattr(recipe, changed if changed == "low" else "high")
+        recipe = replace(recipe, low=length, high=length)
+    if recipe.kind == "tree":
+        return replace(recipe, cycle=None)
+    n = max(3, recipe.n, recipe.cycle or 0 if changed == "cycle" else 0)
+    return replace(recipe, n=n, cycle=recipe.cycle and min(recipe.cycle, n))
+
+
+def _upload(desk: Desk) -> None:
+    def read() -> None:
+        if file := desk.sidebar.upload:
+            desk.open(Source(replace(file, options=desk.sidebar.options)))
+
+    def receive() -> None:
+        if upload := st.session_state.upload:
+            desk.sidebar.upload = File(upload.getvalue(), upload.name)
+            desk.sidebar.options = ReadOptions()
+            read()
+
+    st.file_uploader("Graph file", key="upload", on_change=receive)
+    st.caption("Edge list, CSV, xlsx, matrix, points, JSON, GraphML, GML, GEXF, DOT or Newick.")
+    _reading_options(desk, read)
+
+
+def _paste(desk: Desk) -> None:
+    def read() -> None:
+        desk.open(Source(File(desk.sidebar.pasted, "Pasted graph", desk.sidebar.options)))
+
+    st.text_area(
+        "One edge in each line, or any other format",
+        placeholder="A B 3\nB C 4\nB D 2",
+        height=170,
+        **bound("pasted", desk.sidebar.pasted, lambda text: setattr(desk.sidebar, "pasted", text)),
+    )
+    st.button("Load", type="primary", width="stretch", on_click=read)
+    _reading_options(desk, lambda: read() if desk.sidebar.pasted else None)
+
+
+def _reading_options(desk: Desk, read: Callable[[], None]) -> None:
+    """Each label names the flag that error messages speak of."""
+    options = desk.sidebar.options
+
+    def field(name: str) -> dict[str, Any]:
+        def change(value: Any) -> None:
+            desk.sidebar.options = replace(
+                desk.sidebar.options, **{name: value or getattr(ReadOptions(), name)}
+            )
+            read()
+
+        return bound(f"option {name}", getattr(options, name), change)
+
+    def choice(label: str, name: str, values: list[str], **more: Any) -> None:
+        label = f"{label} `--{name}`"
+        st.selectbox(label, values, index=None, placeholder="Detect", **more, **field(name))
+
+    with st.expander("Reading options"):
+        columns = desk.opened.summary.length_choices
+        choice("Edge lengths", "weight", columns, accept_new_options=True)
+        st.checkbox("Count hops `--unweighted`", **field("unweighted"))
+        choice("Format", "format", list(FORMATS))
+        choice("Header row", "header", ["yes", "no"])
+        choice("Decimal mark", "decimal", ["point", "comma"])
+        encodings = ["utf-8", "utf-16", "cp1250", "cp1251", "cp1252", "shift_jis", "gb18030"]
+        choice("Encoding", "encoding", encodings, accept_new_options=True)

@@ -1,0 +1,125 @@
+"""Run a generator over many seeds, and open the interesting ones."""
+
+from __future__ import annotations
+
+import csv
+import io
+from collections import Counter
+from dataclasses import dataclass, field, replace
+
+import streamlit as st
+
+from explorer.drawing.survey_plots import survey_plots
+from explorer.instance import MAX_LESSON_VERTICES
+from explorer.page.desk import LESSON_TAB, Desk
+from explorer.page.sidebar import SHAPE_NAMES
+from explorer.page.lengths_panel import LENGTH_NAMES
+from explorer.page.widgets import is_dark, plain, wait_for
+from explorer.source import Source
+from explorer.survey import MAX_SEEDS, MAX_SURVEY_SECONDS, SEARCHES, Row, Survey, find, run_survey
+from solver.errors import InputError
+from solver.generators import KINDS, SHAPES, SHORTCUT_KINDS
+
+_EVERYTHING = "All instances"
+
+
+@dataclass
+class _Run:
+    survey: Survey
+    rows: list[Row]
+    number: int
+    plots: dict[bool, bytes] = field(default_factory=dict)  # by whether the theme is dark
+
+
+def show_survey_tab(desk: Desk) -> None:
+    run: _Run | None = st.session_state.get("survey")
+    if survey := _ask(desk, run.survey if run else Survey(desk.sidebar.recipe)):
+        try:
+            rows = wait_for(f"Solving {survey.seeds:,} instances…", run_survey, survey)
+            run = st.session_state.survey = _Run(survey, rows, run.number + 1 if run else 0)
+        except InputError as error:
+            st.error(plain(str(error)))
+    if not run:
+        st.caption("Solve many random instances, check them by brute force, and open any of them.")
+        return
+    if is_dark() not in run.plots:
+        run.plots[is_dark()] = survey_plots(run.rows, is_dark())
+    st.image(run.plots[is_dark()], width="stretch", alt="Plots of gain, share pruned and work")
+    _show_checks(run)
+    _show_table(desk, run)
+
+
+def _ask(desk: Desk, last: Survey) -> Survey | None:
+    """The first seed and the range of lengths are those of the sidebar's generator."""
+
+    def choose(label: str, name: str, values: tuple[str, ...], names: dict[str, str]) -> str:
+        index, key = values.index(getattr(last.recipe, name)), f"survey {name}"
+        return st.selectbox(label, values, index, names.__getitem__, key)
+
+    with (
+        st.form("survey form", border=False),
+        st.container(horizontal=True, vertical_alignment="bottom"),
+    ):
+        recipe = replace(
+            desk.sidebar.recipe,
+            kind=choose(
+                "Instances", "kind", KINDS, {"tree": "Trees", "unicycle": "Unicycle graphs"}
+            ),
+            shape=choose("Their shape", "shape", SHAPES, SHAPE_NAMES),
+            lengths=choose("Their shortcuts", "lengths", SHORTCUT_KINDS, LENGTH_NAMES),
+        )
+        sizes = st.slider("Range of sizes", 3, MAX_LESSON_VERTICES, last.sizes, key="survey sizes")
+        seeds = st.number_input("Seeds", 1, MAX_SEEDS, last.seeds, key="survey seeds", width=90)
+        return (
+            Survey(recipe, seeds, sizes) if st.form_submit_button("Run", type="primary") else None
+        )
+
+
+def _show_checks(run: _Run) -> None:
+    checks = Counter(row["brute force"] for row in run.rows)
+    if checks["DISAGREES"]:
+        st.error(f"Brute force disagrees on {checks['DISAGREES']} instances. See the last column.")
+    if len(run.rows) < run.survey.seeds:
+        st.warning(f"The run stopped after {MAX_SURVEY_SECONDS} seconds, at {len(run.rows)} seeds.")
+    too_large = f" ({checks['not run']:,} are too large for it)" if checks["not run"] else ""
+    brute_force = "n for each pair" if run.survey.recipe.kind == "tree" else "one for each pair"
+    st.caption(
+        f"Brute force agrees on {checks['agrees']:,} of {len(run.rows):,} instances{too_large}. "
+        "A step is a vertex visited, a length read or a stack decision; brute force takes "
+        f"{brute_force} of vertices."
+    )
+
+
+def _show_table(desk: Desk, run: _Run) -> None:
+    def open_seed(seed: int) -> None:
+        desk.open(Source(run.survey.recipe_for(seed)))
+        st.session_state.tab = LESSON_TAB
+
+    searches = [name for name, search in SEARCHES.items() if run.survey.recipe.kind in search.kinds]
+    controls = st.container(horizontal=True, vertical_alignment="bottom")
+    search = controls.selectbox(
+        "Find", [_EVERYTHING, *searches], key="survey search", persist_state="session"
+    )
+    rows = run.rows if search == _EVERYTHING else find(run.rows, search)
+    if not rows:
+        st.info("No instance of this run does that. Try more seeds, or another shape.")
+        return
+    table = st.dataframe(
+        rows,
+        height=250,
+        key=f"survey table {run.number} {search}",
+        on_select="rerun",
+        selection_mode="single-row",
+    )
+    ticked = next(iter(table.selection.rows), 0)
+    seed = controls.selectbox("Seed to open", [row["seed"] for row in rows], ticked)
+    controls.button("Open as a lesson", type="primary", on_click=open_seed, args=(seed,))
+    controls.download_button("Download CSV", _csv(rows), "instances.csv", on_click="ignore")
+
+
+def _csv(rows: list[Row]) -> str:
+    text = io.StringIO()
+    writer = csv.DictWriter(text, list(rows[0]))
+    writer.writeheader()
+    writer.writerows(rows)
+    return text.getvalue()

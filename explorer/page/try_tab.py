@@ -1,0 +1,76 @@
+"""Try a shortcut of your own, beside the heat map of all of them."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import streamlit as st
+
+from explorer.drawing.heat_map import heat_map
+from explorer.instance import Instance
+from explorer.page.desk import Desk
+from explorer.page.selection import show_figure, show_lists
+from explorer.page.widgets import is_dark, paragraph, plain, wait_for
+from explorer.trial import PairTable, measure_pairs, try_shortcut
+from solver.errors import InputError
+
+TRY_TAB = "Try a shortcut"
+_QUICK_VERTICES = 80
+
+
+def show_try_tab(desk: Desk) -> None:
+    instance, source = desk.opened.instance, desk.opened.source
+    assert instance
+    if not instance.is_tree:
+        st.info("A shortcut is added to a tree, and this graph already has a cycle.")
+        tree = replace(source, repairs=(*source.repairs, "spanning tree"))
+        st.button("Remove the cycle's longest edge", on_click=desk.open, args=(tree,))
+        return
+    try:
+        table = _pair_table(desk, instance)
+    except InputError as error:
+        st.error(plain(str(error)))
+        return
+
+    ends, vertices = desk.selected, list(instance.graph)
+    still = try_shortcut(instance, ends, table.best)
+    allowed = len(ends) == 2 and instance.shortcut_length(*ends) < math.inf
+    left, right = st.columns([8, 5])
+    with left:
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            show_lists(desk, instance, ("One end", "Other end"))
+            numbers = tuple(map(vertices.index, ends))
+            label = "Step into its lesson"
+            st.button(label, disabled=not allowed, on_click=desk.step_into, args=(numbers, TRY_TAB))
+        paragraph(still.answer, "verdict")
+        show_figure(desk, instance, "trial figure", still)
+    with right:
+        _show_heat_map(table, sorted({table.places[end] for end in ends}))
+
+
+def _pair_table(desk: Desk, instance: Instance) -> PairTable:
+    key, table = st.session_state.get("pair_table", (None, None))
+    if key != desk.opened.key:
+        if len(instance.graph) <= _QUICK_VERTICES:
+            table = measure_pairs(instance)
+        else:
+            table = wait_for("Evaluating every pair…", measure_pairs, instance)
+        st.session_state.pair_table = desk.opened.key, table
+    return table
+
+
+def _show_heat_map(table: PairTable, places: list[int]) -> None:
+    pairs, probed = int(np.isfinite(table.diameters).sum()), int(table.probed.sum())
+    if not pairs:
+        st.caption("There is no shortcut between two subtrees of the diametral path to map.")
+        return
+    caption = (
+        f"Each cell is the diameter with the critical pair of vᵢ and vⱼ. Of these {pairs:,}, the "
+        f"algorithm evaluates {probed:,} ({probed / pairs:.0%}): it prunes "
+        f"{table.pruned.sum():,}, and the binary search passes over the rest."
+    )
+    yours = (places[0], places[1]) if len(places) == 2 else None
+    st.image(heat_map(table, yours, is_dark()), width="stretch", alt="Heat map of Δ(i, j)")
+    st.caption(caption)

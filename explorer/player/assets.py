@@ -1,0 +1,44 @@
+"""The player's markup, style and script, for the page and for the HTML export."""
+
+from __future__ import annotations
+
+from functools import cache
+from pathlib import Path
+
+from explorer.drawing.styles import PALETTE, STYLES, Style
+
+
+def _read(*names: str) -> str:
+    return "\n".join((Path(__file__).parent / name).read_text(encoding="utf-8") for name in names)
+
+
+@cache
+def markup() -> str:
+    return f'<div style="container-type: inline-size">{_read("player.html")}</div>'
+
+
+@cache
+def script(host: str) -> str:
+    """The player, followed by the file that mounts it."""
+    return _read("drawing.js", "quiz.js", "keys.js", "player.js", host)
+
+
+@cache
+def stylesheet() -> str:
+    colours = "".join(f"--{role}: light-dark({a}, {b});" for role, (a, b) in PALETTE.items())
+    states = "\n".join(f".s{int(state)} {{{_css(style)}}}" for state, style in STYLES.items())
+    return f".doat {{{colours}}}\n{states}\n{_read('player.css')}"
+
+
+def _css(style: Style) -> str:
+    def pen(size: float) -> str:
+        return f"calc(var(--pen) * {size})"
+
+    rules = {
+        "fill": f"var(--{style.fill})" if style.fill else "none",
+        "stroke": style.stroke and f"var(--{style.stroke})",
+        "stroke-width": style.stroke and pen(style.width),
+        "stroke-dasharray": " ".join(map(pen, style.dashes)),
+        "font-weight": style.bold and "700",
+    }
+    return "".join(f"{name}: {value};" for name, value in rules.items() if value)

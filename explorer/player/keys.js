@@ -1,0 +1,47 @@
+// Which key means which command, and when a key belongs to something else on the page.
+
+const KEYS = {
+  ArrowRight: "next", PageDown: "next", ArrowLeft: "back", PageUp: "back",
+  Home: "first", End: "last", " ": "play",
+  "Shift ArrowRight": "skip", "Shift ArrowLeft": "rewind",
+  "+": "zoom-in", "=": "zoom-in", "-": "zoom-out",
+  w: "pan-up", a: "pan-left", s: "pan-down", d: "pan-right",
+  1: "answer-1", 2: "answer-2", 3: "answer-3",
+};
+const TAKES_ALL_KEYS = "input:not([type=range]), textarea, select, canvas, [contenteditable=true], [role=option], [role=menuitem], [role=dialog] *";
+const TAKES_ARROWS = "[role=tab], [role=radio], [role=slider], input[type=range]:not(.scrubber)";
+const TAKES_SPACE = "button, summary, a, [role=button], [role=tab], [role=radio]";
+
+function commandFor(event) {
+  if (event.ctrlKey || event.altKey || event.metaKey) return null;
+  const target = event.composedPath()[0];
+  const command = (event.shiftKey && KEYS[`Shift ${event.key}`]) || KEYS[event.key];
+  if (!command || !target.matches) return command;
+  // A closed list keeps the focus after a choice, and has no use for ← and →.
+  const closedList = target.matches("[role=combobox][aria-expanded=false]");
+  if (closedList) return /^(Arrow|Page)/.test(event.key) ? command : null;
+  if (target.matches(TAKES_ALL_KEYS)) return null;
+  if (event.key === " ") return target.matches(TAKES_SPACE) ? null : command;
+  // After a click, and not a Tab, the user's mind is on the lesson.
+  const reachedByKeyboard = !target.hasAttribute("data-doat-clicked");
+  return target.matches(TAKES_ARROWS) && reachedByKeyboard ? null : command;
+}
+
+// Calling this again replaces the listeners, so that no key can count twice.
+function listenForKeys(player) {
+  globalThis.doatKeys?.abort();
+  const { signal } = (globalThis.doatKeys = new AbortController());
+  const options = { signal, capture: true };
+  document.addEventListener("click", (event) => {
+    const control = event.detail > 0 && event.target.closest?.(TAKES_ARROWS);
+    if (!control) return;
+    control.setAttribute("data-doat-clicked", "");
+    control.addEventListener("blur", () => control.removeAttribute("data-doat-clicked"), { once: true });
+  }, options);
+  document.addEventListener("keydown", (event) => {
+    const command = player.root.checkVisibility() && commandFor(event);
+    if (!command || player.run(command) === false) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }, options);
+}

@@ -1,0 +1,72 @@
+"""Numbers and names as people read them."""
+
+from __future__ import annotations
+
+import math
+import operator
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+
+from solver.lengths import Length
+
+_SIGNS = {">": operator.gt, "≥": operator.ge, "<": operator.lt, "≤": operator.le}
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def number(value: Length, digits: int = 4) -> str:
+    """Integers in full; floats to `digits` significant digits, but never short of their units."""
+    if isinstance(value, int):
+        return str(value)
+    if value == 0 or not 1e-4 <= abs(value) < 1e12:
+        return f"{float(value):.{digits}g}"
+    decimals = digits - 1 - math.floor(math.log10(abs(value)))
+    return f"{value:.{decimals}f}".rstrip("0").rstrip(".") if decimals > 0 else f"{value:.0f}"
+
+
+def precise(value: Length) -> str:
+    """For answers."""
+    return number(value, 6)
+
+
+def compared(left: Length, first: Length, second: Length, sign: str) -> str:
+    """`left sign first + second`, with enough digits for it to be true as printed."""
+    for digits in range(4, 13):
+        a, b, c = (number(value, digits) for value in (left, first, second))
+        if _SIGNS[sign](Decimal(a), Decimal(b) + Decimal(c)):
+            return f"{a} {sign} {b} + {c}"
+    return f"{number(left)} ≈ {number(first)} + {number(second)}"  # only rounding tells them apart
+
+
+def count(amount: int, noun: str, plural: str = "") -> str:
+    return f"{amount:,} {noun if amount == 1 else plural or noun + 's'}"
+
+
+def listing(items: Iterable[str], most: int = 6) -> str:
+    words = list(items)
+    if len(words) > most:
+        words[most - 1 :] = [f"{len(words) - most + 1} more"]
+    return " and ".join([", ".join(words[:-1]), words[-1]]) if len(words) > 1 else "".join(words)
+
+
+def printable(text: object) -> str:
+    """One line, without the control characters that XML and terminals would act on."""
+    return _UNPRINTABLE.sub(lambda match: " " if match[0].isspace() else "\ufffd", str(text))
+
+
+def shortened(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 1] + "…"
+
+
+def v(place: int) -> str:
+    """The paper's name for a place on the cycle or the diametral path."""
+    return f"v{place + 1}"
+
+
+def parse_number(text: str) -> Length | None:
+    """An integer stays exact. None if the text is no plain number."""
+    text = text.strip()
+    if re.fullmatch(r"[+-]?[0-9]{1,400}", text):
+        return int(text)
+    plain = re.fullmatch(r"[+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]+)?|inf)", text, re.I)
+    return float(text) if plain else None
