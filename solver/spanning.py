@@ -85,13 +85,13 @@ def spanning_tree_of_points(points: Points, metric: Metric) -> list[tuple[int, i
 def _boruvka_rounds(points: Points) -> Iterable[tuple[Indices, Indices]]:
     """In each round, pieces take their shortest way out. Yields the edges that this adds."""
     from scipy.sparse import coo_array, csgraph
-    from scipy.spatial import KDTree
 
     pieces = len(points)
     if pieces < 2:
         return
-    everyone = piece_of = np.arange(pieces)
-    near_distance, near = KDTree(points).query(points, k=min(NEIGHBOURS, pieces))
+    everyone = np.arange(pieces)
+    piece_of: NDArray[Any] = everyone
+    near_distance, near = _nearest(points, points, min(NEIGHBOURS, pieces))
     while pieces > 1:
         foreign = piece_of[near] != piece_of[:, None]
         rank = foreign.argmax(axis=1)
@@ -118,6 +118,13 @@ def _boruvka_rounds(points: Points) -> Iterable[tuple[Indices, Indices]]:
         piece_of = merged[piece_of]
 
 
+def _nearest(among: Points, to: Points, count: int) -> tuple[Points, Indices]:
+    from scipy.spatial import KDTree
+
+    distance, index = KDTree(among).query(to, k=count)
+    return np.asarray(distance), np.asarray(index)
+
+
 def _exits(piece_of: Indices, distance: Points) -> Indices:
     """For each piece, its point with the least distance."""
     least = np.full(piece_of.max() + 1, np.inf)
@@ -133,14 +140,12 @@ def _search_further(
 
     Two pieces differ in some bit of their numbers, so one search across each bit finds it.
     """
-    from scipy.spatial import KDTree
-
     for bit in range(int(piece_of.max()).bit_length()):
         for side in (0, 1):
             here = (piece_of >> bit) & 1 == side
             askers, others = np.flatnonzero(asking & here), np.flatnonzero(~here)
             if len(askers):
-                found, index = KDTree(points[others]).query(points[askers])
+                found, index = _nearest(points[others], points[askers], 1)
                 closer = found < distance[askers]
                 distance[askers[closer]] = found[closer]
                 partner[askers[closer]] = others[index[closer]]

@@ -12,10 +12,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from solver.errors import InputError
-from solver.formats import limits
+from solver.formats import by_hand, limits
 from solver.formats.numerals import is_number, is_quantity
 from solver.formats.vocabulary import coordinate_columns, end_columns
-from solver.formats.wording import counted, quote
+from solver.formats.wording import counted
 
 Row = list[str]
 
@@ -24,12 +24,12 @@ SAMPLE_LINES = 200
 MOST_TITLE_LINES = 20
 PADDING = " \t\u00a0\u2009\u202f\u3000\u200b"
 COMMENT_MARKS = ("#", "%", "//")
+RARE_LINE_END = re.compile(r"[\x0b\x0c\x85\u2028\u2029]")  # elsewhere a space, or part of a name
+SHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|[A-Z/0]{3,6}!)")  # such as #REF!
 QUOTED = re.compile(r'"[^"]*"')
 RULE = re.compile(r"[-=+|: \t]*+")  # a line drawn under a header
 WORD = re.compile(r""""((?>(?:[^"]|"")*))"(?!\S)|'([^']*+)'(?!\S)|(\{.*|[^ \t]+)""")
 UNIT = re.compile(r"[(\[]\w{1,12}[)\]]")
-ARROWS = {"-", "--", "->", "-->", "<->", "–", "—", "→", "↔", "=>"}
-JOINED_ENDS = re.compile(r"(\w++)(?:--?>?|<->|[–—→↔])(\w++)")
 QUOTE_HINT = "A name that begins with #, % or // needs double quotes."
 
 
@@ -54,6 +54,7 @@ class Table:
 
 
 def split_table(text: str) -> Table:
+    text = RARE_LINE_END.sub("\n", text)
     limits.check_limit(text.count("\n"), 2 * (limits.MAX_EDGES + limits.MAX_VERTICES), "lines")
     lines = text.split("\n")
     if declared := re.fullmatch(r'"?sep=([,;|\t])"?[,; ]*', lines[0], re.IGNORECASE):
@@ -61,10 +62,11 @@ def split_table(text: str) -> Table:
     comments = {}
     for index, line in enumerate(lines):
         content = line.lstrip(PADDING)
-        if content.startswith(COMMENT_MARKS):
+        if is_comment(content):
             comments[index], lines[index] = content, ""
         elif "--" in content[:8] or content.startswith("==="):
             lines[index] = "" if RULE.fullmatch(content) else line
+    lines = by_hand.without_brackets(lines)
     separator = declared[1] if declared else _choose_separator(lines)
     marks = text.count(separator[0]) if separator in ",;|\t" else len(text) // 16
     limits.check_limit(marks, limits.MAX_VALUES, "cells")
@@ -73,9 +75,15 @@ def split_table(text: str) -> Table:
         notices = table.notices
         table = _split([restored.get(k, line) for k, line in enumerate(lines)], separator)
         table.notices = notices
-    if separator == SPACES and table.rows:
-        _remove_arrows(table)
-    return tidied(table)
+    table = tidied(table)
+    if separator == SPACES:
+        by_hand.remove_signs(table.rows, table.lines)
+    by_hand.split_joined_ends(table.rows, table.notices)
+    return table
+
+
+def is_comment(text: str) -> bool:
+    return text.startswith(COMMENT_MARKS) and not SHEET_ERROR.match(text)
 
 
 def tidied(table: Table) -> Table:
@@ -136,12 +144,13 @@ def _commas_are_decimal(line: str) -> bool:
 def _tabs_or_spaces(sample: list[str]) -> str:
     """Tabs that only line columns up, alone or among spaces, mark no empty cells."""
     sample = [line.rstrip() for line in sample]
-    by_tab = {line.count("\t") + 1 for line in sample}
+    if len({line.startswith("\t") for line in sample}) > 1:
+        return "\t"  # an empty first cell, such as the corner of a matrix
     by_run = {len(_split_at_runs(line, TAB_RUNS)) for line in sample}
     by_space = {len(line.split()) for line in sample}
-    if len(by_tab) > 1 and len(by_run) == 1 and min(by_run) <= 3:
+    if len(by_run) == 1 and min(by_run) <= 3 and any("\t\t" in line for line in sample):
         return TAB_RUNS
-    lengths_last = all(is_number(line.rpartition("\t")[2].strip()) for line in sample[1:])
+    lengths_last = all(is_number(line.rpartition("\t")[2].strip()) for line in sample[1:] or sample)
     return (
         SPACES
         if by_space == {3} and (len(by_run) > 1 or (by_run == {2} and lengths_last))
@@ -170,7 +179,8 @@ def _split(lines: list[str], separator: str) -> Table:
 def _delimited_rows(lines: list[str], separator: str) -> Iterator[tuple[int, Row]]:
     mark = re.escape(separator)
     remark = re.compile(rf"({mark} *+[-+0-9.]++(?:,[0-9]++)?)[ \t]++#[^\"]*+$")
-    padded_quote = re.compile(rf'"[ \u00a0]++(?={mark}|$)')
+    pad = "[ \u00a0]" if separator == "\t" else "[ \u00a0\t]"
+    padded_quote = re.compile(rf'"{pad}++(?={mark}|$)|(?:^|(?<={mark})){pad}++"')
 
     def prepared(line: str) -> str:
         line = remark.sub(r"\1", line) if "#" in line else line
@@ -208,22 +218,6 @@ def _spaced_rows(lines: list[str], separator: str) -> Iterator[tuple[int, Row]]:
         if line.endswith((")", "]")) and len(row) > 3 and UNIT.fullmatch(row[-1]):
             row[-2:] = [" ".join(row[-2:])]
         yield number, row
-
-
-def _remove_arrows(table: Table) -> None:
-    """Edges typed as 'A -> B 3' or 'A-B 3'. Only the first row, a header, may be otherwise."""
-    rows = table.rows
-    if all(len(row) > 2 and row[1] in ARROWS for row in rows[1:] or rows):
-        for row in rows:
-            if len(row) > 2 and row[1] in ARROWS:
-                del row[1]
-    elif all(
-        len(row) <= 2 and JOINED_ENDS.fullmatch(row[0]) and all(map(is_number, row[1:]))
-        for row in rows
-    ):
-        table.notices.append(f"Words such as {quote(rows[0][0])} were read as two vertices each.")
-        for row in rows:
-            row[:1] = JOINED_ENDS.findall(row[0])[0]
 
 
 def _comments_that_are_rows(comments: dict[int, str], table: Table) -> dict[int, str]:

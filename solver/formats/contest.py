@@ -34,14 +34,12 @@ def is_contest(table: Table) -> bool:
     if len(counts) < 2:
         return bool(counts)
     n, m = counts
-    if not body:
-        return counts == [1, 0]
-    if all(len(row) > 2 for row in body):
+    if body and all(len(row) > 2 for row in body):
         return True
     # Now the first line is shaped like the edges below it, and only the counts can tell.
     names = _names(table)
     numbered = all(map(COUNT.fullmatch, names))
-    if len(names) > n or (numbered and max(map(int, names)) > n):
+    if len(names) > n or (numbered and max(map(int, names), default=0) > n):
         return False
     if m == len(body) and (len(names) == n or not numbered):
         return True

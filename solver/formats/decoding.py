@@ -30,8 +30,11 @@ BINARY_SIGNATURES = {
     b"\x93NUMPY": "a NumPy array file",
 }
 XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]{1,40})""")
+NOT_ASCII = re.compile(r"[^\x00-\x7f]")
+STRAY_BYTE = re.compile("[\udc80-\udcff]")  # as the handler "surrogateescape" leaves it
+SAMPLE = 100_000
+CODE_FENCE = re.compile(r"\s*+```\w*+\n")  # around text that was copied from Markdown
 CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x1f]")
-OTHER_LINE_END = re.compile(r"\r+\n?|[\x0b\x0c\x85\u2028\u2029]")
 
 
 def unpack(data: bytes) -> bytes:
@@ -49,8 +52,11 @@ def unpack(data: bytes) -> bytes:
 def decode(data: bytes | str, encoding: str | None, notices: list[str]) -> str:
     text = data if isinstance(data, str) else _decode_bytes(data, encoding, notices)
     # Files joined end to end have marks in the middle, and DOS ends a file with Ctrl-Z.
-    text = text.replace("\ufeff", "").rstrip("\x00\x1a").replace("\r\n", "\n")
-    text = OTHER_LINE_END.sub("\n", text)
+    text = text.replace("\ufeff", "").rstrip("\x00\x1a")
+    for line_end in ("\r\r\n", "\r\n", "\r"):
+        text = text.replace(line_end, "\n")
+    if (fence := CODE_FENCE.match(text)) and text.rstrip().endswith("\n```"):
+        text = "\n" * fence[0].count("\n") + text[fence.end() :].rstrip().removesuffix("```")
     if control := CONTROL_CHARACTER.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise unreadable(f"binary data (line {line} holds the character {control[0]!r})")
@@ -75,12 +81,18 @@ def _decode_bytes(data: bytes, encoding: str | None, notices: list[str]) -> str:
     if not declared.lower().startswith("utf"):
         return _decode_as(data, declared)
     code_page, script = _likely_code_page(data)
-    notices.append(
-        f"Line {line} is not UTF-8, so the file was read as {script} Windows text ({code_page}). "
-        "If names look wrong, give --encoding, such as cp1250 or shift_jis."
-    )
     # Every byte gets a character of its own, so that a wrong guess cannot merge two names.
     characters = [bytes([b]).decode(code_page, "ignore") or chr(b) for b in range(256)]
+    text = data.decode("utf-8", "surrogateescape")
+    strays = len(STRAY_BYTE.findall(text[:SAMPLE]))
+    mostly_utf8 = len(NOT_ASCII.findall(text[:SAMPLE])) > 2 * strays
+    notices.append(
+        f"Line {line} is not UTF-8, so {'stray bytes were' if mostly_utf8 else 'the file was'} "
+        f"read as {script} Windows text ({code_page}). "
+        "If names look wrong, give --encoding, such as cp1250 or shift_jis."
+    )
+    if mostly_utf8:
+        return STRAY_BYTE.sub(lambda byte: characters[ord(byte[0]) - 0xDC00], text)
     return data.decode("latin-1").translate(characters)
 
 
@@ -94,7 +106,7 @@ def _unmarked_utf16(data: bytes) -> str | None:
 
 def _likely_code_page(data: bytes) -> tuple[str, str]:
     """Western words have an accent here and there; Cyrillic ones have no ASCII letter at all."""
-    words = re.findall(rb"[A-Za-z\xc0-\xff]{3,}", data[:100_000])
+    words = re.findall(rb"[A-Za-z\xc0-\xff]{3,}", data[:SAMPLE])
     foreign = [word for word in words if not word.isascii()]
     if 2 * sum(min(word) >= 0xC0 for word in foreign) > len(foreign):
         return "cp1251", "Cyrillic"

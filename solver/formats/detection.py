@@ -16,7 +16,8 @@ STARTS = {
     r"(?!'|\}\n\S)",  # but not a line of a networkx edge list, from a vertex called graph
     "gml": rf"""(?i)(?>(?:[a-z]\w*+\s++(?:"[^"]*+"|[-\d.]++){GAP})*)graph{GAP}\[""",
     "json": r"""\{\s*+(?:["'}/]|\w++\s*:|\Z)|\[\s*+[{\[\]]""",
-    "newick": r"(?>(?:\[[^\]]*+\]\s*+)*)\(",
+    "newick": r"(?>(?:\[[^\]]*+\]\s*+)*)\("
+    r"(?![^():;\n]++\),?[ \t]*+\n\s*+\()",  # but not a tuple in each line
 }
 OTHER_CONTENT = {
     "a NEXUS file": r"(?i)\A\s*#nexus",

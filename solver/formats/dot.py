@@ -13,20 +13,34 @@ from itertools import pairwise, product
 from solver.formats import limits
 from solver.formats.dot_tokens import END, NAME, Tokens
 from solver.formats.draft import Draft
+from solver.formats.numerals import is_number
+from solver.formats.wording import quote
 
 Members = dict[str, None]  # a set that keeps its order
+Defaults = dict[str, dict[str, str]]  # node, edge or graph → attribute → value
 MOST_DEFAULTS = 200  # Graphviz has fewer attributes than this, and each is copied to every vertex
+
+
+def _no_defaults() -> Defaults:
+    return {"node": {}, "edge": {}, "graph": {}}
 
 
 @dataclass
 class Scope:
     """A graph or subgraph whose closing brace is still to come."""
 
-    node_defaults: dict[str, str] = field(default_factory=dict)
-    edge_defaults: dict[str, str] = field(default_factory=dict)
+    own_defaults: Defaults = field(default_factory=_no_defaults)
+    defaults: Defaults = field(default_factory=_no_defaults)  # with those of the outer scopes
     members: Members = field(default_factory=dict)
+    joined: list[str] = field(default_factory=list)  # members that the outer scope lacks so far
+    subgraphs: dict[str, Scope] = field(default_factory=dict)  # a named one can be opened again
     chain: list[Members] = field(default_factory=list)  # the statement so far: a -- {b c} -- …
     line: int = 0  # where that statement began
+
+    def include(self, vertex: str) -> None:
+        if vertex not in self.members:
+            self.members[vertex] = None
+            self.joined.append(vertex)
 
 
 def read_dot(text: str) -> Draft:
@@ -38,7 +52,6 @@ class DotReader:
         self.tokens = tokens
         self.draft = Draft()
         self.scopes = [Scope()]
-        self.subgraphs: dict[tuple[int, str], Scope] = {}  # a named one can be opened again
         self.strict = False
         self.edge_index: dict[tuple[str, str], int] = {}  # of a strict graph
 
@@ -59,6 +72,8 @@ class DotReader:
         elif tokens.kind != END:
             raise tokens.unexpected(END)
         draft.defaults.update(weight=1, len=1)  # as Graphviz defines them
+        if "weight" in draft.columns and "len" in draft.columns:
+            draft.length_column = "len"  # to Graphviz, the weight is how much that length matters
         self._read_drawing()
         return draft
 
@@ -77,28 +92,31 @@ class DotReader:
             self._open_subgraph()
         elif scope.chain:
             raise tokens.unexpected("the other end of the edge")
-        elif tokens.kind in ("node", "edge", "graph"):
-            defaults = {"node": scope.node_defaults, "edge": scope.edge_defaults}.get(
-                tokens.kind, {}
-            )
-            tokens.advance()
+        elif tokens.kind in scope.defaults:
+            kind = tokens.advance().lower()
             if tokens.kind != "[":
                 raise tokens.unexpected("'['")
-            defaults.update(self._attributes())
-            limits.check_limit(len(defaults), MOST_DEFAULTS, "default attributes")
+            attributes = self._attributes()
+            scope.own_defaults[kind] |= attributes
+            scope.defaults[kind] |= attributes
+            limits.check_limit(len(scope.defaults[kind]), MOST_DEFAULTS, "default attributes")
         elif tokens.accept("}"):
             self.scopes.pop()
             if self.scopes:
-                self.scopes[-1].members.update(scope.members)
+                self.draft.count_values(len(scope.joined))
+                for vertex in scope.joined:
+                    self.scopes[-1].include(vertex)
+                scope.joined = []
                 self._after_operand(scope.members, takes_attributes=False)
         elif not tokens.accept(";"):
             raise tokens.unexpected("a statement or '}'")
 
     def _open_subgraph(self) -> None:
         tokens, outer = self.tokens, self.scopes[-1]
-        scope = Scope(dict(outer.node_defaults), dict(outer.edge_defaults))
+        scope = Scope()
         if tokens.accept("subgraph") and tokens.kind == NAME:
-            scope = self.subgraphs.setdefault((len(self.scopes), tokens.name()), scope)
+            scope = outer.subgraphs.setdefault(tokens.name(), scope)
+        scope.defaults = {k: outer.defaults[k] | scope.own_defaults[k] for k in outer.defaults}
         tokens.expect("{")
         self.scopes.append(scope)
         limits.check_nesting(len(self.scopes))
@@ -108,9 +126,10 @@ class DotReader:
         tokens, scope = self.tokens, self.scopes[-1]
         vertices: Members = {}
         while True:
-            vertices[name] = scope.members[name] = None
+            vertices[name] = None
+            scope.include(name)
             if name not in self.draft.vertices:
-                self.draft.declare_vertex(name, dict(scope.node_defaults), "")
+                self.draft.declare_vertex(name, dict(scope.defaults["node"]), "")
             while tokens.accept(":"):
                 tokens.name()  # a port
             if not tokens.accept(","):
@@ -141,13 +160,15 @@ class DotReader:
             if index < len(draft.edges):
                 draft.set_values(index, attributes)
                 return
-        draft.add_edge(u, v, scope.edge_defaults | attributes, scope.line)
+        draft.add_edge(u, v, scope.defaults["edge"] | attributes, scope.line)
 
     def _attributes(self) -> dict[str, str]:
         tokens, attributes = self.tokens, {}
         while tokens.accept("["):
             while not tokens.accept("]"):
                 name = tokens.name()
+                if is_number(name) and tokens.kind != "=":  # as in [weight=1,5]
+                    raise tokens.unexpected(f"'=' after {quote(name)}")
                 attributes[name] = tokens.name() if tokens.accept("=") else "true"
                 tokens.accept(",", ";")
         return attributes

@@ -78,7 +78,7 @@ class Draft:
 
     def drop_groups(self, groups: Iterable[Hashable]) -> None:
         """A box around other vertices is no vertex, unless an edge ends at it."""
-        unused = set(groups)
+        unused = self.vertices.keys() & groups
         if unused:
             unused.difference_update(end for edge in self.edges for end in edge)
         for group in unused:

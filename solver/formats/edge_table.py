@@ -8,10 +8,10 @@ from solver.errors import InputError
 from solver.formats import limits
 from solver.formats.cells import SAMPLE_LINES, Row, Table
 from solver.formats.draft import Draft
-from solver.formats.headers import usual_width
+from solver.formats.headers import lacks_corner, usual_width, without_total
 from solver.formats.numerals import is_quantity
 from solver.formats.options import READABLE, ReadOptions, unreadable
-from solver.formats.vocabulary import AXES, end_columns, length_names, words
+from solver.formats.vocabulary import AXES, end_column_candidates, end_columns, length_names, words
 from solver.formats.wording import counted, quote, quote_all
 
 # One entry of the dictionary that networkx.write_edgelist puts after the ends of an edge.
@@ -19,19 +19,21 @@ DICTIONARY_ENTRY = re.compile(
     r"""["']([^"']*+)["']:\s*+(?:np\.\w++\()?('[^']*+'|"[^"]*+"|\{[^{}]*+\}|[^,})]*+)"""
 )
 ROW_NUMBER_NAMES = {(), ("id",), ("no",), ("nr",), ("index",), ("edge",), ("edge", "id"), ("row",)}
-TOTAL_WORDS = {("total",), ("sum",), ("grand", "total"), ("totals",)}
+VERTEX_TABLE_NAMES = [{("id",), ("label",)}, {("id",), ("name",)}]
 
 
 def read_edge_table(header: Row | None, body: Table, options: ReadOptions) -> Draft:
     limits.check_limit(len(body.rows), limits.MAX_EDGES, "edges")
     draft = Draft(separator=body.separator, notices=body.notices)
-    if all(row[0].endswith(":") for row in body.rows):
-        raise unreadable("an adjacency list or YAML")
+    if all(row[0].endswith(":") or row[1:2] == ["="] for row in body.rows):
+        raise unreadable("an adjacency list or a file of settings")
     if header is None and all(len(row) == 3 and row[2][:1] == "{" for row in body.rows):
         _read_dictionaries(draft, body)
     else:
         ends = _named_ends(header, body) if header else _unnamed_ends(body, options)
-        body = _without_total(body, ends)
+        last = body.rows[-1]
+        if not all(k < len(last) and last[k] for k in ends):
+            body = without_total(body)
         _check_widths(header, body)
         _read_rows(draft, header, body, ends)
         if header is None:
@@ -51,46 +53,49 @@ def _read_dictionaries(draft: Draft, body: Table) -> None:
 
 
 def _named_ends(header: Row, body: Table) -> tuple[int, int]:
-    if ends := end_columns(header):
-        return ends
+    candidates = end_column_candidates(header)
+    ends = candidates[0] if candidates else _first_two_columns(header)
+    if len(candidates) != 1 and len(header) > 2:
+        u, v = (quote(header[k]) for k in ends)
+        body.notices.append(f"The columns {u} and {v} were read as the ends of the edges.")
+    return ends
+
+
+def _first_two_columns(header: Row) -> tuple[int, int]:
+    """Not counting lengths and the number of the row."""
     lengths = set(length_names(header))
     others = [k for k, name in enumerate(header) if name not in lengths]
     if len(others) > 2 and words(header[others[0]]) in ROW_NUMBER_NAMES:
         del others[0]
-    if len(others) < 2 or {words(name) for name in header[:2]} == {("id",), ("label",)}:
+    if len(others) < 2 or {words(name) for name in header[:2]} in VERTEX_TABLE_NAMES:
         raise InputError(
             f"The columns {quote_all(header)} hold neither edges nor points. Name the two ends of "
             "an edge 'source' and 'target', or the coordinates 'x' and 'y' or 'lat' and 'lon'."
         )
-    if len(header) > 2:
-        u, v = (quote(header[k]) for k in others[:2])
-        body.notices.append(f"The columns {u} and {v} were read as the ends of the edges.")
     return others[0], others[1]
 
 
 def _unnamed_ends(body: Table, options: ReadOptions) -> tuple[int, int]:
-    """The first two columns, unless a number stands before two columns of names."""
+    """The first two columns, unless a number stands before or between two columns of names."""
     sample = body.rows[:SAMPLE_LINES]
-    number_first = all(
-        len(row) > 2 and is_quantity(row[0]) and not any(map(is_quantity, row[1:3]))
-        for row in sample
-    )
-    return (1, 2) if number_first or options.weight in ("1", "column 1") else (0, 1)
-
-
-def _without_total(body: Table, ends: tuple[int, int]) -> Table:
-    last = body.rows[-1]
-    has_both_ends = max(ends) < len(last) and all(last[k] for k in ends)
-    if len(body.rows) < 2 or has_both_ends or words(next(filter(None, last))) not in TOTAL_WORDS:
-        return body
-    body.notices.append(f"Skipped the total on line {body.lines[-1]}.")
-    return Table(body.rows[:-1], body.lines[:-1], body.separator, body.notices)
+    for number, ends in ((0, (1, 2)), (1, (0, 2))):
+        if options.weight in (f"{number + 1}", f"column {number + 1}") or all(
+            len(row) > 2 and is_quantity(row[number]) and not any(is_quantity(row[k]) for k in ends)
+            for row in sample
+        ):
+            return ends
+    return 0, 1
 
 
 def _check_widths(header: Row | None, body: Table) -> None:
     """A cell too many shifts the others, so nothing in that row can be trusted."""
     width = len(header) if header else usual_width(body)
     spaced = body.separator == " "
+    if header and lacks_corner(header, body.rows):
+        raise InputError(
+            f"From line {body.lines[0]}, each row has one cell more than the header. If the first "
+            "is the number of the row, give that column a name; else name the last."
+        )
     for row, line in zip(body.rows, body.lines, strict=True):
         if len(row) == width:
             continue
@@ -174,6 +179,8 @@ def _choose_unnamed_length(draft: Draft, body: Table, options: ReadOptions) -> N
     numeric = _numeric_columns(draft)
     if len(numeric) == 1 and numeric != ["column 1"]:
         draft.length_column = numeric[0]
+        if len(draft.columns) > 1:
+            draft.notices.append(f"Edge lengths come from {numeric[0]}, the one with numbers.")
     elif options.weight or options.unweighted or not any(draft.columns.values()):
         return
     elif numeric:

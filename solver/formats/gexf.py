@@ -39,8 +39,11 @@ class GexfReader(XmlGraphReader):
                     owner.values[title] = CHANGING
             case "position" if owner and owner.tag == "node":
                 self.draft.screen[owner.attributes["id"]] = attributes.get("x"), attributes.get("y")
-            case "node" if "label" in attributes:
-                element.values["label"] = attributes["label"]
+            case "node":
+                if "label" in attributes:
+                    element.values["label"] = attributes["label"]
+                if "pid" in attributes:  # the other way to put a node inside another
+                    self.groups.append(attributes["pid"])
             case "edge":
                 self.draft.directed |= attributes.get("type") == "directed"
                 for name in ("weight", "label"):

@@ -90,6 +90,8 @@ class GmlReader:
     def add(self, kind: str, block: Block, line: int) -> None:
         if self.graph_count:
             return
+        if isinstance(caption := block.pop("LabelGraphics", None), dict) and "text" in caption:
+            block.setdefault("label", caption["text"])  # as yEd writes it
         if kind == "edge":
             source, target = (_take_id(block, end, kind, line) for end in ("source", "target"))
             self.draft.add_edge(source, target, block, line)

@@ -1,4 +1,4 @@
-"""Where a table's data begins: below any title, and below the header if there is one."""
+"""Where a table's data is: below any title and header, and above any total."""
 
 from __future__ import annotations
 
@@ -8,7 +8,13 @@ from solver.errors import InputError
 from solver.formats.cells import MOST_TITLE_LINES, SAMPLE_LINES, Row, Table
 from solver.formats.numerals import is_number, is_quantity
 from solver.formats.options import ReadOptions
-from solver.formats.vocabulary import coordinate_columns, end_columns, length_names, words
+from solver.formats.vocabulary import (
+    TOTAL_NAMES,
+    coordinate_columns,
+    end_columns,
+    length_names,
+    words,
+)
 from solver.formats.wording import counted, quote, quote_all
 
 GENERIC_NAMES = {("id",), ("name",), ("label",), ("node",), ("vertex",)}
@@ -17,25 +23,45 @@ GENERIC_NAMES = {("id",), ("name",), ("label",), ("node",), ("vertex",)}
 def without_title(table: Table) -> Table:
     """The table from its header on or, if no known header is found, from its first proper row."""
     rows = table.rows
+    if table.separator == " " and names_columns(rows[0]) and lacks_corner(rows[0], rows[1:]):
+        table.notices.append("The first column was read as the numbers of the rows.")
+        rows[0].insert(0, "")
     width = usual_width(table)
     count = 0
     while count < min(MOST_TITLE_LINES, len(rows) - 1) and _is_title(table, count, width):
         count += 1
     for index, row in enumerate(rows[: min(MOST_TITLE_LINES, len(rows) - 1)]):
         fits = len(row) == width if table.separator == " " else len(row) >= width
-        if fits and names_columns(row):
-            if index == 0 or not _reappears(row, table, index + 1):
-                count = index
+        is_header = fits and names_columns(row)
+        if is_header and length_names(row):
+            count = index
+            break
+        if index >= count and len(row) == width and _reappears(row[:2], table, index + 1):
+            break  # the data has begun
+        if is_header and not _reappears(row, table, index + 1):
+            count = index
             if not names_columns(rows[index + 1]):
                 break
-        elif index >= count and len(row) == width and _reappears(row[:2], table, index + 1):
-            break  # the data has begun
     if count:
         table.notices.append(
             f"Skipped {counted(count, 'line')} of title above the table: "
             f"{quote(' '.join(filter(None, rows[0])))}."
         )
     return table.after(count) if count else table
+
+
+def without_total(body: Table) -> Table:
+    if len(body.rows) < 2 or words(next(filter(None, body.rows[-1]))) not in TOTAL_NAMES:
+        return body
+    body.notices.append(f"Skipped the total on line {body.lines[-1]}.")
+    return Table(body.rows[:-1], body.lines[:-1], body.separator, body.notices)
+
+
+def lacks_corner(header: Row, body: list[Row]) -> bool:
+    """Whether the rows are numbered from 1 in a column that has no heading, as R writes them."""
+    return len(body) > 1 and all(
+        len(row) == len(header) + 1 and row[0] == str(number) for number, row in enumerate(body, 1)
+    )
 
 
 def usual_width(table: Table) -> int:
@@ -79,7 +105,10 @@ def split_header(table: Table, options: ReadOptions) -> tuple[Row | None, Table]
     if len(kept) < len(body.rows):  # files joined end to end repeat it
         body.rows, body.lines = [body.rows[k] for k in kept], [body.lines[k] for k in kept]
     if not body.rows:
-        raise InputError(f"Line {table.lines[0]} is a header, and no rows follow it.")
+        raise InputError(
+            f"Line {table.lines[0]} is a header, and no rows follow it. "
+            "If it is an edge, give --header no."
+        )
     return header, body
 
 
@@ -97,28 +126,41 @@ def _has_header(table: Table, options: ReadOptions) -> bool:
     are_vertices = _reappears(first[:2], table, 1)
     if names_columns(first) and (text_over_numbers or not are_vertices):
         return bool(body) or len(first) > 2 or len(first[0]) > 1
-    if any(map(is_number, first)):  # such as a column for each year
-        return bool(body) and not are_vertices and end_columns(first[:2]) is not None
-    if len(first) > 2 and (length_names(first[2:]) or options.weight in first[2:]):
+    has_number = any(map(is_number, first))
+    if has_number and body and not are_vertices and end_columns(first[:2]):
+        return True  # such as with a column for each year
+    if not has_number and (length_names(first[2:]) or options.weight in first[2:]):
         return True
     if are_vertices:
-        if names_columns(first) and len(words(first[0])) == 1 and len(first[0]) > 1:
+        if not names_columns(first) or has_number:
+            return False
+        if len(words(first[0])) == 1 and len(first[0]) > 1:
             raise InputError(
                 f"Line {line} can be a header or an edge, since {quote_all(first[:2])} also name "
                 "a vertex. Give --header yes or --header no."
             )
+        table.notices.append(  # 'u v' and 'v1 v2' are more often an edge
+            f"Line {line} was read as an edge. If it is a header, give --header yes."
+        )
         return False
-    if text_over_numbers or all(words(cell) in GENERIC_NAMES for cell in first[:2]):
+    generic = all(words(cell) in GENERIC_NAMES for cell in first[:2])
+    if not has_number and (text_over_numbers or generic):
         table.notices.append(
             f"Line {line} was read as a header: {quote_all(first)}. If it is not, give --header no."
         )
         return True
-    if len(body) > 1 and not any(map(is_quantity, first)):
+    if len(body) > 1 and not any(map(is_quantity, first[:2])) and _hang_together(body):
         table.notices.append(
             f"Line {line} was read as an edge, though its names appear nowhere else. "
-            "If it is a header, give --header yes."
+            "If it is a header or a title, give --header yes."
         )
     return False
+
+
+def _hang_together(rows: list[Row]) -> bool:
+    """Whether some name repeats, as among edges, and not as among points."""
+    names = [cell for row in rows for cell in row[:2] if not is_number(cell)]
+    return len(set(names)) < len(names)
 
 
 def _numbers_the_columns(first: Row, body: list[Row]) -> bool:

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import math
+import unicodedata
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
+from itertools import chain, zip_longest
 
 from solver.errors import InputError
 from solver.formats import limits
-from solver.formats.cells import Row, Table
+from solver.formats.cells import SAMPLE_LINES, Row, Table
 from solver.formats.draft import UNNAMED_LENGTH, Draft, distinct_ids
-from solver.formats.edge_lengths import checked_length
+from solver.formats.edge_lengths import LARGEST_LENGTH, checked_length
 from solver.formats.headers import names_columns
 from solver.formats.numerals import NumberReader, is_number
 from solver.formats.options import ReadOptions
@@ -48,23 +50,28 @@ class Matrix:
         return all(cell == self.cell(j, i) for i, j, cell in self.cells())
 
     def is_numeric(self) -> bool:
-        return all(is_number(cell) or is_absent(cell) for _, _, cell in self.cells())
+        return all(is_number(cell) or is_absent(cell) for cell in self.texts())
 
     def cells(self) -> Iterator[tuple[int, int, str]]:
         return ((i, j, cell) for i, row in enumerate(self.rows) for j, cell in enumerate(row))
 
-    def entries(self, numbers: NumberReader) -> dict[tuple[int, int], Length]:
-        """The checked value of each cell that is not blank."""
-        filled = [(i, j, cell) for i, j, cell in self.cells() if cell.lower() not in BLANK]
+    def texts(self) -> list[str]:
+        """The different cells. Most of a large matrix is the same few."""
+        return list(dict.fromkeys(chain.from_iterable(self.rows)))
+
+    def values(self, numbers: NumberReader) -> dict[str, Length]:
+        """The checked value of each different cell that is not blank."""
+        filled = [cell for cell in self.texts() if cell.lower() not in BLANK]
 
         def place(k: int) -> str:
-            return f"entry {filled[k][1] + 1} on line {self.lines[filled[k][0]]}"
+            i = next(i for i, row in enumerate(self.rows) if filled[k] in row)
+            return f"entry {self.rows[i].index(filled[k]) + 1} on line {self.lines[i]}"
 
-        values = numbers.read([math.inf if c.lower() in INFINITE else c for *_, c in filled], place)
+        values = numbers.read([math.inf if c.lower() in INFINITE else c for c in filled], place)
         for k, value in enumerate(values):
-            if not 0 <= value < 1e300:
-                checked_length(value, place(k), infinite=True)
-        return {(i, j): value for (i, j, _), value in zip(filled, values, strict=True)}
+            if LARGEST_LENGTH < value < math.inf or value < 0:
+                checked_length(value, place(k))
+        return dict(zip(filled, values, strict=True))
 
 
 def find_matrix(table: Table, options: ReadOptions, *, expected: bool) -> Matrix | None:
@@ -85,8 +92,12 @@ def find_matrix(table: Table, options: ReadOptions, *, expected: bool) -> Matrix
 
 
 def _is_broken_matrix(table: Table) -> bool:
-    """Names above and beside a block of numbers, but not the same ones."""
+    """Names above and beside a block of numbers, but not the same ones or not in their place."""
     first, body = table.rows[0], table.rows[1:]
+    names = {cell for cell in first if not is_number(cell) and not is_absent(cell)}
+    columns = zip_longest(*(row[: len(first) + 1] for row in body[:SAMPLE_LINES] if row != first))
+    if any(len(names.intersection(column)) > 2 for column in columns):
+        return True
     if len(first) < 4 or not body or any(is_number(r[0]) for r in body):
         return False
     if not Matrix(None, [row[1:] for row in body], table.lines).is_numeric():
@@ -94,20 +105,29 @@ def _is_broken_matrix(table: Table) -> bool:
     return body[0][0] in first or not (first[0] or names_columns(first))
 
 
+def _folded(names: list[str]) -> list[str]:
+    """Without case and with one spelling of accents, unless that is all they differ in."""
+    folded = [unicodedata.normalize("NFC", name).casefold() for name in names]
+    return folded if len(set(folded)) == len(set(names)) else names
+
+
 def _named_on_both_sides(table: Table) -> Matrix | None:
     first, body = table.rows[0], table.rows[1:]
-    above, beside = first[-len(body) :], [row[0] for row in body]
-    if not body or len(first) - len(body) not in (0, 1) or sorted(above) != sorted(beside):
+    if not body or len(first) - len(body) not in (0, 1):
+        return None
+    above, beside = _folded(first[-len(body) :]), _folded([row[0] for row in body])
+    if sorted(above) != sorted(beside) or "" in above:
         return None
     if len(first) > len(body) and (is_number(first[0]) or (first[0] and len(body) < 2)):
         return None
-    matrix = Matrix(above, [row[1:] for row in body], table.lines[1:])
+    matrix = Matrix([row[0] for row in body], [row[1:] for row in body], table.lines[1:])
     if above != beside:
         if len(set(beside)) < len(beside):
             return None
         row_of = {name: i for i, name in enumerate(beside)}
-        matrix.rows = [matrix.rows[row_of[name]] for name in above]
-        matrix.lines = [matrix.lines[row_of[name]] for name in above]
+        order = [row_of[name] + 1 for name in above]
+        rows, lines = [table.rows[k] for k in order], [table.lines[k] for k in order]
+        matrix = Matrix([row[0] for row in rows], [row[1:] for row in rows], lines)
     # A few short rows of numbers are as likely to be edges.
     if all(map(is_number, above)) or (len(first) == len(body) < 3):
         plausible = matrix.has_empty_diagonal() or (not first[0] and matrix.is_symmetric())
@@ -142,7 +162,9 @@ def _is_plainly_matrix(matrix: Matrix, table: Table) -> bool:
     if matrix.names:
         if any(map(is_number, matrix.names)):
             return empty_diagonal and symmetric and len(set(matrix.names)) == size == 3
-        return empty_diagonal
+        return empty_diagonal and set(matrix.names).isdisjoint(matrix.texts())
+    if not any(map(is_number, matrix.texts())):
+        return False  # names such as NA and null
     if empty_diagonal and symmetric:
         return True
     if size == 2:
@@ -176,7 +198,7 @@ def not_square(table: Table) -> InputError:
     return InputError(
         f"From line {table.lines[0]} there are {counted(len(table.rows), 'row')} of up to "
         f"{counted(max(map(len, table.rows)), 'cell')}, which is no square matrix. "
-        "If it has names both above and beside it, they must be the same."
+        "Names both above and beside it must be the same, and in the first row and column."
     )
 
 
@@ -186,17 +208,18 @@ def read_matrix(matrix: Matrix, table: Table, options: ReadOptions) -> Draft:
         distinct_ids(names, "vertex"), length_column=UNNAMED_LENGTH, notices=table.notices
     )
     vertices: list[Hashable] = list(draft.vertices)
-    entries = matrix.entries(NumberReader(options.decimal, table.separator, table.notices))
-    zero_is_length = any(value == math.inf for (i, j), value in entries.items() if i != j)
-    edges = {
-        (i, j): value
-        for (i, j), value in entries.items()
-        if value < math.inf and (value > 0 or (zero_is_length and i != j))
-    }
-    for (i, j), value in edges.items():
-        if i <= j or edges.get((j, i)) != value:
-            draft.add_edge(vertices[i], vertices[j], {UNNAMED_LENGTH: value}, matrix.lines[i])
-        draft.directed |= (j, i) not in edges and (j, i) in entries
+    value_of = matrix.values(NumberReader(options.decimal, table.separator, table.notices))
+    infinite = {cell for cell, value in value_of.items() if value == math.inf}
+    zero_is_length = bool(infinite) and any(c in infinite and i != j for i, j, c in matrix.cells())
+    length_of = {c: v for c, v in value_of.items() if c not in infinite and (v or zero_is_length)}
+    for i, j, cell in matrix.cells():
+        if cell not in length_of or (i == j and not length_of[cell]):
+            continue
+        mirror = matrix.cell(j, i)
+        if i <= j or length_of.get(mirror) != length_of[cell]:
+            values = {UNNAMED_LENGTH: length_of[cell]}
+            draft.add_edge(vertices[i], vertices[j], values, matrix.lines[i])
+        draft.directed |= mirror in value_of and mirror not in length_of
     numbering = "" if matrix.names else ", with vertices numbered from 0"
     absent = "'inf' means no edge, and 0 is a length" if zero_is_length else "0 means no edge"
     draft.notices.append(f"Read as an adjacency matrix{numbering}; {absent}.")

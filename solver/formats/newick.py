@@ -15,6 +15,7 @@ from solver.errors import InputError
 from solver.formats import limits
 from solver.formats.draft import UNNAMED_LENGTH, Draft, distinct_ids
 from solver.formats.numerals import PLAIN, plain_number
+from solver.formats.options import unreadable
 from solver.formats.wording import counted, error_at, quote
 
 TOKEN = re.compile(
@@ -24,6 +25,7 @@ TOKEN = re.compile(
 )
 BRACKET = re.compile(r"[\[\]]")
 SUPPORT = re.compile(r"[0-9.]++(?:[eE][-+]?[0-9]++)?(?>(?:/[0-9.]++)*)")  # such as 95 or 0.98/100
+HYBRID = re.compile(r"#(?:H|R|LGT)[0-9]++\Z")  # marks the copies of a node with several parents
 LEADING_REMARKS = re.compile(r"(?>(?:\s*+#[^\n]*+)*)")
 
 # A node has children, a name and a length, in this order, and may lack any of them.
@@ -120,6 +122,7 @@ def _read_tree(tokens: Iterator[Token]) -> Nodes:
             nodes.lengths[node], allowed = _read_length(tokens, line), set()
         else:
             nodes.names[node], allowed = value.replace("\n", ""), AFTER_NAME
+            nodes.lines[node] = line
             if "\n" in value:
                 nodes.broken_names.append(node)
     if nodes.parents[node] >= 0:
@@ -137,6 +140,9 @@ def _read_length(tokens: Iterator[Token], line: int) -> float:
 
 
 def _as_draft(nodes: Nodes) -> Draft:
+    hybrids = Counter(match[0] for name in nodes.names if (match := HYBRID.search(name)))
+    if max(hybrids.values(), default=0) > 1:
+        raise unreadable("a network in extended Newick")
     inner = set(nodes.parents[1:])
     supports = [node for node in inner if SUPPORT.fullmatch(nodes.names[node])]
     # Programs that number all their nodes also number the leaves, and never repeat a number.

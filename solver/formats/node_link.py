@@ -56,6 +56,7 @@ def read_node_link(text: str) -> Draft:
 
 
 def _load(text: str) -> Any:
+    limits.check_limit(text.count(","), limits.MAX_VALUES, "values")
     # The decoder recurses, so the depth is measured first, from the brackets outside strings.
     unescaped = text.encode().replace(b"\\\\", b"").replace(b'\\"', b"")
     structure = unescaped.translate(None, NOT_STRUCTURE).replace(b'""', b"")
@@ -95,8 +96,8 @@ def _as_id(value: Any) -> Hashable:
     """The vertex that a JSON value stands for, or None. networkx writes tuples as lists."""
     if type(value) in (str, int) or (type(value) is float and abs(value) < float("inf")):
         return value
-    if type(value) is list and all(type(part) in (str, int, float) for part in value):
-        return tuple(value)
+    if type(value) is list and None not in (parts := tuple(map(_as_id, value))):
+        return parts
     return None
 
 
@@ -119,7 +120,7 @@ def _read_vertices(draft: Draft, items: list[Any]) -> None:
 
 def _read_edges(draft: Draft, items: list[Any]) -> None:
     source, target = "source", "target"
-    if items and isinstance(items[0], dict) and source not in items[0]:
+    if items and isinstance(items[0], dict) and not {source, target} <= items[0].keys():
         keys = list(items[0])
         if ends := end_columns(keys):
             source, target = keys[ends[0]], keys[ends[1]]

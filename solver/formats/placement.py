@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Any
@@ -10,7 +11,7 @@ import numpy as np
 
 from solver.errors import InputError
 from solver.formats.draft import Draft
-from solver.formats.numerals import NumberReader
+from solver.formats.numerals import NumberReader, plain_number
 from solver.formats.vocabulary import axis_of
 from solver.formats.wording import quote
 from solver.geometry import Metric, Points, distances
@@ -18,6 +19,10 @@ from solver.lengths import Length
 
 LARGEST_COORDINATE = 1e150
 ROUNDING_KM = 1.6  # what rounding both ends to a hundredth of a degree can do to a distance
+PART = r"([0-9]{1,3}+(?:\.[0-9]*+)?+)"
+DEGREES = re.compile(
+    rf"""([-+−]?){PART}(?: ?[°º](?: ?{PART} ?['′’](?: ?{PART} ?(?:["″”]|''))?)?)? ?([NSEW]?)"""
+)
 
 Pairs = dict[Hashable, tuple[Any, Any]]
 
@@ -87,9 +92,11 @@ def _complete_positions(draft: Draft, pairs: Pairs, kind: str, numbers: NumberRe
 def read_positions(draft: Draft, pairs: Pairs, kind: str, numbers: NumberReader) -> Pairs:
     """`pairs` as checked numbers."""
     vertices = list(pairs)
+    values = [value for pair in pairs.values() for value in pair]
+    if kind == "geographic":
+        values = [_degrees(value, k % 2) for k, value in enumerate(values)]
     values = numbers.read(
-        [value for pair in pairs.values() for value in pair],
-        lambda k: f"coordinate of {draft.describe_vertex(vertices[k // 2])}",
+        values, lambda k: f"coordinate of {draft.describe_vertex(vertices[k // 2])}"
     )
     positions = dict(zip(vertices, zip(values[0::2], values[1::2], strict=True), strict=True))
     for vertex, position in positions.items():
@@ -103,6 +110,23 @@ def read_positions(draft: Draft, pairs: Pairs, kind: str, numbers: NumberReader)
             f"The position {quote(position)} of {draft.describe_vertex(vertex)} {problem}."
         )
     return positions
+
+
+def _degrees(value: Any, axis: int) -> Any:
+    """The number that text such as 52,520 or 33°52′S stands for; anything else unchanged.
+
+    Degrees never reach a thousand, so their only mark is the decimal one.
+    """
+    match = DEGREES.fullmatch(value.strip().replace(",", ".")) if isinstance(value, str) else None
+    if not match:
+        return value
+    sign, degrees, minutes, seconds, side = match.groups()
+    if side and (sign or side not in ("EW", "NS")[axis]):
+        return value
+    number = plain_number(degrees)
+    if minutes:
+        number += float(minutes) / 60 + float(seconds or 0) / 3600
+    return -number if sign in ("-", "−") or side in ("S", "W") else number
 
 
 def _is_on_earth(position: tuple[float, float]) -> bool:

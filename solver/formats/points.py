@@ -9,6 +9,7 @@ import numpy as np
 from solver.errors import InputError
 from solver.formats.cells import SAMPLE_LINES, Row, Table
 from solver.formats.draft import UNNAMED_LENGTH, Draft, distinct_ids
+from solver.formats.headers import without_total
 from solver.formats.numerals import NumberReader, is_number
 from solver.formats.options import ReadOptions
 from solver.formats.placement import Placement, read_positions
@@ -56,6 +57,7 @@ def is_point_table(header: Row | None, body: Table) -> bool:
 
 
 def read_points(header: Row | None, body: Table, options: ReadOptions) -> Draft:
+    body = without_total(body)
     coordinates = coordinate_columns(header or []) or _unnamed_coordinates(body)
     geographic = "latitude" in coordinates
     kind = "geographic" if geographic else "plane"
@@ -71,9 +73,7 @@ def read_points(header: Row | None, body: Table, options: ReadOptions) -> Draft:
     draft = Draft(distinct_ids(names, "point"), length_column=UNNAMED_LENGTH, notices=body.notices)
     vertices = list(draft.vertices)
     pairs = zip(*map(body.column, coordinates.values()), strict=True)
-    numbers = NumberReader(
-        options.decimal or _degree_mark(body, coordinates), body.separator, body.notices
-    )
+    numbers = NumberReader(options.decimal, body.separator, body.notices)
     positions = read_positions(draft, dict(zip(vertices, pairs, strict=True)), kind, numbers)
     for vertex, position in positions.items():
         draft.vertices[vertex]["pos"] = position
@@ -89,14 +89,6 @@ def read_points(header: Row | None, body: Table, options: ReadOptions) -> Draft:
     if height := next((name for name in header or [] if axis_of(name) == "z"), None):
         draft.notices.append(f"The third coordinate {quote(height)} is ignored.")
     return draft
-
-
-def _degree_mark(body: Table, coordinates: dict[str, int]) -> str | None:
-    """Degrees never reach a thousand, so their only mark is the decimal one."""
-    if "latitude" not in coordinates:
-        return None
-    cells = (cell for column in coordinates.values() for cell in body.column(column))
-    return "comma" if any("," in cell for cell in cells) else "point"
 
 
 def _unnamed_coordinates(body: Table) -> dict[str, int]:

@@ -45,7 +45,7 @@ def write_graph(graph: nx.Graph) -> str:
         return (
             f'{{"directed":false,"multigraph":false,\n"graph":{encode(about)},\n'
             f'"nodes":{encode(vertices)},\n"edges":{encode(edges)}}}\n'
-        )
+        ).replace("\ufeff", "\\ufeff")  # or it would be taken for a byte-order mark
     except (TypeError, ValueError) as error:
         raise InputError(f"The graph cannot be saved as JSON: {error}.") from None
 

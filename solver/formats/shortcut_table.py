@@ -89,8 +89,10 @@ def _matrix_entries(matrix: Matrix, graph: nx.Graph, numbers: NumberReader) -> I
             f"The matrix has {counted(len(matrix.rows), 'row')} and no names, "
             f"but the graph has {counted(len(graph), 'vertex', 'vertices')}."
         )
-    for (i, j), length in matrix.entries(numbers).items():
-        yield vertices[i], vertices[j], length, matrix.lines[i]
+    value_of = matrix.values(numbers)
+    for i, j, cell in matrix.cells():
+        if cell in value_of:
+            yield vertices[i], vertices[j], value_of[cell], matrix.lines[i]
 
 
 def _pairs(

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
+from itertools import product
+
+Words = tuple[str, ...]
 
 
 def _list(text: str) -> list[str]:
@@ -19,13 +22,20 @@ LENGTH_WORDS = _list(  # in order of preference
 )
 LENGTH_ABBREVIATIONS = _list("w wt km kilometres kilometers miles metres meters")
 NOT_A_LENGTH = set(_list("max maximum limit font line stroke unit units type label"))
-SOURCE_WORDS = _list("source from src origin start tail parent von quelle origen de откуда")
-TARGET_WORDS = _list(
-    "target to dst dest destination end head child tgt sink nach ziel destino vers куда"
-)
+LENGTH_FILLERS = {*LENGTH_ABBREVIATIONS, *_list("edge link branch arc total in m mi")}
+END_WORDS = [  # the two that belong together, in order of preference
+    tuple(pair.split("/"))
+    for pair in _list(
+        "source/target from/to src/dst src/dest src/tgt source/destination source/dest "
+        "origin/destination origin/dest start/end tail/head parent/child source/sink von/nach "
+        "quelle/ziel start/ziel origen/destino de/vers откуда/куда"
+    )
+]
+SOURCE_WORDS, TARGET_WORDS = map(set, zip(*END_WORDS, strict=True))
 NOT_AN_END = set(_list("date time year type port"))
 LETTER_PAIRS = [("u", "v"), ("i", "j")]
 NAME_WORDS = _list("name label id city town place station site point vertex node")
+TOTAL_NAMES = {("total",), ("totals",), ("sum",), ("grand", "total")}
 AXES = {
     **dict.fromkeys(_list("lat latitude breitengrad latitud"), "latitude"),
     **dict.fromkeys(_list("lon lng long longitude langengrad longitud"), "longitude"),
@@ -33,11 +43,12 @@ AXES = {
     **dict.fromkeys(_list("y northing"), "y"),
     "z": "z",
 }
+MOST_CANDIDATES = 20  # columns for one end of an edge
 AXIS_FILLERS = set(_list("deg degrees dd decimal coord coordinate pos position geo m km in n e"))
 
 
 @lru_cache(maxsize=4096)
-def words(name: str) -> tuple[str, ...]:
+def words(name: str) -> Words:
     """The words of a name, without a bracketed unit.
 
     >>> words("edgeLänge_2 (km)")
@@ -56,9 +67,11 @@ def length_names(names: Iterable[str]) -> list[str]:
         parts = words(name)
         known = [LENGTH_WORDS.index(word) for word in parts if word in LENGTH_WORDS]
         if known and NOT_A_LENGTH.isdisjoint(parts):
-            ranks[name] = (min(known), len(parts))
+            # 'Distance' is likelier than 'Weight class'.
+            qualified = sum(word not in LENGTH_FILLERS for word in parts) > 1
+            ranks[name] = (qualified, min(known), len(parts))
         elif len(parts) == 1 and parts[0] in LENGTH_ABBREVIATIONS:
-            ranks[name] = (len(LENGTH_WORDS), 1)
+            ranks[name] = (True, len(LENGTH_WORDS), 1)
     return sorted(ranks, key=ranks.__getitem__)
 
 
@@ -80,34 +93,64 @@ def coordinate_columns(names: Sequence[str]) -> dict[str, int]:
 
 def end_columns(names: Sequence[str]) -> tuple[int, int] | None:
     """The two columns whose names say that they hold the ends of an edge."""
+    return next(iter(end_column_candidates(names)), None)
+
+
+def end_column_candidates(names: Sequence[str]) -> list[tuple[int, int]]:
+    """Every pair of columns that could hold the ends, the likeliest first."""
     lengths = set(length_names(names))
-    column_of: dict[tuple[str, ...], int] = {}
+    column_of: dict[Words, int] = {}
     for column, name in enumerate(names):
         parts = words(name)
         about_place = len(parts) > 1 and any(word in AXES for word in parts)
         if parts and name not in lengths and NOT_AN_END.isdisjoint(parts) and not about_place:
             column_of.setdefault(parts, column)
 
-    def best(vocabulary: list[str]) -> int | None:
-        found = [
-            (len(parts) > 1, vocabulary.index(word), "id" not in parts, column)
-            for parts, column in column_of.items()
-            for word in parts
-            if word in vocabulary and len(parts) <= 3
-        ]
-        return min(found)[-1] if found else None
+    def having(vocabulary: Iterable[str]) -> list[Words]:
+        wanted = set(vocabulary)
+        found = [parts for parts in column_of if len(parts) <= 3 and wanted.intersection(parts)]
+        return sorted(found, key=len)[:MOST_CANDIDATES]
 
-    source, target = best(SOURCE_WORDS), best(TARGET_WORDS)
-    if source is not None and target is not None and source != target:
-        return source, target
-    if source is not None and "parent" in words(names[source]):
-        child = best(["id", *NAME_WORDS]) if len(column_of) > 1 else None
-        if child is not None and child != source:
-            return source, child
-    for parts, column in column_of.items():  # such as "node 1" and "node 2"
-        for first, second in (("1", "2"), ("a", "b"), *LETTER_PAIRS):
-            partner = column_of.get((*parts[:-1], second))
-            named = len(parts) > 1 or (first, second) in LETTER_PAIRS
-            if parts[-1] == first and partner is not None and named:
-                return column, partner
-    return None
+    pairs = [(s, t) for s, t in product(having(SOURCE_WORDS), having(TARGET_WORDS)) if s != t]
+    pairs.sort(key=_unlikeliness)
+    if not pairs:  # each row is a vertex, and names its parent
+        children = sorted(having(NAME_WORDS), key=lambda parts: (len(parts), "id" not in parts))
+        pairs = [(p, c) for p in having(["parent"])[:1] for c in children if "parent" not in c][:1]
+    # Beside coordinates, 'address 1' and 'address 2' are about a point.
+    has_points = bool(coordinate_columns(names))
+    pairs += [
+        (first, second)
+        for first, second in _numbered_pairs(column_of)
+        if not has_points or first[0] in ("u", "i", "node", "vertex")
+    ]
+    return [(column_of[source], column_of[target]) for source, target in pairs]
+
+
+def _unlikeliness(pair: tuple[Words, Words]) -> tuple[int, ...]:
+    """'From' goes with 'To' rather than 'Source' does, and 'from city' with 'to city'."""
+    source, target = pair
+    partners = (k for k, (s, t) in enumerate(END_WORDS) if s in source and t in target)
+    rank = next(partners, len(END_WORDS))
+    rest = set(source) - SOURCE_WORDS
+    return (
+        rest != set(target) - TARGET_WORDS,
+        rank == len(END_WORDS),
+        bool(rest),
+        "id" not in rest,
+        rest.isdisjoint(NAME_WORDS),
+        rank,
+    )
+
+
+def _numbered_pairs(names: Collection[Words]) -> list[tuple[Words, Words]]:
+    """Such as 'node 1' and 'node 2', or 'u' and 'v'. Ids and names come before other things."""
+    pairs = [
+        (parts, partner)
+        for parts in names
+        for first, second in (("1", "2"), ("a", "b"), *LETTER_PAIRS)
+        if parts[-1] == first
+        and parts[0].isalpha()
+        and (partner := (*parts[:-1], second)) in names
+        and (len(parts) > 1 or (first, second) in LETTER_PAIRS)
+    ]
+    return sorted(pairs, key=lambda pair: len(pair[0]) > 1 and set(pair[0]).isdisjoint(NAME_WORDS))

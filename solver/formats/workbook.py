@@ -11,10 +11,10 @@ from typing import Any
 from solver.errors import InputError
 from solver.formats import limits
 from solver.formats.cells import (
-    COMMENT_MARKS,
     MOST_TITLE_LINES,
     PADDING,
     Table,
+    is_comment,
     split_table,
     tidied,
 )
@@ -25,7 +25,7 @@ from solver.formats.wording import quote
 
 ZIP_SIGNATURE = b"PK\x03\x04"
 MOST_ROWS = 1_048_576  # of a sheet in Excel
-DOCUMENT_TYPE = re.compile(rb"<\0?!\0?D\0?O\0?C\0?T\0?Y\0?P\0?E")
+ENTITY = re.compile(rb"<\0?!\0?E\0?N\0?T\0?I\0?T\0?Y")  # in UTF-8 or UTF-16
 
 
 def read_workbook(data: bytes) -> Table:
@@ -64,11 +64,8 @@ def _check_archive(data: bytes) -> None:
         # zipfile never unpacks more than a member's declared size.
         size = sum(member.file_size for member in members)
         limits.check_limit(size, limits.MAX_UNPACKED_BYTES, "bytes when unpacked")
-        for member in members:
-            if member.filename.endswith((".xml", ".rels")) and DOCUMENT_TYPE.search(
-                archive.read(member)
-            ):
-                raise InputError("The workbook declares XML entities, which are never expanded.")
+        if any(ENTITY.search(archive.read(member)) for member in members):
+            raise InputError("The workbook declares XML entities, which are never expanded.")
 
 
 def _read_sheets(data: bytes) -> dict[str, Table]:
@@ -89,8 +86,7 @@ def _read_sheets(data: bytes) -> dict[str, Table]:
             limits.check_limit(line, MOST_ROWS, "rows in a sheet")
             limits.check_limit(cell_count, limits.MAX_VALUES, "cells")
             row = list(map(_as_text, values))
-            is_comment = sum(map(bool, row)) == 1 and row[0].startswith(COMMENT_MARKS)
-            if any(row) and not is_comment:
+            if any(row[1:]) or (any(row) and not is_comment(row[0])):
                 table.rows.append(row)
                 table.lines.append(line)
         if table.rows:
