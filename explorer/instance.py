@@ -85,7 +85,7 @@ class Instance:
         if own := self.graph.graph.get("shortcut_lengths"):
             return own, "given with the graph"
         if self.metric and self._edges_agree_with(self.metric):
-            return ShortcutRule(self.metric), "the edge lengths agree with the positions"
+            return ShortcutRule(self.metric), "like the edges"
         return ShortcutRule("constant", self.median_length), "the median edge length"
 
     @property

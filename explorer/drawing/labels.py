@@ -60,14 +60,24 @@ class LabelPlacer:
         turns: int = len(_TURNS),
         least_zoom: int = 1,
     ) -> None:
-        """Try `heading` first, then the opposite side, then the ways in between."""
+        """Try `heading` first, then the opposite side, the ways in between, and a line further."""
         anchor_x, anchor_y = anchor.tolist()
         width = text_width(text, size)
         for zoom in (zoom for zoom in (1, 2, 4, 8) if zoom >= least_zoom):
             half_width, half_height = (width / 2 + 1) / zoom, 0.5 * size / zoom
-            for turn in _TURNS[:turns]:
+            tries = [(turn, 0.0) for turn in _TURNS[:turns]] + [(0, (size + 2) / zoom)] * (
+                turns > 2
+            )
+            for turn, further in tries:
                 dx, dy = math.cos(heading + turn), math.sin(heading + turn)
-                reach = clearance + 1 + 2 / zoom + abs(dx) * half_width + abs(dy) * half_height
+                reach = (
+                    clearance
+                    + further
+                    + 1
+                    + 2 / zoom
+                    + abs(dx) * half_width
+                    + abs(dy) * half_height
+                )
                 if turns > 2 and abs(dx) > 0.1 and abs(dy) > 0.1:  # round a vertex, not a line
                     reach = 1.1 * clearance + 1 + 2 / zoom
                     x = anchor_x + dx * reach + math.copysign(half_width, dx)

@@ -56,7 +56,7 @@ def flat_layout(spine: Spine, top: float, bottom: float) -> Layout:
 
 
 def ring_layout(spine: Spine) -> Layout:
-    """The cycle on a circle, clockwise from v1 at the top, with its trees growing outward."""
+    """The cycle on a circle, clockwise from v1, with its trees growing outward."""
     hanging = _Hanging(spine)
     radius = (185, 165, 148, 132)[min(max(hanging.tallest), 3)]
     span, places = 2 * math.pi * radius, len(spine.vertices)
@@ -75,6 +75,12 @@ def ring_layout(spine: Spine) -> Layout:
     least = np.full(places, min(56, 0.8 * span / places))
     gaps, pitch = _share_out(span, least, slots, 30, np.array(spine.lengths, float))
     along = (np.cumsum(gaps) - gaps) / span
+
+    def level_gap(turn: float) -> int:
+        return round(min(34, (room(along + turn) / np.maximum(hanging.tallest, 1)).min()) / 4)
+
+    # The drawing is wider than high, so tall trees are turned to the sides.
+    along += max((turn / 16 for turn in range(8)), key=level_gap)
     return Layout(hanging.place(along, pitch / span, room(along)), bend, radius)
 
 

@@ -56,6 +56,7 @@ class Sheet:
     origin: tuple[float, float] = (0, 0)
     scale: float = 1
     line_scale: float = 1
+    halos: bool = False
 
 
 def styled(view: View, states: bytes) -> Sheet:
@@ -69,6 +70,7 @@ def styled(view: View, states: bytes) -> Sheet:
             if states[label.mark] and label.zoom == 1
         ],
         line_scale=view.line_scale,
+        halos=True,
     )
 
 
@@ -116,6 +118,11 @@ class Canvas(Artist):
             context.set_linewidth(0)
             context.set_snap(False)
             placing = Affine2D().scale(size * unit).translate(x, y)
+            if words.style.stroke and sheet.halos:
+                halo = Stroke(
+                    self._outline(text, bold), Style(words.style.stroke, words.style.width)
+                )
+                _paint_stroke(renderer, halo, placing, sheet.scale)
             renderer.draw_path(context, self._outline(text, bold), placing, to_rgba(ink))
         else:
             y = self._height * unit - y if renderer.flipy() else y

@@ -15,7 +15,7 @@ from explorer.drawing.picture import Picture
 from explorer.drawing.scene import HEIGHT, WIDTH, Highlights, Layer
 from explorer.drawing.styles import State
 from explorer.instance import Instance
-from explorer.text import number
+from explorer.text import brief
 from solver.events import Candidate
 from solver.lengths import Length
 from solver.spine import Spine
@@ -41,7 +41,7 @@ class PathPicture(Picture):
             if len(members) > 1:
                 lowest = (self.diagram.points[members, 1] + self.diagram.radii[members]).max()
                 anchor = np.array([self._xs[place], lowest])
-                text = f"w={number(weights[place])}"
+                text = f"w={brief(weights[place])}"
                 placer.place(
                     "weights", text, 12.5, anchor, clearance=2, heading=math.pi / 2, turns=1
                 )
@@ -57,7 +57,7 @@ class PathPicture(Picture):
         i, j = candidate.i, candidate.j
         arc, label = ("arc", i, j), ("arc length", i, j)
         if arc not in self.scene:
-            length, size = number(candidate.length), 13
+            length, size = brief(candidate.length), 13
             room = np.diff(self._xs[max(i, j - 1) : j + 2]).min() - 3
             zoom = next((z for z in (1, 2, 4) if text_width(length, size) <= room * z), 8)
             top = _PATH_Y - self.diagram.spine_radius

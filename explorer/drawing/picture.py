@@ -17,7 +17,7 @@ from explorer.drawing.scene import HEIGHT, WIDTH, Highlights, Layer, Scene, View
 from explorer.drawing.shapes import Points
 from explorer.drawing.styles import State
 from explorer.instance import Instance
-from explorer.text import number, precise, shortened, v
+from explorer.text import brief, precise, shortened, v
 from solver.lengths import Length
 from solver.spine import Spine
 
@@ -116,7 +116,8 @@ class Picture:
         if geographic:
             self.scene.draw(diagram.view, "graticule", _graticule(project, positions), Layer.BACK)
             self.scene.set("graticule", State.GRID)
-        diagram.label_names(with_places=True)
+        diagram.label_names(on_spine=True, with_places=True)
+        diagram.label_names(on_spine=False)
         diagram.label_lengths(self.edges, least_zoom=2)
         self.map = diagram.view, diagram.points
 
@@ -162,10 +163,11 @@ class Diagram:
             else:
                 self._unnamed.append(vertex)
 
-    def label_names(self, *, with_places: bool = False, heading: float = 0) -> None:
+    def label_names(self, *, on_spine: bool, with_places: bool = False, heading: float = 0) -> None:
         picture, busy = self.picture, len(self.points) > 80
         ends = {picture.deepest(place)[0] for place in range(len(picture.spine.vertices))}
-        for vertex in sorted(self._unnamed, key=lambda u: (u not in picture.places, u not in ends)):
+        vertices = (u for u in self._unnamed if (u in picture.places) == on_spine)
+        for vertex in sorted(vertices, key=lambda u: u not in ends):
             text = shortened(picture.names[vertex], 24)
             if with_places and vertex in picture.places:
                 text = f"{v(picture.places[vertex])} {text}"
@@ -186,7 +188,7 @@ class Diagram:
             dx, dy = curve[len(curve) // 2] - curve[len(curve) // 2 - 1]
             self.placer.place(
                 "lengths",
-                number(edge.length),
+                brief(edge.length),
                 size,
                 (before + after) / 2,
                 clearance=1,
@@ -199,8 +201,9 @@ class Diagram:
         """In order of importance, since the first to ask get the room."""
         spine_edges, busy = len(self.picture.spine.lengths), len(self.points) > 80
         self.label_lengths(self.picture.edges[:spine_edges], 13, 2 if self.crowded else 1)
+        self.label_names(on_spine=True, heading=heading)
         self.label_lengths(self.picture.edges[spine_edges:], least_zoom=2 if busy else 1)
-        self.label_names(heading=heading)
+        self.label_names(on_spine=False, heading=heading)
 
     def point_at(self, place: int, state: State, tag_at: Points) -> Highlights:
         """Highlight a spine vertex. One too small to read also gets a pointer with its name."""

@@ -14,7 +14,7 @@ from explorer.drawing.scene import Highlights, Layer
 from explorer.drawing.shapes import Points
 from explorer.drawing.styles import State
 from explorer.instance import Instance
-from explorer.text import number
+from explorer.text import brief
 from solver.cycle import WeightedCycle
 from solver.spine import Spine
 
@@ -32,7 +32,7 @@ class RingPicture(Picture):
             weight = self.cycle.weights[place]
             self.diagram.placer.place(
                 ("weight", place),
-                number(weight) if len(spine.vertices) > 12 else f"w={number(weight)}",
+                brief(weight) if len(spine.vertices) > 12 else f"w={brief(weight)}",
                 12.5,
                 self.diagram.points[spine.vertices[place]],
                 clearance=1.2 * self.diagram.spine_radius + 4,

@@ -74,7 +74,7 @@ class State(IntEnum):
 
 @dataclass(frozen=True)
 class Style:
-    """Colours are roles in PALETTE. Text takes the fill."""
+    """Colours are roles in PALETTE. Text takes the fill, and the stroke is its halo."""
 
     stroke: str | None = None
     width: float = 0
@@ -116,10 +116,10 @@ STYLES = {
     State.LAMBDA: Style("muted", 1.6, dashes=(1.5, 3)),
     State.TEXT: Style(fill="ink"),
     State.STRONG_TEXT: Style(fill="ink", bold=True),
-    State.MUTED_TEXT: Style(fill="muted"),
-    State.BLUE_TEXT: Style(fill="blue", bold=True),
-    State.ORANGE_TEXT: Style(fill="orange", bold=True),
-    State.GREEN_TEXT: Style(fill="green", bold=True),
+    State.MUTED_TEXT: Style("paper", 3, "muted"),
+    State.BLUE_TEXT: Style("paper", 3, "blue", bold=True),
+    State.ORANGE_TEXT: Style("paper", 3, "orange", bold=True),
+    State.GREEN_TEXT: Style("paper", 3, "green", bold=True),
     State.PURPLE_TEXT: Style(fill="purple", bold=True),
 }
 

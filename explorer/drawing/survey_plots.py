@@ -24,6 +24,9 @@ def survey_plots(rows: list[dict[str, Any]], dark: bool) -> bytes:
     candidates = "shortcuts" if "gain %" in column else "cycle vertices"
     plot.dress(pruned, f"% of the {candidates}", "instances", "Pruned by the stack")
 
+    for histogram in gain, pruned:
+        histogram.locator_params("y", integer=True)
+
     sizes = column["n"]
     work.scatter(sizes, column["brute-force work"], 14, colours["orange"], "x", label="brute force")
     work.scatter(sizes, column["work"], 10, colours["blue"], label="the paper", linewidths=0)

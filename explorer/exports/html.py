@@ -11,7 +11,7 @@ from explorer.player.payload import lesson_json
 _PAGE_STYLE = """
 html { color-scheme: light dark; background: light-dark(#ffffff, #0e1117); }
 body { margin: 0.5em 1em; font: 15px/1.3 system-ui, sans-serif; }
-main { --player-height: max(480px, 100vh - 64px); }
+main { --above: 52px; }
 header { display: flex; flex-wrap: wrap; gap: 0 1em; align-items: baseline; margin-bottom: 0.5em; }
 h1, header p { margin: 0; overflow-wrap: anywhere; }
 h1 { font-size: 1.4em; }

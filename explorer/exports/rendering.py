@@ -14,7 +14,9 @@ from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.colors import to_rgb
 from PIL import GifImagePlugin, Image
 
-from explorer.drawing.painter import Canvas, Lettering
+from explorer.drawing.painter import Canvas, Lettering, styled
+from explorer.drawing.scene import HEIGHT, WIDTH, Scene
+from explorer.exports.fonts import choose_fonts
 from explorer.drawing.styles import PALETTE, colour
 from explorer.exports.slides import SLIDE_HEIGHT, SLIDE_WIDTH, Slides
 from solver.events import Progress
@@ -25,11 +27,13 @@ _UNCHANGED = 255  # a transparent index, past the colours of the palette
 
 
 @contextmanager
-def _canvas(fonts: Sequence[str], lettering: Lettering) -> Iterator[Canvas]:
+def _canvas(
+    fonts: Sequence[str], lettering: Lettering, size: tuple[int, int] = (SLIDE_WIDTH, SLIDE_HEIGHT)
+) -> Iterator[Canvas]:
     # Both settings are global, so the page exports in a worker process only.
     with matplotlib.rc_context({"svg.fonttype": "none"}), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph|Matplotlib currently")  # choose_fonts tells
-        yield Canvas(SLIDE_WIDTH, SLIDE_HEIGHT, fonts, lettering)
+        yield Canvas(*size, fonts, lettering)
 
 
 def _each_step(canvas: Canvas, slides: Slides, steps: range, progress: Progress) -> Iterator[int]:
@@ -45,6 +49,16 @@ def image(slides: Slides, step: int, format: str, fonts: Sequence[str]) -> bytes
     with _canvas(fonts, "anchored" if format == "svg" else "outlines") as canvas:
         canvas.sheets = slides.sheets(step)
         canvas.page.savefig(buffer, format=format, dpi=_PNG_DPI)
+    return buffer.getvalue()
+
+
+def drawing_png(scene: Scene) -> bytes:
+    """The scene as it stands, without a slide around it."""
+    buffer, view = io.BytesIO(), scene.views[0]
+    fonts, _ = choose_fonts({character for label in view.labels for character in label.text})
+    with _canvas(fonts, "outlines", (WIDTH, HEIGHT)) as canvas:
+        canvas.sheets = [styled(view, bytes(scene.states))]
+        canvas.page.savefig(buffer, format="png", dpi=144)
     return buffer.getvalue()
 
 

@@ -44,7 +44,7 @@ class Slides:
     def sheets(self, step: int) -> list[Sheet]:
         lesson, frame = self.lesson, self.lesson.frames[step]
         drawing, page = styled(self._view, frame.states), Sheet()
-        drawing.origin, drawing.scale = (10, _TOP), 1.15
+        drawing.origin, drawing.scale = (10 if lesson.code else 120, _TOP), 1.15
         page.words.append(Words(24, 32, _fitted(lesson.title, 24, 740), 24, _STRONG, "left"))
         _sentence(page, frame.sentence)
         if lesson.code:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from explorer.exports.formats import Export, Request, export, export_instance
+from explorer.exports.formats import Export, Request, export_instance
+from explorer.exports.rendering import drawing_png
 from explorer.instance import Instance
 from explorer.lessons.overview import overview
 from explorer.source import Source
@@ -57,7 +58,7 @@ def load_or_solve(source: Source, progress: Progress = None) -> Instance | tuple
         return instance
     report(0.3)
     still = overview(instance, lambda share: report(0.3 + 0.6 * share))
-    return Summary.of(instance, still.answer), export(still, Request("png")).data
+    return Summary.of(instance, still.answer), drawing_png(still.scene)
 
 
 def export_source(source: Source, request: Request, progress: Progress = None) -> Export:

@@ -65,7 +65,7 @@ def show_lengths_panel(desk: Desk) -> None:
     if summary.rule_kind in ("constant", "euclidean", "great-circle"):
         st.caption(
             "Metric lengths such as these prune almost nothing: a detour never beats the direct "
-            "way. To watch pops and discards, use a random table."
+            "way. Random trees with a random table show pops and discards."
         )
 
 

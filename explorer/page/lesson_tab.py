@@ -20,7 +20,9 @@ def show_lesson_tab(desk: Desk) -> None:
             f"{MAX_LESSON_VERTICES}: beyond that the steps run into thousands, and single vertices "
             "cannot be told apart. The answer above is exact."
         )
-        st.image(desk.opened.overview, width=900, alt=desk.opened.summary.answer)
+        summary = desk.opened.summary
+        key = "Purple: a diametral path." + " Dashed green: the best shortcut." * summary.is_tree
+        st.image(desk.opened.overview, key, width=780, alt="An overview of the graph")
     else:
         _show_player(desk)
 

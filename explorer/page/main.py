@@ -39,7 +39,7 @@ def show_page() -> None:
             _show_refusal(desk, desk.refusal)
     with st.sidebar:
         show_sidebar(desk)
-    with st.container(horizontal=True, key="header"):
+    with st.container(key="header"):
         _show_header(desk)
         show_export_menu(desk)
 

@@ -44,7 +44,6 @@ def _samples(desk: Desk) -> None:
     st.selectbox(
         "Sample",
         list(SAMPLES),
-        index=None,
         format_func=lambda stem: SAMPLES[stem].title,
         **bound("sample", shown, lambda stem: desk.open(Source(stem)) if stem else None),
     )
@@ -65,12 +64,12 @@ def _random(desk: Desk) -> None:
 
     st.radio("Kind", KINDS, format_func=str.capitalize, horizontal=True, **field("kind"))
     st.selectbox("Shape", SHAPES, format_func=SHAPE_NAMES.__getitem__, **field("shape"))
-    with st.container(horizontal=True):
-        st.number_input("Vertices", 1, MAX_VERTICES, **field("n"))
-        st.number_input("Seed", 0, MAX_SEED, **field("seed"))
-    with st.container(horizontal=True):
-        st.number_input("Shortest edge", 0, MAX_LENGTH, **field("low"))
-        st.number_input("Longest edge", 0, MAX_LENGTH, **field("high"))
+    left, right = st.columns(2)
+    left.number_input("Vertices", 1, MAX_VERTICES, **field("n"))
+    right.number_input("Seed", 0, MAX_SEED, **field("seed"))
+    left, right = st.columns(2)
+    left.number_input("Shortest edge", 0, MAX_LENGTH, **field("low"))
+    right.number_input("Longest edge", 0, MAX_LENGTH, **field("high"))
     if recipe.kind == "unicycle":
         label = "Vertices on the cycle"
         st.number_input(label, 3, MAX_VERTICES, None, placeholder="half of them", **field("cycle"))

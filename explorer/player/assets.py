@@ -27,6 +27,7 @@ def script(host: str) -> str:
 def stylesheet() -> str:
     colours = "".join(f"--{role}: light-dark({a}, {b});" for role, (a, b) in PALETTE.items())
     states = "\n".join(f".s{int(state)} {{{_css(style)}}}" for state, style in STYLES.items())
+    colours += "--paper: var(--st-background-color, light-dark({}, {}));".format(*PALETTE["paper"])
     return f".doat {{{colours}}}\n{states}\n{_read('player.css')}"
 
 

@@ -3,6 +3,18 @@
 
 const PAUSE_MS = 500;
 
+// The player takes the height that the header leaves, however long the graph's names are.
+function fitBelowHeader(root) {
+  const page = document.querySelector("[data-testid=stMain]");
+  const fit = () => {
+    if (document.fullscreenElement || !page) return;
+    root.style.setProperty("--above", `${Math.round(root.getBoundingClientRect().top + page.scrollTop)}px`);
+  };
+  root.observer ??= new ResizeObserver(() => requestAnimationFrame(fit));
+  for (const part of document.querySelectorAll(".st-key-header, .st-key-messages")) root.observer.observe(part);
+  fit();
+}
+
 export default function mount({ data, parentElement, setStateValue, setTriggerValue }) {
   const memory = (globalThis.doatMemory ??= newMemory());
   const root = parentElement.querySelector(".doat");
@@ -36,7 +48,10 @@ export default function mount({ data, parentElement, setStateValue, setTriggerVa
 
   const player = (root.player ??= new Player(root, host, data.still ? newMemory() : memory));
   Object.assign(player.host, host);
-  if (!data.still) listenForKeys(player);
+  if (!data.still) {
+    listenForKeys(player);
+    fitBelowHeader(root);
+  }
   if (root.visit === data.visit) return;
   root.visit = data.visit;
   const resumed = !data.still && memory.position?.visit === data.visit;

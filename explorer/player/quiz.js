@@ -19,7 +19,7 @@ class Quiz {
 
   // What to say before the sentence that explains `question`.
   verdict(question) {
-    const choice = question && this.answers.get(question.name);
+    const choice = this.answers.get(question?.name);
     if (!(choice >= 0)) return null;
     if (choice === question.answer) return { text: "Right.", look: "right" };
     return { text: `Not “${question.choices[choice]}”.`, look: "wrong" };
