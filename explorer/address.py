@@ -1,4 +1,4 @@
-"""The page's address: an instance, a lesson within it, and a step. docs/page.md lists the fields."""
+"""The page's address: an instance, a lesson in it, and a step. docs/page.md lists the fields."""
 
 from __future__ import annotations
 

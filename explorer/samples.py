@@ -81,7 +81,7 @@ SAMPLES = {
         Sample(
             "european-capitals.csv",
             "European capitals",
-            "their minimum spanning tree takes a long way round. Press Map to see the best new link.",
+            "their minimum spanning tree takes a long way round. Press Map to see the best link.",
         ),
     ]
 }

@@ -26,7 +26,6 @@ from matplotlib.transforms import Affine2D
 from explorer.drawing.scene import HEIGHT, WIDTH, View
 from explorer.drawing.styles import STYLES, State, Style, colour
 
-
 # Outlines are the quickest to pixels. PDF takes placed text; an SVG viewer aligns text itself.
 Lettering = Literal["outlines", "placed", "anchored"]
 _SHARE_LEFT_OF_ANCHOR = {"left": 0, "center": 0.5, "right": 1}
@@ -130,7 +129,7 @@ class Canvas(Artist):
         context.restore()
 
     def _make_font(self, size: float, bold: bool) -> FontProperties:
-        return FontProperties(self._families, weight="bold" if bold else "normal", size=size)
+        return FontProperties(family=self._families, weight="bold" if bold else "normal", size=size)
 
     def _measure(self, text: str, bold: bool) -> float:
         return text_to_path.get_text_width_height_descent(text, self._font(1, bold), False)[0]

@@ -46,7 +46,7 @@ def _installed_families() -> list[str]:
 
 def _lacking(family: str, characters: set[str]) -> set[str]:
     try:
-        properties = font_manager.FontProperties([family])
+        properties = font_manager.FontProperties(family=[family])
         font = font_manager.get_font(font_manager.findfont(properties, fallback_to_default=False))
     except (OSError, RuntimeError, ValueError):
         return characters

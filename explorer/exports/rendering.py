@@ -16,8 +16,8 @@ from PIL import GifImagePlugin, Image
 
 from explorer.drawing.painter import Canvas, Lettering, styled
 from explorer.drawing.scene import HEIGHT, WIDTH, Scene
-from explorer.exports.fonts import choose_fonts
 from explorer.drawing.styles import PALETTE, colour
+from explorer.exports.fonts import choose_fonts
 from explorer.exports.slides import SLIDE_HEIGHT, SLIDE_WIDTH, Slides
 from solver.events import Progress
 

@@ -85,7 +85,8 @@ class RowNarrator:
         self._step(
             Line.ROW,
             f"Row {row.i + 1}: shortcuts from T({v(row.i)}) to a later subtree. For each, only "
-            f"the critical pair matters: the edge that makes the way from {v(row.i)} to vⱼ shortest.",
+            f"the critical pair matters: the edge that makes the way from {v(row.i)} to vⱼ "
+            "shortest.",
             picture.point_at(row.i, State.CURRENT),
         )
         off_path = [c for c in row.candidates if not {c.x, c.y} <= picture.places.keys()]

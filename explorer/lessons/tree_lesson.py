@@ -83,7 +83,8 @@ class _Narrator:
         self._chart(row)
         brief = (
             f"Row {row.i + 1} in brief: {len(row.survivors)} of "
-            f"{count(len(row.candidates), 'shortcut')} left after pruning, {len(row.probed())} probed. "
+            f"{count(len(row.candidates), 'shortcut')} left after pruning, "
+            f"{len(row.probed())} probed. "
         )
         shown = self.charted | picture.point_at(row.i, State.CURRENT)
         self._close(row, brief, shown, [Action("Show this row in full", "row", (row.i,))])
@@ -121,7 +122,8 @@ class _Narrator:
         )
         self.board.step(
             Line.BEST,
-            f"{opening}The row's best is {name(row.best.candidate)}, with {delta(row.best)}. {verdict}.",
+            f"{opening}The row's best is {name(row.best.candidate)}, with {delta(row.best)}. "
+            f"{verdict}.",
             shown | self.picture.arc(row.best.candidate, *look),
             actions=[*actions, step_into(row.best.candidate)],
         )

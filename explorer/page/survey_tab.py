@@ -12,8 +12,8 @@ import streamlit as st
 from explorer.drawing.survey_plots import survey_plots
 from explorer.instance import MAX_LESSON_VERTICES
 from explorer.page.desk import LESSON_TAB, Desk
-from explorer.page.sidebar import SHAPE_NAMES
 from explorer.page.lengths_panel import LENGTH_NAMES
+from explorer.page.sidebar import SHAPE_NAMES
 from explorer.page.widgets import is_dark, plain, wait_for
 from explorer.source import Source
 from explorer.survey import MAX_SEEDS, MAX_SURVEY_SECONDS, SEARCHES, Row, Survey, find, run_survey

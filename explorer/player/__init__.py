@@ -1,1 +1,1 @@
-"""The player: plain JavaScript that restyles one drawing, step by step. It knows no graph theory."""
+"""Plain JavaScript that restyles one drawing at each step, and knows no graph theory."""

@@ -7,7 +7,6 @@ from random import Random
 import networkx as nx
 import numpy as np
 import pytest
-from reference import LENGTH_KINDS, brute_diameter, random_tree, weighted_path, with_edge
 
 from solver import best_shortcut
 from solver.array_diameter import ArrayPath
@@ -23,6 +22,7 @@ from solver.shortcut_pruning import undominated_shortcuts
 from solver.spine import find_diametral_path
 from solver.threshold import Thresholds
 from solver.weighted_path import WeightedPath
+from tests.reference import LENGTH_KINDS, brute_diameter, random_tree, weighted_path, with_edge
 
 
 def candidate(i, j, length):

@@ -7,10 +7,17 @@ from random import Random
 import networkx as nx
 import numpy as np
 import pytest
-from reference import LENGTH_KINDS, brute_diameter, brute_shortcut, random_tree, same, with_edge
 
 from solver import InputError, best_shortcut
 from solver.generators import SHAPES, Recipe, generate
+from tests.reference import (
+    LENGTH_KINDS,
+    brute_diameter,
+    brute_shortcut,
+    random_tree,
+    same,
+    with_edge,
+)
 
 METHODS = ["paper", "fast"]
 

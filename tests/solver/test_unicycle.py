@@ -8,9 +8,9 @@ from random import Random
 import networkx as nx
 import numpy as np
 import pytest
-from reference import LENGTH_KINDS, brute_diameter, path_length, random_tree, same, with_edge
 
 from solver import InputError, diameter
+from tests.reference import LENGTH_KINDS, brute_diameter, path_length, random_tree, same, with_edge
 
 
 def check(graph):

@@ -1,0 +1,149 @@
+"""How reading grows with the file, and what a million edges cost.
+
+    python -m benchmarks.reading [FORMAT ...]
+
+All formats together take some minutes. Each reading runs in a fresh process. Time is processor
+time, and memory is the rise of the process's peak, which only Linux reports reliably.
+"""
+
+from __future__ import annotations
+
+import io
+import json
+import math
+import multiprocessing
+import random
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import networkx as nx
+import openpyxl
+import scipy.sparse.csgraph
+import scipy.spatial  # noqa: F401  # loaded here so that it is not timed
+
+from solver.formats import read_graph
+
+SMALL, LARGE = 100_000, 1_000_000
+BASELINE = "networkx"  # its own reader on the same text, which checks and detects nothing
+
+Edges = list[tuple[int, int, int]]
+
+
+def random_tree(size: int) -> Edges:
+    rng = random.Random(size)
+    return [(rng.randrange(v), v, rng.randint(1, 99)) for v in range(1, size + 1)]
+
+
+def rows(edges: Edges, template: str) -> str:
+    return "".join(template.format(*edge) + "\n" for edge in edges)
+
+
+def vertices(edges: Edges, template: str) -> str:
+    return "".join(template.format(v) + "\n" for v in range(len(edges) + 1))
+
+
+def matrix(edges: Edges) -> str:
+    side = math.isqrt(10 * len(edges))  # the file grows with the square of the side
+    cells = ([str(int(abs(i - j) == 1)) for j in range(side)] for i in range(side))
+    return "\n".join(map(",".join, cells))
+
+
+def points(edges: Edges) -> str:
+    rng = random.Random(0)
+    return "name,x,y\n" + "".join(
+        f"p{v},{rng.random()},{rng.random()}\n" for v in range(len(edges) + 1)
+    )
+
+
+def workbook(edges: Edges) -> bytes:
+    book, file = openpyxl.Workbook(write_only=True), io.BytesIO()
+    sheet = book.create_sheet()
+    for row in [("source", "target", "weight"), *edges]:
+        sheet.append(row)
+    book.save(file)
+    return file.getvalue()
+
+
+def node_link(edges: Edges) -> str:
+    links = [{"source": u, "target": v, "weight": weight} for u, v, weight in edges]
+    return json.dumps({"nodes": [{"id": v} for v in range(len(edges) + 1)], "edges": links})
+
+
+WRITERS: dict[str, Callable[[Edges], str | bytes]] = {
+    "text": lambda edges: rows(edges, "{} {} {}"),
+    BASELINE: lambda edges: rows(edges, "{} {} {}"),
+    "CSV": lambda edges: "source,target,weight\n" + rows(edges, "v{},v{},{}.5"),
+    "contest": lambda edges: f"{len(edges) + 1}\n" + rows(edges, "{} {} {}"),
+    "matrix": matrix,
+    "points": points,
+    "xlsx": workbook,
+    "JSON": node_link,
+    "GraphML": lambda edges: (
+        '<graphml><key id="w" for="edge" attr.name="weight"/><graph>'
+        + vertices(edges, '<node id="{}"/>')
+        + rows(edges, '<edge source="{}" target="{}"><data key="w">{}</data></edge>')
+        + "</graph></graphml>"
+    ),
+    "GEXF": lambda edges: (
+        "<gexf><graph><nodes>"
+        + vertices(edges, '<node id="{}"/>')
+        + "</nodes><edges>"
+        + rows(edges, '<edge source="{}" target="{}" weight="{}"/>')
+        + "</edges></graph></gexf>"
+    ),
+    "GML": lambda edges: (
+        "graph [\n"
+        + vertices(edges, "node [ id {} ]")
+        + rows(edges, "edge [ source {} target {} weight {} ]")
+        + "]"
+    ),
+    "DOT": lambda edges: "graph {\n" + rows(edges, "{} -- {} [weight={}];") + "}",
+    "Newick": lambda edges: (
+        "(" * (len(edges) // 2) + "a:1" + rows(edges[1::2], ",t{1}:{2}):{2}") + ";"
+    ),
+}
+
+
+def peak_megabytes() -> float:
+    status = Path("/proc/self/status")
+    if not status.exists():
+        return math.nan
+    return int(status.read_text().partition("VmHWM:")[2].split()[0]) / 1000
+
+
+def timed_reading(name: str, path: Path) -> tuple[float, float, int]:
+    memory, start = peak_megabytes(), time.process_time()
+    graph = nx.read_weighted_edgelist(path) if name == BASELINE else read_graph(path)
+    return time.process_time() - start, peak_megabytes() - memory, graph.number_of_edges()
+
+
+def measure(name: str, size: int) -> tuple[float, float, int, float]:
+    """Seconds, megabytes of memory, edges read and megabytes of file."""
+    content = WRITERS[name](random_tree(size))
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "graph")
+        file_size = path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        with multiprocessing.get_context("spawn").Pool(1) as pool:
+            return *pool.apply(timed_reading, [name, path]), file_size / 1e6
+
+
+def main(names: list[str]) -> None:
+    if not set(names) <= WRITERS.keys():
+        sys.exit(f"The formats are {', '.join(WRITERS)}.")
+    print(f"{LARGE:,} edges (matrix: ten cells for each), and the ratios to {SMALL:,}")
+    print("| Format | Edges | File, MB | Seconds | Memory, MB | Time × | Memory × |")
+    for name in names or WRITERS:
+        small_seconds, small_memory, *_ = measure(name, SMALL)
+        seconds, memory, edges, file_size = measure(name, LARGE)
+        print(
+            f"| {name} | {edges:,} | {file_size:.0f} | {seconds:.1f} | {memory:,.0f} "
+            f"| {seconds / small_seconds:.1f} | {memory / max(small_memory, 1):.1f} |",
+            flush=True,
+        )
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

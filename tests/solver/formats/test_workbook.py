@@ -1,0 +1,76 @@
+import datetime
+import io
+import zipfile
+
+import pytest
+
+from tests.solver.formats.helpers import PATH, edges, notices, read, refusal, workbook
+
+ROWS = [["From", "To", "Length (km)"], ["A", "B", 3], ["B", "C", 4]]
+
+
+def with_member(data, name, change):
+    file = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(file, "w") as new:
+        for member in old.namelist():
+            new.writestr(member, change(old.read(member)) if member == name else old.read(member))
+    return file.getvalue()
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ROWS,
+        ROWS[1:],
+        [["Roads"], [], *([None, *row] for row in ROWS)],
+        [ROWS[0], [" A ", "B", "3"], ["# closed"], ["B", "C", "4,0"]],
+        [["from;to;km"], ["A;B;3"], ["B;C;4"]],
+        [[None, "A", "B", "C"], ["A", None, 3], ["B", 3, None, 4], ["C", None, 4]],
+        [["name", "x", "y"], ["A", 0, 0], ["B", 3, 0], ["C", 3, 4]],
+        [[3, 2], *ROWS[1:]],
+    ],
+)
+def test_every_kind_of_table(rows):
+    assert edges(read(workbook(roads=rows))) == PATH
+
+
+def test_the_visible_sheet_with_edges_is_read():
+    data = workbook(hidden=[ROWS[0], ["X", "Y", 1]], towns=[["Id", "Label"], [1, "A"]], roads=ROWS)
+    graph = read(data)
+    assert edges(graph) == PATH
+    assert "'roads' was read" in notices(graph)
+
+
+def test_stored_numbers_are_never_in_doubt():
+    graph = read(workbook(roads=[[7, "007", 1.234], ["7", 8.0, 5]]), decimal="comma")
+    assert edges(graph) == {"007 7": 1.234, "7 8": 5}
+    assert {type(vertex) for vertex in graph} == {str}
+
+
+@pytest.mark.parametrize(
+    ("cell", "told"),
+    [
+        ("=1+1", "has no 'Length (km)'"),
+        (datetime.date(2020, 5, 1), "not a number"),
+        (True, "not a number"),
+    ],
+)
+def test_formulas_are_not_run_and_dates_are_no_lengths(cell, told):
+    message = refusal(workbook(roads=[*ROWS, ["C", "D", cell]]))
+    assert told in message
+    assert "line 4" in message
+
+
+def test_entities_are_not_expanded():
+    data = with_member(
+        workbook(roads=ROWS),
+        "xl/worksheets/sheet1.xml",
+        lambda xml: b'<!DOCTYPE w [<!ENTITY n "3">]>' + xml.replace(b">3<", b">&n;<"),
+    )
+    assert "never expanded" in refusal(data)
+
+
+def test_empty_and_damaged_workbooks():
+    assert "empty" in refusal(workbook(roads=[]))
+    assert "damaged" in refusal(workbook(roads=ROWS)[:-50])
+    assert "not GML" in refusal(workbook(roads=ROWS), format="gml")
