@@ -1,0 +1,138 @@
+import csv
+import re
+
+from PIL import Image
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+
+def outlines(visitor):
+    return set(
+        visitor.page.locator(".pick.vertex").evaluate_all("p => p.map(v => v.getAttribute('d'))")
+    )
+
+
+def test_trying_a_shortcut_by_clicks_and_lists_and_stepping_into_it(visit):
+    visitor = visit("?sample=first-tree")
+    visitor.tab("Try a shortcut")
+    expect(visitor.page.get_by_alt_text("Heat map")).to_be_visible()
+    visitor.pick("A")
+    visitor.pick("E")
+    visitor.sees("the diameter is 47, from H to G. That is 17 more than the best")
+    visitor.choose("One end", "D")
+    visitor.choose("Other end", "F")
+    visitor.sees("No shortcut does better")
+    visitor.click("Step into its lesson")
+    visitor.is_at(0)
+    visitor.press("End")
+    expect(visitor.sentence).to_contain_text("The diameter is 30,")
+    visitor.click("← Back to your shortcut")
+    visitor.sees("No shortcut does better")
+
+
+def test_editing_in_the_drawing_keeps_places_refuses_breaks_and_undoes(visit):
+    visitor = visit("?sample=first-tree")
+    visitor.tab("Edit")
+    visitor.pick("H")
+    places = outlines(visitor)
+    visitor.type("Edge length", "10")
+    visitor.click("Add as a leaf")
+    expect(visitor.answer).to_contain_text("Diameter 57 →")
+    assert places < outlines(visitor)
+
+    visitor.click("Remove vertex")
+    visitor.sees("Nothing was changed. The graph is not connected")
+    visitor.pick("G")
+    visitor.type("Shortcut length", "0")
+    visitor.click("Set shortcut")
+    visitor.sees("but for 1 listed pair")
+    visitor.click("Add edge")
+    expect(visitor.answer).to_contain_text("between")
+    assert places < outlines(visitor)
+    assert "?g=1." in visitor.page.url
+
+    for _ in range(3):
+        visitor.click("Undo")
+    expect(visitor.title).to_have_text("A first tree")
+    expect(visitor.button("Undo")).to_be_disabled()
+
+
+def test_editing_in_the_table(visit):
+    visitor = visit()
+    visitor.paste("A B 3\nB C 4\nC A 5")
+    visitor.tab("Edit")
+    grid = visitor.page.get_by_test_id("stDataFrame").first
+
+    def set_first_length(text):
+        grid.dblclick(position={"x": grid.bounding_box()["width"] - 40, "y": 52})
+        cell = visitor.page.locator("#portal textarea")
+        cell.fill(text)
+        cell.press("Enter")
+        visitor.settle()
+        visitor.click("Apply the tables")
+
+    set_first_length("far")
+    visitor.sees("Row 1 of the edges: The length of the edge is 'far'")
+    set_first_length("8")
+    expect(visitor.answer).to_contain_text("Diameter 8,")
+
+
+def test_random_instances_are_checked_searched_saved_and_opened(visit):
+    visitor = visit()
+    visitor.tab("Random instances")
+    visitor.page.get_by_label("Seeds", exact=True).fill("40")
+    visitor.click("Run")
+    visitor.sees("Brute force agrees on 40 of 40")
+    expect(visitor.page.get_by_alt_text("Plots of gain")).to_be_visible()
+    visitor.choose("Find", "Deepest search")
+    with visitor.download("Download CSV").open() as file:
+        rows = list(csv.DictReader(file))
+    assert rows[0]["deepest search"] == max(row["deepest search"] for row in rows)
+    visitor.click("Open as a lesson")
+    visitor.is_at(0)
+    expect(visitor.answer).to_contain_text(f"{rows[0]['diameter']} → {rows[0]['with shortcut']}")
+    assert f"n={rows[0]['n']}&seed={rows[0]['seed']}" in visitor.page.url
+
+
+def export(visitor, label, format):
+    visitor.radio(label)
+    if format in ("PDF", "GIF"):
+        visitor.choose("Steps", "The diameter")
+    visitor.click("Make the file")
+    return visitor.download(f"Download {format}")
+
+
+def test_each_export_from_the_menu(visit):
+    visitor = visit("?sample=across-v1")
+    visitor.press("ArrowRight")
+    visitor.page.wait_for_url(re.compile("step=1"))
+    visitor.click(re.compile("^Export"))
+    assert "Strip off leaves" in export(visitor, "This step (SVG)", "SVG").read_text()
+    assert Image.open(export(visitor, "This step (PNG)", "PNG")).size == (1920, 1080)
+    assert len(PdfReader(export(visitor, "Slides (PDF)", "PDF")).pages) == 2
+    assert Image.open(export(visitor, "Animation (GIF)", "GIF")).n_frames == 2
+
+
+def test_the_html_export_plays_offline_and_in_an_iframe(visit, open_url, tmp_path):
+    visitor = visit()
+    visitor.paste("from,to,length\n</script>,<!--,3\n<!--,=1+1,4\n=1+1,</script>,9\n<!--,D,1")
+    visitor.click(re.compile("^Export"))
+    file = tmp_path / "lesson.html"
+    file.write_bytes(export(visitor, "Whole player, offline (HTML)", "HTML").read_bytes())
+
+    offline = open_url(file.as_uri(), offline=True)
+    assert offline.steps == visitor.steps
+    offline.page.get_by_role("switch", name="Predict").click()
+    offline.press(*["ArrowRight"] * 9)
+    expect(offline.sentence).to_contain_text("Push, pop or discard?")
+    offline.press("End")
+    expect(offline.sentence).to_contain_text("</script>")
+    expect(offline.sentence).to_contain_text("=1+1")
+
+    host = tmp_path / "course.html"
+    host.write_text(
+        '<iframe src="lesson.html#step=2" sandbox="allow-scripts" width="1000" height="600">'
+    )
+    framed = open_url(host.as_uri()).page.frame_locator("iframe")
+    framed.get_by_role("button", name="Next step").click()
+    expect(framed.locator("[data-step]")).to_have_attribute("data-step", "3")

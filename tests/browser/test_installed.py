@@ -1,0 +1,34 @@
+"""The doat command from another folder. CI sets DOAT_COMMAND to an installed one."""
+
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.live import ROOT, serving
+
+
+@pytest.fixture
+def doat(monkeypatch):
+    if command := os.environ.get("DOAT_COMMAND"):
+        return [command]
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
+    return [sys.executable, "-m", "explorer.cli"]
+
+
+def test_a_command_and_the_page_run_from_any_folder(doat, open_url, tmp_path):
+    (tmp_path / "roads.csv").write_text("from,to,length\nA,B,3\nB,C,4\nC,A,5\nC,D,6\n")
+    output = subprocess.check_output([*doat, "diameter", "roads.csv", "--json"], cwd=tmp_path)
+    assert json.loads(output)["diameter"] == 11
+
+    with serving([*doat, "explore", "roads.csv", "--port"], tmp_path) as (url, _):
+        visitor = open_url(url)
+        expect(visitor.answer).to_contain_text("Diameter 11,")
+        visitor.is_at(0)
+        visitor.page.goto(url + "?sample=european-capitals&step=2")
+        visitor.is_at(2)
+        visitor.page.goto(url + "?random=unicycle&n=400")  # solved in a worker process
+        visitor.sees("This graph has 400 vertices")

@@ -1,0 +1,134 @@
+import csv
+import re
+from random import Random
+
+import pytest
+from playwright.sync_api import expect
+
+CLIPBOARD = ["clipboard-read", "clipboard-write"]
+
+
+def copied_link(visitor):
+    visitor.button("Copy link").click()
+    expect(visitor.sentence).to_contain_text("is copied")
+    return visitor.page.evaluate("navigator.clipboard.readText()")
+
+
+def test_a_new_graph_starts_at_step_0_and_visitors_stay_apart(visit):
+    visitor, other = visit("?sample=first-tree&step=9"), visit("?sample=first-tree&step=4")
+    visitor.choose("Sample", "One survivor")
+    expect(visitor.title).to_have_text("One survivor")
+    visitor.is_at(0)
+    visitor.press("ArrowRight")
+    visitor.is_at(1)
+    visitor.radio("Random")
+    visitor.press("ArrowRight")
+    visitor.is_at(1)
+    visitor.click("Another one")
+    expect(visitor.page).to_have_url(re.compile(r"\?random=tree&n=30&seed=2&shape=uniform$"))
+    visitor.is_at(0)
+    visitor.choose("Shortcut lengths", "Straight lines")
+    visitor.sees("prune almost nothing")
+    assert (
+        visit("?" + visitor.page.url.split("?")[1]).answer.inner_text()
+        == visitor.answer.inner_text()
+    )
+    other.tab("Edit")
+    other.tab("Lesson")
+    other.is_at(4)
+    expect(other.title).to_have_text("A first tree")
+
+
+def test_uploads_good_bad_and_of_the_wrong_shape(visit):
+    visitor = visit("?sample=first-tree&step=5")
+    visitor.radio("Upload")
+    visitor.upload("bad.csv", b"from,to,length\nA,B,3\nB,C,-1\n")
+    expect(visitor.page.get_by_role("alert")).to_contain_text(re.compile("[Ll]ine 3"))
+    expect(visitor.title).to_have_text("A first tree")
+    visitor.is_at(5)
+
+    visitor.upload("mesh.txt", b"A B 1\nB C 2\nC A 3\nC D 4\nD A 5\nX Y 1\n")
+    visitor.click("Use its largest piece")
+    visitor.sees("2 independent cycles")
+    visitor.click("Use its minimum spanning tree")
+    expect(visitor.answer).to_contain_text("Diameter 7 →")
+    visitor.is_at(0)
+
+    visitor.choose("Shortcut lengths", "Uploaded table")
+    visitor.upload("lengths.csv", b"from,to,length\nB,D,1\n", which=1)
+    expect(visitor.answer).to_have_text("Diameter 7 → 3 with the shortcut B – D of length 1.")
+    visitor.sees("a table of 1 pair")
+
+
+def test_the_published_networks_upload_and_step_to_the_end(visit, corpus):
+    with (corpus / "expected.csv").open() as table:
+        rows = [row for row in csv.DictReader(table) if row["file"].startswith("topohub/")]
+    assert rows
+    visitor = visit()
+    visitor.radio("Upload")
+    for row in rows:
+        before = visitor.answer.inner_text()
+        visitor.upload("network.json", (corpus / row["file"]).read_bytes())
+        expect(visitor.answer).not_to_have_text(before)
+        found = float(re.search(r"[\d.]*\d", visitor.answer.inner_text())[0])
+        assert found == pytest.approx(float(row["diameter"]), abs=float(row["tolerance"]))
+        visitor.is_at(0)
+        visitor.player.evaluate(
+            """root => {
+                const next = root.querySelector("[data-do=next]");
+                for (let k = 1; k < root.dataset.steps; k++) next.click();
+            }"""
+        )
+        visitor.is_at(visitor.steps - 1)
+
+
+def test_a_link_brings_back_a_pasted_graph_its_lengths_and_the_step(visit, open_url):
+    visitor = visit(permissions=CLIPBOARD)
+    visitor.paste("A B 3\nB C 4\nC D 5\nC E 1\nD F 2")
+    visitor.choose("Shortcut lengths", "Constant")
+    visitor.type("Length of every shortcut", "0.5")
+    expect(visitor.answer).to_contain_text("of length 0.5")
+    visitor.page.get_by_role("slider", name="Step").fill("7")
+    picture, link = visitor.picture(), copied_link(visitor)
+
+    other = open_url(link)
+    other.is_at(7)
+    assert (other.picture(), other.answer.inner_text()) == (picture, visitor.answer.inner_text())
+    other.page.goto(link[: link.index("&") - 9])
+    other.sees("The link is damaged")
+    other.is_at(0)
+
+
+def test_a_graph_too_large_for_a_link_is_offered_as_a_file(visit):
+    random, visitor = Random(1), visit()
+    names = [f"n{random.getrandbits(300):x}" for _ in range(250)]
+    visitor.paste("\n".join(f"{names[k // 2]} {names[k]} 1" for k in range(1, 250)))
+    expect(visitor.title).to_have_text("Pasted graph")
+    visitor.settle()
+    visitor.button("Copy link").click()
+    expect(visitor.sentence).to_contain_text("too large for a link")
+    visitor.click("Save as a file")
+    assert names[-1] in visitor.download("Save the graph (JSON)").read_text()
+
+
+def test_a_large_upload_gets_its_answer_and_an_overview(visit):
+    visitor = visit()
+    visitor.radio("Upload")
+    visitor.upload("path.txt", "".join(f"p{k} p{k + 1} 2\n" for k in range(8000)).encode())
+    expect(visitor.answer).to_contain_text("Diameter 16000 → 8000")
+    visitor.sees("Lessons stop at 300")
+    expect(visitor.page.get_by_alt_text("An overview of the graph")).to_be_visible()
+
+
+def test_names_stay_text(visit):
+    names = ["<img/src=x/onerror=alert(1)>", "**a**", "$x^$", ":smile:", "[a](b)", "www.a.bc"]
+    visitor = visit()
+    visitor.paste("from,to\n" + "".join(f"hub,{name}\n" for name in names))
+    for name in names:
+        expect(visitor.page.locator(".drawing title", has_text=name).first).to_be_attached()
+    for name in names:
+        visitor.page.locator("textarea").fill(f"from,to,length\nA,B,1\nB,C,{name}\nC,D,2")
+        visitor.click("Load")
+        alert = visitor.page.get_by_test_id("stAlertContentError")
+        expect(alert).to_contain_text(name)
+        assert alert.locator("a, img, strong, .katex").count() == 0

@@ -1,0 +1,93 @@
+"""What a student does with the page, for the browser tests."""
+
+import re
+
+from playwright.sync_api import expect
+
+expect.set_options(timeout=30_000)
+
+
+class Visitor:
+    def __init__(self, page):
+        self.page = page
+        self.player = page.locator("[data-steps]")
+        self.sentence = self.player.locator("[aria-live]")
+        self.answer = page.locator(".doat-header .answer")
+        self.title = page.locator(".doat-header h1")
+
+    @property
+    def step(self):
+        return int(self.player.get_attribute("data-step"))
+
+    @property
+    def steps(self):
+        return int(self.player.get_attribute("data-steps"))
+
+    def is_at(self, step):
+        expect(self.player).to_have_attribute("data-step", str(step))
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def picture(self):
+        return self.player.locator(".stage").inner_html() + self.sentence.inner_html()
+
+    def settle(self):
+        """Wait until the server has nothing more to draw."""
+        self.page.wait_for_timeout(300)
+        app = self.page.get_by_test_id("stApp")
+        expect(app).to_have_attribute("data-test-script-state", "notRunning")
+        self.page.wait_for_timeout(100)
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=isinstance(name, str))
+
+    def click(self, name):
+        self.button(name).click()
+        self.settle()
+
+    def tab(self, name):
+        self.page.get_by_role("tab", name=name).click()
+        self.settle()
+
+    def radio(self, label):
+        self.page.get_by_role("radiogroup").get_by_text(label, exact=True).click()
+        self.settle()
+
+    def choose(self, label, option):
+        box = self.page.get_by_role("combobox", name=re.compile(f"(^|\\. ){re.escape(label)}"))
+        box.click()
+        box.fill(option)
+        self.page.get_by_role("option", name=option, exact=True).click()
+        self.settle()
+
+    def type(self, label, text):
+        field = self.page.get_by_label(label, exact=True)
+        field.fill(text)
+        field.press("Enter")
+        self.settle()
+
+    def upload(self, name, data, which=0):
+        file = {"name": name, "mimeType": "application/octet-stream", "buffer": data}
+        self.page.locator("input[type=file]").nth(which).set_input_files(file)
+        self.settle()
+
+    def paste(self, text):
+        self.radio("Paste")
+        self.page.locator("textarea").fill(text)
+        self.click("Load")
+
+    def pick(self, name):
+        """Click a vertex in a figure."""
+        title = self.page.locator("title", has_text=re.compile(f"^(v\\d+: )?{name}$"))
+        self.page.locator(".pick.vertex", has=title).click()
+        self.settle()
+
+    def download(self, button):
+        with self.page.expect_download() as waiting:
+            self.button(button).click()
+        return waiting.value.path()
+
+    def sees(self, text):
+        expect(self.page.get_by_text(text).first).to_be_visible()
