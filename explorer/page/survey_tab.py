@@ -97,8 +97,9 @@ def _show_table(desk: Desk, run: _Run) -> None:
 
     searches = [name for name, search in SEARCHES.items() if run.survey.recipe.kind in search.kinds]
     controls = st.container(horizontal=True, vertical_alignment="bottom")
+    # Fixed widths keep the buttons clear of the table's toolbar, at its top right.
     search = controls.selectbox(
-        "Find", [_EVERYTHING, *searches], key="survey search", persist_state="session"
+        "Find", [_EVERYTHING, *searches], key="survey search", persist_state="session", width=240
     )
     rows = run.rows if search == _EVERYTHING else find(run.rows, search)
     if not rows:
@@ -112,7 +113,7 @@ def _show_table(desk: Desk, run: _Run) -> None:
         selection_mode="single-row",
     )
     ticked = next(iter(table.selection.rows), 0)
-    seed = controls.selectbox("Seed to open", [row["seed"] for row in rows], ticked)
+    seed = controls.selectbox("Seed to open", [row["seed"] for row in rows], ticked, width=130)
     controls.button("Open as a lesson", type="primary", on_click=open_seed, args=(seed,))
     controls.download_button("Download CSV", _csv(rows), "instances.csv", on_click="ignore")
 

@@ -8,9 +8,9 @@ const KEYS = {
   w: "pan-up", a: "pan-left", s: "pan-down", d: "pan-right",
   1: "answer-1", 2: "answer-2", 3: "answer-3",
 };
-const TAKES_ALL_KEYS = "input:not([type=range]), textarea, select, canvas, [contenteditable=true], [role=option], [role=menuitem], [role=dialog] *";
-const TAKES_ARROWS = "[role=tab], [role=radio], [role=slider], input[type=range]:not(.scrubber)";
-const TAKES_SPACE = "button, summary, a, [role=button], [role=tab], [role=radio]";
+const TAKES_ALL_KEYS = "input:not([type=range], [type=radio]), textarea, select, canvas, [contenteditable=true], [role=option], [role=menuitem], [role=dialog] *";
+const TAKES_ARROWS = "[role=tab], [role=slider], input[type=radio], input[type=range]:not(.scrubber)";
+const TAKES_SPACE = "button, summary, a, [role=button], [role=tab]";
 
 function commandFor(event) {
   if (event.ctrlKey || event.altKey || event.metaKey) return null;
@@ -33,7 +33,8 @@ function listenForKeys(player) {
   const { signal } = (globalThis.doatKeys = new AbortController());
   const options = { signal, capture: true };
   document.addEventListener("click", (event) => {
-    const control = event.detail > 0 && event.target.closest?.(TAKES_ARROWS);
+    const clicked = event.target.closest?.("label")?.control ?? event.target;
+    const control = event.detail > 0 && clicked.closest?.(TAKES_ARROWS);
     if (!control) return;
     control.setAttribute("data-doat-clicked", "");
     control.addEventListener("blur", () => control.removeAttribute("data-doat-clicked"), { once: true });

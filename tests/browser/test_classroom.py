@@ -64,7 +64,9 @@ def test_editing_in_the_table(visit):
     grid = visitor.page.get_by_test_id("stDataFrame").first
 
     def set_first_length(text):
-        grid.dblclick(position={"x": grid.bounding_box()["width"] - 40, "y": 52})
+        grid.click(position={"x": grid.bounding_box()["width"] - 40, "y": 52})
+        visitor.settle()
+        visitor.press("Control+ArrowUp", "Enter")
         cell = visitor.page.locator("#portal textarea")
         cell.fill(text)
         cell.press("Enter")
