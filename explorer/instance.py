@@ -96,8 +96,10 @@ class Instance:
         if self.graph.graph.get("coordinates") == "screen" or not self.graph.number_of_edges():
             return False
         tails, heads, lengths = zip(*self.graph.edges(data="weight"), strict=True)
-        ends = (geometry.positions(self.graph, side, metric) for side in (tails, heads))
-        measured = geometry.distances(next(ends), next(ends), metric)
+        points = geometry.positions(self.graph, metric)
+        row = {vertex: k for k, vertex in enumerate(self.graph)}
+        starts, ends = (points[[row[vertex] for vertex in side]] for side in (tails, heads))
+        measured = geometry.distances(starts, ends, metric)
         # Degrees are often given to two decimals, which moves each end by up to 0.8 km.
         slack = 1.6 if metric == "great-circle" else 0
         return np.allclose(measured, np.array(lengths, float), GEOMETRY_TOLERANCE, slack)

@@ -71,7 +71,7 @@ class Source:
             case File(data, name, options):
                 return ShortcutRule("table", pairs=parse_shortcut_table(data, name, graph, options))
             case "euclidean" | "great-circle" as metric:
-                geometry.positions(graph, list(graph), metric)
+                geometry.positions(graph, metric)
                 return ShortcutRule(metric)
             case str(other):
                 raise InputError(

@@ -12,7 +12,7 @@ from solver.array_diameter import ArrayPath
 from solver.events import Candidate, Progress
 from solver.indexed import Indices
 from solver.lengths import RELATIVE_TOLERANCE, Length, is_less
-from solver.oracle import ConstantOracle, Oracle
+from solver.oracle import ConstantOracle, MetricOracle, Oracle
 from solver.spine import Spine, Subtrees
 from solver.threshold import Threshold, Thresholds
 
@@ -50,6 +50,8 @@ def search_at_random(
     record, random = _Record(spine), np.random.default_rng(2021)
     if isinstance(oracle, ConstantOracle):
         _search_path(spine, oracle.length, record, random)
+    elif isinstance(oracle, MetricOracle):
+        _search_metric(spine.subtrees(), oracle, record, random, progress)
     else:
         _search_tree(spine.subtrees(), oracle, record, random, progress)
     return (record.best, record.diameter) if record.best else None
@@ -73,6 +75,38 @@ def _search_path(
         record.evaluate(Candidate(i, j, length, spine.vertices[i], spine.vertices[j], length))
 
 
+def _search_metric(
+    ends: Subtrees,
+    oracle: MetricOracle,
+    record: _Record,
+    random: np.random.Generator,
+    progress: Progress,
+) -> None:
+    """A vertex whose shortcuts all fail by a wide gap also rules out the vertices near it."""
+    count = len(ends.vertices)
+    while len(ends.vertices) > 1 and (test := record.test):
+        u = int(random.integers(len(ends.vertices)))
+        edge_lengths = oracle(ends.vertices.item(u), ends.vertices)
+        depths = np.asarray(ends.depths, np.float64)
+        lengths = edge_lengths + depths + depths[u]
+        while True:
+            x = test.x[ends.owners]
+            gaps = lengths - test.allowance(np.minimum(x, x[u]), np.maximum(x, x[u]))
+            if (gap := gaps.min()) >= 0:
+                break
+            v = random.choice(np.flatnonzero(gaps < 0))
+            pair = ends.only(np.sort([u, v]))
+            (i, j), (left, right) = pair.owners.tolist(), pair.vertices.tolist()
+            record.evaluate(Candidate(i, j, lengths.item(v), left, right, edge_lengths.item(v)))
+            if not (test := record.test):
+                return
+        # Moving the end from u to another vertex narrows no gap by more than this.
+        narrowing = edge_lengths + abs(x - x[u]) + (depths[u] - depths)
+        ends = ends.only(narrowing > 0.999 * gap)  # the rest is for rounding
+        if progress:
+            progress(1 - (len(ends.vertices) / count) ** 2)
+
+
 def _search_tree(
     subtrees: Subtrees,
     oracle: Oracle,
@@ -86,8 +120,7 @@ def _search_tree(
     while len(rows) and (test := record.test):
         # Drop the ends that would fail even with an edge of length 0.
         low, high = test.left_ends(test.x[columns.owners], columns.depths)
-        alive = np.maximum(low, -1) < high
-        columns = Subtrees(columns.vertices[alive], columns.owners[alive], columns.depths[alive])
+        columns = columns.only(np.maximum(low, -1) < high)
         x_j, x_i = test.x[columns.owners], test.x[subtrees.owners[rows]]
         starts, stops = _slices(test, x_i, subtrees.depths[rows], x_j)
         alive = starts < stops

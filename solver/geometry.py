@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
 from typing import Any, Literal
 
 import networkx as nx
@@ -17,12 +16,12 @@ Points = NDArray[np.float64]
 EARTH_RADIUS_KM = 6371.0088  # the mean radius
 
 
-def positions(graph: nx.Graph, vertices: Sequence[Hashable], metric: Metric) -> Points:
-    """The `pos` attribute of these vertices, one row each."""
-    listed: list[Any] = [graph.nodes[vertex].get("pos") for vertex in vertices]
+def positions(graph: nx.Graph, metric: Metric) -> Points:
+    """The `pos` attribute of the vertices, one row each."""
+    listed: list[Any] = [data.get("pos") for _, data in graph.nodes(data=True)]
     points = _as_points(listed)
     if points is None:
-        for vertex, position in zip(vertices, listed, strict=True):
+        for vertex, position in zip(graph, listed, strict=True):
             if _as_points([position]) is None or len(position) != len(listed[0]):
                 found = "none" if position is None else repr(position)
                 raise InputError(
@@ -36,7 +35,7 @@ def positions(graph: nx.Graph, vertices: Sequence[Hashable], metric: Metric) -> 
             row = int(wrong.argmax())
             raise InputError(
                 "Great-circle lengths need 'pos' to be (longitude, latitude) in degrees, "
-                f"but vertex {vertices[row]!r} has {listed[row]!r}."
+                f"but vertex {list(graph)[row]!r} has {listed[row]!r}."
             )
     return points
 

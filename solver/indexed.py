@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable
 from dataclasses import dataclass
 from itertools import chain, compress
+from operator import itemgetter, methodcaller
 from typing import Any
 
 import networkx as nx
@@ -83,12 +84,15 @@ def _edge_arrays(graph: nx.Graph) -> tuple[list[Hashable], Indices, Indices, lis
     # Most of a large run is spent here, so the loops are left to itertools and NumPy.
     vertices = list(graph)
     number = dict(zip(vertices, range(len(vertices)), strict=True))
-    neighbours = list(map(dict(graph.adjacency()).__getitem__, vertices))
+    neighbours = list(map(itemgetter(1), graph.adjacency()))
+    if list(map(itemgetter(0), graph.adjacency())) != vertices:  # a view may differ in order
+        neighbours = list(map(dict(graph.adjacency()).__getitem__, vertices))
     degrees = np.fromiter(map(len, neighbours), np.intp, len(vertices))
     tails = np.repeat(np.arange(len(vertices)), degrees)
-    heads = np.fromiter(map(number.__getitem__, chain(*neighbours)), np.intp, len(tails))
+    ends = map(number.__getitem__, chain.from_iterable(neighbours))
+    heads = np.fromiter(ends, np.intp, len(tails))
     once = tails <= heads
-    both_ways = chain.from_iterable(around.values() for around in neighbours)
+    both_ways = chain.from_iterable(map(methodcaller("values"), neighbours))
     attributes = list(compress(both_ways, once.tolist()))
     tails, heads = tails[once], heads[once]
     if graph.is_multigraph():

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from decimal import Decimal
 from numbers import Integral, Rational, Real
 from typing import Any, TypeAlias
@@ -23,6 +24,7 @@ LengthArray: TypeAlias = NDArray[Any]  # int64, float64, or Python numbers where
 RELATIVE_TOLERANCE = 1e-12
 INT64_HEADROOM = 2**59  # a dozen such numbers add up without overflow
 LARGEST_TOTAL = 1e300  # leaves the same room below the largest float
+_INTEGERS, _FLOATS = {int, np.int32, np.int64}, {float, np.float32, np.float64}
 
 
 def as_length(value: Any, place: str, *, infinite: bool = False) -> Length:
@@ -50,13 +52,16 @@ def as_length_array(
 ) -> LengthArray:
     """Check many lengths at once. `place(k)` names the k-th, should it be at fault."""
     kinds = set(map(type, values))
-    if kinds <= {int} and max(map(abs, values), default=0) < INT64_HEADROOM:
-        array = np.array(values, dtype=np.int64)
-    elif kinds <= {float, np.float64} and any(value != math.inf for value in values):
-        array = np.array(values, dtype=np.float64)
-    else:
-        return _narrowest([as_length(v, place(k), infinite=infinite) for k, v in enumerate(values)])
-    return checked(array, place, infinite=infinite)
+    with suppress(OverflowError):
+        if kinds <= _INTEGERS:
+            array = np.array(values, dtype=np.int64)
+            if array.max(initial=0) < INT64_HEADROOM:
+                return checked(array, place, infinite=infinite)
+        elif kinds <= _INTEGERS | _FLOATS and any(
+            type(value) in _FLOATS and value != math.inf for value in values
+        ):
+            return checked(np.array(values, dtype=np.float64), place, infinite=infinite)
+    return _narrowest([as_length(v, place(k), infinite=infinite) for k, v in enumerate(values)])
 
 
 def checked(array: LengthArray, place: Callable[[int], str], *, infinite: bool) -> LengthArray:

@@ -49,6 +49,22 @@ class ConstantOracle:
         return single.repeat(len(others))
 
 
+class MetricOracle:
+    """Distances between positions. The fast method makes use of their triangle inequality."""
+
+    def __init__(self, metric: geometry.Metric, graph: nx.Graph) -> None:
+        points = geometry.embed(geometry.positions(graph, metric), metric)
+        # A power of two rescales without rounding, and keeps the squares within range.
+        self._scale = 2.0 ** (math.frexp(np.abs(points).max())[1] - 1)
+        self._axes, self._metric = np.ascontiguousarray(points.T / self._scale), metric
+
+    def __call__(self, u: int, others: Indices) -> LengthArray:
+        squares = self._axes.take(others, axis=1)
+        squares -= self._axes[:, u : u + 1]
+        squares *= squares
+        return geometry.chord_to_distance(np.sqrt(squares.sum(axis=0)) * self._scale, self._metric)
+
+
 def make_oracle(lengths: Any, graph: nx.Graph, vertices: Vertices) -> Oracle:
     """Check `lengths` as far as can be done without calling it."""
     if isinstance(lengths, ShortcutRule):
@@ -56,7 +72,7 @@ def make_oracle(lengths: Any, graph: nx.Graph, vertices: Vertices) -> Oracle:
     if isinstance(lengths, str):
         if lengths not in ("euclidean", "great-circle"):
             raise InputError(f"Unknown shortcut lengths {lengths!r}. Give {_KINDS}.")
-        return _geometric("euclidean" if lengths == "euclidean" else "great-circle", graph)
+        return MetricOracle("euclidean" if lengths == "euclidean" else "great-circle", graph)
     if isinstance(lengths, Number | Decimal):
         return ConstantOracle(as_length(lengths, "every shortcut", infinite=True))
     if isinstance(lengths, Mapping):
@@ -142,21 +158,6 @@ def _from_array(table: Any, vertices: Vertices) -> Oracle:
         for k in np.flatnonzero(row != column).tolist():
             _require_agreement(row.item(k), column.item(k), place(k))
     return lambda u, others: entries(array[u, others], _places(vertices, u, others))
-
-
-def _geometric(metric: geometry.Metric, graph: nx.Graph) -> Oracle:
-    points = geometry.embed(geometry.positions(graph, list(graph), metric), metric)
-    # A power of two rescales without rounding, and keeps the squares within range.
-    scale = 2.0 ** (math.frexp(np.abs(points).max())[1] - 1)
-    axes = np.ascontiguousarray(points.T / scale)
-
-    def ask(u: int, others: Indices) -> LengthArray:
-        squares = axes.take(others, axis=1)
-        squares -= axes[:, u : u + 1]
-        squares *= squares
-        return geometry.chord_to_distance(np.sqrt(squares.sum(axis=0)) * scale, metric)
-
-    return ask
 
 
 def _random_table(rule: ShortcutRule, vertices: Vertices) -> Oracle:

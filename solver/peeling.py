@@ -7,12 +7,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from solver.indexed import IndexedGraph
-from solver.lengths import Length
+from solver.lengths import Length, LengthArray
+
+SMALLEST_BATCH = 48  # fewer leaves are quicker to strip in a loop
 
 
 class Pair(NamedTuple):
@@ -58,34 +60,86 @@ class Forest:
 
 def peel(graph: IndexedGraph, keep: Sequence[int] = ()) -> Forest:
     """Strip every leaf but those in `keep`, again and again."""
-    count = len(graph.vertices)
-    ends = np.concatenate([graph.tails, graph.heads])
-    degrees = np.bincount(ends, minlength=count)
-    degrees[list(keep)] += 2
-    # A leaf's only edge is the sum of its edge numbers, so no adjacency lists are needed.
-    edge_sums = np.zeros(count, np.intp)
-    np.add.at(edge_sums, ends, np.tile(np.arange(len(graph.tails)), 2))
+    peeler = _Peeler(graph, keep)
+    return peeler.strip_one_by_one(*peeler.strip_in_batches())
 
-    # Memory views index as quickly as lists do, and large ones miss the cache far less.
-    degree, edge_sum, end_sum = degrees.data, edge_sums.data, (graph.tails + graph.heads).data
-    farthest = np.arange(count).data
-    edge_length, height = graph.lengths.tolist(), [0] * count
-    width, widest_ends = 0, (0, 0)
-    order = np.flatnonzero(degrees == 1).tolist()
-    for leaf in order:  # grows as parents become leaves
-        if not degree[leaf]:  # a whole piece has been stripped
-            raise graph.shape_error()
-        degree[leaf] = 0
-        edge = edge_sum[leaf]
-        parent = end_sum[edge] - leaf
-        edge_sum[parent] -= edge
-        reach, other_reach = height[leaf] + edge_length[edge], height[parent]
-        if reach + other_reach > width:
-            width, widest_ends = reach + other_reach, (farthest[parent], farthest[leaf])
-        if reach >= other_reach:
-            height[parent], farthest[parent] = reach, farthest[leaf]
-        degree[parent] = left = degree[parent] - 1
-        if left == 1:
-            order.append(parent)
-    widest = Pair(width, *widest_ends)
-    return Forest(order, edge_sum, end_sum, edge_length, height, farthest, degree, widest)
+
+class _Peeler:
+    """The same step twice: on arrays while leaves are many, then in a loop for long branches."""
+
+    def __init__(self, graph: IndexedGraph, keep: Sequence[int]) -> None:
+        self.graph, count = graph, len(graph.vertices)
+        ends = np.concatenate([graph.tails, graph.heads])
+        self.degree = np.bincount(ends, minlength=count)
+        self.degree[list(keep)] += 2
+        # A leaf's only edge is the sum of its edge numbers, so no adjacency lists are needed.
+        self.edge_sum = np.zeros(count, np.intp)
+        np.add.at(self.edge_sum, ends, np.tile(np.arange(len(graph.tails)), 2))
+        self.end_sum = graph.tails + graph.heads
+        self.height, self.farthest = np.zeros(count, graph.lengths.dtype), np.arange(count)
+        self.widest = Pair(0, 0, 0)
+
+    def strip_in_batches(self) -> tuple[list[int], list[int]]:
+        """The vertices stripped so far, and the leaves that still wait."""
+        degree, edge_sum, height, farthest = self.degree, self.edge_sum, self.height, self.farthest
+        stripped: list[int] = []
+        waiting, turn = np.flatnonzero(degree == 1), np.zeros_like(degree)
+        while len(waiting) >= SMALLEST_BATCH:
+            parents = self.end_sum[edge_sum[waiting]] - waiting
+            if (degree[parents] == 1).any():  # a whole piece has shrunk to one edge
+                raise self.graph.shape_error()
+            turn[parents] = waiting  # a parent takes one leaf at a time
+            chosen = turn[parents] == waiting
+            leaves, parents, waiting = waiting[chosen], parents[chosen], waiting[~chosen]
+            edges = edge_sum[leaves]
+            reach, other_reach = height[leaves] + self.graph.lengths[edges], height[parents]
+            widths = reach + other_reach
+            if widths.item(k := widths.argmax()) > self.widest.length:
+                self.widest = Pair(widths.item(k), *farthest[[parents[k], leaves[k]]].tolist())
+            taller = reach >= other_reach
+            height[parents[taller]] = reach[taller]
+            farthest[parents[taller]] = farthest[leaves[taller]]
+            edge_sum[parents] -= edges
+            degree[parents] -= 1
+            degree[leaves] = 0
+            stripped += leaves.tolist()
+            waiting = np.concatenate([waiting, parents[degree[parents] == 1]])
+            if 16 * len(leaves) < len(waiting):  # a star would take quadratic time
+                break
+        return stripped, waiting.tolist()
+
+    def strip_one_by_one(self, stripped: list[int], order: list[int]) -> Forest:
+        degree, edge_sum, end_sum, edge_length, height, farthest = map(
+            _cells,
+            (
+                self.degree,
+                self.edge_sum,
+                self.end_sum,
+                self.graph.lengths,
+                self.height,
+                self.farthest,
+            ),
+        )
+        width, *widest_ends = self.widest
+        for leaf in order:  # grows as parents become leaves
+            if not degree[leaf]:  # a whole piece has been stripped
+                raise self.graph.shape_error()
+            degree[leaf] = 0
+            edge = edge_sum[leaf]
+            parent = end_sum[edge] - leaf
+            edge_sum[parent] -= edge
+            reach, other_reach = height[leaf] + edge_length[edge], height[parent]
+            if reach + other_reach > width:
+                width, widest_ends = reach + other_reach, [farthest[parent], farthest[leaf]]
+            if reach >= other_reach:
+                height[parent], farthest[parent] = reach, farthest[leaf]
+            degree[parent] = left = degree[parent] - 1
+            if left == 1:
+                order.append(parent)
+        order, widest = stripped + order, Pair(width, *widest_ends)
+        return Forest(order, edge_sum, end_sum, edge_length, height, farthest, degree, widest)
+
+
+def _cells(array: LengthArray) -> Any:
+    """Memory views index as quickly as lists do, and large ones miss the cache far less."""
+    return array.tolist() if array.dtype == object else array.data

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solver.indexed import IndexedGraph, Indices
 from solver.lengths import Length, LengthArray
@@ -25,22 +27,20 @@ class Spine:
         return list(map(self.forest.height.__getitem__, self.vertices))
 
     def subtrees(self) -> Subtrees:
-        forest, count = self.forest, len(self.graph.vertices)
-        owner = [0] * count
-        depth: list[Length] = [0] * count
-        for position, vertex in enumerate(self.vertices):
-            owner[vertex] = position
-        edge_sum, end_sum, edge_length = forest.edge_sum, forest.end_sum, forest.edge_length
-        downward = forest.order[::-1]
-        for vertex in downward:
-            edge = edge_sum[vertex]
-            parent = end_sum[edge] - vertex
-            owner[vertex] = owner[parent]
-            depth[vertex] = depth[parent] + edge_length[edge]
-        owners, members = np.array(owner), np.array(self.vertices + downward)
-        members = members[np.argsort(owners[members], kind="stable")]
-        depths = np.array(depth, dtype=self.graph.lengths.dtype)
-        return Subtrees(members, owners[members], depths[members])
+        """By pointer doubling: each round doubles how far up every vertex has looked."""
+        graph, count = self.graph, len(self.graph.vertices)
+        members = np.array(self.vertices + self.forest.order[::-1])
+        hanging = members[len(self.vertices) :]
+        edges = np.asarray(self.forest.edge_sum)[hanging]
+        above, depths = np.arange(count), np.zeros(count, graph.lengths.dtype)
+        above[hanging] = graph.tails[edges] + graph.heads[edges] - hanging
+        depths[hanging] = graph.lengths[edges]
+        while ((higher := above[above]) != above).any():
+            above, depths = higher, depths + depths[above]
+        places = np.zeros(count, np.intp)
+        places[self.vertices] = np.arange(len(self.vertices))
+        members = members[np.argsort(places[above[members]], kind="stable")]
+        return Subtrees(members, places[above[members]], depths[members])
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,9 @@ class Subtrees:
     vertices: Indices
     owners: Indices  # the position of v on the spine
     depths: LengthArray  # the distance to v
+
+    def only(self, chosen: NDArray[Any] | slice) -> Subtrees:
+        return Subtrees(self.vertices[chosen], self.owners[chosen], self.depths[chosen])
 
 
 def find_cycle(graph: IndexedGraph) -> Spine:

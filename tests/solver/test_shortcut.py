@@ -64,6 +64,27 @@ def test_seeded_weighted_trees(kind):
         check(tree, dict.fromkeys(table, constant), constant)
 
 
+@pytest.mark.parametrize("kind", LENGTH_KINDS)
+def test_positions_that_need_not_agree_with_the_edges(kind):
+    random, length = Random(kind), LENGTH_KINDS[kind]
+    for _ in range(120):
+        tree = random_tree(random, random.randint(2, 12), length)
+        place = {vertex: (float(length(random)), float(length(random))) for vertex in tree}
+        nx.set_node_attributes(tree, place, "pos")
+        table = {(u, v): math.dist(place[u], place[v]) for u, v in combinations(tree, 2)}
+        check(tree, table, "euclidean")
+
+
+def test_the_methods_agree_all_round_the_globe():
+    random = Random(4)
+    for _ in range(40):
+        tree = random_tree(random, 60, lambda random: random.randint(1, 4000))
+        for _, data in tree.nodes(data=True):
+            data["pos"] = random.randrange(-180, 180, 30), random.randrange(-90, 91, 30)
+        fast, paper = (best_shortcut(tree, "great-circle", method=method) for method in METHODS)
+        assert same(fast.diameter, paper.diameter)
+
+
 def test_edges_and_shortcuts_of_different_kinds():
     random = Random(7)
     kinds = [*LENGTH_KINDS.values(), lambda random: Fraction(random.randint(1, 9), 7)]

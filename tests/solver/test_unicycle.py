@@ -9,8 +9,13 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from solver import InputError, diameter
+from solver import InputError, diameter, peeling
 from tests.reference import LENGTH_KINDS, brute_diameter, path_length, random_tree, same, with_edge
+
+
+@pytest.fixture(params=[2, peeling.SMALLEST_BATCH], ids=["in batches", "one by one"])
+def both_peelings(request, monkeypatch):
+    monkeypatch.setattr(peeling, "SMALLEST_BATCH", request.param)
 
 
 def check(graph):
@@ -31,12 +36,22 @@ def test_every_small_tree_and_every_edge_added_to_it(n):
 
 
 @pytest.mark.parametrize("kind", LENGTH_KINDS)
-def test_seeded_weighted_graphs(kind):
+def test_seeded_weighted_graphs(kind, both_peelings):
     random, length = Random(kind), LENGTH_KINDS[kind]
-    for _ in range(400):
+    for _ in range(250):
         tree = random_tree(random, random.randint(2, 14), length)
         check(tree)
         check(with_edge(tree, *random.sample(list(tree), 2), length(random)))
+
+
+def test_a_star_and_graphs_with_many_leaves():
+    random = Random(2)
+    check(nx.star_graph(200))
+    for kind in "ties", "beyond int64", "any scale":
+        tree = nx.random_labeled_tree(250, seed=random)
+        nx.set_edge_attributes(tree, {e: LENGTH_KINDS[kind](random) for e in tree.edges}, "weight")
+        check(tree)
+        check(with_edge(tree, 0, 1, 1))
 
 
 def test_one_vertex():
@@ -63,6 +78,8 @@ def test_weight_names_an_attribute_and_the_graph_stays_as_it_was():
     ("lengths", "expected"),
     [
         ([np.int8(100), np.int8(100)], 200),
+        ([np.int64(2**62), np.int32(1), 2**62], 2**63 + 1),
+        ([1, 0.5], 1.5),
         ([Fraction(1, 3), 1], Fraction(4, 3)),
         ([Decimal("0.5"), np.float32(2)], 2.5),
         ([2**58] * 40, 40 * 2**58),
@@ -119,7 +136,7 @@ def test_bad_input_names_its_cause(graph, message):
         diameter(graph)
 
 
-def test_every_disconnected_graph_is_refused_even_with_the_right_number_of_edges():
+def test_every_disconnected_graph_is_refused_even_with_the_right_number_of_edges(both_peelings):
     random = Random(3)
     for _ in range(3000):
         n = random.randint(3, 9)
