@@ -1,9 +1,7 @@
 """How reading grows with the file, and what a million edges cost.
 
-    python -m benchmarks.reading [FORMAT ...]
-
-All formats together take some minutes. Each reading runs in a fresh process. Time is processor
-time, and memory is the rise of the process's peak, which only Linux reports reliably.
+Each reading runs in a fresh process. Time is processor time, and memory is the rise of the
+process's peak, which only Linux reports reliably.
 """
 
 from __future__ import annotations
@@ -13,7 +11,6 @@ import json
 import math
 import multiprocessing
 import random
-import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -24,6 +21,7 @@ import openpyxl
 import scipy.sparse.csgraph
 import scipy.spatial  # noqa: F401  # loaded here so that it is not timed
 
+from benchmarks.measuring import duration, print_table
 from solver.formats import read_graph
 
 SMALL, LARGE = 100_000, 1_000_000
@@ -130,20 +128,22 @@ def measure(name: str, size: int) -> tuple[float, float, int, float]:
             return *pool.apply(timed_reading, [name, path]), file_size / 1e6
 
 
-def main(names: list[str]) -> None:
-    if not set(names) <= WRITERS.keys():
-        sys.exit(f"The formats are {', '.join(WRITERS)}.")
-    print(f"{LARGE:,} edges (matrix: ten cells for each), and the ratios to {SMALL:,}")
-    print("| Format | Edges | File, MB | Seconds | Memory, MB | Time × | Memory × |")
-    for name in names or WRITERS:
-        small_seconds, small_memory, *_ = measure(name, SMALL)
-        seconds, memory, edges, file_size = measure(name, LARGE)
-        print(
-            f"| {name} | {edges:,} | {file_size:.0f} | {seconds:.1f} | {memory:,.0f} "
-            f"| {seconds / small_seconds:.1f} | {memory / max(small_memory, 1):.1f} |",
-            flush=True,
-        )
+def table_row(name: str) -> list[str]:
+    small_seconds, small_memory, *_ = measure(name, SMALL)
+    seconds, memory, edges, file_size = measure(name, LARGE)
+    growth = f"{seconds / small_seconds:.0f}×", f"{memory / max(small_memory, 1):.0f}×"
+    return [
+        name,
+        f"{edges:,}",
+        f"{file_size:.0f} MB",
+        duration(seconds),
+        f"{memory:,.0f} MB",
+        *growth,
+    ]
 
 
-if __name__ == "__main__":
-    main(sys.argv[1:])
+def main() -> None:
+    header = ["Format", "Edges", "File", "Time", "Memory", "Time growth", "Memory growth"]
+    print_table(
+        "Reading, and its growth from a file a tenth as large", header, map(table_row, WRITERS)
+    )

@@ -1,0 +1,108 @@
+"""A class on one server: thirty visitors at once, 500 new instances, and one huge upload."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from statistics import median
+
+import psutil
+from playwright.sync_api import Browser, Page
+
+from benchmarks.measuring import duration, print_table
+from benchmarks.page_speed import clicks, open_timed
+from benchmarks.reading import WRITERS, random_tree
+from explorer.lessons.choice import LessonChoice
+from explorer.player.payload import lesson_json
+from explorer.source import Source
+from solver.generators import KINDS, Recipe
+from tests.live import chromium, serving, streamlit_command
+
+VISITORS, NEW_EACH, STEPS = 30, 3, 20
+
+
+def row(name: str, waits: Sequence[float], server_seconds: float | None = None) -> list[str]:
+    each = "" if server_seconds is None else duration(server_seconds / len(waits))
+    return [name, duration(median(waits)), duration(max(waits)), each]
+
+
+def check_picture(page: Page, recipe: Recipe) -> None:
+    """The visitor has their own instance: its answer, and each label and outline of its drawing."""
+    lesson = LessonChoice().build(Source(recipe).load())
+    view = json.loads(lesson_json(lesson))["scene"]["views"][0]
+    outlines = page.locator(".drawing path").evaluate_all("p => p.map(e => e.getAttribute('d'))")
+    assert outlines == [outline for _, outline in view["outlines"]]
+    assert page.locator(".drawing text").all_text_contents() == [row[3] for row in view["labels"]]
+    assert page.locator(".answer").inner_text() == lesson.answer
+    assert not page.get_by_test_id("stException").count()
+
+
+def thirty_visitors(browser: Browser, url: str, server: psutil.Process) -> list[list[str]]:
+    spent = sum(server.cpu_times()[:2])
+
+    def lap() -> float:
+        nonlocal spent
+        before, spent = spent, sum(server.cpu_times()[:2])
+        return spent - before
+
+    def all_at_once(call: str) -> list:
+        for page in pages:
+            page.evaluate(f"void (globalThis.result = {call})")
+        return [page.evaluate("result") for page in pages]
+
+    kinds = [KINDS[k % 2] for k in range(VISITORS)]
+    pages = [
+        open_timed(browser, f"{url}?random={kind}&seed={1000 * k}") for k, kind in enumerate(kinds)
+    ]
+    rows = [row("Thirty open a lesson", all_at_once("stopwatch.opened"), lap())]
+    waits = [wait for _ in range(NEW_EACH) for wait in all_at_once("stopwatch.newInstance()")]
+    rows.append(row("Thirty ask for a new instance in the same second", waits, lap()))
+    waits = [wait for page in pages for wait in page.evaluate(f"stopwatch.steps({STEPS})")]
+    rows.append(row("A step, with thirty connected", waits, lap()))
+    for k, (page, kind) in enumerate(zip(pages, kinds, strict=True)):
+        check_picture(page, Recipe(kind, seed=1000 * k + NEW_EACH))
+        page.close()
+    return rows
+
+
+def beside_a_huge_upload(browser: Browser, url: str) -> list[list[str]]:
+    student, uploader = (
+        open_timed(browser, f"{url}?random=tree&seed=50000"),
+        open_timed(browser, url),
+    )
+    for page in student, uploader:
+        page.evaluate("stopwatch.opened")
+    rows = [row("A step, alone", student.evaluate(f"stopwatch.steps({STEPS})"))]
+    rows.append(row("A new instance, alone", clicks(student, "newInstance")))
+    uploader.get_by_text("Upload", exact=True).click()
+    data = str(WRITERS["text"](random_tree(1_000_000))).encode()
+    file = {"name": "huge.txt", "mimeType": "text/plain", "buffer": data}
+    uploader.locator("input[type=file]").set_input_files(file)  # type: ignore[arg-type]
+    waits: list[float] = []
+    while not uploader.get_by_text("This graph has 1,000,001 vertices").count():
+        assert len(waits) < 2000, "The upload was not solved."
+        waits += clicks(student, "newInstance", 1)
+    rows.append(row("A new instance, while a million edges are uploaded and solved", waits))
+    student.close()
+    uploader.close()
+    return rows
+
+
+def print_memory(browser: Browser) -> None:
+    with serving(streamlit_command()) as (url, pid):
+        page, megabytes = open_timed(browser, f"{url}?random=tree"), []
+        page.evaluate("stopwatch.opened")
+        for _ in range(5):
+            clicks(page, "newInstance", 100)
+            megabytes.append(f"{psutil.Process(pid).memory_info().rss / 1e6:.0f} MB")
+    header = ["New instances", "100", "200", "300", "400", "500"]
+    print_table("The server's memory", header, [["Resident", *megabytes]])
+
+
+def main() -> None:
+    with chromium() as browser:
+        with serving(streamlit_command()) as (url, pid):
+            rows = beside_a_huge_upload(browser, url)
+            rows += thirty_visitors(browser, url, psutil.Process(pid))
+        print_table("A class", ["Wait", "Median", "Longest", "Server's processor time, each"], rows)
+        print_memory(browser)

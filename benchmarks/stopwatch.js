@@ -1,0 +1,50 @@
+// Timers that run inside the page, so that the driver's own delays are not counted.
+
+const frame = () => new Promise(requestAnimationFrame);
+const painted = () => frame().then(() => new Promise((done) => setTimeout(done)));
+const pause = (ms) => new Promise((done) => setTimeout(done, ms));
+
+function player() {
+  for (const host of document.querySelectorAll(".st-key-player *")) {
+    const root = host.shadowRoot?.querySelector("[data-steps]");
+    if (root) return root;
+  }
+}
+
+function plainPicture() {
+  const image = document.querySelector("[data-testid=stImage] img");
+  return image?.complete && image.naturalWidth ? image.src : undefined;
+}
+
+async function until(isReady) {
+  while (!isReady()) await pause(4);
+  await painted();
+}
+
+// Seconds from a click on the button until `picture()` has changed and is painted.
+async function timeClick(caption, picture) {
+  const before = picture();
+  const button = [...document.querySelectorAll("button")].find((b) => b.innerText === caption);
+  const start = performance.now();
+  button.click();
+  await until(() => ![before, undefined].includes(picture()));
+  return (performance.now() - start) / 1000;
+}
+
+globalThis.stopwatch = {
+  opened: until(player).then(() => performance.now() / 1000),
+  plainStep: () => timeClick("Next", plainPicture),
+  newInstance: () => timeClick("Another one", () => player()?.visit),
+  async steps(count) {
+    const times = [];
+    for (let k = 0; k < Math.min(count, player().dataset.steps - 1); k++) {
+      await pause(30 + Math.random() * 17); // a key press falls anywhere within a frame
+      const start = performance.now();
+      document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+      await painted();
+      times.push((performance.now() - start) / 1000);
+      if (Number(player().dataset.step) !== k + 1) throw new Error("A step was lost.");
+    }
+    return times;
+  },
+};
