@@ -57,7 +57,7 @@ def oracle_row(make: Callable[[int], nx.Graph], lengths: object) -> list[str]:
         rounds=3,
     )
     read = pairs_read(large, lengths) / math.comb(len(large), 2)
-    return [f"{read:.1%}", duration(whole), f"{whole / one_pass:.2f}×", f"{whole / tenth:.0f}×"]
+    return [f"{read:.2%}", duration(whole), f"{whole / one_pass:.2f}×", f"{whole / tenth:.0f}×"]
 
 
 def print_oracles() -> None:

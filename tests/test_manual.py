@@ -1,0 +1,93 @@
+"""The README and docs/ are true: their examples run, and their links lead where they say."""
+
+import doctest
+import re
+import shlex
+import shutil
+from pathlib import Path
+from urllib.parse import parse_qsl
+
+import pytest
+
+from explorer import address, brute_force, survey, worker
+from explorer.cli import main
+from explorer.instance import MAX_LESSON_VERTICES
+from explorer.lessons.choice import MAX_OPEN_ROWS
+
+ROOT = Path(__file__).parent.parent
+PAGES = {
+    path: path.read_text(encoding="utf-8")
+    for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+}
+LINK = re.compile(r"\[([^]]*)\]\(([^)]+)\)")
+LOCAL = "http://localhost:8501/?"
+
+# What the teaching guide expects of the step that a link opens.
+SENTENCES = {
+    "The first comparison": "Compare v2",
+    "After one lap": "get a second turn",
+    "The sweep": "Among survivors",
+    "Row 1": "Row 1: shortcuts from T(v1)",
+    "A long binary search": "The window is v4 … v17",
+    "this best edge": "Adding that edge",
+}
+
+
+def pages_with(text):
+    paths = [path for path, page in PAGES.items() if text in page]
+    return pytest.mark.parametrize("path", paths, ids=lambda path: path.name)
+
+
+@pages_with(">>> ")
+def test_python_examples(path, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    failed, tried = doctest.testfile(str(path), module_relative=False, encoding="utf-8")
+    assert tried and not failed
+
+
+@pages_with("$ doat ")
+def test_commands(path, tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "sample_graphs", tmp_path / "sample_graphs")
+    monkeypatch.chdir(tmp_path)
+    for command in re.findall(r"(?:\$ |`(?=doat export sample))doat ([^`\n]+)", PAGES[path]):
+        assert main(shlex.split(command)) == 0, command
+
+
+@pages_with("](")
+def test_links_to_files_and_headings(path):
+    for _, target in LINK.findall(PAGES[path]):
+        if not target.startswith(LOCAL):
+            file, _, anchor = target.partition("#")
+            linked = (path.parent / (file or path.name)).resolve()
+            assert linked.exists(), target
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", PAGES[linked], re.MULTILINE)
+                assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+def test_the_teaching_guide_opens_the_steps_that_it_names():
+    sentences = {}
+    for text, target in LINK.findall(PAGES[ROOT / "docs/teaching.md"]):
+        if target.startswith(LOCAL):
+            linked = address.read_address(dict(parse_qsl(target.removeprefix(LOCAL))))
+            frames = linked.choice.build(linked.source.load()).frames
+            if linked.step:
+                sentences[text] = frames[linked.step].sentence
+    assert sentences.keys() == SENTENCES.keys()
+    assert all(SENTENCES[text] in sentence for text, sentence in sentences.items())
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        f"lesson | {MAX_LESSON_VERTICES} |",
+        f"up to {MAX_OPEN_ROWS} that you open",
+        f"| {address.MAX_LINK_CHARACTERS:,}, unpacking to {address.MAX_UNPACKED_BYTES // 10**6} MB",
+        f"| {survey.MAX_SEEDS:,}, within {survey.MAX_SURVEY_SECONDS} s",
+        f"| {brute_force.MOST_TREE_VERTICES} in a tree, {brute_force.MOST_UNICYCLE_VERTICES} in",
+        f"| {worker.MAX_SECONDS} s, and {worker.MAX_MEMORY_GB} GB",
+        f"visitors | {worker.MAX_WORKERS} |",
+    ],
+)
+def test_the_stated_limits_are_those_in_force(words):
+    assert words in PAGES[ROOT / "docs/page.md"]
