@@ -166,5 +166,5 @@ def svg_outlines(view: View) -> list[tuple[int, str]]:
     canvas.sheets = [Sheet([Stroke(o.path, unstyled, f"m{o.mark}") for o in outlines])]
     buffer = io.StringIO()
     canvas.page.savefig(buffer, format="svg")
-    svg = re.sub(r"(\.\d\d)\d+", r"\1", buffer.getvalue())
+    svg = re.sub(r"(?<=\.\d\d)\d+", "", buffer.getvalue())  # two decimals are plenty
     return [(int(mark), " ".join(data.split())) for mark, data in _MARK.findall(svg)]
