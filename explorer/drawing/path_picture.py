@@ -7,6 +7,7 @@ from collections.abc import Hashable
 from itertools import pairwise
 
 import numpy as np
+from matplotlib.bezier import BezierSegment
 
 from explorer.drawing import shapes
 from explorer.drawing.labels import text_width
@@ -22,6 +23,8 @@ from solver.spine import Spine
 from solver.unicycle import diameter
 
 _PATH_Y = 112
+_SAG_SHARES = (1, 1.25, 0.75, 1.5, 0.5, 1.75, 2, 2.5)  # of the usual sag, the best-looking first
+_AMPLE_CLEARANCE = 6
 
 
 class PathPicture(Picture):
@@ -80,10 +83,20 @@ class PathPicture(Picture):
             if x in self.places and y in self.places:
                 sag = -sag - 14
             else:
-                sag = min(sag, self._bottom - 8 - (start[1] + end[1]) / 2)
+                deepest = self._bottom - 8 - (start[1] + end[1]) / 2
+                sags = [min(sag * share, deepest) for share in _SAG_SHARES]
+                sag = max(sags, key=lambda sag: self._clearance(x, y, sag))
             self.scene.draw(self.diagram.view, key, shapes.bow(start, end, (0, sag)), layer)
             self.draw_on_map(key, x, y, layer)
         return key
+
+    def _clearance(self, x: int, y: int, sag: float) -> float:
+        """From the nearest other vertex. A shortcut that runs through one seems to end there."""
+        start, end = self.diagram.points[[x, y]]
+        curve = BezierSegment(shapes.bow(start, end, (0, sag)).vertices)(np.linspace(0, 1, 60))
+        distances = np.linalg.norm(self.diagram.points[:, None] - curve, axis=2)
+        gaps = distances.min(axis=1) - self.diagram.radii
+        return float(np.delete(gaps, [x, y]).min(initial=_AMPLE_CLEARANCE))
 
     def augmented(self, x: int, y: int) -> tuple[Highlights, list[int], Length]:
         """T + e(x, y), with its diametral path and diameter."""

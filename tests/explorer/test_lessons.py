@@ -8,11 +8,15 @@ from random import Random
 
 import networkx as nx
 import pytest
+from matplotlib.bezier import BezierSegment
 
+from explorer.drawing.charts import CHART_TOP
+from explorer.drawing.path_picture import PathPicture
 from explorer.drawing.scene import HEIGHT, WIDTH
 from explorer.instance import Instance
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.overview import overview
+from explorer.lessons.tree_trace import trace_search
 from explorer.player.payload import lesson_json
 from explorer.source import Source
 from explorer.text import precise
@@ -112,3 +116,19 @@ def test_an_overview_states_the_answer():
         nx.set_edge_attributes(graph, 2, "weight")
     assert overview(Instance(path)).answer.startswith("Diameter 2000 → 1000 with")
     assert overview(Instance(ring)).answer.startswith("Diameter 1000, between")
+
+
+def test_a_shortcut_below_the_path_runs_through_no_other_vertex():
+    instance = Source("off-the-path").load()
+    spine = trace_search(instance).spine
+    picture = PathPicture(instance, spine, CHART_TOP)
+    ends = list(map(spine.graph.vertices.index, "CA"))
+    picture.shortcut(*ends)
+    curve = BezierSegment(picture.diagram.view.outlines[-1].path.vertices)
+    along = curve([step / 500 for step in range(501)])
+    touched = [
+        vertex
+        for vertex, centre in enumerate(picture.diagram.points)
+        if min(math.dist(centre, point) for point in along) <= picture.diagram.radii[vertex]
+    ]
+    assert touched == sorted(ends)
