@@ -84,11 +84,19 @@ class PathPicture(Picture):
                 sag = -sag - 14
             else:
                 deepest = self._bottom - 8 - (start[1] + end[1]) / 2
-                sags = [min(sag * share, deepest) for share in _SAG_SHARES]
-                sag = max(sags, key=lambda sag: self._clearance(x, y, sag))
+                sag = self._clearest(x, y, [min(sag * share, deepest) for share in _SAG_SHARES])
             self.scene.draw(self.diagram.view, key, shapes.bow(start, end, (0, sag)), layer)
             self.draw_on_map(key, x, y, layer)
         return key
+
+    def _clearest(self, x: int, y: int, sags: list[float]) -> float:
+        """The first sag with ample clearance, or else the one with the most."""
+        clearances = {}
+        for sag in dict.fromkeys(sags):
+            clearances[sag] = self._clearance(x, y, sag)
+            if clearances[sag] >= _AMPLE_CLEARANCE:
+                return sag
+        return max(clearances, key=clearances.__getitem__)
 
     def _clearance(self, x: int, y: int, sag: float) -> float:
         """From the nearest other vertex. A shortcut that runs through one seems to end there."""
@@ -96,7 +104,7 @@ class PathPicture(Picture):
         curve = BezierSegment(shapes.bow(start, end, (0, sag)).vertices)(np.linspace(0, 1, 60))
         distances = np.linalg.norm(self.diagram.points[:, None] - curve, axis=2)
         gaps = distances.min(axis=1) - self.diagram.radii
-        return float(np.delete(gaps, [x, y]).min(initial=_AMPLE_CLEARANCE))
+        return float(np.delete(gaps, [x, y]).min(initial=math.inf))
 
     def augmented(self, x: int, y: int) -> tuple[Highlights, list[int], Length]:
         """T + e(x, y), with its diametral path and diameter."""
