@@ -59,6 +59,10 @@ class Scene:
     def __contains__(self, key: Hashable) -> bool:
         return key in self._marks
 
+    def keys(self) -> list[Hashable]:
+        """The name of each mark."""
+        return list(self._marks)
+
     def mark(self, key: Hashable) -> int:
         if key not in self._marks:
             self._marks[key] = len(self.states)
