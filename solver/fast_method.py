@@ -64,6 +64,7 @@ def _search_path(
     rows = np.arange(len(spine.vertices))
     while record.test and length < record.diameter:
         starts, stops = _slices(record.test, record.test.x[rows], length, record.test.x)
+        starts = np.maximum(starts, rows + 1)  # only rounding lets j <= i pass
         alive = starts < stops
         rows, starts, stops = rows[alive], starts[alive], stops[alive]
         if not len(rows):
@@ -92,6 +93,8 @@ def _search_metric(
         while True:
             x = test.x[ends.owners]
             gaps = lengths - test.allowance(np.minimum(x, x[u]), np.maximum(x, x[u]))
+            own = ends.owners == ends.owners[u]  # only rounding lets these pass
+            gaps[own] = np.maximum(gaps[own], 0)
             if (gap := gaps.min()) >= 0:
                 break
             v = random.choice(np.flatnonzero(gaps < 0))
@@ -123,6 +126,7 @@ def _search_tree(
         columns = columns.only(np.maximum(low, -1) < high)
         x_j, x_i = test.x[columns.owners], test.x[subtrees.owners[rows]]
         starts, stops = _slices(test, x_i, subtrees.depths[rows], x_j)
+        starts = np.maximum(starts, np.searchsorted(columns.owners, subtrees.owners[rows] + 1))
         alive = starts < stops
         rows, x_i, starts, stops = rows[alive], x_i[alive], starts[alive], stops[alive]
 

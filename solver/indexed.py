@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from itertools import chain, compress
 from operator import itemgetter, methodcaller
@@ -16,6 +16,7 @@ from solver.errors import InputError
 from solver.lengths import INT64_HEADROOM, LARGEST_TOTAL, LengthArray, as_length_array
 
 Indices = NDArray[np.intp]
+Weight = Hashable | Callable[[Any, Any, Any], Any] | None
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ class ShapeError(InputError):
         self.pieces = pieces
 
 
-def index_graph(graph: nx.Graph, weight: Hashable | None) -> IndexedGraph:
+def index_graph(graph: nx.Graph, weight: Weight) -> IndexedGraph:
     """Check the lengths and the number of edges. Peeling finds the remaining wrong shapes."""
     if not isinstance(graph, nx.Graph):
         raise InputError(f"Expected a networkx graph, not {type(graph).__name__}.")
@@ -65,13 +66,26 @@ def index_graph(graph: nx.Graph, weight: Hashable | None) -> IndexedGraph:
         raise InputError("The graph is directed. Pass graph.to_undirected() to ignore direction.")
     if len(graph) == 0:
         raise InputError("The graph is empty: it has no vertices.")
-    if callable(weight) or not isinstance(weight, Hashable):
-        raise InputError("weight must be the name of an edge attribute, or None to count hops.")
+    if not callable(weight) and not isinstance(weight, Hashable):
+        raise InputError(
+            "weight must be the name of an edge attribute, a function (u, v, data), or None to "
+            "count hops."
+        )
 
     vertices, tails, heads, attributes = _edge_arrays(graph)
+    if callable(weight):
+        ends = zip(tails.tolist(), heads.tolist(), attributes, strict=True)
+        values = [weight(vertices[u], vertices[v], data) for u, v, data in ends]
+        shown = np.array([value is not None for value in values], bool)
+        tails, heads, values = tails[shown], heads[shown], list(compress(values, shown))
+    else:
+        if graph.is_multigraph():
+            copies = [len(parallel) for parallel in attributes]
+            attributes = [data for parallel in attributes for data in parallel.values()]
+            tails, heads = np.repeat(tails, copies), np.repeat(heads, copies)
+        values = [1] * len(tails) if weight is None else [a.get(weight, 1) for a in attributes]
     lengths = as_length_array(
-        [1] * len(attributes) if weight is None else [data.get(weight, 1) for data in attributes],
-        lambda k: f"edge ({vertices[tails[k]]!r}, {vertices[heads[k]]!r})",
+        values, lambda k: f"edge ({vertices[tails[k]]!r}, {vertices[heads[k]]!r})"
     )
     proper = tails != heads
     indexed = IndexedGraph(vertices, tails[proper], heads[proper], _safe_to_add(lengths[proper]))
@@ -87,6 +101,8 @@ def _edge_arrays(graph: nx.Graph) -> tuple[list[Hashable], Indices, Indices, lis
     neighbours = list(map(itemgetter(1), graph.adjacency()))
     if list(map(itemgetter(0), graph.adjacency())) != vertices:  # a view may differ in order
         neighbours = list(map(dict(graph.adjacency()).__getitem__, vertices))
+    if type(neighbours[0]) is not dict:  # a view may count neighbours that it does not list
+        neighbours = [dict(iter(view.items())) for view in neighbours]
     degrees = np.fromiter(map(len, neighbours), np.intp, len(vertices))
     tails = np.repeat(np.arange(len(vertices)), degrees)
     ends = map(number.__getitem__, chain.from_iterable(neighbours))
@@ -94,12 +110,7 @@ def _edge_arrays(graph: nx.Graph) -> tuple[list[Hashable], Indices, Indices, lis
     once = tails <= heads
     both_ways = chain.from_iterable(map(methodcaller("values"), neighbours))
     attributes = list(compress(both_ways, once.tolist()))
-    tails, heads = tails[once], heads[once]
-    if graph.is_multigraph():
-        copies = [len(parallel) for parallel in attributes]
-        attributes = [data for parallel in attributes for data in parallel.values()]
-        tails, heads = np.repeat(tails, copies), np.repeat(heads, copies)
-    return vertices, tails, heads, attributes
+    return vertices, tails[once], heads[once], attributes
 
 
 def _safe_to_add(lengths: LengthArray) -> LengthArray:

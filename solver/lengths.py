@@ -29,15 +29,19 @@ _INTEGERS, _FLOATS = {int, np.int32, np.int64}, {float, np.float32, np.float64}
 
 def as_length(value: Any, place: str, *, infinite: bool = False) -> Length:
     """`value` as a plain Python number, or an InputError that names `place`."""
-    if isinstance(value, bool) or not isinstance(value, Real | Decimal):
+    if value is np.ma.masked and infinite:
+        return math.inf
+    if isinstance(value, bool | np.timedelta64) or not isinstance(value, Real | Decimal):
         raise InputError(f"The length of {place} is {value!r:.60}, which is not a number.")
     length: Any = value
-    if isinstance(value, Integral):
-        length = int(value)
-        if abs(length) > LARGEST_TOTAL:
-            raise InputError(f"The length of {place} has more than 300 digits.")
-    elif not isinstance(value, Rational):
-        length = float(value)
+    if isinstance(value, Rational):
+        length = int(value) if isinstance(value, Integral) else value
+        too_large = abs(length) > LARGEST_TOTAL
+    else:
+        length = math.nan if isinstance(value, Decimal) and value.is_nan() else float(value)
+        too_large = length == math.inf and value != math.inf  # it must not pass as "forbidden"
+    if too_large:
+        raise InputError(f"The length of {place} has more than 300 digits.")
     if length != length:
         raise InputError(f"The length of {place} is NaN, which is not a number.")
     if length < 0:

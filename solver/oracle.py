@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import zlib
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Number
@@ -17,13 +17,12 @@ from numpy.typing import NDArray
 from solver import geometry
 from solver.errors import InputError
 from solver.indexed import Indices
+from solver.length_tables import SquareTable
 from solver.lengths import (
-    INT64_HEADROOM,
     Length,
     LengthArray,
     as_length,
     as_length_array,
-    checked,
     is_less,
 )
 from solver.shortcut_rule import ShortcutRule
@@ -33,8 +32,8 @@ Oracle = Callable[[int, Indices], LengthArray]
 Vertices = Sequence[Hashable]
 
 _KINDS = (
-    'a number, a function (u, v), a mapping from pairs, a square array, "euclidean" or '
-    '"great-circle"'
+    'a number, a function (u, v), a mapping from pairs, a dict of dicts, a square array, '
+    '"euclidean" or "great-circle"'
 )
 
 
@@ -65,7 +64,9 @@ class MetricOracle:
         return geometry.chord_to_distance(np.sqrt(squares.sum(axis=0)) * self._scale, self._metric)
 
 
-def make_oracle(lengths: Any, graph: nx.Graph, vertices: Vertices) -> Oracle:
+def make_oracle(
+    lengths: Any, graph: nx.Graph, vertices: Vertices, weight: Any = "weight"
+) -> Oracle:
     """Check `lengths` as far as can be done without calling it."""
     if isinstance(lengths, ShortcutRule):
         return _from_rule(lengths, graph, vertices)
@@ -76,11 +77,11 @@ def make_oracle(lengths: Any, graph: nx.Graph, vertices: Vertices) -> Oracle:
     if isinstance(lengths, Number | Decimal):
         return ConstantOracle(as_length(lengths, "every shortcut", infinite=True))
     if isinstance(lengths, Mapping):
-        return _with_listed_pairs(ConstantOracle(math.inf), lengths, vertices)
+        return _with_listed_pairs(ConstantOracle(math.inf), _by_pair(lengths, weight), vertices)
     if callable(lengths):
         return _from_function(lengths, vertices)
     if isinstance(lengths, Sequence) or hasattr(lengths, "__array__"):
-        return _from_array(lengths, vertices)
+        return _from_table(SquareTable(lengths, vertices), vertices)
     raise InputError(f"Shortcut lengths must be {_KINDS}, not {type(lengths).__name__}.")
 
 
@@ -90,7 +91,7 @@ def _from_rule(rule: ShortcutRule, graph: nx.Graph, vertices: Vertices) -> Oracl
     else:
         plain = {"constant": rule.value, "table": math.inf}.get(rule.kind, rule.kind)
         oracle = make_oracle(plain, graph, vertices)
-    return _with_listed_pairs(oracle, rule.pairs, vertices) if rule.pairs else oracle
+    return _with_listed_pairs(oracle, rule.pairs.items(), vertices) if rule.pairs else oracle
 
 
 def _places(vertices: Vertices, u: int, others: Sequence[int] | Indices) -> Callable[[int], str]:
@@ -105,10 +106,27 @@ def _from_function(function: Callable[[Any, Any], Any], vertices: Vertices) -> O
     return ask
 
 
-def _with_listed_pairs(otherwise: Oracle, pairs: Mapping[Any, Any], vertices: Vertices) -> Oracle:
+def _by_pair(lengths: Mapping[Any, Any], weight: Any) -> Iterable[tuple[Any, Any]]:
+    """Also from a dict of dicts, which holds lengths or, as in networkx, edge attributes."""
+    for key, value in lengths.items():
+        if not isinstance(value, Mapping):
+            yield key, value
+            continue
+        for other, length in value.items():
+            if isinstance(length, Mapping) and callable(weight):
+                length = weight(key, other, length)
+                length = math.inf if length is None else length
+            elif isinstance(length, Mapping):
+                length = length.get(weight, 1)
+            yield (key, other), length
+
+
+def _with_listed_pairs(
+    otherwise: Oracle, pairs: Iterable[tuple[Any, Any]], vertices: Vertices
+) -> Oracle:
     number = {vertex: k for k, vertex in enumerate(vertices)}
     rows: dict[int, dict[int, Length]] = {}
-    for pair, value in pairs.items():
+    for pair, value in pairs:
         if not isinstance(pair, tuple | frozenset) or len(pair) != 2:
             raise InputError(f"The key {pair!r} of the shortcut lengths is not a pair of vertices.")
         place = f"shortcut {tuple(pair)!r}"
@@ -135,29 +153,14 @@ def _require_agreement(one_way: Length, other_way: Length, place: str) -> None:
         raise InputError(f"The {place} has two lengths: {one_way} and, turned round, {other_way}.")
 
 
-def _from_array(table: Any, vertices: Vertices) -> Oracle:
-    # Nested lists stay Python numbers: one infinity would turn all their integers into floats.
-    array = np.array(table, dtype=object) if isinstance(table, Sequence) else np.asarray(table)
-    count = len(vertices)
-    if array.shape != (count, count):
-        raise InputError(
-            f"The array of shortcut lengths has shape {array.shape}, but a tree with "
-            f"{count} vertices needs ({count}, {count})."
-        )
-
-    def entries(values: NDArray[Any], place: Callable[[int], str]) -> LengthArray:
-        if values.dtype.kind == "f":
-            return checked(values.astype(np.float64), place, infinite=True)
-        if values.dtype.kind in "iu" and values.max(initial=0) < INT64_HEADROOM:
-            return checked(values.astype(np.int64), place, infinite=True)
-        return as_length_array(values.tolist(), place, infinite=True)
-
-    for u in range(count):  # row by row, to stay within O(n) space
-        place = _places(vertices, u, range(u + 1, count))
-        row, column = entries(array[u, u + 1 :], place), entries(array[u + 1 :, u], place)
+def _from_table(table: SquareTable, vertices: Vertices) -> Oracle:
+    for u in range(len(vertices)):  # row by row, to stay within O(n) space
+        later = np.arange(u + 1, len(vertices))
+        place = _places(vertices, u, later)
+        row, column = table.read(u, later, place), table.read(later, u, place)
         for k in np.flatnonzero(row != column).tolist():
             _require_agreement(row.item(k), column.item(k), place(k))
-    return lambda u, others: entries(array[u, others], _places(vertices, u, others))
+    return lambda u, others: table.read(u, others, _places(vertices, u, others))
 
 
 def _random_table(rule: ShortcutRule, vertices: Vertices) -> Oracle:

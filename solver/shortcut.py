@@ -11,7 +11,7 @@ import networkx as nx
 from solver.errors import InputError
 from solver.events import Candidate, Listener, Progress, SpineFound
 from solver.fast_method import search_at_random
-from solver.indexed import IndexedGraph, ShapeError, index_graph
+from solver.indexed import IndexedGraph, ShapeError, Weight, index_graph
 from solver.lengths import Length
 from solver.oracle import make_oracle
 from solver.paper_method import search_rows
@@ -34,15 +34,16 @@ class Shortcut:
 
 
 def best_shortcut(
-    tree: nx.Graph, lengths: Any, *, weight: Hashable | None = "weight", method: Method = "fast"
+    tree: nx.Graph, lengths: Any, *, weight: Weight = "weight", method: Method = "fast"
 ) -> Shortcut:
     """The one new edge that makes the diameter of a tree smallest.
 
     `lengths` says how long the shortcut between two vertices would be. It is a number, a
-    function (u, v), a mapping from pairs in either order, a square array in vertex order, or
-    "euclidean" or "great-circle", which use the vertex attribute `pos` (for the latter longitude
-    first, in degrees, giving kilometres). An infinite or unlisted length forbids that shortcut.
-    A shortcut may run parallel to an edge. `weight` is as in `diameter`.
+    function (u, v), a mapping from pairs in either order, a dict of dicts, a square array in
+    vertex order, a DataFrame labelled with the vertices, or "euclidean" or "great-circle", which
+    use the vertex attribute `pos` (for the latter longitude first, in degrees, giving kilometres).
+    An infinite, masked or unlisted length forbids that shortcut. A shortcut may run parallel to
+    an edge. `weight` is as in `diameter`.
 
     Both methods are exact, need O(n) space and give the same result on every run. "fast" takes
     expected O(n²) time and "paper" O(n² log n). Among equally good edges they may pick different
@@ -62,7 +63,7 @@ def find_shortcut(
     tree: nx.Graph,
     lengths: Any,
     *,
-    weight: Hashable | None = "weight",
+    weight: Weight = "weight",
     method: Method = "fast",
     listen: Listener = None,
     progress: Progress = None,
@@ -73,7 +74,7 @@ def find_shortcut(
     graph = index_graph(tree, weight)
     _require_no_cycle(graph)
     spine = find_diametral_path(graph)
-    oracle = make_oracle(lengths, tree, graph.vertices)
+    oracle = make_oracle(lengths, tree, graph.vertices, weight)
     if listen:
         listen(SpineFound(spine))
 

@@ -10,7 +10,7 @@ import networkx as nx
 from solver.cycle import WeightedCycle
 from solver.events import Concluded, Listener, SpineFound
 from solver.farthest_pair import farthest_pair
-from solver.indexed import IndexedGraph, index_graph
+from solver.indexed import IndexedGraph, Weight, index_graph
 from solver.lengths import Length
 from solver.spine import find_cycle, tree_diameter
 
@@ -24,12 +24,13 @@ class Diameter:
     path: list[Hashable]
 
 
-def diameter(graph: nx.Graph, *, weight: Hashable | None = "weight") -> Diameter:
+def diameter(graph: nx.Graph, *, weight: Weight = "weight") -> Diameter:
     """The diameter of a tree or a unicycle graph, in linear time.
 
     `weight` names the edge attribute that holds the lengths. A missing length is 1, and
-    `weight=None` counts hops. Integer lengths give an exact integer. In a MultiGraph, two
-    parallel edges make a cycle.
+    `weight=None` counts hops. As in networkx, it may also be a function (u, v, data), which hides
+    an edge by returning None. Integer lengths give an exact integer. In a MultiGraph, two parallel
+    edges make a cycle.
 
     Raises InputError if the graph is empty, directed or disconnected, has a second cycle, or has
     a length that is negative, infinite or no number.

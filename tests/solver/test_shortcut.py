@@ -1,11 +1,13 @@
 import math
 from collections import Counter
+from decimal import Decimal
 from fractions import Fraction
-from itertools import combinations
+from itertools import combinations, product
 from random import Random
 
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
 
 from solver import InputError, best_shortcut
@@ -16,6 +18,7 @@ from tests.reference import (
     brute_shortcut,
     random_tree,
     same,
+    weighted_path,
     with_edge,
 )
 
@@ -184,7 +187,16 @@ def test_a_long_path_of_equal_floats_ends_although_rounding_blurs_its_ties():
         (lambda u, v: -2, r"shortcut \(\d, \d\) is negative"),
         (lambda u, v: None, "not a number"),
         ({(0, 9): 1}, "9, which is not a vertex"),
-        ({0: {1: 2}}, "not a pair"),
+        ({0: 2}, "not a pair"),
+        ({0: {9: 2}}, "9, which is not a vertex"),
+        ({0: {2: 1}, 2: {0: 2}}, "two lengths"),
+        (Fraction(10**400), "300 digits"),
+        (Decimal("1e400"), "300 digits"),
+        (Decimal("sNaN"), "not a number"),
+        (np.timedelta64(3, "s"), "not a number"),
+        (np.ones((3, 3), "timedelta64[ns]"), "not numbers"),
+        (pd.DataFrame(1, [0, 1, "x"], [0, 1, 2]), "no row for the vertex 2"),
+        (pd.DataFrame(1, [0, 1, 2], [0, 1, 1]), "no column for the vertex 2"),
         ({(0, 2): 1, (2, 0): 2}, "two lengths"),
         (np.ones((2, 2)), r"needs \(3, 3\)"),
         (np.triu(np.ones((3, 3))), "two lengths"),
@@ -202,3 +214,40 @@ def test_a_cycle_and_an_unknown_method_are_refused():
         best_shortcut(nx.cycle_graph(4), 1)
     with pytest.raises(InputError, match="Unknown method"):
         best_shortcut(nx.path_graph(4), 1, method="slow")
+
+
+def test_a_data_frame_is_read_by_its_labels():
+    tree = nx.Graph([("b", "c"), ("a", "b"), ("c", "d")])
+    frame = pd.DataFrame(9, list("abcd"), list("abcd"))
+    frame.loc["a", "d"] = frame.loc["d", "a"] = 0
+    in_order = frame.loc[list(tree), list(tree)].to_numpy()
+    for table in frame, frame[list("dbca")], frame.reset_index(drop=True), pd.DataFrame(in_order):
+        assert set(best_shortcut(tree, table).edge) == {"a", "d"}
+    numbered = nx.relabel_nodes(tree, dict(zip("abcd", range(4), strict=True)))
+    from_csv = pd.DataFrame(frame.to_numpy(), columns=list("0123"))
+    assert set(best_shortcut(numbered, from_csv).edge) == {0, 3}
+
+
+def test_masks_and_dicts_of_dicts():
+    random = Random(12)
+    for _ in range(40):
+        tree = random_tree(random, 7, LENGTH_KINDS["integers"])
+        table = {p: random.randint(0, 30) for p in combinations(tree, 2) if random.random() < 0.5}
+        masked, graph = np.ma.array(np.zeros((7, 7), int), mask=True), nx.Graph()
+        for (u, v), length in table.items():
+            masked[u, v] = masked[v, u] = length
+            graph.add_edge(u, v, weight=length)
+        nested = {u: {v: data["weight"] for v, data in graph[u].items()} for u in graph}
+        for lengths in masked, list(masked), nested, graph.adj, lambda u, v, m=masked: m[u, v]:
+            check(tree, table, lengths)
+
+
+@pytest.mark.parametrize("shortcut", [0.0, 0.5, 1e-9])
+def test_float_shortcuts_on_exact_paths_whose_offsets_floats_blur(shortcut):
+    for lengths in product([1, Fraction(1, 3), 10**20, 0], repeat=4):
+        tree = weighted_path(lengths)
+        table = dict.fromkeys(combinations(tree, 2), shortcut)
+        check(tree, table, shortcut)
+        check(tree, table)
+        nx.set_node_attributes(tree, (0, 0), "pos")
+        check(tree, dict.fromkeys(table, 0.0), "euclidean")

@@ -95,6 +95,21 @@ def test_views_and_self_loops():
     graph = nx.path_graph(9)
     graph.add_edge(3, 3)
     assert diameter(graph.subgraph([5, 2, 4, 3])).length == 3
+    ring = nx.MultiGraph(nx.cycle_graph(4))
+    assert diameter(ring.edge_subgraph([(0, 1, 0), (1, 2, 0), (2, 3, 0)])).length == 3
+    assert diameter(nx.restricted_view(ring, [], [(1, 2, 0)])).length == 3
+
+
+def test_a_function_as_weight_means_what_it_does_in_networkx():
+    def hiding(u, v, data):
+        return None if {u, v} == {0, 4} else u + v
+
+    def quickest(u, v, parallel):
+        return min(data.get("time", 1) for data in parallel.values())
+
+    doubled = nx.MultiGraph([(0, 1, {"time": 5}), (0, 1, {"time": 3}), (1, 2)])
+    for graph, weight in (nx.cycle_graph(5), hiding), (doubled, quickest):
+        assert diameter(graph, weight=weight).length == nx.diameter(graph, weight=weight)
 
 
 def test_the_order_of_the_edges_changes_nothing():
@@ -126,9 +141,12 @@ def test_the_order_of_the_edges_changes_nothing():
                 (None, "not a number"),
                 (1j, "not a number"),
                 (math.inf, "infinite"),
+                (np.timedelta64(3, "s"), "not a number"),
+                (Decimal("sNaN"), "not a number"),
             ]
         ),
         (nx.Graph([(0, 1, {"weight": 1e308}), (1, 2, {"weight": 1e308})]), "add up"),
+        (nx.Graph([(0, 1, {"weight": Fraction(10**400)})]), "300 digits"),
     ],
 )
 def test_bad_input_names_its_cause(graph, message):

@@ -54,7 +54,8 @@ class Auditor:
         return [name for name in dir(cls) if hasattr(getattr(cls, name), "patterns")]
 
     def run(self):
-        for self.step, self.frame in enumerate(self.lesson.frames):
+        for step, frame in enumerate(self.lesson.frames):
+            self.step, self.frame = step, frame
             self.hear(self.frame.sentence)
         return self.heard
 
