@@ -109,7 +109,7 @@ def peak_megabytes() -> float:
     status = Path("/proc/self/status")
     if not status.exists():
         return math.nan
-    return int(status.read_text().partition("VmHWM:")[2].split()[0]) / 1000
+    return int(status.read_text(encoding="utf-8").partition("VmHWM:")[2].split()[0]) / 1000
 
 
 def timed_reading(name: str, path: Path) -> tuple[float, float, int]:

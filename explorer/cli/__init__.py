@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-import io
 import os
 import sys
 from collections.abc import Sequence
 
 from explorer.cli.arguments import parse_arguments
+from explorer.cli.console import spell_out_missing_signs
 from explorer.text import printable
 from solver.errors import InputError
 from solver.indexed import ShapeError
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in sys.stdout, sys.stderr:
-        if isinstance(stream, io.TextIOWrapper):  # a console may lack letters of a name
-            stream.reconfigure(errors="backslashreplace")
+    spell_out_missing_signs()
     arguments = parse_arguments(sys.argv[1:] if argv is None else argv)
     try:
         arguments.run(arguments)

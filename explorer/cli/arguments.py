@@ -5,6 +5,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Callable, Sequence
 
+from explorer import __version__
 from explorer.cli import commands
 from solver.formats import FORMATS
 from solver.generators import KINDS, SHAPES, SHORTCUT_KINDS, Recipe
@@ -20,7 +21,7 @@ Results go to standard output, notices to standard error. Bad input exits with 2
 
 
 def parse_arguments(argv: Sequence[str]) -> Namespace:
-    if not argv or (argv[0].startswith("--") and argv[0] != "--help"):
+    if not argv or (argv[0].startswith("--") and argv[0] not in ("--help", "--version")):
         argv = ["explore", *argv]
     return _parser().parse_args(argv)
 
@@ -32,6 +33,7 @@ def _parser() -> ArgumentParser:
         epilog=_EXAMPLES,
         formatter_class=RawDescriptionHelpFormatter,
     )
+    parser.add_argument("--version", action="version", version=f"doat {__version__}")
     group = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
 
     def command(name: str, run: Callable[[Namespace], None], purpose: str) -> ArgumentParser:

@@ -87,7 +87,7 @@ def test_random_instances_are_checked_searched_saved_and_opened(visit):
     visitor.sees("Brute force agrees on 40 of 40")
     expect(visitor.page.get_by_alt_text("Plots of gain")).to_be_visible()
     visitor.choose("Find", "Deepest search")
-    with visitor.download("Download CSV").open() as file:
+    with visitor.download("Download CSV").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
     assert rows[0]["deepest search"] == max(row["deepest search"] for row in rows)
     visitor.click("Open as a lesson")
@@ -109,7 +109,9 @@ def test_each_export_from_the_menu(visit):
     visitor.press("ArrowRight")
     visitor.page.wait_for_url(re.compile("step=1"))
     visitor.click(re.compile("^Export"))
-    assert "Strip off leaves" in export(visitor, "This step (SVG)", "SVG").read_text()
+    assert "Strip off leaves" in export(visitor, "This step (SVG)", "SVG").read_text(
+        encoding="utf-8"
+    )
     assert Image.open(export(visitor, "This step (PNG)", "PNG")).size == (1920, 1080)
     assert len(PdfReader(export(visitor, "Slides (PDF)", "PDF")).pages) == 2
     assert Image.open(export(visitor, "Animation (GIF)", "GIF")).n_frames == 2

@@ -61,7 +61,7 @@ def test_uploads_good_bad_and_of_the_wrong_shape(visit):
 
 
 def test_the_published_networks_upload_and_step_to_the_end(visit, corpus):
-    with (corpus / "expected.csv").open() as table:
+    with (corpus / "expected.csv").open(encoding="utf-8") as table:
         rows = [row for row in csv.DictReader(table) if row["file"].startswith("topohub/")]
     assert rows
     visitor = visit()
@@ -108,7 +108,7 @@ def test_a_graph_too_large_for_a_link_is_offered_as_a_file(visit):
     visitor.button("Copy link").click()
     expect(visitor.sentence).to_contain_text("too large for a link")
     visitor.click("Save as a file")
-    assert names[-1] in visitor.download("Save the graph (JSON)").read_text()
+    assert names[-1] in visitor.download("Save the graph (JSON)").read_text(encoding="utf-8")
 
 
 def test_a_large_upload_gets_its_answer_and_an_overview(visit):

@@ -9,6 +9,7 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
+import explorer
 from explorer.cli import main, progress
 from tests.reference import brute_diameter
 
@@ -59,7 +60,7 @@ def test_shortcut(doat, method):
 def test_a_random_instance_opens_in_networkx_and_from_standard_input(doat, monkeypatch):
     assert doat("random unicycle -n 12 --seed 4 --shape spider -o saved.json")[0] == 0
     text = doat("random unicycle -n 12 --seed 4 --shape spider")[1]
-    assert text == Path("saved.json").read_text()
+    assert text == Path("saved.json").read_text(encoding="utf-8")
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(text.encode())))
     graph = nx.node_link_graph(json.loads(text), edges="edges")
     assert (len(graph), graph.size()) == (12, 12)
@@ -144,3 +145,20 @@ def test_a_terminal_gets_a_progress_bar(monkeypatch):
     with progress.progress_bar() as report:
         report(0.4)
         assert shown.wait(30)
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "ascii"])
+def test_signs_that_the_output_lacks_are_spelled_out(doat, monkeypatch, encoding):
+    Path("towns.txt").write_text("Łódź B 3\nB C 4\nC D 5", encoding="utf-8")
+    monkeypatch.setattr(sys, "stdout", output := io.TextIOWrapper(io.BytesIO(), encoding))
+    assert main(["shortcut", "tree.csv", "--lengths", "lengths.csv"]) == 0
+    assert main(["diameter", "towns.txt"]) == 0
+    first, second, _ = output.buffer.getvalue().decode(encoding).splitlines()
+    assert first.replace("–", "-") == "Diameter 12 -> 7 with the shortcut B - D of length 1."
+    assert r"\u0141" in second
+
+
+def test_version(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--version"])
+    assert capsys.readouterr().out == f"doat {explorer.__version__}\n"

@@ -42,7 +42,7 @@ def test_bytes(tmp_path, monkeypatch):
     monkeypatch.setattr(limits, "MAX_BYTES", 11)
     assert edges(read_graph(file)) == PATH
     monkeypatch.setattr(limits, "MAX_BYTES", 10)
-    assert "more than 10 bytes" in refusal(file.read_text())
+    assert "more than 10 bytes" in refusal(file.read_text(encoding="utf-8"))
     with pytest.raises(InputError, match="more than 10 bytes"):
         read_graph(file)
 
