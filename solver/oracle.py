@@ -32,7 +32,7 @@ Oracle = Callable[[int, Indices], LengthArray]
 Vertices = Sequence[Hashable]
 
 _KINDS = (
-    'a number, a function (u, v), a mapping from pairs, a dict of dicts, a square array, '
+    "a number, a function (u, v), a mapping from pairs, a dict of dicts, a square array, "
     '"euclidean" or "great-circle"'
 )
 

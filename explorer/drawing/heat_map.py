@@ -9,6 +9,7 @@ import numpy as np
 from matplotlib.colors import LinearSegmentedColormap
 
 from explorer.drawing.plots import Plot
+from explorer.drawing.settings import own_settings
 from explorer.text import v
 
 if TYPE_CHECKING:
@@ -18,6 +19,7 @@ _SHADES = LinearSegmentedColormap.from_list("Δ", ["#3d94cf", "#a9d3ee", "#eef4f
 _INK = "#1c2430"  # the cells are light in both themes
 
 
+@own_settings()
 def heat_map(table: PairTable, yours: tuple[int, int] | None, dark: bool) -> bytes:
     plot, size = Plot(4.5, 4.3, dark), len(table.diameters)
     axes = plot.figure.add_subplot()

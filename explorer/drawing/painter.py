@@ -24,6 +24,7 @@ from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
 
 from explorer.drawing.scene import HEIGHT, WIDTH, View
+from explorer.drawing.settings import own_settings
 from explorer.drawing.styles import STYLES, State, Style, colour
 
 # Outlines are the quickest to pixels. PDF takes placed text; an SVG viewer aligns text itself.
@@ -141,6 +142,7 @@ class Canvas(Artist):
 
 def _paint_stroke(renderer: RendererBase, stroke: Stroke, placing: Affine2D, scale: float) -> None:
     style = stroke.style
+    stroke.path.should_simplify = False  # a path takes this from the settings when it is made
     context: Any = renderer.new_gc()
     context.set_linewidth(style.width * scale)
     context.set_snap(False)
@@ -159,6 +161,7 @@ def _paint_stroke(renderer: RendererBase, stroke: Stroke, placing: Affine2D, sca
 _MARK = re.compile(r'<g id="m(\d+)">\s*<path d="([^"]*)"')
 
 
+@own_settings()
 def svg_outlines(view: View) -> list[tuple[int, str]]:
     """Each mark with its SVG path data, back to front, for the player to style."""
     canvas, unstyled = Canvas(WIDTH, HEIGHT), STYLES[State.VERTEX]

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 import io
-import threading
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from explorer.drawing.styles import PALETTE
 
-_one_at_a_time = threading.Lock()  # matplotlib's text layout has state that all threads share
-
 
 class Plot:
+    """To be used within `own_settings`."""
+
     def __init__(self, width: float, height: float, dark: bool) -> None:
         self.colours = {role: pair[dark] for role, pair in PALETTE.items()}
         self.figure = Figure((width, height), facecolor=self.colours["paper"], layout="constrained")
@@ -30,6 +29,5 @@ class Plot:
 
     def png(self) -> bytes:
         buffer = io.BytesIO()
-        with _one_at_a_time:
-            self.figure.savefig(buffer, format="png", dpi=140)
+        self.figure.savefig(buffer, format="png", dpi=140)
         return buffer.getvalue()

@@ -5,8 +5,10 @@ from __future__ import annotations
 from typing import Any
 
 from explorer.drawing.plots import Plot
+from explorer.drawing.settings import own_settings
 
 
+@own_settings()
 def survey_plots(rows: list[dict[str, Any]], dark: bool) -> bytes:
     plot = Plot(10.5, 2.7, dark)
     gain, pruned, work = plot.figure.subplots(1, 3)

@@ -7,11 +7,13 @@ from contextlib import suppress
 
 from matplotlib import font_manager
 
+from explorer.drawing.settings import own_settings
 from explorer.text import listing
 
 USUAL_FONT = "DejaVu Sans"
 
 
+@own_settings()
 def choose_fonts(characters: set[str]) -> tuple[list[str], str | None]:
     """Families in order of preference, and a notice if some character is in none of them."""
     families = [USUAL_FONT]

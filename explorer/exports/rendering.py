@@ -7,7 +7,6 @@ import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-import matplotlib
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.backends.backend_pdf import PdfPages
@@ -16,6 +15,7 @@ from PIL import GifImagePlugin, Image
 
 from explorer.drawing.painter import Canvas, Lettering, styled
 from explorer.drawing.scene import HEIGHT, WIDTH, Scene
+from explorer.drawing.settings import own_settings
 from explorer.drawing.styles import PALETTE, colour
 from explorer.exports.fonts import choose_fonts
 from explorer.exports.slides import SLIDE_HEIGHT, SLIDE_WIDTH, Slides
@@ -30,8 +30,8 @@ _UNCHANGED = 255  # a transparent index, past the colours of the palette
 def _canvas(
     fonts: Sequence[str], lettering: Lettering, size: tuple[int, int] = (SLIDE_WIDTH, SLIDE_HEIGHT)
 ) -> Iterator[Canvas]:
-    # Both settings are global, so the page exports in a worker process only.
-    with matplotlib.rc_context({"svg.fonttype": "none"}), warnings.catch_warnings():
+    # The filter is global, so the page exports in a worker process only.
+    with own_settings(), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph|Matplotlib currently")  # choose_fonts tells
         yield Canvas(*size, fonts, lettering)
 
