@@ -77,8 +77,8 @@ class _Counter:
                 self.spine = spine
             case events.HalfScanStarted():
                 self._second_scan = True
-            case events.Concluded(across, inside):
-                found.inside_one_tree = inside.length > across.length
+            case events.Concluded():
+                found.inside_one_tree = event.inside_wins
             case events.RowStarted(_, candidates):
                 found.candidates += len(candidates)
                 self._rounds, self._probed = 0, set()

@@ -12,7 +12,7 @@ from functools import cached_property
 import networkx as nx
 import numpy as np
 
-from explorer.text import count, precise, printable
+from explorer.text import count, distinct, precise, printable
 from solver import geometry
 from solver.errors import InputError
 from solver.lengths import Length
@@ -150,9 +150,7 @@ class Instance:
         before = precise(result.original_diameter)
         if result.edge is None or result.length is None:
             return f"Diameter {before}. No shortcut helps."
-        after = precise(result.diameter)
-        if after == before:
-            before, after = str(result.original_diameter), str(result.diameter)
+        before, after = distinct(result.original_diameter, result.diameter)
         return (
             f"Diameter {before} → {after} with the shortcut {self.edge_name(result.edge)} "
             f"of length {precise(result.length)}."

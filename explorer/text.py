@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 import math
-import operator
 import re
 from collections.abc import Iterable
-from decimal import Decimal
 
 from solver.lengths import Length
 
-_SIGNS = {">": operator.gt, "≥": operator.ge, "<": operator.lt, "≤": operator.le}
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -34,13 +31,10 @@ def precise(value: Length) -> str:
     return number(value, 6)
 
 
-def compared(left: Length, first: Length, second: Length, sign: str) -> str:
-    """`left sign first + second`, with enough digits for it to be true as printed."""
-    for digits in range(4, 13):
-        a, b, c = (number(value, digits) for value in (left, first, second))
-        if _SIGNS[sign](Decimal(a), Decimal(b) + Decimal(c)):
-            return f"{a} {sign} {b} + {c}"
-    return f"{number(left)} ≈ {number(first)} + {number(second)}"  # only rounding tells them apart
+def distinct(before: Length, after: Length) -> tuple[str, str]:
+    """Two different answers, with enough digits to show it."""
+    shown = ((number(before, digits), number(after, digits)) for digits in range(6, 18))
+    return next((pair for pair in shown if pair[0] != pair[1]), (str(before), str(after)))
 
 
 def count(amount: int, noun: str, plural: str = "") -> str:

@@ -20,20 +20,22 @@ def best_of_row(path: WeightedPath, survivors: list[Candidate], listen: Listener
     def probe(k: int) -> Probe:
         return path.probe(survivors[k])
 
-    low, high = 0, len(survivors) - 1
-    while low < high:
-        middle = (low + high) // 2
+    window = range(len(survivors))
+    while len(window) > 1:
+        middle = window[(len(window) - 1) // 2]
         left, right = probe(middle), probe(middle + 1)
         verdict = _verdict(left, right)
-        if listen:
-            listen(Round(low, high, middle, (left, right), verdict))
         if verdict is Verdict.KEEP_LEFT:
-            high = middle
-        elif verdict is Verdict.KEEP_RIGHT:
-            low = middle + 1  # the printed [k, r] would never shrink below two
+            decisive, kept = middle, range(window.start, middle + 1)
+        elif verdict is Verdict.KEEP_RIGHT:  # the printed [k, r] would never shrink below two
+            decisive, kept = middle + 1, range(middle + 1, window.stop)
         else:
-            return right if right.diameter < left.diameter else left
-    return probe(low)
+            decisive = middle + (right.diameter < left.diameter)
+            kept = range(decisive, decisive + 1)
+        if listen:
+            listen(Round(window, (left, right), verdict, probe(decisive), kept))
+        window = kept
+    return probe(window[0])
 
 
 def _verdict(left: Probe, right: Probe) -> Verdict:

@@ -96,12 +96,16 @@ class Pruned:
 
 @dataclass(frozen=True, slots=True)
 class Swept:
-    """The farthest survivor in each half-cycle of `place`, and the best pair up to here."""
+    """The farthest survivor in each half-cycle of `place`, and the farther of these two.
+
+    It `improves` on the pairs before it if it is longer by more than rounding.
+    """
 
     place: int
     clockwise: int | None
     counterclockwise: int | None
-    best: Pair
+    farther: Pair
+    improves: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,6 +114,7 @@ class Concluded:
 
     across: Pair
     inside: Pair
+    inside_wins: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,13 +127,20 @@ class RowStarted:
 
 @dataclass(frozen=True, slots=True)
 class Round:
-    """The window [low, high] and k = middle count survivors. The probes are k and k + 1."""
+    """The probes are the middle two of `window`, and `kept` is what is left. Both count survivors.
 
-    low: int
-    high: int
-    middle: int
+    `decisive` is the probe that rules out a half or, if the search stops, the better one.
+    """
+
+    window: range
     probes: tuple[Probe, Probe]
     verdict: Verdict
+    decisive: Probe
+    kept: range
+
+    @property
+    def middle(self) -> int:
+        return self.window[(len(self.window) - 1) // 2]
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from solver.cycle import WeightedCycle
 from solver.cycle_pruning import undominated
 from solver.events import Listener, Swept
-from solver.lengths import Length
+from solver.lengths import Length, is_less
 from solver.peeling import Pair
 
 
@@ -20,8 +22,12 @@ def farthest_pair(cycle: WeightedCycle, listen: Listener = None) -> Pair:
 def _partner_of_lone_survivor(cycle: WeightedCycle, survivor: int) -> Pair:
     """Lemma 4: a lone survivor is one end of every diametral pair."""
     others = (place for place in range(len(cycle.weights)) if place != survivor)
-    partner = max(others, key=lambda place: cycle.weighted_distance(survivor, place))
-    return Pair(cycle.weighted_distance(survivor, partner), survivor, partner)
+    return _farthest_of(cycle, survivor, others)
+
+
+def _farthest_of(cycle: WeightedCycle, place: int, others: Iterable[int]) -> Pair:
+    partner = max(others, key=lambda other: cycle.weighted_distance(place, other))
+    return Pair(cycle.weighted_distance(place, partner), place, partner)
 
 
 def _sweep(cycle: WeightedCycle, survivors: list[int], listen: Listener) -> Pair:
@@ -42,7 +48,7 @@ def _sweep(cycle: WeightedCycle, survivors: list[int], listen: Listener) -> Pair
             ccw += 1
         while ccw < lap_end and 2 * (offsets[ccw] - start) < total:
             ccw += 1
-        cw = ccw - 1
+        cw, before = ccw - 1, best
         if cw > u and (length := weights[u] + (offsets[cw] - start) + weights[cw]) > best:
             best, ends = length, (places[u], places[cw])
         if ccw < lap_end:
@@ -51,5 +57,6 @@ def _sweep(cycle: WeightedCycle, survivors: list[int], listen: Listener) -> Pair
                 best, ends = length, (places[u], places[ccw])
         if listen:
             ahead, behind = places[cw] if cw > u else None, places[ccw] if ccw < lap_end else None
-            listen(Swept(places[u], ahead, behind, Pair(best, *ends)))
+            farther = _farthest_of(cycle, places[u], (p for p in (ahead, behind) if p is not None))
+            listen(Swept(places[u], ahead, behind, farther, is_less(before, best)))
     return Pair(best, *ends)

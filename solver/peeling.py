@@ -41,6 +41,14 @@ class Forest:
     def parent(self, vertex: int) -> int:
         return self.end_sum[self.edge_sum[vertex]] - vertex
 
+    def edge_above(self, vertex: int) -> Length:
+        """The length of the edge from a stripped vertex to its parent."""
+        return self.edge_length[self.edge_sum[vertex]]
+
+    def depth(self, vertex: int) -> Length:
+        """How far a vertex is from its root."""
+        return sum(map(self.edge_above, self.climb(vertex)[:-1]))
+
     def climb(self, vertex: int) -> list[int]:
         """The way from a vertex up to its root."""
         degree, edge_sum, end_sum = self.degree, self.edge_sum, self.end_sum

@@ -71,9 +71,10 @@ def _in_unicycle(graph: IndexedGraph, listen: Listener) -> tuple[Length, list[in
     forest, ring = spine.forest, spine.vertices
     cycle = WeightedCycle(spine.weights(), spine.lengths)
     across, inside = farthest_pair(cycle, listen), forest.widest
+    inside_wins = inside.length > across.length
     if listen:
-        listen(Concluded(across, inside))
-    if inside.length > across.length:
+        listen(Concluded(across, inside, inside_wins))
+    if inside_wins:
         return inside.length, forest.path_within_tree(inside.first, inside.second)
 
     a, b = sorted((across.first, across.second))

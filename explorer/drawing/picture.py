@@ -17,6 +17,7 @@ from explorer.drawing.scene import HEIGHT, WIDTH, Highlights, Layer, Scene, View
 from explorer.drawing.shapes import Points
 from explorer.drawing.styles import State
 from explorer.instance import Instance
+from explorer.notation import Notation
 from explorer.text import brief, precise, shortened, v
 from solver.lengths import Length
 from solver.spine import Spine
@@ -43,12 +44,13 @@ class Picture:
             Edge(("spine", place), ring[place], ring[(place + 1) % len(ring)], length)
             for place, length in enumerate(spine.lengths)
         ] + [
-            Edge(("branch", low), forest.parent(low), low, forest.edge_length[forest.edge_sum[low]])
+            Edge(("branch", low), forest.parent(low), low, forest.edge_above(low))
             for low in forest.order
         ]
         # Of two parallel edges, a shortest path takes the shorter.
         by_length = sorted(self.edges, key=lambda edge: -edge.length)
         self._edge_keys = {frozenset(edge[1:3]): edge.key for edge in by_length}
+        self.notation = Notation(edge.length for edge in self.edges)
         self.map: tuple[View, Points] | None = None
 
         for vertex, name in enumerate(self.names):

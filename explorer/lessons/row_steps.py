@@ -12,7 +12,7 @@ from explorer.lessons.lesson import Action, Question, StackRow, Storyboard
 from explorer.lessons.stack_steps import apply_to_stack, stack_question
 from explorer.lessons.tree_script import Line
 from explorer.lessons.tree_trace import Row
-from explorer.text import compared, count, listing, number, v
+from explorer.text import count, listing, number, v
 from solver import events
 from solver.binary_search import RISING
 from solver.events import Candidate, Probe, Verdict
@@ -59,7 +59,7 @@ class RowNarrator:
         self.picture, self.board, self.path, self.row = picture, board, path, row
         self.candidates = {candidate.j: candidate for candidate in row.candidates}
         self.shown: Highlights = {picture.at(row.i): State.CURRENT}
-        self.chart = rows_chart
+        self.chart, self.show = rows_chart, picture.notation
 
     def tell(self) -> Highlights:
         """Add the row's steps, and return its last picture."""
@@ -92,15 +92,12 @@ class RowNarrator:
         off_path = [c for c in row.candidates if not {c.x, c.y} <= picture.places.keys()]
         for c in off_path[:_CRITICAL_PAIRS_ONE_BY_ONE]:
             down, up = forest.climb(c.x), forest.climb(c.y)
-            depths = [
-                sum(forest.edge_length[forest.edge_sum[u]] for u in way[:-1]) for way in (down, up)
-            ]
+            legs = self.show.sum([forest.depth(c.x), c.edge_length, forest.depth(c.y)])
             self._step(
                 Line.CRITICAL,
                 f"The critical pair of {v(c.i)} and {v(c.j)} is {picture.call(c.x)} and "
-                f"{picture.call(c.y)}. Down, across and up is {number(depths[0])} + "
-                f"{number(c.edge_length)} + {number(depths[1])}, so it acts as a shortcut "
-                f"{name(c)} of length {number(c.length)}.",
+                f"{picture.call(c.y)}. Down, across and up is {legs}, so it acts as a shortcut "
+                f"{name(c)}.",
                 picture.along(down, State.MEASURED)
                 | picture.along(up, State.MEASURED)
                 | {picture.shortcut(c.x, c.y): State.CRITICAL_EDGE}
@@ -124,19 +121,22 @@ class RowNarrator:
         line = Line.PUSH
         if decision.top is not None and decision.distance is not None:
             top, distance = self.candidates[decision.top], decision.distance
+            a, b, d = self.show.deciding(
+                [new.length, top.length, distance], lambda *shown: _decide(*shown) is type(decision)
+            )
             self._step(
                 Line.COMPARE,
-                f"Compare {name(new)}, of length {number(new.length)}, with the top of the stack: "
-                f"{name(top)}, of length {number(top.length)}. Their ends {v(top.j)} and "
-                f"{v(new.j)} are {number(distance)} apart.",
+                f"Compare {name(new)}, of length {a}, with the top of the stack: "
+                f"{name(top)}, of length {b}. Their ends {v(top.j)} and "
+                f"{v(new.j)} are {d} apart.",
                 focus | self._focus(top.j, _TOP),
                 stack=self.board.stack_with_top("top"),
                 question=stack_question(f"{new.i}.{turn}", decision, name(new), name(top)),
             )
             if isinstance(decision, events.Pushed):
                 sentence = (
-                    f"Neither dominates the other: {_walk(top, distance, new, wins=False)} and "
-                    f"{_walk(new, distance, top, wins=False)}. So {name(new)} is pushed."
+                    f"Neither dominates the other: {a} < {b} + {d} and "
+                    f"{b} < {a} + {d}. So {name(new)} is pushed."
                 )
             else:
                 popped = isinstance(decision, events.Popped)
@@ -146,7 +146,7 @@ class RowNarrator:
                 self.shown |= self._arc(loser.j, _PRUNED)
                 sentence = (
                     f"{name(winner)} dominates {name(loser)}: "
-                    f"{_walk(winner, distance, loser, wins=True)}, so {name(loser)} is "
+                    f"{b if popped else a} ≥ {a if popped else b} + {d}, so {name(loser)} is "
                     f"{'popped' if popped else 'discarded'}."
                 )
         if isinstance(decision, events.Pushed):
@@ -189,10 +189,10 @@ class RowNarrator:
         answer = {Verdict.KEEP_LEFT: 0, Verdict.KEEP_RIGHT: 1}.get(turn.verdict, 2)
         self._step(
             Line.PROBE,
-            f"The window is {v(survivors[turn.low])} … {v(survivors[turn.high])}. Probe k: "
+            f"The window is {v(survivors[turn.window[0]])} … {v(survivors[turn.window[-1]])}. Probe k: "
             f"{delta(left)}, set by {left.function} ({_MEANINGS[left.function]}). Probe k + 1: "
             f"{delta(right)}, set by {right.function} ({_MEANINGS[right.function]}).",
-            chart.window(turn.low, turn.high) | probes | arcs,
+            chart.window(turn.window[0], turn.window[-1]) | probes | arcs,
             question=Question(
                 f"{self.row.i}.round.{turn.middle}",
                 "Which half does the search keep?",
@@ -202,32 +202,30 @@ class RowNarrator:
             actions=actions,
             searching=True,
         )
-        better = turn.middle + (right.diameter < left.diameter)
-        low, high = [(turn.low, turn.middle), (turn.middle + 1, turn.high), (better, better)][
-            answer
-        ]
-        for column in range(turn.low, turn.high + 1):
-            if not low <= column <= high:
+        for column in turn.window:
+            if column not in turn.kept:
                 self.shown |= self._arc(survivors[column], _PRUNED)
         for step, probe in enumerate(turn.probes):
             self.chart |= chart.dot(turn.middle + step, probe.diameter, State.SPINE_VERTEX)
         self._step(
             [Line.LEFT, Line.RIGHT, Line.STOP][answer],
             _why(turn),
-            chart.window(low, high) | probes,
+            chart.window(turn.kept[0], turn.kept[-1]) | probes,
             actions=actions,
             searching=True,
         )
 
 
-def _walk(taken: Candidate, distance: float, other: Candidate, *, wins: bool) -> str:
-    """Whether the other shortcut is as long as taking this one and walking."""
-    return compared(other.length, taken.length, distance, "≥" if wins else "<")
+def _decide(new: float, top: float, distance: float) -> type[events.Decision]:
+    """What a student concludes from the printed numbers."""
+    if new >= top + distance:
+        return events.Discarded
+    return events.Popped if top >= new + distance else events.Pushed
 
 
 def _why(turn: events.Round) -> str:
     left, right = turn.probes
-    better = right if right.diameter < left.diameter else left
+    better = turn.decisive
 
     def bound(probe: Probe) -> str:
         side, trend = ("right", "falls") if probe.function in RISING else ("left", "rises")

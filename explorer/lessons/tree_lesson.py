@@ -13,7 +13,7 @@ from explorer.lessons.lesson import Action, Lesson, Storyboard
 from explorer.lessons.row_steps import RowNarrator, delta, name, step_into
 from explorer.lessons.tree_script import CODE, LEGEND, Line
 from explorer.lessons.tree_trace import Row, TreeTrace, trace_search
-from explorer.text import count, number, precise, v
+from explorer.text import count, distinct, number, precise, v
 from solver.events import Probe
 from solver.weighted_path import WeightedPath
 
@@ -110,7 +110,11 @@ class _Narrator:
             sentence = f"Every shortcut from T({v(row.i)}) to a later subtree is forbidden."
             self.board.step(Line.BEST, sentence, shown)
             return
-        record = number(self.best.diameter if self.best else self.path.diameter)
+        record, found = self.picture.notation.ordered(
+            self.best.diameter if self.best else self.path.diameter,
+            row.best.diameter,
+            differ=row.improves,
+        )
         rival = f"{record} of {name(self.best.candidate)}" if self.best else f"tree's own {record}"
         verdict = f"That beats the {rival}" if row.improves else f"That does not beat the {rival}"
         if row.improves:
@@ -122,7 +126,7 @@ class _Narrator:
         )
         self.board.step(
             Line.BEST,
-            f"{opening}The row's best is {name(row.best.candidate)}, with {delta(row.best)}. "
+            f"{opening}The row's best is {name(row.best.candidate)}, with Δ({row.i + 1}, {row.best.candidate.j + 1}) = {found}. "
             f"{verdict}.",
             shown | self.picture.arc(row.best.candidate, *look),
             actions=[*actions, step_into(row.best.candidate)],
@@ -149,10 +153,11 @@ class _Narrator:
             | {picture.shortcut(best.x, best.y): State.CRITICAL_EDGE},
         )
         highlights, path, _ = picture.augmented(best.x, best.y)
+        before, after = distinct(self.path.diameter, winner.diameter)
         board.step(
             Line.RESULT,
             f"Adding that edge, of length {number(best.edge_length)}, lowers the diameter from "
-            f"{precise(self.path.diameter)} to {precise(winner.diameter)}. The new diametral path "
+            f"{before} to {after}. The new diametral path "
             f"runs from {picture.call(path[0])} to {picture.call(path[-1])}.",
             self.charted | highlights,
             actions=[Action("Step into this graph", "into", (best.x, best.y))],

@@ -10,7 +10,8 @@ from explorer.drawing.styles import State
 from explorer.instance import Instance
 from explorer.lessons.lesson import Key, Lesson, StackRow, Storyboard
 from explorer.lessons.stack_steps import apply_to_stack, stack_question
-from explorer.text import compared, count, listing, number, precise, v
+from explorer.notation import half_of
+from explorer.text import count, listing, number, precise, v
 from solver import events
 from solver.indexed import index_graph
 from solver.peeling import Pair
@@ -69,12 +70,21 @@ def unicycle_lesson(instance: Instance) -> Lesson:
     return Lesson(instance.title, answer, board.scene, board.frames(), board.chapters, CODE, LEGEND)
 
 
+def _decide(new: float, top: float, behind: float, half: float) -> tuple[type, bool]:
+    """What a student concludes from the printed numbers, and whether the top is too far."""
+    if behind <= half and new > top + behind:
+        return events.Popped, False
+    if behind <= half and top > new + behind:
+        return events.Discarded, False
+    return events.Pushed, behind > half
+
+
 class _Narrator:
     def __init__(self, picture: RingPicture) -> None:
         self.picture, self.board = picture, Storyboard(picture.scene)
         self.cycle, self.weights = picture.cycle, picture.cycle.weights
         self.dominators: dict[int, int] = {}
-        self.decisions = 0
+        self.decisions, self.show = 0, picture.notation
         self.swept_best: Pair | None = None
 
     def introduce(self) -> None:
@@ -141,20 +151,30 @@ class _Narrator:
                 self._survivors(survivors)
             case events.Swept():
                 self._sweep(event)
-            case events.Concluded(across, inside):
-                self._conclude(across, inside)
+            case events.Concluded(across, inside, inside_wins):
+                self._conclude(across, inside, inside_wins)
 
     def _decision(self, decision: events.Decision) -> None:
         picture, board, place, top = self.picture, self.board, decision.place, decision.top
         focus = picture.half_cycle(place) | picture.point_at(place, State.CURRENT)
         if top is not None:
             self.decisions += 1
+            values = [
+                self.weights[place],
+                self.weights[top],
+                self._behind(top, place),
+                half_of(sum(picture.spine.lengths)),
+            ]
+            verdict = type(decision), decision.distance is None
+            self.shown = a, b, d, half = self.show.deciding(
+                values, lambda *shown: _decide(*shown) == verdict
+            )
             board.step(
                 Line.COMPARE,
-                f"Compare {v(place)}, of weight {number(self.weights[place])}, with the top of the "
-                f"stack: {v(top)}, of weight {number(self.weights[top])}, which lies "
-                f"{number(self._behind(top, place))} behind it. Half the cycle is "
-                f"{number(sum(picture.spine.lengths) / 2)}.",
+                f"Compare {v(place)}, of weight {a}, with the top of the "
+                f"stack: {v(top)}, of weight {b}, which lies "
+                f"{d} behind it. Half the cycle is "
+                f"{half}.",
                 focus | picture.point_at(top, State.TOP),
                 stack=board.stack_with_top("top"),
                 question=stack_question(str(self.decisions), decision, v(place), v(top)),
@@ -171,7 +191,7 @@ class _Narrator:
         arrow = picture.arrow(loser, winner)
         board.keep({picture.at(loser): State.DOMINATED, arrow: State.ARROW})
         board.keep({("weight", loser): State.MUTED_TEXT})
-        sums = compared(self.weights[winner], self.weights[loser], decision.distance, ">")
+        sums = f"{a} > {b} + {d}" if popped else f"{b} > {a} + {d}"
         board.step(
             Line.POP if popped else Line.DISCARD,
             f"{v(winner)} dominates {v(loser)}: {sums}, so {v(loser)} is "
@@ -190,16 +210,16 @@ class _Narrator:
         place, top, distance = pushed.place, pushed.top, pushed.distance
         if top is None:
             return f"The stack is empty, so {v(place)} is pushed."
+        a, b, d, half = self.shown
         if distance is None:
             return (
-                f"{v(top)} is not in the shaded half: {number(self._behind(top, place))} > "
-                f"{number(sum(self.picture.spine.lengths) / 2)}. The two are closer the other way "
+                f"{v(top)} is not in the shaded half: {d} > "
+                f"{half}. The two are closer the other way "
                 f"round, so they are not compared here, and {v(place)} is pushed."
             )
-        new, old = self.weights[place], self.weights[top]
         return (
-            f"Neither dominates the other: {compared(new, old, distance, '≤')} and "
-            f"{compared(old, new, distance, '≤')}. So {v(place)} is pushed."
+            f"Neither dominates the other: {a} ≤ {b} + {d} and "
+            f"{b} ≤ {a} + {d}. So {v(place)} is pushed."
         )
 
     def _survivors(self, survivors: tuple[int, ...]) -> None:
@@ -230,10 +250,10 @@ class _Narrator:
 
     def _sum(self, a: int, b: int) -> str:
         terms = self.weights[a], self.cycle.distance(a, b), self.weights[b]
-        return f"{' + '.join(map(number, terms))} = {number(sum(terms))}"
+        return self.show.sum(terms)
 
     def _sweep(self, swept: events.Swept) -> None:
-        picture, u, best = self.picture, swept.place, swept.best
+        picture, u = self.picture, swept.place
         highlights: Highlights = picture.half_cycle(u)
         sides = []
         for side, partner in (
@@ -245,19 +265,20 @@ class _Narrator:
             else:
                 sides.append(f"{side} {v(partner)} gives {self._sum(u, partner)}")
         partners = [p for p in (swept.clockwise, swept.counterclockwise) if p is not None]
-        better = max(partners, key=lambda partner: self.cycle.weighted_distance(u, partner))
-        highlights |= picture.along(picture.route(u, better), State.MEASURED)
+        highlights |= picture.along(picture.route(u, swept.farther.second), State.MEASURED)
         highlights |= {picture.at(partner): State.PATH_END for partner in partners}
-        record = "A new best" if best != self.swept_best else "The best stays"
-        self.swept_best = best
+        record = "A new best" if swept.improves else "The best stays"
+        self.swept_best = best = (
+            swept.farther if swept.improves or not self.swept_best else self.swept_best
+        )
         self.board.step(
             Line.SWEEP,
-            f"From {v(u)}: {'; '.join(sides)}. {record}: {number(best.length)}, between "
+            f"From {v(u)}: {'; '.join(sides)}. {record}: {self.show(best.length)}, between "
             f"{v(best.first)} and {v(best.second)}.",
             highlights | picture.point_at(u, State.CURRENT),
         )
 
-    def _conclude(self, across: Pair, inside: Pair) -> None:
+    def _conclude(self, across: Pair, inside: Pair, inside_wins: bool) -> None:
         picture, board = self.picture, self.board
         _, a, b = across
         route = picture.diametral(picture.route(a, b))
@@ -278,12 +299,13 @@ class _Narrator:
             board.step(Line.CONCLUDE, "No tree holds a longer path: each has diameter 0.", route)
             return
         way = picture.spine.forest.path_within_tree(inside.first, inside.second)
+        widest, farthest = self.show.ordered(inside.length, across.length, differ=inside_wins)
         owner = picture.places[picture.spine.forest.climb(inside.first)[-1]]
         board.step(
             Line.CONCLUDE,
             f"Both ends could also lie in one tree. The widest is T({v(owner)}), with diameter "
-            f"{number(inside.length)}: {'more' if inside.length > across.length else 'no more'} "
-            f"than the {number(across.length)} across the cycle.",
+            f"{widest}: {'more' if inside_wins else 'no more'} "
+            f"than the {farthest} across the cycle.",
             picture.along(way, State.MEASURED),
         )
 

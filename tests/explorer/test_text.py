@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from explorer.text import compared, listing, number, parse_number, printable
+from explorer.text import distinct, listing, number, parse_number, printable
 
 
 @pytest.mark.parametrize(
@@ -20,9 +20,8 @@ def test_numbers(value, text):
     assert number(value) == text
 
 
-def test_an_inequality_gets_the_digits_that_make_it_true():
-    assert compared(3.00001, 1.0, 2.0, ">") == "3.00001 > 1 + 2"
-    assert compared(0.1 + 0.2, 0.1, 0.2, ">") == "0.3 ≈ 0.1 + 0.2"
+def test_different_answers_show_as_different():
+    assert distinct(3.0000001, 3.0) == ("3.0000001", "3")
 
 
 def test_a_long_listing_is_cut_short():

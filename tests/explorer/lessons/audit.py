@@ -19,12 +19,16 @@ SLOTS = {
     "n": NUMBER,
     "count": r"\d+",
     "place": r"v\d+",
-    "vertex": r"\w+?(?: \(v\d+\))?",
+    "vertex": r"[\w ]+?(?: \(v\d+\))?",
     "places": r"[\w, ]+?",
     "sum": rf"{NUMBER}(?: \+ {NUMBER})* [=≈] {NUMBER}",
-    "test": rf"{NUMBER} [<>≤≥≈] {NUMBER} \+ {NUMBER}",
+    "test": rf"{NUMBER} [<>≤≥] {NUMBER} \+ {NUMBER}",
     "f": "[αβγδλ]",
 }
+
+
+def value_of(text):
+    return Fraction(Decimal(text))
 
 
 def says(*templates):
@@ -75,7 +79,7 @@ class Auditor:
         if slot == "place":
             return int(text[1:]) - 1
         if slot == "vertex":
-            return self.numbers[text.split()[0]]
+            return self.numbers[text.partition(" (")[0]]
         return int(text) if slot == "count" else text
 
     def shows(self, text, value):
@@ -92,15 +96,15 @@ class Auditor:
         for term, value in zip([*terms, total], [*values, sum(values)], strict=True):
             self.shows(term, value)
         if "=" in text:
-            assert sum(Fraction(Decimal(term)) for term in terms) == Fraction(Decimal(total))
+            assert sum(value_of(term) for term in terms) == value_of(total)
 
     def holds(self, text, sign, *values):
         """`a sign b + c`, of the true values and as printed."""
         printed = re.findall(NUMBER, text)
         for term, value in zip(printed, values, strict=True):
             self.shows(term, value)
-        a, b, c = (Fraction(Decimal(term)) for term in printed)
-        assert "≈" in text or (sign in text and SIGNS[sign](a, b + c))
+        a, b, c = (value_of(term) for term in printed)
+        assert sign in text and SIGNS[sign](a, b + c)
         a, b, c = values
         assert SIGNS[sign](a, b + c) or self.truth.same(a, b + c)
 
@@ -135,8 +139,8 @@ class Auditor:
     def way(self, start, end):
         return nx.shortest_path(self.truth.graph, start, end)
 
-    def key_is(self, word):
-        question = self.lesson.frames[self.step - 1].question
+    def key_is(self, word, asked=None):
+        question = (asked or self.lesson.frames[self.step - 1]).question
         assert question.choices[question.answer].startswith(word)
 
     def stack_is_shown(self):

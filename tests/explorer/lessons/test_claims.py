@@ -35,7 +35,7 @@ def awkward(kind, lengths, count):
             yield instance.with_shortcut(*random.choice(list(pairs)))
 
 
-@pytest.mark.parametrize("stem", [s for s in SAMPLES if s != "european-capitals"])
+@pytest.mark.parametrize("stem", SAMPLES)
 def test_samples(stem):
     assert audit(Source(stem).load())
 
@@ -47,7 +47,13 @@ def test_random_instances_until_every_kind_of_sentence_is_heard(kind):
     assert set().union(*map(audit, instances)) == set(AUDITORS[kind].rules())
 
 
-@pytest.mark.parametrize("lengths", ["zeros", "integers"])
+@pytest.mark.parametrize("lengths", LENGTH_KINDS)
 @pytest.mark.parametrize("kind", KINDS)
 def test_awkward_lengths(kind, lengths):
     assert all(list(map(audit, awkward(kind, lengths, 15))))
+
+
+@pytest.mark.parametrize("seed", range(20, 28))
+@pytest.mark.parametrize("kind", KINDS)
+def test_points_whose_lengths_are_floats_and_nearly_tie(kind, seed):
+    assert audit(Source(Recipe(kind, 12, seed, "points", lengths="euclidean")).load())

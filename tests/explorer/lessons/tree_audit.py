@@ -1,7 +1,7 @@
 """Each sentence of the lesson on Theorem 2, and what must be true for it to be said."""
 
 from explorer.drawing.styles import State
-from tests.explorer.lessons.audit import PATH, Auditor, says
+from tests.explorer.lessons.audit import PATH, Auditor, says, value_of
 
 RISING = "βδ"
 
@@ -31,15 +31,14 @@ class TreeAuditor(Auditor):
 
     @says(
         "The critical pair of {place} and {place} is {vertex} and {vertex}. Down, across and up is "
-        "{n} + {n} + {n}, so it acts as a shortcut {place}–{place} of length {n}."
+        "{sum}, so it acts as a shortcut {place}–{place}."
     )
-    def critical_pair(self, i, j, x, y, down, across, up, _, __, length):
+    def critical_pair(self, i, j, x, y, total, *_):
         truth = self.truth
         assert (truth.owner[x], truth.owner[y]) == (i, j)
         legs = truth.depth[x], truth.edge(x, y), truth.depth[y]
         assert truth.same(sum(legs), truth.length(i, j))
-        for text, value in zip((down, across, up, length), (*legs, sum(legs)), strict=True):
-            self.shows(text, value)
+        self.adds_up(total, *legs)
 
     @says("Row {count} has {count} shortcut⟨[^0-9]*⟩")
     def candidates(self, number, count, _):
@@ -54,6 +53,8 @@ class TreeAuditor(Auditor):
         self.shows(new_length, self.truth.length(i, new))
         self.shows(top_length, self.truth.length(i, top))
         self.shows(distance, self.truth.apart(top, new))
+        a, b, d = map(value_of, (new_length, top_length, distance))
+        self.key_is("Discard" if a >= b + d else "Pop" if b >= a + d else "Push", self.frame)
         self.stack_is_shown()
 
     def detour(self, test, sign, direct, other):
@@ -190,6 +191,7 @@ class TreeAuditor(Auditor):
         assert truth.same(truth.delta(i, j), best)
         self.shows(delta, best)
         self.shows(record, self.record)
+        assert (verdict == "beats") == (value_of(delta) < value_of(record))
         if not (truth.slack and truth.same(best, self.record)):
             assert (verdict == "beats") == (best < self.record)
         self.record = min(self.record, best)
@@ -223,6 +225,7 @@ class TreeAuditor(Auditor):
         self.shows(length, truth.edge(*self.ends))
         self.shows(before, truth.diameter)
         self.shows(after, self.record)
+        assert value_of(after) < value_of(before)
         distance = truth.distance_with(*self.ends, truth.edge(*self.ends))
         assert truth.same(distance(first, second), self.record)
         self.route_is(PATH, self.record, [first], [second])

@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from tests.explorer.lessons.audit import MEASURED, PATH, Auditor, says
+from tests.explorer.lessons.audit import MEASURED, PATH, Auditor, says, value_of
 
 
 class UnicycleAuditor(Auditor):
@@ -52,6 +52,9 @@ class UnicycleAuditor(Auditor):
         self.shows(top_weight, truth.w[top])
         self.shows(distance, truth.clockwise(top, new))
         self.shows(half, truth.total / 2)
+        a, b, d, reach = map(value_of, (new_weight, top_weight, distance, half))
+        move = "Pop" if a > b + d else "Discard" if b > a + d else "Push"
+        self.key_is(move if d <= reach else "Push", self.frame)
         self.stack_is_shown()
 
     @says("{place} dominates {place}: {test}, so {place} is ⟨popped|discarded⟩.")
@@ -117,7 +120,9 @@ class UnicycleAuditor(Auditor):
         farthest = max(truth.across(u, v) for v in self.stack if v != u)
         assert truth.same(max(self.hear(ahead), self.hear(behind)), farthest)
         self.route_is(MEASURED, farthest, truth.trees[u], truth.graph)
-        if not truth.slack:
+        if abs(farthest - self.best) <= truth.slack / 1000:
+            assert record == "The best stays"
+        elif not truth.same(farthest, self.best):
             assert (record == "A new best") == (farthest > self.best)
         self.best = max(self.best, farthest)
         self.shows(best, self.best)
