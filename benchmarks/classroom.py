@@ -12,9 +12,9 @@ from playwright.sync_api import Browser, Page
 from benchmarks.measuring import duration, print_table
 from benchmarks.page_speed import clicks, open_timed
 from benchmarks.reading import WRITERS, random_tree
+from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.player.payload import lesson_json
-from explorer.source import Source
 from solver.generators import KINDS, Recipe
 from tests.live import chromium, serving, streamlit_command
 

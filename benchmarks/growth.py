@@ -15,10 +15,7 @@ from benchmarks.inputs import TREES, closed, points, straight
 from benchmarks.measuring import duration, print_table, side_by_side
 from benchmarks.peers import all_pair_lengths
 from solver import best_shortcut, diameter
-from solver.indexed import Indices
-from solver.lengths import LengthArray
-from solver.oracle import MetricOracle, make_oracle
-from solver.shortcut_rule import ShortcutRule
+from solver.lengths import Indices, LengthArray, MetricOracle, ShortcutRule, make_oracle
 
 RANDOM_TABLE = ShortcutRule("random", seed=1, low=1, high=1000)
 USELESS_TABLE = ShortcutRule("random", seed=1, low=10**8, high=10**9)

@@ -10,8 +10,8 @@ from playwright.sync_api import Browser, Page
 
 from benchmarks.measuring import duration, print_table, side_by_side
 from explorer.exports.formats import Request, export_instance
-from explorer.samples import FIRST_SAMPLE
-from explorer.source import Source
+from explorer.instances.samples import FIRST_SAMPLE
+from explorer.instances.source import Source
 from tests.live import chromium, serving, streamlit_command
 
 _FOLDER = Path(__file__).parent

@@ -10,9 +10,8 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import Literal, NamedTuple
 
+from solver.graph import Pair, Spine
 from solver.lengths import Length
-from solver.peeling import Pair
-from solver.spine import Spine
 
 FunctionName = Literal["α", "β", "γ", "δ", "λ"]
 

@@ -14,8 +14,8 @@ import networkx as nx
 import numpy as np
 
 from solver.errors import InputError
-from solver.shortcut_rule import ShortcutRule
-from solver.spanning import spanning_tree_of_points
+from solver.graph import spanning_tree_of_points
+from solver.lengths import ShortcutRule
 
 KINDS = ("tree", "unicycle")
 SHAPES = ("uniform", "caterpillar", "path", "spider", "points")

@@ -9,10 +9,11 @@ from urllib.parse import parse_qsl
 
 import pytest
 
-from explorer import address, brute_force, survey, worker
 from explorer.cli import main
-from explorer.instance import MAX_LESSON_VERTICES
+from explorer.experiments import brute_force, survey
+from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.lessons.choice import MAX_OPEN_ROWS
+from explorer.page import address, worker
 
 ROOT = Path(__file__).parent.parent
 PAGES = {

@@ -10,7 +10,7 @@ from explorer.cli.arguments import parse_arguments
 from explorer.cli.console import spell_out_missing_signs
 from explorer.text import printable
 from solver.errors import InputError
-from solver.indexed import ShapeError
+from solver.graph import ShapeError
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -11,8 +11,8 @@ from pathlib import Path
 
 import solver
 from explorer.cli.progress import progress_bar
-from explorer.instance import Instance
-from explorer.source import File, Lengths, Repair, Source
+from explorer.instances.instance import Instance
+from explorer.instances.source import File, Lengths, Repair, Source
 from explorer.text import count, parse_number, printable
 from solver.errors import InputError
 from solver.formats import ReadOptions, read_bytes, write_graph

@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 
 from explorer.drawing.scene import HEIGHT, WIDTH
 from explorer.drawing.shapes import Points
-from solver.spine import Spine
+from solver.graph import Spine
 
 CENTRE = np.array([WIDTH / 2, HEIGHT / 2])
 _LEVEL_GAP = 58

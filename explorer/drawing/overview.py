@@ -13,10 +13,10 @@ from explorer.drawing.layout import flat_layout, map_layout, ring_layout
 from explorer.drawing.scene import HEIGHT, Layer, Scene
 from explorer.drawing.shapes import Points
 from explorer.drawing.styles import State
-from explorer.instance import Instance
+from explorer.instances.instance import Instance
 from explorer.text import shortened
-from solver.indexed import IndexedGraph, Indices, index_graph
-from solver.spine import find_cycle, find_diametral_path
+from solver.graph import IndexedGraph, find_cycle, find_diametral_path, index_graph
+from solver.lengths import Indices
 
 _MOST_SEGMENTS = 60_000
 

@@ -15,11 +15,11 @@ from explorer.drawing.layout import flat_layout
 from explorer.drawing.picture import Picture
 from explorer.drawing.scene import HEIGHT, WIDTH, Highlights, Layer
 from explorer.drawing.styles import State
-from explorer.instance import Instance
+from explorer.instances.instance import Instance
 from explorer.text import brief
 from solver.events import Candidate
+from solver.graph import Spine
 from solver.lengths import Length
-from solver.spine import Spine
 from solver.unicycle import diameter
 
 _PATH_Y = 112

@@ -16,11 +16,10 @@ from explorer.drawing.layout import Layout, map_layout
 from explorer.drawing.scene import HEIGHT, WIDTH, Highlights, Layer, Scene, View
 from explorer.drawing.shapes import Points
 from explorer.drawing.styles import State
-from explorer.instance import Instance
-from explorer.notation import Notation
-from explorer.text import brief, precise, shortened, v
+from explorer.instances.instance import Instance
+from explorer.text import Notation, brief, precise, shortened, v
+from solver.graph import Spine
 from solver.lengths import Length
-from solver.spine import Spine
 
 _ROOM_FOR_TEXT = 8.5  # the least radius of a vertex that can hold its name
 

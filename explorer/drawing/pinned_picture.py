@@ -13,9 +13,8 @@ from explorer.drawing.picture import Picture
 from explorer.drawing.scene import HEIGHT, WIDTH
 from explorer.drawing.shapes import Points
 from explorer.drawing.styles import State
-from explorer.instance import Instance
-from solver.indexed import index_graph
-from solver.spine import Spine, find_cycle, find_diametral_path
+from explorer.instances.instance import Instance
+from solver.graph import Spine, find_cycle, find_diametral_path, index_graph
 
 Pins = dict[Hashable, Points]
 

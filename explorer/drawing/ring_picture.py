@@ -13,10 +13,10 @@ from explorer.drawing.picture import Picture
 from explorer.drawing.scene import Highlights, Layer
 from explorer.drawing.shapes import Points
 from explorer.drawing.styles import State
-from explorer.instance import Instance
+from explorer.instances.instance import Instance
 from explorer.text import brief
-from solver.cycle import WeightedCycle
-from solver.spine import Spine
+from solver.graph import Spine
+from solver.unicycle import WeightedCycle
 
 
 class RingPicture(Picture):

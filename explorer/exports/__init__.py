@@ -1,1 +1,4 @@
-"""Lessons as files, made from the same frames that the player shows."""
+"""Lessons as files, made from the same frames that the player shows.
+
+`formats` is the way in. `html` wraps the player; `slides` lays a step out for `rendering`.
+"""

@@ -8,7 +8,7 @@ from explorer.exports.fonts import choose_fonts
 from explorer.exports.html import html_page
 from explorer.exports.rendering import gif, image, pdf
 from explorer.exports.slides import Slides
-from explorer.instance import Instance
+from explorer.instances.instance import Instance
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.overview import overview

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from explorer.instance import MAX_LESSON_VERTICES, Instance
+from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.tree_lesson import tree_lesson
 from explorer.lessons.unicycle_lesson import unicycle_lesson

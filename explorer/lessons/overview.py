@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from explorer.drawing.overview import overview_scene
 from explorer.drawing.styles import State
-from explorer.instance import Instance
+from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Key, Lesson, still_lesson
 from solver.events import Progress
 from solver.shortcut import find_shortcut

@@ -14,9 +14,8 @@ from explorer.lessons.tree_script import Line
 from explorer.lessons.tree_trace import Row
 from explorer.text import count, listing, number, v
 from solver import events
-from solver.binary_search import RISING
 from solver.events import Candidate, Probe, Verdict
-from solver.weighted_path import WeightedPath
+from solver.shortcut.paper import RISING, WeightedPath
 
 _CRITICAL_PAIRS_ONE_BY_ONE = 3
 _MEANINGS = {

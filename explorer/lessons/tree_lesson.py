@@ -8,14 +8,14 @@ from explorer.drawing.charts import CHART_TOP, RowsChart
 from explorer.drawing.path_picture import PathPicture
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import State
-from explorer.instance import Instance
+from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Action, Lesson, Storyboard
 from explorer.lessons.row_steps import RowNarrator, delta, name, step_into
 from explorer.lessons.tree_script import CODE, LEGEND, Line
 from explorer.lessons.tree_trace import Row, TreeTrace, trace_search
 from explorer.text import count, distinct, number, precise, v
 from solver.events import Probe
-from solver.weighted_path import WeightedPath
+from solver.shortcut.paper import WeightedPath
 
 
 def tree_lesson(instance: Instance, rows: Collection[int] = ()) -> Lesson:

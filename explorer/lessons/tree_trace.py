@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
-from explorer.instance import Instance
+from explorer.instances.instance import Instance
 from solver import events
+from solver.graph import Spine
 from solver.shortcut import Shortcut, find_shortcut
-from solver.spine import Spine
 
 SHORT_PATH = 10  # up to this many path vertices, every row is shown in full
 

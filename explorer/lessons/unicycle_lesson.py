@@ -7,14 +7,12 @@ from enum import IntEnum
 from explorer.drawing.ring_picture import RingPicture
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import State
-from explorer.instance import Instance
+from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Key, Lesson, StackRow, Storyboard
 from explorer.lessons.stack_steps import apply_to_stack, stack_question
-from explorer.notation import half_of
-from explorer.text import count, listing, number, precise, v
+from explorer.text import count, half_of, listing, number, precise, v
 from solver import events
-from solver.indexed import index_graph
-from solver.peeling import Pair
+from solver.graph import Pair, index_graph
 from solver.unicycle import find_diameter
 
 CODE = (

@@ -1,1 +1,5 @@
-"""The Streamlit page. `main.show_page` runs on every interaction."""
+"""The Streamlit page.
+
+`main` lays it out, with a module for each tab. `session` is one visitor's state and `address` its
+link. All visitors share the `cache`, and a `worker` process runs heavy `jobs`.
+"""

@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from explorer.address import lesson_fields, read_address
 from explorer.drawing.pinned_picture import Pins
+from explorer.instances.samples import FIRST_SAMPLE
+from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.page import launch
+from explorer.page.address import lesson_fields, read_address
 from explorer.page.shelf import Opened, Staged, open_source, stage
-from explorer.samples import FIRST_SAMPLE
-from explorer.source import File, Source
 from solver.errors import InputError
 from solver.formats import ReadOptions
 from solver.generators import Recipe

@@ -7,13 +7,13 @@ from collections.abc import Callable, Hashable, Iterable
 import streamlit as st
 
 from explorer.drawing.pinned_picture import PinnedPicture
-from explorer.editing import FORBIDDEN, Draft, Row, length_text
-from explorer.instance import Instance
+from explorer.instances.editing import FORBIDDEN, Draft, Row, length_text
+from explorer.instances.instance import Instance
+from explorer.instances.source import Source
 from explorer.lessons.lesson import still_lesson
 from explorer.page.desk import Desk, Wish
 from explorer.page.selection import show_figure, show_lists
 from explorer.page.widgets import plain
-from explorer.source import Source
 from solver.errors import InputError
 from solver.lengths import Length
 

@@ -6,13 +6,12 @@ from dataclasses import dataclass
 
 from explorer.exports.formats import Export, Request, export_instance
 from explorer.exports.rendering import drawing_png
-from explorer.instance import Instance
+from explorer.instances.instance import Instance
+from explorer.instances.source import Source
 from explorer.lessons.overview import overview
-from explorer.source import Source
 from solver.events import Progress
 from solver.formats import write_graph
-from solver.geometry import Metric
-from solver.lengths import Length
+from solver.lengths import Length, Metric
 
 
 @dataclass(frozen=True)

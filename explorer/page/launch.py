@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from explorer.source import Source
+from explorer.instances.source import Source
 from solver.errors import InputError
 
 # The same as in .streamlit/config.toml, which only a checkout has.

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import streamlit as st
 
-from explorer.editing import length_text
+from explorer.instances.editing import length_text
+from explorer.instances.source import File, Lengths, Source
 from explorer.page.desk import Desk, Refusal
 from explorer.page.widgets import bound
-from explorer.source import File, Lengths, Source
 from explorer.text import parse_number
 from solver.errors import InputError
 from solver.generators import Recipe

@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
-from explorer.instance import MAX_LESSON_VERTICES
+from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.page.component import mount_player
 from explorer.page.desk import LESSON_TAB, Desk
 from explorer.page.export_menu import show_save_button

@@ -8,7 +8,8 @@ from pathlib import Path
 
 import streamlit as st
 
-from explorer.instance import MAX_LESSON_VERTICES
+from explorer.instances.instance import MAX_LESSON_VERTICES
+from explorer.instances.source import Repair
 from explorer.page.desk import LESSON_TAB, Desk, Refusal, visitors_desk
 from explorer.page.edit_tab import show_edit_tab
 from explorer.page.export_menu import show_export_menu
@@ -17,9 +18,8 @@ from explorer.page.sidebar import show_sidebar
 from explorer.page.survey_tab import show_survey_tab
 from explorer.page.try_tab import TRY_TAB, show_try_tab
 from explorer.page.widgets import plain
-from explorer.source import Repair
 from explorer.text import shortened
-from solver.indexed import ShapeError
+from solver.graph import ShapeError
 
 _FOLDER = Path(__file__).parent
 _STYLE = f"<style>{(_FOLDER / 'page.css').read_text(encoding='utf-8')}</style>"

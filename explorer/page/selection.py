@@ -7,7 +7,7 @@ from functools import partial
 
 import streamlit as st
 
-from explorer.instance import Instance
+from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson
 from explorer.page.component import mount_figure
 from explorer.page.desk import Desk

@@ -7,15 +7,15 @@ from dataclasses import dataclass
 
 import streamlit as st
 
-from explorer.address import source_fields
-from explorer.instance import MAX_LESSON_VERTICES, Instance
+from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
+from explorer.instances.samples import SAMPLES
+from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Chapter
+from explorer.page.address import source_fields
 from explorer.page.jobs import Summary, load_or_solve
 from explorer.page.widgets import wait_for
 from explorer.player.payload import lesson_json
-from explorer.samples import SAMPLES
-from explorer.source import File, Source
 from solver.generators import Recipe
 
 RECENT_ENTRIES = 32

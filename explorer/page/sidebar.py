@@ -8,11 +8,11 @@ from typing import Any
 
 import streamlit as st
 
+from explorer.instances.samples import FIRST_SAMPLE, SAMPLES
+from explorer.instances.source import File, Source
 from explorer.page.desk import Desk
 from explorer.page.lengths_panel import show_lengths_panel
 from explorer.page.widgets import bound, plain
-from explorer.samples import FIRST_SAMPLE, SAMPLES
-from explorer.source import File, Source
 from solver.formats import FORMATS, ReadOptions
 from solver.generators import KINDS, MAX_LENGTH, MAX_SEED, MAX_VERTICES, SHAPES, Recipe
 

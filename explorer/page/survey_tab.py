@@ -9,14 +9,22 @@ from dataclasses import dataclass, field, replace
 
 import streamlit as st
 
-from explorer.drawing.survey_plots import survey_plots
-from explorer.instance import MAX_LESSON_VERTICES
+from explorer.experiments.survey import (
+    MAX_SEEDS,
+    MAX_SURVEY_SECONDS,
+    SEARCHES,
+    Row,
+    Survey,
+    find,
+    run_survey,
+)
+from explorer.experiments.survey_plots import survey_plots
+from explorer.instances.instance import MAX_LESSON_VERTICES
+from explorer.instances.source import Source
 from explorer.page.desk import LESSON_TAB, Desk
 from explorer.page.lengths_panel import LENGTH_NAMES
 from explorer.page.sidebar import SHAPE_NAMES
 from explorer.page.widgets import is_dark, plain, wait_for
-from explorer.source import Source
-from explorer.survey import MAX_SEEDS, MAX_SURVEY_SECONDS, SEARCHES, Row, Survey, find, run_survey
 from solver.errors import InputError
 from solver.generators import KINDS, SHAPES, SHORTCUT_KINDS
 

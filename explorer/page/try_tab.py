@@ -8,12 +8,12 @@ from dataclasses import replace
 import numpy as np
 import streamlit as st
 
-from explorer.drawing.heat_map import heat_map
-from explorer.instance import Instance
+from explorer.experiments.heat_map import heat_map
+from explorer.experiments.trial import PairTable, measure_pairs, try_shortcut
+from explorer.instances.instance import Instance
 from explorer.page.desk import Desk
 from explorer.page.selection import show_figure, show_lists
 from explorer.page.widgets import is_dark, paragraph, plain, wait_for
-from explorer.trial import PairTable, measure_pairs, try_shortcut
 from solver.errors import InputError
 
 TRY_TAB = "Try a shortcut"

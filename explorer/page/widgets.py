@@ -9,8 +9,8 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
+from explorer.page.worker import run_in_worker
 from explorer.text import printable
-from explorer.worker import run_in_worker
 
 Result = TypeVar("Result")
 

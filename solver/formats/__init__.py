@@ -6,9 +6,9 @@
 kinds of table.
 """
 
-from solver.formats.limits import MAX_BYTES
-from solver.formats.options import FORMATS, ReadOptions
 from solver.formats.reading import parse_graph, parse_shortcut_table, read_bytes, read_graph
+from solver.formats.rules.limits import MAX_BYTES
+from solver.formats.rules.options import FORMATS, ReadOptions
 from solver.formats.saved import write_graph
 
 __all__ = [

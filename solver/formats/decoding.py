@@ -9,9 +9,9 @@ import re
 import zlib
 
 from solver.errors import InputError
-from solver.formats import limits
-from solver.formats.options import unreadable
-from solver.formats.wording import error_at, quote
+from solver.formats.rules import limits
+from solver.formats.rules.options import unreadable
+from solver.formats.rules.wording import error_at, quote
 
 BYTE_ORDER_MARKS = {  # UTF-32 first: its little-endian mark begins like that of UTF-16
     codecs.BOM_UTF32_LE: "utf-32",

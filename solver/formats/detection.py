@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from solver.formats.options import TABLE_FORMATS, format_named, unreadable
+from solver.formats.rules.options import TABLE_FORMATS, format_named, unreadable
 
 HEAD = 100_000
 LEADING_COMMENTS = re.compile(r"(?>(?:\s++|(?:#|//|%)[^\n]*+|/\*.*?\*/)*)", re.DOTALL)

@@ -12,23 +12,29 @@ from typing import BinaryIO, Literal
 import networkx as nx
 
 from solver.errors import InputError
-from solver.formats import limits
-from solver.formats.assembly import assemble
-from solver.formats.cells import Table, split_table
 from solver.formats.decoding import decode, unpack
 from solver.formats.detection import detect_format
-from solver.formats.dot import read_dot
-from solver.formats.draft import Draft
-from solver.formats.gexf import read_gexf
-from solver.formats.gml import read_gml
-from solver.formats.graphml import read_graphml
-from solver.formats.newick import read_newick
-from solver.formats.node_link import read_node_link
-from solver.formats.options import FORMATS, TABLE_FORMATS, ReadOptions, check_options, format_named
-from solver.formats.shortcut_table import read_shortcut_table
-from solver.formats.tables import read_table
-from solver.formats.wording import error_at
-from solver.formats.workbook import ZIP_SIGNATURE, read_workbook
+from solver.formats.graphs.dot import read_dot
+from solver.formats.graphs.gexf import read_gexf
+from solver.formats.graphs.gml import read_gml
+from solver.formats.graphs.graphml import read_graphml
+from solver.formats.graphs.newick import read_newick
+from solver.formats.graphs.node_link import read_node_link
+from solver.formats.rules import limits
+from solver.formats.rules.assembly import assemble
+from solver.formats.rules.draft import Draft
+from solver.formats.rules.options import (
+    FORMATS,
+    TABLE_FORMATS,
+    ReadOptions,
+    check_options,
+    format_named,
+)
+from solver.formats.rules.wording import error_at
+from solver.formats.tables.cells import Table, split_table
+from solver.formats.tables.kinds import read_table
+from solver.formats.tables.shortcut_table import read_shortcut_table
+from solver.formats.tables.workbook import ZIP_SIGNATURE, read_workbook
 from solver.lengths import Length
 
 READERS: dict[str, Callable[[str], Draft]] = {

@@ -12,10 +12,9 @@ from typing import Any, get_args
 import networkx as nx
 
 from solver.errors import InputError
-from solver.formats.edge_lengths import checked_length
-from solver.formats.wording import quote
-from solver.lengths import Length
-from solver.shortcut_rule import RuleKind, ShortcutRule
+from solver.formats.rules.edge_lengths import checked_length
+from solver.formats.rules.wording import quote
+from solver.lengths import Length, RuleKind, ShortcutRule
 
 VERSION_KEY = "doat_format"
 VERSION = 1

@@ -11,9 +11,9 @@ from urllib.parse import parse_qsl
 
 import pytest
 
-from explorer.address import read_address
+from explorer.instances.source import File, Source
 from explorer.lessons import tree_script, unicycle_lesson
-from explorer.source import File, Source
+from explorer.page.address import read_address
 from tests.release.contents import contents
 
 V1 = Path(__file__).parent / "v1"

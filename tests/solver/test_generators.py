@@ -8,8 +8,8 @@ import pytest
 
 from solver import InputError, events
 from solver.generators import KINDS, SHAPES, SHORTCUT_KINDS, Recipe, generate, vertex_name
-from solver.indexed import index_graph
-from solver.oracle import make_oracle
+from solver.graph import index_graph
+from solver.lengths import make_oracle
 from solver.shortcut import find_shortcut
 from solver.unicycle import find_diameter
 

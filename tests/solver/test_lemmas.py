@@ -9,19 +9,19 @@ import numpy as np
 import pytest
 
 from solver import best_shortcut
-from solver.array_diameter import ArrayPath
-from solver.binary_search import best_of_row
-from solver.critical_pairs import critical_pairs
-from solver.cycle import WeightedCycle
-from solver.cycle_pruning import undominated
 from solver.events import Candidate, Rescanned, Round, Swept
-from solver.farthest_pair import farthest_pair
-from solver.indexed import index_graph
-from solver.oracle import make_oracle
-from solver.shortcut_pruning import undominated_shortcuts
-from solver.spine import find_diametral_path
-from solver.threshold import Thresholds
-from solver.weighted_path import WeightedPath
+from solver.graph.indexing import index_graph
+from solver.graph.spine import find_diametral_path
+from solver.lengths.oracle import make_oracle
+from solver.shortcut.fast.array_path import ArrayPath
+from solver.shortcut.fast.threshold import Thresholds
+from solver.shortcut.paper.binary_search import best_of_row
+from solver.shortcut.paper.critical_pairs import critical_pairs
+from solver.shortcut.paper.pruning import undominated_shortcuts
+from solver.shortcut.paper.weighted_path import WeightedPath
+from solver.unicycle.cycle import WeightedCycle
+from solver.unicycle.pruning import undominated
+from solver.unicycle.sweep import farthest_pair
 from tests.reference import LENGTH_KINDS, brute_diameter, random_tree, weighted_path, with_edge
 
 

@@ -5,12 +5,12 @@ from random import Random
 
 import pytest
 
-from explorer.instance import Instance
+from explorer.instances.instance import Instance
+from explorer.instances.samples import SAMPLES
+from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
-from explorer.samples import SAMPLES
-from explorer.source import Source
 from solver.generators import KINDS, SHAPES, Recipe
-from solver.shortcut_rule import ShortcutRule
+from solver.lengths import ShortcutRule
 from tests.explorer.lessons.tree_audit import TreeAuditor
 from tests.explorer.lessons.unicycle_audit import UnicycleAuditor
 from tests.reference import LENGTH_KINDS, random_tree

@@ -13,16 +13,16 @@ from matplotlib.bezier import BezierSegment
 from explorer.drawing.charts import CHART_TOP
 from explorer.drawing.path_picture import PathPicture
 from explorer.drawing.scene import HEIGHT, WIDTH
-from explorer.instance import Instance
+from explorer.instances.instance import Instance
+from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.overview import overview
 from explorer.lessons.tree_trace import trace_search
 from explorer.player.payload import lesson_json
-from explorer.source import Source
 from explorer.text import precise
 from solver import InputError, best_shortcut
 from solver.generators import KINDS, SHAPES, Recipe
-from solver.shortcut_rule import ShortcutRule
+from solver.lengths import ShortcutRule
 from tests.reference import LENGTH_KINDS, brute_diameter, brute_shortcut, random_tree
 
 NUMBER = r"(\d+(?:\.\d+)?(?:e[+-]\d+)?)"

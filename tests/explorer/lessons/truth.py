@@ -10,8 +10,7 @@ from itertools import combinations, pairwise, product
 
 import networkx as nx
 
-from solver.indexed import index_graph
-from solver.spine import find_cycle, find_diametral_path
+from solver.graph import find_cycle, find_diametral_path, index_graph
 
 
 class Truth:

@@ -5,8 +5,9 @@ from dataclasses import fields
 
 import pytest
 
-from solver.formats import FORMATS, ReadOptions, limits, parse_shortcut_table
-from solver.shortcut_rule import ShortcutRule
+from solver.formats import FORMATS, ReadOptions, parse_shortcut_table
+from solver.formats.rules import limits
+from solver.lengths import ShortcutRule
 from tests.solver.formats.helpers import PATH, edges, read
 from tests.solver.formats.samples import EXAMPLES, GRAPHS, PAGE
 

@@ -7,7 +7,7 @@ import zipfile
 import pytest
 
 from solver import InputError, read_graph
-from solver.formats.options import READABLE
+from solver.formats.rules.options import READABLE
 from tests.solver.formats.helpers import PATH, edges, notices, read, refusal
 from tests.solver.formats.samples import GRAPHS
 

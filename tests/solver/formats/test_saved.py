@@ -10,7 +10,7 @@ import pytest
 from solver import InputError, best_shortcut, diameter, read_graph
 from solver.formats import write_graph
 from solver.generators import KINDS, SHAPES, Recipe, generate
-from solver.shortcut_rule import ShortcutRule
+from solver.lengths import ShortcutRule
 from tests.solver.formats.helpers import read, refusal
 
 FROZEN = Path(__file__).with_name("version_1.json")

@@ -1,0 +1,31 @@
+"""Answers found by trying everything, to check random instances against. It uses no lemma."""
+
+from __future__ import annotations
+
+import networkx as nx
+import numpy as np
+
+from explorer.instances.instance import Instance
+from solver.lengths import make_oracle
+
+MOST_TREE_VERTICES = 60  # n⁴ steps
+MOST_UNICYCLE_VERTICES = 200  # n³ steps
+
+
+def brute_force(instance: Instance) -> float | None:
+    """The diameter, of a tree with its best shortcut; None if that would take too long."""
+    graph, size = instance.graph, len(instance.graph)
+    if size > (MOST_TREE_VERTICES if instance.is_tree else MOST_UNICYCLE_VERTICES):
+        return None
+    distances = nx.floyd_warshall_numpy(graph)
+    best = float(distances.max())
+    if not instance.is_tree:
+        return best
+    oracle = make_oracle(instance.rule, graph, list(graph))
+    for u in range(size - 1):
+        ends = np.arange(u + 1, size)
+        beyond = oracle(u, ends).astype(np.float64)[:, None] + distances[ends]
+        through = distances[u][None, :, None] + beyond[:, None, :]  # [v, a, b]: a … u, v … b
+        shortest = np.minimum(np.minimum(through, through.transpose(0, 2, 1)), distances)
+        best = min(best, float(shortest.max(axis=(1, 2)).min()))
+    return best

@@ -1,0 +1,90 @@
+"""What happens when the paper's algorithms run on an instance, counted from their events."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from explorer.instances.instance import Instance
+from solver import events
+from solver.graph import Spine, index_graph
+from solver.lengths import Length
+from solver.shortcut import find_shortcut
+from solver.unicycle import find_diameter
+
+
+@dataclass
+class Findings:
+    """`work` counts lengths read, stack decisions, sweep steps, and cycle vertices of probes."""
+
+    diameter: Length = 0  # with the best shortcut, if the graph is a tree
+    original_diameter: Length = 0
+    candidates: int = 0  # cycle vertices, or shortcuts between path vertices
+    pops: int = 0
+    discards: int = 0
+    longest_pop_chain: int = 0
+    pruned_by_second_scan: int = 0
+    inside_one_tree: bool = False
+    deepest_search: int = 0
+    end_off_the_path: bool = False
+    work: int = 0
+
+    @property
+    def survivors(self) -> int:
+        return self.candidates - self.pops - self.discards
+
+
+def examine(instance: Instance) -> Findings:
+    counter, size = _Counter(), len(instance.graph)
+    found = counter.findings
+    if not instance.is_tree:
+        result = find_diameter(index_graph(instance.graph, "weight"), counter.listen)
+        found.diameter = found.original_diameter = result.length
+        found.candidates = len(counter.spine.vertices)
+        found.work += size
+        return found
+    best = find_shortcut(instance.graph, instance.rule, method="paper", listen=counter.listen)
+    found.diameter, found.original_diameter = best.diameter, best.original_diameter
+    on_path = {counter.spine.graph.vertices[vertex] for vertex in counter.spine.vertices}
+    found.end_off_the_path = not on_path.issuperset(best.edge or ())
+    owners = counter.spine.subtrees().owners
+    found.work += size + int((owners[:, None] < owners).sum())
+    return found
+
+
+class _Counter:
+    spine: Spine
+
+    def __init__(self) -> None:
+        self.findings = Findings()
+        self._chain = self._rounds = 0
+        self._second_scan = False
+        self._probed: set[events.Probe] = set()
+
+    def listen(self, event: events.Event) -> None:
+        found = self.findings
+        self._chain = self._chain + 1 if isinstance(event, events.Popped) else 0
+        found.longest_pop_chain = max(found.longest_pop_chain, self._chain)
+        match event:
+            case events.Pushed() | events.Swept():
+                found.work += 1
+            case events.Popped() | events.Discarded():
+                found.work += 1
+                found.pops += isinstance(event, events.Popped)
+                found.discards += isinstance(event, events.Discarded)
+                found.pruned_by_second_scan += self._second_scan
+            case events.SpineFound(spine):
+                self.spine = spine
+            case events.HalfScanStarted():
+                self._second_scan = True
+            case events.Concluded():
+                found.inside_one_tree = event.inside_wins
+            case events.RowStarted(_, candidates):
+                found.candidates += len(candidates)
+                self._rounds, self._probed = 0, set()
+            case events.Round():
+                self._rounds += 1
+                self._probed.update(event.probes)
+                found.deepest_search = max(found.deepest_search, self._rounds)
+            case events.RowFinished(best) if best:
+                probes = self._probed | {best}
+                found.work += sum(probe.candidate.j - probe.candidate.i + 1 for probe in probes)

@@ -1,0 +1,80 @@
+"""Where an instance comes from, as plain data that can be compared, kept and sent to a worker."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+import networkx as nx
+
+from explorer.instances.instance import Instance
+from explorer.instances.samples import sample_named
+from solver.errors import InputError
+from solver.formats import ReadOptions, parse_graph, parse_shortcut_table, write_graph
+from solver.generators import SHORTCUT_KINDS, Recipe, generate
+from solver.graph import largest_piece, minimum_spanning_tree
+from solver.lengths import Length, ShortcutRule, as_length, geometry
+
+Repair = Literal["spanning tree", "largest piece"]
+_REPAIRS = {"spanning tree": minimum_spanning_tree, "largest piece": largest_piece}
+
+
+@dataclass(frozen=True)
+class File:
+    data: bytes | str = field(repr=False)
+    name: str = ""
+    options: ReadOptions = field(default_factory=ReadOptions)
+
+    def as_bytes(self) -> bytes:
+        return self.data.encode(errors="surrogatepass") if isinstance(self.data, str) else self.data
+
+
+Lengths = Length | str | File | None  # a constant, a metric's name, a table, or the graph's own
+
+
+@dataclass(frozen=True)
+class Source:
+    origin: str | Recipe | File  # a string is the stem of a sample
+    repairs: tuple[Repair, ...] = ()
+    lengths: Lengths = None
+
+    @staticmethod
+    def saved(graph: nx.Graph) -> Source:
+        return Source(File(write_graph(graph), options=ReadOptions(format="json")))
+
+    def with_lengths(self, lengths: Lengths) -> Source:
+        """A recipe takes its kind of lengths itself, since straight lines need positions."""
+        if isinstance(self.origin, Recipe) and lengths in SHORTCUT_KINDS:
+            return replace(self, origin=replace(self.origin, lengths=str(lengths)), lengths=None)
+        return replace(self, lengths=lengths)
+
+    def load(self) -> Instance:
+        """The shape of the graph is not checked here: solving does that."""
+        graph = self._graph()
+        for repair in self.repairs:
+            graph = _REPAIRS[repair](graph)
+        return Instance(graph, self._rule(graph))
+
+    def _graph(self) -> nx.Graph:
+        if isinstance(self.origin, Recipe):
+            return generate(self.origin)
+        if isinstance(self.origin, File):
+            return parse_graph(self.origin.data, self.origin.name, self.origin.options)
+        return sample_named(self.origin).read()
+
+    def _rule(self, graph: nx.Graph) -> ShortcutRule | None:
+        match self.lengths:
+            case None:
+                return None
+            case File(data, name, options):
+                return ShortcutRule("table", pairs=parse_shortcut_table(data, name, graph, options))
+            case "euclidean" | "great-circle" as metric:
+                geometry.positions(graph, metric)
+                return ShortcutRule(metric)
+            case str(other):
+                raise InputError(
+                    f"Unknown shortcut lengths {other!r:.40}. Give a number, euclidean or "
+                    "great-circle."
+                )
+            case constant:
+                return ShortcutRule("constant", as_length(constant, "a shortcut", infinite=True))

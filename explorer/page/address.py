@@ -1,0 +1,120 @@
+"""The page's address: an instance, a lesson in it, and a step. docs/page.md lists the fields."""
+
+from __future__ import annotations
+
+import base64
+import zlib
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, replace
+
+from explorer.instances.instance import Instance
+from explorer.instances.source import File, Source
+from explorer.lessons.choice import LessonChoice
+from explorer.text import parse_number
+from solver.errors import InputError
+from solver.formats import ReadOptions, write_graph
+from solver.generators import Recipe
+
+LINK_VERSION = "1"
+MAX_LINK_CHARACTERS = 8000  # what common servers and proxies let through
+MAX_UNPACKED_BYTES = 1_000_000
+_RECIPE_NUMBERS = ("n", "seed", "cycle", "low", "high")
+
+
+@dataclass(frozen=True)
+class Address:
+    source: Source | None  # None if the address names no graph
+    choice: LessonChoice
+    step: int
+
+
+def source_fields(source: Source, instance: Instance | None) -> dict[str, str] | None:
+    """The fields that bring this instance back, or None if it is too large for a link."""
+    origin, fields = source.origin, {}
+    if isinstance(origin, File) or source.repairs or isinstance(source.lengths, File):
+        packed = instance and _pack(write_graph(instance.whole()).encode())
+        return {"g": packed} if packed else None
+    if isinstance(origin, Recipe):
+        values, usual = asdict(origin), asdict(Recipe())
+        fields["random"] = values.pop("kind")
+        always = ("n", "seed", "shape")
+        fields |= {k: str(v) for k, v in values.items() if k in always or v != usual[k]}
+    else:
+        fields["sample"] = origin
+    return fields if source.lengths is None else fields | {"lengths": str(source.lengths)}
+
+
+def lesson_fields(fields: dict[str, str], choice: LessonChoice) -> dict[str, str]:
+    lists = {"rows": [row + 1 for row in choice.rows], "into": choice.into}
+    return fields | {name: "-".join(map(str, values)) for name, values in lists.items() if values}
+
+
+def read_address(fields: Mapping[str, str]) -> Address:
+    rows = tuple(row - 1 for row in _numbers(fields, "rows"))
+    into = _numbers(fields, "into")
+    if len(into) not in (0, 2):
+        raise InputError("In the address, 'into' must be two numbers, such as 3-7.")
+    choice = LessonChoice(rows, (into[0], into[1]) if into else None)
+    return Address(_read_source(fields), choice, _number("step", fields.get("step") or "0"))
+
+
+def _read_source(fields: Mapping[str, str]) -> Source | None:
+    if "g" in fields:
+        source = Source(File(_unpack(fields["g"]), options=ReadOptions(format="json")))
+    elif "random" in fields:
+        recipe = Recipe(fields["random"], shape=fields.get("shape", Recipe.shape))
+        numbers = {name: _number(name, fields[name]) for name in _RECIPE_NUMBERS if name in fields}
+        recipe = replace(recipe, **numbers)  # type: ignore[arg-type]
+        recipe.check()
+        source = Source(recipe)
+    elif "sample" in fields:
+        source = Source(fields["sample"])
+    else:
+        return None
+    if "lengths" not in fields:
+        return source
+    constant = parse_number(fields["lengths"])
+    return source.with_lengths(fields["lengths"] if constant is None else constant)
+
+
+def _number(name: str, text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 20):
+        raise InputError(f"In the address, {name!r} must be a whole number, not {text[:30]!r}.")
+    return int(text)
+
+
+def _numbers(fields: Mapping[str, str], name: str) -> list[int]:
+    return [_number(name, part) for part in fields[name].split("-")] if fields.get(name) else []
+
+
+def _pack(data: bytes) -> str | None:
+    if len(data) > MAX_UNPACKED_BYTES:
+        return None
+    packed = base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip("=")
+    text = f"{LINK_VERSION}.{packed}"
+    return text if len(text) <= MAX_LINK_CHARACTERS else None
+
+
+def _unpack(text: str) -> bytes:
+    damaged = InputError("The link is damaged, perhaps cut short. Ask for it again.")
+    too_large = InputError("The link holds too large a graph. Ask for it as a file.")
+    version, _, packed = text.partition(".")
+    if len(text) > MAX_LINK_CHARACTERS:
+        raise too_large
+    if version != LINK_VERSION:
+        if packed and version.isdecimal():
+            raise InputError(
+                f"The link has format version {version[:9]}, and this page reads version "
+                f"{LINK_VERSION}. Update doat-explorer to open it."
+            )
+        raise damaged
+    unpacker = zlib.decompressobj()
+    try:
+        data = unpacker.decompress(base64.urlsafe_b64decode(packed + "=="), MAX_UNPACKED_BYTES + 1)
+    except (ValueError, zlib.error):
+        raise damaged from None
+    if len(data) > MAX_UNPACKED_BYTES:
+        raise too_large
+    if not unpacker.eof:
+        raise damaged
+    return data

@@ -1,0 +1,118 @@
+"""Runs heavy work in a process of its own, so that one visitor cannot stall the others."""
+
+from __future__ import annotations
+
+import os
+import pickle
+import subprocess
+import sys
+import threading
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from queue import Empty, SimpleQueue
+from typing import IO, Any, TypeVar
+
+from solver.errors import InputError
+
+Result = TypeVar("Result")
+
+MAX_WORKERS = 2
+MAX_SECONDS = 180
+MAX_MEMORY_GB = 6
+_TICK_SECONDS = 0.25
+
+_slots = threading.BoundedSemaphore(MAX_WORKERS)
+
+
+def run_in_worker(
+    job: Callable[..., Result], *arguments: Any, progress: Callable[[float | None], None]
+) -> Result:
+    """`job(*arguments, progress=…)`, within the bounds above.
+
+    `progress` is called a few times a second, with None while waiting for a free worker. If it
+    raises, as Streamlit does when the visitor moves on, the work is ended.
+    """
+    while not _slots.acquire(timeout=_TICK_SECONDS):
+        progress(None)
+    try:
+        root = str(Path(__file__).parents[2])
+        path = os.pathsep.join(filter(None, [root, os.environ.get("PYTHONPATH")]))
+        process = subprocess.Popen(
+            [sys.executable, "-P", "-m", "explorer.page.worker"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=os.environ | {"PYTHONPATH": path, "OPENBLAS_NUM_THREADS": "1"},
+        )
+        try:
+            return _follow(process, (job, arguments), progress)
+        finally:
+            process.kill()
+            process.wait()
+    finally:
+        _slots.release()
+
+
+def _follow(
+    process: subprocess.Popen[bytes], request: Any, progress: Callable[[float | None], None]
+) -> Any:
+    messages: SimpleQueue[tuple[str, Any]] = SimpleQueue()
+
+    def relay() -> None:
+        assert process.stdin and process.stdout
+        with suppress(EOFError, OSError, pickle.UnpicklingError), process.stdout:
+            with process.stdin:
+                pickle.dump(request, process.stdin)
+            while True:
+                messages.put(pickle.load(process.stdout))
+        messages.put(("failed", InputError("The work stopped early, perhaps for lack of memory.")))
+
+    threading.Thread(target=relay, daemon=True).start()
+    deadline, share = time.monotonic() + MAX_SECONDS, 0.0
+    while time.monotonic() < deadline:
+        progress(share)
+        with suppress(Empty):
+            kind, content = messages.get(timeout=_TICK_SECONDS)
+            if kind == "done":
+                return content
+            if kind == "failed":
+                raise content
+            share = content
+    raise InputError(
+        f"The work was stopped after {MAX_SECONDS} seconds, which is the page's limit. "
+        "The doat command has no time limit."
+    )
+
+
+def _serve(requests: IO[bytes], replies: IO[bytes]) -> None:
+    last_report = 0.0
+
+    def send(kind: str, content: Any) -> None:
+        replies.write(pickle.dumps((kind, content)))
+        replies.flush()
+
+    def progress(share: float) -> None:
+        nonlocal last_report
+        if time.monotonic() > last_report + _TICK_SECONDS:
+            last_report = time.monotonic()
+            send("progress", share)
+
+    try:
+        job, arguments = pickle.load(requests)
+        send("done", job(*arguments, progress=progress))
+    except InputError as error:
+        send("failed", error)
+    except MemoryError:
+        send("failed", InputError(f"This needs more than {MAX_MEMORY_GB} GB, the page's limit."))
+
+
+if __name__ == "__main__":
+    if sys.platform != "win32":
+        import resource
+
+        os.nice(10)
+        with suppress(ValueError, OSError):  # macOS takes no such limit
+            resource.setrlimit(resource.RLIMIT_AS, (MAX_MEMORY_GB << 30, MAX_MEMORY_GB << 30))
+    replies, sys.stdout = sys.stdout.buffer, sys.stderr
+    _serve(sys.stdin.buffer, replies)

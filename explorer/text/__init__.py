@@ -1,0 +1,22 @@
+"""Text for people: `words` for names and lists, `numbers` for single numbers, and `notation` for
+the sums and comparisons of a lesson.
+"""
+
+from explorer.text.notation import Notation, half_of
+from explorer.text.numbers import brief, distinct, number, parse_number, precise
+from explorer.text.words import count, listing, printable, shortened, v
+
+__all__ = [
+    "Notation",
+    "brief",
+    "count",
+    "distinct",
+    "half_of",
+    "listing",
+    "number",
+    "parse_number",
+    "precise",
+    "printable",
+    "shortened",
+    "v",
+]

@@ -1,0 +1,88 @@
+"""Which column or attribute holds the lengths of the edges, and what they are."""
+
+from __future__ import annotations
+
+import math
+from itertools import islice
+
+from solver.errors import InputError
+from solver.formats.rules.draft import Draft
+from solver.formats.rules.numerals import NumberReader, is_quantity
+from solver.formats.rules.vocabulary import length_names, words
+from solver.formats.rules.wording import counted, quote, quote_all
+from solver.lengths import Length, as_length
+
+LARGEST_LENGTH = 1e300  # leaves room to add up a path
+SAMPLE = 1000
+
+
+def length_choices(draft: Draft) -> list[str]:
+    """The columns that a user could take lengths from."""
+    return [
+        name
+        for name, column in draft.columns.items()
+        if words(name) not in (("id",), ("key",), ())
+        and (column or is_quantity(draft.defaults.get(name)))
+        and all(map(is_quantity, islice(column.values(), SAMPLE)))
+    ]
+
+
+def default_column(draft: Draft) -> str | None:
+    if draft.length_column:
+        return draft.length_column
+    named = length_names(draft.columns)
+    filled = [name for name in named if draft.columns[name] or name in draft.defaults]
+    # Gephi gives every edge the weight 1, also beside a column of real lengths.
+    telling = [
+        n for n in filled if any(v not in (1, "1", "1.0") for v in draft.columns[n].values())
+    ]
+    return next(iter(telling or filled or named), None)
+
+
+def chosen_column(draft: Draft, choice: str) -> str | None:
+    if choice in draft.columns or not draft.edges:
+        return choice if draft.edges else None
+    for wanted in (words(choice), ("column", choice.strip())):
+        alike = [name for name in draft.columns if words(name) == wanted]
+        if len(alike) == 1:
+            return alike[0]
+    if draft.length_column and choice.lower() in ("weight", "length"):
+        return draft.length_column
+    present = f"They have {quote_all(draft.columns)}." if draft.columns else "They have none."
+    raise InputError(f"The edges have no column or attribute {quote(choice)} (--weight). {present}")
+
+
+def read_lengths(draft: Draft, name: str, numbers: NumberReader) -> list[Length]:
+    """The length of every edge, from the column `name`."""
+    column = draft.columns[name]
+    lacking = [k for k, (u, v) in enumerate(draft.edges) if k not in column and u != v]
+    if lacking and name not in draft.defaults:
+        what = "length" if name == draft.length_column else quote(name)
+        raise InputError(
+            f"The {draft.describe_edge(lacking[0])} has no {what} ({len(lacking):,} of "
+            f"{counted(len(draft.edges), 'edge')} without). Fill it in, or give --unweighted "
+            "to count every edge as 1."
+        )
+    if lacking:
+        numbers.notices.append(
+            f"The default {quote(name)} of {draft.defaults[name]} applies to "
+            f"{counted(len(lacking), 'edge')}, first the {draft.describe_edge(lacking[0])}."
+        )
+        column = column | dict.fromkeys(lacking, draft.defaults[name])
+    indices = list(column)
+    values = numbers.read(
+        list(column.values()), lambda k: f"length of the {draft.describe_edge(indices[k])}"
+    )
+    lengths: list[Length] = [0] * len(draft.edges)  # a self-loop needs no length
+    for index, value in zip(indices, values, strict=True):
+        if type(value) not in (int, float) or not 0 <= value <= LARGEST_LENGTH:
+            checked_length(value, f"the {draft.describe_edge(index)}")
+        lengths[index] = abs(value) if value == 0 else value  # not -0.0
+    return lengths
+
+
+def checked_length(value: object, place: str, *, infinite: bool = False) -> Length:
+    length = as_length(value, place, infinite=infinite)
+    if LARGEST_LENGTH < length < math.inf:
+        raise InputError(f"The length of {place} is above the limit of {LARGEST_LENGTH}.")
+    return length

@@ -1,0 +1,175 @@
+"""The paper's oracle for shortcut lengths, made from any kind of `lengths`."""
+
+from __future__ import annotations
+
+import math
+import zlib
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from numbers import Number
+from typing import Any
+
+import networkx as nx
+import numpy as np
+from numpy.typing import NDArray
+
+from solver.errors import InputError
+from solver.lengths import geometry
+from solver.lengths.numbers import Indices, Length, LengthArray, as_length, as_length_array, is_less
+from solver.lengths.rule import ShortcutRule
+from solver.lengths.square_table import SquareTable
+
+# The lengths from one numbered vertex to several others. Infinity forbids a shortcut.
+Oracle = Callable[[int, Indices], LengthArray]
+Vertices = Sequence[Hashable]
+
+_KINDS = (
+    "a number, a function (u, v), a mapping from pairs, a dict of dicts, a square array, "
+    '"euclidean" or "great-circle"'
+)
+
+
+@dataclass(frozen=True)
+class ConstantOracle:
+    """Every shortcut has the same length, which the fast method makes use of."""
+
+    length: Length
+
+    def __call__(self, u: int, others: Indices) -> LengthArray:
+        single = as_length_array([self.length], lambda _: "a shortcut", infinite=True)
+        return single.repeat(len(others))
+
+
+class MetricOracle:
+    """Distances between positions. The fast method makes use of their triangle inequality."""
+
+    def __init__(self, metric: geometry.Metric, graph: nx.Graph) -> None:
+        points = geometry.embed(geometry.positions(graph, metric), metric)
+        # A power of two rescales without rounding, and keeps the squares within range.
+        self._scale = 2.0 ** (math.frexp(np.abs(points).max())[1] - 1)
+        self._axes, self._metric = np.ascontiguousarray(points.T / self._scale), metric
+
+    def __call__(self, u: int, others: Indices) -> LengthArray:
+        squares = self._axes.take(others, axis=1)
+        squares -= self._axes[:, u : u + 1]
+        squares *= squares
+        return geometry.chord_to_distance(np.sqrt(squares.sum(axis=0)) * self._scale, self._metric)
+
+
+def make_oracle(
+    lengths: Any, graph: nx.Graph, vertices: Vertices, weight: Any = "weight"
+) -> Oracle:
+    """Check `lengths` as far as can be done without calling it."""
+    if isinstance(lengths, ShortcutRule):
+        return _from_rule(lengths, graph, vertices)
+    if isinstance(lengths, str):
+        if lengths not in ("euclidean", "great-circle"):
+            raise InputError(f"Unknown shortcut lengths {lengths!r}. Give {_KINDS}.")
+        return MetricOracle("euclidean" if lengths == "euclidean" else "great-circle", graph)
+    if isinstance(lengths, Number | Decimal):
+        return ConstantOracle(as_length(lengths, "every shortcut", infinite=True))
+    if isinstance(lengths, Mapping):
+        return _with_listed_pairs(ConstantOracle(math.inf), _by_pair(lengths, weight), vertices)
+    if callable(lengths):
+        return _from_function(lengths, vertices)
+    if isinstance(lengths, Sequence) or hasattr(lengths, "__array__"):
+        return _from_table(SquareTable(lengths, vertices), vertices)
+    raise InputError(f"Shortcut lengths must be {_KINDS}, not {type(lengths).__name__}.")
+
+
+def _from_rule(rule: ShortcutRule, graph: nx.Graph, vertices: Vertices) -> Oracle:
+    if rule.kind == "random":
+        oracle = _random_table(rule, vertices)
+    else:
+        plain = {"constant": rule.value, "table": math.inf}.get(rule.kind, rule.kind)
+        oracle = make_oracle(plain, graph, vertices)
+    return _with_listed_pairs(oracle, rule.pairs.items(), vertices) if rule.pairs else oracle
+
+
+def _places(vertices: Vertices, u: int, others: Sequence[int] | Indices) -> Callable[[int], str]:
+    return lambda k: f"shortcut ({vertices[u]!r}, {vertices[others[k]]!r})"
+
+
+def _from_function(function: Callable[[Any, Any], Any], vertices: Vertices) -> Oracle:
+    def ask(u: int, others: Indices) -> LengthArray:
+        answers = [function(vertices[u], vertices[v]) for v in others.tolist()]
+        return as_length_array(answers, _places(vertices, u, others), infinite=True)
+
+    return ask
+
+
+def _by_pair(lengths: Mapping[Any, Any], weight: Any) -> Iterable[tuple[Any, Any]]:
+    """Also from a dict of dicts, which holds lengths or, as in networkx, edge attributes."""
+    for key, value in lengths.items():
+        if not isinstance(value, Mapping):
+            yield key, value
+            continue
+        for other, length in value.items():
+            if isinstance(length, Mapping) and callable(weight):
+                length = weight(key, other, length)
+                length = math.inf if length is None else length
+            elif isinstance(length, Mapping):
+                length = length.get(weight, 1)
+            yield (key, other), length
+
+
+def _with_listed_pairs(
+    otherwise: Oracle, pairs: Iterable[tuple[Any, Any]], vertices: Vertices
+) -> Oracle:
+    number = {vertex: k for k, vertex in enumerate(vertices)}
+    rows: dict[int, dict[int, Length]] = {}
+    for pair, value in pairs:
+        if not isinstance(pair, tuple | frozenset) or len(pair) != 2:
+            raise InputError(f"The key {pair!r} of the shortcut lengths is not a pair of vertices.")
+        place = f"shortcut {tuple(pair)!r}"
+        for end in pair:
+            if end not in number:
+                raise InputError(f"The {place} names {end!r}, which is not a vertex of the tree.")
+        u, v = (number[end] for end in pair)
+        length = as_length(value, place, infinite=True)
+        _require_agreement(rows.setdefault(u, {}).setdefault(v, length), length, place)
+        rows.setdefault(v, {}).setdefault(u, length)
+
+    def ask(u: int, others: Indices) -> LengthArray:
+        defaults = otherwise(u, others)
+        if u not in rows:
+            return defaults
+        answers = list(map(rows[u].get, others.tolist(), defaults.tolist()))
+        return as_length_array(answers, _places(vertices, u, others), infinite=True)
+
+    return ask
+
+
+def _require_agreement(one_way: Length, other_way: Length, place: str) -> None:
+    if is_less(min(one_way, other_way), max(one_way, other_way)):
+        raise InputError(f"The {place} has two lengths: {one_way} and, turned round, {other_way}.")
+
+
+def _from_table(table: SquareTable, vertices: Vertices) -> Oracle:
+    for u in range(len(vertices)):  # row by row, to stay within O(n) space
+        later = np.arange(u + 1, len(vertices))
+        place = _places(vertices, u, later)
+        row, column = table.read(u, later, place), table.read(later, u, place)
+        for k in np.flatnonzero(row != column).tolist():
+            _require_agreement(row.item(k), column.item(k), place(k))
+    return lambda u, others: table.read(u, others, _places(vertices, u, others))
+
+
+def _random_table(rule: ShortcutRule, vertices: Vertices) -> Oracle:
+    """A hash of the seed and the two names. Saved graphs rely on it: it must never change."""
+    names = (f"{rule.seed}:{vertex}".encode(errors="replace") for vertex in vertices)
+    keys = _scramble(np.fromiter(map(zlib.crc32, names), np.uint64))
+    choices = np.uint64(rule.high - rule.low + 1)
+
+    def ask(u: int, others: Indices) -> LengthArray:
+        return (_scramble(keys[others] + keys[u]) % choices).astype(np.int64) + rule.low
+
+    return ask
+
+
+def _scramble(keys: NDArray[np.uint64]) -> NDArray[np.uint64]:
+    """The output function of SplitMix64."""
+    keys = (keys ^ (keys >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    keys = (keys ^ (keys >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return keys ^ (keys >> np.uint64(31))

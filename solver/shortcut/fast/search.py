@@ -1,0 +1,165 @@
+"""The best shortcut in expected O(n²) time and O(n) space, beyond the paper.
+
+Candidates are met in a seeded random order. Only one that passes the threshold test is evaluated,
+and then it lowers the bar. docs/fast-method.md has the argument.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from solver.events import Candidate, Progress
+from solver.graph import Spine, Subtrees
+from solver.lengths import (
+    RELATIVE_TOLERANCE,
+    ConstantOracle,
+    Indices,
+    Length,
+    MetricOracle,
+    Oracle,
+    is_less,
+)
+from solver.shortcut.fast.array_path import ArrayPath
+from solver.shortcut.fast.threshold import Threshold, Thresholds
+
+
+class _Record:
+    """The best candidate so far, and the test that a better one must pass (None: there is none)."""
+
+    def __init__(self, spine: Spine) -> None:
+        kind = spine.graph.lengths.dtype
+        self._path = ArrayPath(np.array(spine.weights(), kind), np.array(spine.lengths, kind))
+        self._thresholds = Thresholds(self._path.weights, self._path.lengths)
+        self._tolerance = RELATIVE_TOLERANCE if kind == np.float64 else 0
+        self.best: Candidate | None = None
+        self.diameter = self._path.diameter
+        self.test = self._next_test()
+
+    def _next_test(self) -> Threshold | None:
+        return self._thresholds.under(self.diameter * (1 - self._tolerance))
+
+    def evaluate(self, candidate: Candidate) -> None:
+        diameter = self._path.diameter_with(candidate.i, candidate.j, candidate.length)
+        if isinstance(candidate.length, float):
+            self._tolerance = self._tolerance or RELATIVE_TOLERANCE
+        if is_less(diameter, self.diameter):
+            self.best, self.diameter = candidate, diameter
+        else:  # rounding let a tie through: widen the margin, or every such tie would follow
+            self._tolerance = 2 * self._tolerance or RELATIVE_TOLERANCE
+        self.test = self._next_test()
+
+
+def search_at_random(
+    spine: Spine, oracle: Oracle, progress: Progress = None
+) -> tuple[Candidate, Length] | None:
+    """A best shortcut and the diameter with it, or None if none lowers the diameter."""
+    record, random = _Record(spine), np.random.default_rng(2021)
+    if isinstance(oracle, ConstantOracle):
+        _search_path(spine, oracle.length, record, random)
+    elif isinstance(oracle, MetricOracle):
+        _search_metric(spine.subtrees(), oracle, record, random, progress)
+    else:
+        _search_tree(spine.subtrees(), oracle, record, random, progress)
+    return (record.best, record.diameter) if record.best else None
+
+
+def _search_path(
+    spine: Spine, length: Length, record: _Record, random: np.random.Generator
+) -> None:
+    """With one length for all, both ends lie on the path and all rows are tested at once."""
+    rows = np.arange(len(spine.vertices))
+    while record.test and length < record.diameter:
+        starts, stops = _slices(record.test, record.test.x[rows], length, record.test.x)
+        starts = np.maximum(starts, rows + 1)  # only rounding lets j <= i pass
+        alive = starts < stops
+        rows, starts, stops = rows[alive], starts[alive], stops[alive]
+        if not len(rows):
+            return
+        passed = np.cumsum(stops - starts)
+        ticket = random.integers(passed[-1])
+        row = np.searchsorted(passed, ticket, side="right")
+        i, j = int(rows[row]), int(stops[row] - (passed[row] - ticket))
+        record.evaluate(Candidate(i, j, length, spine.vertices[i], spine.vertices[j], length))
+
+
+def _search_metric(
+    ends: Subtrees,
+    oracle: MetricOracle,
+    record: _Record,
+    random: np.random.Generator,
+    progress: Progress,
+) -> None:
+    """A vertex whose shortcuts all fail by a wide gap also rules out the vertices near it."""
+    count = len(ends.vertices)
+    while len(ends.vertices) > 1 and (test := record.test):
+        u = int(random.integers(len(ends.vertices)))
+        edge_lengths = oracle(ends.vertices.item(u), ends.vertices)
+        depths = np.asarray(ends.depths, np.float64)
+        lengths = edge_lengths + depths + depths[u]
+        while True:
+            x = test.x[ends.owners]
+            gaps = lengths - test.allowance(np.minimum(x, x[u]), np.maximum(x, x[u]))
+            own = ends.owners == ends.owners[u]  # only rounding lets these pass
+            gaps[own] = np.maximum(gaps[own], 0)
+            if (gap := gaps.min()) >= 0:
+                break
+            v = random.choice(np.flatnonzero(gaps < 0))
+            pair = ends.only(np.sort([u, v]))
+            (i, j), (left, right) = pair.owners.tolist(), pair.vertices.tolist()
+            record.evaluate(Candidate(i, j, lengths.item(v), left, right, edge_lengths.item(v)))
+            if not (test := record.test):
+                return
+        # Moving the end from u to another vertex narrows no gap by more than this.
+        narrowing = edge_lengths + abs(x - x[u]) + (depths[u] - depths)
+        ends = ends.only(narrowing > 0.999 * gap)  # the rest is for rounding
+        if progress:
+            progress(1 - (len(ends.vertices) / count) ** 2)
+
+
+def _search_tree(
+    subtrees: Subtrees,
+    oracle: Oracle,
+    record: _Record,
+    random: np.random.Generator,
+    progress: Progress,
+) -> None:
+    """Each vertex is the left end once, so no pair is asked about twice."""
+    count = len(subtrees.vertices)
+    rows, columns = random.permutation(count), subtrees
+    while len(rows) and (test := record.test):
+        # Drop the ends that would fail even with an edge of length 0.
+        low, high = test.left_ends(test.x[columns.owners], columns.depths)
+        columns = columns.only(np.maximum(low, -1) < high)
+        x_j, x_i = test.x[columns.owners], test.x[subtrees.owners[rows]]
+        starts, stops = _slices(test, x_i, subtrees.depths[rows], x_j)
+        starts = np.maximum(starts, np.searchsorted(columns.owners, subtrees.owners[rows] + 1))
+        alive = starts < stops
+        rows, x_i, starts, stops = rows[alive], x_i[alive], starts[alive], stops[alive]
+
+        done = 0
+        while done < len(rows) and record.test is test:
+            row, part = rows[done], np.s_[starts[done] : stops[done]]
+            edge_lengths = oracle(subtrees.vertices.item(row), columns.vertices[part])
+            lengths = edge_lengths + columns.depths[part] + subtrees.depths[row : row + 1]
+            passing = np.flatnonzero(lengths < test.allowance(x_i[done : done + 1], x_j[part]))
+            i, x = subtrees.owners.item(row), subtrees.vertices.item(row)
+            while len(passing):
+                k = random.choice(passing)
+                j, y = columns.owners[part].item(k), columns.vertices[part].item(k)
+                record.evaluate(Candidate(i, j, lengths.item(k), x, y, edge_lengths.item(k)))
+                if not (lowered := record.test):
+                    return
+                ends = lowered.x[columns.owners[part][passing]]
+                passing = passing[lengths[passing] < lowered.allowance(lowered.x[i : i + 1], ends)]
+            done += 1
+            if progress and done % 256 == 0:
+                progress(done / len(rows))
+        rows = rows[done:]
+
+
+def _slices(
+    test: Threshold, x_i: np.ndarray, least: object, x_j: np.ndarray
+) -> tuple[Indices, Indices]:
+    """For each left end, the slice of the sorted right ends that a length of `least` would pass."""
+    low, high = test.right_ends(x_i, least)
+    return np.searchsorted(x_j, low, side="right"), np.searchsorted(x_j, high, side="left")

@@ -1,0 +1,45 @@
+import pytest
+
+from explorer.experiments import survey
+from explorer.experiments.brute_force import brute_force
+from explorer.experiments.survey import SEARCHES, Survey, find, run_survey
+from explorer.instances.source import Source
+from solver import InputError
+from solver.generators import KINDS, SHAPES, Recipe
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.parametrize("kind", KINDS)
+def test_brute_force_agrees_with_each_run(kind, shape):
+    shares = []
+    rows = run_survey(Survey(Recipe(kind, seed=7, shape=shape), 12, (4, 20)), shares.append)
+    assert [row["seed"] for row in rows] == list(range(7, 19))
+    assert {row["brute force"] for row in rows} == {"agrees"}
+    assert all(4 <= row["n"] <= 20 and 0 <= row["pruned %"] <= 100 for row in rows)
+    assert shares[-1] == 1
+
+
+def test_a_disagreement_would_show(monkeypatch):
+    monkeypatch.setattr(survey, "brute_force", lambda instance: brute_force(instance) + 1)
+    assert run_survey(Survey(Recipe(), 1))[0]["brute force"] == "DISAGREES"
+
+
+def test_brute_force_is_left_out_where_it_is_slow():
+    assert brute_force(Source(Recipe(n=61)).load()) is None
+
+
+@pytest.mark.parametrize("name", SEARCHES)
+def test_each_search_finds_some_instances_the_best_first(name):
+    kinds, score = SEARCHES[name]
+    rows = run_survey(Survey(Recipe(kinds[0]), 60, (4, 14)))
+    found = find(rows, name)
+    assert 0 < len(found) < len(rows)
+    assert score(found[0]) == max(map(score, rows))
+
+
+def test_a_run_is_bounded(monkeypatch):
+    with pytest.raises(InputError, match="up to 1,000 seeds"):
+        run_survey(Survey(Recipe(), 1001))
+    clock = iter(range(0, 1000, 50))
+    monkeypatch.setattr(survey, "time", type("Clock", (), {"monotonic": lambda: next(clock)}))
+    assert len(run_survey(Survey(Recipe(), 100))) == 2

@@ -1,0 +1,101 @@
+import io
+import json
+import re
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from PIL import Image, ImageSequence
+from pypdf import PdfReader
+
+from explorer.exports import fonts
+from explorer.exports.formats import Request, export, export_instance
+from explorer.instances.source import File, Source
+from explorer.lessons.choice import LessonChoice
+from solver import InputError
+from solver.generators import Recipe
+
+NAMES = ["</script>", "$x^$", "**a**", "=1+1", "<b>&lt;"]
+
+
+def lesson_on(names):
+    ring = zip(names, [*names[1:], names[0]], strict=True)
+    table = "from,to,length\n" + "".join(f"{u},{v},{k}\n" for k, (u, v) in enumerate(ring, 1))
+    return LessonChoice().build(Source(File(table, "$a_$ <i>.csv")).load())
+
+
+@pytest.fixture(scope="module")
+def lesson():
+    return lesson_on(NAMES)
+
+
+def opened(lesson, *request):
+    return io.BytesIO(export(lesson, Request(*request)).data)
+
+
+def test_html_holds_every_frame_and_no_name_as_markup(lesson):
+    page = opened(lesson, "html").getvalue().decode()
+    assert page.count("</script>") == 2
+    assert "<b>" not in page and "<i>" not in page
+    assert not re.search(r"(src|href)=\"(?!data:)|@import|url\(", page)
+    sent = json.loads(re.search('id="lesson">(.*?)</script>', page)[1])
+    assert [frame["sentence"] for frame in sent["frames"]] == [f.sentence for f in lesson.frames]
+    assert set(NAMES) <= {label[3] for label in sent["scene"]["views"][0]["labels"]}
+
+
+def test_pdf_has_a_slide_for_each_step_with_names_as_typed(lesson):
+    pages = [
+        " ".join(page.extract_text().split()) for page in PdfReader(opened(lesson, "pdf")).pages
+    ]
+    for page, frame in zip(pages, lesson.frames, strict=True):
+        squeezed = page.replace(" ", "")
+        for text in frame.sentence, lesson.code[frame.line], "Stack S", "$a_$ <i>", *NAMES:
+            assert text.replace(" ", "") in squeezed
+    assert len(PdfReader(opened(lesson, "pdf", 0, 1)).pages) == len(lesson.chapter_steps(1))
+
+
+def test_svg_is_well_formed_with_names_as_text(lesson):
+    texts = {element.text for element in ElementTree.parse(opened(lesson, "svg", 1)).iter()}
+    assert set(NAMES) <= texts
+
+
+def test_gif_has_a_frame_for_each_step_and_they_show_what_a_png_shows(lesson):
+    steps = lesson.chapter_steps(1)
+    with Image.open(opened(lesson, "gif", 0, 1)) as gif:
+        frames = [np.asarray(frame.convert("L"), float) for frame in ImageSequence.Iterator(gif)]
+    assert len(frames) == len(steps)
+    for k in 0, 5, len(steps) - 1:
+        png = Image.open(opened(lesson, "png", steps[k])).convert("L").reduce(2)
+        assert np.argmin([np.abs(frame - np.asarray(png)).mean() for frame in frames]) == k
+
+
+def test_a_missing_font_is_named(monkeypatch):
+    assert export(lesson_on(["Москва", "Αθήνα", "Łódź"]), Request("png")).notice is None
+    monkeypatch.setattr(fonts, "_installed_families", list)
+    notice = export(lesson_on(["東京", "दिल्ली", "Oslo"]), Request("png")).notice
+    assert "Install Noto Sans CJK and Noto Sans Devanagari" in notice
+
+
+def test_another_installed_font_fills_in():
+    families, notice = fonts.choose_fonts({"a", "𝒜"})  # matplotlib brings STIX, which has it
+    assert (len(families), notice) == (2, None)
+
+
+def test_a_large_graph_has_pictures_but_no_slides():
+    large = Source(Recipe(n=400)).load()
+    assert b"Diameter " in export_instance(large, Request("svg")).data
+    with pytest.raises(InputError, match="up to 300 vertices"):
+        export_instance(large, Request("pdf"))
+
+
+@pytest.mark.parametrize(
+    ("asked", "message"),
+    [
+        (Request("png", step=-1), "no step -1"),
+        (Request("pdf", chapter=9), "no chapter 10. The chapters: 1. The cycle"),
+        (Request("svg", on_map=True), "no map"),
+    ],
+)
+def test_a_request_that_cannot_be_met(lesson, asked, message):
+    with pytest.raises(InputError, match=message):
+        export(lesson, asked)

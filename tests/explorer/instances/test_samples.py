@@ -1,0 +1,93 @@
+"""Each sample shows what its line says."""
+
+import networkx as nx
+import pytest
+
+from explorer.experiments.findings import examine
+from explorer.instances.samples import FOLDER, SAMPLES
+from explorer.instances.source import Source
+from explorer.lessons.choice import LessonChoice
+from explorer.lessons.tree_trace import trace_search
+from solver import diameter
+from tests.reference import brute_diameter, brute_shortcut
+
+
+def load(stem):
+    return Source(stem).load()
+
+
+def chapters(stem):
+    lesson = LessonChoice().build(load(stem))
+    return {
+        title: " ".join(lesson.frames[step].sentence for step in lesson.chapter_steps(k))
+        for k, (title, _) in enumerate(lesson.chapters)
+    }
+
+
+def test_every_file_is_a_sample():
+    assert {file.name for file in FOLDER.glob("*.*")} == {s.file for s in SAMPLES.values()}
+
+
+@pytest.mark.parametrize("stem", SAMPLES)
+def test_the_answer_is_that_of_brute_force(stem):
+    instance = load(stem)
+    expected = brute_diameter(instance.graph)
+    if instance.is_tree:
+        pairs = nx.complete_graph(instance.graph).edges
+        expected = brute_shortcut(instance.graph, {e: instance.shortcut_length(*e) for e in pairs})
+    assert examine(instance).diameter == pytest.approx(expected)
+
+
+def test_the_first_two_show_every_kind_of_step():
+    tree, unicycle = examine(load("first-tree")), examine(load("first-unicycle"))
+    assert tree.pops and tree.discards and tree.deepest_search >= 2
+    assert unicycle.pops and unicycle.discards and unicycle.survivors > 1
+
+
+def test_a_chain_of_pops():
+    assert examine(load("chain-of-pops")).longest_pop_chain == 5
+    scan = chapters("chain-of-pops")["Full-cycle scan"]
+    assert all(f"v6 dominates v{k}" in scan for k in range(1, 6))
+
+
+def test_domination_across_v1():
+    told = chapters("across-v1")
+    for claim in "v6 dominates v1:", "v6 dominates v2:":
+        assert claim in told["Half-cycle scan"]
+        assert claim not in told["Full-cycle scan"]
+
+
+def test_one_survivor():
+    assert examine(load("one-survivor")).survivors == 1
+    assert "and v3 survives" in chapters("one-survivor")["Survivors and the farthest pair"]
+
+
+def test_a_diameter_inside_one_tree():
+    instance = load("inside-one-tree")
+    assert examine(instance).inside_one_tree
+    assert set(diameter(instance.graph).path).isdisjoint(nx.cycle_basis(instance.graph)[0])
+
+
+def test_a_long_binary_search():
+    trace = trace_search(load("long-search"))
+    assert len(trace.rows[trace.winner.candidate.i].rounds) == 4
+    assert all(len(row.survivors) == len(row.candidates) for row in trace.rows)
+
+
+def test_an_end_off_the_path():
+    instance = load("off-the-path")
+    path = diameter(instance.graph).path
+    on_path = {e: instance.shortcut_length(*e) for e in nx.complete_graph(path).edges}
+    assert examine(instance).diameter < brute_shortcut(instance.graph, on_path)
+
+
+def test_no_shortcut_helps():
+    assert "so no shortcut helps" in chapters("no-shortcut-helps")["The optimal edge"]
+
+
+def test_the_capitals_have_a_map_and_a_shortcut_in_kilometres():
+    instance = load("european-capitals")
+    found = examine(instance)
+    assert instance.rule.kind == "great-circle"
+    assert found.diameter < found.original_diameter
+    assert [view.name for view in LessonChoice().build(instance).scene.views] == ["Diagram", "Map"]

@@ -1,0 +1,22 @@
+"""Jobs that go wrong, where a worker process can import them."""
+
+import os
+import threading
+
+from solver.graph import ShapeError
+
+
+def refuse(progress):
+    raise ShapeError("In pieces.", pieces=3)
+
+
+def never_end(progress):
+    threading.Event().wait()
+
+
+def ask_for_memory(size, progress):
+    return len(bytes(size))
+
+
+def crash(progress):
+    os._exit(1)

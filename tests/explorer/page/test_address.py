@@ -1,0 +1,110 @@
+import base64
+import zlib
+from random import Random
+from urllib.parse import parse_qsl
+
+import pytest
+
+from explorer.instances.samples import SAMPLES
+from explorer.instances.source import File, Source
+from explorer.lessons.choice import LessonChoice
+from explorer.page.address import MAX_UNPACKED_BYTES, lesson_fields, read_address, source_fields
+from explorer.player.payload import lesson_json
+from solver import InputError
+from solver.generators import Recipe
+
+PASTED = Source(File("Å,</b>,3\n</b>,007,0.1\n</b>,7,4\n7,NA,2"), lengths=File("Å,NA,1\n7,007,2"))
+# Links as the first release writes them. They must open for good: add to these, never change them.
+RELEASED = {
+    "sample=first-tree&step=23": "Diameter 47 → 30 with the shortcut D – F of length 1.",
+    "sample=first-tree&into=3-5&lengths=2": "Diameter 31, between H and B.",
+    "random=tree&n=30&seed=1&shape=uniform&rows=2-3": (
+        "Diameter 64 → 46 with the shortcut AB – W of length 1."
+    ),
+    "random=tree&n=20&seed=9&shape=points&lengths=euclidean": (
+        "Diameter 80.2767 → 52.4454 with the shortcut G – P of length 20.0364."
+    ),
+    "random=unicycle&n=25&seed=3&shape=caterpillar&cycle=8&low=2&high=50": (
+        "Diameter 201, between O and T."
+    ),
+    (
+        "g=1.eNp9kEEKwjAQRfceY9ZBWxUEEcELeIESJDZjGqyNpFNclCw9mRdzojXWjZswf_LmZUgP2nosCTWsT6puUcCl"
+        "q8kar67VpzWBIfagnaLDyfmLIljnAtrKeSo7OtTYGKrayJxtwzYgdawRBFyV9dwvCnjcOe53IHIpClhxyDI-51KG"
+        "wI80TmMEe7BxnukghnozO26_KU6lMCpZHSSLUJtB1LrOl_iWCd7IG6SPTsANrak4L6IhocNlgl87Jjab5n_pMbv8"
+        "IVdjLP5C4uZBhskTAbR48w"
+    ): "Diameter 9 → 4.1 with the shortcut Å – NA of length 1.",
+}
+
+
+def read(query):
+    return read_address(dict(parse_qsl(query)))
+
+
+def lesson_of(source):
+    return lesson_json(LessonChoice().build(source.load()))
+
+
+@pytest.mark.parametrize("query", RELEASED)
+def test_released_links_give_the_same_instance(query):
+    address = read(query)
+    assert address.choice.build(address.source.load()).answer == RELEASED[query]
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        Source("long-search", lengths=2.5),
+        Source("first-unicycle", repairs=("spanning tree",)),
+        Source(Recipe("unicycle", 14, 5, "spider", cycle=6, low=0, high=40)),
+        Source(Recipe(n=12, lengths="euclidean")),
+        Source(Recipe(n=12), lengths=0),
+        PASTED,
+    ],
+)
+def test_an_address_brings_back_the_identical_lesson(source):
+    choice = LessonChoice(rows=(4, 0), into=(0, 3))
+    fields = lesson_fields(source_fields(source, source.load()), choice)
+    address = read_address(fields | {"step": "9"})
+    assert (address.choice, address.step) == (choice, 9)
+    assert lesson_of(address.source) == lesson_of(source)
+
+
+@pytest.mark.parametrize("stem", SAMPLES)
+def test_a_saved_sample_gives_the_identical_lesson(stem):
+    assert lesson_of(Source.saved(Source(stem).load().whole())) == lesson_of(Source(stem))
+
+
+def test_a_damaged_link_is_refused_or_still_whole():
+    link, random = source_fields(PASTED, PASTED.load())["g"], Random(1)
+    whole, refused = read_address({"g": link}), 0
+    for cut in range(len(link)):
+        for damaged in link[:cut], link[:cut] + random.choice("aZ9-_%é. ") + link[cut + 1 :]:
+            try:
+                assert read_address({"g": damaged}) == whole
+            except InputError:
+                refused += 1
+    assert refused > 1.9 * len(link)
+
+
+BOMB = base64.urlsafe_b64encode(zlib.compress(b" " * (MAX_UNPACKED_BYTES + 1))).decode()
+
+
+@pytest.mark.parametrize(
+    ("query", "message"),
+    [
+        pytest.param(f"g=1.{BOMB}", "too large", id="unpacks too far"),
+        pytest.param("g=1." + "A" * 9000, "too large", id="too long"),
+        ("g=2.AAAA", "format version 2"),
+        ("sample=../app", "no sample '../app'"),
+        ("random=forest", "Unknown kind 'forest'"),
+        ("random=tree&n=ten", "'n' must be a whole number, not 'ten'"),
+        ("random=tree&n=99999999", "n from 1 to 1,000,000"),
+        ("random=tree&low=5&high=2", "not 5 to 2"),
+        ("sample=first-tree&step=-1", "'step' must be a whole number"),
+        ("sample=first-tree&into=3", "two numbers"),
+        ("sample=first-tree&lengths=-2", "negative"),
+    ],
+)
+def test_a_wrong_address_names_its_fault(query, message):
+    with pytest.raises(InputError, match=message):
+        read(query).source.load()

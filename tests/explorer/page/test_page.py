@@ -1,0 +1,76 @@
+"""The page without a browser. tests/browser has all that needs the player."""
+
+import tomllib
+from pathlib import Path
+
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from explorer.page.launch import SETTINGS
+from explorer.page.widgets import plain
+
+ROOT = Path(__file__).parents[3]
+TABS = ["Lesson", "Try a shortcut", "Edit", "Random instances", "How it works"]
+
+
+def page(tab="Lesson", **address):
+    app = AppTest.from_file(ROOT / "app.py", default_timeout=120)
+    app.query_params.update(address)
+    app.session_state.tab = tab
+    app.run()
+    assert not app.exception
+    return app
+
+
+def test_the_command_and_the_checkout_have_the_same_private_settings():
+    def flat(table, prefix=""):
+        for key, value in table.items():
+            inner = isinstance(value, dict)
+            yield from flat(value, f"{prefix}{key}.") if inner else [(prefix + key, value)]
+
+    config = (ROOT / ".streamlit/config.toml").read_text(encoding="utf-8")
+    assert dict(flat(tomllib.loads(config))) == SETTINGS
+    assert SETTINGS["server.address"] == "127.0.0.1"
+    assert SETTINGS["browser.gatherUsageStats"] is False
+
+
+@pytest.mark.parametrize("tab", TABS)
+@pytest.mark.parametrize(
+    "address",
+    [
+        {"random": "tree", "n": "1"},
+        {"random": "tree", "n": "2", "low": "0", "high": "0"},
+        {"random": "unicycle", "n": "3", "shape": "points"},
+        {"sample": "european-capitals", "lengths": "inf"},
+    ],
+    ids=lambda address: "-".join(address.values()),
+)
+def test_every_tab_takes_the_smallest_and_oddest_graphs(address, tab):
+    app = page(tab, **address)
+    assert not app.error
+    assert app.session_state.desk.address.items() >= address.items()
+
+
+def test_a_wrong_address_gets_a_message_and_the_first_sample():
+    app = page(random="tree", n="ten")
+    assert "must be a whole number" in app.error[0].value
+    assert app.session_state.desk.opened.summary.title == "A first tree"
+
+
+def test_visitors_share_a_samples_lesson_but_not_their_place_in_it():
+    first, second = (page(sample="across-v1", step=step).session_state.desk for step in "47")
+    assert first.staged is second.staged
+    assert (first.step, second.step) == (4, 7)
+
+
+@pytest.mark.parametrize(
+    ("text", "markdown"),
+    [
+        ("Line 3: no length", "Line 3: no length"),
+        ("a **b** $c$", "a ` **b** ` ` $c$ `"),
+        ("`a`", "`` `a` ``"),
+        ("1. a", r"1\. a"),
+    ],
+)
+def test_markup_in_users_text_is_made_literal(text, markdown):
+    assert plain(text) == markdown

@@ -1,0 +1,49 @@
+import sys
+
+import pytest
+
+from explorer.experiments.trial import measure_pairs
+from explorer.instances.source import Source
+from explorer.page import worker
+from explorer.page.worker import run_in_worker
+from solver.errors import InputError
+from solver.graph import ShapeError
+from tests.explorer.page import jobs
+
+
+def ignore(_):
+    pass
+
+
+def test_results_and_refusals_come_back():
+    assert run_in_worker(measure_pairs, Source("first-tree").load(), progress=ignore).best == 30
+    with pytest.raises(ShapeError) as refusal:
+        run_in_worker(jobs.refuse, progress=ignore)
+    assert refusal.value.pieces == 3
+
+
+def test_work_ends_at_the_time_limit(monkeypatch):
+    monkeypatch.setattr(worker, "MAX_SECONDS", 0.5)
+    with pytest.raises(InputError, match=r"stopped after 0\.5 seconds"):
+        run_in_worker(jobs.never_end, progress=ignore)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the memory limit")
+def test_work_ends_at_the_memory_limit():
+    with pytest.raises(InputError, match="more than 6 GB"):
+        run_in_worker(jobs.ask_for_memory, 7 << 30, progress=ignore)
+
+
+def test_a_crash_is_a_message():
+    with pytest.raises(InputError, match="stopped early"):
+        run_in_worker(jobs.crash, progress=ignore)
+
+
+def test_a_visitor_who_moves_on_frees_the_worker():
+    def move_on(share):
+        raise LookupError(share)
+
+    for _ in range(worker.MAX_WORKERS + 1):
+        with pytest.raises(LookupError) as interruption:
+            run_in_worker(jobs.never_end, progress=move_on)
+        assert interruption.value.args == (0.0,), "None would mean waiting for a worker"
