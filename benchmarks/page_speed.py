@@ -9,7 +9,7 @@ from statistics import median
 from playwright.sync_api import Browser, Page
 
 from benchmarks.measuring import duration, print_table, side_by_side
-from explorer.exports.formats import Request, export_instance
+from explorer.exports.formats import ExportRequest, export_instance
 from explorer.instances.samples import FIRST_SAMPLE
 from explorer.instances.source import Source
 from tests.live import chromium, serving, streamlit_command
@@ -65,7 +65,7 @@ def print_waits(browser: Browser) -> None:
 
 def print_exports() -> None:
     instance, formats = Source(FIRST_SAMPLE).load(), ["html", "pdf", "gif", "svg", "png"]
-    works = (partial(export_instance, instance, Request(format)) for format in formats)
+    works = (partial(export_instance, instance, ExportRequest(format)) for format in formats)
     times = side_by_side(*works, rounds=1)
     print_table("Exports of the opening lesson", formats, [list(map(duration, times))])
 

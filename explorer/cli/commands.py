@@ -68,7 +68,7 @@ def random(arguments: Namespace) -> None:
 
 
 def export(arguments: Namespace) -> None:
-    from explorer.exports.formats import FORMATS, Request, export_instance
+    from explorer.exports.formats import FORMATS, ExportRequest, export_instance
 
     output = Path(arguments.output)
     if (format := output.suffix.lower()[1:]) not in FORMATS:
@@ -79,7 +79,7 @@ def export(arguments: Namespace) -> None:
     with progress_bar() as progress:
         instance = _source(arguments).load()
         _notify(_with_rule(instance))
-        request = Request(format, arguments.step, chapter, arguments.map)
+        request = ExportRequest(format, arguments.step, chapter, arguments.map)
         made = export_instance(instance, request, progress)
     _notify(filter(None, [made.notice]))
     _write(arguments.output, made.data)

@@ -18,7 +18,7 @@ from solver.generators import Recipe, generate
 MAX_SEEDS = 1000
 MAX_SURVEY_SECONDS = 120
 
-Row = dict[str, Any]
+Record = dict[str, Any]
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class Search(NamedTuple):
     """Keeps the rows that `score` makes positive, the highest first."""
 
     kinds: tuple[str, ...]
-    score: Callable[[Row], float]
+    score: Callable[[Record], float]
 
 
 SEARCHES = {
@@ -53,11 +53,11 @@ SEARCHES = {
 }
 
 
-def run_survey(survey: Survey, progress: Progress = None) -> list[Row]:
+def run_survey(survey: Survey, progress: Progress = None) -> list[Record]:
     """Stops early, with the rows so far, when its time is up."""
     if not 1 <= survey.seeds <= MAX_SEEDS or survey.sizes[1] > MAX_LESSON_VERTICES:
         raise InputError(f"A run has up to {MAX_SEEDS:,} seeds and {MAX_LESSON_VERTICES} vertices.")
-    rows: list[Row] = []
+    rows: list[Record] = []
     deadline = time.monotonic() + MAX_SURVEY_SECONDS
     while len(rows) < survey.seeds and time.monotonic() < deadline:
         rows.append(_row(survey.recipe_for(survey.recipe.seed + len(rows))))
@@ -66,15 +66,15 @@ def run_survey(survey: Survey, progress: Progress = None) -> list[Row]:
     return rows
 
 
-def find(rows: list[Row], search: str) -> list[Row]:
+def find(rows: list[Record], search: str) -> list[Record]:
     score = SEARCHES[search].score
     return sorted(filter(score, rows), key=score, reverse=True)
 
 
-def _row(recipe: Recipe) -> Row:
+def _row(recipe: Recipe) -> Record:
     instance = Instance(generate(recipe))
     found, pairs = examine(instance), math.comb(recipe.n, 2)
-    row: Row = {"seed": recipe.seed, "n": recipe.n, "diameter": found.original_diameter}
+    row: Record = {"seed": recipe.seed, "n": recipe.n, "diameter": found.original_diameter}
     if instance.is_tree:
         row["with shortcut"] = found.diameter
         row["gain %"] = _percent(found.original_diameter - found.diameter, found.original_diameter)

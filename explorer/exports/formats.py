@@ -19,7 +19,7 @@ FORMATS = ("html", "pdf", "gif", "png", "svg")
 
 
 @dataclass(frozen=True)
-class Request:
+class ExportRequest:
     """`step` is the one shown, or that HTML opens at. `chapter` limits PDF and GIF."""
 
     format: str
@@ -35,13 +35,15 @@ class Export:
     notice: str | None = None
 
 
-def export_instance(instance: Instance, request: Request, progress: Progress = None) -> Export:
+def export_instance(
+    instance: Instance, request: ExportRequest, progress: Progress = None
+) -> Export:
     if not instance.has_lesson and request.format in ("png", "svg"):
         return export(overview(instance, progress), request)
     return export(request.choice.build(instance), request, progress)
 
 
-def export(lesson: Lesson, request: Request, progress: Progress = None) -> Export:
+def export(lesson: Lesson, request: ExportRequest, progress: Progress = None) -> Export:
     steps = range(len(lesson.frames))
     if request.step not in steps:
         raise InputError(f"There is no step {request.step}: the steps are 0 to {steps[-1]}.")

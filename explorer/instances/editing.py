@@ -18,11 +18,11 @@ from solver.generators import vertex_name
 from solver.lengths import Length, as_length
 from solver.unicycle import diameter
 
-Row = tuple[str, str, str]  # two names and a length, as typed into a table
+TypedEdge = tuple[str, str, str]  # two names and a length, as typed into a table
 FORBIDDEN = "forbidden"
 
 
-class Draft:
+class GraphEditor:
     """A copy of an instance's graph, which may pass through any shape until `finish`."""
 
     def __init__(self, instance: Instance) -> None:
@@ -54,7 +54,7 @@ class Draft:
         pairs[u, v] = math.inf if forbidden else _length(u, v, length, "the shortcut")
         self.graph.graph["shortcut_lengths"] = replace(rule, pairs=pairs)
 
-    def replace_edges(self, rows: Iterable[Row]) -> None:
+    def replace_edges(self, rows: Iterable[TypedEdge]) -> None:
         """A new name makes a vertex, and a vertex that no row names is removed."""
         self.graph.clear_edges()
         for number, (first, second, length) in enumerate(rows, 1):
@@ -66,7 +66,7 @@ class Draft:
         if self.graph.number_of_edges() or len(self.graph) > 1:
             self.graph.remove_nodes_from(list(nx.isolates(self.graph)))
 
-    def replace_shortcuts(self, rows: Iterable[Row]) -> None:
+    def replace_shortcuts(self, rows: Iterable[TypedEdge]) -> None:
         self.graph.graph["shortcut_lengths"] = replace(self._instance.rule, pairs={})
         listed = set()
         for number, (first, second, length) in enumerate(rows, 1):

@@ -6,9 +6,9 @@ import re
 
 import streamlit as st
 
-from explorer.exports.formats import Request
-from explorer.page.desk import Desk
+from explorer.exports.formats import ExportRequest
 from explorer.page.jobs import export_source
+from explorer.page.session import Session
 from explorer.page.widgets import plain, wait_for
 from solver.errors import InputError
 from solver.formats import write_graph
@@ -24,16 +24,16 @@ _OVERVIEW_LABELS = {"svg": "Overview (SVG)", "png": "Overview (PNG)", "json": "G
 
 
 @st.fragment
-def show_export_menu(desk: Desk) -> None:
+def show_export_menu(session: Session) -> None:
     menu = st.popover("Export", key="export menu", on_change="rerun")
     if not menu.open:
         return
     with menu, st.container(width=270):
-        request = _ask(desk)
-        subject = desk.opened.key, request
+        request = _ask(session)
+        subject = session.opened.key, request
         if st.button("Make the file", width="stretch"):
             try:
-                made = wait_for("Exporting…", export_source, desk.opened.source, request)
+                made = wait_for("Exporting…", export_source, session.opened.source, request)
                 st.session_state.export = subject, made
             except InputError as error:
                 st.error(plain(str(error)))
@@ -41,35 +41,35 @@ def show_export_menu(desk: Desk) -> None:
         if made_for == subject:
             if made.notice:
                 st.warning(plain(made.notice))
-            name = _file_name(desk, request.format)
+            name = _file_name(session, request.format)
             label = f"Download {request.format.upper()}"
             st.download_button(
                 label, made.data, name, type="primary", width="stretch", on_click="ignore"
             )
-        show_save_button(desk, key="save in menu")
+        show_save_button(session, key="save in menu")
 
 
-def _ask(desk: Desk) -> Request:
-    labels = _LABELS if desk.staged else _OVERVIEW_LABELS
+def _ask(session: Session) -> ExportRequest:
+    labels = _LABELS if session.lesson else _OVERVIEW_LABELS
     format = st.radio("Export as", list(labels), format_func=labels.__getitem__)
     chapter, on_map = None, False
-    if desk.staged and format in ("pdf", "gif"):
-        titles = ["The whole lesson", *(title for title, _ in desk.staged.chapters)]
+    if session.lesson and format in ("pdf", "gif"):
+        titles = ["The whole lesson", *(title for title, _ in session.lesson.chapters)]
         part = st.selectbox("Steps", range(len(titles)), format_func=titles.__getitem__)
         chapter = part - 1 if part else None
-    if desk.staged and desk.opened.summary.metric and format != "html":
+    if session.lesson and session.opened.summary.metric and format != "html":
         on_map = st.checkbox("Draw the map")
-    step = desk.step if format in ("svg", "png") else 0
-    return Request(format, step, chapter, on_map, desk.choice)
+    step = session.step if format in ("svg", "png") else 0
+    return ExportRequest(format, step, chapter, on_map, session.choice)
 
 
-def show_save_button(desk: Desk, key: str) -> None:
-    if instance := desk.opened.instance:
-        text, name = write_graph(instance.whole()), _file_name(desk, "json")
+def show_save_button(session: Session, key: str) -> None:
+    if instance := session.opened.instance:
+        text, name = write_graph(instance.whole()), _file_name(session, "json")
         label = "Save the graph (JSON)"
         st.download_button(label, text, name, key=key, width="stretch", on_click="ignore")
 
 
-def _file_name(desk: Desk, ending: str) -> str:
-    stem = "-".join(re.findall(r"\w+", desk.opened.summary.title.lower()))[:60]
+def _file_name(session: Session, ending: str) -> str:
+    stem = "-".join(re.findall(r"\w+", session.opened.summary.title.lower()))[:60]
     return f"{stem or 'graph'}.{ending}"

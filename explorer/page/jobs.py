@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from explorer.exports.formats import Export, Request, export_instance
+from explorer.exports.formats import Export, ExportRequest, export_instance
 from explorer.exports.rendering import drawing_png
 from explorer.instances.instance import Instance
 from explorer.instances.source import Source
@@ -60,7 +60,7 @@ def load_or_solve(source: Source, progress: Progress = None) -> Instance | tuple
     return Summary.of(instance, still.answer), drawing_png(still.scene)
 
 
-def export_source(source: Source, request: Request, progress: Progress = None) -> Export:
+def export_source(source: Source, request: ExportRequest, progress: Progress = None) -> Export:
     instance = source.load()
     if request.format == "json":
         return Export(write_graph(instance.whole()).encode())

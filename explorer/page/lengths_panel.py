@@ -6,7 +6,7 @@ import streamlit as st
 
 from explorer.instances.editing import length_text
 from explorer.instances.source import File, Lengths, Source
-from explorer.page.desk import Desk, Refusal
+from explorer.page.session import Refusal, Session
 from explorer.page.widgets import bound
 from explorer.text import parse_number
 from solver.errors import InputError
@@ -22,14 +22,14 @@ LENGTH_NAMES = {
 }
 
 
-def show_lengths_panel(desk: Desk) -> None:
-    source, summary = desk.opened.source, desk.opened.summary
+def show_lengths_panel(session: Session) -> None:
+    source, summary = session.opened.source, session.opened.summary
 
     def use(lengths: Lengths) -> None:
-        desk.open(source.with_lengths(lengths))
+        session.open(source.with_lengths(lengths))
 
     def choose(kind: str) -> None:
-        desk.sidebar.awaits_table = kind == "table"
+        session.sidebar.awaits_table = kind == "table"
         if kind == "constant" and not isinstance(source.origin, Recipe):
             use(summary.constant)
         elif kind != "table":
@@ -37,7 +37,7 @@ def show_lengths_panel(desk: Desk) -> None:
 
     def set_constant(text: str) -> None:
         if (constant := parse_number(text)) is None:
-            desk.refusal = Refusal(InputError(f"The shortcut length {text!r} is not a number."))
+            session.refusal = Refusal(InputError(f"The shortcut length {text!r} is not a number."))
         else:
             use(constant)
 
@@ -45,7 +45,7 @@ def show_lengths_panel(desk: Desk) -> None:
         if upload := st.session_state.table:
             use(File(upload.getvalue(), upload.name))
 
-    shown = "table" if desk.sidebar.awaits_table else _kind(source)
+    shown = "table" if session.sidebar.awaits_table else _kind(source)
     if isinstance(source.origin, Recipe):
         kinds = ["random", "constant", "euclidean", "table"]
     else:

@@ -9,64 +9,64 @@ import streamlit as st
 
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.page.component import mount_player
-from explorer.page.desk import LESSON_TAB, Desk
 from explorer.page.export_menu import show_save_button
+from explorer.page.session import LESSON_TAB, Session
 
 
-def show_lesson_tab(desk: Desk) -> None:
-    if desk.opened.overview:
+def show_lesson_tab(session: Session) -> None:
+    if session.opened.overview:
         st.info(
-            f"This graph has {desk.opened.summary.vertices:,} vertices. Lessons stop at "
+            f"This graph has {session.opened.summary.vertices:,} vertices. Lessons stop at "
             f"{MAX_LESSON_VERTICES}: beyond that the steps run into thousands, and single vertices "
             "cannot be told apart. The answer above is exact."
         )
-        summary = desk.opened.summary
+        summary = session.opened.summary
         key = "Purple: a diametral path." + " Dashed green: the best shortcut." * summary.is_tree
-        st.image(desk.opened.overview, key, width=780, alt="An overview of the graph")
+        st.image(session.opened.overview, key, width=780, alt="An overview of the graph")
     else:
-        _show_player(desk)
+        _show_player(session)
 
 
 @st.fragment
-def _show_player(desk: Desk) -> None:
+def _show_player(session: Session) -> None:
     """A fragment, so that a reported step costs the server next to nothing."""
 
     def note_position(position: dict[str, Any]) -> None:
-        if position["visit"] == desk.visit:
-            desk.step = int(position["step"])
+        if position["visit"] == session.visit:
+            session.step = int(position["step"])
 
     def act(action: dict[str, Any]) -> None:
-        kind, values, desk.step = action["kind"], action["values"], int(action["step"])
+        kind, values, session.step = action["kind"], action["values"], int(action["step"])
         if kind == "into":
-            desk.step_into((values[0], values[1]))
+            session.step_into((values[0], values[1]))
         elif kind == "leave":
-            desk.step_out()
+            session.step_out()
         elif kind == "row":
-            _open_row(desk, values[0])
+            _open_row(session, values[0])
         st.session_state.last_action = kind
 
     action = st.session_state.get("last_action")
     if action in ("into", "leave", "row"):  # the tabs and the export menu depend on the lesson
         del st.session_state.last_action
         st.rerun()
-    assert desk.staged
-    back_to = "the tree" if desk.way_back[0] == LESSON_TAB else "your shortcut"
+    assert session.lesson
+    back_to = "the tree" if session.way_back[0] == LESSON_TAB else "your shortcut"
     data = {
-        "lesson": desk.staged.json,
-        "visit": desk.visit,
-        "start": desk.start,
-        "address": desk.address and urlencode(desk.address),
-        "leave": f"← Back to {back_to}" if desk.choice.into else None,
+        "lesson": session.lesson.json,
+        "visit": session.visit,
+        "start": session.start,
+        "address": session.address and urlencode(session.address),
+        "leave": f"← Back to {back_to}" if session.choice.into else None,
     }
     mount_player("player", data, position=note_position, action=act)
-    if action == "save" and not desk.address:
-        show_save_button(desk, key="save beside player")
+    if action == "save" and not session.address:
+        show_save_button(session, key="save beside player")
 
 
-def _open_row(desk: Desk, row: int) -> None:
-    desk.choose(desk.choice.with_row(row))
-    assert desk.staged
+def _open_row(session: Session, row: int) -> None:
+    session.choose(session.choice.with_row(row))
+    assert session.lesson
     title = f"Row {row + 1}:"
-    desk.start = desk.step = next(
-        c.start for c in desk.staged.chapters if c.title.startswith(title)
+    session.start = session.step = next(
+        c.start for c in session.lesson.chapters if c.title.startswith(title)
     )

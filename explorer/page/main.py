@@ -10,10 +10,10 @@ import streamlit as st
 
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.instances.source import Repair
-from explorer.page.desk import LESSON_TAB, Desk, Refusal, visitors_desk
 from explorer.page.edit_tab import show_edit_tab
 from explorer.page.export_menu import show_export_menu
 from explorer.page.lesson_tab import show_lesson_tab
+from explorer.page.session import LESSON_TAB, Refusal, Session, visitors_session
 from explorer.page.sidebar import show_sidebar
 from explorer.page.survey_tab import show_survey_tab
 from explorer.page.try_tab import TRY_TAB, show_try_tab
@@ -32,16 +32,16 @@ _UNICYCLE_PROBLEM = "With just one cycle, a stack finds it in linear time."
 def show_page() -> None:
     st.set_page_config("DOAT Explorer", layout="wide", initial_sidebar_state=272)
     st.html(_STYLE)
-    desk = visitors_desk()
+    session = visitors_session()
     with st.container(key="messages"):
-        desk.catch_up()
-        if desk.refusal:
-            _show_refusal(desk, desk.refusal)
+        session.catch_up()
+        if session.refusal:
+            _show_refusal(session, session.refusal)
     with st.sidebar:
-        show_sidebar(desk)
+        show_sidebar(session)
     with st.container(key="header"):
-        _show_header(desk)
-        show_export_menu(desk)
+        _show_header(session)
+        show_export_menu(session)
 
     tabs = {
         LESSON_TAB: show_lesson_tab,
@@ -54,14 +54,14 @@ def show_page() -> None:
     for tab, show in zip(containers, tabs.values(), strict=True):
         if tab.open:
             with tab:
-                if desk.opened.instance or show not in (show_try_tab, show_edit_tab):
-                    show(desk)
+                if session.opened.instance or show not in (show_try_tab, show_edit_tab):
+                    show(session)
                 else:
                     st.info(f"This needs a graph of at most {MAX_LESSON_VERTICES} vertices.")
 
 
-def _show_header(desk: Desk) -> None:
-    about = desk.opened.summary
+def _show_header(session: Session) -> None:
+    about = session.opened.summary
     title, answer, rule = map(
         html.escape, (shortened(about.title, 80), about.answer, about.rule_text)
     )
@@ -74,7 +74,7 @@ def _show_header(desk: Desk) -> None:
     )
 
 
-def _show_refusal(desk: Desk, refusal: Refusal) -> None:
+def _show_refusal(session: Session, refusal: Refusal) -> None:
     st.error(plain(str(refusal.error)))
     with st.container(horizontal=True):
         if isinstance(refusal.error, ShapeError) and refusal.source:
@@ -82,5 +82,5 @@ def _show_refusal(desk: Desk, refusal: Refusal) -> None:
             repair: Repair = "largest piece" if in_pieces else "spanning tree"
             repaired = replace(refusal.source, repairs=(*refusal.source.repairs, repair))
             label = "Use its largest piece" if in_pieces else "Use its minimum spanning tree"
-            st.button(label, type="primary", on_click=desk.open, args=(repaired,))
-        st.button("Dismiss", on_click=setattr, args=(desk, "refusal", None))
+            st.button(label, type="primary", on_click=session.open, args=(repaired,))
+        st.button("Dismiss", on_click=setattr, args=(session, "refusal", None))

@@ -10,31 +10,31 @@ import streamlit as st
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson
 from explorer.page.component import mount_figure
-from explorer.page.desk import Desk
+from explorer.page.session import Session
 from explorer.page.widgets import bound
 
 
-def show_figure(desk: Desk, instance: Instance, key: str, still: Lesson) -> None:
+def show_figure(session: Session, instance: Instance, key: str, still: Lesson) -> None:
     vertices = list(instance.graph)
 
     def pick(numbers: list[int]) -> None:
         picked = tuple(vertices[number] for number in numbers)
-        if picked == desk.selected:
-            desk.selected = ()
+        if picked == session.selected:
+            session.selected = ()
         else:
-            desk.selected = (
-                desk.selected + picked if len(desk.selected) == 1 == len(picked) else picked
+            session.selected = (
+                session.selected + picked if len(session.selected) == 1 == len(picked) else picked
             )
 
     mount_figure(key, still, pick)
 
 
-def show_lists(desk: Desk, instance: Instance, labels: tuple[str, str]) -> None:
-    ends = [*desk.selected, None, None][:2]
+def show_lists(session: Session, instance: Instance, labels: tuple[str, str]) -> None:
+    ends = [*session.selected, None, None][:2]
 
     def choose(which: int, vertex: Hashable) -> None:
         ends[which] = vertex
-        desk.selected = tuple(dict.fromkeys(end for end in ends if end is not None))
+        session.selected = tuple(dict.fromkeys(end for end in ends if end is not None))
 
     for which, label in enumerate(labels):
         st.selectbox(
@@ -43,6 +43,6 @@ def show_lists(desk: Desk, instance: Instance, labels: tuple[str, str]) -> None:
             index=None,
             format_func=instance.names.__getitem__,
             placeholder="Choose",
-            disabled=which > len(desk.selected),
+            disabled=which > len(session.selected),
             **bound(label, ends[which], partial(choose, which)),
         )

@@ -10,8 +10,8 @@ import streamlit as st
 
 from explorer.instances.samples import FIRST_SAMPLE, SAMPLES
 from explorer.instances.source import File, Source
-from explorer.page.desk import Desk
 from explorer.page.lengths_panel import show_lengths_panel
+from explorer.page.session import Session
 from explorer.page.widgets import bound, plain
 from solver.formats import FORMATS, ReadOptions
 from solver.generators import KINDS, MAX_LENGTH, MAX_SEED, MAX_VERTICES, SHAPES, Recipe
@@ -19,45 +19,45 @@ from solver.generators import KINDS, MAX_LENGTH, MAX_SEED, MAX_VERTICES, SHAPES,
 SHAPE_NAMES = {shape: shape.capitalize() for shape in SHAPES} | {"points": "Points in the plane"}
 
 
-def show_sidebar(desk: Desk) -> None:
+def show_sidebar(session: Session) -> None:
     panels = {"Samples": _samples, "Random": _random, "Upload": _upload, "Paste": _paste}
 
     def switch(mode: str) -> None:
-        desk.sidebar.mode = mode
+        session.sidebar.mode = mode
         if mode == "Random":
-            desk.open(Source(desk.sidebar.recipe))
-        elif mode == "Samples" and not isinstance(desk.opened.source.origin, str):
-            desk.open(Source(FIRST_SAMPLE))
+            session.open(Source(session.sidebar.recipe))
+        elif mode == "Samples" and not isinstance(session.opened.source.origin, str):
+            session.open(Source(FIRST_SAMPLE))
 
     st.html('<p class="brand">DOAT Explorer</p>')
-    st.radio("Graph", list(panels), horizontal=True, **bound("mode", desk.sidebar.mode, switch))
-    panels[desk.sidebar.mode](desk)
-    for notice in desk.opened.summary.notices:
+    st.radio("Graph", list(panels), horizontal=True, **bound("mode", session.sidebar.mode, switch))
+    panels[session.sidebar.mode](session)
+    for notice in session.opened.summary.notices:
         st.info(plain(notice))
-    if desk.opened.summary.is_tree:
-        show_lengths_panel(desk)
+    if session.opened.summary.is_tree:
+        show_lengths_panel(session)
 
 
-def _samples(desk: Desk) -> None:
-    origin = desk.opened.source.origin
+def _samples(session: Session) -> None:
+    origin = session.opened.source.origin
     shown = origin if isinstance(origin, str) else None
     st.selectbox(
         "Sample",
         list(SAMPLES),
         format_func=lambda stem: SAMPLES[stem].title,
-        **bound("sample", shown, lambda stem: desk.open(Source(stem)) if stem else None),
+        **bound("sample", shown, lambda stem: session.open(Source(stem)) if stem else None),
     )
 
 
-def _random(desk: Desk) -> None:
-    recipe = desk.sidebar.recipe
+def _random(session: Session) -> None:
+    recipe = session.sidebar.recipe
 
     def change(name: str, value: Any) -> None:
-        desk.sidebar.recipe = _consistent(replace(desk.sidebar.recipe, **{name: value}), name)
-        shown = desk.opened.source
+        session.sidebar.recipe = _consistent(replace(session.sidebar.recipe, **{name: value}), name)
+        shown = session.opened.source
         constant = shown.lengths if isinstance(shown.lengths, int | float) else None
         kept = constant if isinstance(shown.origin, Recipe) else None
-        desk.open(Source(desk.sidebar.recipe, lengths=kept))
+        session.open(Source(session.sidebar.recipe, lengths=kept))
 
     def field(name: str) -> dict[str, Any]:
         return bound(f"recipe {name}", getattr(recipe, name), lambda value: change(name, value))
@@ -77,7 +77,7 @@ def _random(desk: Desk) -> None:
         "Another one",
         type="primary",
         width="stretch",
-        on_click=lambda: change("seed", (desk.sidebar.recipe.seed + 1) % MAX_SEED),
+        on_click=lambda: change("seed", (session.sidebar.recipe.seed + 1) % MAX_SEED),
     )
 
 
@@ -92,44 +92,46 @@ def _consistent(recipe: Recipe, changed: str) -> Recipe:
     return replace(recipe, n=n, cycle=recipe.cycle and min(recipe.cycle, n))
 
 
-def _upload(desk: Desk) -> None:
+def _upload(session: Session) -> None:
     def read() -> None:
-        if file := desk.sidebar.upload:
-            desk.open(Source(replace(file, options=desk.sidebar.options)))
+        if file := session.sidebar.upload:
+            session.open(Source(replace(file, options=session.sidebar.options)))
 
     def receive() -> None:
         if upload := st.session_state.upload:
-            desk.sidebar.upload = File(upload.getvalue(), upload.name)
-            desk.sidebar.options = ReadOptions()
+            session.sidebar.upload = File(upload.getvalue(), upload.name)
+            session.sidebar.options = ReadOptions()
             read()
 
     st.file_uploader("Graph file", key="upload", on_change=receive)
     st.caption("Edge list, CSV, xlsx, matrix, points, JSON, GraphML, GML, GEXF, DOT or Newick.")
-    _reading_options(desk, read)
+    _reading_options(session, read)
 
 
-def _paste(desk: Desk) -> None:
+def _paste(session: Session) -> None:
     def read() -> None:
-        desk.open(Source(File(desk.sidebar.pasted, "Pasted graph", desk.sidebar.options)))
+        session.open(Source(File(session.sidebar.pasted, "Pasted graph", session.sidebar.options)))
 
     st.text_area(
         "One edge in each line, or any other format",
         placeholder="A B 3\nB C 4\nB D 2",
         height=170,
-        **bound("pasted", desk.sidebar.pasted, lambda text: setattr(desk.sidebar, "pasted", text)),
+        **bound(
+            "pasted", session.sidebar.pasted, lambda text: setattr(session.sidebar, "pasted", text)
+        ),
     )
     st.button("Load", type="primary", width="stretch", on_click=read)
-    _reading_options(desk, lambda: read() if desk.sidebar.pasted else None)
+    _reading_options(session, lambda: read() if session.sidebar.pasted else None)
 
 
-def _reading_options(desk: Desk, read: Callable[[], None]) -> None:
+def _reading_options(session: Session, read: Callable[[], None]) -> None:
     """Each label names the flag that error messages speak of."""
-    options = desk.sidebar.options
+    options = session.sidebar.options
 
     def field(name: str) -> dict[str, Any]:
         def change(value: Any) -> None:
-            desk.sidebar.options = replace(
-                desk.sidebar.options, **{name: value or getattr(ReadOptions(), name)}
+            session.sidebar.options = replace(
+                session.sidebar.options, **{name: value or getattr(ReadOptions(), name)}
             )
             read()
 
@@ -140,7 +142,7 @@ def _reading_options(desk: Desk, read: Callable[[], None]) -> None:
         st.selectbox(label, values, index=None, placeholder="Detect", **more, **field(name))
 
     with st.expander("Reading options"):
-        columns = desk.opened.summary.length_choices
+        columns = session.opened.summary.length_choices
         choice("Edge lengths", "weight", columns, accept_new_options=True)
         st.checkbox("Count hops `--unweighted`", **field("unweighted"))
         choice("Format", "format", list(FORMATS))

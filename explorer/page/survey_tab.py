@@ -13,7 +13,7 @@ from explorer.experiments.survey import (
     MAX_SEEDS,
     MAX_SURVEY_SECONDS,
     SEARCHES,
-    Row,
+    Record,
     Survey,
     find,
     run_survey,
@@ -21,8 +21,8 @@ from explorer.experiments.survey import (
 from explorer.experiments.survey_plots import survey_plots
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.instances.source import Source
-from explorer.page.desk import LESSON_TAB, Desk
 from explorer.page.lengths_panel import LENGTH_NAMES
+from explorer.page.session import LESSON_TAB, Session
 from explorer.page.sidebar import SHAPE_NAMES
 from explorer.page.widgets import is_dark, plain, wait_for
 from solver.errors import InputError
@@ -34,14 +34,14 @@ _EVERYTHING = "All instances"
 @dataclass
 class _Run:
     survey: Survey
-    rows: list[Row]
+    rows: list[Record]
     number: int
     plots: dict[bool, bytes] = field(default_factory=dict)  # by whether the theme is dark
 
 
-def show_survey_tab(desk: Desk) -> None:
+def show_survey_tab(session: Session) -> None:
     run: _Run | None = st.session_state.get("survey")
-    if survey := _ask(desk, run.survey if run else Survey(desk.sidebar.recipe)):
+    if survey := _ask(session, run.survey if run else Survey(session.sidebar.recipe)):
         try:
             rows = wait_for(f"Solving {survey.seeds:,} instances…", run_survey, survey)
             run = st.session_state.survey = _Run(survey, rows, run.number + 1 if run else 0)
@@ -54,10 +54,10 @@ def show_survey_tab(desk: Desk) -> None:
         run.plots[is_dark()] = survey_plots(run.rows, is_dark())
     st.image(run.plots[is_dark()], width="stretch", alt="Plots of gain, share pruned and work")
     _show_checks(run)
-    _show_table(desk, run)
+    _show_table(session, run)
 
 
-def _ask(desk: Desk, last: Survey) -> Survey | None:
+def _ask(session: Session, last: Survey) -> Survey | None:
     """The first seed and the range of lengths are those of the sidebar's generator."""
 
     def choose(label: str, name: str, values: tuple[str, ...], names: dict[str, str]) -> str:
@@ -69,7 +69,7 @@ def _ask(desk: Desk, last: Survey) -> Survey | None:
         st.container(horizontal=True, vertical_alignment="bottom"),
     ):
         recipe = replace(
-            desk.sidebar.recipe,
+            session.sidebar.recipe,
             kind=choose(
                 "Instances", "kind", KINDS, {"tree": "Trees", "unicycle": "Unicycle graphs"}
             ),
@@ -98,9 +98,9 @@ def _show_checks(run: _Run) -> None:
     )
 
 
-def _show_table(desk: Desk, run: _Run) -> None:
+def _show_table(session: Session, run: _Run) -> None:
     def open_seed(seed: int) -> None:
-        desk.open(Source(run.survey.recipe_for(seed)))
+        session.open(Source(run.survey.recipe_for(seed)))
         st.session_state.tab = LESSON_TAB
 
     searches = [name for name, search in SEARCHES.items() if run.survey.recipe.kind in search.kinds]
@@ -126,7 +126,7 @@ def _show_table(desk: Desk, run: _Run) -> None:
     controls.download_button("Download CSV", _csv(rows), "instances.csv", on_click="ignore")
 
 
-def _csv(rows: list[Row]) -> str:
+def _csv(rows: list[Record]) -> str:
     text = io.StringIO()
     writer = csv.DictWriter(text, list(rows[0]))
     writer.writeheader()

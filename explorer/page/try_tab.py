@@ -11,8 +11,8 @@ import streamlit as st
 from explorer.experiments.heat_map import heat_map
 from explorer.experiments.trial import PairTable, measure_pairs, try_shortcut
 from explorer.instances.instance import Instance
-from explorer.page.desk import Desk
 from explorer.page.selection import show_figure, show_lists
+from explorer.page.session import Session
 from explorer.page.widgets import is_dark, paragraph, plain, wait_for
 from solver.errors import InputError
 
@@ -20,44 +20,46 @@ TRY_TAB = "Try a shortcut"
 _QUICK_VERTICES = 80
 
 
-def show_try_tab(desk: Desk) -> None:
-    instance, source = desk.opened.instance, desk.opened.source
+def show_try_tab(session: Session) -> None:
+    instance, source = session.opened.instance, session.opened.source
     assert instance
     if not instance.is_tree:
         st.info("A shortcut is added to a tree, and this graph already has a cycle.")
         tree = replace(source, repairs=(*source.repairs, "spanning tree"))
-        st.button("Remove the cycle's longest edge", on_click=desk.open, args=(tree,))
+        st.button("Remove the cycle's longest edge", on_click=session.open, args=(tree,))
         return
     try:
-        table = _pair_table(desk, instance)
+        table = _pair_table(session, instance)
     except InputError as error:
         st.error(plain(str(error)))
         return
 
-    ends, vertices = desk.selected, list(instance.graph)
+    ends, vertices = session.selected, list(instance.graph)
     still = try_shortcut(instance, ends, table.best)
     allowed = len(ends) == 2 and instance.shortcut_length(*ends) < math.inf
     left, right = st.columns([8, 5])
     with left:
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            show_lists(desk, instance, ("One end", "Other end"))
+            show_lists(session, instance, ("One end", "Other end"))
             numbers = tuple(map(vertices.index, ends))
             label = "Step into its lesson"
-            st.button(label, disabled=not allowed, on_click=desk.step_into, args=(numbers, TRY_TAB))
+            st.button(
+                label, disabled=not allowed, on_click=session.step_into, args=(numbers, TRY_TAB)
+            )
         paragraph(still.answer, "verdict")
-        show_figure(desk, instance, "trial figure", still)
+        show_figure(session, instance, "trial figure", still)
     with right:
         _show_heat_map(table, sorted({table.places[end] for end in ends}))
 
 
-def _pair_table(desk: Desk, instance: Instance) -> PairTable:
+def _pair_table(session: Session, instance: Instance) -> PairTable:
     key, table = st.session_state.get("pair_table", (None, None))
-    if key != desk.opened.key:
+    if key != session.opened.key:
         if len(instance.graph) <= _QUICK_VERTICES:
             table = measure_pairs(instance)
         else:
             table = wait_for("Evaluating every pair…", measure_pairs, instance)
-        st.session_state.pair_table = desk.opened.key, table
+        st.session_state.pair_table = session.opened.key, table
     return table
 
 

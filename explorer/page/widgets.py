@@ -1,4 +1,4 @@
-"""Small helpers around Streamlit: users' text, widgets that follow the desk, and waiting."""
+"""Small helpers around Streamlit: users' text, widgets that follow the session, and waiting."""
 
 from __future__ import annotations
 

@@ -9,7 +9,7 @@ from solver.errors import InputError
 from solver.formats.rules.numerals import is_number
 from solver.formats.rules.wording import quote
 
-Row = list[str]
+Cells = list[str]
 
 ARROWS = {"-", "--", "->", "-->", "<->", "–", "—", "→", "↔", "=>"}
 JOINED_ENDS = re.compile(r"(\w++)(?:--?>?|<->|[–—→↔])(\w++):?")
@@ -24,7 +24,7 @@ def without_brackets(lines: list[str]) -> list[str]:
     return lines
 
 
-def split_joined_ends(rows: list[Row], notices: list[str]) -> None:
+def split_joined_ends(rows: list[Cells], notices: list[str]) -> None:
     """Make two cells of 'A-B', if every row has only that and perhaps a number."""
     if all(
         len(row) <= 2 and JOINED_ENDS.fullmatch(row[0]) and all(map(is_number, row[1:]))
@@ -35,7 +35,7 @@ def split_joined_ends(rows: list[Row], notices: list[str]) -> None:
             row[:1] = JOINED_ENDS.findall(row[0])[0]
 
 
-def remove_signs(rows: list[Row], lines: list[int]) -> None:
+def remove_signs(rows: list[Cells], lines: list[int]) -> None:
     """Take arrows and colons out of rows of words. The first row, a header, may lack them."""
     body = rows[1:] or rows
     if all(map(_arrow_index, body)):
@@ -47,12 +47,12 @@ def remove_signs(rows: list[Row], lines: list[int]) -> None:
             row[1:2] = [cell.removesuffix(":") for cell in row[1:2]]
 
 
-def _arrow_index(row: Row) -> int:
+def _arrow_index(row: Cells) -> int:
     """Where an arrow stands between other words, or 0."""
     return next((k for k in range(1, len(row) - 1) if row[k] in ARROWS), 0)
 
 
-def _around_arrow(before: Row, after: Row, line: int) -> Row:
+def _around_arrow(before: Cells, after: Cells, line: int) -> Cells:
     """The arrow shows where a name of several words ends, and so does a number after it."""
     if len(before) == 2 and len(after) == 1 and is_number(after[0]):
         return before + after  # as in 'A B - 3'

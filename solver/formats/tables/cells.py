@@ -18,7 +18,7 @@ from solver.formats.rules.vocabulary import coordinate_columns, end_columns
 from solver.formats.rules.wording import counted
 from solver.formats.tables import by_hand
 
-Row = list[str]
+Cells = list[str]
 
 SPACES, WIDE_SPACES, TAB_RUNS = " ", "  ", "\t\t"  # separators that stand for a run
 SAMPLE_LINES = 200
@@ -38,7 +38,7 @@ QUOTE_HINT = "A name that begins with #, % or // needs double quotes."
 class Table:
     """Rows that are not empty, with the line on which each starts."""
 
-    rows: list[Row]
+    rows: list[Cells]
     lines: list[int]
     separator: str = ""
     notices: list[str] = field(default_factory=list)
@@ -159,7 +159,7 @@ def _tabs_or_spaces(sample: list[str]) -> str:
     )
 
 
-def _split_at_runs(line: str, separator: str) -> Row:
+def _split_at_runs(line: str, separator: str) -> Cells:
     return re.split("\t+" if separator == TAB_RUNS else " {2,}", line.strip(PADDING))
 
 
@@ -177,7 +177,7 @@ def _split(lines: list[str], separator: str) -> Table:
     return table
 
 
-def _delimited_rows(lines: list[str], separator: str) -> Iterator[tuple[int, Row]]:
+def _delimited_rows(lines: list[str], separator: str) -> Iterator[tuple[int, Cells]]:
     mark = re.escape(separator)
     remark = re.compile(rf"({mark} *+[-+0-9.]++(?:,[0-9]++)?)[ \t]++#[^\"]*+$")
     pad = "[ \u00a0]" if separator == "\t" else "[ \u00a0\t]"
@@ -204,7 +204,7 @@ def _delimited_rows(lines: list[str], separator: str) -> Iterator[tuple[int, Row
         ) from None
 
 
-def _spaced_rows(lines: list[str], separator: str) -> Iterator[tuple[int, Row]]:
+def _spaced_rows(lines: list[str], separator: str) -> Iterator[tuple[int, Cells]]:
     for number, line in enumerate(lines, 1):
         line = line.strip(PADDING).rstrip(",;")
         if separator != SPACES:
@@ -253,12 +253,12 @@ def _comments_that_are_rows(comments: dict[int, str], table: Table) -> dict[int,
     return restored
 
 
-def _cells_of(line: str, separator: str) -> Row:
+def _cells_of(line: str, separator: str) -> Cells:
     try:
         return next(iter(_split([line], separator).rows), [])
     except InputError:  # a comment may hold a stray quotation mark
         return []
 
 
-def _is_header(row: Row) -> bool:
+def _is_header(row: Cells) -> bool:
     return bool(end_columns(row) or coordinate_columns(row))

@@ -17,7 +17,7 @@ from solver.formats.rules.vocabulary import (
     words,
 )
 from solver.formats.rules.wording import counted, quote, quote_all
-from solver.formats.tables.cells import SAMPLE_LINES, Row, Table
+from solver.formats.tables.cells import SAMPLE_LINES, Cells, Table
 from solver.formats.tables.headers import lacks_corner, usual_width, without_total
 
 # One entry of the dictionary that networkx.write_edgelist puts after the ends of an edge.
@@ -28,7 +28,7 @@ ROW_NUMBER_NAMES = {(), ("id",), ("no",), ("nr",), ("index",), ("edge",), ("edge
 VERTEX_TABLE_NAMES = [{("id",), ("label",)}, {("id",), ("name",)}]
 
 
-def read_edge_table(header: Row | None, body: Table, options: ReadOptions) -> Draft:
+def read_edge_table(header: Cells | None, body: Table, options: ReadOptions) -> Draft:
     limits.check_limit(len(body.rows), limits.MAX_EDGES, "edges")
     draft = Draft(separator=body.separator, notices=body.notices)
     if all(row[0].endswith(":") or row[1:2] == ["="] for row in body.rows):
@@ -58,7 +58,7 @@ def _read_dictionaries(draft: Draft, body: Table) -> None:
         draft.add_edge(u, v, values, line)
 
 
-def _named_ends(header: Row, body: Table) -> tuple[int, int]:
+def _named_ends(header: Cells, body: Table) -> tuple[int, int]:
     candidates = end_column_candidates(header)
     ends = candidates[0] if candidates else _first_two_columns(header)
     if len(candidates) != 1 and len(header) > 2:
@@ -67,7 +67,7 @@ def _named_ends(header: Row, body: Table) -> tuple[int, int]:
     return ends
 
 
-def _first_two_columns(header: Row) -> tuple[int, int]:
+def _first_two_columns(header: Cells) -> tuple[int, int]:
     """Not counting lengths and the number of the row."""
     lengths = set(length_names(header))
     others = [k for k, name in enumerate(header) if name not in lengths]
@@ -93,7 +93,7 @@ def _unnamed_ends(body: Table, options: ReadOptions) -> tuple[int, int]:
     return 0, 1
 
 
-def _check_widths(header: Row | None, body: Table) -> None:
+def _check_widths(header: Cells | None, body: Table) -> None:
     """A cell too many shifts the others, so nothing in that row can be trusted."""
     width = len(header) if header else usual_width(body)
     spaced = body.separator == " "
@@ -121,7 +121,7 @@ def _check_widths(header: Row | None, body: Table) -> None:
         )
 
 
-def _read_rows(draft: Draft, header: Row | None, body: Table, ends: tuple[int, int]) -> None:
+def _read_rows(draft: Draft, header: Cells | None, body: Table, ends: tuple[int, int]) -> None:
     width = len(header) if header else max(usual_width(body), min(3, max(map(len, body.rows))))
     limits.check_limit(width * len(body.rows), limits.MAX_VALUES, "cells")
     sources, targets = body.names(ends[0]), body.names(ends[1])
@@ -170,7 +170,7 @@ def _numeric_columns(draft: Draft) -> list[str]:
 
 
 def _take_third_column(
-    draft: Draft, header: Row, ends: tuple[int, int], options: ReadOptions
+    draft: Draft, header: Cells, ends: tuple[int, int], options: ReadOptions
 ) -> None:
     """Under a header in unknown words, the columns mean what they would without one."""
     after_ends = header[max(ends) + 1 :]

@@ -15,7 +15,7 @@ from solver.formats.rules.vocabulary import (
     words,
 )
 from solver.formats.rules.wording import counted, quote, quote_all
-from solver.formats.tables.cells import MOST_TITLE_LINES, SAMPLE_LINES, Row, Table
+from solver.formats.tables.cells import MOST_TITLE_LINES, SAMPLE_LINES, Cells, Table
 
 GENERIC_NAMES = {("id",), ("name",), ("label",), ("node",), ("vertex",)}
 
@@ -57,7 +57,7 @@ def without_total(body: Table) -> Table:
     return Table(body.rows[:-1], body.lines[:-1], body.separator, body.notices)
 
 
-def lacks_corner(header: Row, body: list[Row]) -> bool:
+def lacks_corner(header: Cells, body: list[Cells]) -> bool:
     """Whether the rows are numbered from 1 in a column that has no heading, as R writes them."""
     return len(body) > 1 and all(
         len(row) == len(header) + 1 and row[0] == str(number) for number, row in enumerate(body, 1)
@@ -83,12 +83,12 @@ def _is_title(table: Table, index: int, width: int) -> bool:
     return is_prose and not heads_matrix and not _reappears(names, table, index + 1)
 
 
-def names_columns(row: Row) -> bool:
+def names_columns(row: Cells) -> bool:
     """Whether the row has the names of an edge's ends or of coordinates, and no number."""
     return not any(map(is_number, row)) and bool(end_columns(row) or coordinate_columns(row))
 
 
-def _reappears(cells: Row, table: Table, start: int) -> bool:
+def _reappears(cells: Cells, table: Table, start: int) -> bool:
     """Whether a later row, other than a repeat of this one, has one of the cells as a name."""
     wanted = set(cells) - {""}
     return any(
@@ -96,7 +96,7 @@ def _reappears(cells: Row, table: Table, start: int) -> bool:
     )
 
 
-def split_header(table: Table, options: ReadOptions) -> tuple[Row | None, Table]:
+def split_header(table: Table, options: ReadOptions) -> tuple[Cells | None, Table]:
     """The header, if there is one, and the rows of data."""
     if not (options.header == "yes" if options.header else _has_header(table, options)):
         return None, table
@@ -157,13 +157,13 @@ def _has_header(table: Table, options: ReadOptions) -> bool:
     return False
 
 
-def _hang_together(rows: list[Row]) -> bool:
+def _hang_together(rows: list[Cells]) -> bool:
     """Whether some name repeats, as among edges, and not as among points."""
     names = [cell for row in rows for cell in row[:2] if not is_number(cell)]
     return len(set(names)) < len(names)
 
 
-def _numbers_the_columns(first: Row, body: list[Row]) -> bool:
+def _numbers_the_columns(first: Cells, body: list[Cells]) -> bool:
     """pandas heads unnamed columns 0, 1, 2, after an empty cell if it also numbers the rows."""
     cells = first if first[0] else first[1:]
     if cells != [str(k) for k in range(len(cells))]:
@@ -172,6 +172,6 @@ def _numbers_the_columns(first: Row, body: list[Row]) -> bool:
     return not first[0] or (len(body) > 1 and not any(map(is_number, names)))
 
 
-def _mostly_numbers(rows: list[Row], column: int) -> bool:
+def _mostly_numbers(rows: list[Cells], column: int) -> bool:
     cells = [row[column] for row in rows if column < len(row) and row[column]]
     return 2 * sum(map(is_quantity, cells)) > len(cells)

@@ -15,7 +15,7 @@ from solver.formats.rules.edge_lengths import LARGEST_LENGTH, checked_length
 from solver.formats.rules.numerals import NumberReader, is_number
 from solver.formats.rules.options import ReadOptions
 from solver.formats.rules.wording import counted
-from solver.formats.tables.cells import SAMPLE_LINES, Row, Table
+from solver.formats.tables.cells import SAMPLE_LINES, Cells, Table
 from solver.formats.tables.headers import names_columns
 from solver.lengths import Length
 
@@ -36,7 +36,7 @@ class Matrix:
     """Rows may end early, as those of a triangle do."""
 
     names: list[str] | None
-    rows: list[Row]
+    rows: list[Cells]
     lines: list[int]
 
     def cell(self, i: int, j: int) -> str:

@@ -20,7 +20,7 @@ from solver.formats.rules.vocabulary import (
     words,
 )
 from solver.formats.rules.wording import counted, quote, quote_all
-from solver.formats.tables.cells import SAMPLE_LINES, Row, Table
+from solver.formats.tables.cells import SAMPLE_LINES, Cells, Table
 from solver.formats.tables.headers import without_total
 from solver.graph import spanning_tree_of_points
 from solver.lengths import Metric
@@ -28,7 +28,7 @@ from solver.lengths import Metric
 LIKE_DEGREES = re.compile(r"-?1?[0-9]{1,2}[.,][0-9]{2,}")
 
 
-def is_point_table(header: Row | None, body: Table) -> bool:
+def is_point_table(header: Cells | None, body: Table) -> bool:
     if header:
         coordinates = coordinate_columns(header)
         names_edges = "x" in coordinates and len(header) == 3 and length_names(header)
@@ -56,7 +56,7 @@ def is_point_table(header: Row | None, body: Table) -> bool:
     return True
 
 
-def read_points(header: Row | None, body: Table, options: ReadOptions) -> Draft:
+def read_points(header: Cells | None, body: Table, options: ReadOptions) -> Draft:
     body = without_total(body)
     coordinates = coordinate_columns(header or []) or _unnamed_coordinates(body)
     geographic = "latitude" in coordinates
@@ -102,7 +102,7 @@ def _unnamed_coordinates(body: Table) -> dict[str, int]:
     return {"x": start, "y": start + 1}
 
 
-def _point_names(header: Row | None, body: Table, coordinates: set[int]) -> list[str]:
+def _point_names(header: Cells | None, body: Table, coordinates: set[int]) -> list[str]:
     """The column that is called a name, else the first with text, else the numbers from 1."""
     titles = header or [""] * len(body.rows[0])
     others = [k for k, title in enumerate(titles) if k not in coordinates and not axis_of(title)]

@@ -11,7 +11,7 @@ import hashlib, matplotlib
 before = matplotlib.rcParams.copy()
 from explorer.experiments.heat_map import heat_map
 from explorer.experiments.survey_plots import survey_plots
-from explorer.exports.formats import Request
+from explorer.exports.formats import ExportRequest
 from explorer.exports.formats import export_instance
 from explorer.instances.source import Source
 from explorer.experiments.survey import Survey
@@ -19,8 +19,8 @@ from explorer.experiments.survey import run_survey
 from explorer.experiments.trial import measure_pairs
 from solver.generators import Recipe
 tree, ring = Source("first-tree").load(), Source(Recipe("unicycle", 400)).load()
-made = [export_instance(tree, Request(f, 23, 0)).data for f in ("html", "png", "svg", "pdf", "gif")]
-made += [export_instance(ring, Request("png")).data, heat_map(measure_pairs(tree), None, False)]
+made = [export_instance(tree, ExportRequest(f, 23, 0)).data for f in ("html", "png", "svg", "pdf", "gif")]
+made += [export_instance(ring, ExportRequest("png")).data, heat_map(measure_pairs(tree), None, False)]
 made += [survey_plots(run_survey(Survey(Recipe(), 3)), True)]
 for data in made:
     print(hashlib.sha256(data).hexdigest())

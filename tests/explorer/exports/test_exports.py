@@ -9,7 +9,7 @@ from PIL import Image, ImageSequence
 from pypdf import PdfReader
 
 from explorer.exports import fonts
-from explorer.exports.formats import Request, export, export_instance
+from explorer.exports.formats import ExportRequest, export, export_instance
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from solver import InputError
@@ -30,7 +30,7 @@ def lesson():
 
 
 def opened(lesson, *request):
-    return io.BytesIO(export(lesson, Request(*request)).data)
+    return io.BytesIO(export(lesson, ExportRequest(*request)).data)
 
 
 def test_html_holds_every_frame_and_no_name_as_markup(lesson):
@@ -70,9 +70,9 @@ def test_gif_has_a_frame_for_each_step_and_they_show_what_a_png_shows(lesson):
 
 
 def test_a_missing_font_is_named(monkeypatch):
-    assert export(lesson_on(["Москва", "Αθήνα", "Łódź"]), Request("png")).notice is None
+    assert export(lesson_on(["Москва", "Αθήνα", "Łódź"]), ExportRequest("png")).notice is None
     monkeypatch.setattr(fonts, "_installed_families", list)
-    notice = export(lesson_on(["東京", "दिल्ली", "Oslo"]), Request("png")).notice
+    notice = export(lesson_on(["東京", "दिल्ली", "Oslo"]), ExportRequest("png")).notice
     assert "Install Noto Sans CJK and Noto Sans Devanagari" in notice
 
 
@@ -83,17 +83,17 @@ def test_another_installed_font_fills_in():
 
 def test_a_large_graph_has_pictures_but_no_slides():
     large = Source(Recipe(n=400)).load()
-    assert b"Diameter " in export_instance(large, Request("svg")).data
+    assert b"Diameter " in export_instance(large, ExportRequest("svg")).data
     with pytest.raises(InputError, match="up to 300 vertices"):
-        export_instance(large, Request("pdf"))
+        export_instance(large, ExportRequest("pdf"))
 
 
 @pytest.mark.parametrize(
     ("asked", "message"),
     [
-        (Request("png", step=-1), "no step -1"),
-        (Request("pdf", chapter=9), "no chapter 10. The chapters: 1. The cycle"),
-        (Request("svg", on_map=True), "no map"),
+        (ExportRequest("png", step=-1), "no step -1"),
+        (ExportRequest("pdf", chapter=9), "no chapter 10. The chapters: 1. The cycle"),
+        (ExportRequest("svg", on_map=True), "no map"),
     ],
 )
 def test_a_request_that_cannot_be_met(lesson, asked, message):

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from explorer.drawing.pinned_picture import PinnedPicture
-from explorer.instances.editing import Draft
+from explorer.instances.editing import GraphEditor
 from explorer.instances.source import File, Source
 from solver import InputError
 
@@ -14,9 +14,9 @@ def instance():
 
 
 def edited(instance, method, *arguments):
-    draft = Draft(instance)
-    getattr(draft, method)(*arguments)
-    return Source.saved(draft.finish()).load()
+    editor = GraphEditor(instance)
+    getattr(editor, method)(*arguments)
+    return Source.saved(editor.finish()).load()
 
 
 def lengths(instance):

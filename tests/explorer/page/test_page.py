@@ -48,18 +48,18 @@ def test_the_command_and_the_checkout_have_the_same_private_settings():
 def test_every_tab_takes_the_smallest_and_oddest_graphs(address, tab):
     app = page(tab, **address)
     assert not app.error
-    assert app.session_state.desk.address.items() >= address.items()
+    assert app.session_state.session.address.items() >= address.items()
 
 
 def test_a_wrong_address_gets_a_message_and_the_first_sample():
     app = page(random="tree", n="ten")
     assert "must be a whole number" in app.error[0].value
-    assert app.session_state.desk.opened.summary.title == "A first tree"
+    assert app.session_state.session.opened.summary.title == "A first tree"
 
 
 def test_visitors_share_a_samples_lesson_but_not_their_place_in_it():
-    first, second = (page(sample="across-v1", step=step).session_state.desk for step in "47")
-    assert first.staged is second.staged
+    first, second = (page(sample="across-v1", step=step).session_state.session for step in "47")
+    assert first.lesson is second.lesson
     assert (first.step, second.step) == (4, 7)
 
 

@@ -16,7 +16,7 @@ from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.page import launch
 from explorer.page.address import lesson_fields, read_address
-from explorer.page.shelf import Opened, Staged, open_source, stage
+from explorer.page.cache import BuiltLesson, Opened, lesson_for, open_source
 from solver.errors import InputError
 from solver.formats import ReadOptions
 from solver.generators import Recipe
@@ -26,7 +26,7 @@ _UNDO_STEPS = 100
 
 
 @dataclass(frozen=True)
-class Wish:
+class Request:
     """What to open next. An edit brings the positions of the vertices along."""
 
     source: Source
@@ -53,12 +53,12 @@ class Sidebar:
     awaits_table: bool = False
 
 
-class Desk:
+class Session:
     def __init__(self) -> None:
         self.sidebar = Sidebar()
-        self.wish = Wish(launch.first_source) if launch.first_source else None
+        self.request = Request(launch.first_source) if launch.first_source else None
         self.refusal: Refusal | None = None
-        self.earlier: deque[Wish] = deque(maxlen=_UNDO_STEPS)
+        self.earlier: deque[Request] = deque(maxlen=_UNDO_STEPS)
         self.pins: Pins = {}
         self.is_edited = False
         self.selected: tuple[Hashable, ...] = ()
@@ -67,9 +67,9 @@ class Desk:
         self.opened: Opened = open_source(Source(FIRST_SAMPLE))
         self._begin(LessonChoice(), self.opened.lesson, 0)
 
-    def _begin(self, choice: LessonChoice, staged: Staged | None, step: int) -> None:
-        self.choice, self.staged = choice, staged
-        self.start = self.step = min(step, staged.steps - 1) if staged else 0
+    def _begin(self, choice: LessonChoice, lesson: BuiltLesson | None, step: int) -> None:
+        self.choice, self.lesson = choice, lesson
+        self.start = self.step = min(step, lesson.steps - 1) if lesson else 0
         self.visit = uuid.uuid4().hex  # a new visit tells the player to go to `start`
 
     @property
@@ -77,11 +77,11 @@ class Desk:
         return self.opened.address and lesson_fields(self.opened.address, self.choice)
 
     def open(self, source: Source) -> None:
-        self.wish = Wish(source)
+        self.request = Request(source)
 
     def choose(self, choice: LessonChoice, step: int = 0) -> None:
         """Another lesson on the same instance."""
-        self._begin(choice, stage(self.opened, choice), step)
+        self._begin(choice, lesson_for(self.opened, choice), step)
         self._write_address()
 
     def step_into(self, ends: tuple[int, int], tab: str = LESSON_TAB) -> None:
@@ -95,10 +95,10 @@ class Desk:
 
     def undo(self) -> None:
         if self.earlier:
-            self.wish = replace(self.earlier[-1], undoes=True)
+            self.request = replace(self.earlier[-1], undoes=True)
 
     def catch_up(self) -> None:
-        """Follow a changed address, then open what is wished for. A failure changes nothing."""
+        """Follow a changed address, then open what is requested. A failure changes nothing."""
         fields = st.query_params.to_dict()
         address = {name: value for name, value in fields.items() if name != "step"}
         is_new, is_first = address != self._seen_address, not self._seen_address
@@ -108,33 +108,37 @@ class Desk:
                 wanted = read_address(fields)
                 source = wanted.source or (launch.first_source if is_first else None)
                 if source or is_first:
-                    self.wish = Wish(source or self.opened.source, wanted.choice, wanted.step)
-            if self.wish:
-                self._grant(self.wish)
+                    self.request = Request(source or self.opened.source, wanted.choice, wanted.step)
+            if self.request:
+                self._apply(self.request)
             elif is_first and not self.refusal:
                 self._write_address()
         except InputError as error:
-            self.refusal = Refusal(error, self.wish.source if self.wish else None)
-        self.wish = None  # not before: a click may interrupt the work, and the next run resumes it
+            self.refusal = Refusal(error, self.request.source if self.request else None)
+        self.request = (
+            None  # not before: a click may interrupt the work, and the next run resumes it
+        )
 
-    def _grant(self, wish: Wish) -> None:
-        opened = self.opened if wish.source == self.opened.source else open_source(wish.source)
-        staged = stage(opened, wish.choice)
-        is_edit = wish.pins is not None
-        if wish.undoes:
+    def _apply(self, request: Request) -> None:
+        opened = (
+            self.opened if request.source == self.opened.source else open_source(request.source)
+        )
+        lesson = lesson_for(opened, request.choice)
+        is_edit = request.pins is not None
+        if request.undoes:
             self.earlier.pop()
         elif opened is not self.opened and (is_edit or self.is_edited):
-            self.earlier.append(Wish(self.opened.source, pins=self.pins))
+            self.earlier.append(Request(self.opened.source, pins=self.pins))
         kept = opened.instance.graph if opened.instance and is_edit else ()
         self.selected = tuple(vertex for vertex in self.selected if vertex in kept)
-        self.opened, self.pins, self.refusal = opened, wish.pins or {}, None
-        self.is_edited = is_edit and isinstance(wish.source.origin, File)
+        self.opened, self.pins, self.refusal = opened, request.pins or {}, None
+        self.is_edited = is_edit and isinstance(request.source.origin, File)
         self.way_back, self.sidebar.awaits_table = (LESSON_TAB, 0), False
-        if isinstance(wish.source.origin, Recipe):
-            self.sidebar.mode, self.sidebar.recipe = "Random", wish.source.origin
-        elif isinstance(wish.source.origin, str):
+        if isinstance(request.source.origin, Recipe):
+            self.sidebar.mode, self.sidebar.recipe = "Random", request.source.origin
+        elif isinstance(request.source.origin, str):
             self.sidebar.mode = "Samples"
-        self._begin(wish.choice, staged, wish.step)
+        self._begin(request.choice, lesson, request.step)
         self._write_address()
 
     def _write_address(self) -> None:
@@ -146,7 +150,7 @@ class Desk:
             st.query_params.from_dict(fields)
 
 
-def visitors_desk() -> Desk:
-    if "desk" not in st.session_state:
-        st.session_state.desk = Desk()
-    return st.session_state.desk
+def visitors_session() -> Session:
+    if "session" not in st.session_state:
+        st.session_state.session = Session()
+    return st.session_state.session

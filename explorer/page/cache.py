@@ -24,7 +24,7 @@ _PACKED = (b"PK", b"\x1f\x8b")  # zip and gzip, which may hold far more than the
 
 
 @dataclass(frozen=True)
-class Staged:
+class BuiltLesson:
     """A lesson, ready for the player."""
 
     json: str
@@ -42,7 +42,7 @@ class Opened:
     summary: Summary
     address: dict[str, str] | None
     instance: Instance | None = None
-    lesson: Staged | None = None
+    lesson: BuiltLesson | None = None
     overview: bytes | None = None
 
 
@@ -59,10 +59,10 @@ def open_source(source: Source) -> Opened:
     return Opened(source, key, result[0], source_fields(source, None), overview=result[1])
 
 
-def stage(opened: Opened, choice: LessonChoice) -> Staged | None:
+def lesson_for(opened: Opened, choice: LessonChoice) -> BuiltLesson | None:
     if not opened.instance or choice == LessonChoice():
         return opened.lesson
-    return _stage_recent(opened.key, choice.rows, choice.into, opened.instance)
+    return _build_recent(opened.key, choice.rows, choice.into, opened.instance)
 
 
 @st.cache_resource(max_entries=len(SAMPLES), show_spinner=False)
@@ -76,10 +76,10 @@ def _open_recent(key: str, _source: Source) -> Opened | None:
 
 
 @st.cache_resource(max_entries=RECENT_ENTRIES, show_spinner=False)
-def _stage_recent(
+def _build_recent(
     key: str, rows: tuple[int, ...], into: tuple[int, int] | None, _instance: Instance
-) -> Staged:
-    return _stage(key, _instance, LessonChoice(rows, into))
+) -> BuiltLesson:
+    return _build(key, _instance, LessonChoice(rows, into))
 
 
 def _open_small(key: str, source: Source) -> Opened | None:
@@ -88,15 +88,15 @@ def _open_small(key: str, source: Source) -> Opened | None:
 
 
 def _with_lesson(source: Source, key: str, instance: Instance) -> Opened:
-    lesson = _stage(key, instance, LessonChoice())
+    lesson = _build(key, instance, LessonChoice())
     summary = Summary.of(instance, lesson.answer)
     return Opened(source, key, summary, source_fields(source, instance), instance, lesson)
 
 
-def _stage(key: str, instance: Instance, choice: LessonChoice) -> Staged:
+def _build(key: str, instance: Instance, choice: LessonChoice) -> BuiltLesson:
     lesson = choice.build(instance)
     json = lesson_json(lesson, identity=f"{key} {choice.into}")
-    return Staged(json, lesson.answer, len(lesson.frames), lesson.chapters)
+    return BuiltLesson(json, lesson.answer, len(lesson.frames), lesson.chapters)
 
 
 def _files(source: Source) -> list[File]:
