@@ -13,7 +13,7 @@ from explorer.instances.source import File, Source
 from explorer.page.lengths_panel import show_lengths_panel
 from explorer.page.session import Session
 from explorer.page.widgets import bound, plain
-from solver.formats import FORMATS, ReadOptions
+from solver.formats import FORMATS, ReadOptions, list_formats
 from solver.generators import KINDS, MAX_LENGTH, MAX_SEED, MAX_VERTICES, SHAPES, Recipe
 
 SHAPE_NAMES = {shape: shape.capitalize() for shape in SHAPES} | {"points": "Points in the plane"}
@@ -104,7 +104,7 @@ def _upload(session: Session) -> None:
             read()
 
     st.file_uploader("Graph file", key="upload", on_change=receive)
-    st.caption("Edge list, CSV, xlsx, matrix, points, JSON, GraphML, GML, GEXF, DOT or Newick.")
+    st.caption(f"Reads {list_formats()}.")
     _reading_options(session, read)
 
 

@@ -1,20 +1,22 @@
 """Reading and saving graphs. docs/formats.md states the rules.
 
-    bytes → text → format → Draft, what the file says → graph, by the rules in `assembly`
+    bytes → text → format → Draft, what the file says → graph, by the rules that all share
 
-`reading` is the way in. Each format's module fills in a Draft, and `tables` does so for the four
-kinds of table.
+`reading` is the way in, and `registry` lists the formats. The readers in `tables/` and `graphs/`
+fill in a Draft, and `rules/` makes a graph of it.
 """
 
 from solver.formats.reading import parse_graph, parse_shortcut_table, read_bytes, read_graph
+from solver.formats.registry import FORMATS, list_formats
 from solver.formats.rules.limits import MAX_BYTES
-from solver.formats.rules.options import FORMATS, ReadOptions
+from solver.formats.rules.options import ReadOptions
 from solver.formats.saved import write_graph
 
 __all__ = [
     "FORMATS",
     "MAX_BYTES",
     "ReadOptions",
+    "list_formats",
     "parse_graph",
     "parse_shortcut_table",
     "read_bytes",

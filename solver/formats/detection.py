@@ -4,21 +4,13 @@ from __future__ import annotations
 
 import re
 
-from solver.formats.rules.options import TABLE_FORMATS, format_named, unreadable
+from solver.formats.registry import REGISTRY, TABLE, Format, format_named
+from solver.formats.rules.options import unreadable
 
 HEAD = 100_000
 LEADING_COMMENTS = re.compile(r"(?>(?:\s++|(?:#|//|%)[^\n]*+|/\*.*?\*/)*)", re.DOTALL)
 XML_ROOT = re.compile(r"<(?![?!])(?:[\w.-]++:)?([\w.-]++)")
 XML_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
-GAP = r"(?>(?:\s++|(?:#|//)[^\n]*+|/\*.*?\*/)*)"
-STARTS = {
-    "dot": rf"""(?i)(?:strict\s++)?(?:di)?graph\b{GAP}(?:"[^"]*+"|[\w.]++)?{GAP}\{{"""
-    r"(?!'|\}\n\S)",  # but not a line of a networkx edge list, from a vertex called graph
-    "gml": rf"""(?i)(?>(?:[a-z]\w*+\s++(?:"[^"]*+"|[-\d.]++){GAP})*)graph{GAP}\[""",
-    "json": r"""\{\s*+(?:["'}/]|\w++\s*:|\Z)|\[\s*+[{\[\]]""",
-    "newick": r"(?>(?:\[[^\]]*+\]\s*+)*)\("
-    r"(?![^():;\n]++\),?[ \t]*+\n\s*+\()",  # but not a tuple in each line
-}
 OTHER_CONTENT = {
     "a NEXUS file": r"(?i)\A\s*#nexus",
     "a Matrix Market file": r"(?i)\A\s*%%MatrixMarket",
@@ -54,35 +46,33 @@ OTHER_ENDINGS = {
 }
 
 
-def detect_format(text: str, ending: str) -> str:
-    """A key of FORMATS. `ending` is that of the file's name, in lower case and without its dot."""
+def detect_format(text: str, ending: str) -> Format:
+    """`ending` is that of the file's name, in lower case and without its dot."""
     head = text[:HEAD]
     by_name = format_named(ending)
     start = LEADING_COMMENTS.match(text).end()  # type: ignore[union-attr]  # it matches nothing too
     content = text[start : start + HEAD]
     if re.match(r"<[?!]|<[\w:]+(?:\s+[\w:]+\s*=|>\s*<)", content):
         return _xml_format(content)
-    found = next(
-        (name for name, start in STARTS.items() if re.match(start, content, re.DOTALL)), None
-    )
-    if found in (None, "newick", "json"):
+    found = next((f for f in REGISTRY if f.start and re.match(f.start, content, re.DOTALL)), None)
+    if not found or not content[:1].isalpha():  # an opening bracket proves little
         for what, pattern in OTHER_CONTENT.items():
             if re.search(pattern, head):
                 raise unreadable(what)
-    if found == "newick" and by_name in TABLE_FORMATS and ending != "txt":
+    if found and found.name == "newick" and by_name and by_name.is_table and ending != "txt":
         found = found if text.rstrip().endswith(";") else None  # a name may begin with a bracket
     if found:
         return found
     if ending in OTHER_ENDINGS:
         raise unreadable(OTHER_ENDINGS[ending])
     if ending == "tree":  # as likely an edge list as Newick
-        return "table"
-    return by_name or "table"
+        return TABLE
+    return by_name or TABLE
 
 
-def _xml_format(head: str) -> str:
+def _xml_format(head: str) -> Format:
     root = XML_ROOT.search(XML_COMMENT.sub("", head))
     name = root[1].lower() if root else ""
-    if name in ("graphml", "gexf"):
-        return name
+    if found := next((format for format in REGISTRY if format.xml_root == name), None):
+        return found
     raise unreadable("a web page" if name == "html" else f"XML of another kind (<{name[:40]}>)")

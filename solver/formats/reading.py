@@ -5,7 +5,8 @@ from __future__ import annotations
 import os
 import re
 import sys
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable, Iterator
+from contextlib import contextmanager
 from pathlib import Path, PurePath
 from typing import BinaryIO, Literal
 
@@ -14,37 +15,17 @@ import networkx as nx
 from solver.errors import InputError
 from solver.formats.decoding import decode, unpack
 from solver.formats.detection import detect_format
-from solver.formats.graphs.dot import read_dot
-from solver.formats.graphs.gexf import read_gexf
-from solver.formats.graphs.gml import read_gml
-from solver.formats.graphs.graphml import read_graphml
-from solver.formats.graphs.newick import read_newick
-from solver.formats.graphs.node_link import read_node_link
+from solver.formats.registry import FORMATS, TABLE, Format, format_named, list_formats
 from solver.formats.rules import limits
 from solver.formats.rules.assembly import assemble
-from solver.formats.rules.draft import Draft
-from solver.formats.rules.options import (
-    FORMATS,
-    TABLE_FORMATS,
-    ReadOptions,
-    check_options,
-    format_named,
-)
-from solver.formats.rules.wording import error_at
+from solver.formats.rules.options import ReadOptions, Unrecognised, check_options
+from solver.formats.rules.wording import error_at, quote
 from solver.formats.tables.cells import Table, split_table
 from solver.formats.tables.kinds import read_table
 from solver.formats.tables.shortcut_table import read_shortcut_table
 from solver.formats.tables.workbook import ZIP_SIGNATURE, read_workbook
 from solver.lengths import Length
 
-READERS: dict[str, Callable[[str], Draft]] = {
-    "json": read_node_link,
-    "graphml": read_graphml,
-    "gml": read_gml,
-    "gexf": read_gexf,
-    "dot": read_dot,
-    "newick": read_newick,
-}
 NO_OPTIONS = ReadOptions()
 SURROGATE = re.compile("[\ud800-\udfff]")
 
@@ -103,6 +84,15 @@ def _read_limited(stream: BinaryIO) -> bytes:
     return bytes(data)
 
 
+@contextmanager
+def _listing_the_formats() -> Iterator[None]:
+    try:
+        yield
+    except Unrecognised as error:
+        raise InputError(f"{error} The formats that can be read are {list_formats()}.") from None
+
+
+@_listing_the_formats()
 def parse_graph(data: bytes | str, name: str = "", options: ReadOptions = NO_OPTIONS) -> nx.Graph:
     """The graph in a file's content. `name` is the file's name, if it has one.
 
@@ -112,26 +102,28 @@ def parse_graph(data: bytes | str, name: str = "", options: ReadOptions = NO_OPT
     notices: list[str] = []
     format, content = _open(data, name, options, notices)
     if isinstance(content, Table):
-        draft = read_table(content, format, options)
+        draft = read_table(content, format.name, options)
     else:
-        draft = READERS[format](content)
+        assert format.read
+        draft = format.read(content)
     draft.notices[:0] = notices
     if not draft.attributes.get("name"):
         draft.attributes["name"] = SURROGATE.sub("?", _file_name(name).stem)
     return assemble(draft, options)
 
 
+@_listing_the_formats()
 def parse_shortcut_table(
     data: bytes | str, name: str, graph: nx.Graph, options: ReadOptions = NO_OPTIONS
 ) -> dict[tuple[Hashable, Hashable], Length]:
     """The lengths in a list of pairs or a matrix, each pair once. Infinity forbids a shortcut."""
     format, content = _open(data, name, options, [])
-    if not isinstance(content, Table) or format in ("contest", "points"):
+    if not isinstance(content, Table) or format.name in ("contest", "points"):
         raise InputError(
             "Shortcut lengths come as a list of pairs or a square matrix, in CSV, TSV, text or "
-            f"xlsx, not as {FORMATS[format]}."
+            f"xlsx, not as {format.description}."
         )
-    return read_shortcut_table(content, format, graph, options)
+    return read_shortcut_table(content, format.name, graph, options)
 
 
 def _file_name(name: str) -> PurePath:
@@ -140,19 +132,23 @@ def _file_name(name: str) -> PurePath:
 
 def _open(
     data: bytes | str, name: str, options: ReadOptions, notices: list[str]
-) -> tuple[str, Table | str]:
+) -> tuple[Format, Table | str]:
     """The format, and the content: cells if it is a table, else text."""
     check_options(options)
     limits.check_limit(len(data), limits.MAX_BYTES, "bytes")
     chosen = format_named(options.format)
+    if options.format and not chosen:
+        raise InputError(
+            f"There is no format {quote(options.format)}. --format takes {', '.join(FORMATS)}."
+        )
     if not isinstance(data, str):
         data = unpack(bytes(data))
         if data.startswith(ZIP_SIGNATURE):
-            if chosen and chosen not in TABLE_FORMATS:
-                raise InputError(f"This is a workbook or a zip archive, not {FORMATS[chosen]}.")
-            return chosen or "table", read_workbook(data)
+            if chosen and not chosen.is_table:
+                raise InputError(f"This is a workbook or a zip archive, not {chosen.description}.")
+            return chosen or TABLE, read_workbook(data)
     text = decode(data, options.encoding, notices)
     if not text.isascii() and (half := SURROGATE.search(text)):
         raise error_at(text, half.start(), f"{half[0]!a} is only half a character.")
     format = chosen or detect_format(text, _file_name(name).suffix[1:].lower())
-    return format, split_table(text) if format in TABLE_FORMATS else text
+    return format, split_table(text) if format.is_table else text

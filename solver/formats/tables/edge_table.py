@@ -8,7 +8,7 @@ from solver.errors import InputError
 from solver.formats.rules import limits
 from solver.formats.rules.draft import Draft
 from solver.formats.rules.numerals import is_quantity
-from solver.formats.rules.options import READABLE, ReadOptions, unreadable
+from solver.formats.rules.options import ReadOptions, Unrecognised, unreadable
 from solver.formats.rules.vocabulary import (
     AXES,
     end_column_candidates,
@@ -114,10 +114,9 @@ def _check_widths(header: Cells | None, body: Table) -> None:
             continue  # a length, which other rows lack
         cause = "a space" if spaced else repr(body.separator)
         hint = f" A name or number that holds {cause} needs double quotes." * bool(body.separator)
-        raise InputError(
+        raise (Unrecognised if header is None else InputError)(
             f"Line {line} has {counted(len(row), 'cell')} where "
             f"{'the header has' if header else 'other rows have'} {width}.{hint}"
-            + (f" {READABLE}" if header is None else "")
         )
 
 
@@ -133,9 +132,9 @@ def _read_rows(draft: Draft, header: Cells | None, body: Table, ends: tuple[int,
     for names in (sources, targets):
         if "" in names:
             k = names.index("")
-            raise InputError(
+            raise (Unrecognised if k == 0 and not header else InputError)(
                 f"Line {body.lines[k]}: an edge needs two vertices, but the row is "
-                f"{quote_all(body.rows[k])}." + (f" {READABLE}" if k == 0 and not header else "")
+                f"{quote_all(body.rows[k])}."
             )
     draft.edges, draft.lines = list(zip(sources, targets, strict=True)), body.lines
     for column in range(width):
@@ -197,7 +196,7 @@ def _choose_unnamed_length(draft: Draft, body: Table, options: ReadOptions) -> N
         )
     else:
         index, cell = next(item for column in draft.columns.values() for item in column.items())
-        raise InputError(
+        raise Unrecognised(
             f"The length of the {draft.describe_edge(index)} is {quote(cell)}, which is not a "
-            f"number. If the rows are edges without lengths, give --unweighted. {READABLE}"
+            "number. If the rows are edges without lengths, give --unweighted."
         )

@@ -13,7 +13,7 @@ from solver.formats.tables.points import is_point_table, read_points
 
 
 def read_table(table: Table, kind: str, options: ReadOptions) -> Draft:
-    """`kind` is one of TABLE_FORMATS, where "table" leaves it to the content."""
+    """`kind` names a format of tables, where "table" leaves it to the content."""
     undecided = kind == "table"
     table = without_title(table)
     if undecided or kind == "matrix":
