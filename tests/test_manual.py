@@ -85,7 +85,7 @@ def test_the_teaching_guide_opens_the_steps_that_it_names():
         f"up to {MAX_OPEN_ROWS} that you open",
         f"| {address.MAX_LINK_CHARACTERS:,}, unpacking to {address.MAX_UNPACKED_BYTES // 10**6} MB",
         f"| {survey.MAX_SEEDS:,}, within {survey.MAX_SURVEY_SECONDS} s",
-        f"| {brute_force.MOST_TREE_VERTICES} in a tree, {brute_force.MOST_UNICYCLE_VERTICES} in",
+        "| {tree} in a tree, {unicycle} in".format(**brute_force.MOST_VERTICES),
         f"| {worker.MAX_SECONDS} s, and {worker.MAX_MEMORY_GB} GB",
         f"visitors | {worker.MAX_WORKERS} |",
     ],

@@ -113,7 +113,7 @@ def _lengths(arguments: Namespace, options: ReadOptions) -> Lengths:
 
 
 def _with_rule(instance: Instance) -> list[str]:
-    return [*instance.notices, *([instance.describe_rule()] if instance.is_tree else [])]
+    return [*instance.notices, *filter(None, [instance.describe_rule()])]
 
 
 def _notify(notices: Iterable[str]) -> None:

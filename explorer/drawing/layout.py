@@ -84,6 +84,11 @@ def ring_layout(spine: Spine) -> Layout:
     return Layout(hanging.place(along, pitch / span, room(along)), bend, radius)
 
 
+def plain_layout(spine: Spine) -> Layout:
+    """A ring or a flat path, with the whole drawing to itself."""
+    return ring_layout(spine) if spine.is_cycle else flat_layout(spine, 112, HEIGHT - 32)
+
+
 def map_layout(positions: Points, *, geographic: bool) -> Callable[[Points], Points]:
     """A projection that fits the positions into the drawing, with north up."""
     squeeze = max(0.2, math.cos(math.radians(positions[:, 1].mean()))) if geographic else 1

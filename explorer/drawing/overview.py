@@ -9,13 +9,13 @@ from matplotlib.path import Path
 
 from explorer.drawing import shapes
 from explorer.drawing.labels import LabelPlacer
-from explorer.drawing.layout import flat_layout, map_layout, ring_layout
-from explorer.drawing.scene import HEIGHT, Layer, Scene
+from explorer.drawing.layout import map_layout, plain_layout
+from explorer.drawing.scene import Layer, Scene
 from explorer.drawing.shapes import Points
 from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
 from explorer.text import shortened
-from solver.graph import IndexedGraph, find_cycle, find_diametral_path, index_graph
+from solver.graph import IndexedGraph, index_graph
 from solver.lengths import Indices
 
 _MOST_SEGMENTS = 60_000
@@ -59,9 +59,7 @@ def _points(instance: Instance, graph: IndexedGraph) -> Points:
     if instance.metric:
         positions = instance.positions()
         return map_layout(positions, geographic=instance.metric == "great-circle")(positions)
-    if instance.is_tree:
-        return flat_layout(find_diametral_path(graph), 130, HEIGHT - 10).points()
-    return ring_layout(find_cycle(graph)).points()
+    return plain_layout(instance.problem.find_spine(graph)).points()
 
 
 def _segments(points: Points, tails: Indices, heads: Indices) -> Path:

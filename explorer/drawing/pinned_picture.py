@@ -8,13 +8,13 @@ import networkx as nx
 import numpy as np
 from matplotlib.bezier import BezierSegment
 
-from explorer.drawing.layout import flat_layout, ring_layout
+from explorer.drawing.layout import plain_layout
 from explorer.drawing.picture import Picture
 from explorer.drawing.scene import HEIGHT, WIDTH
 from explorer.drawing.shapes import Points
 from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
-from solver.graph import Spine, find_cycle, find_diametral_path, index_graph
+from solver.graph import Spine
 
 Pins = dict[Hashable, Points]
 
@@ -23,10 +23,9 @@ class PinnedPicture(Picture):
     """`pins` gains an entry for each vertex that has none."""
 
     def __init__(self, instance: Instance, pins: Pins) -> None:
-        graph = index_graph(instance.graph, "weight")
-        super().__init__(instance, (find_diametral_path if instance.is_tree else find_cycle)(graph))
+        super().__init__(instance, instance.spine())
         _pin_new_vertices(instance, self.spine, pins)
-        points = np.array([pins[vertex] for vertex in graph.vertices])
+        points = np.array([pins[vertex] for vertex in instance.graph])
         curves = [_clear_curve(points, edge.tail, edge.head) for edge in self.edges]
         self.draw_at("Diagram", points, curves).label_all()
         self.show_spine()
@@ -47,8 +46,7 @@ def _pin_new_vertices(instance: Instance, spine: Spine, pins: Pins) -> None:
     graph = instance.graph
     start = next((vertex for vertex in graph if vertex in pins), None)
     if start is None:
-        layout = flat_layout(spine, 112, HEIGHT - 32) if instance.is_tree else ring_layout(spine)
-        pins.update(zip(graph, layout.points(), strict=True))
+        pins.update(zip(graph, plain_layout(spine).points(), strict=True))
         return
     angles = np.linspace(0.5, 2.5, 24, endpoint=False) * np.pi
     for placed, vertex in nx.bfs_edges(graph, start):

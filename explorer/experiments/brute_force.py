@@ -8,18 +8,17 @@ import numpy as np
 from explorer.instances.instance import Instance
 from solver.lengths import make_oracle
 
-MOST_TREE_VERTICES = 60  # n⁴ steps
-MOST_UNICYCLE_VERTICES = 200  # n³ steps
+MOST_VERTICES = {"tree": 60, "unicycle": 200}  # n⁴ and n³ steps
 
 
 def brute_force(instance: Instance) -> float | None:
     """The diameter, of a tree with its best shortcut; None if that would take too long."""
     graph, size = instance.graph, len(instance.graph)
-    if size > (MOST_TREE_VERTICES if instance.is_tree else MOST_UNICYCLE_VERTICES):
+    if size > MOST_VERTICES[instance.problem.kind]:
         return None
     distances = nx.floyd_warshall_numpy(graph)
     best = float(distances.max())
-    if not instance.is_tree:
+    if not instance.takes_shortcuts:
         return best
     oracle = make_oracle(instance.rule, graph, list(graph))
     for u in range(size - 1):

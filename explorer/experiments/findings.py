@@ -6,10 +6,9 @@ from dataclasses import dataclass
 
 from explorer.instances.instance import Instance
 from solver import events
-from solver.graph import Spine, index_graph
+from solver.graph import Spine
 from solver.lengths import Length
-from solver.shortcut import find_shortcut
-from solver.unicycle import find_diameter
+from solver.unicycle import Diameter
 
 
 @dataclass
@@ -35,14 +34,12 @@ class Findings:
 
 def examine(instance: Instance) -> Findings:
     counter, size = _Counter(), len(instance.graph)
-    found = counter.findings
-    if not instance.is_tree:
-        result = find_diameter(index_graph(instance.graph, "weight"), counter.listen)
-        found.diameter = found.original_diameter = result.length
+    found, best = counter.findings, instance.solve(counter.listen)
+    if isinstance(best, Diameter):
+        found.diameter = found.original_diameter = best.length
         found.candidates = len(counter.spine.vertices)
         found.work += size
         return found
-    best = find_shortcut(instance.graph, instance.rule, method="paper", listen=counter.listen)
     found.diameter, found.original_diameter = best.diameter, best.original_diameter
     on_path = {counter.spine.graph.vertices[vertex] for vertex in counter.spine.vertices}
     found.end_off_the_path = not on_path.issuperset(best.edge or ())

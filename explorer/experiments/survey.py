@@ -75,7 +75,8 @@ def _row(recipe: Recipe) -> Record:
     instance = Instance(generate(recipe))
     found, pairs = examine(instance), math.comb(recipe.n, 2)
     row: Record = {"seed": recipe.seed, "n": recipe.n, "diameter": found.original_diameter}
-    if instance.is_tree:
+    if instance.takes_shortcuts:
+        pairs *= recipe.n  # each needs a diameter
         row["with shortcut"] = found.diameter
         row["gain %"] = _percent(found.original_diameter - found.diameter, found.original_diameter)
         row["deepest search"] = found.deepest_search
@@ -90,7 +91,7 @@ def _row(recipe: Recipe) -> Record:
         "pruned %": _percent(found.pops + found.discards, found.candidates),
         "longest pop chain": found.longest_pop_chain,
         "work": found.work,
-        "brute-force work": pairs * recipe.n if instance.is_tree else pairs,
+        "brute-force work": pairs,
         "brute force": "not run" if expected is None else "agrees" if agrees else "DISAGREES",
     }
 

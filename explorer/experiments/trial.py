@@ -17,7 +17,6 @@ from explorer.lessons.lesson import Lesson, still_lesson
 from explorer.lessons.tree_trace import trace_search
 from explorer.text import precise
 from solver.events import Progress
-from solver.graph import find_diametral_path, index_graph
 from solver.lengths import Length, is_less
 from solver.shortcut.fast import ArrayPath
 
@@ -55,7 +54,7 @@ def measure_pairs(instance: Instance, progress: Progress = None) -> PairTable:
 
 def try_shortcut(instance: Instance, ends: Sequence[Hashable], best: Length) -> Lesson:
     """The tree with as much of a shortcut as has been chosen, and a sentence on it."""
-    spine = find_diametral_path(index_graph(instance.graph, "weight"))
+    spine = instance.spine()
     picture, numbers = PathPicture(instance, spine), list(map(spine.graph.vertices.index, ends))
     picture.show_spine()
     highlights: Highlights = {("vertex", number): State.SHORTCUT_END for number in numbers}

@@ -49,7 +49,7 @@ def export(lesson: Lesson, request: ExportRequest, progress: Progress = None) ->
         raise InputError(f"There is no step {request.step}: the steps are 0 to {steps[-1]}.")
     if request.chapter is not None:
         if request.chapter not in range(len(lesson.chapters)):
-            titles = "; ".join(f"{k}. {title}" for k, (title, _) in enumerate(lesson.chapters, 1))
+            titles = "; ".join(f"{k}. {c.title}" for k, c in enumerate(lesson.chapters, 1))
             raise InputError(f"There is no chapter {request.chapter + 1}. The chapters: {titles}.")
         steps = lesson.chapter_steps(request.chapter)
     if request.on_map and len(lesson.scene.views) < 2:

@@ -48,7 +48,7 @@ class Slides:
         page.words.append(Words(24, 32, _fitted(lesson.title, 24, 740), 24, _STRONG, "left"))
         _sentence(page, frame.sentence)
         if lesson.code:
-            chapter = next(title for title, start in lesson.chapters[::-1] if start <= step)
+            chapter = next(c.title for c in lesson.chapters[::-1] if c.start <= step)
             position = f"{chapter} · step {step} of {len(lesson.frames) - 1}"
             page.words.append(Words(SLIDE_WIDTH - 20, 32, position, 16, _MUTED, "right"))
             _stack(page, frame)

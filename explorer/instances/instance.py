@@ -12,8 +12,11 @@ from functools import cached_property
 import networkx as nx
 import numpy as np
 
+from explorer.instances.problems import DIAMETER, SHORTCUT, Problem
 from explorer.text import count, distinct, precise, printable
 from solver.errors import InputError
+from solver.events import Listener, Progress
+from solver.graph import IndexedGraph, Spine, index_graph
 from solver.lengths import Length, ShortcutRule, geometry, make_oracle
 from solver.shortcut import Shortcut
 from solver.unicycle import Diameter
@@ -30,8 +33,21 @@ class Instance:
     chosen_rule: ShortcutRule | None = None
 
     @cached_property
-    def is_tree(self) -> bool:
-        return self.graph.number_of_edges() < len(self.graph)
+    def problem(self) -> Problem:
+        return SHORTCUT if self.graph.number_of_edges() < len(self.graph) else DIAMETER
+
+    @property
+    def takes_shortcuts(self) -> bool:
+        return self.problem is SHORTCUT
+
+    def indexed(self) -> IndexedGraph:
+        return index_graph(self.graph, "weight")
+
+    def spine(self) -> Spine:
+        return self.problem.find_spine(self.indexed())
+
+    def solve(self, listen: Listener = None, progress: Progress = None) -> Diameter | Shortcut:
+        return self.problem.solve(self, listen, progress)
 
     @property
     def has_lesson(self) -> bool:
@@ -102,6 +118,9 @@ class Instance:
         return np.allclose(measured, np.array(lengths, float), GEOMETRY_TOLERANCE, slack)
 
     def describe_rule(self) -> str:
+        """Empty if the graph takes no shortcuts."""
+        if not self.takes_shortcuts:
+            return ""
         rule, reason = self._rule_and_reason
         words = {
             "constant": f"all {precise(rule.value)}",
@@ -133,7 +152,7 @@ class Instance:
     def whole(self) -> nx.Graph:
         """The graph with the rule in force as its own, for saving and editing."""
         graph = self.graph.copy()
-        if self.is_tree or self.chosen_rule:
+        if self.takes_shortcuts or self.chosen_rule:
             graph.graph["shortcut_lengths"] = self.rule
         return graph
 

@@ -31,9 +31,11 @@ class LessonChoice:
             raise InputError(f"At most {MAX_OPEN_ROWS} rows can be opened, not {len(self.rows)}.")
         if not self.into:
             return (
-                tree_lesson(instance, self.rows) if instance.is_tree else unicycle_lesson(instance)
+                tree_lesson(instance, self.rows)
+                if instance.takes_shortcuts
+                else unicycle_lesson(instance)
             )
         vertices = list(instance.graph)
-        if not instance.is_tree or max(self.into) >= len(vertices):
+        if not instance.takes_shortcuts or max(self.into) >= len(vertices):
             raise InputError(f"This graph has no shortcut {self.into[0]}-{self.into[1]}.")
         return unicycle_lesson(instance.with_shortcut(*(vertices[end] for end in self.into)))

@@ -46,6 +46,7 @@ class Key(NamedTuple):
 class Chapter(NamedTuple):
     title: str
     start: int
+    row: int | None = None  # of the search, if the chapter shows it in full
 
 
 @dataclass(frozen=True)
@@ -73,7 +74,7 @@ class Lesson:
     )  # mark → the vertices it selects
 
     def chapter_steps(self, chapter: int) -> range:
-        starts = [start for _, start in self.chapters] + [len(self.frames)]
+        starts = [chapter.start for chapter in self.chapters] + [len(self.frames)]
         return range(starts[chapter], starts[chapter + 1])
 
 
@@ -86,8 +87,8 @@ class Storyboard:
         self.chapters: list[Chapter] = []
         self._frames: list[Frame] = []
 
-    def chapter(self, title: str) -> None:
-        self.chapters.append(Chapter(title, len(self._frames)))
+    def chapter(self, title: str, row: int | None = None) -> None:
+        self.chapters.append(Chapter(title, len(self._frames), row))
 
     def keep(self, highlights: Highlights) -> None:
         for key, state in highlights.items():

@@ -7,19 +7,16 @@ from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Key, Lesson, still_lesson
 from solver.events import Progress
-from solver.shortcut import find_shortcut
+from solver.shortcut import Shortcut
 from solver.unicycle import diameter
 
 
 def overview(instance: Instance, progress: Progress = None) -> Lesson:
-    graph, edge = instance.graph, None
-    legend = [Key("line", State.PATH, "diametral path")]
-    if instance.is_tree:
-        result = find_shortcut(graph, instance.rule, progress=progress)
+    result, edge = instance.solve(progress=progress), None
+    legend, answer = [Key("line", State.PATH, "diametral path")], instance.state_answer(result)
+    if isinstance(result, Shortcut):
         if edge := result.edge:
-            graph = instance.with_shortcut(*edge).graph
             legend.append(Key("line", State.SHORTCUT, "best shortcut"))
-    farthest = diameter(graph)
-    answer = instance.state_answer(result if instance.is_tree else farthest)
-    scene = overview_scene(instance, farthest.path, edge)
+        result = diameter((instance.with_shortcut(*edge) if edge else instance).graph)
+    scene = overview_scene(instance, result.path, edge)
     return still_lesson(instance.title, answer, scene, legend=legend)

@@ -70,7 +70,7 @@ class _Narrator:
     def tell(self, row: Row) -> None:
         board, picture, rows = self.board, self.picture, self.trace.rows
         if row.in_full:
-            board.chapter(f"Row {row.i + 1}: shortcuts from {v(row.i)}")
+            board.chapter(f"Row {row.i + 1}: shortcuts from {v(row.i)}", row.i)
             shown = RowNarrator(picture, board, self.path, row, self.charted).tell()
             self._chart(row)
             self._close(row, "", shown, [])

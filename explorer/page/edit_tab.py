@@ -75,7 +75,7 @@ def _ask_about_selection(session: Session, instance: Instance) -> Edit | None:
             offer("Set edge" if edge else "Add edge", lambda editor: editor.set_edge(u, v, length))
             if edge:
                 offer("Remove edge", lambda editor: editor.remove_edge(u, v))
-            if instance.is_tree:
+            if instance.takes_shortcuts:
                 shortcut = ask("Shortcut length", length_text(instance.shortcut_length(u, v)))
                 offer("Set shortcut", lambda editor: editor.set_shortcut(u, v, shortcut))
         case _:
@@ -89,7 +89,7 @@ def _ask_in_tables(session: Session, instance: Instance) -> Edit | None:
         edges = ((u, v, data["weight"]) for u, v, data in instance.graph.edges(data=True))
         st.caption("Edges. A new name makes a new vertex.")
         edge_rows = _table(f"edges {session.opened.key}", instance, edges, 250)
-        if instance.is_tree:
+        if instance.takes_shortcuts:
             st.caption(f"Shortcuts with a length of their own, or “{FORBIDDEN}”.")
             listed = ((u, v, length) for (u, v), length in instance.rule.pairs.items())
             shortcut_rows = _table(f"shortcuts {session.opened.key}", instance, listed, 145)
@@ -97,7 +97,7 @@ def _ask_in_tables(session: Session, instance: Instance) -> Edit | None:
 
     def edit(editor: GraphEditor) -> None:
         editor.replace_edges(edge_rows)
-        if instance.is_tree:
+        if instance.takes_shortcuts:
             editor.replace_shortcuts(shortcut_rows)
 
     return edit if applied else None

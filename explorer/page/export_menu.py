@@ -54,7 +54,7 @@ def _ask(session: Session) -> ExportRequest:
     format = st.radio("Export as", list(labels), format_func=labels.__getitem__)
     chapter, on_map = None, False
     if session.lesson and format in ("pdf", "gif"):
-        titles = ["The whole lesson", *(title for title, _ in session.lesson.chapters)]
+        titles = ["The whole lesson", *(chapter.title for chapter in session.lesson.chapters)]
         part = st.selectbox("Steps", range(len(titles)), format_func=titles.__getitem__)
         chapter = part - 1 if part else None
     if session.lesson and session.opened.summary.metric and format != "html":

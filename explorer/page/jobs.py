@@ -22,8 +22,8 @@ class Summary:
     description: str
     answer: str
     vertices: int
-    is_tree: bool
-    rule_kind: str
+    question: str
+    rule_kind: str  # empty if the graph takes no shortcuts
     rule_text: str
     constant: Length  # the constant shortcut length in force, or one to start from
     metric: Metric | None
@@ -32,15 +32,15 @@ class Summary:
 
     @staticmethod
     def of(instance: Instance, answer: str) -> Summary:
-        about, is_tree, rule = instance.graph.graph, instance.is_tree, instance.rule
+        about, rule = instance.graph.graph, instance.rule
         return Summary(
             title=instance.title,
             description=about.get("description") or "",
             answer=answer,
             vertices=len(instance.graph),
-            is_tree=is_tree,
-            rule_kind=rule.kind if is_tree else "",
-            rule_text=instance.describe_rule() if is_tree else "",
+            question=instance.problem.question,
+            rule_kind=rule.kind if instance.takes_shortcuts else "",
+            rule_text=instance.describe_rule(),
             constant=rule.value if rule.kind == "constant" else instance.median_length,
             metric=instance.metric,
             notices=instance.notices,

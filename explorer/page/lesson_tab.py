@@ -21,7 +21,9 @@ def show_lesson_tab(session: Session) -> None:
             "cannot be told apart. The answer above is exact."
         )
         summary = session.opened.summary
-        key = "Purple: a diametral path." + " Dashed green: the best shortcut." * summary.is_tree
+        key = "Purple: a diametral path." + " Dashed green: the best shortcut." * bool(
+            summary.rule_kind
+        )
         st.image(session.opened.overview, key, width=780, alt="An overview of the graph")
     else:
         _show_player(session)
@@ -66,7 +68,4 @@ def _show_player(session: Session) -> None:
 def _open_row(session: Session, row: int) -> None:
     session.choose(session.choice.with_row(row))
     assert session.lesson
-    title = f"Row {row + 1}:"
-    session.start = session.step = next(
-        c.start for c in session.lesson.chapters if c.title.startswith(title)
-    )
+    session.start = session.step = next(c.start for c in session.lesson.chapters if c.row == row)

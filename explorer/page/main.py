@@ -25,8 +25,6 @@ _FOLDER = Path(__file__).parent
 _STYLE = f"<style>{(_FOLDER / 'page.css').read_text(encoding='utf-8')}</style>"
 _HOW_IT_WORKS = (_FOLDER / "how_it_works.md").read_text(encoding="utf-8")
 _DIAMETER = "A graph's diameter is the greatest distance between two of its vertices."
-_TREE_PROBLEM = "Which one new edge, a shortcut, makes a tree's diameter smallest?"
-_UNICYCLE_PROBLEM = "With just one cycle, a stack finds it in linear time."
 
 
 def show_page() -> None:
@@ -68,7 +66,7 @@ def _show_header(session: Session) -> None:
     description = html.escape(shortened(about.description, 300))
     st.html(
         f'<div class="doat-header"><h1>{title}</h1> '
-        f'<span class="problem">{_DIAMETER} {_TREE_PROBLEM if about.is_tree else _UNICYCLE_PROBLEM}'
+        f'<span class="problem">{_DIAMETER} {about.question}'
         f'</span><p><b class="answer spoiler">{answer}</b> <span class="aside">{rule}</span></p>'
         f'<p class="aside spoiler">{description}</p></div>'
     )

@@ -34,7 +34,7 @@ def show_sidebar(session: Session) -> None:
     panels[session.sidebar.mode](session)
     for notice in session.opened.summary.notices:
         st.info(plain(notice))
-    if session.opened.summary.is_tree:
+    if session.opened.summary.rule_kind:
         show_lengths_panel(session)
 
 

@@ -23,7 +23,7 @@ _QUICK_VERTICES = 80
 def show_try_tab(session: Session) -> None:
     instance, source = session.opened.instance, session.opened.source
     assert instance
-    if not instance.is_tree:
+    if not instance.takes_shortcuts:
         st.info("A shortcut is added to a tree, and this graph already has a cycle.")
         tree = replace(source, repairs=(*source.repairs, "spanning tree"))
         st.button("Remove the cycle's longest edge", on_click=session.open, args=(tree,))

@@ -22,6 +22,10 @@ class Spine:
     vertices: list[int]
     lengths: list[Length]
 
+    @property
+    def is_cycle(self) -> bool:
+        return len(self.lengths) == len(self.vertices)
+
     def weights(self) -> list[Length]:
         """w(v): how far the tree T(v) reaches from v."""
         return list(map(self.forest.height.__getitem__, self.vertices))

@@ -20,7 +20,7 @@ def chapters(stem):
     lesson = LessonChoice().build(load(stem))
     return {
         title: " ".join(lesson.frames[step].sentence for step in lesson.chapter_steps(k))
-        for k, (title, _) in enumerate(lesson.chapters)
+        for k, (title, *_) in enumerate(lesson.chapters)
     }
 
 
@@ -32,7 +32,7 @@ def test_every_file_is_a_sample():
 def test_the_answer_is_that_of_brute_force(stem):
     instance = load(stem)
     expected = brute_diameter(instance.graph)
-    if instance.is_tree:
+    if instance.takes_shortcuts:
         pairs = nx.complete_graph(instance.graph).edges
         expected = brute_shortcut(instance.graph, {e: instance.shortcut_length(*e) for e in pairs})
     assert examine(instance).diameter == pytest.approx(expected)

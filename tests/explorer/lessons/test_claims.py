@@ -19,7 +19,7 @@ AUDITORS = {"tree": TreeAuditor, "unicycle": UnicycleAuditor}
 
 
 def audit(instance):
-    auditor = AUDITORS["tree" if instance.is_tree else "unicycle"]
+    auditor = AUDITORS[instance.problem.kind]
     return auditor(instance, LessonChoice().build(instance)).run()
 
 

@@ -86,7 +86,7 @@ def test_a_long_path_holds_the_winning_row_and_those_asked_for():
     instance = Source(Recipe(n=40, shape="path")).load()
 
     def full_rows(*rows):
-        titles = [title for title, _ in LessonChoice(rows).build(instance).chapters]
+        titles = [title for title, *_ in LessonChoice(rows).build(instance).chapters]
         return {int(found[1]) for title in titles if (found := re.match(r"Row (\d+):", title))}
 
     edge = best_shortcut(instance.graph, instance.rule, method="paper").edge
