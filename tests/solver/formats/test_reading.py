@@ -7,7 +7,7 @@ import zipfile
 import pytest
 
 from solver import InputError, read_graph
-from solver.formats.rules.options import READABLE
+from solver.formats import list_formats
 from tests.solver.formats.helpers import PATH, edges, notices, read, refusal
 from tests.solver.formats.samples import GRAPHS
 
@@ -95,11 +95,11 @@ OTHER_FORMATS = {
 @pytest.mark.parametrize("content", OTHER_FORMATS.values(), ids=OTHER_FORMATS)
 @pytest.mark.parametrize("name", ["", "graph.txt"])
 def test_another_format_gets_the_list_of_formats(content, name):
-    assert READABLE in refusal(content, name)
+    assert list_formats() in refusal(content, name)
 
 
 def test_the_ending_tells_what_the_content_cannot():
-    assert READABLE in refusal("1 2 3\n2 4 5", "graph.adjlist")
+    assert list_formats() in refusal("1 2 3\n2 4 5", "graph.adjlist")
     assert list(read("(a),b\nb,c", "graph.csv")) == ["(a)", "b", "c"]
     assert "not valid JSON" in refusal("A B 3", "graph.json")
 
