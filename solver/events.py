@@ -35,6 +35,19 @@ class Probe(NamedTuple):
     function: FunctionName
 
 
+class Trip(NamedTuple):
+    """From the deepest vertex of one subtree to that of a later one."""
+
+    start: int
+    end: int
+    takes_shortcut: bool
+    legs: tuple[Length, ...]  # up; the walk, or to, along and from the shortcut; down
+
+    @property
+    def length(self) -> Length:
+        return sum(self.legs)
+
+
 class Verdict(Enum):
     """What a round of the binary search concludes."""
 

@@ -25,12 +25,12 @@ LOCAL = "http://localhost:8501/?"
 
 # What the teaching guide expects of the step that a link opens.
 SENTENCES = {
-    "The first comparison": "Compare v2",
-    "After one lap": "get a second turn",
+    "The first comparison": "Next is B",
+    "After one lap": "gets a second turn",
     "The sweep": "Among survivors",
-    "Row 1": "Row 1: shortcuts from T(v1)",
-    "A long binary search": "The window is v4 … v17",
-    "this best edge": "Adding that edge",
+    "Row 1": "Row 1: new edges from the subtree at G",
+    "A long binary search": "Probe the middle two",
+    "this best edge": "lowers the diameter",
 }
 
 

@@ -80,8 +80,8 @@ class Visitor:
 
     def pick(self, name):
         """Click a vertex in a figure."""
-        title = self.page.locator("title", has_text=re.compile(f"^(v\\d+: )?{name}$"))
-        self.page.locator(".pick.vertex", has=title).click()
+        title = self.page.locator("title", has_text=re.compile(f"^{name}$"))
+        self.page.locator("circle.pick", has=title).click()
         self.settle()
 
     def download(self, button):

@@ -1,1 +1,6 @@
-"""Scenes of named marks, their layout, and matplotlib to paint them."""
+"""Scenes of named marks, and how matplotlib paints them.
+
+A `picture` draws the graph (`ring_picture`, `path_picture`, `pinned_picture`), and the `skyline`,
+`valleys`, `charts` and `rivals` draw the arguments beside it. `styles` says how each state looks.
+For exports, `staging` and `labels` fit one shot to a rectangle, and `painter` paints it.
+"""

@@ -1,159 +1,145 @@
-"""The charts under a tree: Δ(i, j) along one row, and the best Δ of each row."""
+"""The charts under a tree: Δ along one row, and the best Δ of each row."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping
+from typing import NamedTuple
 
 from explorer.drawing import shapes
-from explorer.drawing.labels import text_width
-from explorer.drawing.scene import HEIGHT, Highlights, Layer, Scene, View
+from explorer.drawing.path_plot import PLOT_HEIGHT, PathAxis, PathPlot
+from explorer.drawing.scene import DOWN, NOTE, UP, WIDTH, Girth, Highlights, Layer, Placing
 from explorer.drawing.styles import State
-from explorer.text import number, v
-from solver.events import FunctionName, Probe
+from solver.events import FunctionName
 from solver.lengths import Length
 
-CHART_TOP = 272
-_LEFT, _RIGHT, _TOP, _BOTTOM = 64, 590, CHART_TOP + 42, HEIGHT - 22
+Functions = Mapping[FunctionName, Length]
 
-_CURVES: dict[FunctionName, tuple[State, State, str]] = {
-    "α": (State.ALPHA, State.BLUE_TEXT, "falls"),
-    "γ": (State.GAMMA, State.BLUE_TEXT, "falls"),
-    "β": (State.BETA, State.ORANGE_TEXT, "rises"),
-    "δ": (State.DELTA, State.ORANGE_TEXT, "rises"),
-    "λ": (State.LAMBDA, State.MUTED_TEXT, "level"),
+
+class Trend(NamedTuple):
+    functions: str
+    line: State
+    text: State
+    title: str
+    way: str
+
+
+TRENDS = {
+    "falling": Trend("αγ", State.FALLING, State.BLUE_TEXT, "trips to {last}", "fall"),
+    "rising": Trend("βδ", State.RISING, State.ORANGE_TEXT, "trips into the cycle", "rise"),
+    "level": Trend("λ", State.LEVEL, State.MUTED_TEXT, "trips left of the shortcut", "stay level"),
 }
 
 
-class _Chart:
-    """Axes with one column for each of `places`. `frame` holds what is always shown."""
+def trend_values(rows: Mapping[int, Functions], trend: str) -> dict[int, Length]:
+    """The longest trip of that trend, at each j that has one."""
+    names = TRENDS[trend].functions
+    found = {j: [value for name, value in row.items() if name in names] for j, row in rows.items()}
+    return {j: max(values) for j, values in found.items() if values}
+
+
+class RowsChart(PathPlot):
+    """A bar for each row. Its scale starts at 0, so that it says nothing of the rows to come."""
+
+    def __init__(self, axis: PathAxis, original: Length) -> None:
+        super().__init__(axis, "The least diameter with a shortcut from each vertex", 0, original)
+        self.bottom = PLOT_HEIGHT
+        y, part = self.y(original), self.part
+        part.draw("no shortcut", shapes.line((0, y), (WIDTH, y)), Layer.EDGES, State.LEVEL)
+        text, placing = f"without a shortcut: {self.show(original)}", NOTE._replace(rank=0)
+        part.write("no shortcut label", (WIDTH, y), text, UP - 0.8, placing, State.MUTED_TEXT)
+        part.draw(
+            "floor", shapes.line((0, self.bottom), (WIDTH, self.bottom)), Layer.EDGES, State.AXIS
+        )
+
+    def bar(self, i: int, diameter: Length, pole: State, point: State, text: State) -> Highlights:
+        bar, tip, value = (self.key(piece, i) for piece in ("bar", "point", "value"))
+        if self.part.lacks(bar):
+            at = self.xs[i], self.y(diameter)
+            self.part.draw(bar, shapes.line((at[0], self.bottom), at), Layer.EDGES)
+            self.part.dot(tip, at, self.girth)
+            placing, room = Placing(rank=3), self.axis.room
+            self.part.write(
+                value, at, self.show(diameter), UP, placing, girth=self.girth, room=room
+            )
+        return {bar: pole, tip: point, value: text}
+
+
+class SearchChart(PathPlot):
+    """Δ over some right ends j, as the upper edge of the trends."""
 
     def __init__(
-        self, scene: Scene, name: Hashable, title: str, places: Sequence[int], values: list[Length]
-    ) -> None:
-        self._scene, self._name = scene, name
-        self._view: View = scene.views[0]
-        self._pitch = (_RIGHT - _LEFT) / max(1, len(places))
-        self._low, self._high = min(values), max(values)
-        self.frame: Highlights = {}
-        axes = shapes.line((_LEFT, _TOP - 10), (_LEFT, _BOTTOM), (_RIGHT, _BOTTOM))
-        self.frame |= self._draw("axes", axes, State.AXIS)
-        self.frame |= self._write("title", (_LEFT + _RIGHT) / 2, CHART_TOP + 10, title, State.TEXT)
-        for value in {self._low, self._high}:
-            y, text = self._y(value), number(value if abs(value) < 1e7 else float(value))
-            text = text if len(text) < 9 else f"{value:.2e}"
-            self.frame |= self._write(
-                "ticks", _LEFT - 5 - text_width(text, 11) / 2, y, text, size=11
-            )
-            self.frame |= self._draw("grid", shapes.line((_LEFT, y), (_RIGHT, y)), State.GRID)
-        for column in range(0, len(places), math.ceil(34 / self._pitch)):
-            self.frame |= self._write("ticks", self._x(column), _BOTTOM + 11, v(places[column]))
-
-    def _x(self, column: float) -> float:
-        return _LEFT + (column + 0.5) * self._pitch
-
-    def _y(self, value: Length) -> float:
-        share = (value - self._low) / (self._high - self._low) if self._high > self._low else 0.5
-        return _BOTTOM - 10 - share * (_BOTTOM - 10 - _TOP)
-
-    def _draw(
-        self, key: Hashable, path: shapes.Path, state: State, layer: Layer = Layer.EDGES
-    ) -> Highlights:
-        self._scene.draw(self._view, (self._name, key), path, layer)
-        return {(self._name, key): state}
-
-    def _write(
         self,
-        key: Hashable,
-        x: float,
-        y: float,
-        text: str,
-        state: State = State.MUTED_TEXT,
-        size: float = 12.5,
-    ) -> Highlights:
-        self._scene.write(self._view, (self._name, key), x, y, text, size)
-        return {(self._name, key): state}
-
-    def dot(self, column: int, value: Length, state: State) -> Highlights:
-        key = ("dot", column)
-        if (self._name, key) not in self._scene:
-            outline = shapes.circle(
-                (self._x(column), self._y(value)), min(5.5, 2 + self._pitch / 5)
-            )
-            self._draw(key, outline, state, Layer.VERTICES)
-        return {(self._name, key): state}
-
-
-class RowsChart(_Chart):
-    """The best diameter that each row reaches."""
-
-    def __init__(self, scene: Scene, bests: list[Probe | None], original: Length) -> None:
-        values = [original, *(best.diameter for best in bests if best)]
-        title = "The least diameter that a shortcut from each vᵢ gives"
-        super().__init__(scene, "rows", title, range(len(bests)), values)
-        y = self._y(original)
-        self.frame |= self._draw("before", shapes.line((_LEFT, y), (_RIGHT, y)), State.LAMBDA)
-        self.frame |= self._write("ticks", _RIGHT + 60, y, "without a shortcut")
-
-    def value(self, row: int, diameter: Length, state: State) -> Highlights:
-        if self._pitch < text_width(number(diameter), 12.5) + 4:
-            return {}
-        key, x, y = ("value", row), self._x(row), self._y(diameter) - 15
-        if (self._name, key) not in self._scene:
-            self._write(key, x, y, number(diameter))
-        return {(self._name, key): state}
-
-
-class SearchChart(_Chart):
-    """Δ(i, j) over the surviving j, as the upper envelope of the five functions."""
-
-    def __init__(
-        self, scene: Scene, i: int, survivors: Sequence[int], rows: list[dict[FunctionName, Length]]
+        axis: PathAxis,
+        rows: Mapping[int, Functions],
+        caption: str,
+        *,
+        titled: bool = True,
+        extremes: tuple[Length, ...] = (),
     ) -> None:
-        title = f"Δ({i + 1}, j) over the surviving j: the largest of five functions"
-        super().__init__(scene, i, title, survivors, [y for row in rows for y in row.values()])
-        envelope = self._curve([(column, max(row.values())) for column, row in enumerate(rows)])
-        curves = self._draw("Δ", envelope, State.ENVELOPE)
-        for name, (state, _, _) in _CURVES.items():
-            if points := [(column, row[name]) for column, row in enumerate(rows) if name in row]:
-                curves |= self._draw(name, self._curve(points), state, Layer.ARCS)
-        scene.spoilers |= {scene.mark(key) for key in curves}
-        self.frame |= curves
+        trends = {name: values for name in TRENDS if (values := trend_values(rows, name))}
+        plotted = [*extremes, *(value for values in trends.values() for value in values.values())]
+        super().__init__(axis, caption, min(plotted), max(plotted))
+        self.top, self.bottom, self._ends = 32, PLOT_HEIGHT - 32, list(rows)
+        self._deltas = {j: max(row.values()) for j, row in rows.items()}
+        self.trends: dict[str, list[Hashable]] = {"Δ": [self.key("Δ")]}
+        self.part.draw(self.key("Δ"), self.curve(self._deltas.items()), Layer.TRIPS, State.ENVELOPE)
+        last = self._ends[-1]
+        self.trends["Δ"].append(label := self.key("Δ label"))
+        at = self.xs[last], self.y(self._deltas[last])
+        self.part.write(
+            label, at, "Δ", 0, NOTE._replace(size=17), State.PURPLE_TEXT, girth=Girth(8)
+        )
+        for name, values in trends.items():
+            self._draw_trend(name, values, titled=titled)
+        self.scene.spoilers |= {self.scene.mark(k) for keys in self.trends.values() for k in keys}
 
-        keys = [("Δ", (State.ENVELOPE, State.PURPLE_TEXT, "")), *_CURVES.items()]
-        for line, (symbol, (state, text_state, trend)) in enumerate(keys):
-            y, text = _TOP - 6 + 20 * line, f"{symbol} {trend}".strip()
-            self.frame |= self._draw(("key", symbol), shapes.line((612, y), (646, y)), state)
-            x = 654 + text_width(text, 12.5) / 2
-            self.frame |= self._write(("key text", symbol), x, y, text, text_state)
+    def _draw_trend(self, name: str, values: dict[int, Length], *, titled: bool) -> None:
+        trend, part = TRENDS[name], self.part
+        line, dots, title = self.trends[name] = [
+            self.key(name, k) for k in ("line", "dots", "title")
+        ]
+        part.draw(line, self.curve(values.items()), Layer.EDGES, trend.line)
+        if name != "level":
+            state = State.BLUE_POINT if name == "falling" else State.HOLLOW_POINT
+            for j, value in values.items():
+                part.dot(dots, (self.xs[j], self.y(value)), Girth(4, self.axis.room), state)
+        # The two trends are farthest apart at the left.
+        j = next(iter(values)) if name != "level" else list(values)[-1]
+        heading = {"falling": UP + 0.8, "rising": 0.3, "level": DOWN + 0.8}[name]
+        at, placing = (self.xs[j], self.y(values[j])), NOTE._replace(rings=3)
+        text = trend.title.format(last=self.axis.picture.name_at(-1)) + f" {trend.way}" * titled
+        part.write(title, at, text, heading, placing, trend.text, girth=Girth(7))
 
-    def _curve(self, points: list[tuple[int, Length]]) -> shapes.Path:
-        corners = [(self._x(column), self._y(value)) for column, value in points]
-        if len(corners) == 1:  # a lone value is a short level stroke
-            x, y = corners[0]
-            corners = [(x - min(24, self._pitch / 2), y), (x + min(24, self._pitch / 2), y)]
-        return shapes.line(*corners)
+    def window(self, first: int, last: int) -> Highlights:
+        """Shades the ends that are still in question."""
+        key, ends, xs = self.key("window", first, last), self._ends, self.xs
+        if self.part.lacks(key):
+            before, after = ends.index(first) - 1, ends.index(last) + 1
+            left = min(22, (xs[first] - xs[ends[before]]) / 2) if before >= 0 else 22
+            right = min(22, (xs[ends[after]] - xs[last]) / 2) if after < len(ends) else 22
+            shade = shapes.rectangle(xs[first] - left, 0, xs[last] + right, PLOT_HEIGHT)
+            self.part.draw(key, shade, Layer.BACK)
+        return {key: State.SHADE}
 
-    def window(self, low: int, high: int) -> Highlights:
-        shade, ends = (self._name, ("window", low, high)), (self._name, ("ends", low, high))
-        if shade not in self._scene:
-            left, right = self._x(low - 0.5), self._x(high + 0.5)
-            box = shapes.rectangle(left, _TOP - 22, right, _BOTTOM)
-            self._draw(shade[1], box, State.SHADE, Layer.BACK)
-            for x, text in [(left + 7, "l"), (right - 7, "r")] if right - left > 26 else []:
-                self._write(ends[1], x, _BOTTOM - 8, text)
-        return {shade: State.SHADE, ends: State.STRONG_TEXT}
+    def probe(self, j: int, point: State, text: State) -> Highlights:
+        dot, value = self.key("point", j), self.key("value", j)
+        if self.part.lacks(dot):
+            at = self.xs[j], self.y(self._deltas[j])
+            self.part.dot(dot, at, self.girth)
+            self.part.write(value, at, self.show(self._deltas[j]), UP, NOTE, girth=Girth(8))
+        return {dot: point, value: text}
 
-    def probes(self, middle: int, probes: tuple[Probe, Probe]) -> Highlights:
-        """The captions of k and k + 1 lean away from each other."""
-        highlights: Highlights = {}
-        for step, probe in enumerate(probes):
-            text = f"{'k + 1' if step else 'k'}: {probe.function} = {number(probe.diameter)}"
-            key, half_width = ("probe", middle, step), text_width(text, 13.5) / 2
-            if (self._name, key) not in self._scene:
-                lean = max(self._pitch / 2, half_width + 6) * (1 if step else -1)
-                x = max(half_width, self._x(middle + 0.5) + lean)
-                self._write(key, x, _TOP - 14, text)
-            highlights |= self.dot(middle + step, probe.diameter, State.CURRENT)
-            highlights[self._name, key] = State.STRONG_TEXT
-        return highlights
+    def turn(self, j: int, value: Length, text: str) -> Highlights:
+        """A point at which a trend goes the wrong way."""
+        dot, label, at = self.key("turn", j), self.key("turn label", j), (self.xs[j], self.y(value))
+        self.part.dot(dot, at, self.girth)
+        self.part.write(label, at, text, UP, NOTE, girth=Girth(8))
+        return {dot: State.PURPLE_POINT, label: State.PURPLE_TEXT}
+
+    def floor(self, j: int, *, rightward: bool) -> Highlights:
+        """A level line from a probe, which Δ stays above on that side."""
+        key, y = self.key("floor", j, rightward), self.y(self._deltas[j])
+        if self.part.lacks(key):
+            end = self.xs[self._ends[-1 if rightward else 0]]
+            self.part.draw(key, shapes.line((self.xs[j], y), (end, y)), Layer.ARCS)
+        return {key: State.GAUGE}

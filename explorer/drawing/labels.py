@@ -1,93 +1,102 @@
-"""Places labels where they touch nothing. One that finds no room waits for a closer zoom."""
+"""Finds each label a place where it touches no other. player/labels.js does so for the page."""
 
 from __future__ import annotations
 
 import math
 import unicodedata
-from collections.abc import Hashable
+from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
 
 import numpy as np
+from matplotlib.path import Path
 
-from explorer.drawing.scene import HEIGHT, WIDTH, Scene, View
-from explorer.drawing.shapes import Points
+from explorer.drawing.scene import Placing
 
-_CELLS = 2  # to a pixel
 _TURNS = [math.radians(turn) for turn in (0, 180, 45, -45, 90, -90, 135, -135)]
+_MOST_RINGS = 12
+_LINE, _SOLID = 1, 2
+
+Point = tuple[float, float]
 
 
-def text_width(text: str, size: float) -> float:
-    """A generous estimate, since the browser picks the font."""
+def text_width(text: str, size: float, bold: bool = False) -> float:
+    """A generous estimate, since a viewer may pick the font."""
     ems = (
-        1 if unicodedata.east_asian_width(c) in "WF" else 0.36 if c in " .,iljtfrI" else 0.65
+        1
+        if c in "MWmw" or unicodedata.east_asian_width(c) in "WF"
+        else 0.36
+        if c in " .,:iljtfrI"
+        else 0.8
+        if c in "+−=≈"
+        else 0.66
         for c in text
     )
-    return size * sum(ems)
+    return size * sum(ems) * (1.1 if bold else 1)
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    def holds(self, x: float, y: float) -> bool:
+        return self.left <= x <= self.right and self.top <= y <= self.bottom
+
+    def at_share(self, x: float, y: float) -> Point:
+        return self.left + x * (self.right - self.left), self.top + y * (self.bottom - self.top)
+
+
+class Spot(NamedTuple):
+    x: float
+    y: float
+    leader: tuple[Point, Point] | None
 
 
 class LabelPlacer:
-    def __init__(self, scene: Scene, view: View) -> None:
-        self._scene, self._view = scene, view
-        self._taken = np.zeros((HEIGHT * _CELLS, WIDTH * _CELLS), bool)
+    def __init__(self, box: Box) -> None:
+        self._box = box
+        self._taken = np.zeros((int(box.bottom) + 2, int(box.right) + 2), np.uint8)
 
     def _cells(self, x: float, y: float, half_width: float, half_height: float) -> np.ndarray:
-        left, top = max(0, int((x - half_width) * _CELLS)), max(0, int((y - half_height) * _CELLS))
-        right, bottom = int((x + half_width) * _CELLS) + 1, int((y + half_height) * _CELLS) + 1
-        return self._taken[top:bottom, left:right]
+        left, top = max(0, round(x - half_width)), max(0, round(y - half_height))
+        return self._taken[top : round(y + half_height), left : round(x + half_width)]
 
-    def avoid_box(self, x: float, y: float, half_width: float, half_height: float) -> None:
-        self._cells(x, y, half_width, half_height)[:] = True
+    def avoid_dot(self, x: float, y: float, radius: float) -> None:
+        for across, down in (1, 0.55), (0.55, 1):
+            self._cells(x, y, across * radius, down * radius)[:] = _SOLID
 
-    def avoid_disc(self, x: float, y: float, radius: float) -> None:
-        for across, down in (1, 0.45), (0.75, 0.75), (0.45, 1):
-            self.avoid_box(x, y, across * radius, down * radius)
-
-    def avoid_line(self, points: Points) -> None:
-        way = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(points, axis=0).T))])
-        stops = np.arange(0, way[-1], 1)
-        x, y = ((np.interp(stops, way, axis) * _CELLS).astype(int) for axis in points.T)
-        inside = (x >= 0) & (x < WIDTH * _CELLS) & (y >= 0) & (y < HEIGHT * _CELLS)
-        self._taken[y[inside], x[inside]] = True
+    def avoid_path(self, path: Path) -> None:
+        box = self._box
+        for corners in map(np.asarray, path.to_polygons(closed_only=False)):
+            way = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(corners, axis=0).T))])
+            x, y = (np.interp(np.arange(0, way[-1], 2), way, axis) for axis in corners.T)
+            seen = (x >= box.left) & (x < box.right) & (y >= box.top) & (y < box.bottom)
+            self._taken[y[seen].astype(int), x[seen].astype(int)] |= _LINE
 
     def place(
-        self,
-        key: Hashable,
-        text: str,
-        size: float,
-        anchor: Points,
-        *,
-        clearance: float,
-        heading: float,
-        turns: int = len(_TURNS),
-        least_zoom: int = 1,
-    ) -> None:
-        """Try `heading` first, then the opposite side, the ways in between, and a line further."""
-        anchor_x, anchor_y = anchor.tolist()
-        width = text_width(text, size)
-        for zoom in (zoom for zoom in (1, 2, 4, 8) if zoom >= least_zoom):
-            half_width, half_height = (width / 2 + 1) / zoom, 0.5 * size / zoom
-            tries = [(turn, 0.0) for turn in _TURNS[:turns]] + [(0, (size + 2) / zoom)] * (
-                turns > 2
-            )
-            for turn, further in tries:
-                dx, dy = math.cos(heading + turn), math.sin(heading + turn)
-                reach = (
-                    clearance
-                    + further
-                    + 1
-                    + 2 / zoom
-                    + abs(dx) * half_width
-                    + abs(dy) * half_height
-                )
-                if turns > 2 and abs(dx) > 0.1 and abs(dy) > 0.1:  # round a vertex, not a line
-                    reach = 1.1 * clearance + 1 + 2 / zoom
-                    x = anchor_x + dx * reach + math.copysign(half_width, dx)
-                    y = anchor_y + dy * reach + math.copysign(half_height, dy)
-                else:
-                    x, y = anchor_x + dx * reach, anchor_y + dy * reach
-                fits = (
-                    half_width < x < WIDTH - half_width and half_height < y < HEIGHT - half_height
-                )
-                if fits and not self._cells(x, y, half_width, half_height).any():
-                    self.avoid_box(x, y, half_width + 2 / zoom, half_height)
-                    self._scene.write(self._view, key, x, y, text, size, zoom)
-                    return
+        self, at: Point, radius: float, width: float, heading: float, placing: Placing, named: bool
+    ) -> Spot | None:
+        box, half_width, half_height = self._box, width / 2 + 2, 0.5 * placing.size
+        for ring, turn, tolerated in _attempts(placing, named):
+            dx, dy = math.cos(heading + turn), math.sin(heading + turn)
+            reach = radius + 3 + ring * 1.25 * placing.size
+            x = at[0] + dx * reach + min(max(1.5 * dx, -1), 1) * half_width
+            y = at[1] + dy * reach + min(max(1.5 * dy, -1), 1) * half_height
+            x = min(max(x, box.left + half_width), box.right - half_width)
+            fits = box.holds(x - half_width, y - half_height) and y + half_height <= box.bottom
+            if fits and self._cells(x, y, half_width, half_height).max(initial=0) <= tolerated:
+                self._cells(x, y, half_width + 1, half_height + 1)[:] = _SOLID
+                start, end = ((at[0] + dx * r, at[1] + dy * r) for r in (radius + 1, reach - 1))
+                return Spot(x, y, (start, end) if ring else None)
+        return None
+
+
+def _attempts(placing: Placing, named: bool) -> Iterator[tuple[int, float, int]]:
+    """Clear of everything; then across a line, if it matters; then anywhere, if it is named."""
+    yield from product(range(placing.rings), _TURNS[: placing.turns], [0])
+    if named or placing.crosses:
+        yield from product(range(placing.rings), _TURNS[: placing.turns], [_LINE])
+    if named:
+        yield from product(range(_MOST_RINGS), _TURNS, [_LINE])

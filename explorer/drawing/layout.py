@@ -1,33 +1,36 @@
 """Where the vertices go.
 
-Both layouts start from one strip: the spine runs along it, and each tree hangs in a slot of its
-own, level by level. The strip is then laid flat or bent into a ring. Edges are straight in the
-strip and bend with it, so they never cross.
+Both layouts start from one strip: the spine runs along it, to scale, and each tree hangs level by
+level in a slot as near its root as the others allow. The strip is then laid flat or bent into a
+ring. Edges are straight in the strip and bend with it, so they never cross.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from explorer.drawing.scene import HEIGHT, WIDTH
+from explorer.drawing.scene import WIDTH
 from explorer.drawing.shapes import Points
 from solver.graph import Spine
+from solver.lengths import Length
 
-CENTRE = np.array([WIDTH / 2, HEIGHT / 2])
-_LEVEL_GAP = 58
+CENTRE = np.array([WIDTH / 2, WIDTH / 2])
+PATH_Y, TREE_HEIGHT = 105, 270
 
 
 @dataclass(frozen=True)
 class Layout:
-    """`strip[v]` is (along, out), both from 0 to 1. `bend` takes such pairs to the drawing."""
+    """`strip[v]` is (along, out), both from 0 to 1. `bend` takes such pairs to the panel."""
 
     strip: Points
     bend: Callable[[Points], Points]
+    room: Points  # from each vertex to its neighbours, across and down
+    height: float
     radius: float = 0  # of the ring
 
     def points(self) -> Points:
@@ -36,84 +39,74 @@ class Layout:
     def between(self, start: ArrayLike, end: ArrayLike) -> Points:
         """The image of a straight line in the strip."""
         a, b = np.asarray(start), np.asarray(end)
-        pieces = 1 + int(abs(b[0] - a[0]) * 120) if self.radius else 1
+        pieces = 1 + int(abs(b[0] - a[0]) * 60) if self.radius else 1
         return self.bend(a + np.arange(pieces + 1)[:, None] / pieces * (b - a))
 
 
-def flat_layout(spine: Spine, top: float, bottom: float) -> Layout:
-    """The diametral path on the horizontal line y = top, with the subtrees below it."""
-    margin, hanging = 30, _Hanging(spine)
-    span = WIDTH - 2 * margin
-    half_slots = np.array(hanging.slots) / 2
-    # The first and last gaps keep the end vertices' own subtrees inside the drawing.
-    slots = np.append(half_slots, -0.5) + np.insert(half_slots, 0, -0.5)
-    least = np.pad(np.full(len(spine.lengths), min(52, 0.8 * span / len(spine.vertices))), 1)
-    lengths = np.pad(np.array(spine.lengths, float), 1)
-    gaps, pitch = _share_out(span, least, np.maximum(slots, 0), 36, lengths)
-    along = np.cumsum(gaps)[:-1] if spine.lengths else np.array([span / 2])
-    strip = hanging.place(along / span, pitch / span, np.full(len(along), bottom - top))
-    return Layout(strip, lambda at: at * (span, bottom - top) + (margin, top))
+def to_scale(lengths: Sequence[Length]) -> Points:
+    """The ends of consecutive edges, from 0 to 1. Evenly spaced if all lengths are 0."""
+    gaps = np.array(lengths, float)
+    offsets = np.concatenate([[0], np.cumsum(gaps if gaps.any() else gaps + 1)])
+    return offsets / offsets[-1] if len(gaps) else np.array([0.5])
+
+
+def flat_layout(spine: Spine) -> Layout:
+    """The diametral path on a horizontal line, with the subtrees below it."""
+    along, depth = to_scale(spine.lengths), TREE_HEIGHT - PATH_Y
+    strip, room = _Hanging(spine).place(along, widest_pitch=0.05, start=0)
+    gaps = np.diff(along, prepend=-1, append=2)
+    room[spine.vertices, 0] = np.minimum(gaps[:-1], gaps[1:])
+    size = (WIDTH, depth)
+    return Layout(strip, lambda at: at * size + (0, PATH_Y), room * size, TREE_HEIGHT)
 
 
 def ring_layout(spine: Spine) -> Layout:
-    """The cycle on a circle, clockwise from v1, with its trees growing outward."""
+    """The cycle on a circle, clockwise from the top, with its trees growing outward."""
     hanging = _Hanging(spine)
-    radius = (185, 165, 148, 132)[min(max(hanging.tallest), 3)]
-    span, places = 2 * math.pi * radius, len(spine.vertices)
-
-    def room(along: Points) -> Points:
-        """From the circle out to the border of the drawing, with its corners rounded."""
-        angle = 2 * math.pi * along
-        x, y = np.abs(np.sin(angle)) / (CENTRE[0] - 30), np.abs(np.cos(angle)) / (CENTRE[1] - 13)
-        return (x**2.4 + y**2.4) ** (-1 / 2.4) - radius
+    radius = (450, 345, 300, 275)[min(max(hanging.tallest), 3)]
+    reach, span = WIDTH / 2 - radius, 2 * math.pi * radius
 
     def bend(at: Points) -> Points:
-        angle, reach = 2 * math.pi * at[:, 0], radius + at[:, 1] * room(at[:, 0])
-        return CENTRE + np.column_stack([reach * np.sin(angle), -reach * np.cos(angle)])
+        angle, distance = 2 * math.pi * at[:, 0], radius + at[:, 1] * reach
+        return CENTRE + np.column_stack([distance * np.sin(angle), -distance * np.cos(angle)])
 
-    slots = (np.array(hanging.slots) + np.roll(hanging.slots, -1)) / 2
-    least = np.full(places, min(56, 0.8 * span / places))
-    gaps, pitch = _share_out(span, least, slots, 30, np.array(spine.lengths, float))
-    along = (np.cumsum(gaps) - gaps) / span
-
-    def level_gap(turn: float) -> int:
-        return round(min(34, (room(along + turn) / np.maximum(hanging.tallest, 1)).min()) / 4)
-
-    # The drawing is wider than high, so tall trees are turned to the sides.
-    along += max((turn / 16 for turn in range(8)), key=level_gap)
-    return Layout(hanging.place(along, pitch / span, room(along)), bend, radius)
+    # The skyline is exactly to scale. Here the shortest edges grow, to keep their ends apart.
+    gaps = np.diff(to_scale(spine.lengths))
+    gaps = np.maximum(gaps, min(0.036, 0.5 / len(gaps)))
+    gaps /= gaps.sum()
+    strip, room = hanging.place(np.cumsum(gaps) - gaps, widest_pitch=0.034, start=None)
+    room[spine.vertices, 0] = np.minimum(gaps, np.roll(gaps, 1))
+    room[:, 0] *= span + 2 * math.pi * reach * strip[:, 1]
+    room[:, 1] *= reach
+    return Layout(strip, bend, room, WIDTH, radius)
 
 
-def plain_layout(spine: Spine) -> Layout:
-    """A ring or a flat path, with the whole drawing to itself."""
-    return ring_layout(spine) if spine.is_cycle else flat_layout(spine, 112, HEIGHT - 32)
+def layout_of(spine: Spine) -> Layout:
+    return ring_layout(spine) if spine.is_cycle else flat_layout(spine)
 
 
-def map_layout(positions: Points, *, geographic: bool) -> Callable[[Points], Points]:
-    """A projection that fits the positions into the drawing, with north up."""
+def map_layout(positions: Points, *, geographic: bool) -> tuple[Callable[[Points], Points], float]:
+    """A projection into a panel, with north up, and the height of that panel."""
     squeeze = max(0.2, math.cos(math.radians(positions[:, 1].mean()))) if geographic else 1
     low, high = positions.min(axis=0), positions.max(axis=0)
-    extent = (high - low) * (squeeze, 1) / (WIDTH - 120, HEIGHT - 50)
-    return lambda at: CENTRE + (at - (low + high) / 2) * (squeeze, -1) / (extent.max() or 1)
+    extent = (high - low) * (squeeze, 1)
+    scale = extent.max() / WIDTH or 1
+    height = max(WIDTH / 3, extent[1] / scale)
+    middle = np.array([WIDTH, height]) / 2
+    return lambda at: middle + (at - (low + high) / 2) * (squeeze, -1) / scale, height
 
 
-def _share_out(
-    span: float, least: Points, slots: Points, widest_pitch: float, lengths: Points
-) -> tuple[Points, float]:
-    """Gaps in proportion to the lengths, as far as the labels and the subtrees allow."""
-
-    def largest(sizes: Points, floor: Points, total: float, limit: float) -> float:
-        low, high = 0.0, limit
-        for _ in range(40):
-            middle = (low + high) / 2
-            fits = np.maximum(floor, middle * sizes).sum() <= total
-            low, high = (middle, high) if fits else (low, middle)
-        return low
-
-    pitch = largest(slots, least, 0.94 * span, widest_pitch)
-    floor = np.maximum(least, pitch * slots)
-    shares = lengths / lengths.max() if lengths.any() else (least > 0).astype(float)
-    return np.maximum(floor, largest(shares, floor, span, span) * shares), pitch
+def _spread(wanted: Points, widths: Points) -> Points:
+    """Middles for slots in a row, as near the wanted ones as they can be without overlapping."""
+    packed = np.cumsum(widths) - widths / 2
+    runs: list[tuple[float, int]] = []  # slots that touch move as one: their total shift, and count
+    for shift in (wanted - packed).tolist():
+        size = 1
+        while runs and runs[-1][0] / runs[-1][1] > shift / size:
+            earlier_shift, earlier_size = runs.pop()
+            shift, size = shift + earlier_shift, size + earlier_size
+        runs.append((shift, size))
+    return packed + np.repeat([shift / size for shift, size in runs], [size for _, size in runs])
 
 
 class _Hanging:
@@ -126,7 +119,7 @@ class _Hanging:
         for vertex, parent in zip(forest.order, parents, strict=True):
             leaves[vertex] = leaves[vertex] or 1
             leaves[parent] += leaves[vertex]
-        self.slots = [leaves[root] or 1 for root in spine.vertices]
+        self._slots = np.array([leaves[root] for root in spine.vertices])
         self.tallest = [0] * len(spine.vertices)
         self._owner, self._level, self._across = [0] * size, [0] * size, [0.0] * size
         next_free = [-count / 2 for count in leaves]
@@ -140,10 +133,25 @@ class _Hanging:
             self._level[vertex] = self._level[parent] + 1
             self.tallest[place] = max(self.tallest[place], self._level[vertex])
 
-    def place(self, along: Points, pitch: float, room: Points) -> Points:
+    def place(
+        self, along: Points, widest_pitch: float, start: float | None
+    ) -> tuple[Points, Points]:
+        """The strip and the room in it. Slots begin at `start`, or on a ring anywhere."""
         owner, level, tallest = np.array(self._owner), np.array(self._level), np.array(self.tallest)
-        used = np.minimum(1, tallest * _LEVEL_GAP / room)
-        # The first level starts further out, to clear the larger vertex above it.
-        lead = np.minimum(0.6, 12 / room) * (tallest > 1)
-        out = lead[owner] + level * ((used - lead) / np.maximum(tallest, 1))[owner]
-        return np.column_stack([along[owner] + pitch * np.array(self._across), out * (level > 0)])
+        pitch, rooted = min(widest_pitch, 0.9 / max(1, self._slots.sum())), self._slots > 0
+        middles = along.copy()
+        if rooted.any():
+            widths = pitch * self._slots[rooted]
+            spread, packed = _spread(along[rooted], widths), np.cumsum(widths) - widths / 2
+            shifts, spare = spread - packed, 1 - widths.sum()
+            start = (shifts[0] + shifts[-1] - spare) / 2 if start is None else start
+            middles[rooted] = packed + shifts.clip(start, start + spare)
+        # All first levels are alike, so that the edges which lead to the slots cannot cross.
+        first = float(np.clip(1 / max(1, tallest.max()), 0.26, 0.6))
+        step = np.minimum(first, (1 - first) / np.maximum(tallest - 1, 1))[owner]
+        hangs = level > 0
+        across = np.where(hangs, middles[owner] + pitch * np.array(self._across), along[owner])
+        strip = np.column_stack([across, hangs * (first + (level - 1) * step)])
+        return strip, np.column_stack(
+            [np.full(len(owner), pitch), np.where(hangs, step, 1.2 * first)]
+        )

@@ -8,66 +8,101 @@ import numpy as np
 from matplotlib.path import Path
 
 from explorer.drawing import shapes
-from explorer.drawing.labels import LabelPlacer
-from explorer.drawing.layout import map_layout, plain_layout
-from explorer.drawing.scene import Layer, Scene
+from explorer.drawing.layout import layout_of, map_layout, to_scale
+from explorer.drawing.scene import UP, WIDTH, Girth, Layer, Panel, Placing, Scene, View
 from explorer.drawing.shapes import Points
 from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
-from explorer.text import shortened
-from solver.graph import IndexedGraph, index_graph
-from solver.lengths import Indices
+from explorer.text import count, shortened
+from solver.graph import Spine
+from solver.unicycle import WeightedCycle, undominated
 
 _MOST_SEGMENTS = 60_000
+_MOST_DOTS = 80
+_SKY = 600
 
 
 def overview_scene(
     instance: Instance, path: Sequence[Hashable], shortcut: tuple[Hashable, Hashable] | None
 ) -> Scene:
     """`path` is a diametral path, of the graph with its `shortcut` if there is one."""
-    graph, scene = index_graph(instance.graph, "weight"), Scene()
-    points, view = _points(instance, graph), scene.add_view("Overview", 0.5)
+    spine, scene = instance.spine(), Scene()
+    graph, (points, panel) = spine.graph, _points(instance, spine)
+    scene.views.append(View("Overview", panel))
+    part = scene.add_part(panel)
+    part.caption("Purple: a longest trip" + ". Green: the best shortcut" * bool(shortcut))
     numbers = {vertex: k for k, vertex in enumerate(graph.vertices)}
     way = np.array([numbers[vertex] for vertex in path])
 
-    def draw(key: Hashable, outline: Path, state: State, layer: Layer) -> None:
-        scene.draw(view, key, outline, layer)
-        scene.set(key, state)
-
-    draw("edges", _segments(points, graph.tails, graph.heads), State.EDGE, Layer.BACK)
+    edges = _segments(points[graph.tails], points[graph.heads])
+    part.draw("edges", edges, Layer.BACK, State.HAIRLINE)
     ends = [(path[0], State.PATH_END), (path[-1], State.PATH_END)]
     in_graph = np.ones(len(way) - 1, bool)
     if shortcut:
         x, y = (numbers[end] for end in shortcut)
         in_graph = ~(np.isin(way[:-1], (x, y)) & np.isin(way[1:], (x, y)))
-        rise = (0, -12 - np.hypot(*(points[x] - points[y])) / 7)
-        draw("shortcut", shapes.bow(points[x], points[y], rise), State.SHORTCUT, Layer.ARCS)
+        rise = (0, -12 - np.hypot(*(points[x] - points[y])) / 14)
+        part.draw("shortcut", shapes.bow(points[x], points[y], rise), Layer.ARCS, State.SHORTCUT)
         ends += [(end, State.SHORTCUT_END) for end in shortcut]
-    draw("path", _segments(points, way[:-1][in_graph], way[1:][in_graph]), State.PATH, Layer.EDGES)
-
-    placer = LabelPlacer(scene, view)
-    scene.set("names", State.STRONG_TEXT)
+    trip = _segments(points[way[:-1][in_graph]], points[way[1:][in_graph]])
+    part.draw("path", trip, Layer.EDGES, State.FINE_TRIP)
     for vertex, state in dict(ends).items():
-        at = points[numbers[vertex]]
-        draw(("end", vertex), shapes.circle(at, 4), state, Layer.VERTICES)
-        name = shortened(instance.names[vertex], 24)
-        placer.place("names", name, 11, at, clearance=5, heading=-np.pi / 2)
+        at, name = points[numbers[vertex]], shortened(instance.names[vertex], 24)
+        part.dot(("end", vertex), at, Girth(5), state)
+        placing = Placing(rank=1, rings=3)
+        part.write(("name", vertex), at, name, UP, placing, State.STRONG_TEXT, girth=Girth(5))
+    if spine.is_cycle:
+        _draw_skyline(scene, spine)
     return scene
 
 
-def _points(instance: Instance, graph: IndexedGraph) -> Points:
+def _points(instance: Instance, spine: Spine) -> tuple[Points, Panel]:
     if instance.metric:
         positions = instance.positions()
-        return map_layout(positions, geographic=instance.metric == "great-circle")(positions)
-    return plain_layout(instance.problem.find_spine(graph)).points()
+        project, height = map_layout(positions, geographic=instance.metric == "great-circle")
+        return project(positions), Panel(height, keeps_shape=True)
+    layout = layout_of(spine)
+    return layout.points(), Panel(layout.height, keeps_shape=spine.is_cycle)
 
 
-def _segments(points: Points, tails: Indices, heads: Indices) -> Path:
-    """Edges that fall on the same pixels are drawn once."""
-    ends = np.hstack([points[tails], points[heads]])
-    grain = 0.25
-    while len(ends) > _MOST_SEGMENTS:
-        cells = np.round(ends / grain).astype(np.int64).clip(0, 4095)
-        ends = cells[np.unique(cells @ 4096 ** np.arange(4), return_index=True)[1]] * grain
+def _draw_skyline(scene: Scene, spine: Spine) -> None:
+    weights, total = np.array(spine.weights(), float), float(sum(spine.lengths))
+    survivors = undominated(WeightedCycle(spine.weights(), spine.lengths))
+    part = scene.add_part(Panel(_SKY, is_plot=True, margins=(20, 60, 40)))
+    part.caption(f"The skyline: {count(len(survivors), 'survivor')} of {len(weights):,} poles")
+    xs, rise = WIDTH * to_scale(spine.lengths)[:-1], _SKY / (weights.max() or 1)
+    tips = np.column_stack([xs, _SKY - rise * weights])
+    feet = np.column_stack([xs, np.full(len(xs), _SKY)])
+
+    # Between two survivors the skyline dips to where their roofs cross.
+    peaks = np.vstack(
+        [tips[survivors[-1]] - (WIDTH, 0), tips[survivors], tips[survivors[0]] + (WIDTH, 0)]
+    )
+    slope, (gaps, drops) = rise * total / WIDTH, np.diff(peaks, axis=0).T
+    runs = (gaps + drops / slope) / 2 if slope else gaps / 2
+    dips = peaks[:-1] + runs[:, None] * (1, slope)
+    edge = np.vstack([np.hstack([peaks[:-1], dips]).reshape(-1, 2), peaks[-1:]])
+    stops = np.union1d(
+        np.linspace(0, WIDTH, 2000), edge[:: 1 + len(edge) // 4000, 0].clip(0, WIDTH)
+    )
+    rim = np.column_stack([stops, np.interp(stops, *edge.T).clip(max=_SKY)])
+    part.draw("roofs", shapes.polygon(*rim, (WIDTH, _SKY), (0, _SKY)), Layer.BACK, State.ROOF)
+    part.draw("poles", _segments(feet, tips), Layer.RIMS, State.HAIRLINE)
+    part.draw("rim", Path(rim), Layer.EDGES, State.TOP_RIM)
+    part.draw("ground", shapes.line((0, _SKY), (WIDTH, _SKY)), Layer.EDGES, State.SPINE_EDGE)
+    # Of many survivors, the tallest in each stretch stands for it.
+    by_height = np.array(survivors)[np.argsort(-weights[survivors], kind="stable")]
+    stretches = (xs[by_height] * _MOST_DOTS / WIDTH).astype(int)
+    few = len(survivors) <= _MOST_DOTS
+    for place in by_height if few else by_height[np.unique(stretches, return_index=True)[1]]:
+        part.dot("survivors", tips[place], Girth(4), State.BLUE_POINT)
+
+
+def _segments(starts: Points, ends: Points) -> Path:
+    """Lines that fall on the same pixels are drawn once."""
+    lines, grain = np.hstack([starts, ends]), 0.25
+    while len(lines) > _MOST_SEGMENTS:
+        cells = np.round(lines / grain).astype(np.int64).clip(0, 4095)
+        lines = cells[np.unique(cells @ 4096 ** np.arange(4), return_index=True)[1]] * grain
         grain *= 2
-    return Path(ends.reshape(-1, 2), [Path.MOVETO, Path.LINETO] * len(ends) or None)
+    return shapes.segments(lines)

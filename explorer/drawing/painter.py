@@ -10,22 +10,24 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import islice
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import RendererBase
+from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
-from matplotlib.transforms import Affine2D
+from matplotlib.transforms import Affine2D, Bbox
 
-from explorer.drawing.scene import HEIGHT, WIDTH, View
+from explorer.drawing.labels import Box
 from explorer.drawing.settings import own_settings
-from explorer.drawing.styles import STYLES, State, Style, colour
+from explorer.drawing.styles import Style, colour
 
 # Outlines are the quickest to pixels. PDF takes placed text; an SVG viewer aligns text itself.
 Lettering = Literal["outlines", "placed", "anchored"]
@@ -35,7 +37,7 @@ _SHARE_LEFT_OF_ANCHOR = {"left": 0, "center": 0.5, "right": 1}
 class Stroke(NamedTuple):
     path: Path
     style: Style
-    name: str | None = None
+    clip: Box | None = None
 
 
 class Words(NamedTuple):
@@ -45,6 +47,7 @@ class Words(NamedTuple):
     size: float
     style: Style
     align: Literal["left", "center", "right"] = "center"
+    halo: bool = True
 
 
 @dataclass
@@ -55,23 +58,7 @@ class Sheet:
     words: list[Words] = field(default_factory=list)
     origin: tuple[float, float] = (0, 0)
     scale: float = 1
-    line_scale: float = 1
     halos: bool = False
-
-
-def styled(view: View, states: bytes) -> Sheet:
-    """A view as one frame shows it."""
-    outlines = sorted(view.outlines, key=lambda outline: outline.layer)
-    return Sheet(
-        [Stroke(o.path, STYLES[State(states[o.mark])]) for o in outlines if states[o.mark]],
-        [
-            Words(label.x, label.y, label.text, label.size, STYLES[State(states[label.mark])])
-            for label in view.labels
-            if states[label.mark] and label.zoom == 1
-        ],
-        line_scale=view.line_scale,
-        halos=True,
-    )
 
 
 class Canvas(Artist):
@@ -89,7 +76,7 @@ class Canvas(Artist):
         self._lettering = lettering
         self._height, self._families = height, list(fonts)
         self._font = cache(self._make_font)
-        self._em_width = cache(self._measure)
+        self.em_width = cache(self._measure)
         self._outline = cache(self._trace)
         self.page = Figure(figsize=(width / 72, height / 72), dpi=72, facecolor=colour("paper"))
         self.page.add_artist(self)
@@ -100,7 +87,7 @@ class Canvas(Artist):
             placing = Affine2D().scale(sheet.scale).translate(*sheet.origin)
             placing.scale(unit, -unit).translate(0, self._height * unit)
             for stroke in sheet.strokes:
-                _paint_stroke(renderer, stroke, placing, sheet.scale * sheet.line_scale)
+                _paint_stroke(renderer, stroke, placing, sheet.scale)
             for words in sheet.words:
                 if words.text.strip():
                     self._paint_words(renderer, words, sheet, unit)
@@ -111,17 +98,15 @@ class Canvas(Artist):
         y = (self._height - sheet.origin[1] - words.y * sheet.scale - 0.36 * size) * unit
         anchor = Text(x, y, ha=words.align) if self._lettering == "anchored" else None
         if not anchor:
-            x -= _SHARE_LEFT_OF_ANCHOR[words.align] * self._em_width(text, bold) * size * unit
+            x -= _SHARE_LEFT_OF_ANCHOR[words.align] * self.em_width(text, bold) * size * unit
         context, ink = renderer.new_gc(), colour(words.style.fill or "ink")
         context.set_foreground(ink)
         if self._lettering == "outlines":
             context.set_linewidth(0)
             context.set_snap(False)
             placing = Affine2D().scale(size * unit).translate(x, y)
-            if words.style.stroke and sheet.halos:
-                halo = Stroke(
-                    self._outline(text, bold), Style(words.style.stroke, words.style.width)
-                )
+            if words.halo and sheet.halos:
+                halo = Stroke(self._outline(text, bold), Style("paper", 2.5))
                 _paint_stroke(renderer, halo, placing, sheet.scale)
             renderer.draw_path(context, self._outline(text, bold), placing, to_rgba(ink))
         else:
@@ -133,7 +118,13 @@ class Canvas(Artist):
         return FontProperties(family=self._families, weight="bold" if bold else "normal", size=size)
 
     def _measure(self, text: str, bold: bool) -> float:
-        return text_to_path.get_text_width_height_descent(text, self._font(1, bold), False)[0]
+        """Between two bars, since matplotlib measures ink and would leave out outer spaces."""
+        font = self._font(1, bold)
+        framed, bars = (
+            text_to_path.get_text_width_height_descent(t, font, False)[0]
+            for t in (f"|{text}|", "||")
+        )
+        return framed - bars
 
     def _trace(self, text: str, bold: bool) -> Path:
         corners, codes = text_to_path.get_text_path(self._font(1, bold), text, ismath=False)
@@ -146,28 +137,34 @@ def _paint_stroke(renderer: RendererBase, stroke: Stroke, placing: Affine2D, sca
     context: Any = renderer.new_gc()
     context.set_linewidth(style.width * scale)
     context.set_snap(False)
+    context.set_capstyle("round")
+    context.set_joinstyle("round")
     if style.stroke:
         context.set_foreground(colour(style.stroke))
     if style.dashes:
         context.set_dashes(0, [dash * scale for dash in style.dashes])
-    if stroke.name:
-        renderer.open_group("mark", stroke.name)
-    renderer.draw_path(context, stroke.path, placing, style.fill and to_rgba(colour(style.fill)))
-    if stroke.name:
-        renderer.close_group("mark")
+    if stroke.clip:
+        corners = placing.transform(np.reshape(stroke.clip, (2, 2)))
+        context.set_clip_rectangle(Bbox(np.sort(corners, axis=0)))
+    fill = to_rgba(colour(style.fill), style.opacity) if style.fill else None
+    renderer.draw_path(context, stroke.path, placing, fill)
     context.restore()
 
 
-_MARK = re.compile(r'<g id="m(\d+)">\s*<path d="([^"]*)"')
-
-
-@own_settings()
-def svg_outlines(view: View) -> list[tuple[int, str]]:
-    """Each mark with its SVG path data, back to front, for the player to style."""
-    canvas, unstyled = Canvas(WIDTH, HEIGHT), STYLES[State.VERTEX]
-    outlines = sorted(view.outlines, key=lambda outline: outline.layer)
-    canvas.sheets = [Sheet([Stroke(o.path, unstyled, f"m{o.mark}") for o in outlines])]
-    buffer = io.StringIO()
-    canvas.page.savefig(buffer, format="svg")
-    svg = re.sub(r"(?<=\.\d\d)\d+", "", buffer.getvalue())  # two decimals are plenty
-    return [(int(mark), " ".join(data.split())) for mark, data in _MARK.findall(svg)]
+def svg_outlines(paths: Sequence[Path]) -> list[str]:
+    """The SVG data of each path, for the player to style. One call draws them all."""
+    if not paths:
+        return []
+    whole, buffer = Path.make_compound_path(*paths), io.StringIO()
+    whole.should_simplify = False
+    with own_settings():
+        renderer = RendererSVG(0, 0, buffer)
+        context = renderer.new_gc()
+        # With a fill, the renderer does not clip the path to its canvas.
+        renderer.draw_path(context, whole, Affine2D().scale(1, -1), (0, 0, 0))
+        renderer.finalize()
+    data = buffer.getvalue().partition('<path d="')[2].partition('"')[0]
+    data = re.sub(r"(?<=\.\d\d)\d+", "", data)  # two decimals are plenty
+    pieces = iter(data.replace(" \n", "").replace("\n", "").split("M ")[1:])
+    counts = (1 if p.codes is None else np.count_nonzero(p.codes == Path.MOVETO) for p in paths)
+    return ["".join(f"M {piece}" for piece in islice(pieces, int(count))) for count in counts]

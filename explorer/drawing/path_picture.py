@@ -1,4 +1,4 @@
-"""A tree on its diametral path, with candidate shortcuts as arcs above it."""
+"""A tree on its diametral path, with shortcuts as arcs above it."""
 
 from __future__ import annotations
 
@@ -6,117 +6,144 @@ import math
 from collections.abc import Hashable
 from itertools import pairwise
 
-import numpy as np
-from matplotlib.bezier import BezierSegment
+from matplotlib.path import Path
 
 from explorer.drawing import shapes
-from explorer.drawing.labels import text_width
-from explorer.drawing.layout import flat_layout
-from explorer.drawing.picture import Picture
-from explorer.drawing.scene import HEIGHT, WIDTH, Highlights, Layer
+from explorer.drawing.folding_picture import FoldingPicture
+from explorer.drawing.layout import PATH_Y, TREE_HEIGHT, flat_layout
+from explorer.drawing.picture import Diagram
+from explorer.drawing.scene import (
+    DOWN,
+    NOTE,
+    UP,
+    WIDTH,
+    Girth,
+    Highlights,
+    Layer,
+    Panel,
+    Part,
+    View,
+    hidden,
+)
 from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
-from explorer.text import brief
 from solver.events import Candidate
 from solver.graph import Spine
 from solver.lengths import Length
 from solver.unicycle import diameter
 
-_PATH_Y = 112
-_SAG_SHARES = (1, 1.25, 0.75, 1.5, 0.5, 1.75, 2, 2.5)  # of the usual sag, the best-looking first
-_AMPLE_CLEARANCE = 6
+_SAG_SHARES = (1, 1.4, 0.6, 1.8, 0.2, 2.4, -0.5, -1.2)  # of the usual sag, the best-looking first
+_MOST_FOR_ARC_LENGTHS = 30  # on a longer path the top of an arc lies outside the close-up
 
 
-class PathPicture(Picture):
-    """Adds the keys "weights", ("arc", i, j), ("arc length", i, j) and ("shortcut", …)."""
+def _arch(start: float, end: float, low: bool = False) -> Path:
+    height = 26 + (PATH_Y - 40) * (abs(end - start) / WIDTH) ** 0.6
+    return shapes.bow((start, PATH_Y), (end, PATH_Y), (0, -height * (0.6 if low else 1)))
 
-    def __init__(self, instance: Instance, spine: Spine, bottom: float = HEIGHT) -> None:
+
+class _FlatDiagram(Diagram):
+    # Straight above or below its vertex, a long name cannot be taken for a neighbour's.
+    spine_names = Diagram.spine_names._replace(turns=2, rings=4)
+    spine_lengths = Diagram.spine_lengths._replace(crosses=True)
+    clearance = 24
+
+    def new_edge(self, x: int, y: int) -> Path:
+        """Above the path if both ends are on it, else below."""
+        start, end = self.points[[x, y]]
+        if x in self.picture.places and y in self.picture.places:
+            return _arch(start[0], end[0])
+        sag = 14 + 50 * (abs(end[0] - start[0]) / WIDTH) ** 0.6
+        deepest = TREE_HEIGHT + 12 - (start[1] + end[1]) / 2
+        return self.clearest(x, y, [(0, min(sag * share, deepest)) for share in _SAG_SHARES])
+
+
+class PathPicture(FoldingPicture):
+    """Adds the keys ("arc", i, j, low), ("shortcut", x, y), their ("length", …) and ("walk", j, k)."""
+
+    def __init__(self, instance: Instance, spine: Spine, share_alone: float = 0.82) -> None:
         super().__init__(instance, spine)
-        self._bottom = bottom
-        self.diagram = self.draw_diagram(flat_layout(spine, _PATH_Y, bottom - 32))
-        self._xs = self.diagram.points[spine.vertices, 0]
-        placer = self.diagram.placer
-        placer.avoid_box(WIDTH / 2, (bottom + HEIGHT) / 2 + 2, WIDTH / 2, (HEIGHT - bottom) / 2)
-        placer.avoid_box(WIDTH / 2, 0, WIDTH / 2, _PATH_Y - max(20, self.diagram.spine_radius))
-        weights, subtrees = spine.weights(), spine.subtrees()
-        for place in sorted(range(len(weights)), key=lambda place: -weights[place]):
-            members = subtrees.vertices[subtrees.owners == place]
-            if len(members) > 1:
-                lowest = (self.diagram.points[members, 1] + self.diagram.radii[members]).max()
-                anchor = np.array([self._xs[place], lowest])
-                text = f"w={brief(weights[place])}"
-                placer.place(
-                    "weights", text, 12.5, anchor, clearance=2, heading=math.pi / 2, turns=1
-                )
-        self.diagram.label_all(heading=math.pi / 2)
-        self.draw_map()
+        layout, count = flat_layout(spine), len(spine.vertices)
+        self.panel = Panel(layout.height, detail=0.03 * count, margins=(34, 24, 24))
+        diagram = _FlatDiagram(self, self.panel, layout.points(), layout.room)
+        self.xs: list[float] = diagram.points[spine.vertices, 0].tolist()
+        view = View("Diagram", self.panel, beside=False, share=0.55, share_alone=share_alone)
+        self.lay_out(layout, view, diagram, [DOWN] * count)
 
-    def point_at(self, place: int, state: State) -> Highlights:
-        rise = 40 if state is State.CURRENT else 62
-        return self.diagram.point_at(place, state, np.array([self._xs[place], _PATH_Y - rise]))
+    def stretch(self, start: int, end: int) -> Path:
+        return shapes.line((self.xs[start], PATH_Y), (self.xs[end], PATH_Y))
 
-    def arc(self, candidate: Candidate, state: State, text: State) -> Highlights:
-        """The shortcut ē(v_i, v_j). It lands on its length, which stands above v_j."""
-        i, j = candidate.i, candidate.j
-        arc, label = ("arc", i, j), ("arc length", i, j)
-        if arc not in self.scene:
-            length, size = brief(candidate.length), 13
-            room = np.diff(self._xs[max(i, j - 1) : j + 2]).min() - 3
-            zoom = next((z for z in (1, 2, 4) if text_width(length, size) <= room * z), 8)
-            top = _PATH_Y - self.diagram.spine_radius
-            height = 10 + 64 * ((self._xs[j] - self._xs[i]) / WIDTH) ** 0.6
-            foot = top - 18 / zoom
-            curve = shapes.bow((self._xs[i], top), (self._xs[j], foot), (0, -height))
-            self.scene.draw(self.diagram.view, arc, curve)
-            self.scene.write(
-                self.diagram.view, label, self._xs[j], top - 9 / zoom, length, size, zoom
+    def arc_of(self, candidate: Candidate, low: bool) -> Path:
+        return _arch(self.xs[candidate.i], self.xs[candidate.j], low)
+
+    def arc(self, candidate: Candidate, state: State, text: State, low: bool = False) -> Highlights:
+        """The shortcut ē(v_i, v_j) of the path. On the map it is the edge behind it."""
+        key = ("arc", candidate.i, candidate.j, low)
+        if self.diagram.trunk.lacks(key):
+            length = self.show(candidate.length) * (len(self.xs) <= _MOST_FOR_ARC_LENGTHS)
+            self._draw_link(self.diagram, key, self.arc_of(candidate, low), length)
+            if self.map:
+                curve = self.map.new_edge(candidate.x, candidate.y)
+                self._draw_link(self.map, key, curve, self.show(candidate.edge_length))
+        return {key: state, ("length", key): text}
+
+    def shortcut(self, x: int, y: int, length: Length, state: State, text: State) -> Highlights:
+        """The real edge e(x, y), with its length."""
+        key = ("shortcut", x, y)
+        for diagram in self.diagrams:
+            if diagram.trunk.lacks(key):
+                self._draw_link(diagram, key, diagram.new_edge(x, y), self.show(length))
+        return {key: state, ("length", key): text}
+
+    def _draw_link(self, diagram: Diagram, key: Hashable, curve: Path, length: str) -> None:
+        diagram.trunk.draw(key, curve, Layer.ARCS)
+        if length:
+            before, middle, after = shapes.along(curve, [0, 0.5, 1])
+            heading = UP if middle[1] <= (before[1] + after[1]) / 2 else DOWN
+            diagram.trunk.write(
+                ("length", key), middle, length, heading, NOTE._replace(rings=1), girth=Girth(5)
             )
-            self.draw_on_map(arc, candidate.x, candidate.y)
-        return {arc: state, label: text}
 
-    def shortcut(self, x: int, y: int, layer: Layer = Layer.ARCS) -> Hashable:
-        """The real edge e(x, y): above the path if both ends are on it, else below."""
-        key = ("shortcut", x, y, layer)
-        if key not in self.scene:
-            start, end = self.diagram.points[[x, y]]
-            sag = 14 + 50 * (abs(end[0] - start[0]) / WIDTH) ** 0.6
-            if x in self.places and y in self.places:
-                sag = -sag - 14
-            else:
-                deepest = self._bottom - 8 - (start[1] + end[1]) / 2
-                sag = self._clearest(x, y, [min(sag * share, deepest) for share in _SAG_SHARES])
-            self.scene.draw(self.diagram.view, key, shapes.bow(start, end, (0, sag)), layer)
-            self.draw_on_map(key, x, y, layer)
-        return key
+    def deepest_labels(self) -> Part:
+        """Each weight, under the vertex that attains it."""
+        part, diagram = self.scene.add_part(self.panel), self.diagram
+        for place, weight in enumerate(self.weights):
+            if weight:
+                key, end, room = ("depth", place), self.deepest(place)[0], WIDTH / len(self.xs)
+                at, girth, text = (
+                    diagram.points[end],
+                    diagram.girths[end],
+                    f"weight {self.show(weight)}",
+                )
+                part.write(key, at, text, DOWN, NOTE, State.ORANGE_TEXT, girth=girth, room=room)
+        return part
 
-    def _clearest(self, x: int, y: int, sags: list[float]) -> float:
-        """The first sag with ample clearance, or else the one with the most."""
-        clearances = {}
-        for sag in dict.fromkeys(sags):
-            clearances[sag] = self._clearance(x, y, sag)
-            if clearances[sag] >= _AMPLE_CLEARANCE:
-                return sag
-        return max(clearances, key=clearances.__getitem__)
+    def offer(self, lengths: dict[int, Length]) -> None:
+        """Beside each vertex, the length of a shortcut to it. The edges' own lengths give way."""
+        self.scene.keep(hidden(("length", edge.key) for edge in self.edges))
+        for diagram in self.diagrams:
+            for vertex, length in lengths.items():
+                text = self.show(length) if length < math.inf else "×"
+                at, girth = diagram.points[vertex], diagram.girths[vertex]
+                heading = UP if vertex in self.places else DOWN
+                part = diagram.part_of(vertex)
+                part.write(("cost", vertex), at, text, heading, NOTE, State.GREEN_TEXT, girth=girth)
 
-    def _clearance(self, x: int, y: int, sag: float) -> float:
-        """From the nearest other vertex. A shortcut that runs through one seems to end there."""
-        start, end = self.diagram.points[[x, y]]
-        curve = BezierSegment(shapes.bow(start, end, (0, sag)).vertices)(np.linspace(0, 1, 60))
-        distances = np.linalg.norm(self.diagram.points[:, None] - curve, axis=2)
-        gaps = distances.min(axis=1) - self.diagram.radii
-        return float(np.delete(gaps, [x, y]).min(initial=math.inf))
+    def walk(self, j: int, k: int) -> Highlights:
+        key = ("walk", j, k)
+        if self.poles.lacks(key):
+            self.poles.draw(key, self.stretch(j, k), Layer.ARCS)
+        return {key: State.MEASURED}
 
-    def augmented(self, x: int, y: int) -> tuple[Highlights, list[int], Length]:
+    def augmented(self, x: int, y: int, length: Length) -> tuple[Highlights, list[int], Length]:
         """T + e(x, y), with its diametral path and diameter."""
         vertices = self.spine.graph.vertices
-        length = self.instance.shortcut_length(vertices[x], vertices[y])
         result = diameter(self.instance.with_shortcut(vertices[x], vertices[y]).graph)
-        path = [vertices.index(vertex) for vertex in result.path]
+        way = [vertices.index(vertex) for vertex in result.path]
+        parallel = self.edge_between(x, y)
+        is_taken = {x, y} in map(set, pairwise(way)) and not (
+            parallel and parallel.length <= length
+        )
         highlights: Highlights = {("vertex", end): State.SHORTCUT_END for end in (x, y)}
-        highlights |= self.diametral(path) | {self.shortcut(x, y): State.SHORTCUT}
-        parallel = next((edge for edge in self.edges if {edge.tail, edge.head} == {x, y}), None)
-        if {x, y} in map(set, pairwise(path)) and not (parallel and parallel.length <= length):
-            highlights[self.shortcut(x, y, Layer.EDGES)] = State.PATH  # shows between the dashes
-            if parallel:
-                del highlights[parallel.key]
-        return highlights, path, result.length
+        highlights |= self.longest(way, (x, y) if is_taken else None)
+        highlights |= self.shortcut(x, y, length, State.SHORTCUT, State.GREEN_TEXT)
+        return highlights, way, result.length

@@ -1,8 +1,13 @@
-"""A scene: named marks, each drawn in one or more views. Units are pixels, with y downward."""
+"""A scene: named marks, drawn in the parts of panels. A shot shows some of those parts.
+
+A panel is WIDTH units wide, with y downward, and is fitted to whatever room it gets. Lines, dots
+and letters keep their size in pixels, so labels find their places only then.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+import math
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import NamedTuple
@@ -11,14 +16,30 @@ from matplotlib.path import Path
 
 from explorer.drawing.styles import State
 
-WIDTH, HEIGHT = 720, 440
+WIDTH = 1000
+AMPLE = 10**6  # more room than anything needs
+RIGHT, DOWN, LEFT, UP = 0, math.pi / 2, math.pi, -math.pi / 2
+
+Highlights = dict[Hashable, State]
 
 
 class Layer(IntEnum):
     BACK = 0
-    EDGES = 1
-    ARCS = 2
-    VERTICES = 3
+    RIMS = 1  # fills hide the rims below them, which leaves the rim of their union
+    FILLS = 2
+    ROOFS = 3
+    TRIPS = 4
+    OTHER_TRIPS = 5
+    EDGES = 6
+    ARCS = 7
+
+
+class Girth(NamedTuple):
+    """A radius of up to `most` pixels, and less where its neighbours are so few units away."""
+
+    most: float
+    across: float = AMPLE
+    down: float = AMPLE
 
 
 class Outline(NamedTuple):
@@ -27,23 +48,120 @@ class Outline(NamedTuple):
     layer: Layer
 
 
-class Label(NamedTuple):
-    """Centred on (x, y). It shows once the view is magnified `zoom` times."""
+class Dot(NamedTuple):
+    mark: int
+    x: float
+    y: float
+    girth: Girth
 
+
+class Placing(NamedTuple):
+    """Where a label may go. One that a shot names always gets a place, and others if it is free."""
+
+    rank: int = 2  # the lowest choose first
+    turns: int = 8  # directions to try: its heading, the opposite one, then those in between
+    rings: int = 1  # distances to try. From the second on, a thin line leads to the label
+    size: float = 15
+    crosses: bool = False  # a line, rather than be left out
+    inside: bool = False  # within the dot, if it fits
+    pinned: bool = False  # at a share of the panel's width and height, wherever the camera looks
+
+
+CAPTION = Placing(rank=0, turns=1, crosses=True, pinned=True)
+NOTE = Placing(rank=1, rings=2, crosses=True)
+POINT = Girth(2)
+
+
+class Label(NamedTuple):
     mark: int
     x: float
     y: float
     text: str
-    size: float
-    zoom: int = 1
+    heading: float
+    placing: Placing
+    girth: Girth  # of what it stands beside
+    room: float  # units to its like. Where these come to few pixels, it is left out
 
 
-@dataclass
-class View:
+@dataclass(frozen=True, eq=False)
+class Panel:
+    height: float
+    is_plot: bool = False  # otherwise it shows the graph
+    keeps_shape: bool = False
+    detail: float = 0  # pixels to a unit. With fewer than these, a close-up follows the action
+    margins: tuple[float, float, float] = (30, 28, 24)  # pixels at the sides, top and bottom
+
+
+class View(NamedTuple):
+    """One way to show the graph, with the plot `beside` it or below."""
+
     name: str
-    line_scale: float = 1  # crowded drawings take thinner lines
+    panel: Panel
+    beside: bool = True
+    share: float = 0.44  # of the figure, when there is a plot
+    share_alone: float = 1
+
+
+class Shot(NamedTuple):
+    """What is on show. States in `lit` override the lasting ones."""
+
+    parts: tuple[int, ...]
+    lit: dict[int, State]
+    named: frozenset[int]  # marks whose labels must appear
+    focus: tuple[float, float] | None  # what a close-up must include
+
+
+@dataclass(eq=False)
+class Part:
+    """Marks that come and go together. A `state` given in drawing a mark lasts."""
+
+    scene: Scene
+    panel: Panel
+    number: int
+    width: float = WIDTH
+    share: float = 0  # of the figure that the graph then needs, if more than its view gives
     outlines: list[Outline] = field(default_factory=list)
+    dots: list[Dot] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
+    _drawn: set[Hashable] = field(default_factory=set)
+
+    def lacks(self, key: Hashable) -> bool:
+        return key not in self._drawn
+
+    def _mark(self, key: Hashable, state: State | None) -> int:
+        self._drawn.add(key)
+        if state is not None:
+            self.scene.set(key, state)
+        return self.scene.mark(key)
+
+    def draw(self, key: Hashable, path: Path, layer: Layer, state: State | None = None) -> None:
+        self.outlines.append(Outline(self._mark(key, state), path, layer))
+
+    def dot(
+        self, key: Hashable, at: Iterable[float], girth: Girth, state: State | None = None
+    ) -> None:
+        x, y = at
+        self.dots.append(Dot(self._mark(key, state), float(x), float(y), girth))
+
+    def write(
+        self,
+        key: Hashable,
+        at: Iterable[float],
+        text: str,
+        heading: float = UP,
+        placing: Placing = NOTE,
+        state: State | None = None,
+        *,
+        girth: Girth = POINT,
+        room: float = AMPLE,
+    ) -> None:
+        (x, y), mark = at, self._mark(key, state)
+        self.labels.append(Label(mark, float(x), float(y), text, heading, placing, girth, room))
+        if self.panel.detail and not placing.pinned:
+            self.scene.anchors.setdefault(mark, []).append((self.number, float(x)))
+
+    def caption(self, text: str) -> None:
+        self.write(("caption", self.number), (0, 0), text, math.pi / 4, CAPTION, State.MUTED_TEXT)
 
 
 class Scene:
@@ -51,38 +169,48 @@ class Scene:
 
     def __init__(self) -> None:
         self.views: list[View] = []
-        self.states = bytearray()
+        self.parts: list[Part] = []
         self.tooltips: dict[int, str] = {}
         self.spoilers: set[int] = set()  # marks that would give a prediction away
+        self.anchors: dict[int, list[tuple[int, float]]] = {}  # the parts and x of a mark's labels
         self._marks: dict[Hashable, int] = {}
+        self._changes: dict[int, State] = {}
 
-    def __contains__(self, key: Hashable) -> bool:
-        return key in self._marks
+    def __len__(self) -> int:
+        return len(self._marks)
 
     def keys(self) -> list[Hashable]:
         """The name of each mark."""
         return list(self._marks)
 
     def mark(self, key: Hashable) -> int:
-        if key not in self._marks:
-            self._marks[key] = len(self.states)
-            self.states.append(State.HIDDEN)
-        return self._marks[key]
+        return self._marks.setdefault(key, len(self._marks))
 
-    def add_view(self, name: str, line_scale: float = 1) -> View:
-        self.views.append(View(name, line_scale))
-        return self.views[-1]
-
-    def draw(self, view: View, key: Hashable, path: Path, layer: Layer = Layer.ARCS) -> None:
-        view.outlines.append(Outline(self.mark(key), path, layer))
-
-    def write(
-        self, view: View, key: Hashable, x: float, y: float, text: str, size: float, zoom: int = 1
-    ) -> None:
-        view.labels.append(Label(self.mark(key), x, y, text, size, zoom))
+    def add_part(self, panel: Panel, width: float = WIDTH) -> Part:
+        self.parts.append(Part(self, panel, len(self.parts), width))
+        return self.parts[-1]
 
     def set(self, key: Hashable, state: State) -> None:
-        self.states[self.mark(key)] = state
+        """Give a mark its lasting state."""
+        self._changes[self.mark(key)] = state
+
+    def keep(self, highlights: Highlights) -> None:
+        for key, state in highlights.items():
+            self.set(key, state)
+
+    def take_changes(self) -> dict[int, State]:
+        changes, self._changes = self._changes, {}
+        return changes
+
+    def shot(
+        self, parts: Iterable[Part], highlights: Highlights, named: Iterable[int] = ()
+    ) -> Shot:
+        numbers = tuple(sorted({part.number for part in parts}))
+        lit = {self.mark(key): state for key, state in highlights.items()}
+        wanted = frozenset(named) | {mark for mark, state in lit.items() if state}
+        xs = [x for mark in wanted for part, x in self.anchors.get(mark, ()) if part in numbers]
+        return Shot(numbers, lit, wanted, (min(xs), max(xs)) if xs else None)
 
 
-Highlights = dict[Hashable, State]
+def hidden(marks: Iterable[Hashable]) -> Highlights:
+    return dict.fromkeys(marks, State.HIDDEN)

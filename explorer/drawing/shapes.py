@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from matplotlib.path import Path
 from numpy.typing import ArrayLike, NDArray
@@ -18,12 +20,12 @@ def line(*points: ArrayLike) -> Path:
     return Path(np.array(points, dtype=float))
 
 
-def polygon(points: Points) -> Path:
-    return Path(np.vstack([points, points[:1]]), closed=True)
+def polygon(*points: ArrayLike) -> Path:
+    return Path(np.array([*points, points[0]], dtype=float), closed=True)
 
 
 def rectangle(left: float, top: float, right: float, bottom: float) -> Path:
-    return polygon(np.array([(left, top), (right, top), (right, bottom), (left, bottom)]))
+    return polygon((left, top), (right, top), (right, bottom), (left, bottom))
 
 
 def bow(start: ArrayLike, end: ArrayLike, offset: ArrayLike) -> Path:
@@ -33,13 +35,28 @@ def bow(start: ArrayLike, end: ArrayLike, offset: ArrayLike) -> Path:
     return Path(corners, [Path.MOVETO, Path.CURVE4, Path.CURVE4, Path.CURVE4])
 
 
-def arrow(points: Points, head: float) -> Path:
-    heading = points[-1] - points[-2]
-    back = -head * heading / (np.hypot(*heading) or 1)
-    side = 0.5 * np.array([-back[1], back[0]])
-    return together(
-        Path(points), line(points[-1] + back + side, points[-1], points[-1] + back - side)
-    )
+def arc(centre: ArrayLike, radius: float, start: float, end: float) -> Path:
+    """Clockwise, between two numbers of turns from the top."""
+    pieces = 1 + int(4 * (end - start))
+    angles = 2 * math.pi * np.linspace(start, end, pieces + 1)
+    on = np.column_stack([np.sin(angles), -np.cos(angles)])
+    along = on[:, ::-1] * (-1, 1) * 4 / 3 * math.tan((angles[1] - angles[0]) / 4)
+    controls = np.hstack([(on + along)[:-1], (on - along)[1:], on[1:]]).reshape(-1, 2)
+    corners = np.vstack([on[:1], controls]) * radius + np.asarray(centre)
+    return Path(corners, [Path.MOVETO] + [Path.CURVE4] * len(controls))
+
+
+def segments(ends: ArrayLike) -> Path:
+    """A straight line between each two points."""
+    corners = np.reshape(np.asarray(ends, float), (-1, 2))
+    return Path(corners, [Path.MOVETO, Path.LINETO] * (len(corners) // 2) or None)
+
+
+def along(curve: Path, shares: ArrayLike) -> Points:
+    """Points on a `bow`, at these shares of the way."""
+    t = np.reshape(shares, (-1, 1))
+    a, b, c, d = np.asarray(curve.vertices)
+    return (1 - t) ** 3 * a + 3 * t * (1 - t) * ((1 - t) * b + t * c) + t**3 * d
 
 
 def together(*paths: Path) -> Path:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum, auto
+from typing import NamedTuple
 
 # role: (on a light page, on a dark one)
 PALETTE = {
@@ -14,16 +15,19 @@ PALETTE = {
     "ink": ("#1c2430", "#eef1f6"),
     "muted": ("#596474", "#a6b0bf"),
     "line": ("#8b95a4", "#737e8f"),
-    "faint": ("#dde1e8", "#2b3240"),
+    "faint": ("#dde1e8", "#313949"),
     "blue": ("#0068a8", "#62b8ee"),
     "blue-tint": ("#cfe7f7", "#17405c"),
     "orange": ("#b85200", "#ffab45"),
     "orange-tint": ("#ffdca8", "#66400c"),
-    "shade": ("#fdeed3", "#3a2c14"),
+    "shade": ("#fdf5e4", "#262012"),
+    "roof": ("#e3f0fa", "#142c40"),
     "green": ("#007a58", "#38cf9f"),
     "green-tint": ("#c6eedf", "#114736"),
+    "green-band": ("#6fd3b0", "#17805f"),
     "purple": ("#a53c7c", "#e893c5"),
     "purple-tint": ("#f5d5e8", "#59264a"),
+    "purple-band": ("#ecb4d6", "#7d3566"),
 }
 
 
@@ -38,30 +42,47 @@ class State(IntEnum):
     DOMINATED = auto()
     PATH_END = auto()
     SHORTCUT_END = auto()
-    # edges and arcs
+    # points of a plot
+    POINT = auto()
+    BLUE_POINT = auto()
+    ORANGE_POINT = auto()
+    GREEN_POINT = auto()
+    PURPLE_POINT = auto()
+    HOLLOW_POINT = auto()
+    # edges, poles and shortcuts
     EDGE = auto()
     SPINE_EDGE = auto()
     MEASURED = auto()
-    PATH = auto()
-    CANDIDATE = auto()
+    POLE = auto()
+    CURRENT_POLE = auto()
+    STACKED_POLE = auto()
+    DOMINATED_POLE = auto()
+    ARC = auto()
+    RIM_ARC = auto()
     CURRENT_ARC = auto()
-    STACKED_ARC = auto()
     TOP_ARC = auto()
-    PRUNED_ARC = auto()
-    CRITICAL_EDGE = auto()
+    RIVAL = auto()
     SHORTCUT = auto()
-    ARROW = auto()
-    NEW_ARROW = auto()
+    TRIP = auto()
+    OTHER_TRIP = auto()
+    HAIRLINE = auto()
+    FINE_TRIP = auto()
+    # roofs and valleys
+    RIM = auto()
+    ROOF = auto()
+    CURRENT_RIM = auto()
+    CURRENT_ROOF = auto()
+    TOP_RIM = auto()
+    TOP_ROOF = auto()
+    GAUGE = auto()
+    # charts
     SHADE = auto()
-    # the chart
     GRID = auto()
     AXIS = auto()
     ENVELOPE = auto()
-    ALPHA = auto()
-    BETA = auto()
-    GAMMA = auto()
-    DELTA = auto()
-    LAMBDA = auto()
+    FALLING = auto()
+    RISING = auto()
+    LEVEL = auto()
     # text
     TEXT = auto()
     STRONG_TEXT = auto()
@@ -74,54 +95,90 @@ class State(IntEnum):
 
 @dataclass(frozen=True)
 class Style:
-    """Colours are roles in PALETTE. Text takes the fill, and the stroke is its halo."""
+    """Colours are roles in PALETTE, and sizes are pixels. Text takes the fill."""
 
     stroke: str | None = None
     width: float = 0
     fill: str | None = None
     dashes: tuple[float, ...] = ()
     bold: bool = False
+    opacity: float = 1  # of the fill
+    backdrop: bool = False  # labels may cross it
 
 
 STYLES = {
-    State.VERTEX: Style("line", 1.3, "paper"),
-    State.SPINE_VERTEX: Style("ink", 1.6, "paper"),
-    State.CURRENT: Style("orange", 4, "orange-tint"),
-    State.STACKED: Style("blue", 2, "blue-tint"),
-    State.TOP: Style("blue", 4, "blue-tint", (5, 1.6)),
-    State.DOMINATED: Style("line", 1.5, "faint", (2.5, 2.5)),
-    State.PATH_END: Style("purple", 3.5, "purple-tint"),
+    State.VERTEX: Style("line", 1.5, "paper"),
+    State.SPINE_VERTEX: Style("ink", 1.8, "paper"),
+    State.CURRENT: Style("orange", 3.5, "orange-tint"),
+    State.STACKED: Style("blue", 2.2, "blue-tint"),
+    State.TOP: Style("blue", 4, "blue-tint"),
+    State.DOMINATED: Style("line", 1.5, "faint", (2, 3.5)),
+    State.PATH_END: Style("purple", 3, "purple-tint"),
     State.SHORTCUT_END: Style("green", 3, "green-tint"),
-    State.EDGE: Style("line", 1.4),
+    State.POINT: Style("paper", 1, "ink"),
+    State.BLUE_POINT: Style("paper", 1, "blue"),
+    State.ORANGE_POINT: Style("orange", 4, "orange"),
+    State.GREEN_POINT: Style("green", 4, "green"),
+    State.PURPLE_POINT: Style("purple", 4, "purple"),
+    State.HOLLOW_POINT: Style("line", 1.8, "paper"),
+    State.EDGE: Style("line", 1.6),
     State.SPINE_EDGE: Style("ink", 2.4),
-    State.MEASURED: Style("orange", 4),
-    State.PATH: Style("purple", 5.5),
-    State.CANDIDATE: Style("line", 1.1),
-    State.CURRENT_ARC: Style("orange", 3.6),
-    State.STACKED_ARC: Style("blue", 2),
-    State.TOP_ARC: Style("blue", 3.6, dashes=(9, 3)),
-    State.PRUNED_ARC: Style("line", 1, dashes=(1.5, 4)),
-    State.CRITICAL_EDGE: Style("orange", 2.4, dashes=(5, 4)),
-    State.SHORTCUT: Style("green", 5, dashes=(12, 3)),
-    State.ARROW: Style("muted", 1.4),
-    State.NEW_ARROW: Style("orange", 2.8),
-    State.SHADE: Style(fill="shade"),
-    State.GRID: Style("faint", 1),
-    State.AXIS: Style("line", 1),
-    State.ENVELOPE: Style("purple-tint", 9),
-    State.ALPHA: Style("blue", 2),
-    State.BETA: Style("orange", 2, dashes=(10, 2.5, 2, 2.5)),
-    State.GAMMA: Style("blue", 2, dashes=(7, 4)),
-    State.DELTA: Style("orange", 2, dashes=(3, 2.5)),
-    State.LAMBDA: Style("muted", 1.6, dashes=(1.5, 3)),
+    State.MEASURED: Style("orange", 5),
+    State.POLE: Style("muted", 3),
+    State.CURRENT_POLE: Style("orange", 5),
+    State.STACKED_POLE: Style("blue", 4),
+    State.DOMINATED_POLE: Style("line", 2.5, dashes=(1, 5)),
+    State.ARC: Style("ink", 2),
+    State.RIM_ARC: Style("blue", 1.6),
+    State.CURRENT_ARC: Style("orange", 3.5),
+    State.TOP_ARC: Style("blue", 3, dashes=(8, 6)),
+    State.RIVAL: Style("line", 1.4, dashes=(3, 4)),
+    State.SHORTCUT: Style("green", 4.5),
+    State.TRIP: Style("purple-band", 18, backdrop=True),
+    State.OTHER_TRIP: Style("green-band", 10, backdrop=True),
+    State.HAIRLINE: Style("line", 0.7, backdrop=True),
+    State.FINE_TRIP: Style("purple", 2.8, backdrop=True),
+    State.RIM: Style("blue", 4),
+    State.ROOF: Style(fill="roof", backdrop=True),
+    State.CURRENT_RIM: Style("orange", 2.2),
+    State.CURRENT_ROOF: Style(fill="orange-tint", opacity=0.5, backdrop=True),
+    State.TOP_RIM: Style("blue", 2.2),
+    State.TOP_ROOF: Style(fill="blue-tint", opacity=0.8, backdrop=True),
+    State.GAUGE: Style("ink", 2.2, dashes=(0.5, 4.5)),
+    State.SHADE: Style(fill="shade", backdrop=True),
+    State.GRID: Style("faint", 1, backdrop=True),
+    State.AXIS: Style("line", 1.2),
+    State.ENVELOPE: Style("purple-tint", 12, backdrop=True),
+    State.FALLING: Style("blue", 2.6),
+    State.RISING: Style("orange", 2.6, dashes=(8, 6)),
+    State.LEVEL: Style("muted", 1.6, dashes=(2, 5)),
     State.TEXT: Style(fill="ink"),
     State.STRONG_TEXT: Style(fill="ink", bold=True),
-    State.MUTED_TEXT: Style("paper", 3, "muted"),
-    State.BLUE_TEXT: Style("paper", 3, "blue", bold=True),
-    State.ORANGE_TEXT: Style("paper", 3, "orange", bold=True),
-    State.GREEN_TEXT: Style("paper", 3, "green", bold=True),
+    State.MUTED_TEXT: Style(fill="muted"),
+    State.BLUE_TEXT: Style(fill="blue", bold=True),
+    State.ORANGE_TEXT: Style(fill="orange", bold=True),
+    State.GREEN_TEXT: Style(fill="green", bold=True),
     State.PURPLE_TEXT: Style(fill="purple", bold=True),
 }
+
+
+class Look(NamedTuple):
+    """How all the marks of one candidate show its part in a scan."""
+
+    vertex: State
+    pole: State
+    point: State
+    text: State
+
+
+WAITING = Look(State.SPINE_VERTEX, State.POLE, State.POINT, State.TEXT)
+CURRENT = Look(State.CURRENT, State.CURRENT_POLE, State.ORANGE_POINT, State.ORANGE_TEXT)
+STACKED = Look(State.STACKED, State.STACKED_POLE, State.BLUE_POINT, State.BLUE_TEXT)
+TOP = STACKED._replace(vertex=State.TOP)
+DOMINATED = Look(State.DOMINATED, State.DOMINATED_POLE, State.HOLLOW_POINT, State.MUTED_TEXT)
+# Two trips can be on show at once, a narrow one upon a wide one.
+TRIP_LOOKS = (State.TRIP, State.PURPLE_TEXT), (State.OTHER_TRIP, State.GREEN_TEXT)
+LANE_COLOURS = "purple", "green"
 
 
 def colour(role: str) -> str:

@@ -6,7 +6,6 @@ import networkx as nx
 import numpy as np
 
 from explorer.instances.instance import Instance
-from solver.lengths import make_oracle
 
 MOST_VERTICES = {"tree": 60, "unicycle": 200}  # n⁴ and n³ steps
 
@@ -20,7 +19,7 @@ def brute_force(instance: Instance) -> float | None:
     best = float(distances.max())
     if not instance.takes_shortcuts:
         return best
-    oracle = make_oracle(instance.rule, graph, list(graph))
+    oracle = instance.oracle
     for u in range(size - 1):
         ends = np.arange(u + 1, size)
         beyond = oracle(u, ends).astype(np.float64)[:, None] + distances[ends]

@@ -14,8 +14,8 @@ from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson, still_lesson
-from explorer.lessons.tree_trace import trace_search
-from explorer.text import precise
+from explorer.lessons.tree.trace import trace_search
+from explorer.text import distinct, precise
 from solver.events import Progress
 from solver.lengths import Length, is_less
 from solver.shortcut.fast import ArrayPath
@@ -30,6 +30,7 @@ class PairTable:
     probed: NDArray[np.bool_]
     optimal: tuple[int, int] | None
     best: Length
+    names: list[str]  # of the path's vertices
     places: dict[Hashable, int]  # of the subtree that holds each vertex
 
 
@@ -48,30 +49,47 @@ def measure_pairs(instance: Instance, progress: Progress = None) -> PairTable:
             progress(1 - (1 - (row.i + 1) / size) ** 2)
     subtrees, vertices = spine.subtrees(), spine.graph.vertices
     places = {vertices[u]: int(i) for u, i in zip(subtrees.vertices, subtrees.owners, strict=True)}
+    names = [instance.short_names[vertices[u]] for u in spine.vertices]
     optimal = (trace.winner.candidate.i, trace.winner.candidate.j) if trace.winner else None
-    return PairTable(diameters, pruned, probed, optimal, trace.result.diameter, places)
+    return PairTable(diameters, pruned, probed, optimal, trace.result.diameter, names, places)
 
 
-def try_shortcut(instance: Instance, ends: Sequence[Hashable], best: Length) -> Lesson:
-    """The tree with as much of a shortcut as has been chosen, and a sentence on it."""
-    spine = instance.spine()
-    picture, numbers = PathPicture(instance, spine), list(map(spine.graph.vertices.index, ends))
+def try_shortcut(
+    instance: Instance, ends: Sequence[Hashable], best: Length | None = None
+) -> Lesson:
+    """The tree with as much of a shortcut as has been chosen. `best` is to compare it with."""
+    picture, vertices = PathPicture(instance, instance.spine(), share_alone=1), list(instance.graph)
+    numbers = list(map(vertices.index, ends))
     picture.show_spine()
     highlights: Highlights = {("vertex", number): State.SHORTCUT_END for number in numbers}
-    if len(ends) < 2:
-        sentence = "Now choose the other end." if ends else "Click two vertices to join them."
-    elif (length := instance.shortcut_length(*ends)) == math.inf:
-        sentence = f"The shortcut {instance.edge_name((ends[0], ends[1]))} is forbidden."
-    else:
-        augmented, path, diameter = picture.augmented(*numbers)
-        highlights |= augmented
-        gap = f"{precise(diameter - best)} more than the best, {precise(best)}"
+    if not ends:
+        sentence = "Click a vertex, to see how long a shortcut from it would be."
+    elif len(ends) == 1:
+        others = np.delete(np.arange(len(vertices)), numbers)
+        lengths = instance.oracle(numbers[0], others).tolist()
+        picture.offer(dict(zip(others.tolist(), lengths, strict=True)))
         sentence = (
-            f"With {instance.edge_name((ends[0], ends[1]))}, of length {precise(length)}, the "
-            f"diameter is {precise(diameter)}, from {picture.names[path[0]]} to "
-            f"{picture.names[path[-1]]}. "
-            + (f"That is {gap}." if is_less(best, diameter) else "No shortcut does better.")
+            f"The green numbers are the lengths of the shortcuts from {picture.names[numbers[0]]}. "
+            "Choose the other end."
         )
-    for key, state in highlights.items():
-        picture.scene.set(key, state)
-    return still_lesson(instance.title, sentence, picture.scene, picks=picture.vertex_picks())
+    else:
+        x, y = numbers
+        edge, length = f"{picture.names[x]}–{picture.names[y]}", instance.shortcut_length(*ends)
+        sentence = f"The shortcut {edge} is forbidden."
+        if length < math.inf:
+            marks, way, diameter = picture.augmented(x, y, length)
+            highlights |= marks | {
+                ("name", end): State.STRONG_TEXT for end in (x, y, way[0], way[-1])
+            }
+            sentence = (
+                f"With {edge}, of length {precise(length)}, the diameter is {precise(diameter)}, "
+                f"from {picture.names[way[0]]} to {picture.names[way[-1]]}."
+            )
+            if best is not None and is_less(best, diameter):
+                sentence += f" The best shortcut gets it down to {distinct(diameter, best)[1]}."
+            elif best is not None:
+                sentence += " No shortcut does better."
+    parts, picks = picture.parts(folded=False), picture.vertex_picks()
+    return still_lesson(
+        instance.title, sentence, picture.scene, highlights, parts=parts, picks=picks
+    )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from explorer.exports.fonts import choose_fonts
@@ -16,6 +17,7 @@ from solver.errors import InputError
 from solver.events import Progress
 
 FORMATS = ("html", "pdf", "gif", "png", "svg")
+_MOST_INNER_VERTICES = 1500  # over all lessons that an HTML file can step into
 
 
 @dataclass(frozen=True)
@@ -40,10 +42,20 @@ def export_instance(
 ) -> Export:
     if not instance.has_lesson and request.format in ("png", "svg"):
         return export(overview(instance, progress), request)
-    return export(request.choice.build(instance), request, progress)
+    lesson = request.choice.build(instance)
+    entries = lesson.entries(key_only=True) if request.format == "html" else {}
+    # The last ones, of the winning row and the result, matter most.
+    kept = list(entries)[-(_MOST_INNER_VERTICES // len(instance.graph)) :]
+    inner = {ends: LessonChoice(into=ends).build(instance) for ends in kept}
+    return export(lesson, request, progress, inner)
 
 
-def export(lesson: Lesson, request: ExportRequest, progress: Progress = None) -> Export:
+def export(
+    lesson: Lesson,
+    request: ExportRequest,
+    progress: Progress = None,
+    inner: Mapping[tuple[int, int], Lesson] | None = None,
+) -> Export:
     steps = range(len(lesson.frames))
     if request.step not in steps:
         raise InputError(f"There is no step {request.step}: the steps are 0 to {steps[-1]}.")
@@ -55,7 +67,7 @@ def export(lesson: Lesson, request: ExportRequest, progress: Progress = None) ->
     if request.on_map and len(lesson.scene.views) < 2:
         raise InputError("This graph has no map, as its vertices have no positions.")
     if request.format == "html":
-        return Export(html_page(lesson, request.step).encode())
+        return Export(html_page(lesson, request.step, inner or {}).encode())
 
     slides = Slides(lesson, lesson.scene.views[request.on_map])
     fonts, notice = choose_fonts(slides.characters())

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import zlib
+from collections.abc import Mapping
 from html import escape
 
 from explorer.lessons.lesson import Lesson
 from explorer.player import assets
-from explorer.player.payload import lesson_json
+from explorer.player.payload import as_json, lesson_payload
 
 _PAGE_STYLE = """
 html { color-scheme: light dark; background: light-dark(#ffffff, #0e1117); }
@@ -19,7 +21,11 @@ h1 { font-size: 1.4em; }
 """
 
 
-def html_page(lesson: Lesson, step: int) -> str:
+def html_page(lesson: Lesson, step: int, inner: Mapping[tuple[int, int], Lesson]) -> str:
+    """`inner` holds the lessons to step into, by the ends of their shortcut."""
+    lessons = {"": lesson} | {"-".join(map(str, ends)): each for ends, each in inner.items()}
+    identity = zlib.crc32("".join(frame.sentence for frame in lesson.frames).encode())
+    payload = {into: lesson_payload(each, f"{identity} {into}") for into, each in lessons.items()}
     title = escape(lesson.title)
     return f"""<!doctype html>
 <html lang="en">
@@ -35,7 +41,7 @@ def html_page(lesson: Lesson, step: int) -> str:
 <header><h1>{title}</h1><p>{escape(lesson.answer)}</p></header>
 {assets.markup()}
 </main>
-<script type="application/json" id="lesson">{lesson_json(lesson)}</script>
+<script type="application/json" id="lesson">{as_json(payload)}</script>
 <script type="module">{assets.script("offline.js")}</script>
 </body>
 </html>

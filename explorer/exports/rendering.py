@@ -13,12 +13,13 @@ from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.colors import to_rgb
 from PIL import GifImagePlugin, Image
 
-from explorer.drawing.painter import Canvas, Lettering, styled
-from explorer.drawing.scene import HEIGHT, WIDTH, Scene
+from explorer.drawing.labels import Box
+from explorer.drawing.painter import Canvas, Lettering
 from explorer.drawing.settings import own_settings
 from explorer.drawing.styles import PALETTE, colour
 from explorer.exports.fonts import choose_fonts
-from explorer.exports.slides import SLIDE_HEIGHT, SLIDE_WIDTH, Slides
+from explorer.exports.slides import SLIDE_HEIGHT, SLIDE_WIDTH, Slides, figure
+from explorer.lessons.lesson import Lesson
 from solver.events import Progress
 
 GIF_STEP_MS = 1800
@@ -38,7 +39,7 @@ def _canvas(
 
 def _each_step(canvas: Canvas, slides: Slides, steps: range, progress: Progress) -> Iterator[int]:
     for done, step in enumerate(steps, 1):
-        canvas.sheets = slides.sheets(step)
+        canvas.sheets = slides.sheets(step, canvas.em_width)
         yield step
         if progress:
             progress(done / len(steps))
@@ -47,18 +48,18 @@ def _each_step(canvas: Canvas, slides: Slides, steps: range, progress: Progress)
 def image(slides: Slides, step: int, format: str, fonts: Sequence[str]) -> bytes:
     buffer = io.BytesIO()
     with _canvas(fonts, "anchored" if format == "svg" else "outlines") as canvas:
-        canvas.sheets = slides.sheets(step)
+        canvas.sheets = slides.sheets(step, canvas.em_width)
         canvas.page.savefig(buffer, format=format, dpi=_PNG_DPI)
     return buffer.getvalue()
 
 
-def drawing_png(scene: Scene) -> bytes:
-    """The scene as it stands, without a slide around it."""
-    buffer, view = io.BytesIO(), scene.views[0]
-    fonts, _ = choose_fonts({character for label in view.labels for character in label.text})
-    with _canvas(fonts, "outlines", (WIDTH, HEIGHT)) as canvas:
-        canvas.sheets = [styled(view, bytes(scene.states))]
-        canvas.page.savefig(buffer, format="png", dpi=144)
+def drawing_png(still: Lesson) -> bytes:
+    """A lesson of one step, without a slide around it."""
+    buffer, view, size = io.BytesIO(), still.scene.views[0], (1100, 520)
+    fonts, _ = choose_fonts(Slides(still, view).characters())
+    with _canvas(fonts, "outlines", size) as canvas:
+        canvas.sheets = [figure(still, view, 0, Box(0, 0, *size))]
+        canvas.page.savefig(buffer, format="png", dpi=108)
     return buffer.getvalue()
 
 
@@ -102,7 +103,7 @@ def _palette() -> Image.Image:
     colours = np.array([to_rgb(colour(role)) for role in PALETTE])
     blends = [
         colours * share + np.array(to_rgb(colour(background))) * (1 - share)
-        for background, levels in (("paper", 9), ("shade", 3), ("blue-tint", 3), ("orange-tint", 3))
+        for background, levels in (("paper", 8), ("roof", 2), ("shade", 2), ("orange-tint", 2))
         for share in np.linspace(1, 0, levels, endpoint=False)
     ]
     palette = Image.new("P", (1, 1))

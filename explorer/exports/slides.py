@@ -1,36 +1,43 @@
-"""One step as a slide: drawing, stack, pseudocode, legend and sentence."""
+"""One step as a slide: the figure, its side column, its line of pseudocode and its sentence."""
 
 from __future__ import annotations
 
-import numpy as np
+import re
+from collections.abc import Callable
 
 from explorer.drawing import shapes
-from explorer.drawing.labels import text_width
-from explorer.drawing.painter import Sheet, Stroke, Words, styled
+from explorer.drawing.labels import Box, text_width
+from explorer.drawing.painter import Sheet, Stroke, Words
 from explorer.drawing.scene import View
+from explorer.drawing.staging import stage
 from explorer.drawing.styles import STYLES, State, Style
-from explorer.lessons.lesson import STACK_ROWS, Frame, Lesson
+from explorer.lessons.lesson import STACK_ROWS, Frame, Lesson, Side, plain
 from explorer.text import shortened
 
 SLIDE_WIDTH, SLIDE_HEIGHT = 1280, 720
 
-_TOP, _BOTTOM = 64, 570
-_STACK_LEFT, _STACK_RIGHT, _CODE_LEFT = 846, 970, 990
-_LINE_HEIGHT = 22.5
+_TOP, _BOTTOM = 56, 596
+_SIDE_LEFT, _SIDE_RIGHT = 1104, 1260
+_ENLARGED = 1.12  # the figure's lines and letters, over those of the page
 _INK, _MUTED, _STRONG = (STYLES[s] for s in (State.TEXT, State.MUTED_TEXT, State.STRONG_TEXT))
-_STACK_LOOKS = {
+_ROW_LOOKS = {
     "kept": Style(fill="blue-tint"),
-    "top": Style("blue", 2, "blue-tint", (6, 3)),
+    "top": Style("blue", 2, "blue-tint"),
     "new": Style("orange", 2, "orange-tint"),
-    "gone": Style("line", 2, dashes=(2, 3)),
+    "gone": Style("line", 2, dashes=(1, 4)),
     "gap": Style(),
+    "trip": Style(fill="faint", opacity=0.4),
+    "longest": Style("muted", 2, "faint", opacity=0.4),
 }
-_KEY_SHAPES = {
-    "dot": shapes.circle((13, 0), 6),
-    "line": shapes.line((0, 0), (26, 0)),
-    "arrow": shapes.arrow(np.array([(0, 0), (26, 0)]), 7),
-    "band": shapes.rectangle(0, -6, 26, 6),
-}
+
+Measure = Callable[[str, bool], float]  # the width of a text at size 1, bold or not
+
+
+def figure(lesson: Lesson, view: View, step: int, box: Box) -> Sheet:
+    whole = Box(0, 0, (box.right - box.left) / _ENLARGED, (box.bottom - box.top) / _ENLARGED)
+    sheet = stage(lesson.scene, view, lesson.frames[step].shot, lesson.states(step), whole)
+    sheet.origin, sheet.scale = (box.left, box.top), _ENLARGED
+    return sheet
 
 
 class Slides:
@@ -38,81 +45,83 @@ class Slides:
         self.lesson, self._view = lesson, view
 
     def characters(self) -> set[str]:
-        texts = [self.lesson.title, *(label.text for label in self._view.labels)]
-        return set("".join(texts + [frame.sentence for frame in self.lesson.frames]))
+        lesson = self.lesson
+        labels = (label.text for part in lesson.scene.parts for label in part.labels)
+        sentences = (frame.sentence for frame in lesson.frames)
+        return set("".join([lesson.title, *lesson.code, *labels, *sentences]))
 
-    def sheets(self, step: int) -> list[Sheet]:
-        lesson, frame = self.lesson, self.lesson.frames[step]
-        drawing, page = styled(self._view, frame.states), Sheet()
-        drawing.origin, drawing.scale = (10 if lesson.code else 120, _TOP), 1.15
-        page.words.append(Words(24, 32, _fitted(lesson.title, 24, 740), 24, _STRONG, "left"))
-        _sentence(page, frame.sentence)
+    def sheets(self, step: int, measure: Measure) -> list[Sheet]:
+        lesson, frame, page = self.lesson, self.lesson.frames[step], Sheet()
+        page.words.append(Words(24, 30, _fitted(lesson.title, 22, 480), 22, _STRONG, "left"))
+        _sentence(page, frame, measure)
         if lesson.code:
             chapter = next(c.title for c in lesson.chapters[::-1] if c.start <= step)
             position = f"{chapter} · step {step} of {len(lesson.frames) - 1}"
-            page.words.append(Words(SLIDE_WIDTH - 20, 32, position, 16, _MUTED, "right"))
-            _stack(page, frame)
-            self._code(page, frame.line)
-        return [drawing, page, *self._legend()]
-
-    def _code(self, page: Sheet, current: int) -> None:
-        for k, line in enumerate(self.lesson.code):
-            y, text = _TOP + _LINE_HEIGHT * (k + 0.5), line.lstrip()
-            if k == current:
-                top, bottom = y - _LINE_HEIGHT / 2, y + _LINE_HEIGHT / 2
-                for right, fill in (SLIDE_WIDTH - 8, "shade"), (_CODE_LEFT - 4, "orange"):
-                    band = shapes.rectangle(_CODE_LEFT - 8, top, right, bottom)
-                    page.strokes.append(Stroke(band, Style(fill=fill)))
-            x = _CODE_LEFT + 5 * (len(line) - len(text))
-            page.words.append(Words(x, y, text, 13.5, _INK if k == current else _MUTED, "left"))
-
-    def _legend(self) -> list[Sheet]:
-        return [
-            Sheet(
-                [Stroke(_KEY_SHAPES[shape], STYLES[state])],
-                [Words(36, 0, meaning, 13.5, _MUTED, "left")],
-                origin=(_CODE_LEFT, _BOTTOM - 21 * (len(self.lesson.legend) - k - 0.5)),
-                line_scale=0.75,
+            page.words.append(Words(_SIDE_RIGHT, 20, position, 14, _MUTED, "right"))
+            page.words.append(
+                Words(_SIDE_RIGHT, 40, lesson.code[frame.line].strip(), 14, _INK, "right")
             )
-            for k, (shape, state, meaning) in enumerate(self.lesson.legend)
-        ]
+        if frame.side:
+            _side(page, frame.side)
+        box = Box(16, _TOP, _SIDE_LEFT - 10 if lesson.code else _SIDE_RIGHT, _BOTTOM)
+        return [figure(lesson, self._view, step, box), page]
 
 
-def _stack(page: Sheet, frame: Frame) -> None:
-    left, right, floor = _STACK_LEFT, _STACK_RIGHT, _BOTTOM - 28
-    pitch = (floor - _TOP - 30) / STACK_ROWS
-    walls = shapes.line((left, _TOP + 20), (left, floor), (right, floor), (right, _TOP + 20))
-    page.strokes.append(Stroke(walls, Style("line", 2)))
-    page.words.append(Words((left + right) / 2, _BOTTOM - 11, "Stack S", 15, _MUTED))
-    for level, (name, value, look) in enumerate(frame.stack):
-        y = floor - 3 - pitch * (level + 0.5)
-        box = shapes.rectangle(left + 5, y - pitch / 2 + 3, right - 5, y + pitch / 2 - 3)
-        page.strokes.append(Stroke(box, _STACK_LOOKS[look]))
-        size = min(16, (right - left - 28) / text_width(name + value, 1))
+def _side(page: Sheet, side: Side) -> None:
+    left, right, floor = _SIDE_LEFT, _SIDE_RIGHT, _BOTTOM - 28
+    if side.is_stack:
+        start, pitch, heading = floor - 3, -(floor - _TOP - 90) / STACK_ROWS, _BOTTOM - 11.0
+        walls = shapes.line((left, _TOP + 80), (left, floor), (right, floor), (right, _TOP + 80))
+        page.strokes.append(Stroke(walls, Style("line", 2)))
+    else:
+        start, pitch, heading = _TOP + 130, 58, _TOP + 94
+    for k, line in enumerate(side.heading.replace(" with ", "\nwith ", 1).split("\n")):
+        text = _fitted(line, 15, right - left)
+        page.words.append(Words((left + right) / 2, heading + 20 * k, text, 15, _MUTED))
+    for level, (label, value, look, note) in enumerate(side.rows):
+        y, half, name = start + pitch * (level + 0.5), abs(pitch) / 2 - 3, plain((label,))
+        page.strokes.append(
+            Stroke(shapes.rectangle(left + 5, y - half, right - 5, y + half), _ROW_LOOKS[look])
+        )
+        if note:
+            page.words.append(Words(left + 11, y + 12, note, 14, _MUTED, "left"))
+            y -= 10
+        size = min(17, (right - left - 28) / text_width(name + value, 1))
         style = _MUTED if look in ("gone", "gap") else _INK
         page.words.append(Words(left + 11, y, name, size, style, "left"))
         page.words.append(Words(right - 11, y, value, size, style, "right"))
 
 
-def _sentence(page: Sheet, sentence: str) -> None:
-    top, bottom = _BOTTOM + 16, SLIDE_HEIGHT - 16
+def _sentence(page: Sheet, frame: Frame, measure: Measure) -> None:
+    top, bottom = _BOTTOM + 12, SLIDE_HEIGHT - 12
     page.strokes.append(Stroke(shapes.rectangle(24, top, 30, bottom), Style(fill="blue")))
-    for size in 24, 20, 16:
-        lines = _wrapped(sentence, size, SLIDE_WIDTH - 70)
+    for size in 23, 20, 16:
+        lines = _wrapped(frame, measure, (SLIDE_WIDTH - 70) / size)
         if 1.35 * size * len(lines) <= bottom - top:
             break
     for k, line in enumerate(lines):
-        y = (top + bottom) / 2 + 1.35 * size * (k - (len(lines) - 1) / 2)
-        page.words.append(Words(46, y, line, size, _INK, "left"))
+        x, y = 46.0, (top + bottom) / 2 + 1.35 * size * (k - (len(lines) - 1) / 2)
+        for text, style in line:
+            # Viewers drop the spaces at either end of a text.
+            indent = measure(text[: len(text) - len(text.lstrip())], style.bold) * size
+            page.words.append(Words(x + indent, y, text.strip(), size, style, "left"))
+            x += measure(text, style.bold) * size
 
 
-def _wrapped(text: str, size: float, width: float) -> list[str]:
-    lines: list[str] = []
-    for word in text.split(" "):
-        if lines and text_width(f"{lines[-1]} {word}", size) <= width:
-            lines[-1] += f" {word}"
-        else:
-            lines.append(_fitted(word, size, width))
+def _wrapped(frame: Frame, measure: Measure, width: float) -> list[list[tuple[str, Style]]]:
+    """Lines of runs. A term keeps the colour of its marks."""
+    lines: list[list[tuple[str, Style]]] = [[]]
+    used = 0.0
+    for word in frame.words:
+        style = _INK if isinstance(word, str) else Style(fill=word.colour or "ink", bold=True)
+        for piece in re.findall(r"\S+\s*|\s+", plain((word,))):
+            wide = measure(piece, style.bold)
+            if used + wide > width and piece.strip(" .,:;"):
+                lines.append([])
+                used = 0
+            runs, used = lines[-1], used + wide
+            joined = runs.pop()[0] + piece if runs and runs[-1][1] == style else piece
+            runs.append((joined, style))
     return lines
 
 

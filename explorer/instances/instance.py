@@ -13,15 +13,16 @@ import networkx as nx
 import numpy as np
 
 from explorer.instances.problems import DIAMETER, SHORTCUT, Problem
-from explorer.text import count, distinct, precise, printable
+from explorer.text import count, distinct, precise, printable, shortened
 from solver.errors import InputError
 from solver.events import Listener, Progress
 from solver.graph import IndexedGraph, Spine, index_graph
-from solver.lengths import Length, ShortcutRule, geometry, make_oracle
+from solver.lengths import Length, Oracle, ShortcutRule, geometry, make_oracle
 from solver.shortcut import Shortcut
 from solver.unicycle import Diameter
 
 MAX_LESSON_VERTICES = 300
+MAX_NAME_CHARACTERS = 18
 GEOMETRY_TOLERANCE = 0.01
 
 
@@ -70,6 +71,16 @@ class Instance:
         return {
             v: label if uses[label] == 1 or label == v else f"{label} ({printable(v)})"
             for v, label in labels.items()
+        }
+
+    @cached_property
+    def short_names(self) -> dict[Hashable, str]:
+        """The one name of each vertex in a lesson. Names that shorten alike get a number."""
+        short = {v: shortened(name, MAX_NAME_CHARACTERS) for v, name in self.names.items()}
+        uses = Counter(short.values())
+        return {
+            v: name if uses[name] == 1 else f"{shortened(name, MAX_NAME_CHARACTERS - 3)}#{k}"
+            for k, (v, name) in enumerate(short.items(), 1)
         }
 
     @cached_property
@@ -133,10 +144,13 @@ class Instance:
             words += f", but for {count(len(rule.pairs), 'listed pair')}"
         return f"Shortcut lengths: {words} ({reason})."
 
+    @property
+    def oracle(self) -> Oracle:
+        return make_oracle(self.rule, self.graph, list(self.graph))
+
     def shortcut_length(self, u: Hashable, v: Hashable) -> Length:
         vertices = list(self.graph)
-        oracle = make_oracle(self.rule, self.graph, vertices)
-        return oracle(vertices.index(u), np.array([vertices.index(v)])).item()
+        return self.oracle(vertices.index(u), np.array([vertices.index(v)])).item()
 
     def with_shortcut(self, u: Hashable, v: Hashable) -> Instance:
         """T + e(u, v): a multigraph if the shortcut runs parallel to an edge."""

@@ -46,17 +46,17 @@ SAMPLES = {
         Sample(
             "chain-of-pops.txt",
             "A chain of pops",
-            "v6 carries a tall tree, and pops five vertices in a row.",
+            "one tall pole pops five others in a row.",
         ),
         Sample(
             "across-v1.csv",
             "Domination across v1",
-            "v6 dominates v1 and v2, but only the second scan finds that out.",
+            "a roof reaches across the cut, which the paper calls v1. The second scan sees it.",
         ),
         Sample(
             "one-survivor.dot",
             "One survivor",
-            "v3 dominates every other cycle vertex, so there is nothing to sweep.",
+            "one roof covers every other pole, so there is nothing to sweep.",
         ),
         Sample(
             "inside-one-tree.csv",

@@ -1,1 +1,5 @@
-"""Turns the events of the solver into complete frames."""
+"""From the solver's events to frames.
+
+`choice` is the way in, and `lesson` what comes out. The narrators in `unicycle/` and `tree/` write
+on a `storyboard`. A graph that is too large for steps gets an `overview`.
+"""

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.lessons.lesson import Lesson
-from explorer.lessons.tree_lesson import tree_lesson
-from explorer.lessons.unicycle_lesson import unicycle_lesson
+from explorer.lessons.tree.narrator import tree_lesson
+from explorer.lessons.tree.trace import trace_search
+from explorer.lessons.unicycle.narrator import Entry, unicycle_lesson
 from solver.errors import InputError
 
 MAX_OPEN_ROWS = 6  # a row of a long path can take a thousand steps
@@ -38,4 +39,17 @@ class LessonChoice:
         vertices = list(instance.graph)
         if not instance.takes_shortcuts or max(self.into) >= len(vertices):
             raise InputError(f"This graph has no shortcut {self.into[0]}-{self.into[1]}.")
-        return unicycle_lesson(instance.with_shortcut(*(vertices[end] for end in self.into)))
+        ends = [vertices[end] for end in self.into]
+        entry = Entry(self.into, instance.shortcut_length(*ends), _probe_name(instance, self.into))
+        return unicycle_lesson(instance.with_shortcut(*ends), entry)
+
+
+def _probe_name(instance: Instance, ends: tuple[int, int]) -> str | None:
+    """What the search calls the probe whose critical pair this is, if it makes one."""
+    trace, names = trace_search(instance), list(instance.short_names.values())
+    for row in trace.rows:
+        for c in row.candidates:
+            if {c.x, c.y} == set(ends) and c.j in row.probed():
+                left, right = (names[trace.spine.vertices[place]] for place in (c.i, c.j))
+                return f"{left}–{right} of row {row.i + 1}"
+    return None

@@ -1,21 +1,48 @@
-"""A lesson is a scene and a list of complete frames. Nothing in it is ever undone."""
+"""A lesson is a scene and a list of frames. Step k is built from the start, never by undoing."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from explorer.drawing.scene import Highlights, Scene
+from explorer.drawing.scene import Highlights, Part, Scene, Shot
 from explorer.drawing.styles import State
 
 STACK_ROWS = 11
 
 
-class StackRow(NamedTuple):
-    name: str
+class Term(NamedTuple):
+    """Words that light up together with their marks. Pointing at them also `shows` states."""
+
+    text: str
+    marks: tuple[int, ...] = ()
+    colour: str = ""  # a role in the palette
+    shows: tuple[tuple[int, State], ...] = ()
+
+
+Words = tuple[str | Term, ...]
+
+
+def plain(words: Words) -> str:
+    return "".join(word if isinstance(word, str) else word.text for word in words)
+
+
+class SideRow(NamedTuple):
+    """A line in the column beside the picture."""
+
+    name: str | Term
     value: str = ""
-    look: Literal["kept", "top", "new", "gone", "gap"] = "kept"
+    look: Literal["kept", "top", "new", "gone", "gap", "trip", "longest"] = "kept"
+    note: str = ""
+
+
+class Side(NamedTuple):
+    """A stack stands on its first row. Other lists hang from their heading."""
+
+    heading: str
+    rows: tuple[SideRow, ...]
+    is_stack: bool = True
 
 
 class Question(NamedTuple):
@@ -35,29 +62,37 @@ class Action(NamedTuple):
     values: tuple[int, ...]
 
 
-class Key(NamedTuple):
-    """A line of the legend."""
-
-    shape: Literal["dot", "line", "arrow", "band"]
-    state: State
-    meaning: str
-
-
 class Chapter(NamedTuple):
     title: str
     start: int
     row: int | None = None  # of the search, if the chapter shows it in full
 
 
+@dataclass(frozen=True, eq=False)
+class Aside:
+    """A reason. Without a shot of its own it keeps the picture of its step."""
+
+    title: str
+    words: Words
+    shot: Shot | None = None
+
+
 @dataclass(frozen=True)
 class Frame:
-    states: bytes  # of every mark
-    sentence: str
-    line: int
-    stack: tuple[StackRow, ...]  # from the bottom up
+    words: Words
+    shot: Shot
+    changes: dict[int, State]  # to the lasting states
+    line: int = 0
+    side: Side | None = None
     question: Question | None = None
     actions: tuple[Action, ...] = ()
-    searching: bool = False  # the spoilers would give a prediction away
+    asides: tuple[Aside, ...] = ()
+    is_key: bool = True  # false where a step repeats an idea
+    guarded: bool = False  # the scene's spoilers would give a prediction away
+
+    @property
+    def sentence(self) -> str:
+        return plain(self.words)
 
 
 @dataclass(frozen=True)
@@ -68,72 +103,41 @@ class Lesson:
     frames: list[Frame]
     chapters: list[Chapter]
     code: Sequence[str] = ()
-    legend: Sequence[Key] = ()
-    picks: dict[int, tuple[int, ...]] = field(
-        default_factory=dict
-    )  # mark → the vertices it selects
+    picks: dict[int, tuple[int, ...]] = field(default_factory=dict)  # the vertices a mark selects
 
     def chapter_steps(self, chapter: int) -> range:
         starts = [chapter.start for chapter in self.chapters] + [len(self.frames)]
         return range(starts[chapter], starts[chapter + 1])
 
+    def entries(self, *, key_only: bool = False) -> dict[tuple[int, int], int]:
+        """The ends of each shortcut that can be stepped into, with the first step to offer it."""
+        steps: dict[tuple[int, int], int] = {}
+        for step, frame in enumerate(self.frames):
+            for _, kind, values in frame.actions if frame.is_key or not key_only else ():
+                if kind == "into":
+                    steps.setdefault((values[0], values[1]), step)
+        return steps
 
-class Storyboard:
-    """Collects frames. The scene's own states last; highlights hold for one frame."""
-
-    def __init__(self, scene: Scene) -> None:
-        self.scene = scene
-        self.stack: list[StackRow] = []
-        self.chapters: list[Chapter] = []
-        self._frames: list[Frame] = []
-
-    def chapter(self, title: str, row: int | None = None) -> None:
-        self.chapters.append(Chapter(title, len(self._frames), row))
-
-    def keep(self, highlights: Highlights) -> None:
-        for key, state in highlights.items():
-            self.scene.set(key, state)
-
-    def step(
-        self,
-        line: int,
-        sentence: str,
-        highlights: Highlights | None = None,
-        *,
-        stack: list[StackRow] | None = None,
-        question: Question | None = None,
-        actions: Sequence[Action] = (),
-        searching: bool = False,
-    ) -> None:
-        marks = {self.scene.mark(key): state for key, state in (highlights or {}).items()}
-        states = self.scene.states.copy()
-        for mark, state in marks.items():
-            states[mark] = state
-        rows = list(self.stack if stack is None else stack)
-        if (extra := len(rows) - STACK_ROWS) > 0:
-            rows[2 : extra + 3] = [StackRow(f"{extra + 1} more", look="gap")]
-        frame = Frame(
-            bytes(states), sentence, line, tuple(rows), question, tuple(actions), searching
-        )
-        self._frames.append(frame)
-
-    def stack_with_top(self, look: Literal["top", "new"]) -> list[StackRow]:
-        return [*self.stack[:-1], self.stack[-1]._replace(look=look)]
-
-    def frames(self) -> list[Frame]:
-        """Marks that were added later are hidden in the earlier frames."""
-        marks = len(self.scene.states)
-        return [replace(frame, states=frame.states.ljust(marks, b"\0")) for frame in self._frames]
+    def states(self, step: int, shot: Shot | None = None) -> bytearray:
+        """Of every mark, at a step or in one of its asides."""
+        states = bytearray(len(self.scene))
+        lasting = (frame.changes for frame in self.frames[: step + 1])
+        for changes in (*lasting, (shot or self.frames[step].shot).lit):
+            for mark, state in changes.items():
+                states[mark] = state
+        return states
 
 
 def still_lesson(
     title: str,
     sentence: str,
     scene: Scene,
+    highlights: Highlights | None = None,
     *,
-    legend: Sequence[Key] = (),
+    parts: Sequence[Part] = (),
     picks: dict[int, tuple[int, ...]] | None = None,
 ) -> Lesson:
-    """One picture of the scene as it stands, with no pseudocode and no steps."""
-    frames = [Frame(bytes(scene.states), sentence, 0, ())]
-    return Lesson(title, sentence, scene, frames, [Chapter("", 0)], (), legend, picks or {})
+    """One picture, by default of all parts, with no pseudocode, no steps and no close-up."""
+    shot = scene.shot(parts or scene.parts, highlights or {})._replace(focus=None)
+    frames = [Frame((sentence,), shot, scene.take_changes())]
+    return Lesson(title, sentence, scene, frames, [Chapter("", 0)], (), picks or {})

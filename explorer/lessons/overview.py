@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from explorer.drawing.overview import overview_scene
-from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
-from explorer.lessons.lesson import Key, Lesson, still_lesson
+from explorer.lessons.lesson import Lesson, still_lesson
 from solver.events import Progress
 from solver.shortcut import Shortcut
 from solver.unicycle import diameter
@@ -13,10 +12,8 @@ from solver.unicycle import diameter
 
 def overview(instance: Instance, progress: Progress = None) -> Lesson:
     result, edge = instance.solve(progress=progress), None
-    legend, answer = [Key("line", State.PATH, "diametral path")], instance.state_answer(result)
+    answer = instance.state_answer(result)
     if isinstance(result, Shortcut):
-        if edge := result.edge:
-            legend.append(Key("line", State.SHORTCUT, "best shortcut"))
+        edge = result.edge
         result = diameter((instance.with_shortcut(*edge) if edge else instance).graph)
-    scene = overview_scene(instance, result.path, edge)
-    return still_lesson(instance.title, answer, scene, legend=legend)
+    return still_lesson(instance.title, answer, overview_scene(instance, result.path, edge))

@@ -6,6 +6,7 @@ import base64
 import zlib
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
+from typing import Literal, NamedTuple
 
 from explorer.instances.instance import Instance
 from explorer.instances.source import File, Source
@@ -19,6 +20,12 @@ LINK_VERSION = "1"
 MAX_LINK_CHARACTERS = 8000  # what common servers and proxies let through
 MAX_UNPACKED_BYTES = 1_000_000
 _RECIPE_NUMBERS = ("n", "seed", "cycle", "low", "high")
+POSITION_FIELDS = ("step", "predict", "key")  # the player changes these without the server
+
+
+class Switches(NamedTuple):
+    predict: bool = False
+    key: bool = False  # only the key steps
 
 
 @dataclass(frozen=True)
@@ -26,6 +33,8 @@ class Address:
     source: Source | None  # None if the address names no graph
     choice: LessonChoice
     step: int
+    switches: Switches
+    back: int | Literal["try"] | None  # the step, or the tab, from which `into` was entered
 
 
 def source_fields(source: Source, instance: Instance | None) -> dict[str, str] | None:
@@ -55,7 +64,11 @@ def read_address(fields: Mapping[str, str]) -> Address:
     if len(into) not in (0, 2):
         raise InputError("In the address, 'into' must be two numbers, such as 3-7.")
     choice = LessonChoice(rows, (into[0], into[1]) if into else None)
-    return Address(_read_source(fields), choice, _number("step", fields.get("step") or "0"))
+    step, predict, key = (_number(name, fields.get(name) or "0") for name in POSITION_FIELDS)
+    back: int | Literal["try"] | None = None
+    if text := fields.get("back"):
+        back = "try" if text == "try" else _number("back", text)
+    return Address(_read_source(fields), choice, step, Switches(predict > 0, key > 0), back)
 
 
 def _read_source(fields: Mapping[str, str]) -> Source | None:

@@ -31,6 +31,7 @@ class BuiltLesson:
     answer: str
     steps: int
     chapters: list[Chapter]
+    entries: dict[tuple[int, int], int]
 
 
 @dataclass(frozen=True)
@@ -96,7 +97,7 @@ def _with_lesson(source: Source, key: str, instance: Instance) -> Opened:
 def _build(key: str, instance: Instance, choice: LessonChoice) -> BuiltLesson:
     lesson = choice.build(instance)
     json = lesson_json(lesson, identity=f"{key} {choice.into}")
-    return BuiltLesson(json, lesson.answer, len(lesson.frames), lesson.chapters)
+    return BuiltLesson(json, lesson.answer, len(lesson.frames), lesson.chapters, lesson.entries())
 
 
 def _files(source: Source) -> list[File]:

@@ -57,7 +57,7 @@ def load_or_solve(source: Source, progress: Progress = None) -> Instance | tuple
         return instance
     report(0.3)
     still = overview(instance, lambda share: report(0.3 + 0.6 * share))
-    return Summary.of(instance, still.answer), drawing_png(still.scene)
+    return Summary.of(instance, still.answer), drawing_png(still)
 
 
 def export_source(source: Source, request: ExportRequest, progress: Progress = None) -> Export:

@@ -62,7 +62,7 @@ def show_lengths_panel(session: Session) -> None:
     elif shown == "table":
         label = "Rows of two vertices and a length, or a matrix"
         st.file_uploader(label, key="table", on_change=receive)
-    if summary.rule_kind in ("constant", "euclidean", "great-circle"):
+    if summary.rule_kind in ("constant", "euclidean", "great-circle") and not session.hides_answers:
         st.caption(
             "Metric lengths such as these prune almost nothing: a detour never beats the direct "
             "way. Random trees with a random table show pops and discards."

@@ -8,9 +8,10 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from explorer.instances.instance import MAX_LESSON_VERTICES
+from explorer.page.address import Switches
 from explorer.page.component import mount_player
 from explorer.page.export_menu import show_save_button
-from explorer.page.session import LESSON_TAB, Session
+from explorer.page.session import Session
 
 
 def show_lesson_tab(session: Session) -> None:
@@ -20,11 +21,7 @@ def show_lesson_tab(session: Session) -> None:
             f"{MAX_LESSON_VERTICES}: beyond that the steps run into thousands, and single vertices "
             "cannot be told apart. The answer above is exact."
         )
-        summary = session.opened.summary
-        key = "Purple: a diametral path." + " Dashed green: the best shortcut." * bool(
-            summary.rule_kind
-        )
-        st.image(session.opened.overview, key, width=780, alt="An overview of the graph")
+        st.image(session.opened.overview, width=1100, alt="An overview of the graph")
     else:
         _show_player(session)
 
@@ -45,17 +42,20 @@ def _show_player(session: Session) -> None:
             session.step_out()
         elif kind == "row":
             _open_row(session, values[0])
+        elif kind == "switch":
+            session.switches = Switches(*map(bool, values))
         st.session_state.last_action = kind
 
     action = st.session_state.get("last_action")
-    if action in ("into", "leave", "row"):  # the tabs and the export menu depend on the lesson
+    if action in ("into", "leave", "row", "switch"):  # the rest of the page depends on these
         del st.session_state.last_action
         st.rerun()
     assert session.lesson
-    back_to = "the tree" if session.way_back[0] == LESSON_TAB else "your shortcut"
+    back_to = "your shortcut" if session.back == "try" else "the tree"
     data = {
         "lesson": session.lesson.json,
         "visit": session.visit,
+        "switches": session.switches._asdict(),
         "start": session.start,
         "address": session.address and urlencode(session.address),
         "leave": f"← Back to {back_to}" if session.choice.into else None,

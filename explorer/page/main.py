@@ -13,10 +13,10 @@ from explorer.instances.source import Repair
 from explorer.page.edit_tab import show_edit_tab
 from explorer.page.export_menu import show_export_menu
 from explorer.page.lesson_tab import show_lesson_tab
-from explorer.page.session import LESSON_TAB, Refusal, Session, visitors_session
+from explorer.page.session import LESSON_TAB, TRY_TAB, Refusal, Session, visitors_session
 from explorer.page.sidebar import show_sidebar
 from explorer.page.survey_tab import show_survey_tab
-from explorer.page.try_tab import TRY_TAB, show_try_tab
+from explorer.page.try_tab import show_try_tab
 from explorer.page.widgets import plain
 from explorer.text import shortened
 from solver.graph import ShapeError
@@ -24,11 +24,10 @@ from solver.graph import ShapeError
 _FOLDER = Path(__file__).parent
 _STYLE = f"<style>{(_FOLDER / 'page.css').read_text(encoding='utf-8')}</style>"
 _HOW_IT_WORKS = (_FOLDER / "how_it_works.md").read_text(encoding="utf-8")
-_DIAMETER = "A graph's diameter is the greatest distance between two of its vertices."
 
 
 def show_page() -> None:
-    st.set_page_config("DOAT Explorer", layout="wide", initial_sidebar_state=272)
+    st.set_page_config("DOAT Explorer", layout="wide", initial_sidebar_state=248)
     st.html(_STYLE)
     session = visitors_session()
     with st.container(key="messages"):
@@ -60,16 +59,12 @@ def show_page() -> None:
 
 def _show_header(session: Session) -> None:
     about = session.opened.summary
-    title, answer, rule = map(
-        html.escape, (shortened(about.title, 80), about.answer, about.rule_text)
-    )
-    description = html.escape(shortened(about.description, 300))
-    st.html(
-        f'<div class="doat-header"><h1>{title}</h1> '
-        f'<span class="problem">{_DIAMETER} {about.question}'
-        f'</span><p><b class="answer spoiler">{answer}</b> <span class="aside">{rule}</span></p>'
-        f'<p class="aside spoiler">{description}</p></div>'
-    )
+    title, rule = html.escape(shortened(about.title, 80)), html.escape(about.rule_text)
+    answer = f'<b class="answer spoiler">{html.escape(about.answer)}</b>'
+    hint = f'<span class="spoiler">{html.escape(shortened(about.description, 300))}</span>'
+    if session.hides_answers or st.session_state.get("tab") == TRY_TAB:
+        answer, hint = f'<span class="question">{about.question}</span>', ""
+    st.html(f'<div class="doat-header"><h1>{title}</h1> {answer}<p>{hint} {rule}</p></div>')
 
 
 def _show_refusal(session: Session, refusal: Refusal) -> None:

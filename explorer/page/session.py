@@ -6,7 +6,7 @@ import uuid
 from collections import deque
 from collections.abc import Hashable
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import streamlit as st
 
@@ -15,13 +15,13 @@ from explorer.instances.samples import FIRST_SAMPLE
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.page import launch
-from explorer.page.address import lesson_fields, read_address
+from explorer.page.address import POSITION_FIELDS, Switches, lesson_fields, read_address
 from explorer.page.cache import BuiltLesson, Opened, lesson_for, open_source
 from solver.errors import InputError
 from solver.formats import ReadOptions
 from solver.generators import Recipe
 
-LESSON_TAB = "Lesson"
+LESSON_TAB, TRY_TAB = "Lesson", "Try a shortcut"
 _UNDO_STEPS = 100
 
 
@@ -34,6 +34,7 @@ class Request:
     step: int = 0
     pins: Pins | None = None
     undoes: bool = False
+    back: int | Literal["try"] | None = None
 
 
 class Refusal(NamedTuple):
@@ -62,7 +63,9 @@ class Session:
         self.pins: Pins = {}
         self.is_edited = False
         self.selected: tuple[Hashable, ...] = ()
-        self.way_back = LESSON_TAB, 0  # the tab and the step from which a graph was stepped into
+        self.switches = Switches()
+        self.back: int | Literal["try"] | None = None  # from where a graph was stepped into
+        self._left_at = 0  # the tree's step then
         self._seen_address: dict[str, str] = {}
         self.opened: Opened = open_source(Source(FIRST_SAMPLE))
         self._begin(LessonChoice(), self.opened.lesson, 0)
@@ -74,7 +77,13 @@ class Session:
 
     @property
     def address(self) -> dict[str, str] | None:
-        return self.opened.address and lesson_fields(self.opened.address, self.choice)
+        back = {"back": str(self.back)} if self.choice.into and self.back is not None else {}
+        return self.opened.address and lesson_fields(self.opened.address, self.choice) | back
+
+    @property
+    def hides_answers(self) -> bool:
+        """A graph without a lesson has nothing to predict, and no switch to show its answer."""
+        return self.switches.predict and self.lesson is not None
 
     def open(self, source: Source) -> None:
         self.request = Request(source)
@@ -85,13 +94,19 @@ class Session:
         self._write_address()
 
     def step_into(self, ends: tuple[int, int], tab: str = LESSON_TAB) -> None:
-        self.way_back = tab, self.way_back[1] if self.choice.into else self.step
+        self._left_at = self._left_at if self.choice.into else self.step
+        self.back = "try" if tab == TRY_TAB else self._left_at
         self.choose(replace(self.choice, into=ends))
         st.session_state.tab = LESSON_TAB
 
     def step_out(self) -> None:
-        st.session_state.tab, step = self.way_back
-        self.choose(replace(self.choice, into=None), step)
+        outer = replace(self.choice, into=None)
+        step = self._left_at if self.back == "try" else self.back
+        if step is None and (tree := lesson_for(self.opened, outer)) and self.choice.into:
+            x, y = self.choice.into  # a link without `back` returns to where the probe is made
+            step = tree.entries.get((x, y), tree.entries.get((y, x)))
+        st.session_state.tab = TRY_TAB if self.back == "try" else LESSON_TAB
+        self.choose(outer, step or 0)
 
     def undo(self) -> None:
         if self.earlier:
@@ -100,15 +115,18 @@ class Session:
     def catch_up(self) -> None:
         """Follow a changed address, then open what is requested. A failure changes nothing."""
         fields = st.query_params.to_dict()
-        address = {name: value for name, value in fields.items() if name != "step"}
+        address = {name: value for name, value in fields.items() if name not in POSITION_FIELDS}
         is_new, is_first = address != self._seen_address, not self._seen_address
         self._seen_address = address
         try:
             if is_new or (is_first and fields):
                 wanted = read_address(fields)
+                self.switches = wanted.switches
                 source = wanted.source or (launch.first_source if is_first else None)
                 if source or is_first:
-                    self.request = Request(source or self.opened.source, wanted.choice, wanted.step)
+                    self.request = Request(
+                        source or self.opened.source, wanted.choice, wanted.step, back=wanted.back
+                    )
             if self.request:
                 self._apply(self.request)
             elif is_first and not self.refusal:
@@ -133,7 +151,7 @@ class Session:
         self.selected = tuple(vertex for vertex in self.selected if vertex in kept)
         self.opened, self.pins, self.refusal = opened, request.pins or {}, None
         self.is_edited = is_edit and isinstance(request.source.origin, File)
-        self.way_back, self.sidebar.awaits_table = (LESSON_TAB, 0), False
+        self.back, self._left_at, self.sidebar.awaits_table = request.back, 0, False
         if isinstance(request.source.origin, Recipe):
             self.sidebar.mode, self.sidebar.recipe = "Random", request.source.origin
         elif isinstance(request.source.origin, str):
@@ -143,9 +161,8 @@ class Session:
 
     def _write_address(self) -> None:
         self._seen_address = self.address or {}
-        fields = self._seen_address | (
-            {"step": str(self.step)} if self.address and self.step else {}
-        )
+        position = zip(POSITION_FIELDS, (self.step, *self.switches), strict=True)
+        fields = self._seen_address | {k: f"{v:d}" for k, v in position if v and self.address}
         if fields != st.query_params.to_dict():
             st.query_params.from_dict(fields)
 

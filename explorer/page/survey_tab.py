@@ -110,6 +110,9 @@ def _show_table(session: Session, run: _Run) -> None:
         "Find", [_EVERYTHING, *searches], key="survey search", persist_state="session", width=240
     )
     rows = run.rows if search == _EVERYTHING else find(run.rows, search)
+    if session.hides_answers:
+        shown = session.opened.source.origin
+        rows = [row for row in rows if run.survey.recipe_for(row["seed"]) != shown]
     if not rows:
         st.info("No instance of this run does that. Try more seeds, or another shape.")
         return

@@ -12,11 +12,10 @@ from explorer.experiments.heat_map import heat_map
 from explorer.experiments.trial import PairTable, measure_pairs, try_shortcut
 from explorer.instances.instance import Instance
 from explorer.page.selection import show_figure, show_lists
-from explorer.page.session import Session
+from explorer.page.session import TRY_TAB, Session
 from explorer.page.widgets import is_dark, paragraph, plain, wait_for
 from solver.errors import InputError
 
-TRY_TAB = "Try a shortcut"
 _QUICK_VERTICES = 80
 
 
@@ -28,28 +27,38 @@ def show_try_tab(session: Session) -> None:
         tree = replace(source, repairs=(*source.repairs, "spanning tree"))
         st.button("Remove the cycle's longest edge", on_click=session.open, args=(tree,))
         return
-    try:
-        table = _pair_table(session, instance)
-    except InputError as error:
-        st.error(plain(str(error)))
-        return
+    left, right = st.columns([8, 5])
+    table = None
+    with right:
+        if _wants_the_best(session):
+            try:
+                table = _pair_table(session, instance)
+            except InputError as error:
+                st.error(plain(str(error)))
 
     ends, vertices = session.selected, list(instance.graph)
-    still = try_shortcut(instance, ends, table.best)
+    still = try_shortcut(instance, ends, table.best if table else None)
     allowed = len(ends) == 2 and instance.shortcut_length(*ends) < math.inf
-    left, right = st.columns([8, 5])
     with left:
         with st.container(horizontal=True, vertical_alignment="bottom"):
             show_lists(session, instance, ("One end", "Other end"))
-            numbers = tuple(map(vertices.index, ends))
-            label = "Step into its lesson"
+            entry = tuple(map(vertices.index, ends)), TRY_TAB
             st.button(
-                label, disabled=not allowed, on_click=session.step_into, args=(numbers, TRY_TAB)
+                "Step into its lesson", disabled=not allowed, on_click=session.step_into, args=entry
             )
         paragraph(still.answer, "verdict")
         show_figure(session, instance, "trial figure", still)
-    with right:
-        _show_heat_map(table, sorted({table.places[end] for end in ends}))
+    if table:
+        with right:
+            paragraph(session.opened.summary.answer, "verdict")
+            _show_heat_map(table, sorted({table.places[end] for end in ends}))
+
+
+def _wants_the_best(session: Session) -> bool:
+    if session.hides_answers:
+        st.caption("The best shortcut stays hidden while the lesson's Predict is on.")
+        return False
+    return st.toggle("Show the best shortcut", key=f"show best {session.opened.key}")
 
 
 def _pair_table(session: Session, instance: Instance) -> PairTable:
@@ -69,10 +78,10 @@ def _show_heat_map(table: PairTable, places: list[int]) -> None:
         st.caption("There is no shortcut between two subtrees of the diametral path to map.")
         return
     caption = (
-        f"Each cell is the diameter with the critical pair of vᵢ and vⱼ. Of these {pairs:,}, the "
+        f"Each cell is the diameter with the critical pair of two subtrees. Of these {pairs:,}, the "
         f"algorithm evaluates {probed:,} ({probed / pairs:.0%}): it prunes "
         f"{table.pruned.sum():,}, and the binary search passes over the rest."
     )
     yours = (places[0], places[1]) if len(places) == 2 else None
-    st.image(heat_map(table, yours, is_dark()), width="stretch", alt="Heat map of Δ(i, j)")
+    st.image(heat_map(table, yours, is_dark()), width="stretch", alt="Heat map of the diameters")
     st.caption(caption)

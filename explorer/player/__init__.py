@@ -1,1 +1,5 @@
-"""Plain JavaScript that restyles one drawing at each step, and knows no graph theory."""
+"""The player: plain JavaScript and CSS that know no graph theory, and need no build step.
+
+`assets` puts them together and `payload` gives them a lesson. In the browser, `camera`, `labels`
+and `drawing` make the picture, `narration` the words, and `player` steps through the frames.
+"""

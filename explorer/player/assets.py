@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 from pathlib import Path
 
-from explorer.drawing.styles import PALETTE, STYLES, Style
+from explorer.drawing.styles import PALETTE, STYLES, State, Style
 
 
 def _read(*names: str) -> str:
@@ -20,7 +20,11 @@ def markup() -> str:
 @cache
 def script(host: str) -> str:
     """The player, followed by the file that mounts it."""
-    return _read("drawing.js", "quiz.js", "keys.js", "player.js", host)
+    backdrops = [int(state) for state, style in STYLES.items() if style.backdrop]
+    bold = [int(state) for state, style in STYLES.items() if style.bold]
+    states = f"const BACKDROPS = {backdrops}, BOLD = {bold}, CURRENT = {State.CURRENT:d};"
+    picture = "camera.js", "labels.js", "drawing.js", "narration.js", "stage.js"
+    return f"{states}\n{_read(*picture, 'quiz.js', 'keys.js', 'player.js', host)}"
 
 
 @cache
@@ -40,6 +44,7 @@ def _css(style: Style) -> str:
         "stroke": style.stroke and f"var(--{style.stroke})",
         "stroke-width": style.stroke and pen(style.width),
         "stroke-dasharray": " ".join(map(pen, style.dashes)),
+        "fill-opacity": style.opacity < 1 and style.opacity,
         "font-weight": style.bold and "700",
     }
     return "".join(f"{name}: {value};" for name, value in rules.items() if value)

@@ -2,6 +2,7 @@
 // theme, and throws the element away while its tab is closed.
 
 const PAUSE_MS = 500;
+const ROOMY_WIDTH = 1200;
 
 // The player takes the height that the header leaves, however long the graph's names are.
 function fitBelowHeader(root) {
@@ -15,31 +16,34 @@ function fitBelowHeader(root) {
   fit();
 }
 
+// On a small projector the picture needs the sidebar's room. Once reopened, it stays.
+function foldSidebar() {
+  if (globalThis.doatFolded || innerWidth >= ROOMY_WIDTH) return;
+  globalThis.doatFolded = true;
+  document.querySelector("[data-testid=stSidebarCollapseButton] button[aria-expanded=true]")?.click();
+}
+
 export default function mount({ data, parentElement, setStateValue, setTriggerValue }) {
   const memory = (globalThis.doatMemory ??= newMemory());
   const root = parentElement.querySelector(".doat");
-  const withStep = (address, step) => {
-    const query = new URLSearchParams(address);
-    query.delete("step");
-    if (step) query.set("step", step);
-    return `${location.origin}${location.pathname}?${query}`;
-  };
+  const link = (step) => `${location.origin}${location.pathname}?${withPosition(data.address, step, memory)}`;
   const host = {
     onPick: (values) => setTriggerValue("pick", values),
     onAction: (action) => {
       if (action.kind === "save" && document.fullscreenElement) document.exitFullscreen();
       setTriggerValue("action", action);
     },
-    link: (step) => data.address && withStep(data.address, step),
+    onSwitch: () => host.onAction({ kind: "switch", values: [memory.predict, memory.key], step: root.player.step }),
+    link: (step) => data.address && link(step),
     onStep: (step) => {
       memory.position = { visit: data.visit, step };
-      document.body.toggleAttribute("data-predicting", memory.predicting);
+      document.body.toggleAttribute("data-predicting", memory.predict);
       clearTimeout(memory.pause);
       memory.pause = setTimeout(() => {
         if (!root.isConnected) return;
         // From here, as the server would add an entry to the browser's history for each step.
-        const isOurs = withStep(location.search, 0) === withStep(data.address ?? "", 0);
-        if (data.address && isOurs) history.replaceState(history.state, "", withStep(data.address, step));
+        const [shown, ours] = [location.search, data.address ?? ""].map((query) => withPosition(query, 0, {}));
+        if (data.address && shown === ours) history.replaceState(history.state, "", link(step));
         const known = memory.reported?.visit === data.visit ? memory.reported.step : data.start;
         if (step !== known) setStateValue("position", (memory.reported = memory.position));
       }, PAUSE_MS);
@@ -50,11 +54,13 @@ export default function mount({ data, parentElement, setStateValue, setTriggerVa
   Object.assign(player.host, host);
   if (!data.still) {
     listenForKeys(player);
+    foldSidebar();
     fitBelowHeader(root);
   }
   if (root.visit === data.visit) return;
   root.visit = data.visit;
   const resumed = !data.still && memory.position?.visit === data.visit;
+  if (!data.still && !resumed) Object.assign(memory, data.switches);
   player.load(JSON.parse(data.lesson), resumed ? memory.position.step : data.start, data.leave);
   // After a click on a button, the next key is meant for the lesson.
   if (!data.still && document.activeElement?.matches("button:not(:focus-visible)")) player.focus();

@@ -1,9 +1,10 @@
 // Which key means which command, and when a key belongs to something else on the page.
 
 const KEYS = {
-  ArrowRight: "next", PageDown: "next", ArrowLeft: "back", PageUp: "back",
+  ArrowRight: "next", PageDown: "onward", ArrowLeft: "back", PageUp: "back",
   Home: "first", End: "last", " ": "play",
   "Shift ArrowRight": "skip", "Shift ArrowLeft": "rewind",
+  y: "why", Y: "why", "?": "why", Escape: "close",
   "+": "zoom-in", "=": "zoom-in", "-": "zoom-out",
   w: "pan-up", a: "pan-left", s: "pan-down", d: "pan-right",
   1: "answer-1", 2: "answer-2", 3: "answer-3",
@@ -21,6 +22,7 @@ function commandFor(event) {
   const closedList = target.matches("[role=combobox][aria-expanded=false]");
   if (closedList) return /^(Arrow|Page)/.test(event.key) ? command : null;
   if (target.matches(TAKES_ALL_KEYS)) return null;
+  if (event.key === "Escape" && document.querySelector("[role=dialog]")) return null;
   if (event.key === " ") return target.matches(TAKES_SPACE) ? null : command;
   // After a click, and not a Tab, the user's mind is on the lesson.
   const reachedByKeyboard = !target.hasAttribute("data-doat-clicked");

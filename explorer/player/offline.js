@@ -1,9 +1,38 @@
-// Mounts the player in an exported HTML file. "#step=12" in its address opens that step.
+// Mounts the player in an exported HTML file. After "#", its address takes the page's fields.
+
+const lessons = JSON.parse(document.getElementById("lesson").textContent); // by `into`
+let entered = { into: "", back: 0 };
 
 const player = new Player(document.querySelector(".doat"), {
-  onStep: () => document.body.toggleAttribute("data-predicting", player.memory.predicting),
+  offers: (kind, values) => kind === "into" && values.join("-") in lessons,
+  onAction: ({ kind, values, step }) => (kind === "into" ? open(values.join("-"), step, 0) : open("", 0, entered.back)),
+  onStep: (step) => {
+    document.body.toggleAttribute("data-predicting", player.memory.predict);
+    clearTimeout(player.pendingAddress);
+    player.pendingAddress = setTimeout(() => {
+      const hash = withPosition(entered.into ? entered : {}, step, player.memory);
+      try {
+        history.replaceState(null, "", `#${hash || (Number(document.body.dataset.start) ? "step=0" : "")}`);
+      } catch {
+        // A sandboxed frame may not change its address.
+      }
+    }, 200);
+  },
 }, newMemory());
-const stepInAddress = () => Number(location.hash.match(/step=(\d+)/)?.[1] ?? document.body.dataset.start);
-player.load(JSON.parse(document.getElementById("lesson").textContent), stepInAddress());
+
+function open(into, back, step) {
+  entered = { into, back };
+  player.load(lessons[into], step, into && "← Back to the tree");
+}
+
+function followAddress() {
+  const fields = new URLSearchParams(location.hash.slice(1));
+  const number = (name, usual = 0) => parseInt(fields.get(name) ?? usual, 10) || 0;
+  const into = Object.hasOwn(lessons, fields.get("into")) ? fields.get("into") : "";
+  Object.assign(player.memory, { predict: number("predict") > 0, key: number("key") > 0 });
+  open(into, number("back"), number("step", into ? 0 : document.body.dataset.start));
+}
+
+followAddress();
 listenForKeys(player);
-addEventListener("hashchange", () => player.jump(stepInAddress()));
+addEventListener("hashchange", followAddress);

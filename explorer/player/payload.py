@@ -3,60 +3,129 @@
 from __future__ import annotations
 
 import json
-from typing import Any
-
-import numpy as np
+from collections.abc import Hashable, Iterable
+from dataclasses import asdict
+from typing import Any, Generic, TypeVar
 
 from explorer.drawing.painter import svg_outlines
-from explorer.drawing.scene import HEIGHT, WIDTH, View
-from explorer.lessons.lesson import Frame, Lesson
+from explorer.drawing.scene import AMPLE, Girth, Panel, Placing, Scene, Shot
+from explorer.lessons.lesson import Aside, Frame, Lesson, Term, Words
+
+Item = TypeVar("Item", bound=Hashable)
 
 
-def lesson_json(lesson: Lesson, identity: str = "") -> str:
-    """Lessons of one `identity` share their answers. The text is safe inside a script element."""
-    scene = lesson.scene
-    before = [bytes(len(scene.states)), *(frame.states for frame in lesson.frames)]
-    payload = {
-        "id": identity,
-        "scene": {
-            "width": WIDTH,
-            "height": HEIGHT,
-            "marks": len(scene.states),
-            "views": [_view(view) for view in scene.views],
-            "tooltips": scene.tooltips,
-            "spoilers": sorted(scene.spoilers),
-            "picks": lesson.picks,
-        },
-        "frames": list(map(_frame, lesson.frames, before)),
-        "chapters": lesson.chapters,
-        "code": lesson.code,
-        "legend": lesson.legend,
-    }
+class _Table(Generic[Item]):
+    """What many frames share is sent once, and referred to by its number."""
+
+    def __init__(self) -> None:
+        self.items: dict[Item, int] = {}
+
+    def number(self, item: Item) -> int:
+        return self.items.setdefault(item, len(self.items))
+
+
+def as_json(payload: Any) -> str:
+    """The text is safe inside a script element."""
     return json.dumps(payload, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
 
 
-def _view(view: View) -> dict[str, Any]:
+def lesson_json(lesson: Lesson, identity: str = "") -> str:
+    return as_json(lesson_payload(lesson, identity))
+
+
+def lesson_payload(lesson: Lesson, identity: str = "") -> dict[str, Any]:
+    """Lessons of one `identity` share their answers."""
+    terms, asides = _Table[Term](), _Table[Aside]()
+
+    def words(given: Words) -> list[str | int]:
+        return [word if isinstance(word, str) else terms.number(word) for word in given]
+
+    def frame(given: Frame) -> dict[str, Any]:
+        side = given.side
+        rows = [(*words((name,)), *rest) for name, *rest in side.rows] if side else []
+        return {
+            "words": words(given.words),
+            "shot": _shot(given.shot),
+            "changes": _flat(given.changes.items()),
+            "line": given.line,
+            "side": side and (side.heading, rows, side.is_stack),
+            "question": given.question and given.question._asdict(),
+            "actions": given.actions,
+            "asides": list(map(asides.number, given.asides)),
+            "key": given.is_key,
+            "guarded": given.guarded,
+        }
+
     return {
-        "name": view.name,
-        "lineScale": view.line_scale,
-        "outlines": svg_outlines(view),
-        "labels": [
-            (mark, round(x, 2), round(y, 2), text, round(size, 1), zoom)
-            for mark, x, y, text, size, zoom in view.labels
+        "id": identity,
+        "scene": _scene(lesson.scene) | {"picks": lesson.picks},
+        "frames": list(map(frame, lesson.frames)),
+        "asides": [
+            {"title": a.title, "words": words(a.words), "shot": a.shot and _shot(a.shot)}
+            for a in asides.items
         ],
+        "terms": [
+            (text, marks, colour, _flat(shows)) for text, marks, colour, shows in terms.items
+        ],
+        "chapters": lesson.chapters,
+        "code": lesson.code,
     }
 
 
-def _frame(frame: Frame, before: bytes) -> dict[str, Any]:
-    states = np.frombuffer(frame.states, np.uint8)
-    changed = np.flatnonzero(states != np.frombuffer(before, np.uint8))
+def _flat(pairs: Iterable[tuple[int, int]]) -> list[int]:
+    return [number for pair in pairs for number in pair]
+
+
+def _shot(shot: Shot) -> dict[str, Any]:
+    focus = shot.focus and [round(x, 2) for x in shot.focus]
+    return {"parts": shot.parts, "lit": _flat(shot.lit.items()), "focus": focus}
+
+
+def _rooms(*rooms: float) -> list[float]:
+    """Ample room at the end is left out."""
+    kept = [round(room, 2) for room in rooms]
+    while kept and kept[-1] >= AMPLE:
+        kept.pop()
+    return kept
+
+
+def _scene(scene: Scene) -> dict[str, Any]:
+    panels, placings = _Table[Panel](), _Table[Placing]()
+    girths: dict[Girth, list[float]] = {}
+    data = iter(svg_outlines([outline.path for part in scene.parts for outline in part.outlines]))
+
+    def girth(given: Girth) -> list[float]:
+        return girths.get(given) or girths.setdefault(given, _rooms(*given))
+
+    parts = [
+        {
+            "panel": panels.number(part.panel),
+            "width": part.width,
+            "share": part.share,
+            "outlines": [(mark, layer, next(data)) for mark, _, layer in part.outlines],
+            "dots": [(mark, round(x, 2), round(y, 2), girth(g)) for mark, x, y, g in part.dots],
+            "labels": [
+                (
+                    mark,
+                    round(x, 2),
+                    round(y, 2),
+                    text,
+                    round(heading, 3),
+                    placings.number(placing),
+                    girth(g),
+                    *_rooms(room),
+                )
+                for mark, x, y, text, heading, placing, g, room in part.labels
+            ],
+        }
+        for part in scene.parts
+    ]
     return {
-        "marks": changed.tolist(),
-        "states": states[changed].tolist(),
-        "sentence": frame.sentence,
-        "line": frame.line,
-        "stack": frame.stack,
-        "question": frame.question and frame.question._asdict(),
-        "actions": frame.actions,
-        "searching": frame.searching,
+        "marks": len(scene),
+        "parts": parts,
+        "views": [view._asdict() | {"panel": panels.number(view.panel)} for view in scene.views],
+        "panels": list(map(asdict, panels.items)),
+        "placings": [placing._asdict() for placing in placings.items],
+        "tooltips": scene.tooltips,
+        "spoilers": sorted(scene.spoilers),
     }

@@ -1,32 +1,15 @@
-// Shows the frames of a lesson. Each frame is complete, so any route to a step gives one picture.
+// Steps through the frames of a lesson.
 
-const STEP_MS = 2000;
-
-function element(tag, text, className) {
-  const made = document.createElement(tag);
-  if (text) made.textContent = text;
-  if (className) made.className = className;
-  return made;
-}
-
-// Frames travel as their changes, and are made complete before anything is shown.
-function completeFrames(lesson) {
-  let states = new Uint8Array(lesson.scene.marks);
-  return lesson.frames.map((frame) => {
-    states = states.slice();
-    frame.marks.forEach((mark, k) => { states[mark] = frame.states[k]; });
-    return { ...frame, states };
-  });
-}
+const STEP_MS = 2500;
 
 class Player {
-  // `host` may have onStep(step), onAction(action), onPick(values) and link(step).
-  // `memory` holds what should outlast this player: the switch, the view and the answers.
+  // `host` may have onStep(step), onSwitch(), onAction(action), offers(kind, values),
+  // onPick(values) and link(step). `memory` holds what should outlast this player.
   constructor(root, host, memory) {
-    Object.assign(this, { root, host, memory });
-    this.drawing = new Drawing(this.part(".drawing"), (values) => host.onPick(values));
+    Object.assign(this, { root, host, memory, aside: null });
+    this.stage = new Stage(root, (values) => host.onPick(values));
     root.addEventListener("click", (event) => {
-      const button = event.target.closest("button");
+      const button = event.composedPath().find((node) => node.localName === "button");
       if (!button) return;
       if (event.detail > 0) this.focus(); // so that Space plays, and does not click again
       if (button.dataset.do) this.run(button.dataset.do);
@@ -53,66 +36,72 @@ class Player {
   // `leave` is the caption of a button that returns to where this lesson was entered.
   load(lesson, step, leave) {
     this.pause();
-    this.lesson = lesson;
-    this.frames = completeFrames(lesson);
-    this.memory.answers[lesson.id] ??= new Map();
-    this.quiz = new Quiz(this.frames, this.memory.answers[lesson.id]);
+    Object.assign(this, { lesson, frames: lesson.frames });
+    this.quiz = new Quiz(lesson);
     this.root.toggleAttribute("data-still", !lesson.code.length);
     if (lesson.code.length) this.root.dataset.steps = this.frames.length;
     this.part(".scrubber").max = this.frames.length - 1;
     this.part(".counter").style.minWidth = `${2 * String(this.frames.length).length + 2}ch`;
     this.part(".chapters").replaceChildren(...lesson.chapters.map(([title, start]) => new Option(title, start)));
     this.part(".code").replaceChildren(...lesson.code.map((line) => element("li", line.replaceAll("  ", "\u2003"))));
-    this.part(".legend").replaceChildren(...lesson.legend.map(([shape, state, meaning]) => {
-      const item = element("li", meaning);
-      item.prepend(legendSample(shape, state));
-      return item;
-    }));
     Object.assign(this.part("[data-do=leave]"), { textContent: leave ?? "", hidden: !leave });
-    this.loadView();
+    this.showSwitches();
+    this.stage.load(lesson);
     this.show(step);
   }
 
-  loadView() {
-    const { views } = this.lesson.scene;
-    const view = this.memory.view % views.length;
-    const other = views[(view + 1) % views.length];
+  showSwitches() {
+    const { memory, lesson: { scene: { views } } } = this;
+    for (const name of ["predict", "key", "code"]) this.part(`[data-do=${name}]`).setAttribute("aria-checked", memory[name]);
+    this.part(".code").hidden = !memory.code;
+    this.stage.drawing.view = memory.view;
+    const other = views[(memory.view + 1) % views.length];
     Object.assign(this.part("[data-do=view]"), { textContent: other.name, hidden: views.length < 2 });
-    this.drawing.load(this.lesson.scene, view);
+  }
+
+  change(name, value) {
+    this.memory[name] = value;
+    this.showSwitches();
+    this.show(this.step);
+    if (name === "predict" || name === "key") this.host.onSwitch?.();
   }
 
   get asking() {
-    return this.memory.predicting && this.quiz.isOpen(this.frames[this.step].question);
+    return this.memory.predict && this.quiz.isOpen(this.frames[this.step].question);
+  }
+
+  // The next step, or the previous one, among those that are not skipped.
+  neighbour(direction) {
+    let step = this.step + direction;
+    while (this.memory.key && this.frames[step] && !this.frames[step].key) step += direction;
+    return step;
   }
 
   // Returns false if the command means nothing just now.
   run(command) {
+    const { memory, stage: { drawing } } = this;
     const starts = this.lesson.chapters.map(([, start]) => start);
     const [, group, detail] = command.match(/^(answer|pan)-(.*)/) ?? [];
     if (group === "answer") return this.asking && this.answer(detail - 1);
-    if (group === "pan") {
-      const [right, down] = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] }[detail];
-      return this.drawing.zoom > 1 && this.drawing.pan(right, down);
-    }
+    if (group === "pan") return drawing.pan(...{ left: [-0.2, 0], right: [0.2, 0], up: [0, -0.2], down: [0, 0.2] }[detail]);
     return {
       first: () => this.jump(0),
-      back: () => this.jump(this.step - 1),
-      next: () => (this.asking ? this.part(".choices button").focus() : this.jump(this.step + 1)),
+      back: () => this.jump(this.neighbour(-1)),
+      next: () => (this.asking ? this.part(".choices button").focus() : this.jump(this.neighbour(1))),
+      // A presenter's remote has no keys to answer with.
+      onward: () => (this.asking ? this.answer(SKIPPED) : this.jump(this.neighbour(1))),
       last: () => this.jump(Infinity),
       skip: () => this.jump(starts.find((start) => start > this.step) ?? Infinity),
       rewind: () => this.jump(starts.findLast((start) => start < this.step) ?? 0),
       play: () => (this.timer ? this.pause() : this.play()),
-      predict: () => {
-        this.memory.predicting = !this.memory.predicting;
-        this.show(this.step);
-      },
-      view: () => {
-        this.memory.view += 1;
-        this.loadView();
-        this.show(this.step);
-      },
-      "zoom-in": () => this.drawing.zoomBy(2),
-      "zoom-out": () => this.drawing.zoomBy(0.5),
+      why: () => !this.asking && this.explain(this.aside === null ? 0 : this.aside + 1),
+      close: () => this.aside !== null && this.explain(null),
+      predict: () => this.change("predict", !memory.predict),
+      key: () => this.change("key", !memory.key),
+      code: () => this.change("code", !memory.code),
+      view: () => this.change("view", memory.view + 1),
+      "zoom-in": () => drawing.zoomBy(2),
+      "zoom-out": () => drawing.zoomBy(0.5),
       fullscreen: () => (document.fullscreenElement ? document.exitFullscreen() : this.root.requestFullscreen()),
       link: () => this.copyLink(),
       leave: () => this.host.onAction({ kind: "leave", values: [], step: this.step }),
@@ -129,7 +118,7 @@ class Player {
     const wait = () => {
       if (this.asking || this.step === this.frames.length - 1 || !this.root.isConnected) return this.pause();
       this.timer = setTimeout(() => {
-        if (!this.asking) this.show(this.step + 1);
+        if (!this.asking) this.show(this.neighbour(1));
         wait();
       }, STEP_MS / this.part(".speed").value);
       this.showPlaying(true);
@@ -153,79 +142,97 @@ class Player {
     this.jump(this.step + 1);
   }
 
-  show(step) {
-    this.step = Math.min(Math.max(step, 0), this.frames.length - 1);
-    const frame = this.frames[this.step];
-    let { states } = frame;
-    if (this.memory.predicting && frame.searching) {
-      states = states.slice();
-      for (const mark of this.lesson.scene.spoilers) states[mark] = 0;
-    }
-    this.drawing.show(states);
-    if (!this.lesson.code.length) return;
+  explain(aside) {
+    this.pause();
+    this.show(this.step, aside < this.frames[this.step].asides.length ? aside : null);
+  }
 
-    this.part(".stack").replaceChildren(...frame.stack.map(([name, value, look]) => {
-      const row = element("li", "", look);
-      row.append(element("b", name), element("span", value));
-      return row;
-    }));
+  show(step, aside = null) {
+    Object.assign(this, { step: clamp(step, 0, this.frames.length - 1), aside });
+    const { lesson, memory, stage } = this;
+    const frame = this.frames[this.step];
+    const reason = lesson.asides[frame.asides[aside]];
+    const hidden = memory.predict && frame.guarded && !reason?.shot ? lesson.scene.spoilers : [];
+    stage.show(this.step, reason?.shot ? reason : frame, hidden);
+    if (!lesson.code.length) return;
+
+    stage.narration.list(reason?.shot ? null : frame.side);
     [...this.part(".code").children].forEach((line, k) => {
       line.setAttribute("aria-current", k === frame.line ? "step" : "false");
     });
-    this.narrate(frame);
-    this.part(".scrubber").value = this.step;
-    this.part(".counter").textContent = `${this.step} / ${this.frames.length - 1}`;
-    this.part(".chapters").value = this.lesson.chapters.findLast(([, start]) => start <= this.step)[1];
-    this.part("[data-do=predict]").setAttribute("aria-checked", this.memory.predicting);
-    this.root.dataset.step = this.step;
+    if (reason) this.giveReason(frame, reason);
+    else this.narrate(frame);
+    this.root.toggleAttribute("data-why", Boolean(reason));
+    this.showPosition();
     this.host.onStep?.(this.step);
   }
 
+  showPosition() {
+    const { chapters } = this.lesson;
+    this.part(".scrubber").value = this.step;
+    this.part(".counter").textContent = `${this.step} / ${this.frames.length - 1}`;
+    // On a long path, the one row that is told in full is the winner.
+    chapters.forEach(([title, start], k) => {
+      const [option, text] = [this.part(".chapters")[k], this.memory.predict && start > this.step ? `Chapter ${k + 1}` : title];
+      if (option.text !== text) option.text = text;
+    });
+    this.part(".chapters").value = chapters.findLast(([, start]) => start <= this.step)[1];
+    this.root.dataset.step = this.step;
+  }
+
   narrate(frame) {
-    const parts = [frame.sentence];
-    let buttons = this.host.onAction ? frame.actions.map(([label, kind, values]) => (
-      [label, () => this.host.onAction({ kind, values, step: this.step })]
-    )) : [];
-    if (this.memory.predicting) {
+    const words = [...frame.words];
+    const offered = frame.actions.filter(([, kind, values]) => this.host.offers?.(kind, values) ?? true);
+    let buttons = offered.map(([label, kind, values]) => [label, () => this.host.onAction({ kind, values, step: this.step })]);
+    if (frame.asides.length) buttons.push(["Why?", () => this.explain(0), "Y", "why"]);
+    if (this.memory.predict) {
       const verdict = this.quiz.verdict(this.frames[this.step - 1]?.question);
-      if (verdict) parts.unshift(element("strong", verdict.text, verdict.look), " ");
-      if (this.step === this.frames.length - 1) parts.push(" ", element("strong", this.quiz.score()));
+      if (verdict) words.unshift(element("strong", verdict.text, verdict.look), " ");
+      if (this.step === this.frames.length - 1) words.push(" ", element("strong", this.quiz.score()));
     }
     if (this.asking) {
-      parts.push(" ", element("strong", frame.question.prompt));
+      words.push(" ", element("strong", frame.question.prompt));
       buttons = frame.question.choices.map((label, k) => [label, () => this.answer(k), k + 1]);
       buttons.push(["Show me", () => this.answer(SKIPPED)]);
     }
-    this.part(".sentence").replaceChildren(...parts);
-    this.offer(buttons);
+    this.stage.narration.offer(buttons);
+    this.stage.narration.say(words);
   }
 
-  offer(buttons) {
-    const choices = this.part(".choices");
-    if (choices.matches(":focus-within")) this.focus();
-    choices.replaceChildren(...buttons.map(([label, act, key]) => {
-      const button = element("button", label);
-      if (key) Object.assign(button, { ariaKeyShortcuts: key, title: `Key ${key}` });
-      button.addEventListener("click", act);
-      return button;
-    }));
+  giveReason(frame, { title, words }) {
+    const buttons = [["Back to the step", () => this.explain(null), "Escape"]];
+    if (this.aside + 1 < frame.asides.length) {
+      buttons.unshift([`More (${this.aside + 1} of ${frame.asides.length})`, () => this.explain(this.aside + 1), "Y"]);
+    }
+    this.stage.narration.offer(buttons);
+    this.stage.narration.say([element("strong", title), " ", ...words]);
   }
 
   async copyLink() {
+    const { narration } = this.stage;
     const link = this.host.link(this.step);
-    const sentence = this.part(".sentence");
     if (!link) {
-      sentence.textContent = "This graph is too large for a link. Save it as a file, and share that.";
-      return this.offer([["Save as a file", () => this.host.onAction({ kind: "save", values: [], step: this.step })]]);
+      narration.say(["This graph is too large for a link. Save it as a file, and share that."]);
+      return narration.offer([["Save as a file", () => this.host.onAction({ kind: "save", values: [], step: this.step })]]);
     }
     // The clipboard is closed to pages on plain HTTP, as in many classrooms. So show the link too.
     const field = Object.assign(element("input"), { value: link, readOnly: true, ariaLabel: "Link" });
     const copied = await navigator.clipboard?.writeText(link).then(() => true, () => false);
-    sentence.replaceChildren(copied ? "The link to this step is copied." : "Copy this link:", field);
+    narration.say([copied ? "The link to this step is copied." : "Copy this link:", field]);
     if (!copied) field.select();
   }
 }
 
 function newMemory() {
-  return { predicting: false, view: 0, answers: {} };
+  return { predict: false, key: false, code: false, view: 0 };
+}
+
+// The fields of an address that the player sets, written into `query`.
+function withPosition(query, step, { predict, key }) {
+  const fields = new URLSearchParams(query);
+  for (const [name, value] of Object.entries({ step, predict: Number(predict), key: Number(key) })) {
+    fields.delete(name);
+    if (value) fields.set(name, value);
+  }
+  return String(fields);
 }

@@ -2,11 +2,22 @@
 
 const SKIPPED = -1;
 
+// Reads or writes what should outlast a reload of this tab, where the browser allows it.
+function stored(name, value) {
+  try {
+    if (value) sessionStorage.setItem(name, JSON.stringify(value));
+    return JSON.parse(sessionStorage.getItem(name));
+  } catch {
+    return null;
+  }
+}
+
 class Quiz {
-  // `answers` maps a question's name to the choice, and outlives this object.
-  constructor(frames, answers) {
+  constructor({ id, frames }) {
     this.questions = frames.map((frame) => frame.question).filter(Boolean);
-    this.answers = answers;
+    this.name = `doat answers ${id}`;
+    globalThis.doatAnswers ??= {};
+    this.answers = (globalThis.doatAnswers[id] ??= new Map(stored(this.name)));
   }
 
   isOpen(question) {
@@ -15,6 +26,7 @@ class Quiz {
 
   record(question, choice) {
     if (this.isOpen(question)) this.answers.set(question.name, choice);
+    stored(this.name, [...this.answers]);
   }
 
   // What to say before the sentence that explains `question`.

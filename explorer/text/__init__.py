@@ -3,12 +3,11 @@ the sums and comparisons of a lesson.
 """
 
 from explorer.text.notation import Notation, half_of
-from explorer.text.numbers import brief, distinct, number, parse_number, precise
-from explorer.text.words import count, listing, printable, shortened, v
+from explorer.text.numbers import distinct, number, parse_number, precise
+from explorer.text.words import count, listing, printable, shortened
 
 __all__ = [
     "Notation",
-    "brief",
     "count",
     "distinct",
     "half_of",
@@ -18,5 +17,4 @@ __all__ = [
     "precise",
     "printable",
     "shortened",
-    "v",
 ]

@@ -18,11 +18,6 @@ def number(value: Length, digits: int = 4) -> str:
     return f"{value:.{decimals}f}".rstrip("0").rstrip(".") if decimals > 0 else f"{value:.0f}"
 
 
-def brief(value: Length) -> str:
-    """For labels in a drawing."""
-    return number(value, 3)
-
-
 def precise(value: Length) -> str:
     """For answers."""
     return number(value, 6)

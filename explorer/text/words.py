@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from typing import TypeVar
+
+Item = TypeVar("Item")
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -12,10 +15,10 @@ def count(amount: int, noun: str, plural: str = "") -> str:
     return f"{amount:,} {noun if amount == 1 else plural or noun + 's'}"
 
 
-def listing(items: Iterable[str], most: int = 6) -> str:
-    words = list(items)
-    if len(words) > most:
-        words[most - 1 :] = [f"{len(words) - most + 1} more"]
+def listing(items: Iterable[Item], name: Callable[[Item], str] = str, most: int = 6) -> str:
+    listed = list(items)
+    shown = most - 1 if len(listed) > most else most
+    words = list(map(name, listed[:shown])) + [f"{len(listed) - shown} more"] * (len(listed) > most)
     return " and ".join([", ".join(words[:-1]), words[-1]]) if len(words) > 1 else "".join(words)
 
 
@@ -26,8 +29,3 @@ def printable(text: object) -> str:
 
 def shortened(text: str, most: int) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"
-
-
-def v(place: int) -> str:
-    """The paper's name for a place on the cycle or the diametral path."""
-    return f"v{place + 1}"

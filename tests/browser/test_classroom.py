@@ -5,20 +5,27 @@ from PIL import Image
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from explorer.exports.formats import ExportRequest, export_instance
+from explorer.instances.source import Source
+
 
 def outlines(visitor):
     return set(
-        visitor.page.locator(".pick.vertex").evaluate_all("p => p.map(v => v.getAttribute('d'))")
+        visitor.page.locator("circle.pick").evaluate_all("p => p.map(v => v.style.translate)")
     )
 
 
 def test_trying_a_shortcut_by_clicks_and_lists_and_stepping_into_it(visit):
     visitor = visit("?sample=first-tree")
     visitor.tab("Try a shortcut")
-    expect(visitor.page.get_by_alt_text("Heat map")).to_be_visible()
     visitor.pick("A")
+    visitor.sees("the lengths of the shortcuts from A")
     visitor.pick("E")
-    visitor.sees("the diameter is 47, from H to G. That is 17 more than the best")
+    visitor.sees("the diameter is 47, from H to G.")
+    assert "30" not in visitor.page.get_by_test_id("stMain").inner_text()
+    visitor.page.get_by_text("Show the best shortcut").click()
+    expect(visitor.page.get_by_alt_text("Heat map")).to_be_visible()
+    visitor.sees("The best shortcut gets it down to 30")
     visitor.choose("One end", "D")
     visitor.choose("Other end", "F")
     visitor.sees("No shortcut does better")
@@ -27,7 +34,7 @@ def test_trying_a_shortcut_by_clicks_and_lists_and_stepping_into_it(visit):
     visitor.press("End")
     expect(visitor.sentence).to_contain_text("The diameter is 30,")
     visitor.click("← Back to your shortcut")
-    visitor.sees("No shortcut does better")
+    visitor.sees("With D–F, of length 1")
 
 
 def test_editing_in_the_drawing_keeps_places_refuses_breaks_and_undoes(visit):
@@ -140,3 +147,23 @@ def test_the_html_export_plays_offline_and_in_an_iframe(visit, open_url, tmp_pat
     framed = open_url(host.as_uri()).page.frame_locator("iframe")
     framed.get_by_role("button", name="Next step").click()
     expect(framed.locator("[data-step]")).to_have_attribute("data-step", "3")
+
+
+def test_the_html_export_gives_reasons_steps_into_probes_and_shows_all_its_code(open_url, tmp_path):
+    file = tmp_path / "tree.html"
+    file.write_bytes(export_instance(Source("first-tree").load(), ExportRequest("html")).data)
+    offline = open_url(f"{file.as_uri()}#step=23", 1024, offline=True)
+    offline.is_at(23)
+    offline.page.get_by_role("switch", name="Code").click()
+    code = offline.page.locator(".code")
+    assert code.evaluate("c => c.scrollWidth <= c.clientWidth && c.scrollHeight <= c.clientHeight")
+    assert code.bounding_box()["x"] + code.bounding_box()["width"] <= 1024
+    offline.press("y")
+    expect(offline.sentence).to_contain_text("What does a probe cost?")
+    offline.press("Escape")
+    offline.button("Step into G–F").click()
+    expect(offline.sentence).to_contain_text("This is the probe G–F")
+    offline.page.wait_for_url(re.compile("into=6-5&back=23"))
+    offline.page.reload()
+    offline.button("← Back to the tree").click()
+    offline.is_at(23)

@@ -5,14 +5,15 @@ the places on the spine that it is about, the key of its question, and where its
 """
 
 import json
-import re
 from pathlib import Path
 from urllib.parse import parse_qsl
 
 import pytest
 
 from explorer.instances.source import File, Source
-from explorer.lessons import tree_script, unicycle_lesson
+from explorer.lessons.lesson import Term
+from explorer.lessons.tree import script as tree_script
+from explorer.lessons.unicycle import script as unicycle_script
 from explorer.page.address import read_address
 from tests.release.contents import contents
 
@@ -41,10 +42,14 @@ def test_each_step_shows_the_same_moment(key, record):
     address = read_address(dict(parse_qsl(key)))
     instance = address.source.load()
     lesson = address.choice.build(instance)
-    lines = tree_script.Line if lesson.code == tree_script.CODE else unicycle_lesson.Line
+    lines = tree_script.Line if lesson.code == tree_script.CODE else unicycle_script.Line
+    if into := address.choice.into:
+        instance = instance.with_shortcut(*(list(instance.graph)[end] for end in into))
+    spine, keys = instance.spine().vertices, lesson.scene.keys()
     assert [chapter.start for chapter in lesson.chapters] == record["chapters"]
     for frame, (line, places, answer, actions) in zip(lesson.frames, record["steps"], strict=True):
         assert lines(frame.line).name == line
-        assert set(places) <= {int(k) - 1 for k in re.findall(r"(?:v|, )(\d+)", frame.sentence)}
+        named = [mark for word in frame.words if isinstance(word, Term) for mark in word.marks]
+        assert {("vertex", spine[place]) for place in places} <= {keys[mark] for mark in named}
         assert (frame.question.answer if frame.question else None) == answer
         assert [[action.kind, *action.values] for action in frame.actions] == actions

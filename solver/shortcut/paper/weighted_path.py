@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import accumulate
 from operator import add
 
-from solver.events import Candidate, FunctionName, Probe
+from solver.events import Candidate, FunctionName, Probe, Trip
 from solver.lengths import Length
 from solver.unicycle import WeightedCycle, farthest_pair
 
@@ -42,28 +42,42 @@ class WeightedPath:
             return Probe(candidate, pair.length, "α" if to_end else "β")
         return Probe(candidate, pair.length, "γ" if to_end else "δ")
 
-    def five_functions(self, candidate: Candidate) -> dict[FunctionName, Length]:
-        """Those of α, β, γ, δ and λ that range over some pair. Their maximum is Δ(i, j)."""
-        i, j, shortcut = candidate.i, candidate.j, candidate.length
-        weights, from_start, to_end = self.weights, self.from_start, self.to_end
-        inner = range(i + 1, j)
-        values: dict[FunctionName, Length] = {
-            "α": min(from_start[i] + shortcut + to_end[j], self.diameter)
-        }
-        if inner:
-            values["β"] = max(
-                min(from_start[b], from_start[i] + shortcut + self.distance(b, j)) + weights[b]
-                for b in inner
-            )
-        toward_end = [
-            weights[a] + min(to_end[a], self.distance(i, a) + shortcut + to_end[j]) for a in inner
-        ]
-        if inner or j < len(self.lengths):
-            values["γ"] = max([*toward_end, self.right_tail[j]])
-        if len(inner) > 1:
+    def by_shortcut(self, candidate: Candidate, a: int, b: int) -> Trip:
+        """The trip between two places that takes the shortcut, whether or not it should."""
+        i, j, weights = candidate.i, candidate.j, self.weights
+        there, onward = self.distance(*sorted((a, i))), self.distance(*sorted((j, b)))
+        return Trip(a, b, True, (weights[a], there, candidate.length, onward, weights[b]))
+
+    def trip(self, candidate: Candidate, a: int, b: int) -> Trip:
+        """The shortest trip between places a < b."""
+        walk = Trip(a, b, False, (self.weights[a], self.distance(a, b), self.weights[b]))
+        other = self.by_shortcut(candidate, a, b)
+        return other if other.length < walk.length else walk
+
+    def longest_trips(self, candidate: Candidate) -> dict[FunctionName, Trip]:
+        """Lemma 8: α, β, γ, δ and λ, where they range over some pair. The longest is Δ(i, j)."""
+        i, j, shortcut, last = candidate.i, candidate.j, candidate.length, len(self.lengths)
+        weights, start, end = self.weights, self.from_start, self.to_end
+
+        def from_first(b: int) -> Length:
+            return min(start[b], start[i] + shortcut + self.distance(b, j)) + weights[b]
+
+        def to_last(a: int) -> Length:
+            return weights[a] + min(end[a], self.distance(i, a) + shortcut + end[j])
+
+        pairs: dict[FunctionName, tuple[int, int]] = {"α": (0, last)}
+        if i + 1 < j:
+            pairs["β"] = 0, max(range(i + 1, j), key=from_first)
+        if i + 1 < last:
+            pairs["γ"] = max(range(i + 1, last), key=to_last), last
+        if i + 2 < j:
             way_back = self.lengths[j - 1] + shortcut + self.lengths[i]
             cycle = WeightedCycle(weights[i + 1 : j], [*self.lengths[i + 1 : j - 1], way_back])
-            values["δ"] = farthest_pair(cycle).length
+            _, a, b = farthest_pair(cycle)
+            pairs["δ"] = i + 1 + min(a, b), i + 1 + max(a, b)
         if i > 0:
-            values["λ"] = self.left_tail[i]
-        return values
+            pairs["λ"] = 0, max(range(1, i + 1), key=lambda b: start[b] + weights[b])
+        return {name: self.trip(candidate, *pair) for name, pair in pairs.items()}
+
+    def five_functions(self, candidate: Candidate) -> dict[FunctionName, Length]:
+        return {name: trip.length for name, trip in self.longest_trips(candidate).items()}

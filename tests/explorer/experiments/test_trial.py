@@ -27,13 +27,23 @@ def test_each_cell_is_the_best_edge_between_two_subtrees(seed):
 @pytest.mark.parametrize(
     ("ends", "words"),
     [
-        ("", "Click two vertices"),
+        ("", "Click a vertex"),
         ("A", "the other end"),
-        ("AC", "A – C is forbidden"),
-        ("AB", "the diameter is 10, from A to D. That is 4 more than the best, 6."),
+        ("AC", "A–C is forbidden"),
+        ("AB", "the diameter is 10, from A to D. The best shortcut gets it down to 6."),
         ("DA", "No shortcut does better"),
     ],
 )
 def test_the_verdict_on_a_shortcut(ends, words):
     instance = Source(File("A B 3\nB C 4\nC D 5"), lengths=File("A,B,1\nA,D,1")).load()
     assert words in try_shortcut(instance, ends, measure_pairs(instance).best).answer
+
+
+def test_one_end_shows_what_each_other_would_cost_and_nothing_of_the_best():
+    instance = Source("first-tree").load()
+    still, vertices = try_shortcut(instance, "D"), list(instance.graph)
+    keys = still.scene.keys()
+    labels = [(keys[label.mark], label.text) for part in still.scene.parts for label in part.labels]
+    costs = {vertices[key[1]]: text for key, text in labels if key[0] == "cost"}
+    assert costs == {v: str(instance.shortcut_length("D", v)) for v in vertices if v != "D"}
+    assert try_shortcut(instance, "DF").answer.endswith("the diameter is 30, from H to B.")

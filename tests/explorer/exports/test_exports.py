@@ -1,6 +1,7 @@
 import io
 import json
 import re
+from itertools import combinations
 from xml.etree import ElementTree
 
 import numpy as np
@@ -8,8 +9,10 @@ import pytest
 from PIL import Image, ImageSequence
 from pypdf import PdfReader
 
+from explorer.drawing.labels import Box, text_width
 from explorer.exports import fonts
 from explorer.exports.formats import ExportRequest, export, export_instance
+from explorer.exports.slides import figure
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from solver import InputError
@@ -38,9 +41,15 @@ def test_html_holds_every_frame_and_no_name_as_markup(lesson):
     assert page.count("</script>") == 2
     assert "<b>" not in page and "<i>" not in page
     assert not re.search(r"(src|href)=\"(?!data:)|@import|url\(", page)
-    sent = json.loads(re.search('id="lesson">(.*?)</script>', page)[1])
-    assert [frame["sentence"] for frame in sent["frames"]] == [f.sentence for f in lesson.frames]
-    assert set(NAMES) <= {label[3] for label in sent["scene"]["views"][0]["labels"]}
+    sent = json.loads(re.search('id="lesson">(.*?)</script>', page)[1])[""]
+    told = [
+        "".join(
+            word if isinstance(word, str) else sent["terms"][word][0] for word in frame["words"]
+        )
+        for frame in sent["frames"]
+    ]
+    assert told == [frame.sentence for frame in lesson.frames]
+    assert set(NAMES) <= {label[3] for part in sent["scene"]["parts"] for label in part["labels"]}
 
 
 def test_pdf_has_a_slide_for_each_step_with_names_as_typed(lesson):
@@ -49,7 +58,7 @@ def test_pdf_has_a_slide_for_each_step_with_names_as_typed(lesson):
     ]
     for page, frame in zip(pages, lesson.frames, strict=True):
         squeezed = page.replace(" ", "")
-        for text in frame.sentence, lesson.code[frame.line], "Stack S", "$a_$ <i>", *NAMES:
+        for text in frame.sentence, lesson.code[frame.line], "$a_$ <i>", *NAMES:
             assert text.replace(" ", "") in squeezed
     assert len(PdfReader(opened(lesson, "pdf", 0, 1)).pages) == len(lesson.chapter_steps(1))
 
@@ -92,10 +101,33 @@ def test_a_large_graph_has_pictures_but_no_slides():
     ("asked", "message"),
     [
         (ExportRequest("png", step=-1), "no step -1"),
-        (ExportRequest("pdf", chapter=9), "no chapter 10. The chapters: 1. The cycle"),
+        (ExportRequest("pdf", chapter=9), "no chapter 10. The chapters: 1. Cycle"),
         (ExportRequest("svg", on_map=True), "no map"),
     ],
 )
 def test_a_request_that_cannot_be_met(lesson, asked, message):
     with pytest.raises(InputError, match=message):
         export(lesson, asked)
+
+
+@pytest.mark.parametrize(
+    "origin",
+    ["first-tree", "european-capitals", Recipe(n=60, shape="spider"), Recipe("unicycle", 90)],
+    ids=str,
+)
+def test_a_slide_labels_what_its_sentence_names_and_no_labels_overlap(origin):
+    lesson = LessonChoice().build(Source(origin).load())
+    keys = lesson.scene.keys()
+    names = {
+        label.mark: label.text
+        for part in lesson.scene.parts
+        for label in part.labels
+        if keys[label.mark][0] == "name"
+    }
+    for step in range(0, len(lesson.frames), 5):
+        words = figure(lesson, lesson.scene.views[0], step, Box(0, 0, 1080, 540)).words
+        named = {names[mark] for mark in lesson.frames[step].shot.named if mark in names}
+        assert named <= {each.text for each in words}
+        for a, b in combinations([each for each in words if each.halo], 2):
+            widths = sum(text_width(w.text, w.size, w.style.bold) for w in (a, b))
+            assert abs(a.x - b.x) >= widths / 2 or abs(a.y - b.y) >= (a.size + b.size) / 2 - 1

@@ -7,7 +7,7 @@ from explorer.experiments.findings import examine
 from explorer.instances.samples import FOLDER, SAMPLES
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
-from explorer.lessons.tree_trace import trace_search
+from explorer.lessons.tree.trace import trace_search
 from solver import diameter
 from tests.reference import brute_diameter, brute_shortcut
 
@@ -46,20 +46,20 @@ def test_the_first_two_show_every_kind_of_step():
 
 def test_a_chain_of_pops():
     assert examine(load("chain-of-pops")).longest_pop_chain == 5
-    scan = chapters("chain-of-pops")["Full-cycle scan"]
-    assert all(f"v6 dominates v{k}" in scan for k in range(1, 6))
+    scan = chapters("chain-of-pops")["The first scan"]
+    assert all(f"F dominates {name}, which is popped" in scan for name in "ABCDE")
 
 
 def test_domination_across_v1():
     told = chapters("across-v1")
-    for claim in "v6 dominates v1:", "v6 dominates v2:":
-        assert claim in told["Half-cycle scan"]
-        assert claim not in told["Full-cycle scan"]
+    for claim in "F dominates A,", "F dominates B,":
+        assert claim in told["The second scan"]
+        assert claim not in told["The first scan"]
 
 
 def test_one_survivor():
     assert examine(load("one-survivor")).survivors == 1
-    assert "and v3 survives" in chapters("one-survivor")["Survivors and the farthest pair"]
+    assert "survive: C." in chapters("one-survivor")["The farthest pair"]
 
 
 def test_a_diameter_inside_one_tree():
@@ -82,7 +82,7 @@ def test_an_end_off_the_path():
 
 
 def test_no_shortcut_helps():
-    assert "so no shortcut helps" in chapters("no-shortcut-helps")["The optimal edge"]
+    assert "so no shortcut helps" in chapters("no-shortcut-helps")["The best edge"]
 
 
 def test_the_capitals_have_a_map_and_a_shortcut_in_kilometres():

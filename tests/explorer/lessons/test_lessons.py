@@ -1,23 +1,20 @@
 import json
 import math
-import operator
 import re
-from decimal import Decimal
-from itertools import combinations
+from itertools import combinations, pairwise
 from random import Random
 
 import networkx as nx
 import pytest
 from matplotlib.bezier import BezierSegment
 
-from explorer.drawing.charts import CHART_TOP
 from explorer.drawing.path_picture import PathPicture
-from explorer.drawing.scene import HEIGHT, WIDTH
+from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
+from explorer.instances.samples import SAMPLES
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.overview import overview
-from explorer.lessons.tree_trace import trace_search
 from explorer.player.payload import lesson_json
 from explorer.text import precise
 from solver import InputError, best_shortcut
@@ -25,37 +22,23 @@ from solver.generators import KINDS, SHAPES, Recipe
 from solver.lengths import ShortcutRule
 from tests.reference import LENGTH_KINDS, brute_diameter, brute_shortcut, random_tree
 
-NUMBER = r"(\d+(?:\.\d+)?(?:e[+-]\d+)?)"
-SIGNS = {">": operator.gt, "≥": operator.ge, "<": operator.lt, "≤": operator.le}
-OUTCOMES = {"Push": "is pushed", "Pop": "is popped", "Discard": "is discarded"}
-HALVES = ["keep the left half", "keep the right half", "the search stops"]
-
 
 def check(lesson):
-    """What must hold of any lesson."""
-    for frame, following in zip(lesson.frames, [*lesson.frames[1:], None], strict=True):
-        assert len(frame.states) == len(lesson.scene.states)
+    """What must hold of any lesson. test_claims.py checks what it says."""
+    for frame in lesson.frames:
         assert 0 <= frame.line < len(lesson.code)
         assert not re.search(r"\b(nan|inf|None)\b", frame.sentence)
-        for a, sign, b, c in re.findall(rf"{NUMBER} ([<>≤≥]) {NUMBER} \+ {NUMBER}", frame.sentence):
-            assert SIGNS[sign](Decimal(a), Decimal(b) + Decimal(c)), frame.sentence
-        if question := frame.question:
-            choice = question.choices[question.answer].split()[0]
-            outcome = OUTCOMES.get(choice) or HALVES[question.answer]
-            assert outcome in following.sentence
-            assert outcome not in frame.sentence
+    assert lesson.frames[0].is_key and lesson.frames[-1].is_key
+    for frame, following in pairwise(lesson.frames):
+        assert following.is_key or not (frame.is_key and frame.question)
     names = [frame.question.name for frame in lesson.frames if frame.question]
     assert len(names) == len(set(names))
-    for view in lesson.scene.views:
-        assert all(0 <= label.x <= WIDTH and 0 <= label.y <= HEIGHT for label in view.labels)
-        assert all(math.isfinite(outline.path.vertices.sum()) for outline in view.outlines)
 
-    sent = json.loads(lesson_json(lesson))
-    states = bytearray(sent["scene"]["marks"])
-    for changes, frame in zip(sent["frames"], lesson.frames, strict=True):
-        for mark, state in zip(changes["marks"], changes["states"], strict=True):
-            states[mark] = state
-        assert states == frame.states
+    sent = json.loads(lesson_json(lesson), parse_constant=pytest.fail)
+    for part, drawn in zip(sent["scene"]["parts"], lesson.scene.parts, strict=True):
+        for (*_, data), outline in zip(part["outlines"], drawn.outlines, strict=True):
+            start = [float(number) for number in re.findall(r"-?[\d.]+", data)[:2]]
+            assert start == pytest.approx(outline.path.vertices[0], abs=0.011)
 
 
 @pytest.mark.parametrize("kind", LENGTH_KINDS)
@@ -86,8 +69,7 @@ def test_a_long_path_holds_the_winning_row_and_those_asked_for():
     instance = Source(Recipe(n=40, shape="path")).load()
 
     def full_rows(*rows):
-        titles = [title for title, *_ in LessonChoice(rows).build(instance).chapters]
-        return {int(found[1]) for title in titles if (found := re.match(r"Row (\d+):", title))}
+        return {c.row + 1 for c in LessonChoice(rows).build(instance).chapters if c.row is not None}
 
     edge = best_shortcut(instance.graph, instance.rule, method="paper").edge
     winning = 1 + min(map(list(instance.graph).index, edge))
@@ -116,19 +98,60 @@ def test_an_overview_states_the_answer():
         nx.set_edge_attributes(graph, 2, "weight")
     assert overview(Instance(path)).answer.startswith("Diameter 2000 → 1000 with")
     assert overview(Instance(ring)).answer.startswith("Diameter 1000, between")
+    ring.add_edge(0, "tip", weight=101)  # its roof covers 50 poles on either side
+    labels = [label.text for part in overview(Instance(ring)).scene.parts for label in part.labels]
+    assert "The skyline: 901 survivors of 1,001 poles" in labels
 
 
 def test_a_shortcut_below_the_path_runs_through_no_other_vertex():
     instance = Source("off-the-path").load()
-    spine = trace_search(instance).spine
-    picture = PathPicture(instance, spine, CHART_TOP)
-    ends = list(map(spine.graph.vertices.index, "CA"))
-    picture.shortcut(*ends)
-    curve = BezierSegment(picture.diagram.view.outlines[-1].path.vertices)
-    along = curve([step / 500 for step in range(501)])
+    diagram, ends = (
+        PathPicture(instance, instance.spine()).diagram,
+        list(map(list(instance.graph).index, "CA")),
+    )
+    along = BezierSegment(diagram.new_edge(*ends).vertices)([step / 500 for step in range(501)])
     touched = [
         vertex
-        for vertex, centre in enumerate(picture.diagram.points)
-        if min(math.dist(centre, point) for point in along) <= picture.diagram.radii[vertex]
+        for vertex, centre in enumerate(diagram.points)
+        if min(math.dist(centre, point) for point in along) <= 16
     ]
     assert touched == sorted(ends)
+
+
+def test_the_first_tree_has_about_thirty_key_steps_with_every_kind_among_them():
+    frames = LessonChoice().build(Source("first-tree").load()).frames
+    key = [frame for frame in frames if frame.is_key]
+    assert 20 <= len(key) <= 35
+    assert {frame.line for frame in key} == {frame.line for frame in frames}
+
+
+@pytest.mark.parametrize("stem", SAMPLES)
+def test_no_symbol_comes_before_the_step_that_defines_it(stem):
+    known = set()
+    for frame in LessonChoice().build(Source(stem).load()).frames:
+        known |= set(re.findall(r"(?<=the diameter, )Δ|[αβγδλ](?=, a trip)", frame.sentence))
+        assert set(re.findall("[Δαβγδλ]", frame.sentence)) <= known
+
+
+def test_stepping_into_a_probe_names_it_and_marks_its_shortcut():
+    instance = Source("first-tree").load()
+    lesson = LessonChoice(into=(6, 5)).build(instance)
+    assert lesson.frames[0].sentence.startswith(
+        "This is the probe G–F of row 1. With the shortcut G–F"
+    )
+    assert re.match("The diameter is 42,.* its probe G–F of row 1", lesson.frames[-1].sentence)
+    for step in 0, 20, len(lesson.frames) - 1:
+        marked = [
+            k
+            for k, s in zip(lesson.scene.keys(), lesson.states(step), strict=True)
+            if s == State.SHORTCUT
+        ]
+        assert len(marked) == 2  # on the ring, and on the flat cycle
+    assert "probe" not in LessonChoice(into=(0, 1)).build(instance).frames[0].sentence
+
+
+def test_names_that_shorten_alike_stay_apart():
+    names = [f"{'very ' * 9}long {k}" for k in range(3)]
+    tree = nx.Graph([(names[0], names[1], {"weight": 1}), (names[1], names[2], {"weight": 1})])
+    short = Instance(tree).short_names.values()
+    assert len(set(short)) == 3 and max(map(len, short)) <= 20

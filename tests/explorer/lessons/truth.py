@@ -50,6 +50,9 @@ class Truth:
     def same(self, a, b):
         return abs(a - b) <= self.slack
 
+    def parent(self, vertex):
+        return nx.shortest_path(self.graph, vertex, self.spine[self.owner[vertex]])[1]
+
     def apart(self, a, b):
         return self.d[self.spine[a]][self.spine[b]]
 

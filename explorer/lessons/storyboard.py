@@ -1,0 +1,127 @@
+"""Collects the frames of a lesson."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any, Literal
+
+from explorer.drawing.scene import Highlights, Part, Scene, Shot
+from explorer.lessons.lesson import (
+    STACK_ROWS,
+    Aside,
+    Chapter,
+    Frame,
+    Question,
+    Side,
+    SideRow,
+    Term,
+    Words,
+)
+from solver.events import Decision, Discarded, Popped, Pushed
+
+_BREAK = "\x00"  # no name holds a control character
+
+
+class Storyboard:
+    """States set in the scene last, and highlights hold for one frame."""
+
+    def __init__(self, scene: Scene) -> None:
+        self.scene = scene
+        self.stack: list[SideRow] = []
+        self.chapters: list[Chapter] = []
+        self.frames: list[Frame] = []
+        self._terms: list[Term] = []
+        self._seen: set[Hashable] = set()
+
+    def chapter(self, title: str, row: int | None = None) -> None:
+        self.chapters.append(Chapter(title, len(self.frames), row))
+
+    def is_first(self, idea: Hashable) -> bool:
+        """True once for each idea, which is how key steps are chosen."""
+        is_new = idea not in self._seen
+        self._seen.add(idea)
+        return is_new
+
+    def make_term(
+        self,
+        text: str,
+        keys: Iterable[Hashable] = (),
+        colour: str = "",
+        shows: Highlights | None = None,
+    ) -> Term:
+        mark = self.scene.mark
+        shown = tuple((mark(key), state) for key, state in (shows or {}).items())
+        return Term(text, tuple(map(mark, keys)), colour, shown)
+
+    def term(
+        self,
+        text: str,
+        keys: Iterable[Hashable] = (),
+        colour: str = "",
+        shows: Highlights | None = None,
+    ) -> str:
+        """A term, to be put into the text of a step or an aside. Its labels are sure to show."""
+        self._terms.append(self.make_term(text, keys, colour, shows))
+        return f"{_BREAK}{len(self._terms) - 1}{_BREAK}"
+
+    def words(self, text: str) -> Words:
+        pieces = enumerate(text.split(_BREAK))
+        return tuple(self._terms[int(piece)] if k % 2 else piece for k, piece in pieces if piece)
+
+    def _shot(self, words: Words, parts: Iterable[Part], highlights: Highlights) -> Shot:
+        named = (mark for word in words if isinstance(word, Term) for mark in word.marks)
+        return self.scene.shot(parts, highlights, named)
+
+    def aside(
+        self,
+        title: str,
+        text: str,
+        parts: Sequence[Part] = (),
+        highlights: Highlights | None = None,
+    ) -> Aside:
+        words = self.words(text)
+        return Aside(title, words, self._shot(words, parts, highlights or {}) if parts else None)
+
+    def step(
+        self,
+        line: int,
+        text: str,
+        parts: Iterable[Part],
+        highlights: Highlights | None = None,
+        why: Iterable[Aside | None] = (),
+        **more: Any,
+    ) -> None:
+        """`more` are further fields of the Frame."""
+        words, asides = self.words(text), tuple(filter(None, why))
+        shot = self._shot(words, parts, highlights or {})
+        self.frames.append(
+            Frame(words, shot, self.scene.take_changes(), line, asides=asides, **more)
+        )
+
+    def side(
+        self, top: Literal["kept", "top", "new"] = "kept", rows: Sequence[SideRow] = ()
+    ) -> Side:
+        """The stack, or else `rows`, with its middle left out if it is too tall."""
+        shown = list(rows) or [
+            *self.stack[:-1],
+            *(row._replace(look=top) for row in self.stack[-1:]),
+        ]
+        if (extra := len(shown) - STACK_ROWS) > 0:
+            shown[2 : extra + 3] = [SideRow(f"{extra + 1} more", look="gap")]
+        return Side("Stack", tuple(shown))
+
+    def apply(self, decision: Decision, row: SideRow) -> Side:
+        """Carry a decision out, and return the stack as its frame shows it."""
+        if isinstance(decision, Pushed):
+            self.stack.append(row)
+            return self.side("new")
+        if isinstance(decision, Popped):
+            gone = self.stack.pop()._replace(look="gone")
+            return self.side(rows=[*self.stack, gone])
+        return self.side("top")
+
+
+def stack_question(name: str, decision: Decision, new: str, top: str) -> Question:
+    choices = (f"Push {new}", f"Pop {top}", f"Discard {new}")
+    answer = [Pushed, Popped, Discarded].index(type(decision))
+    return Question(name, "Push, pop or discard?", choices, answer)

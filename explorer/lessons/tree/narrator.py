@@ -1,0 +1,187 @@
+"""The lesson on Theorem 2: the shortcut that makes a tree's diameter smallest."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from explorer.drawing.charts import RowsChart
+from explorer.drawing.scene import Highlights
+from explorer.drawing.styles import State
+from explorer.instances.instance import Instance
+from explorer.lessons.lesson import Action, Lesson
+from explorer.lessons.tree import reasons
+from explorer.lessons.tree.row_steps import RowNarrator
+from explorer.lessons.tree.script import CODE, Line
+from explorer.lessons.tree.stage import Stage
+from explorer.lessons.tree.trace import Row, TreeTrace, trace_search
+from explorer.text import count, distinct, precise
+from solver.events import Probe
+
+_BEST_BAR = State.SHORTCUT, State.GREEN_POINT, State.GREEN_TEXT
+_BAR = State.POLE, State.POINT, State.TEXT
+_NEW_BAR = State.CURRENT_POLE, State.ORANGE_POINT, State.ORANGE_TEXT
+
+
+def tree_lesson(instance: Instance, rows: Collection[int] = ()) -> Lesson:
+    """`rows` are shown in full even on a long path."""
+    trace = trace_search(instance, rows)
+    stage = Stage(instance, trace.spine)
+    narrator = _Narrator(stage, trace)
+    narrator.introduce()
+    for row in trace.rows:
+        narrator.tell(row)
+    narrator.conclude()
+    board, answer = stage.board, instance.state_answer(trace.result)
+    return Lesson(instance.title, answer, stage.scene, board.frames, board.chapters, CODE)
+
+
+class _Narrator:
+    def __init__(self, stage: Stage, trace: TreeTrace) -> None:
+        self.stage, self.board, self.tree, self.trace = stage, stage.board, stage.tree, trace
+        self.chart = RowsChart(stage.axis, stage.path.diameter)
+        stage.why_prune = reasons.pruning_is_needed(stage, trace.rows)
+        self.best: Probe | None = None
+
+    def introduce(self) -> None:
+        stage, board, tree, path = self.stage, self.board, self.tree, self.trace.spine.vertices
+        board.chapter("The longest path")
+        board.step(
+            Line.PATH,
+            f"This tree has {count(len(tree.names), 'vertex', 'vertices')}, and we may add one edge, "
+            f"a {board.term('shortcut')}. Which one makes the {board.term('diameter')}, the greatest "
+            "distance between two vertices, smallest?",
+            stage.parts(folded=False),
+            why=[reasons.every_edge(stage)],
+        )
+        tree.show_spine()
+        longest = tree.longest(path)
+        board.step(
+            Line.PATH,
+            f"A {board.term('longest path', longest, 'purple')} runs from {stage.vertex(path[0], 'purple')} "
+            f"to {stage.vertex(path[-1], 'purple')}, so the diameter is {precise(stage.path.diameter)}. "
+            "It is drawn to scale, and the rest of the tree hangs from it.",
+            stage.parts(folded=False),
+            longest,
+            [reasons.longest_path(stage)],
+        )
+        measured: Highlights = {}
+        for place in range(len(path)):
+            measured |= tree.along(tree.deepest(place), State.MEASURED)
+            stage.scene.keep({("pole", place): State.POLE, ("weight", place): State.TEXT})
+        board.step(
+            Line.WEIGH,
+            f"Measure {board.term('how far each subtree reaches', measured, 'orange')}: that is the "
+            f"{board.term('weight')} of its root. From here on, a subtree can fold into a pole of "
+            "that length.",
+            [*stage.parts(folded=False), tree.deepest_labels()],
+            measured,
+            [reasons.deepest_only(stage)],
+        )
+
+    def tell(self, row: Row) -> None:
+        board, rows = self.board, self.trace.rows
+        if row.in_full:
+            board.chapter(f"Row {row.i + 1}: from {self.tree.name_at(row.i)}", row.i)
+            wins = row.best is not None and row.best is self.trace.winner
+            narrator = RowNarrator(self.stage, row, is_key=board.is_first("row") or wins)
+            narrator.tell(self.chart.parts if row.i else [])
+            self._close(row, "", [])
+            return
+        if row.i == 0 or rows[row.i - 1].in_full:
+            last = next((other.i for other in rows[row.i :] if other.in_full), len(rows))
+            span = f"Rows {row.i + 1}–{last}" if last > row.i + 1 else f"Row {last}"
+            board.chapter(f"{span} in brief")
+        brief = (
+            f"Row {row.i + 1} in brief: {len(row.survivors)} of "
+            f"{count(len(row.candidates), 'shortcut')} left after pruning, "
+            f"{len(row.probed())} probed. "
+        )
+        self._close(row, brief, [Action("Show this row in full", "row", (row.i,))])
+
+    def _bar(self, probe: Probe, look: tuple[State, State, State]) -> Highlights:
+        return self.chart.bar(probe.candidate.i, probe.diameter, *look)
+
+    def _close(self, row: Row, opening: str, actions: list[Action]) -> None:
+        stage, board, best, parts = (
+            self.stage,
+            self.board,
+            row.best,
+            self.stage.parts(self.chart.parts),
+        )
+        why = [reasons.every_row(stage, row)]
+        if not best:
+            text = (
+                f"Every edge from the subtree at {stage.name(row.i)} to a later one is forbidden."
+            )
+            board.step(Line.BEST, text, parts, why=why, is_key=board.is_first("empty row"))
+            return
+        to_beat = self.best.diameter if self.best else stage.path.diameter
+        record, found = stage.show.ordered(to_beat, best.diameter, differ=row.improves)
+        rival = f"tree's own {board.term(record, ['no shortcut', 'no shortcut label'])}"
+        if self.best:
+            rival = f"{board.term(record, self._bar(self.best, _BAR))} of row {self.best.candidate.i + 1}"
+        verdict = (
+            f"beats the {rival}: the best so far" if row.improves else f"does not beat the {rival}"
+        )
+        if row.improves:
+            stage.scene.keep(self._bar(self.best, _BAR) if self.best else {})
+            self.best = best
+        stage.scene.keep(self._bar(best, _BEST_BAR if row.improves else _BAR))
+        bar = self._bar(best, _BEST_BAR if row.improves else _NEW_BAR)
+        trip = stage.trip(
+            best.candidate,
+            stage.path.longest_trips(best.candidate)[best.function],
+            prefix="longest trip: ",
+        )
+        board.step(
+            Line.BEST,
+            f"{opening}The row's best is {stage.link(best.candidate, 'purple')}, which leaves the "
+            f"diameter {stage.trip_term(found, trip | bar)}. That {verdict}.",
+            parts,
+            trip | bar,
+            why,
+            actions=(*actions, stage.step_into(best.candidate)),
+            is_key=row.improves or board.is_first("no better"),
+        )
+
+    def conclude(self) -> None:
+        stage, board, tree, winner = self.stage, self.board, self.tree, self.trace.winner
+        parts = stage.parts(self.chart.parts if self.trace.rows else (), folded=False)
+        why = [reasons.all_the_work(stage, self.trace.rows)]
+        board.chapter("The best edge")
+        if not winner:
+            longest = tree.longest(self.trace.spine.vertices)
+            board.step(
+                Line.RESULT,
+                f"No row got under {board.term(precise(stage.path.diameter), longest, 'purple')}, so no "
+                "shortcut helps: with any one new edge, two vertices stay that far apart.",
+                parts,
+                longest,
+                why,
+            )
+            return
+        best = winner.candidate
+        marks = tree.arc(best, State.RIVAL, State.HIDDEN)
+        marks |= tree.shortcut(best.x, best.y, best.edge_length, State.SHORTCUT, State.GREEN_TEXT)
+        board.step(
+            Line.RESULT,
+            f"The best of all rows is {stage.link(best)}, with "
+            f"{board.term(stage.show(winner.diameter), self._bar(winner, _BEST_BAR), 'green')}. Open the "
+            f"subtrees again: its critical pair gives the real edge, {stage.edge(best.x, best.y, 'green')}.",
+            parts,
+            marks | {("vertex", end): State.SHORTCUT_END for end in (best.x, best.y)},
+            [reasons.critical_only(stage, best)],
+        )
+        marks, way, _ = tree.augmented(best.x, best.y, best.edge_length)
+        before, after = distinct(stage.path.diameter, winner.diameter)
+        trip = [key for key, state in marks.items() if state is State.TRIP]
+        board.step(
+            Line.RESULT,
+            f"Adding {stage.edge(best.x, best.y, 'green')}, of length {stage.show(best.edge_length)}, "
+            f"lowers the diameter from {before} to {after}. The {board.term('longest trip', trip, 'purple')} "
+            f"now runs from {stage.vertex(way[0], 'purple')} to {stage.vertex(way[-1], 'purple')}.",
+            parts,
+            marks | self._bar(winner, _BEST_BAR),
+            why,
+            actions=(Action("Step into this graph", "into", (best.x, best.y)),),
+        )

@@ -1,0 +1,253 @@
+"""Why each step of Theorem 2 is right, with the tree's own trips and numbers."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from explorer.drawing.charts import SearchChart, trend_values
+from explorer.drawing.folding_picture import Route
+from explorer.drawing.styles import State
+from explorer.drawing.valleys import Valleys
+from explorer.lessons.lesson import Aside
+from explorer.lessons.tree.stage import Stage
+from explorer.lessons.tree.trace import Row
+from explorer.text import count
+from solver.events import Candidate, Trip
+from solver.lengths import is_less
+
+_MOST_ROWS_TRIED = 5
+_MOST_UNPRUNED = 40  # shortcuts in the chart that shows a row without its pruning
+
+
+def every_edge(stage: Stage) -> Aside:
+    pairs = math.comb(len(stage.tree.names), 2)
+    return stage.board.aside(
+        "Why not try every edge?",
+        f"This tree has {count(pairs, 'pair')} of vertices, and each would need a diameter of its "
+        "own. The search reads each length once, but works out only a few diameters.",
+    )
+
+
+def longest_path(stage: Stage) -> Aside:
+    return stage.board.aside(
+        "Why this path?",
+        "Unless its two ends come closer, the diameter stays. So a useful edge must bridge a part "
+        "of it: it joins two different subtrees, of those that hang from the path.",
+    )
+
+
+def deepest_only(stage: Stage) -> Aside:
+    return stage.board.aside(
+        "Why one number for a subtree?",
+        "Every trip into a subtree passes its root on the path, and the longest goes on to its "
+        "deepest vertex. So a pole of that length can stand for it.",
+    )
+
+
+def critical_only(stage: Stage, best: Candidate) -> Aside:
+    sums, bars, marks = stage.rivals(best)
+    return stage.board.aside(
+        "Why only one edge for two subtrees?",
+        "The ends of the path lie at least as far out as anything in a subtree. So the trips that "
+        f"matter use a new edge from root to root, here from {stage.name(best.i)} to "
+        f"{stage.name(best.j)}, and only down + across + up counts. The least is "
+        f"{stage.board.term(sums[0], [('rival', 0, bars.number)], 'orange')}.",
+        stage.parts([bars], folded=False),
+        marks,
+    )
+
+
+def may_go(stage: Stage, valleys: Valleys, winner: Candidate, loser: Candidate) -> Aside:
+    tree, walk = stage.tree, stage.path.distance(*sorted((winner.j, loser.j)))
+    direct, other, d = stage.show.deciding(
+        [loser.length, winner.length, walk], lambda a, b, d: a >= b + d
+    )
+    low = loser.j < winner.j
+    marks = tree.trip(
+        Route(loser.i, loser.j, loser, climbs=False, low=low), f"{stage.title(loser)}: {direct}"
+    )
+    more = tree.trip(
+        Route(loser.i, loser.j, winner, climbs=False, low=not low),
+        f"{stage.title(winner)} and a walk: {other} + {d}",
+        lane=1,
+    )
+    arcs = tree.arc(loser, State.ARC, State.PURPLE_TEXT, low) | tree.arc(
+        winner, State.ARC, State.GREEN_TEXT, not low
+    )
+    return stage.board.aside(
+        f"Why may {stage.title(loser)} go?",
+        f"Any trip that takes {stage.link(loser, 'purple')} pays {stage.trip_term(direct, marks)}. With "
+        f"{stage.link(winner, 'green')} in its place, it could take that and walk, for "
+        f"{stage.trip_term(f'{other} + {d}', more, 1)}, which is no more. So no trip gets longer, "
+        "and neither does the diameter.",
+        stage.parts(valleys.parts),
+        marks | more | arcs | valleys.valley(winner.j),
+    )
+
+
+def top_only(stage: Stage) -> Aside:
+    return stage.board.aside(
+        "Why only the top?",
+        "This is a skyline upside down. No point on the stack lies in another's valley, so a "
+        "valley that holds a farther one holds each nearer one too, and the top is the nearest.",
+    )
+
+
+def both_stay(stage: Stage) -> Aside:
+    return stage.board.aside(
+        "Why keep it?",
+        "So far it is the cheapest way to its own end. The stack holds the bottoms of the valleys: "
+        "from one to the next, the length changes by less than the walk between them.",
+    )
+
+
+def _two_trips(
+    stage: Stage,
+    valleys: Valleys,
+    title: str,
+    text: str,
+    pair: Sequence[Candidate],
+    trips: Sequence[Trip],
+) -> Aside:
+    """`text` has fields for the two ends, their lengths, the walk between them and the two trips."""
+    left, right = pair
+    a, b, d = stage.show.deciding(
+        [left.length, right.length, stage.path.distance(left.j, right.j)],
+        lambda a, b, d: abs(a - b) < d,
+    )
+    ground = valleys.distance(left.j, right.j, d)
+    first, second = (
+        stage.trip(c, trip, lane, f"by {stage.title(c)}: ", low=not lane)
+        for lane, (c, trip) in enumerate(zip(pair, trips, strict=True))
+    )
+    ends = valleys.points(left.j, right.j)
+    filled = text.format(
+        left=stage.name(left.j, "purple"),
+        right=stage.name(right.j, "green"),
+        lengths=f"{a} to {b}",
+        walk=stage.board.term(d, ground, "orange"),
+        before=stage.trip_term(stage.show(trips[0].length), first),
+        after=stage.trip_term(stage.show(trips[1].length), second, 1),
+    )
+    return stage.board.aside(
+        title, filled, stage.parts(valleys.parts), first | second | ground | ends
+    )
+
+
+def falling(stage: Stage, valleys: Valleys, pair: Sequence[Candidate]) -> Aside:
+    trips = [stage.path.by_shortcut(c, 0, len(stage.spine.lengths)) for c in pair]
+    return _two_trips(
+        stage,
+        valleys,
+        f"Why do trips to {stage.tree.name_at(-1)} fall?",
+        "Move the shortcut's end from {left} to {right}: that saves {walk} of walking. Both are "
+        "bottoms of valleys, so the shortcut changes by less, from {lengths}. By the shortcut, this "
+        "trip falls from {before} to {after}.",
+        pair,
+        trips,
+    )
+
+
+def rising(stage: Stage, valleys: Valleys, pair: Sequence[Candidate]) -> Aside:
+    i, j = pair[0].i, pair[0].j
+    inside = max(range(i + 1, j) or [j], key=lambda b: (stage.tree.weights[b], b))
+    return _two_trips(
+        stage,
+        valleys,
+        "Why do trips into the cycle rise?",
+        "Move the shortcut's end from {left} to {right}: that adds {walk} of walking back. The "
+        "shortcut changes by less, from {lengths}. By the shortcut, this trip rises from {before} "
+        "to {after}. More subtrees come inside the cycle, too.",
+        pair,
+        [stage.path.by_shortcut(c, 0, inside) for c in pair],
+    )
+
+
+def level(stage: Stage, chart: SearchChart, candidate: Candidate) -> Aside | None:
+    if not (trip := stage.path.longest_trips(candidate).get("λ")):
+        return None
+    marks = stage.trip(candidate, trip)
+    return stage.board.aside(
+        "Why are trips left of the shortcut level?",
+        f"This trip of {stage.trip_term(stage.show(trip.length), marks)} never gets past "
+        f"{stage.name(candidate.i)}, where the shortcut starts. So it has no use for the shortcut, "
+        "wherever that ends.",
+        stage.parts(chart.parts),
+        marks,
+    )
+
+
+def upper_edge(stage: Stage) -> Aside:
+    return stage.board.aside(
+        "Why does binary search work?",
+        "Δ is the upper edge of a falling and a rising curve. Where the falling one is on top, "
+        "nothing to the left is lower. Where the rising one is, nothing to the right is. So the "
+        "trip that sets Δ says which way to go.",
+    )
+
+
+def one_probe(stage: Stage, candidate: Candidate) -> Aside:
+    return stage.board.aside(
+        "What does a probe cost?",
+        f"With {stage.link(candidate)} the tree has exactly one cycle. The unicycle algorithm finds "
+        "its longest trip in linear time, and where that trip starts and ends tells which kind it "
+        "is. Step into a probe to watch.",
+    )
+
+
+def pruning_is_needed(stage: Stage, rows: Sequence[Row]) -> Aside | None:
+    """Shown in the first row whose trends turn the wrong way without it."""
+    pruned = [row for row in rows if len(row.survivors) < len(row.candidates)]
+    return next(filter(None, (_zigzag(stage, row) for row in pruned[:_MOST_ROWS_TRIED])), None)
+
+
+def _zigzag(stage: Stage, row: Row) -> Aside | None:
+    rows = {c.j: stage.path.five_functions(c) for c in row.candidates[:_MOST_UNPRUNED]}
+    turns = [
+        (abs(after - before), trend, j, k, before, after)
+        for trend, sign in (("falling", 1), ("rising", -1))
+        for (j, before), (k, after) in pairwise(trend_values(rows, trend).items())
+        if is_less(*(before, after)[::sign])
+    ]
+    if not turns:
+        return None
+    _, trend, j, k, before, after = max(turns)
+    chart = SearchChart(stage.axis, rows, f"Row {row.i + 1} without pruning", titled=False)
+    first, second = stage.show.deciding([before, after], lambda a, b: a != b)
+    marks = chart.turn(j, before, first) | chart.turn(k, after, second)
+    kind, wrong = (
+        (f"to {stage.name(-1)}", "rises") if trend == "falling" else ("into the cycle", "falls")
+    )
+    return stage.board.aside(
+        "Why prune first?",
+        "Not only for speed. With the dominated shortcuts left in, the curves zigzag. In row "
+        f"{row.i + 1}, as the end moves from "
+        f"{stage.name(j)} to {stage.name(k)}, the longest trip {kind} {wrong} "
+        f"{stage.board.term(f'from {first} to {second}', marks, 'purple')}. A probe could then send "
+        "the search the wrong way.",
+        stage.parts(chart.parts),
+        marks
+        | dict.fromkeys(map(stage.tree.at, range(len(stage.tree.xs))), State.SPINE_VERTEX)
+        | {stage.tree.at(row.i): State.CURRENT},
+    )
+
+
+def every_row(stage: Stage, row: Row) -> Aside:
+    return stage.board.aside(
+        "Why search every row?",
+        "The trends hold only while the left end stays put, so each row needs its own search. That "
+        f"is cheap: this one took {count(len(row.probed()), 'probe')} for "
+        f"{count(len(row.candidates), 'shortcut')}.",
+    )
+
+
+def all_the_work(stage: Stage, rows: Sequence[Row]) -> Aside:
+    probes, pairs = sum(len(row.probed()) for row in rows), math.comb(len(stage.tree.names), 2)
+    return stage.board.aside(
+        "How much work was that?",
+        f"It took {count(probes, 'probe')}, where trying every edge takes {pairs:,}. For n vertices "
+        "there are at most n rows of about log n probes, and a probe takes linear time: "
+        "O(n² log n) in all.",
+    )

@@ -1,0 +1,166 @@
+"""The first half of a row in full: its critical pairs, and the stack in the valleys."""
+
+from __future__ import annotations
+
+from explorer.drawing.scene import Highlights, Part, hidden
+from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP, Look, State
+from explorer.drawing.valleys import Valleys
+from explorer.lessons.lesson import SideRow
+from explorer.lessons.storyboard import stack_question
+from explorer.lessons.tree import reasons
+from explorer.lessons.tree.script import Line
+from explorer.lessons.tree.search_steps import MOST_ARCS, SearchNarrator
+from explorer.lessons.tree.stage import Stage, arc_keys
+from explorer.lessons.tree.trace import Row
+from explorer.text import count
+from solver.events import Candidate, Decision, Discarded, Popped, Pushed
+
+_CRITICAL_PAIRS_ONE_BY_ONE = 3
+
+
+def _decide(new: float, top: float, distance: float) -> type[Decision]:
+    """What a student concludes from the printed numbers."""
+    if new >= top + distance:
+        return Discarded
+    return Popped if top >= new + distance else Pushed
+
+
+class RowNarrator:
+    """`is_key` marks a row whose search is among the key steps."""
+
+    valleys: Valleys
+
+    def __init__(self, stage: Stage, row: Row, *, is_key: bool) -> None:
+        self.stage, self.board, self.row, self.is_key = stage, stage.board, row, is_key
+        self.candidates = {candidate.j: candidate for candidate in row.candidates}
+        self._why_top, self._why_both = reasons.top_only(stage), reasons.both_stay(stage)
+
+    def tell(self, rows_so_far: list[Part]) -> None:
+        stage, row, origin = self.stage, self.row, self.stage.tree.at(self.row.i)
+        stage.scene.set(origin, State.CURRENT)
+        self._critical_pairs(rows_so_far)
+        if row.candidates:
+            self.valleys = Valleys(stage.axis, row.candidates)
+            self._lengths()
+            for turn, decision in enumerate(row.decisions):
+                self._decide(turn, decision)
+            SearchNarrator(stage, row, self.valleys, is_key=self.is_key).tell()
+        self.board.stack.clear()
+        stage.scene.set(origin, State.SPINE_VERTEX)
+
+    def _critical_pairs(self, rows_so_far: list[Part]) -> None:
+        stage, board, row, tree = self.stage, self.board, self.row, self.stage.tree
+        off_path = [c for c in row.candidates if not {c.x, c.y} <= tree.places.keys()]
+        sizes = stage.subtrees.owners.tolist().count
+        example = next(iter(off_path), max(row.candidates, key=lambda c: sizes(c.j), default=None))
+        why = [reasons.critical_only(stage, example) if example else reasons.every_row(stage, row)]
+        fan: Highlights = {}
+        for c in row.candidates if len(row.candidates) <= MOST_ARCS else ():
+            fan |= tree.shortcut(c.x, c.y, c.edge_length, State.RIM_ARC, State.HIDDEN)
+        board.step(
+            Line.ROW,
+            f"Row {row.i + 1}: new edges from the subtree at {stage.name(row.i, 'orange')} to a later "
+            f"one. For each later subtree only one edge matters, its {board.term('critical pair', fan, 'blue')}: "
+            "the one that makes the way from root to root shortest.",
+            stage.parts(rows_so_far, folded=False),
+            fan,
+            why,
+            is_key=self.is_key,
+        )
+        for c in off_path[:_CRITICAL_PAIRS_ONE_BY_ONE]:
+            sums, bars, marks = stage.rivals(c)
+            board.step(
+                Line.CRITICAL,
+                f"Of all edges between the subtrees at {stage.name(c.i)} and {stage.name(c.j)}, the "
+                f"critical pair is {stage.edge(c.x, c.y, 'orange')}. Down, across and up is "
+                f"{board.term(sums[0], [('rival', 0, bars.number)], 'orange')}, so it acts as a shortcut "
+                f"{stage.link(c)} of that length.",
+                stage.parts([bars], folded=False),
+                marks,
+                why if c is example else [reasons.critical_only(stage, c)],
+                is_key=board.is_first("critical pair"),
+            )
+
+    def _focus(self, candidate: Candidate, look: Look) -> Highlights:
+        arc = State.CURRENT_ARC if look is CURRENT else State.TOP_ARC
+        return (
+            self.valleys.whole_valley(candidate.j, look)
+            | self.valleys.looks(candidate.j, look)
+            | self.stage.tree.arc(candidate, arc, look.text, low=look is TOP)
+            | {self.stage.tree.at(candidate.j): look.vertex}
+        )
+
+    def _end(self, candidate: Candidate, colour: str = "") -> str:
+        keys = [*self.valleys.looks(candidate.j, CURRENT), *arc_keys(candidate)]
+        return self.stage.name(candidate.j, colour, keys)
+
+    def _lengths(self) -> None:
+        stage, board, row = self.stage, self.board, self.row
+        lowest = min(row.candidates, key=lambda candidate: candidate.length)
+        valley = board.term("valley", self.valleys.whole_valley(lowest.j, CURRENT), "orange")
+        board.step(
+            Line.CRITICAL,
+            f"So row {row.i + 1} has {count(len(row.candidates), 'shortcut')}. Plot each length under "
+            f"its right end. From the point of {self._end(lowest, 'orange')} rises a {valley} of slope "
+            "1: the cost of taking that shortcut, then walking. A point in or on another's valley is "
+            f"{board.term('dominated')}.",
+            stage.parts(self.valleys.parts),
+            self._focus(lowest, CURRENT),
+            [stage.why_prune or self._why_both],
+            side=board.side(),
+            is_key=board.is_first("valleys"),
+            guarded=True,
+        )
+
+    def _decide(self, turn: int, decision: Decision) -> None:
+        stage, board, valleys = self.stage, self.board, self.valleys
+        new, parts = self.candidates[decision.place], stage.parts(valleys.parts)
+        marks, newcomer = self._focus(new, CURRENT), self._end(new, "orange")
+        line, why, is_key = Line.PUSH, self._why_both, False
+        text = f"The stack is empty, so the shortcut to {newcomer} is pushed."
+        if decision.top is not None and decision.distance is not None:
+            top, is_key = self.candidates[decision.top], board.is_first(type(decision).__name__)
+            a, b, d = stage.show.deciding(
+                [new.length, top.length, decision.distance],
+                lambda *shown: _decide(*shown) is type(decision),
+            )
+            ground = valleys.distance(top.j, new.j, d) | stage.tree.walk(top.j, new.j)
+            marks, apart = self._focus(top, TOP) | marks | ground, board.term(d, ground, "orange")
+            names = stage.tree.name_at(new.j), stage.tree.name_at(top.j)
+            board.step(
+                Line.COMPARE,
+                f"Next is the shortcut to {newcomer}, of length {a}. The top of the stack goes to "
+                f"{self._end(top, 'blue')}, has length {b}, and ends {apart} earlier.",
+                parts,
+                marks,
+                [self._why_top],
+                side=board.side("top"),
+                question=stack_question(f"{new.i}.{turn}", decision, *names),
+                is_key=is_key and not isinstance(decision, Pushed),
+                guarded=True,
+            )
+            text = (
+                f"Their lengths, {a} and {b}, differ by less than the {apart} between their ends. "
+                f"Neither lies in the other's valley, so the shortcut to {newcomer} is pushed."
+            )
+            if not isinstance(decision, Pushed):
+                popped = isinstance(decision, Popped)
+                winner, loser, low, high = (new, top, a, b) if popped else (top, new, b, a)
+                look, colour = (CURRENT, "orange") if popped else (TOP, "blue")
+                stage.scene.keep(
+                    valleys.looks(loser.j, DOMINATED) | hidden(valleys.valley(loser.j))
+                )
+                cover = valleys.cover(winner.j, loser.j, decision.distance, f"{low} + {d}", look)
+                marks = self._focus(winner, look) | ground | cover
+                marks |= stage.tree.arc(loser, State.RIVAL, State.MUTED_TEXT, low=popped)
+                line = Line.POP if popped else Line.DISCARD
+                why = reasons.may_go(stage, valleys, winner, loser)
+                text = (
+                    f"The point of {self._end(loser)} lies in the valley of {self._end(winner, colour)}: "
+                    f"{board.term(f'{high} ≥ {low} + {d}', cover, colour)}. So the shortcut to "
+                    f"{self._end(loser)} is dominated, and is {'popped' if popped else 'discarded'}."
+                )
+        if isinstance(decision, Pushed):
+            stage.scene.keep(valleys.looks(new.j, STACKED) | valleys.valley(new.j))
+        side = board.apply(decision, SideRow(stage.tree.name_at(new.j), stage.show(new.length)))
+        board.step(line, text, parts, marks, [why], side=side, is_key=is_key, guarded=True)

@@ -1,0 +1,136 @@
+"""The tree and the plots under it, kept in step with each other and with the sentence."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable
+from functools import cached_property
+
+from explorer.drawing.folding_picture import Route
+from explorer.drawing.path_picture import PathPicture
+from explorer.drawing.path_plot import PathAxis
+from explorer.drawing.rivals import MOST_RIVALS, Legs, rival_bars
+from explorer.drawing.scene import Highlights, Part
+from explorer.drawing.styles import LANE_COLOURS, TRIP_LOOKS, State
+from explorer.instances.instance import Instance
+from explorer.lessons.lesson import Action, Aside
+from explorer.lessons.storyboard import Storyboard
+from solver.events import Candidate, FunctionName, Trip
+from solver.graph import Spine
+from solver.lengths import Length
+from solver.shortcut.paper import WeightedPath
+
+MEANINGS: dict[FunctionName, str] = {
+    "α": "from {first} to {last}",
+    "γ": "from a pole to {last}",
+    "β": "from {first} into the cycle",
+    "δ": "within the cycle",
+    "λ": "left of the shortcut",
+}
+
+
+def arc_keys(candidate: Candidate) -> list[Hashable]:
+    return [("arc", candidate.i, candidate.j, low) for low in (False, True)]
+
+
+class Stage:
+    def __init__(self, instance: Instance, spine: Spine) -> None:
+        self.tree = tree = PathPicture(instance, spine)
+        self.instance, self.spine, self.scene, self.show = instance, spine, tree.scene, tree.show
+        self.board, self.path = Storyboard(tree.scene), WeightedPath(tree.weights, spine.lengths)
+        self.why_prune: Aside | None = None  # one example serves all rows
+        self.subtrees, self._oracle = spine.subtrees(), instance.oracle
+
+    @cached_property
+    def axis(self) -> PathAxis:
+        return PathAxis(self.tree)
+
+    def parts(self, plot: Iterable[Part] = (), *, folded: bool = True) -> list[Part]:
+        return [*self.tree.parts(folded=folded), *plot]
+
+    def _keys(self, *vertices: int) -> list[Hashable]:
+        return [(kind, vertex) for vertex in vertices for kind in ("vertex", "name")]
+
+    def vertex(self, vertex: int, colour: str = "", more: Iterable[Hashable] = ()) -> str:
+        return self.board.term(self.tree.names[vertex], [*self._keys(vertex), *more], colour)
+
+    def name(self, place: int, colour: str = "", more: Iterable[Hashable] = ()) -> str:
+        return self.vertex(self.spine.vertices[place], colour, more)
+
+    def meaning(self, function: FunctionName) -> str:
+        return MEANINGS[function].format(first=self.tree.name_at(0), last=self.tree.name_at(-1))
+
+    def ends(self, trip: Trip) -> list[Hashable]:
+        return self._keys(*(self.spine.vertices[place] for place in (trip.start, trip.end)))
+
+    def title(self, candidate: Candidate) -> str:
+        return f"{self.tree.name_at(candidate.i)}–{self.tree.name_at(candidate.j)}"
+
+    def link(self, candidate: Candidate, colour: str = "") -> str:
+        ends = self._keys(self.spine.vertices[candidate.i], self.spine.vertices[candidate.j])
+        return self.board.term(self.title(candidate), [*ends, *arc_keys(candidate)], colour)
+
+    def edge(self, x: int, y: int, colour: str) -> str:
+        text, key = f"{self.tree.names[x]}–{self.tree.names[y]}", ("shortcut", x, y)
+        return self.board.term(text, [*self._keys(x, y), key, ("length", key)], colour)
+
+    def step_into(self, candidate: Candidate) -> Action:
+        return Action(f"Step into {self.title(candidate)}", "into", (candidate.x, candidate.y))
+
+    def sum_of(self, trip: Trip) -> str:
+        legs = [leg for leg in trip.legs if leg]
+        return self.show.sum(legs) if len(legs) > 1 else self.show(trip.length)
+
+    def trip(
+        self,
+        candidate: Candidate,
+        trip: Trip,
+        lane: int = 0,
+        prefix: str = "",
+        *,
+        low: bool = False,
+    ) -> Highlights:
+        """The trip with its sum, and the shortcut that it takes or passes by."""
+        route = Route(trip.start, trip.end, candidate if trip.takes_shortcut else None, low=low)
+        marks = self.tree.trip(route, prefix + self.sum_of(trip), lane)
+        return marks | self.tree.arc(candidate, State.ARC, TRIP_LOOKS[lane][1], low)
+
+    def trip_term(self, text: str, marks: Highlights, lane: int = 0) -> str:
+        return self.board.term(text, marks, LANE_COLOURS[lane])
+
+    def rivals(self, best: Candidate) -> tuple[list[str], Part, Highlights]:
+        """The critical pair and the next best edges between its subtrees: sums, bars and marks."""
+        tree, forest, subtrees = self.tree, self.spine.forest, self.subtrees
+        left, right = (subtrees.only(subtrees.owners == place) for place in (best.i, best.j))
+        edges: dict[tuple[int, int], Legs] = {}
+        for x, down in zip(left.vertices.tolist(), left.depths.tolist(), strict=True):
+            across = self._oracle(x, right.vertices).tolist()
+            for y, length, up in zip(
+                right.vertices.tolist(), across, right.depths.tolist(), strict=True
+            ):
+                if length < float("inf"):
+                    edges[x, y] = down, length, up
+
+        def rank(ends: tuple[int, int]) -> tuple[bool, Length]:
+            return ends != (best.x, best.y), sum(edges[ends])
+
+        shown = sorted(edges, key=rank)[:MOST_RIVALS]
+        sums = [self.show.sum(edges[ends]) for ends in shown]
+        titles = [
+            f"{tree.names[x]}–{tree.names[y]}: {text}"
+            for (x, y), text in zip(shown, sums, strict=True)
+        ]
+        bars = rival_bars(
+            self.scene, [(t, edges[ends]) for t, ends in zip(titles, shown, strict=True)]
+        )
+        marks: Highlights = {}
+        for x, y in shown[1:]:
+            marks |= tree.shortcut(x, y, edges[x, y][1], State.RIVAL, State.MUTED_TEXT)
+            marks |= {("name", end): State.STRONG_TEXT for end in (x, y)}
+        for end in best.x, best.y:
+            marks |= tree.along(forest.climb(end), State.STACKED_POLE) | {
+                ("vertex", end): State.CURRENT
+            }
+        marks |= tree.shortcut(
+            best.x, best.y, best.edge_length, State.CURRENT_ARC, State.ORANGE_TEXT
+        )
+        return sums, bars, marks

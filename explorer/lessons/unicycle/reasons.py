@@ -1,0 +1,207 @@
+"""Why each step of Theorem 1 is right, with the graph's own trips and numbers."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from explorer.drawing.styles import CURRENT, TOP
+from explorer.lessons.lesson import Aside
+from explorer.lessons.unicycle.stage import Stage
+from explorer.text import count
+
+
+def every_pair(stage: Stage) -> Aside:
+    size = len(stage.ring.names)
+    return stage.board.aside(
+        "Why not try every pair?",
+        f"These {size} vertices make {count(math.comb(size, 2), 'pair')}, and twice the vertices "
+        "make four times as many. With just one cycle, a few passes over the vertices are enough.",
+    )
+
+
+def the_cycle(stage: Stage) -> Aside:
+    return stage.board.aside(
+        "Why the cycle?",
+        "Inside a tree there is only one way to go. A trip from one tree to another has a single "
+        "choice: which way round the cycle. So all that is hard happens there.",
+    )
+
+
+def deepest_only(stage: Stage) -> Aside:
+    return stage.board.aside(
+        "Why one number for a tree?",
+        "Every trip into a tree passes its cycle vertex. From there the longest one goes to the "
+        "deepest vertex, wherever it came from. The rest of the tree adds nothing.",
+    )
+
+
+def may_go(stage: Stage, winner: int, loser: int) -> Aside:
+    """The third pole lies on the winner's side, where the trip to the winner walks less."""
+    board, size, title = stage.board, len(stage.places), f"Why may {stage.ring.name_at(loser)} go?"
+    tall, short = stage.name(winner, "green"), stage.name(loser, "purple")
+    if size == 2:
+        text = f"Only the trip between {tall} and {short} is left, and the last step will try it."
+        return board.aside(title, text)
+    away = 1 if stage.cycle.in_counterclockwise_half(winner, of=loser) else -1
+    third = next(x for x in ((winner - away) % size, (winner + away) % size) if x != loser)
+    to_loser, marks = stage.trip(third, loser)
+    to_winner, more = stage.trip(third, winner, lane=1)
+    climb, walk = stage.show.ordered(
+        stage.weights[winner] - stage.weights[loser],
+        stage.cycle.distance(winner, loser),
+        differ=True,
+    )
+    return board.aside(
+        title,
+        f"Start at any third pole, say {stage.name(third)}. The trip up {short} is {to_loser}, and "
+        f"the trip up {tall} is {to_winner}. That one is always longer: it walks at most {walk} "
+        f"less, and climbs {climb} more.",
+        stage.parts(),
+        marks | more | stage.skyline.whole_roof(winner, TOP),
+    )
+
+
+def top_only(stage: Stage, stack: Sequence[int], laps: dict[int, int]) -> Aside:
+    title, board = "Why only the top?", stage.board
+    if len(stack) < 2 or not stage.cycle.in_counterclockwise_half(stack[-2], of=stack[-1]):
+        return board.aside(
+            title,
+            "No pole on the stack is under another's roof. So a roof that covers a farther one "
+            "passes over each nearer one first, and the top is the nearest.",
+        )
+    (far, near), weights = stack[-2:], stage.weights
+    far_lap, near_lap = laps.get(far, 0), laps.get(near, 0)
+    a, b, d = stage.show.deciding(
+        [weights[far], weights[near], stage.behind(far, near)], lambda a, b, d: abs(a - b) <= d
+    )
+    ground = stage.skyline.distance(
+        stage.skyline.x(far, far_lap), stage.skyline.x(near, near_lap), d
+    )
+    lower, top = stage.name(far, "blue", far_lap), stage.name(near, "blue", near_lap)
+    return board.aside(
+        title,
+        f"Below {top} on the stack is {lower}. Their heights, {b} and {a}, differ by no more than "
+        f"the {board.term(d, ground, 'orange')} between them. So a roof from the right that covers "
+        f"{lower} is higher still at {top}, and covers that first.",
+        stage.parts(),
+        ground | stage.skyline.whole_roof(far, TOP, far_lap),
+    )
+
+
+def skyline_so_far(stage: Stage) -> Aside:
+    return stage.board.aside(
+        "Why a stack?",
+        "It holds the skyline so far, from left to right. A new pole can cover only the nearest "
+        "ones, which are on top. A popped pole never returns, so all the pops together take no "
+        "longer than the pushes.",
+    )
+
+
+def half_a_lap(stage: Stage) -> Aside:
+    board, skyline, last = stage.board, stage.skyline, stage.places[-1]
+    half = stage.show(stage.half)
+    reach = skyline.distance(skyline.x(last), skyline.x(last) + skyline.x(0, 1) / 2, half)
+    return board.aside(
+        "Why is half a lap enough?",
+        "Distance is the shorter way round, so no roof reaches farther than half the cycle, "
+        f"{board.term(half, reach, 'orange')}. Even from the last pole, {stage.name(last, 'orange')}, "
+        "that ends within half a lap of the cut.",
+        [*stage.ring.parts(folded=True), skyline.first_lap, skyline.wrapped, skyline.second_lap],
+        reach | stage.looks(last, CURRENT, 0) | stage.ring.opposite(last),
+    )
+
+
+def second_scan(stage: Stage, missed: tuple[int, int] | None) -> Aside:
+    """`missed` is a winner and a loser that only the second scan compares."""
+    title, board = "Why a second scan?", stage.board
+    if not missed:
+        return board.aside(
+            title,
+            "The cut is only where we began. The poles on either side of it are neighbours on the "
+            "cycle, and the first lap never compared them that way round.",
+        )
+    winner, loser = missed
+    winner_lap, loser_lap = int(winner < loser), int(loser < winner)
+    distance = stage.cycle.distance(winner, loser)
+    low, high, d = stage.show.deciding(
+        [stage.weights[loser], stage.weights[winner], distance], lambda a, b, d: a < b - d
+    )
+    cover = stage.skyline.cover(
+        (winner, winner_lap), (loser, loser_lap), distance, f"{high} − {d}", CURRENT
+    )
+    return board.aside(
+        title,
+        f"{stage.name(loser, 'blue', loser_lap)} is still on the stack. But across the cut it stands "
+        f"under the roof of {stage.name(winner, 'orange', winner_lap)}: "
+        f"{board.term(f'{low} < {high} − {d}', cover, 'orange')}. The first lap never compared them "
+        "that way round.",
+        stage.parts(),
+        stage.skyline.whole_roof(winner, CURRENT, winner_lap) | cover,
+    )
+
+
+def the_exception(stage: Stage, survivors: Sequence[int], winner: int, loser: int) -> Aside:
+    """`winner` dominates `loser`."""
+    tall, short = stage.name(winner), stage.name(loser, "purple")
+    to_loser, marks = stage.trip(winner, loser)
+    opening = f"Dropping {short} said nothing of its trip to {tall} itself, {to_loser}."
+    if (other := next((place for place in survivors if place != winner), None)) is None:
+        ending = (
+            f"Any other survivor would be a better partner for {tall}, but there is none. So a "
+            "dominated vertex ends the farthest pair exactly when one pole survives alone."
+        )
+    else:
+        to_other, more = stage.trip(winner, other, lane=1)
+        marks |= more
+        ending = (
+            f"But any other survivor is a better partner for {tall}: {stage.name(other, 'green')} "
+            f"gives {to_other}. Only a lone survivor needs the dominated poles."
+        )
+    return stage.board.aside("Is there an exception?", f"{opening} {ending}", stage.parts(), marks)
+
+
+def two_partners(stage: Stage, survivors: Sequence[int], u: int) -> Aside:
+    """Shown on the last two survivors before the point opposite u, or else the last two after."""
+    title, cycle, k = "Why only two partners?", stage.cycle, survivors.index(u)
+    others = [*survivors[k + 1 :], *survivors[:k]]
+    ahead = [v for v in others if cycle.in_counterclockwise_half(u, of=v)]
+    behind = [v for v in others[::-1] if cycle.in_counterclockwise_half(v, of=u)]
+    if not (steps := [*pairwise(behind), *pairwise(ahead)]):
+        return stage.board.aside(
+            title,
+            "No survivor is under another's roof, so moving on to the next one adds at least as "
+            "much distance as it loses in height. That holds up to the opposite point, from either "
+            "side.",
+        )
+    near, far = steps[-1]
+    to_near, marks = stage.trip(u, near)
+    to_far, more = stage.trip(u, far, lane=1)
+    gain = stage.show(cycle.distance(near, far))
+    return stage.board.aside(
+        title,
+        f"From {stage.name(u, 'orange')}, the trip to {stage.name(near, 'purple')} is {to_near}. "
+        f"Moving on to {stage.name(far, 'green')} adds {gain} of distance and cannot lose more in "
+        f"height, or one would be under the other's roof: {to_far}. So go on up to the opposite "
+        "point.",
+        stage.parts(),
+        marks | more | stage.ring.opposite(u) | stage.looks(u, CURRENT, 0),
+    )
+
+
+def inside_a_tree(stage: Stage) -> Aside:
+    return stage.board.aside(
+        "Why look inside the trees?",
+        "A pole keeps only the deepest branch of its tree. Two branches of one tree can make a "
+        "longer trip that never goes round the cycle. Stripping the leaves measured those too.",
+    )
+
+
+def linear_time(stage: Stage, comparisons: int) -> Aside:
+    return stage.board.aside(
+        "Why linear time?",
+        f"The scans made {count(comparisons, 'comparison')} for {len(stage.places)} poles: each "
+        "one either pops a pole or ends a turn, and no pole has more than two turns. In the sweep "
+        "the partners only move forward.",
+    )

@@ -1,0 +1,197 @@
+"""The steps of the two scans, in which the stack builds the skyline."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from explorer.drawing.scene import Highlights, hidden
+from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP
+from explorer.lessons.lesson import SideRow
+from explorer.lessons.storyboard import stack_question
+from explorer.lessons.unicycle import reasons
+from explorer.lessons.unicycle.script import Line
+from explorer.lessons.unicycle.stage import Stage
+from solver.events import Decision, Discarded, Event, Popped, Pushed
+
+
+def duel(decision: Popped | Discarded) -> tuple[int, int]:
+    """The winner and the loser."""
+    pair = decision.place, decision.top
+    return pair if isinstance(decision, Popped) else (pair[1], pair[0])
+
+
+def _decide(new: float, top: float, behind: float, half: float) -> tuple[type, bool]:
+    """What a student concludes from the printed numbers, and whether the top is too far."""
+    if behind <= half and new > top + behind:
+        return Popped, False
+    if behind <= half and top > new + behind:
+        return Discarded, False
+    return Pushed, behind > half
+
+
+class ScanNarrator:
+    def __init__(self, stage: Stage) -> None:
+        self.stage, self.board, self.skyline = stage, stage.board, stage.skyline
+        self.comparisons = 0
+        self.duels: list[tuple[int, int]] = []
+        self._stack: list[int] = []
+        self._laps: dict[int, int] = {}  # 1 once a pole has had its second turn
+        self._why_a_stack = reasons.skyline_so_far(stage)
+        self._why_half = reasons.half_a_lap(stage)
+
+    def introduce(self, trace: Sequence[Event]) -> None:
+        stage, board = self.stage, self.board
+        example = next((duel(e) for e in trace if isinstance(e, Popped | Discarded)), None)
+        tall = example[0] if example else max(stage.places, key=stage.weights.__getitem__)
+        roof = self.skyline.whole_roof(tall, CURRENT)
+        board.chapter("The first scan")
+        board.step(
+            Line.FULL_SCAN,
+            f"Give each pole a {board.term('roof', roof, 'orange')} that falls by 1 for each unit "
+            f"of distance, like this one on {stage.name(tall, 'orange')}. A pole that ends strictly "
+            f"under another's roof is {board.term('dominated')}, and may go. A stack finds those.",
+            stage.parts(),
+            roof | stage.looks(tall, CURRENT, 0),
+            [example and reasons.may_go(stage, *example), self._why_a_stack],
+            side=board.side(),
+            guarded=True,
+        )
+
+    def start_second_scan(self, rest: Sequence[Event]) -> None:
+        stage, board, skyline = self.stage, self.board, self.skyline
+        stage.flat_parts = [skyline.first_lap, skyline.wrapped, skyline.second_lap]
+        missed = next((duel(e) for e in rest if isinstance(e, Popped | Discarded)), None)
+        board.chapter("The second scan")
+        board.step(
+            Line.HALF_SCAN,
+            f"The first lap missed the roofs that reach across {board.term('the cut', ['cut', 'cut label'])}. "
+            f"So go on for {board.term('half a lap', ['lap', 'lap label'])}: each pole there that is "
+            "still on the stack gets a second turn.",
+            stage.parts(),
+            why=[reasons.second_scan(stage, missed), self._why_half],
+            side=board.side(),
+            guarded=True,
+        )
+
+    def lift(self, place: int) -> None:
+        stage, board = self.stage, self.board
+        row = board.stack.pop(0)
+        self._laps[self._stack.pop(0)] = 1
+        stage.scene.keep(hidden(self.skyline.roof(place)))
+        board.step(
+            Line.LIFT,
+            f"{stage.name(place, 'orange', 1)} is at the bottom of the stack, and within half a lap "
+            "of the cut. Lift it out: it takes its turn again, beyond the cut.",
+            stage.parts(),
+            stage.looks(place, CURRENT, 1),
+            [self._why_half],
+            side=board.side(rows=[row._replace(look="gone"), *board.stack]),
+            is_key=board.is_first("lift"),
+            guarded=True,
+        )
+
+    def decide(self, decision: Decision) -> None:
+        stage, board, place, top = self.stage, self.board, decision.place, decision.top
+        lap = self._laps.get(place, 0)
+        new = stage.name(place, "orange", lap)
+        focus = self.skyline.whole_roof(place, CURRENT, lap) | stage.looks(place, CURRENT, lap)
+        if top is None:
+            text = f"The stack is empty, so {new} is pushed."
+            self._push(decision, text, focus, is_key=board.is_first("empty"))
+            return
+
+        top_lap, too_far = self._laps.get(top, 0), decision.distance is None
+        is_key = board.is_first((type(decision).__name__, too_far, lap))
+        values = [stage.weights[place], stage.weights[top], stage.behind(top, place), stage.half]
+        a, b, d, half = stage.show.deciding(
+            values, lambda *shown: _decide(*shown) == (type(decision), too_far)
+        )
+        ground = self.skyline.distance(self.skyline.x(top, top_lap), self.skyline.x(place, lap), d)
+        ground |= stage.ring.distance(top, place)
+        old, apart = stage.name(top, "blue", top_lap), board.term(d, ground, "orange")
+        both = (
+            self.skyline.whole_roof(top, TOP, top_lap)
+            | focus
+            | stage.looks(top, TOP, top_lap)
+            | ground
+        )
+        self.comparisons += 1
+        names = stage.ring.name_at(place), stage.ring.name_at(top)
+        board.step(
+            Line.COMPARE,
+            f"Next is {new}, of height {a}. The top of the stack is {old}, of height {b}, which "
+            f"stands {apart} behind it. Half the cycle is {half}.",
+            stage.parts(),
+            both,
+            [reasons.top_only(stage, self._stack, self._laps)],
+            side=board.side("top"),
+            question=stack_question(str(self.comparisons), decision, *names),
+            is_key=is_key,
+            guarded=True,
+        )
+        if not isinstance(decision, Pushed):
+            self._drop(
+                decision, (b, a, d) if isinstance(decision, Popped) else (a, b, d), ground, is_key
+            )
+        elif too_far:
+            text = (
+                f"{old} stands more than half the cycle behind: {apart} > {half}. The two are "
+                f"closer the other way round, so they are not compared here, and {new} is pushed."
+            )
+            self._push(decision, text, both, is_key=is_key)
+        else:
+            tie = " (on it is a tie)" * (abs(Decimal(a) - Decimal(b)) == Decimal(d))
+            text = (
+                f"Their heights, {a} and {b}, differ by no more than the {apart} between them. "
+                f"Neither is under the other's roof{tie}, so {new} is pushed."
+            )
+            self._push(decision, text, both, is_key=is_key)
+
+    def _row(self, place: int) -> SideRow:
+        return SideRow(self.stage.ring.name_at(place), self.stage.show(self.stage.weights[place]))
+
+    def _push(self, decision: Decision, text: str, focus: Highlights, *, is_key: bool) -> None:
+        stage, place = self.stage, decision.place
+        too_far = decision.top is not None and decision.distance is None
+        self._stack.append(place)
+        stage.scene.keep(stage.looks(place, STACKED) | self.skyline.roof(place))
+        self.board.step(
+            Line.PUSH,
+            text,
+            stage.parts(),
+            focus,
+            [self._why_half if too_far else self._why_a_stack],
+            side=self.board.apply(decision, self._row(place)),
+            is_key=is_key,
+            guarded=True,
+        )
+
+    def _drop(
+        self, decision: Popped | Discarded, printed: Sequence[str], ground: Highlights, is_key: bool
+    ) -> None:
+        stage, board, popped = self.stage, self.board, isinstance(decision, Popped)
+        (winner, loser), (low, high, d) = duel(decision), printed
+        winner_lap, loser_lap = self._laps.get(winner, 0), self._laps.get(loser, 0)
+        look, colour = (CURRENT, "orange") if popped else (TOP, "blue")
+        self.duels.append((winner, loser))
+        if popped:
+            stage.scene.keep(hidden(self.skyline.roof(self._stack.pop())))
+        stage.scene.keep(stage.looks(loser, DOMINATED))
+        roof = self.skyline.whole_roof(winner, look, winner_lap)
+        cover = self.skyline.cover(
+            (winner, winner_lap), (loser, loser_lap), decision.distance, f"{high} − {d}", look
+        )
+        tall, short = stage.name(winner, colour, winner_lap), stage.name(loser, "", loser_lap)
+        board.step(
+            Line.POP if popped else Line.DISCARD,
+            f"{short} stands under the {board.term('roof', roof, colour)} of {tall}: "
+            f"{board.term(f'{low} < {high} − {d}', cover, colour)}. So {tall} dominates {short}, "
+            f"which is {'popped' if popped else 'discarded'}.",
+            stage.parts(),
+            roof | cover | ground | stage.looks(winner, look, winner_lap),
+            [reasons.may_go(stage, winner, loser)],
+            side=board.apply(decision, self._row(decision.place)),
+            is_key=is_key,
+            guarded=True,
+        )

@@ -1,0 +1,57 @@
+"""The ring and the skyline, kept in step with each other and with the sentence."""
+
+from __future__ import annotations
+
+from explorer.drawing.folding_picture import Route
+from explorer.drawing.ring_picture import RingPicture
+from explorer.drawing.scene import Highlights, Part
+from explorer.drawing.skyline import Skyline
+from explorer.drawing.styles import LANE_COLOURS, Look
+from explorer.instances.instance import Instance
+from explorer.lessons.storyboard import Storyboard
+from explorer.text import half_of
+from solver.graph import Spine
+from solver.lengths import Length
+from solver.unicycle import WeightedCycle
+
+
+class Stage:
+    def __init__(self, instance: Instance, spine: Spine, tallest: Length | None = None) -> None:
+        self.ring = ring = RingPicture(instance, spine)
+        self.scene, self.show, self.weights, self.spine = ring.scene, ring.show, ring.weights, spine
+        self.board, self.cycle = Storyboard(ring.scene), WeightedCycle(ring.weights, spine.lengths)
+        self.places = range(len(ring.weights))
+        self.half = half_of(sum(spine.lengths))
+        names = list(map(ring.name_at, self.places))
+        self.skyline = Skyline(ring.scene, names, ring.weights, spine.lengths, tallest)
+        self.flat_parts = [self.skyline.first_lap]
+
+    def parts(self, *, folded: bool = True) -> list[Part]:
+        return self.ring.parts(folded=folded) + self.flat_parts
+
+    def looks(self, place: int, look: Look, lap: int | None = None) -> Highlights:
+        return self.ring.looks(place, look) | self.skyline.looks(place, look, lap)
+
+    def name(self, place: int, colour: str = "", lap: int = 0) -> str:
+        keys = [("name", self.spine.vertices[place]), self.ring.at(place), ("pole", place)]
+        keys += [("foot", place, lap), ("height", place, lap), ("tip", place)]
+        return self.board.term(self.ring.name_at(place), keys, colour)
+
+    def vertex(self, vertex: int, colour: str = "") -> str:
+        return self.board.term(
+            self.ring.names[vertex], [("vertex", vertex), ("name", vertex)], colour
+        )
+
+    def behind(self, earlier: int, later: int) -> Length:
+        """Clockwise, by the graph's own lengths: the solver shortens an edge that it never uses."""
+        lengths = self.spine.lengths
+        return sum(
+            lengths[earlier:later] if earlier < later else lengths[earlier:] + lengths[:later]
+        )
+
+    def trip(self, a: int, b: int, lane: int = 0) -> tuple[str, Highlights]:
+        """From the tip of one pole to that of another: its sum as a term, and its marks."""
+        text = self.show.sum([self.weights[a], self.cycle.distance(a, b), self.weights[b]])
+        start, end = (a, b) if self.cycle.in_counterclockwise_half(a, of=b) else (b, a)
+        marks = self.ring.trip(Route(start, end), text, lane) | self.skyline.trip(start, end, lane)
+        return self.board.term(text, marks, LANE_COLOURS[lane]), marks

@@ -1,0 +1,72 @@
+// The words around the picture: the sentence, its buttons and the side column.
+// A term and its marks light up together.
+
+function element(tag, text, className) {
+  const made = document.createElement(tag);
+  if (text) made.textContent = text;
+  if (className) made.className = className;
+  return made;
+}
+
+class Narration {
+  // `onPoint(term)` is called without a term when the pointer leaves one.
+  constructor(root, onPoint) {
+    Object.assign(this, { root, terms: [] });
+    for (const name of ["sentence", "choices", "side"]) this[name] = root.querySelector(`.${name}`);
+    const termAt = ({ target }) => this.terms[target.closest("[data-term]")?.dataset.term];
+    for (const part of [this.sentence, this.side]) {
+      for (const type of ["pointerover", "focusin"]) part.addEventListener(type, (event) => onPoint(termAt(event)));
+      part.addEventListener("focusout", () => onPoint());
+      // A finger leaves as it lifts, and a tap should last.
+      part.addEventListener("pointerleave", ({ pointerType }) => pointerType !== "touch" && onPoint());
+    }
+  }
+
+  // A word is text, the number of a term, or an element.
+  say(words) {
+    this.sentence.replaceChildren(...words.map((word) => {
+      if (typeof word !== "number") return word;
+      const [text, marks, colour] = this.terms[word];
+      const term = element("b", text, colour);
+      if (marks.length) term.dataset.term = word;
+      return term;
+    }));
+    // Long names, or a narrow window, take smaller letters.
+    this.sentence.removeAttribute("data-long");
+    this.sentence.toggleAttribute("data-long", this.sentence.scrollHeight > this.sentence.clientHeight + 2);
+  }
+
+  // Each button is its label, its action, and perhaps its key and class.
+  offer(buttons) {
+    if (this.choices.matches(":focus-within")) this.root.focus({ preventScroll: true });
+    this.choices.replaceChildren(...buttons.map(([label, act, key, className]) => {
+      const button = element("button", label, className);
+      if (key) Object.assign(button, { ariaKeyShortcuts: key, title: `Key ${key}` });
+      button.addEventListener("click", act);
+      return button;
+    }));
+  }
+
+  list(side) {
+    const [heading, rows, isStack] = side ?? ["", [], false];
+    if (this.side.matches(":focus-within")) this.root.focus({ preventScroll: true });
+    this.side.dataset.kind = side ? (isStack ? "stack" : "list") : "none";
+    this.side.querySelector(".heading").textContent = heading;
+    this.side.querySelector("ol").replaceChildren(...rows.map(([name, value, look, note]) => {
+      const row = element("li", "", look);
+      const isTerm = typeof name === "number";
+      row.append(element("b", isTerm ? this.terms[name][0] : name), element("span", value));
+      if (note) row.append(element("small", note));
+      if (isTerm) Object.assign(row, { tabIndex: 0 }).dataset.term = name;
+      return row;
+    }));
+  }
+
+  // Lights the terms that own a mark, and returns their marks.
+  light(mark) {
+    return [...this.root.querySelectorAll("[data-term]")].flatMap((term) => {
+      const [, marks] = this.terms[term.dataset.term];
+      return term.toggleAttribute("data-lit", marks.includes(mark)) ? marks : [];
+    });
+  }
+}
