@@ -41,7 +41,7 @@ class RowsChart(PathPlot):
     """A bar for each row. Its scale starts at 0, so that it says nothing of the rows to come."""
 
     def __init__(self, axis: PathAxis, original: Length) -> None:
-        super().__init__(axis, "The least diameter with a shortcut from each vertex", 0, original)
+        super().__init__(axis, "The least diameter from each vertex", 0, original)
         self.bottom = PLOT_HEIGHT
         y, part = self.y(original), self.part
         part.draw("no shortcut", shapes.line((0, y), (WIDTH, y)), Layer.EDGES, State.LEVEL)

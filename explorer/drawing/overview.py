@@ -70,6 +70,7 @@ def _draw_skyline(scene: Scene, spine: Spine) -> None:
     survivors = undominated(WeightedCycle(spine.weights(), spine.lengths))
     part = scene.add_part(Panel(_SKY, is_plot=True, margins=(20, 60, 40)))
     part.caption(f"The skyline: {count(len(survivors), 'survivor')} of {len(weights):,} poles")
+    few = len(survivors) <= _MOST_DOTS
     xs, rise = WIDTH * to_scale(spine.lengths)[:-1], _SKY / (weights.max() or 1)
     tips = np.column_stack([xs, _SKY - rise * weights])
     feet = np.column_stack([xs, np.full(len(xs), _SKY)])
@@ -88,14 +89,13 @@ def _draw_skyline(scene: Scene, spine: Spine) -> None:
     rim = np.column_stack([stops, np.interp(stops, *edge.T).clip(max=_SKY)])
     part.draw("roofs", shapes.polygon(*rim, (WIDTH, _SKY), (0, _SKY)), Layer.BACK, State.ROOF)
     part.draw("poles", _segments(feet, tips), Layer.RIMS, State.HAIRLINE)
-    part.draw("rim", Path(rim), Layer.EDGES, State.TOP_RIM)
+    part.draw("rim", Path(rim), Layer.EDGES, State.RIM_ARC if few else State.FINE_RIM)
     part.draw("ground", shapes.line((0, _SKY), (WIDTH, _SKY)), Layer.EDGES, State.SPINE_EDGE)
     # Of many survivors, the tallest in each stretch stands for it.
     by_height = np.array(survivors)[np.argsort(-weights[survivors], kind="stable")]
     stretches = (xs[by_height] * _MOST_DOTS / WIDTH).astype(int)
-    few = len(survivors) <= _MOST_DOTS
     for place in by_height if few else by_height[np.unique(stretches, return_index=True)[1]]:
-        part.dot("survivors", tips[place], Girth(4), State.BLUE_POINT)
+        part.dot("survivors", tips[place], Girth(4 if few else 3), State.BLUE_POINT)
 
 
 def _segments(starts: Points, ends: Points) -> Path:

@@ -58,7 +58,7 @@ class _FlatDiagram(Diagram):
 
 
 class PathPicture(FoldingPicture):
-    """Adds the keys ("arc", i, j, low), ("shortcut", x, y), their ("length", …) and ("walk", j, k)."""
+    """Adds the keys ("arc", i, j, low), ("shortcut", x, y), ("length", …) and ("walk", j, k)."""
 
     def __init__(self, instance: Instance, spine: Spine, share_alone: float = 0.82) -> None:
         super().__init__(instance, spine)

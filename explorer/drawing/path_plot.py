@@ -1,4 +1,4 @@
-"""What the plots under a tree share: its horizontal scale, so that a vertex stands above its point."""
+"""What the plots under a tree share: its horizontal scale, which puts a vertex over its point."""
 
 from __future__ import annotations
 

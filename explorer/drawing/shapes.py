@@ -38,12 +38,13 @@ def bow(start: ArrayLike, end: ArrayLike, offset: ArrayLike) -> Path:
 def arc(centre: ArrayLike, radius: float, start: float, end: float) -> Path:
     """Clockwise, between two numbers of turns from the top."""
     pieces = 1 + int(4 * (end - start))
-    angles = 2 * math.pi * np.linspace(start, end, pieces + 1)
-    on = np.column_stack([np.sin(angles), -np.cos(angles)])
-    along = on[:, ::-1] * (-1, 1) * 4 / 3 * math.tan((angles[1] - angles[0]) / 4)
-    controls = np.hstack([(on + along)[:-1], (on - along)[1:], on[1:]]).reshape(-1, 2)
-    corners = np.vstack([on[:1], controls]) * radius + np.asarray(centre)
-    return Path(corners, [Path.MOVETO] + [Path.CURVE4] * len(controls))
+    turn, (x, y) = 2 * math.pi * (end - start) / pieces, np.asarray(centre).tolist()
+    pull, corners = 4 / 3 * math.tan(turn / 4), []
+    for k in range(pieces + 1):  # plain numbers, as a lesson draws hundreds of short arcs
+        angle = 2 * math.pi * start + k * turn
+        dx, dy = radius * math.sin(angle), -radius * math.cos(angle)
+        corners += [(x + dx - side * dy, y + dy + side * dx) for side in (-pull, 0, pull)]
+    return Path(np.array(corners[1:-1]), [Path.MOVETO] + [Path.CURVE4] * (3 * pieces))
 
 
 def segments(ends: ArrayLike) -> Path:

@@ -137,7 +137,7 @@ class Skyline:
         lap: int,
         layers: tuple[Layer, Layer],
     ) -> None:
-        """It ends at the ground or after half a lap. What lies past the cut is in the second lap."""
+        """It ends at the ground or after half a lap. Past the cut, it is in the second lap."""
         self._roofs.add(keys)
         x, top = self.x(place, lap), self.y(self._weights[place])
         slope = self._rise * self._total / WIDTH

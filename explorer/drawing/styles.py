@@ -67,6 +67,7 @@ class State(IntEnum):
     OTHER_TRIP = auto()
     HAIRLINE = auto()
     FINE_TRIP = auto()
+    FINE_RIM = auto()
     # roofs and valleys
     RIM = auto()
     ROOF = auto()
@@ -138,6 +139,7 @@ STYLES = {
     State.OTHER_TRIP: Style("green-band", 10, backdrop=True),
     State.HAIRLINE: Style("line", 0.7, backdrop=True),
     State.FINE_TRIP: Style("purple", 2.8, backdrop=True),
+    State.FINE_RIM: Style("blue", 0.7, backdrop=True),
     State.RIM: Style("blue", 4),
     State.ROOF: Style(fill="roof", backdrop=True),
     State.CURRENT_RIM: Style("orange", 2.2),

@@ -25,11 +25,11 @@ def heat_map(table: PairTable, yours: tuple[int, int] | None, dark: bool) -> byt
     axes = plot.figure.add_subplot()
     cells = axes.imshow(table.diameters, cmap=_SHADES, interpolation="nearest")
     bar = plot.figure.colorbar(cells, shrink=0.7)
-    plot.dress(bar.ax, title="diameter")
+    plot.dress(bar.ax, y_label="diameter")
     plot.dress(axes, "right end", "left end")
     ticks = range(0, size, math.ceil(size / 8))
     names = [shortened(table.names[place], 12) for place in ticks]
-    slant = {"rotation": 45, "ha": "right"} if max(map(len, names)) > 3 else {}
+    slant: dict[str, Any] = {"rotation": 45, "ha": "right"} if max(map(len, names)) > 3 else {}
     axes.set_xticks(ticks, names, parse_math=False, **slant)
     axes.set_yticks(ticks, names, parse_math=False)
     axes.set(xlim=(0.5, size - 0.5), ylim=(size - 1.5, -0.5))

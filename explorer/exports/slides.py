@@ -84,7 +84,16 @@ def _side(page: Sheet, side: Side) -> None:
             Stroke(shapes.rectangle(left + 5, y - half, right - 5, y + half), _ROW_LOOKS[look])
         )
         if note:
-            page.words.append(Words(left + 11, y + 12, note, 14, _MUTED, "left"))
+            page.words.append(
+                Words(
+                    left + 11,
+                    y + 12,
+                    note,
+                    min(14, (right - left - 20) / text_width(note, 1)),
+                    _MUTED,
+                    "left",
+                )
+            )
             y -= 10
         size = min(17, (right - left - 28) / text_width(name + value, 1))
         style = _MUTED if look in ("gone", "gap") else _INK

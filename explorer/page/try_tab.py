@@ -78,8 +78,8 @@ def _show_heat_map(table: PairTable, places: list[int]) -> None:
         st.caption("There is no shortcut between two subtrees of the diametral path to map.")
         return
     caption = (
-        f"Each cell is the diameter with the critical pair of two subtrees. Of these {pairs:,}, the "
-        f"algorithm evaluates {probed:,} ({probed / pairs:.0%}): it prunes "
+        f"Each cell is the diameter with the critical pair of two subtrees. Of these {pairs:,}, "
+        f"the algorithm evaluates {probed:,} ({probed / pairs:.0%}): it prunes "
         f"{table.pruned.sum():,}, and the binary search passes over the rest."
     )
     yours = (places[0], places[1]) if len(places) == 2 else None

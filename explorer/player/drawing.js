@@ -2,6 +2,7 @@
 
 const MAX_ZOOM = 32;
 const LEAST_ROOM = 24; // pixels between labels of one kind
+const MOST_ANIMATED = 40; // vertices. In a busier scene, only the camera and the cursor glide
 const GLIDE = { duration: 260, easing: "ease-out" };
 
 function svgElement(tag, attributes = {}, text = undefined) {
@@ -12,8 +13,9 @@ function svgElement(tag, attributes = {}, text = undefined) {
 }
 
 function update(element, attributes) {
-  for (const [name, value] of Object.entries(attributes)) {
-    if (element.getAttribute(name) !== String(value)) element.setAttribute(name, value);
+  const known = (element.known ??= {}); // far quicker than asking the element
+  for (const name in attributes) {
+    if (known[name] !== attributes[name]) element.setAttribute(name, (known[name] = attributes[name]));
   }
   return element;
 }
@@ -29,6 +31,10 @@ function setChildren(parent, wanted) {
   }
 }
 
+function glide(element, keyframes) {
+  if (!matchMedia("(prefers-reduced-motion: reduce)").matches) element?.animate(keyframes, GLIDE);
+}
+
 const tenths = (value) => Math.round(value * 10) / 10;
 const placedAt = (x, y) => `translate:${tenths(x)}px ${tenths(y)}px`;
 
@@ -37,7 +43,7 @@ class Drawing {
   constructor(svg, listener) {
     Object.assign(this, { svg, listener, look: null, view: 0 });
     this.slots = [0, 1].map(() => Object.fromEntries(
-      [["clip", "svg"], ["dots", "g"], ["leaders", "path"], ["labels", "g"]].map(([name, tag]) => [name, svgElement(tag, { class: name })]),
+      [["clip", "svg"], ["dots", "g"], ["namedDots", "g"], ["leaders", "path"], ["labels", "g"]].map(([name, tag]) => [name, svgElement(tag, { class: name })]),
     ));
     this.locator = svgElement("path", { class: "locator" });
     this.cursor = svgElement("circle", { class: "cursor", r: 17 });
@@ -64,6 +70,8 @@ class Drawing {
 
   load(scene) {
     Object.assign(this, { scene, shown: null, look: null, groups: new Map(), current: null });
+    const dots = new Set(scene.parts.filter((part) => part.panel === scene.views[0].panel).flatMap((part) => part.dots));
+    this.svg.toggleAttribute("data-busy", dots.size > MOST_ANIMATED);
     this.resize();
   }
 
@@ -110,6 +118,11 @@ class Drawing {
     setChildren(slot.clip, parts.length ? [this.paintOutlines(parts[0].panel, visible("outlines"), camera, placer)] : []);
     this.paintDots(slot, visible("dots"), camera, placer);
     this.paintLabels(slot, visible("labels"), camera, placer);
+    const shift = slot.camera?.xScale === camera.xScale && slot.camera.left - camera.left;
+    if (shift && !this.look && this.svg.hasAttribute("data-busy")) {
+      for (const layer of [slot.clip.firstChild, slot.dots, slot.namedDots, slot.labels]) glide(layer, [{ translate: `${shift}px` }, { translate: 0 }]);
+    }
+    slot.camera = camera;
   }
 
   // The element of an outline, dot or label, made when it is first shown.
@@ -139,24 +152,24 @@ class Drawing {
   paintDots(slot, dots, camera, placer) {
     const { states, named } = this.shown;
     const current = [];
-    // Where dots overlap, those that the step is about lie on top.
-    const elements = dots.sort((a, b) => named.has(a[0]) - named.has(b[0])).flatMap((dot) => {
+    const layers = [[], []]; // where dots overlap, those that the step is about lie on top
+    for (const dot of dots) {
       const [mark, x, y, girth] = dot;
       const [at, r] = [camera.see(x, y), Math.max(camera.radius(girth), named.has(mark) * Math.min(girth[0], 4.5))];
-      if (!camera.holds(...at)) return [];
+      if (!camera.holds(...at)) continue;
       placer.avoidDot(...at, r + 1);
       if (states[mark] === CURRENT) current.push(at);
-      return update(this.elementOf(dot, "circle"), { r: tenths(r), style: placedAt(...at) });
-    });
-    setChildren(slot.dots, elements);
+      layers[Number(named.has(mark))].push(update(this.elementOf(dot, "circle"), { r: tenths(r), style: placedAt(...at) }));
+    }
+    setChildren(slot.dots, layers[0]);
+    setChildren(slot.namedDots, layers[1]);
     if (slot === this.slots[0]) this.follow(current.sort((a, b) => a[0] - b[0]).at(-1));
   }
 
   // A ring glides from the vertex that had its turn to the one that has it now.
   follow(current) {
-    const moved = current && this.current && String(current) !== String(this.current);
-    if (moved && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
-      this.cursor.animate([this.current, current].map(([x, y]) => ({ translate: `${x}px ${y}px`, opacity: 1 })), GLIDE);
+    if (current && this.current && String(current) !== String(this.current)) {
+      glide(this.cursor, [this.current, current].map(([x, y]) => ({ translate: `${x}px ${y}px`, opacity: 1 })));
     }
     this.current = current ?? this.current;
   }
@@ -198,6 +211,8 @@ class Drawing {
 
   // `dims` lets all other marks fade.
   light(marks, dims) {
+    if (!marks.length && !this.isLit) return;
+    this.isLit = marks.length > 0;
     for (const element of this.svg.querySelectorAll("[data-lit]")) element.removeAttribute("data-lit");
     const lit = new Set(marks);
     const elements = lit.size ? [...this.svg.querySelectorAll("[data-mark]")] : [];

@@ -72,7 +72,8 @@ class LabelPlacer {
         if (Math.max(x0, x1) < left || Math.min(x0, x1) > right) continue;
         const steps = Math.ceil(Math.hypot(x1 - x0, y1 - y0) / (2 * CELL)) || 1;
         for (let step = 0; step <= steps; step++) {
-          const [x, y] = [x0 + ((x1 - x0) * step) / steps, y0 + ((y1 - y0) * step) / steps];
+          const x = x0 + ((x1 - x0) * step) / steps;
+          const y = y0 + ((y1 - y0) * step) / steps;
           if (camera.holds(x, y)) taken[Math.floor(y / CELL) * columns + Math.floor(x / CELL)] |= LINE;
         }
       }

@@ -1,6 +1,8 @@
 // The words around the picture: the sentence, its buttons and the side column.
 // A term and its marks light up together.
 
+const SURELY_FITS = 130; // characters
+
 function element(tag, text, className) {
   const made = document.createElement(tag);
   if (text) made.textContent = text;
@@ -33,6 +35,7 @@ class Narration {
     }));
     // Long names, or a narrow window, take smaller letters.
     this.sentence.removeAttribute("data-long");
+    if (this.sentence.textContent.length < SURELY_FITS) return; // asking costs a layout
     this.sentence.toggleAttribute("data-long", this.sentence.scrollHeight > this.sentence.clientHeight + 2);
   }
 

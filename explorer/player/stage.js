@@ -30,8 +30,8 @@ class Stage {
     const named = words.flatMap((word) => (typeof word === "number" ? terms[word][1] : []));
     this.shown = { shot, states, named: [...named, ...shot.lit.filter((_, k) => k % 2 === 0)] };
     this.pointed = undefined;
-    this.drawing.show(shot, states, new Set(this.shown.named));
     this.drawing.light([], false);
+    this.drawing.show(shot, states, new Set(this.shown.named));
   }
 
   point(term) {

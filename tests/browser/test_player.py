@@ -145,9 +145,9 @@ def test_map_zoom_and_full_screen(visit):
     visitor.button("Diagram").click()
     assert visitor.picture() == diagram
     visitor.press("+", "+")
-    expect(drawing).not_to_contain_text("Lisbon")
+    assert "Lisbon" not in drawing.locator("text").all_text_contents()
     visitor.press(*"dddddddddd")
-    expect(drawing).to_contain_text("Lisbon")
+    assert "Lisbon" in drawing.locator("text").all_text_contents()
     visitor.button("Full screen").click()
     visitor.page.wait_for_function("document.fullscreenElement")
     visitor.press("ArrowRight")

@@ -47,9 +47,9 @@ class _Narrator:
         board.chapter("The longest path")
         board.step(
             Line.PATH,
-            f"This tree has {count(len(tree.names), 'vertex', 'vertices')}, and we may add one edge, "
-            f"a {board.term('shortcut')}. Which one makes the {board.term('diameter')}, the greatest "
-            "distance between two vertices, smallest?",
+            f"This tree has {count(len(tree.names), 'vertex', 'vertices')}, and we may add one "
+            f"edge, a {board.term('shortcut')}. Which one makes the {board.term('diameter')}, the "
+            "greatest distance between two vertices, smallest?",
             stage.parts(folded=False),
             why=[reasons.every_edge(stage)],
         )
@@ -57,9 +57,10 @@ class _Narrator:
         longest = tree.longest(path)
         board.step(
             Line.PATH,
-            f"A {board.term('longest path', longest, 'purple')} runs from {stage.vertex(path[0], 'purple')} "
-            f"to {stage.vertex(path[-1], 'purple')}, so the diameter is {precise(stage.path.diameter)}. "
-            "It is drawn to scale, and the rest of the tree hangs from it.",
+            f"A {board.term('longest path', longest, 'purple')} runs from "
+            f"{stage.vertex(path[0], 'purple')} to {stage.vertex(path[-1], 'purple')}, so the "
+            f"diameter is {precise(stage.path.diameter)}. It is drawn to scale, and the rest of "
+            "the tree hangs from it.",
             stage.parts(folded=False),
             longest,
             [reasons.longest_path(stage)],
@@ -70,9 +71,9 @@ class _Narrator:
             stage.scene.keep({("pole", place): State.POLE, ("weight", place): State.TEXT})
         board.step(
             Line.WEIGH,
-            f"Measure {board.term('how far each subtree reaches', measured, 'orange')}: that is the "
-            f"{board.term('weight')} of its root. From here on, a subtree can fold into a pole of "
-            "that length.",
+            f"Measure {board.term('how far each subtree reaches', measured, 'orange')}: that is "
+            f"the {board.term('weight')} of its root. From here on, a subtree can fold into a "
+            "pole of that length.",
             [*stage.parts(folded=False), tree.deepest_labels()],
             measured,
             [reasons.deepest_only(stage)],
@@ -119,7 +120,8 @@ class _Narrator:
         record, found = stage.show.ordered(to_beat, best.diameter, differ=row.improves)
         rival = f"tree's own {board.term(record, ['no shortcut', 'no shortcut label'])}"
         if self.best:
-            rival = f"{board.term(record, self._bar(self.best, _BAR))} of row {self.best.candidate.i + 1}"
+            holder = self.best.candidate.i + 1
+            rival = f"{board.term(record, self._bar(self.best, _BAR))} of row {holder}"
         verdict = (
             f"beats the {rival}: the best so far" if row.improves else f"does not beat the {rival}"
         )
@@ -153,8 +155,8 @@ class _Narrator:
             longest = tree.longest(self.trace.spine.vertices)
             board.step(
                 Line.RESULT,
-                f"No row got under {board.term(precise(stage.path.diameter), longest, 'purple')}, so no "
-                "shortcut helps: with any one new edge, two vertices stay that far apart.",
+                f"No row got under {board.term(precise(stage.path.diameter), longest, 'purple')}, "
+                "so no shortcut helps: with any one new edge, two vertices stay that far apart.",
                 parts,
                 longest,
                 why,
@@ -166,8 +168,9 @@ class _Narrator:
         board.step(
             Line.RESULT,
             f"The best of all rows is {stage.link(best)}, with "
-            f"{board.term(stage.show(winner.diameter), self._bar(winner, _BEST_BAR), 'green')}. Open the "
-            f"subtrees again: its critical pair gives the real edge, {stage.edge(best.x, best.y, 'green')}.",
+            f"{board.term(stage.show(winner.diameter), self._bar(winner, _BEST_BAR), 'green')}. "
+            "Open the subtrees again: its critical pair gives the real edge, "
+            f"{stage.edge(best.x, best.y, 'green')}.",
             parts,
             marks | {("vertex", end): State.SHORTCUT_END for end in (best.x, best.y)},
             [reasons.critical_only(stage, best)],
@@ -177,9 +180,10 @@ class _Narrator:
         trip = [key for key, state in marks.items() if state is State.TRIP]
         board.step(
             Line.RESULT,
-            f"Adding {stage.edge(best.x, best.y, 'green')}, of length {stage.show(best.edge_length)}, "
-            f"lowers the diameter from {before} to {after}. The {board.term('longest trip', trip, 'purple')} "
-            f"now runs from {stage.vertex(way[0], 'purple')} to {stage.vertex(way[-1], 'purple')}.",
+            f"Adding {stage.edge(best.x, best.y, 'green')}, of length "
+            f"{stage.show(best.edge_length)}, lowers the diameter from {before} to {after}. The "
+            f"{board.term('longest trip', trip, 'purple')} now runs from "
+            f"{stage.vertex(way[0], 'purple')} to {stage.vertex(way[-1], 'purple')}.",
             parts,
             marks | self._bar(winner, _BEST_BAR),
             why,

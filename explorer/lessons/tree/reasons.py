@@ -78,10 +78,10 @@ def may_go(stage: Stage, valleys: Valleys, winner: Candidate, loser: Candidate) 
     )
     return stage.board.aside(
         f"Why may {stage.title(loser)} go?",
-        f"Any trip that takes {stage.link(loser, 'purple')} pays {stage.trip_term(direct, marks)}. With "
-        f"{stage.link(winner, 'green')} in its place, it could take that and walk, for "
-        f"{stage.trip_term(f'{other} + {d}', more, 1)}, which is no more. So no trip gets longer, "
-        "and neither does the diameter.",
+        f"Any trip that takes {stage.link(loser, 'purple')} pays "
+        f"{stage.trip_term(direct, marks)}. With {stage.link(winner, 'green')} in its place, it "
+        f"could take that and walk, for {stage.trip_term(f'{other} + {d}', more, 1)}, which is no "
+        "more. So no trip gets longer, and neither does the diameter.",
         stage.parts(valleys.parts),
         marks | more | arcs | valleys.valley(winner.j),
     )
@@ -111,7 +111,7 @@ def _two_trips(
     pair: Sequence[Candidate],
     trips: Sequence[Trip],
 ) -> Aside:
-    """`text` has fields for the two ends, their lengths, the walk between them and the two trips."""
+    """`text` has fields for the ends, their lengths, the walk between them and the trips."""
     left, right = pair
     a, b, d = stage.show.deciding(
         [left.length, right.length, stage.path.distance(left.j, right.j)],
@@ -143,8 +143,8 @@ def falling(stage: Stage, valleys: Valleys, pair: Sequence[Candidate]) -> Aside:
         valleys,
         f"Why do trips to {stage.tree.name_at(-1)} fall?",
         "Move the shortcut's end from {left} to {right}: that saves {walk} of walking. Both are "
-        "bottoms of valleys, so the shortcut changes by less, from {lengths}. By the shortcut, this "
-        "trip falls from {before} to {after}.",
+        "bottoms of valleys, so the shortcut changes by less, from {lengths}. By the shortcut, "
+        "this trip falls from {before} to {after}.",
         pair,
         trips,
     )
@@ -191,9 +191,9 @@ def upper_edge(stage: Stage) -> Aside:
 def one_probe(stage: Stage, candidate: Candidate) -> Aside:
     return stage.board.aside(
         "What does a probe cost?",
-        f"With {stage.link(candidate)} the tree has exactly one cycle. The unicycle algorithm finds "
-        "its longest trip in linear time, and where that trip starts and ends tells which kind it "
-        "is. Step into a probe to watch.",
+        f"With {stage.link(candidate)} the tree has exactly one cycle. The unicycle algorithm "
+        "finds its longest trip in linear time, and where that trip starts and ends tells which "
+        "kind it is. Step into a probe to watch.",
     )
 
 
@@ -223,10 +223,9 @@ def _zigzag(stage: Stage, row: Row) -> Aside | None:
     return stage.board.aside(
         "Why prune first?",
         "Not only for speed. With the dominated shortcuts left in, the curves zigzag. In row "
-        f"{row.i + 1}, as the end moves from "
-        f"{stage.name(j)} to {stage.name(k)}, the longest trip {kind} {wrong} "
-        f"{stage.board.term(f'from {first} to {second}', marks, 'purple')}. A probe could then send "
-        "the search the wrong way.",
+        f"{row.i + 1}, as the end moves from {stage.name(j)} to {stage.name(k)}, the longest trip "
+        f"{kind} {wrong} {stage.board.term(f'from {first} to {second}', marks, 'purple')}. A "
+        "probe could then send the search the wrong way.",
         stage.parts(chart.parts),
         marks
         | dict.fromkeys(map(stage.tree.at, range(len(stage.tree.xs))), State.SPINE_VERTEX)
@@ -247,7 +246,7 @@ def all_the_work(stage: Stage, rows: Sequence[Row]) -> Aside:
     probes, pairs = sum(len(row.probed()) for row in rows), math.comb(len(stage.tree.names), 2)
     return stage.board.aside(
         "How much work was that?",
-        f"It took {count(probes, 'probe')}, where trying every edge takes {pairs:,}. For n vertices "
-        "there are at most n rows of about log n probes, and a probe takes linear time: "
+        f"It took {count(probes, 'probe')}, where trying every edge takes {pairs:,}. For n "
+        "vertices there are at most n rows of about log n probes, and a probe takes linear time: "
         "O(n² log n) in all.",
     )

@@ -59,9 +59,10 @@ class RowNarrator:
             fan |= tree.shortcut(c.x, c.y, c.edge_length, State.RIM_ARC, State.HIDDEN)
         board.step(
             Line.ROW,
-            f"Row {row.i + 1}: new edges from the subtree at {stage.name(row.i, 'orange')} to a later "
-            f"one. For each later subtree only one edge matters, its {board.term('critical pair', fan, 'blue')}: "
-            "the one that makes the way from root to root shortest.",
+            f"Row {row.i + 1}: new edges from the subtree at {stage.name(row.i, 'orange')} to a "
+            "later one. For each later subtree only one edge matters, its "
+            f"{board.term('critical pair', fan, 'blue')}: the one that makes the way from root to "
+            "root shortest.",
             stage.parts(rows_so_far, folded=False),
             fan,
             why,
@@ -71,10 +72,10 @@ class RowNarrator:
             sums, bars, marks = stage.rivals(c)
             board.step(
                 Line.CRITICAL,
-                f"Of all edges between the subtrees at {stage.name(c.i)} and {stage.name(c.j)}, the "
-                f"critical pair is {stage.edge(c.x, c.y, 'orange')}. Down, across and up is "
-                f"{board.term(sums[0], [('rival', 0, bars.number)], 'orange')}, so it acts as a shortcut "
-                f"{stage.link(c)} of that length.",
+                f"Of all edges between the subtrees at {stage.name(c.i)} and {stage.name(c.j)}, "
+                f"the critical pair is {stage.edge(c.x, c.y, 'orange')}. Down, across and up is "
+                f"{board.term(sums[0], [('rival', 0, bars.number)], 'orange')}, so it acts as a "
+                f"shortcut {stage.link(c)} of that length.",
                 stage.parts([bars], folded=False),
                 marks,
                 why if c is example else [reasons.critical_only(stage, c)],
@@ -100,10 +101,10 @@ class RowNarrator:
         valley = board.term("valley", self.valleys.whole_valley(lowest.j, CURRENT), "orange")
         board.step(
             Line.CRITICAL,
-            f"So row {row.i + 1} has {count(len(row.candidates), 'shortcut')}. Plot each length under "
-            f"its right end. From the point of {self._end(lowest, 'orange')} rises a {valley} of slope "
-            "1: the cost of taking that shortcut, then walking. A point in or on another's valley is "
-            f"{board.term('dominated')}.",
+            f"So row {row.i + 1} has {count(len(row.candidates), 'shortcut')}. Plot each length "
+            f"under its right end. From the point of {self._end(lowest, 'orange')} rises a "
+            f"{valley} of slope 1: the cost of taking that shortcut, then walking. A point in or "
+            f"on another's valley is {board.term('dominated')}.",
             stage.parts(self.valleys.parts),
             self._focus(lowest, CURRENT),
             [stage.why_prune or self._why_both],
@@ -156,9 +157,11 @@ class RowNarrator:
                 line = Line.POP if popped else Line.DISCARD
                 why = reasons.may_go(stage, valleys, winner, loser)
                 text = (
-                    f"The point of {self._end(loser)} lies in the valley of {self._end(winner, colour)}: "
+                    f"The point of {self._end(loser)} lies in the valley of "
+                    f"{self._end(winner, colour)}: "
                     f"{board.term(f'{high} ≥ {low} + {d}', cover, colour)}. So the shortcut to "
-                    f"{self._end(loser)} is dominated, and is {'popped' if popped else 'discarded'}."
+                    f"{self._end(loser)} is dominated, and is "
+                    f"{'popped' if popped else 'discarded'}."
                 )
         if isinstance(decision, Pushed):
             stage.scene.keep(valleys.looks(new.j, STACKED) | valleys.valley(new.j))

@@ -76,10 +76,13 @@ class SearchNarrator:
             marks |= stage.tree.arc(candidate, State.RIM_ARC, State.HIDDEN)
         board.step(
             Line.WINDOW,
-            f"The shortcuts to {listing(self.row.survivors, stage.name, 5)} survive, and each closes a "
-            f"cycle. As its end moves right, {board.term('trips', trends['falling'], 'blue')} to {stage.name(-1, 'blue')} "
-            f"never get longer, and {board.term('trips into the cycle', trends.get('rising', ()), 'orange')} "
-            f"never get shorter. The longest of all is the diameter, {board.term('Δ', trends['Δ'], 'purple')}.",
+            f"The shortcuts to {listing(self.row.survivors, stage.name, 5)} survive, and each "
+            "closes a cycle. As its end moves right, "
+            f"{board.term('trips', trends['falling'], 'blue')} to {stage.name(-1, 'blue')} never "
+            "get longer, and "
+            f"{board.term('trips into the cycle', trends.get('rising', ()), 'orange')} never get "
+            "shorter. The longest of all is the diameter, "
+            f"{board.term('Δ', trends['Δ'], 'purple')}.",
             self.parts,
             marks,
             [
@@ -132,14 +135,16 @@ class SearchNarrator:
             point, colour = self._point(probe, lane), LANE_COLOURS[lane]
             marks |= point
             kind = f"{probe.function}, a trip {stage.meaning(probe.function)}"
+            keys = [*trips[lane], *stage.ends(self._longest(probe))]
             told.append(
                 f"With {stage.link(probe.candidate, colour)}, "
                 f"{board.term(f'Δ = {stage.show(probe.diameter)}', point, colour)}, set by "
-                f"{board.term(kind, [*trips[lane], *stage.ends(self._longest(probe))], colour, hidden(trips[1 - lane]))}."
+                f"{board.term(kind, keys, colour, hidden(trips[1 - lane]))}."
             )
         board.step(
             Line.PROBE,
-            f"Probe the middle two of the {board.term('window', self._window(turn.window))}. {' '.join(told)}",
+            f"Probe the middle two of the {board.term('window', self._window(turn.window))}. "
+            f"{' '.join(told)}",
             self.parts,
             marks,
             [reasons.one_probe(stage, turn.probes[0].candidate), self._why_search],
@@ -176,8 +181,9 @@ class SearchNarrator:
             trends = ["level"]
             marks |= self.chart.floor(best.candidate.j, rightward=True)
             text = (
-                f"λ has no use for the shortcut, so Δ ≥ {stage.trip_term(stage.show(best.diameter), trip, lane)} "
-                f"all along the row. {better} attains that, and the search stops."
+                "λ has no use for the shortcut, so Δ ≥ "
+                f"{stage.trip_term(stage.show(best.diameter), trip, lane)} all along the row. "
+                f"{better} attains that, and the search stops."
             )
         elif turn.verdict is Verdict.CROSSING:
             (left, one), (right, other) = map(self._bound, turn.probes, (0, 1))

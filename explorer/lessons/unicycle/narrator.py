@@ -120,9 +120,9 @@ class _Narrator:
             stage.scene.keep(stage.looks(place, WAITING))
             board.step(
                 Line.WEIGH,
-                f"The tree at {stage.name(place, 'orange')} reaches as far as {stage.vertex(way[0])}, "
-                f"{board.term(weight, measured, 'orange')} away. That is its {board.term('weight')}: "
-                "stand a pole of this height on the flat cycle.",
+                f"The tree at {stage.name(place, 'orange')} reaches as far as "
+                f"{stage.vertex(way[0])}, {board.term(weight, measured, 'orange')} away. That is "
+                f"its {board.term('weight')}: stand a pole of this height on the flat cycle.",
                 stage.parts(folded=False),
                 measured | stage.looks(place, CURRENT, 0),
                 why,
@@ -151,8 +151,9 @@ class _Narrator:
         board.chapter("The farthest pair")
         board.step(
             Line.SURVIVORS,
-            f"The scans are over. The poles that reach the {board.term('skyline', rims, 'blue')}, the "
-            f"upper edge of all roofs, survive: {listing(survivors, lambda p: stage.name(p, 'blue'))}. "
+            f"The scans are over. The poles that reach the {board.term('skyline', rims, 'blue')}, "
+            "the upper edge of all roofs, survive: "
+            f"{listing(survivors, lambda p: stage.name(p, 'blue'))}. "
             + ("Every other pole stands under a roof." if duels else "No pole is dominated."),
             stage.parts(),
             why=[
@@ -167,10 +168,10 @@ class _Narrator:
             opposite = self._opposite(u)
             board.step(
                 Line.SWEEP,
-                f"Among survivors, a partner farther round is never worse. So the best partner of "
+                "Among survivors, a partner farther round is never worse. So the best partner of "
                 f"{stage.name(u, 'orange')} is one of the two beside its "
-                f"{board.term('opposite point', opposite, 'orange')}. Sweep round, and try those for "
-                "each survivor.",
+                f"{board.term('opposite point', opposite, 'orange')}. Sweep round, and try those "
+                "for each survivor.",
                 stage.parts(),
                 opposite | stage.looks(u, CURRENT, 0),
                 [reasons.two_partners(stage, survivors, u)],
@@ -195,14 +196,16 @@ class _Narrator:
                 self.ring.at(partner): State.PATH_END if partner == farther else State.SHORTCUT_END
             }
             sides.append(
-                f"{side} {stage.name(partner, 'purple' if partner == farther else 'green')} gives {total}"
+                f"{side} {stage.name(partner, 'purple' if partner == farther else 'green')} gives "
+                f"{total}"
             )
         if swept.improves or not self.best:
             self.best = swept.farther
         board.step(
             Line.SWEEP,
             f"From {stage.name(u, 'orange')}, {'; '.join(sides)}. "
-            f"{'A new best:' if swept.improves else 'The best stays'} {stage.show(self.best.length)}.",
+            f"{'A new best:' if swept.improves else 'The best stays'} "
+            f"{stage.show(self.best.length)}.",
             stage.parts(),
             marks | stage.looks(u, CURRENT, 0),
             [reasons.two_partners(stage, self.survivors, u)],

@@ -106,8 +106,8 @@ def half_a_lap(stage: Stage) -> Aside:
     return board.aside(
         "Why is half a lap enough?",
         "Distance is the shorter way round, so no roof reaches farther than half the cycle, "
-        f"{board.term(half, reach, 'orange')}. Even from the last pole, {stage.name(last, 'orange')}, "
-        "that ends within half a lap of the cut.",
+        f"{board.term(half, reach, 'orange')}. Even from the last pole, "
+        f"{stage.name(last, 'orange')}, that ends within half a lap of the cut.",
         [*stage.ring.parts(folded=True), skyline.first_lap, skyline.wrapped, skyline.second_lap],
         reach | stage.looks(last, CURRENT, 0) | stage.ring.opposite(last),
     )
@@ -133,10 +133,10 @@ def second_scan(stage: Stage, missed: tuple[int, int] | None) -> Aside:
     )
     return board.aside(
         title,
-        f"{stage.name(loser, 'blue', loser_lap)} is still on the stack. But across the cut it stands "
-        f"under the roof of {stage.name(winner, 'orange', winner_lap)}: "
-        f"{board.term(f'{low} < {high} − {d}', cover, 'orange')}. The first lap never compared them "
-        "that way round.",
+        f"{stage.name(loser, 'blue', loser_lap)} is still on the stack. But across the cut it "
+        f"stands under the roof of {stage.name(winner, 'orange', winner_lap)}: "
+        f"{board.term(f'{low} < {high} − {d}', cover, 'orange')}. The first lap never compared "
+        "them that way round.",
         stage.parts(),
         stage.skyline.whole_roof(winner, CURRENT, winner_lap) | cover,
     )

@@ -49,8 +49,9 @@ class ScanNarrator:
         board.step(
             Line.FULL_SCAN,
             f"Give each pole a {board.term('roof', roof, 'orange')} that falls by 1 for each unit "
-            f"of distance, like this one on {stage.name(tall, 'orange')}. A pole that ends strictly "
-            f"under another's roof is {board.term('dominated')}, and may go. A stack finds those.",
+            f"of distance, like this one on {stage.name(tall, 'orange')}. A pole that ends "
+            f"strictly under another's roof is {board.term('dominated')}, and may go. A stack "
+            "finds those.",
             stage.parts(),
             roof | stage.looks(tall, CURRENT, 0),
             [example and reasons.may_go(stage, *example), self._why_a_stack],
@@ -65,9 +66,10 @@ class ScanNarrator:
         board.chapter("The second scan")
         board.step(
             Line.HALF_SCAN,
-            f"The first lap missed the roofs that reach across {board.term('the cut', ['cut', 'cut label'])}. "
-            f"So go on for {board.term('half a lap', ['lap', 'lap label'])}: each pole there that is "
-            "still on the stack gets a second turn.",
+            "The first lap missed the roofs that reach across "
+            f"{board.term('the cut', ['cut', 'cut label'])}. So go on for "
+            f"{board.term('half a lap', ['lap', 'lap label'])}: each pole there that is still on "
+            "the stack gets a second turn.",
             stage.parts(),
             why=[reasons.second_scan(stage, missed), self._why_half],
             side=board.side(),
@@ -81,8 +83,8 @@ class ScanNarrator:
         stage.scene.keep(hidden(self.skyline.roof(place)))
         board.step(
             Line.LIFT,
-            f"{stage.name(place, 'orange', 1)} is at the bottom of the stack, and within half a lap "
-            "of the cut. Lift it out: it takes its turn again, beyond the cut.",
+            f"{stage.name(place, 'orange', 1)} is at the bottom of the stack, and within half a "
+            "lap of the cut. Lift it out: it takes its turn again, beyond the cut.",
             stage.parts(),
             stage.looks(place, CURRENT, 1),
             [self._why_half],

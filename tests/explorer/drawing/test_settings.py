@@ -19,8 +19,10 @@ from explorer.experiments.survey import run_survey
 from explorer.experiments.trial import measure_pairs
 from solver.generators import Recipe
 tree, ring = Source("first-tree").load(), Source(Recipe("unicycle", 400)).load()
-made = [export_instance(tree, ExportRequest(f, 23, 0)).data for f in ("html", "png", "svg", "pdf", "gif")]
-made += [export_instance(ring, ExportRequest("png")).data, heat_map(measure_pairs(tree), None, False)]
+formats = "html", "png", "svg", "pdf", "gif"
+made = [export_instance(tree, ExportRequest(format, 23, 0)).data for format in formats]
+made += [export_instance(ring, ExportRequest("png")).data]
+made += [heat_map(measure_pairs(tree), None, False)]
 made += [survey_plots(run_survey(Survey(Recipe(), 3)), True)]
 for data in made:
     print(hashlib.sha256(data).hexdigest())

@@ -157,7 +157,8 @@ class TreeAuditor(Auditor):
         self.stack.append(j)
 
     @says(
-        "Their lengths, {n} and {n}, differ by less than the {n} between…shortcut to {place} is pushed."
+        "Their lengths, {n} and {n}, differ by less than the {n} between…shortcut to {place} is "
+        "pushed."
     )
     def plain_push(self, a, b, distance, new):
         self.holds(close, (a, b, distance), self.lengths(new, self.stack[-1]))
@@ -284,7 +285,8 @@ class TreeAuditor(Auditor):
         self.stop(i, j)
 
     @says(
-        "Row {count} in brief: {count} of {count} shortcut… left after pruning, {count} probed. {rest}"
+        "Row {count} in brief: {count} of {count} shortcut… left after pruning, {count} probed. "
+        "{rest}"
     )
     def brief(self, number, left, count, probed, rest):
         truth, self.i = self.truth, self.i + 1
@@ -371,7 +373,8 @@ class TreeAuditor(Auditor):
 
     @says(
         "Why may {place}–{place} go? Any trip that takes {place}–{place} pays {n}. With "
-        "{place}–{place} in its place, it could take that and walk, for {n} + {n}, which is no more.…"
+        "{place}–{place} in its place, it could take that and walk, for {n} + {n}, which is no "
+        "more.…"
     )
     def may_go(self, i, loser, _, again, direct, __, winner, other, walk):
         assert (i, again) == (self.i, loser) == self.route(0)[:2] == self.route(1)[:2]
@@ -379,9 +382,9 @@ class TreeAuditor(Auditor):
         assert self.truth.delta(i, winner) <= self.truth.delta(i, loser) + self.truth.slack
 
     @says(
-        "Why do trips ⟨to \\w*|into the cycle⟩ ⟨fall|rise⟩? Move the shortcut's end from {place} to "
-        "{place}: that ⟨saves|adds⟩ {n} of walking…by less, from {n} to {n}. By the shortcut, this "
-        "trip ⟨falls|rises⟩ from {n} to {n}.…"
+        "Why do trips ⟨to \\w*|into the cycle⟩ ⟨fall|rise⟩? Move the shortcut's end from {place} "
+        "to {place}: that ⟨saves|adds⟩ {n} of walking…by less, from {n} to {n}. By the shortcut, "
+        "this trip ⟨falls|rises⟩ from {n} to {n}.…"
     )
     def trend(self, kind, trend, left, right, effect, walk, a, b, again, before, after):
         falls, truth = trend == "fall", self.truth

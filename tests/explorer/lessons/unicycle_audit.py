@@ -289,7 +289,8 @@ class UnicycleAuditor(Auditor):
         self.covers(winner, loser, *printed)
 
     @says(
-        "Is there an exception? Dropping {place} said nothing of its trip to {place} itself, {sum}. {rest}"
+        "Is there an exception? Dropping {place} said nothing of its trip to {place} itself, "
+        "{sum}. {rest}"
     )
     def exception(self, loser, winner, total, rest):
         assert loser not in self.stack
