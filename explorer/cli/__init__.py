@@ -1,4 +1,4 @@
-"""The doat command. Only `explore` and `export` import Streamlit or matplotlib."""
+"""The doat command. Only `explore`, `export` and `tour` import Streamlit or matplotlib."""
 
 from __future__ import annotations
 

@@ -85,6 +85,9 @@ def _parser() -> ArgumentParser:
     )
     export.add_argument("--map", action="store_true", help="draw the vertices at their positions")
     _add_file(export)
+
+    tour = command("tour", commands.tour, "write the guided tour as one offline web page")
+    tour.add_argument("-o", "--output", required=True, metavar="FILE", help="ends in .html")
     return parser
 
 

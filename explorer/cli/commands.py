@@ -85,6 +85,14 @@ def export(arguments: Namespace) -> None:
     _write(arguments.output, made.data)
 
 
+def tour(arguments: Namespace) -> None:
+    from explorer.exports.html import tour_page
+
+    if arguments.output != "-" and Path(arguments.output).suffix.lower() not in (".html", ".htm"):
+        raise InputError(f"The output {Path(arguments.output).name!r} must end in .html.")
+    _write(arguments.output, tour_page().encode())
+
+
 def _source(arguments: Namespace) -> Source:
     options = ReadOptions(**{f.name: getattr(arguments, f.name) for f in fields(ReadOptions)})
     if arguments.file == "-" == arguments.lengths:

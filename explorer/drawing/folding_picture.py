@@ -82,6 +82,10 @@ class FoldingPicture(Picture):
         diagram = [self.diagram.trunk, self.poles if folded else self.diagram.branches]
         return diagram + ([self.map.trunk, self.map.branches] if self.map else [])
 
+    def raise_poles(self) -> None:
+        for place in range(len(self.weights)):
+            self.scene.keep({("pole", place): State.POLE, ("weight", place): State.TEXT})
+
     def looks(self, place: int, look: Look) -> Highlights:
         return {self.at(place): look.vertex, ("pole", place): look.pole}
 
@@ -96,7 +100,7 @@ class FoldingPicture(Picture):
         """A band along the route, with its sum. Lane 1 lies upon lane 0."""
         key, (band, colour) = ("route", route, lane), TRIP_LOOKS[lane]
         if self.poles.lacks(key):
-            layer = Layer.OTHER_TRIPS if lane else Layer.TRIPS
+            layer = Layer.OTHER_TRIPS if lane % 2 else Layer.TRIPS
             self.poles.draw(key, self._outline(route), layer)
             if self.map and len(way := self._vertices(route)) > 1:
                 ends = route.shortcut and (route.shortcut.x, route.shortcut.y)
@@ -108,7 +112,7 @@ class FoldingPicture(Picture):
         key = ("sum", text, lane)
         for diagram in self.diagrams:
             if diagram.trunk.lacks(key):
-                self.write_note(diagram, key, text, lane)
+                self.write_note(diagram, key, text, lane % 2)
         return key
 
     def write_note(self, diagram: Diagram, key: Hashable, text: str, lane: int) -> None:

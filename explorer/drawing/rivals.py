@@ -16,15 +16,15 @@ _PANEL = Panel(MOST_RIVALS, is_plot=True, margins=(34, 28, 4))
 Legs = tuple[Length, Length, Length]
 
 
-def rival_bars(scene: Scene, rivals: Sequence[tuple[str, Legs]]) -> Part:
-    """The first is the critical pair. Keys: ("rival", k, number of the part)."""
+def rival_bars(scene: Scene, rivals: Sequence[tuple[str, Legs]], chosen: int = 0) -> Part:
+    """The `chosen` one stands out. Keys: ("rival", k, number of the part)."""
     part = scene.add_part(_PANEL)
     part.caption("Down, across the new edge, and up")
     longest = max(sum(legs) for _, legs in rivals) or 1
     for k, (text, legs) in enumerate(rivals):
         y, stops = k + 0.75, [WIDTH * float(x / longest) for x in accumulate(legs, initial=0)]
-        across = State.DOMINATED_POLE if k else State.CURRENT_POLE
-        walk = State.POLE if k else State.STACKED_POLE
+        across = State.DOMINATED_POLE if k != chosen else State.CURRENT_POLE
+        walk = State.POLE if k != chosen else State.STACKED_POLE
         for leg, ((left, right), state) in enumerate(
             zip(pairwise(stops), (walk, across, walk), strict=True)
         ):
@@ -37,7 +37,10 @@ def rival_bars(scene: Scene, rivals: Sequence[tuple[str, Legs]]) -> Part:
                 )
         for x in dict.fromkeys(stops):
             part.dot(("joint", part.number), (x, y), Girth(4.5), State.SPINE_VERTEX)
-        placing, state = NOTE._replace(rank=0, turns=1), State.TEXT if k else State.ORANGE_TEXT
+        placing, state = (
+            NOTE._replace(rank=0, turns=1),
+            State.TEXT if k != chosen else State.ORANGE_TEXT,
+        )
         part.write(
             ("rival", k, part.number), (0, y), text, UP + 0.75, placing, state, girth=Girth(7)
         )

@@ -18,8 +18,10 @@ PALETTE = {
     "faint": ("#dde1e8", "#313949"),
     "blue": ("#0068a8", "#62b8ee"),
     "blue-tint": ("#cfe7f7", "#17405c"),
+    "blue-band": ("#a9d3f0", "#1d5a85"),
     "orange": ("#b85200", "#ffab45"),
     "orange-tint": ("#ffdca8", "#66400c"),
+    "orange-band": ("#f7b15c", "#9a5c10"),
     "shade": ("#fdf5e4", "#262012"),
     "roof": ("#e3f0fa", "#142c40"),
     "green": ("#007a58", "#38cf9f"),
@@ -65,6 +67,8 @@ class State(IntEnum):
     SHORTCUT = auto()
     TRIP = auto()
     OTHER_TRIP = auto()
+    FALLING_TRIP = auto()
+    RISING_TRIP = auto()
     HAIRLINE = auto()
     FINE_TRIP = auto()
     FINE_RIM = auto()
@@ -137,6 +141,8 @@ STYLES = {
     State.SHORTCUT: Style("green", 4.5),
     State.TRIP: Style("purple-band", 18, backdrop=True),
     State.OTHER_TRIP: Style("green-band", 10, backdrop=True),
+    State.FALLING_TRIP: Style("blue-band", 18, backdrop=True),
+    State.RISING_TRIP: Style("orange-band", 10, backdrop=True),
     State.HAIRLINE: Style("line", 0.7, backdrop=True),
     State.FINE_TRIP: Style("purple", 2.8, backdrop=True),
     State.FINE_RIM: Style("blue", 0.7, backdrop=True),
@@ -178,9 +184,14 @@ CURRENT = Look(State.CURRENT, State.CURRENT_POLE, State.ORANGE_POINT, State.ORAN
 STACKED = Look(State.STACKED, State.STACKED_POLE, State.BLUE_POINT, State.BLUE_TEXT)
 TOP = STACKED._replace(vertex=State.TOP)
 DOMINATED = Look(State.DOMINATED, State.DOMINATED_POLE, State.HOLLOW_POINT, State.MUTED_TEXT)
-# Two trips can be on show at once, a narrow one upon a wide one.
-TRIP_LOOKS = (State.TRIP, State.PURPLE_TEXT), (State.OTHER_TRIP, State.GREEN_TEXT)
-LANE_COLOURS = "purple", "green"
+# Two trips can be on show at once, a narrow one upon a wide one: lanes 0 and 1, or 2 and 3.
+TRIP_LOOKS = (
+    (State.TRIP, State.PURPLE_TEXT),
+    (State.OTHER_TRIP, State.GREEN_TEXT),
+    (State.FALLING_TRIP, State.BLUE_TEXT),
+    (State.RISING_TRIP, State.ORANGE_TEXT),
+)
+LANE_COLOURS = "purple", "green", "blue", "orange"
 
 
 def colour(role: str) -> str:

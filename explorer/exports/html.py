@@ -1,4 +1,4 @@
-"""One HTML file that holds the whole player, and asks nothing of the network."""
+"""One HTML file that holds a whole lesson or the tour, and asks nothing of the network."""
 
 from __future__ import annotations
 
@@ -9,6 +9,8 @@ from html import escape
 from explorer.lessons.lesson import Lesson
 from explorer.player import assets
 from explorer.player.payload import as_json, lesson_payload
+from explorer.player.tour_payload import tour_json
+from explorer.tour.contents import TOUR_SOURCE
 
 _PAGE_STYLE = """
 html { color-scheme: light dark; background: light-dark(#ffffff, #0e1117); }
@@ -26,7 +28,15 @@ def html_page(lesson: Lesson, step: int, inner: Mapping[tuple[int, int], Lesson]
     lessons = {"": lesson} | {"-".join(map(str, ends)): each for ends, each in inner.items()}
     identity = zlib.crc32("".join(frame.sentence for frame in lesson.frames).encode())
     payload = {into: lesson_payload(each, f"{identity} {into}") for into, each in lessons.items()}
-    title = escape(lesson.title)
+    answer = f"<p>{escape(lesson.answer)}</p>"
+    return _page("player", escape(lesson.title), answer, as_json(payload), step)
+
+
+def tour_page() -> str:
+    return _page("tour", "DOAT Explorer", f"<p>{escape(TOUR_SOURCE)}</p>", tour_json())
+
+
+def _page(kind: assets.Kind, title: str, remark: str, data: str, step: int = 0) -> str:
     return f"""<!doctype html>
 <html lang="en">
 <head>
@@ -38,11 +48,11 @@ def html_page(lesson: Lesson, step: int, inner: Mapping[tuple[int, int], Lesson]
 </head>
 <body data-start="{step}">
 <main>
-<header><h1>{title}</h1><p>{escape(lesson.answer)}</p></header>
-{assets.markup()}
+<header><h1>{title}</h1>{remark}</header>
+{assets.markup(kind)}
 </main>
-<script type="application/json" id="lesson">{as_json(payload)}</script>
-<script type="module">{assets.script("offline.js")}</script>
+<script type="application/json" id="lesson">{data}</script>
+<script type="module">{assets.script(kind, "offline")}</script>
 </body>
 </html>
 """

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from enum import IntEnum
 from typing import Literal, NamedTuple
 
 from explorer.drawing.scene import Highlights, Part, Scene, Shot
@@ -68,10 +69,18 @@ class Chapter(NamedTuple):
     row: int | None = None  # of the search, if the chapter shows it in full
 
 
+class Idea(IntEnum):
+    """What there is to understand, numbered as the scenes of the tour that teach it."""
+
+    THE_PROBLEM, POLES, ROOFS, THE_STACK, SECOND_SCAN, TWO_PARTNERS = range(1, 7)
+    CRITICAL_PAIRS, VALLEYS, TRENDS, THE_SEARCH = range(7, 11)
+
+
 @dataclass(frozen=True, eq=False)
 class Aside:
     """A reason. Without a shot of its own it keeps the picture of its step."""
 
+    idea: Idea
     title: str
     words: Words
     shot: Shot | None = None

@@ -11,6 +11,7 @@ from explorer.lessons.lesson import (
     Aside,
     Chapter,
     Frame,
+    Idea,
     Question,
     Side,
     SideRow,
@@ -74,13 +75,16 @@ class Storyboard:
 
     def aside(
         self,
+        idea: Idea,
         title: str,
         text: str,
         parts: Sequence[Part] = (),
         highlights: Highlights | None = None,
     ) -> Aside:
         words = self.words(text)
-        return Aside(title, words, self._shot(words, parts, highlights or {}) if parts else None)
+        return Aside(
+            idea, title, words, self._shot(words, parts, highlights or {}) if parts else None
+        )
 
     def step(
         self,

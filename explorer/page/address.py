@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple
 from explorer.instances.instance import Instance
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
+from explorer.lessons.lesson import Idea
 from explorer.text import parse_number
 from solver.errors import InputError
 from solver.formats import ReadOptions, write_graph
@@ -69,6 +70,15 @@ def read_address(fields: Mapping[str, str]) -> Address:
     if text := fields.get("back"):
         back = "try" if text == "try" else _number("back", text)
     return Address(_read_source(fields), choice, step, Switches(predict > 0, key > 0), back)
+
+
+def read_scene(fields: Mapping[str, str]) -> int | None:
+    """The scene of the tour that an address names, unless it also names a graph."""
+    if "tour" not in fields or fields.keys() & {"g", "random", "sample"}:
+        return None
+    if (scene := _number("tour", fields["tour"] or "1")) not in list(Idea):
+        raise InputError(f"In the address, 'tour' must be from 1 to {len(Idea)}, not {scene}.")
+    return scene
 
 
 def _read_source(fields: Mapping[str, str]) -> Source | None:

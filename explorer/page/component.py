@@ -1,4 +1,4 @@
-"""The player as a Streamlit component."""
+"""The player, or the tour, as a Streamlit component."""
 
 from __future__ import annotations
 
@@ -13,7 +13,9 @@ from explorer.player import assets
 from explorer.player.payload import lesson_json
 
 
-def mount_player(key: str, data: dict[str, Any], **handlers: Callable[[Any], None]) -> None:
+def mount(
+    kind: assets.Kind, key: str, data: dict[str, Any], **handlers: Callable[[Any], None]
+) -> None:
     """Each handler gets the value that the player reports under its name."""
 
     def forward(name: str) -> Callable[[], None]:
@@ -25,10 +27,10 @@ def mount_player(key: str, data: dict[str, Any], **handlers: Callable[[Any], Non
 
     # Registered on every run, since each Streamlit runtime has a registry of its own.
     player = st.components.v2.component(
-        "doat_player",
-        html=assets.markup(),
+        f"doat_{kind}",
+        html=assets.markup(kind),
         css=assets.stylesheet(),
-        js=assets.script("in_streamlit.js"),
+        js=assets.script(kind, "in_streamlit"),
     )
     callbacks: dict[str, Any] = {f"on_{name}_change": forward(name) for name in handlers}
     player(key=key, data=data, **callbacks)
@@ -37,4 +39,4 @@ def mount_player(key: str, data: dict[str, Any], **handlers: Callable[[Any], Non
 def mount_figure(key: str, still: Lesson, on_pick: Callable[[list[int]], None]) -> None:
     json = lesson_json(still)
     visit = hashlib.sha256(json.encode()).hexdigest()
-    mount_player(key, {"lesson": json, "visit": visit, "start": 0, "still": True}, pick=on_pick)
+    mount("player", key, {"lesson": json, "visit": visit, "start": 0, "still": True}, pick=on_pick)

@@ -9,7 +9,7 @@ import streamlit as st
 
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.page.address import Switches
-from explorer.page.component import mount_player
+from explorer.page.component import mount
 from explorer.page.export_menu import show_save_button
 from explorer.page.session import Session
 
@@ -42,12 +42,20 @@ def _show_player(session: Session) -> None:
             session.step_out()
         elif kind == "row":
             _open_row(session, values[0])
+        elif kind == "tour":
+            session.open_tour(int(values[0]))
         elif kind == "switch":
             session.switches = Switches(*map(bool, values))
         st.session_state.last_action = kind
 
     action = st.session_state.get("last_action")
-    if action in ("into", "leave", "row", "switch"):  # the rest of the page depends on these
+    if action in (
+        "into",
+        "leave",
+        "row",
+        "switch",
+        "tour",
+    ):  # the rest of the page depends on these
         del st.session_state.last_action
         st.rerun()
     assert session.lesson
@@ -60,7 +68,7 @@ def _show_player(session: Session) -> None:
         "address": session.address and urlencode(session.address),
         "leave": f"← Back to {back_to}" if session.choice.into else None,
     }
-    mount_player("player", data, position=note_position, action=act)
+    mount("player", "player", data, position=note_position, action=act)
     if action == "save" and not session.address:
         show_save_button(session, key="save beside player")
 

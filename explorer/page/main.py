@@ -13,17 +13,18 @@ from explorer.instances.source import Repair
 from explorer.page.edit_tab import show_edit_tab
 from explorer.page.export_menu import show_export_menu
 from explorer.page.lesson_tab import show_lesson_tab
-from explorer.page.session import LESSON_TAB, TRY_TAB, Refusal, Session, visitors_session
+from explorer.page.session import LESSON_TAB, TOUR_TAB, TRY_TAB, Refusal, Session, visitors_session
 from explorer.page.sidebar import show_sidebar
 from explorer.page.survey_tab import show_survey_tab
+from explorer.page.tour_tab import show_tour_tab
 from explorer.page.try_tab import show_try_tab
 from explorer.page.widgets import plain
 from explorer.text import shortened
+from explorer.tour.contents import TOUR_SOURCE
 from solver.graph import ShapeError
 
 _FOLDER = Path(__file__).parent
 _STYLE = f"<style>{(_FOLDER / 'page.css').read_text(encoding='utf-8')}</style>"
-_HOW_IT_WORKS = (_FOLDER / "how_it_works.md").read_text(encoding="utf-8")
 
 
 def show_page() -> None:
@@ -37,15 +38,20 @@ def show_page() -> None:
     with st.sidebar:
         show_sidebar(session)
     with st.container(key="header"):
-        _show_header(session)
-        show_export_menu(session)
+        if session.is_touring:
+            st.html(
+                f'<div class="doat-header touring"><p>{TOUR_SOURCE}</p></div>'
+            )
+        else:
+            _show_header(session)
+            show_export_menu(session)
 
     tabs = {
+        TOUR_TAB: show_tour_tab,
         LESSON_TAB: show_lesson_tab,
         TRY_TAB: show_try_tab,
         "Edit": show_edit_tab,
         "Random instances": show_survey_tab,
-        "How it works": lambda _: st.container(width=760).markdown(_HOW_IT_WORKS),
     }
     containers = st.tabs(list(tabs), key="tab", on_change="rerun")
     for tab, show in zip(containers, tabs.values(), strict=True):

@@ -15,13 +15,14 @@ from explorer.instances.samples import FIRST_SAMPLE
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.page import launch
-from explorer.page.address import POSITION_FIELDS, Switches, lesson_fields, read_address
+from explorer.page.address import POSITION_FIELDS, Switches, lesson_fields, read_address, read_scene
 from explorer.page.cache import BuiltLesson, Opened, lesson_for, open_source
 from solver.errors import InputError
 from solver.formats import ReadOptions
 from solver.generators import Recipe
 
-LESSON_TAB, TRY_TAB = "Lesson", "Try a shortcut"
+TOUR_TAB, LESSON_TAB, TRY_TAB = "Tour", "Lesson", "Try a shortcut"
+_TOUR = {"tour": ""}  # any scene, since the tour changes that without the server
 _UNDO_STEPS = 100
 
 
@@ -66,7 +67,8 @@ class Session:
         self.switches = Switches()
         self.back: int | Literal["try"] | None = None  # from where a graph was stepped into
         self._left_at = 0  # the tree's step then
-        self._seen_address: dict[str, str] = {}
+        self.scene, self.tour_visit = 1, ""
+        self._seen_address: dict[str, str] | None = None
         self.opened: Opened = open_source(Source(FIRST_SAMPLE))
         self._begin(LessonChoice(), self.opened.lesson, 0)
 
@@ -108,6 +110,13 @@ class Session:
         st.session_state.tab = TRY_TAB if self.back == "try" else LESSON_TAB
         self.choose(outer, step or 0)
 
+    @property
+    def is_touring(self) -> bool:
+        return st.session_state.get("tab") == TOUR_TAB
+
+    def open_tour(self, scene: int) -> None:
+        self.scene, self.tour_visit, st.session_state.tab = scene, uuid.uuid4().hex, TOUR_TAB
+
     def undo(self) -> None:
         if self.earlier:
             self.request = replace(self.earlier[-1], undoes=True)
@@ -116,21 +125,30 @@ class Session:
         """Follow a changed address, then open what is requested. A failure changes nothing."""
         fields = st.query_params.to_dict()
         address = {name: value for name, value in fields.items() if name not in POSITION_FIELDS}
-        is_new, is_first = address != self._seen_address, not self._seen_address
+        is_first, is_new = self._seen_address is None, address != self._seen_address
+        was_touring = self._seen_address == _TOUR
         self._seen_address = address
+        if is_first and "tab" not in st.session_state:
+            st.session_state.tab = LESSON_TAB if fields or launch.first_source else TOUR_TAB
         try:
-            if is_new or (is_first and fields):
+            if was_touring and not fields:
+                self._seen_address = _TOUR  # its first scene keeps the bare address
+            elif is_new and (scene := read_scene(fields)):
+                self._seen_address = _TOUR
+                if not was_touring:
+                    self.open_tour(scene)
+                self.scene = scene
+            elif is_new and (fields or not self.is_touring):
                 wanted = read_address(fields)
                 self.switches = wanted.switches
                 source = wanted.source or (launch.first_source if is_first else None)
                 if source or is_first:
-                    self.request = Request(
-                        source or self.opened.source, wanted.choice, wanted.step, back=wanted.back
-                    )
+                    source = source or self.opened.source
+                    self.request = Request(source, wanted.choice, wanted.step, back=wanted.back)
             if self.request:
                 self._apply(self.request)
-            elif is_first and not self.refusal:
-                self._write_address()
+            elif self.is_touring != (self._seen_address == _TOUR) and not self.refusal:
+                self._write_address()  # the visitor has entered or left the tour
         except InputError as error:
             self.refusal = Refusal(error, self.request.source if self.request else None)
         self.request = (
@@ -157,9 +175,16 @@ class Session:
         elif isinstance(request.source.origin, str):
             self.sidebar.mode = "Samples"
         self._begin(request.choice, lesson, request.step)
+        if self.is_touring:
+            st.session_state.tab = LESSON_TAB
         self._write_address()
 
     def _write_address(self) -> None:
+        if self.is_touring:
+            self._seen_address = _TOUR
+            if st.query_params.to_dict() or self.scene > 1:
+                st.query_params.from_dict({"tour": str(self.scene)})
+            return
         self._seen_address = self.address or {}
         position = zip(POSITION_FIELDS, (self.step, *self.switches), strict=True)
         fields = self._seen_address | {k: f"{v:d}" for k, v in position if v and self.address}

@@ -32,6 +32,8 @@ def show_sidebar(session: Session) -> None:
     st.html('<p class="brand">DOAT Explorer</p>')
     st.radio("Graph", list(panels), horizontal=True, **bound("mode", session.sidebar.mode, switch))
     panels[session.sidebar.mode](session)
+    if session.is_touring:
+        return
     for notice in session.opened.summary.notices:
         st.info(plain(notice))
     if session.opened.summary.rule_kind:
@@ -40,10 +42,12 @@ def show_sidebar(session: Session) -> None:
 
 def _samples(session: Session) -> None:
     origin = session.opened.source.origin
-    shown = origin if isinstance(origin, str) else None
+    shown = origin if isinstance(origin, str) and not session.is_touring else None
     st.selectbox(
         "Sample",
         list(SAMPLES),
+        index=None,
+        placeholder="Choose a lesson",
         format_func=lambda stem: SAMPLES[stem].title,
         **bound("sample", shown, lambda stem: session.open(Source(stem)) if stem else None),
     )

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from functools import cache
 from pathlib import Path
+from typing import Literal
 
 from explorer.drawing.styles import PALETTE, STYLES, State, Style
+
+Kind = Literal["player", "tour"]
 
 
 def _read(*names: str) -> str:
@@ -13,18 +16,19 @@ def _read(*names: str) -> str:
 
 
 @cache
-def markup() -> str:
-    return f'<div style="container-type: inline-size">{_read("player.html")}</div>'
+def markup(kind: Kind) -> str:
+    return f'<div style="container-type: inline-size">{_read(f"{kind}.html")}</div>'
 
 
 @cache
-def script(host: str) -> str:
+def script(kind: Kind, host: Literal["in_streamlit", "offline"]) -> str:
     """The player, followed by the file that mounts it."""
     backdrops = [int(state) for state, style in STYLES.items() if style.backdrop]
     bold = [int(state) for state, style in STYLES.items() if style.bold]
     states = f"const BACKDROPS = {backdrops}, BOLD = {bold}, CURRENT = {State.CURRENT:d};"
-    picture = "camera.js", "labels.js", "drawing.js", "narration.js", "stage.js"
-    return f"{states}\n{_read(*picture, 'quiz.js', 'keys.js', 'player.js', host)}"
+    shared = "camera", "labels", "drawing", "narration", "stage", "keys", "hosts"
+    own = ("handles", "tour", f"tour_{host}") if kind == "tour" else ("quiz", "player", host)
+    return "\n".join([states, _read(*(f"{name}.js" for name in (*shared, *own)))])
 
 
 @cache
@@ -32,7 +36,7 @@ def stylesheet() -> str:
     colours = "".join(f"--{role}: light-dark({a}, {b});" for role, (a, b) in PALETTE.items())
     states = "\n".join(f".s{int(state)} {{{_css(style)}}}" for state, style in STYLES.items())
     colours += "--paper: var(--st-background-color, light-dark({}, {}));".format(*PALETTE["paper"])
-    return f".doat {{{colours}}}\n{states}\n{_read('player.css')}"
+    return f".doat {{{colours}}}\n{states}\n{_read('player.css', 'tour.css')}"
 
 
 def _css(style: Style) -> str:

@@ -39,9 +39,10 @@ const tenths = (value) => Math.round(value * 10) / 10;
 const placedAt = (x, y) => `translate:${tenths(x)}px ${tenths(y)}px`;
 
 class Drawing {
-  // `listener` has onPoint(mark), and may have onPick(values).
+  // `listener` has onPoint(mark), and may have onPick(values). Labels keep clear of the discs in
+  // `reserved`, and a `fixed` drawing does not zoom.
   constructor(svg, listener) {
-    Object.assign(this, { svg, listener, look: null, view: 0 });
+    Object.assign(this, { svg, listener, look: null, view: 0, reserved: [], fixed: false });
     this.slots = [0, 1].map(() => Object.fromEntries(
       [["clip", "svg"], ["dots", "g"], ["namedDots", "g"], ["leaders", "path"], ["labels", "g"]].map(([name, tag]) => [name, svgElement(tag, { class: name })]),
     ));
@@ -60,7 +61,7 @@ class Drawing {
     });
     svg.addEventListener("dblclick", (event) => this.zoomBy(2, event));
     svg.addEventListener("wheel", (event) => {
-      if (!event.ctrlKey) return; // a pinch comes as Ctrl and wheel; the wheel alone scrolls the page
+      if (!event.ctrlKey || this.fixed) return; // a pinch comes as Ctrl and wheel; the wheel alone scrolls the page
       event.preventDefault();
       this.zoomBy(2 ** (-event.deltaY / 200), event);
     }, { passive: false });
@@ -72,7 +73,7 @@ class Drawing {
     Object.assign(this, { scene, shown: null, look: null, groups: new Map(), current: null });
     const dots = new Set(scene.parts.filter((part) => part.panel === scene.views[0].panel).flatMap((part) => part.dots));
     this.svg.toggleAttribute("data-busy", dots.size > MOST_ANIMATED);
-    this.resize();
+    if (!this.width) this.resize();
   }
 
   resize() {
@@ -106,6 +107,7 @@ class Drawing {
     }).filter(Boolean);
     this.svg.toggleAttribute("data-zoomed", this.look?.zoom > 1);
     this.locate(this.cameras.at(-1));
+    this.onPaint?.();
   }
 
   paintPanel(slot, parts, camera) {
@@ -117,6 +119,9 @@ class Drawing {
     update(slot.clip, { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` });
     setChildren(slot.clip, parts.length ? [this.paintOutlines(parts[0].panel, visible("outlines"), camera, placer)] : []);
     this.paintDots(slot, visible("dots"), camera, placer);
+    for (const disc of this.reserved) {
+      if (this.slots[disc.slot] === slot) placer.avoidDot(...camera.see(disc.x, disc.y), disc.radius * this.unit);
+    }
     this.paintLabels(slot, visible("labels"), camera, placer);
     const shift = slot.camera?.xScale === camera.xScale && slot.camera.left - camera.left;
     if (shift && !this.look && this.svg.hasAttribute("data-busy")) {
@@ -163,7 +168,7 @@ class Drawing {
     }
     setChildren(slot.dots, layers[0]);
     setChildren(slot.namedDots, layers[1]);
-    if (slot === this.slots[0]) this.follow(current.sort((a, b) => a[0] - b[0]).at(-1));
+    if (slot === this.slots[0] && !this.fixed) this.follow(current.sort((a, b) => a[0] - b[0]).at(-1));
   }
 
   // A ring glides from the vertex that had its turn to the one that has it now.
@@ -181,13 +186,14 @@ class Drawing {
       const placing = this.scene.placings[number];
       const at = placing.pinned ? camera.atShare(x, y) : camera.see(x, y);
       const [radius, isNamed] = [camera.radius(girth), named.has(mark)];
+      const disc = !placing.pinned && this.reserved.find((d) => this.slots[d.slot] === slot && Math.hypot(d.x - x, d.y - y) < 0.1);
       const isCrowded = !isNamed && room * camera.xScale < LEAST_ROOM * this.unit;
       const isRoomy = placing.inside && radius >= 9 * this.unit;
       if (!camera.holds(...at) || (isCrowded && !isRoomy)) return [];
       const metrics = this.ruler.measure(text, tenths(placing.size * this.unit), BOLD.includes(states[mark]));
       const inside = isRoomy && metrics.width <= 2 * radius - 2;
       const turn = inside ? -2 : placing.rank && placing.rank + (isNamed ? 0 : 10);
-      return isCrowded && !inside ? [] : { label, placing, at, radius, heading, metrics, isNamed, inside, turn };
+      return isCrowded && !inside ? [] : { label, placing, at, radius: disc ? (disc.radius + 9) * this.unit : radius, heading, metrics, isNamed, inside, turn };
     });
     for (const request of requests.toSorted((a, b) => a.turn - b.turn)) {
       const { at, radius, metrics, heading, placing, isNamed } = request;
@@ -223,6 +229,7 @@ class Drawing {
 
   // Zooming out from the whole picture hands the camera back to the lesson.
   zoomBy(factor, event) {
+    if (this.fixed) return;
     const { zoom, middle, box } = this.cameras[0];
     const look = this.look ?? { zoom, x: middle, y: 0.5 };
     const next = clamp(look.zoom * factor, 1, MAX_ZOOM);

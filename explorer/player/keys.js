@@ -18,6 +18,7 @@ function commandFor(event) {
   const target = event.composedPath()[0];
   const command = (event.shiftKey && KEYS[`Shift ${event.key}`]) || KEYS[event.key];
   if (!command || !target.matches) return command;
+  if (target.matches(".handle") && /^(Arrow|Home|End)/.test(event.key)) return null;
   // A closed list keeps the focus after a choice, and has no use for ← and →.
   const closedList = target.matches("[role=combobox][aria-expanded=false]");
   if (closedList) return /^(Arrow|Page)/.test(event.key) ? command : null;

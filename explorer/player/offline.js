@@ -11,11 +11,7 @@ const player = new Player(document.querySelector(".doat"), {
     clearTimeout(player.pendingAddress);
     player.pendingAddress = setTimeout(() => {
       const hash = withPosition(entered.into ? entered : {}, step, player.memory);
-      try {
-        history.replaceState(null, "", `#${hash || (Number(document.body.dataset.start) ? "step=0" : "")}`);
-      } catch {
-        // A sandboxed frame may not change its address.
-      }
+      setHash(hash || (Number(document.body.dataset.start) ? "step=0" : ""));
     }, 200);
   },
 }, newMemory());

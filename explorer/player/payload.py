@@ -61,7 +61,12 @@ def lesson_payload(lesson: Lesson, identity: str = "") -> dict[str, Any]:
         "scene": _scene(lesson.scene) | {"picks": lesson.picks},
         "frames": list(map(frame, lesson.frames)),
         "asides": [
-            {"title": a.title, "words": words(a.words), "shot": a.shot and _shot(a.shot)}
+            {
+                "idea": a.idea,
+                "title": a.title,
+                "words": words(a.words),
+                "shot": a.shot and _shot(a.shot),
+            }
             for a in asides.items
         ],
         "terms": [

@@ -199,10 +199,13 @@ class Player {
     this.stage.narration.say(words);
   }
 
-  giveReason(frame, { title, words }) {
-    const buttons = [["Back to the step", () => this.explain(null), "Escape"]];
+  giveReason(frame, { idea, title, words }) {
+    const buttons = [["Close", () => this.explain(null), "Escape"]];
     if (this.aside + 1 < frame.asides.length) {
       buttons.unshift([`More (${this.aside + 1} of ${frame.asides.length})`, () => this.explain(this.aside + 1), "Y"]);
+    }
+    if (this.host.offers?.("tour") ?? true) {
+      buttons.push(["In the tour", () => this.host.onAction({ kind: "tour", values: [idea], step: this.step })]);
     }
     this.stage.narration.offer(buttons);
     this.stage.narration.say([element("strong", title), " ", ...words]);

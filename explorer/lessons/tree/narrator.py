@@ -68,7 +68,7 @@ class _Narrator:
         measured: Highlights = {}
         for place in range(len(path)):
             measured |= tree.along(tree.deepest(place), State.MEASURED)
-            stage.scene.keep({("pole", place): State.POLE, ("weight", place): State.TEXT})
+        tree.raise_poles()
         board.step(
             Line.WEIGH,
             f"Measure {board.term('how far each subtree reaches', measured, 'orange')}: that is "

@@ -10,7 +10,7 @@ from explorer.drawing.charts import SearchChart, trend_values
 from explorer.drawing.folding_picture import Route
 from explorer.drawing.styles import State
 from explorer.drawing.valleys import Valleys
-from explorer.lessons.lesson import Aside
+from explorer.lessons.lesson import Aside, Idea
 from explorer.lessons.tree.stage import Stage
 from explorer.lessons.tree.trace import Row
 from explorer.text import count
@@ -24,6 +24,7 @@ _MOST_UNPRUNED = 40  # shortcuts in the chart that shows a row without its pruni
 def every_edge(stage: Stage) -> Aside:
     pairs = math.comb(len(stage.tree.names), 2)
     return stage.board.aside(
+        Idea.THE_PROBLEM,
         "Why not try every edge?",
         f"This tree has {count(pairs, 'pair')} of vertices, and each would need a diameter of its "
         "own. The search reads each length once, but works out only a few diameters.",
@@ -32,6 +33,7 @@ def every_edge(stage: Stage) -> Aside:
 
 def longest_path(stage: Stage) -> Aside:
     return stage.board.aside(
+        Idea.CRITICAL_PAIRS,
         "Why this path?",
         "Unless its two ends come closer, the diameter stays. So a useful edge must bridge a part "
         "of it: it joins two different subtrees, of those that hang from the path.",
@@ -40,6 +42,7 @@ def longest_path(stage: Stage) -> Aside:
 
 def deepest_only(stage: Stage) -> Aside:
     return stage.board.aside(
+        Idea.POLES,
         "Why one number for a subtree?",
         "Every trip into a subtree passes its root on the path, and the longest goes on to its "
         "deepest vertex. So a pole of that length can stand for it.",
@@ -49,6 +52,7 @@ def deepest_only(stage: Stage) -> Aside:
 def critical_only(stage: Stage, best: Candidate) -> Aside:
     sums, bars, marks = stage.rivals(best)
     return stage.board.aside(
+        Idea.CRITICAL_PAIRS,
         "Why only one edge for two subtrees?",
         "The ends of the path lie at least as far out as anything in a subtree. So the trips that "
         f"matter use a new edge from root to root, here from {stage.name(best.i)} to "
@@ -77,6 +81,7 @@ def may_go(stage: Stage, valleys: Valleys, winner: Candidate, loser: Candidate) 
         winner, State.ARC, State.GREEN_TEXT, not low
     )
     return stage.board.aside(
+        Idea.VALLEYS,
         f"Why may {stage.title(loser)} go?",
         f"Any trip that takes {stage.link(loser, 'purple')} pays "
         f"{stage.trip_term(direct, marks)}. With {stage.link(winner, 'green')} in its place, it "
@@ -89,6 +94,7 @@ def may_go(stage: Stage, valleys: Valleys, winner: Candidate, loser: Candidate) 
 
 def top_only(stage: Stage) -> Aside:
     return stage.board.aside(
+        Idea.THE_STACK,
         "Why only the top?",
         "This is a skyline upside down. No point on the stack lies in another's valley, so a "
         "valley that holds a farther one holds each nearer one too, and the top is the nearest.",
@@ -97,6 +103,7 @@ def top_only(stage: Stage) -> Aside:
 
 def both_stay(stage: Stage) -> Aside:
     return stage.board.aside(
+        Idea.VALLEYS,
         "Why keep it?",
         "So far it is the cheapest way to its own end. The stack holds the bottoms of the valleys: "
         "from one to the next, the length changes by less than the walk between them.",
@@ -132,7 +139,7 @@ def _two_trips(
         after=stage.trip_term(stage.show(trips[1].length), second, 1),
     )
     return stage.board.aside(
-        title, filled, stage.parts(valleys.parts), first | second | ground | ends
+        Idea.TRENDS, title, filled, stage.parts(valleys.parts), first | second | ground | ends
     )
 
 
@@ -170,6 +177,7 @@ def level(stage: Stage, chart: SearchChart, candidate: Candidate) -> Aside | Non
         return None
     marks = stage.trip(candidate, trip)
     return stage.board.aside(
+        Idea.TRENDS,
         "Why are trips left of the shortcut level?",
         f"This trip of {stage.trip_term(stage.show(trip.length), marks)} never gets past "
         f"{stage.name(candidate.i)}, where the shortcut starts. So it has no use for the shortcut, "
@@ -181,6 +189,7 @@ def level(stage: Stage, chart: SearchChart, candidate: Candidate) -> Aside | Non
 
 def upper_edge(stage: Stage) -> Aside:
     return stage.board.aside(
+        Idea.THE_SEARCH,
         "Why does binary search work?",
         "Δ is the upper edge of a falling and a rising curve. Where the falling one is on top, "
         "nothing to the left is lower. Where the rising one is, nothing to the right is. So the "
@@ -190,6 +199,7 @@ def upper_edge(stage: Stage) -> Aside:
 
 def one_probe(stage: Stage, candidate: Candidate) -> Aside:
     return stage.board.aside(
+        Idea.THE_SEARCH,
         "What does a probe cost?",
         f"With {stage.link(candidate)} the tree has exactly one cycle. The unicycle algorithm "
         "finds its longest trip in linear time, and where that trip starts and ends tells which "
@@ -221,6 +231,7 @@ def _zigzag(stage: Stage, row: Row) -> Aside | None:
         (f"to {stage.name(-1)}", "rises") if trend == "falling" else ("into the cycle", "falls")
     )
     return stage.board.aside(
+        Idea.TRENDS,
         "Why prune first?",
         "Not only for speed. With the dominated shortcuts left in, the curves zigzag. In row "
         f"{row.i + 1}, as the end moves from {stage.name(j)} to {stage.name(k)}, the longest trip "
@@ -235,6 +246,7 @@ def _zigzag(stage: Stage, row: Row) -> Aside | None:
 
 def every_row(stage: Stage, row: Row) -> Aside:
     return stage.board.aside(
+        Idea.THE_SEARCH,
         "Why search every row?",
         "The trends hold only while the left end stays put, so each row needs its own search. That "
         f"is cheap: this one took {count(len(row.probed()), 'probe')} for "
@@ -245,6 +257,7 @@ def every_row(stage: Stage, row: Row) -> Aside:
 def all_the_work(stage: Stage, rows: Sequence[Row]) -> Aside:
     probes, pairs = sum(len(row.probed()) for row in rows), math.comb(len(stage.tree.names), 2)
     return stage.board.aside(
+        Idea.THE_SEARCH,
         "How much work was that?",
         f"It took {count(probes, 'probe')}, where trying every edge takes {pairs:,}. For n "
         "vertices there are at most n rows of about log n probes, and a probe takes linear time: "

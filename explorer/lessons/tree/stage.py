@@ -97,10 +97,10 @@ class Stage:
     def trip_term(self, text: str, marks: Highlights, lane: int = 0) -> str:
         return self.board.term(text, marks, LANE_COLOURS[lane])
 
-    def rivals(self, best: Candidate) -> tuple[list[str], Part, Highlights]:
-        """The critical pair and the next best edges between its subtrees: sums, bars and marks."""
-        tree, forest, subtrees = self.tree, self.spine.forest, self.subtrees
-        left, right = (subtrees.only(subtrees.owners == place) for place in (best.i, best.j))
+    def edges_between(self, i: int, j: int) -> dict[tuple[int, int], Legs]:
+        """Each edge that may join two subtrees, with its way down, across and up."""
+        subtrees = self.subtrees
+        left, right = (subtrees.only(subtrees.owners == place) for place in (i, j))
         edges: dict[tuple[int, int], Legs] = {}
         for x, down in zip(left.vertices.tolist(), left.depths.tolist(), strict=True):
             across = self._oracle(x, right.vertices).tolist()
@@ -109,6 +109,11 @@ class Stage:
             ):
                 if length < float("inf"):
                     edges[x, y] = down, length, up
+        return edges
+
+    def rivals(self, best: Candidate) -> tuple[list[str], Part, Highlights]:
+        """The critical pair and the next best edges between its subtrees: sums, bars and marks."""
+        tree, forest, edges = self.tree, self.spine.forest, self.edges_between(best.i, best.j)
 
         def rank(ends: tuple[int, int]) -> tuple[bool, Length]:
             return ends != (best.x, best.y), sum(edges[ends])

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from explorer.drawing.styles import CURRENT, TOP
-from explorer.lessons.lesson import Aside
+from explorer.lessons.lesson import Aside, Idea
 from explorer.lessons.unicycle.stage import Stage
 from explorer.text import count
 
@@ -15,6 +15,7 @@ from explorer.text import count
 def every_pair(stage: Stage) -> Aside:
     size = len(stage.ring.names)
     return stage.board.aside(
+        Idea.THE_PROBLEM,
         "Why not try every pair?",
         f"These {size} vertices make {count(math.comb(size, 2), 'pair')}, and twice the vertices "
         "make four times as many. With just one cycle, a few passes over the vertices are enough.",
@@ -23,6 +24,7 @@ def every_pair(stage: Stage) -> Aside:
 
 def the_cycle(stage: Stage) -> Aside:
     return stage.board.aside(
+        Idea.POLES,
         "Why the cycle?",
         "Inside a tree there is only one way to go. A trip from one tree to another has a single "
         "choice: which way round the cycle. So all that is hard happens there.",
@@ -31,6 +33,7 @@ def the_cycle(stage: Stage) -> Aside:
 
 def deepest_only(stage: Stage) -> Aside:
     return stage.board.aside(
+        Idea.POLES,
         "Why one number for a tree?",
         "Every trip into a tree passes its cycle vertex. From there the longest one goes to the "
         "deepest vertex, wherever it came from. The rest of the tree adds nothing.",
@@ -43,7 +46,7 @@ def may_go(stage: Stage, winner: int, loser: int) -> Aside:
     tall, short = stage.name(winner, "green"), stage.name(loser, "purple")
     if size == 2:
         text = f"Only the trip between {tall} and {short} is left, and the last step will try it."
-        return board.aside(title, text)
+        return board.aside(Idea.ROOFS, title, text)
     away = 1 if stage.cycle.in_counterclockwise_half(winner, of=loser) else -1
     third = next(x for x in ((winner - away) % size, (winner + away) % size) if x != loser)
     to_loser, marks = stage.trip(third, loser)
@@ -54,6 +57,7 @@ def may_go(stage: Stage, winner: int, loser: int) -> Aside:
         differ=True,
     )
     return board.aside(
+        Idea.ROOFS,
         title,
         f"Start at any third pole, say {stage.name(third)}. The trip up {short} is {to_loser}, and "
         f"the trip up {tall} is {to_winner}. That one is always longer: it walks at most {walk} "
@@ -67,6 +71,7 @@ def top_only(stage: Stage, stack: Sequence[int], laps: dict[int, int]) -> Aside:
     title, board = "Why only the top?", stage.board
     if len(stack) < 2 or not stage.cycle.in_counterclockwise_half(stack[-2], of=stack[-1]):
         return board.aside(
+            Idea.THE_STACK,
             title,
             "No pole on the stack is under another's roof. So a roof that covers a farther one "
             "passes over each nearer one first, and the top is the nearest.",
@@ -81,6 +86,7 @@ def top_only(stage: Stage, stack: Sequence[int], laps: dict[int, int]) -> Aside:
     )
     lower, top = stage.name(far, "blue", far_lap), stage.name(near, "blue", near_lap)
     return board.aside(
+        Idea.THE_STACK,
         title,
         f"Below {top} on the stack is {lower}. Their heights, {b} and {a}, differ by no more than "
         f"the {board.term(d, ground, 'orange')} between them. So a roof from the right that covers "
@@ -92,6 +98,7 @@ def top_only(stage: Stage, stack: Sequence[int], laps: dict[int, int]) -> Aside:
 
 def skyline_so_far(stage: Stage) -> Aside:
     return stage.board.aside(
+        Idea.THE_STACK,
         "Why a stack?",
         "It holds the skyline so far, from left to right. A new pole can cover only the nearest "
         "ones, which are on top. A popped pole never returns, so all the pops together take no "
@@ -104,6 +111,7 @@ def half_a_lap(stage: Stage) -> Aside:
     half = stage.show(stage.half)
     reach = skyline.distance(skyline.x(last), skyline.x(last) + skyline.x(0, 1) / 2, half)
     return board.aside(
+        Idea.SECOND_SCAN,
         "Why is half a lap enough?",
         "Distance is the shorter way round, so no roof reaches farther than half the cycle, "
         f"{board.term(half, reach, 'orange')}. Even from the last pole, "
@@ -118,6 +126,7 @@ def second_scan(stage: Stage, missed: tuple[int, int] | None) -> Aside:
     title, board = "Why a second scan?", stage.board
     if not missed:
         return board.aside(
+            Idea.SECOND_SCAN,
             title,
             "The cut is only where we began. The poles on either side of it are neighbours on the "
             "cycle, and the first lap never compared them that way round.",
@@ -132,6 +141,7 @@ def second_scan(stage: Stage, missed: tuple[int, int] | None) -> Aside:
         (winner, winner_lap), (loser, loser_lap), distance, f"{high} − {d}", CURRENT
     )
     return board.aside(
+        Idea.SECOND_SCAN,
         title,
         f"{stage.name(loser, 'blue', loser_lap)} is still on the stack. But across the cut it "
         f"stands under the roof of {stage.name(winner, 'orange', winner_lap)}: "
@@ -159,7 +169,9 @@ def the_exception(stage: Stage, survivors: Sequence[int], winner: int, loser: in
             f"But any other survivor is a better partner for {tall}: {stage.name(other, 'green')} "
             f"gives {to_other}. Only a lone survivor needs the dominated poles."
         )
-    return stage.board.aside("Is there an exception?", f"{opening} {ending}", stage.parts(), marks)
+    return stage.board.aside(
+        Idea.ROOFS, "Is there an exception?", f"{opening} {ending}", stage.parts(), marks
+    )
 
 
 def two_partners(stage: Stage, survivors: Sequence[int], u: int) -> Aside:
@@ -170,6 +182,7 @@ def two_partners(stage: Stage, survivors: Sequence[int], u: int) -> Aside:
     behind = [v for v in others[::-1] if cycle.in_counterclockwise_half(v, of=u)]
     if not (steps := [*pairwise(behind), *pairwise(ahead)]):
         return stage.board.aside(
+            Idea.TWO_PARTNERS,
             title,
             "No survivor is under another's roof, so moving on to the next one adds at least as "
             "much distance as it loses in height. That holds up to the opposite point, from either "
@@ -180,6 +193,7 @@ def two_partners(stage: Stage, survivors: Sequence[int], u: int) -> Aside:
     to_far, more = stage.trip(u, far, lane=1)
     gain = stage.show(cycle.distance(near, far))
     return stage.board.aside(
+        Idea.TWO_PARTNERS,
         title,
         f"From {stage.name(u, 'orange')}, the trip to {stage.name(near, 'purple')} is {to_near}. "
         f"Moving on to {stage.name(far, 'green')} adds {gain} of distance and cannot lose more in "
@@ -192,6 +206,7 @@ def two_partners(stage: Stage, survivors: Sequence[int], u: int) -> Aside:
 
 def inside_a_tree(stage: Stage) -> Aside:
     return stage.board.aside(
+        Idea.POLES,
         "Why look inside the trees?",
         "A pole keeps only the deepest branch of its tree. Two branches of one tree can make a "
         "longer trip that never goes round the cycle. Stripping the leaves measured those too.",
@@ -200,6 +215,7 @@ def inside_a_tree(stage: Stage) -> Aside:
 
 def linear_time(stage: Stage, comparisons: int) -> Aside:
     return stage.board.aside(
+        Idea.THE_STACK,
         "Why linear time?",
         f"The scans made {count(comparisons, 'comparison')} for {len(stage.places)} poles: each "
         "one either pops a pole or ends a turn, and no pole has more than two turns. In the sweep "

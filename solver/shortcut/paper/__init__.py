@@ -4,8 +4,8 @@
 10) and a `binary_search` (Lemma 11), whose probes `weighted_path` evaluates (Lemma 8).
 """
 
-from solver.shortcut.paper.binary_search import RISING
+from solver.shortcut.paper.binary_search import RISING, best_of_row
 from solver.shortcut.paper.theorem_2 import search_rows
 from solver.shortcut.paper.weighted_path import WeightedPath
 
-__all__ = ["RISING", "WeightedPath", "search_rows"]
+__all__ = ["RISING", "WeightedPath", "best_of_row", "search_rows"]

@@ -1,0 +1,34 @@
+"""The guided tour."""
+
+from __future__ import annotations
+
+import streamlit as st
+
+from explorer.instances.samples import SAMPLES
+from explorer.instances.source import Source
+from explorer.page.component import mount
+from explorer.page.session import LESSON_TAB, Session
+from explorer.player.tour_payload import tour_json
+
+
+@st.cache_resource(show_spinner=False)
+def _scenes() -> str:
+    return tour_json()
+
+
+@st.fragment
+def show_tour_tab(session: Session) -> None:
+    def note_scene(scene: int) -> None:
+        session.scene = int(scene)
+
+    def leave(destination: str) -> None:
+        if destination in SAMPLES:
+            session.open(Source(destination))
+        else:
+            session.sidebar.mode, st.session_state.tab = "Paste", LESSON_TAB
+        st.session_state.left_tour = True
+
+    if st.session_state.pop("left_tour", False):
+        st.rerun()
+    data = {"scenes": _scenes(), "scene": session.scene, "visit": session.tour_visit}
+    mount("tour", "tour", data, scene=note_scene, leave=leave)

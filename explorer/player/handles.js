@@ -1,0 +1,88 @@
+// Handles on the figure. A handle is a scrubber: each of its stops is a moment worked out before.
+
+const GRIP = 19; // pixels
+const HANDLE_KEYS = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1, Home: -Infinity, End: Infinity };
+const ARROWS = { across: "M22-5l7 5-7 5zM-22-5l-7 5 7 5z", upright: "M-5 22l5 7 5-7zM-5-22l5-7 5 7z" };
+
+class Handles {
+  constructor(svg, drawing, onChoose) {
+    Object.assign(this, { svg, drawing, onChoose, handles: [], elements: [], held: null });
+    this.track = svgElement("path", { class: "track" });
+    svg.append(this.track);
+  }
+
+  // Labels keep clear of the grips.
+  set(handles) {
+    this.handles = handles;
+    this.drawing.reserved = handles.map(({ slot, stops, at }) => ({ slot, x: stops[at][0], y: stops[at][1], radius: GRIP }));
+  }
+
+  stopsOf({ slot, stops }) {
+    return stops.map(([x, y]) => this.drawing.cameras[slot].see(x, y));
+  }
+
+  paint() {
+    while (this.elements.length > this.handles.length) this.elements.pop().remove();
+    const ticks = this.handles.flatMap((handle, k) => {
+      const points = this.stopsOf(handle);
+      const [upright, across] = [0, 1].map((axis) => points.every((point) => point[axis] === points[0][axis]));
+      const at = this.held?.k === k ? this.held.at : points[handle.at];
+      const element = (this.elements[k] ??= this.make(k));
+      update(element, {
+        transform: `translate(${at.map(tenths)}) scale(${this.drawing.unit})`,
+        "aria-label": handle.label,
+        "aria-orientation": upright ? "vertical" : "horizontal",
+        "aria-valuemax": points.length - 1,
+        "aria-valuenow": handle.at,
+        "aria-valuetext": handle.stops[handle.at][3],
+      });
+      update(element.lastChild, { d: (upright ? "" : ARROWS.across) + (across ? "" : ARROWS.upright) });
+      return upright && points.length > 2 ? points.map((point) => `M${point.map(tenths)}h0`) : [];
+    });
+    update(this.track, { d: ticks.join("") });
+  }
+
+  make(k) {
+    const element = svgElement("g", { class: "handle", role: "slider", tabindex: 0, "aria-valuemin": 0 });
+    element.append(svgElement("circle", { class: "reach", r: 30 }), svgElement("circle", { class: "grip", r: GRIP }), svgElement("path", { class: "arrows" }));
+    element.addEventListener("keydown", (event) => {
+      if (!(event.key in HANDLE_KEYS)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      const { at, stops } = this.handles[k];
+      this.choose(k, clamp(at + HANDLE_KEYS[event.key], 0, stops.length - 1));
+    });
+    element.addEventListener("pointerdown", (event) => {
+      element.setPointerCapture(event.pointerId);
+      this.drag(k, event);
+    });
+    element.addEventListener("pointermove", (event) => this.held?.k === k && this.drag(k, event));
+    element.addEventListener("lostpointercapture", () => {
+      this.held = null;
+      this.paint();
+    });
+    // Some browsers ignore touch-action on SVG elements, and would scroll the page instead.
+    element.addEventListener("touchmove", (event) => event.preventDefault(), { passive: false });
+    this.svg.append(element);
+    return element;
+  }
+
+  // The grip stays under the pointer, within the span of its stops, and the nearest stop is shown.
+  drag(k, { clientX, clientY }) {
+    const { left, top } = this.svg.getBoundingClientRect();
+    const points = this.stopsOf(this.handles[k]);
+    const at = [clientX - left, clientY - top].map((value, axis) => {
+      const values = points.map((point) => point[axis]);
+      return clamp(value, Math.min(...values), Math.max(...values));
+    });
+    this.held = { k, at };
+    const distances = points.map(([x, y]) => Math.hypot(x - at[0], y - at[1]));
+    this.choose(k, distances.indexOf(Math.min(...distances)));
+  }
+
+  choose(k, stop) {
+    this.svg.setAttribute("data-touched", "");
+    if (stop === this.handles[k].at) this.paint();
+    else this.onChoose(this.handles[k].stops[stop][2]);
+  }
+}

@@ -1,0 +1,21 @@
+// Mounts the tour as a Streamlit component, on the terms that in_streamlit.js describes.
+
+export default function mount({ data, parentElement, setStateValue, setTriggerValue }) {
+  const root = parentElement.querySelector(".doat");
+  const tour = (root.tour ??= new Tour(root, JSON.parse(data.scenes), {}));
+  Object.assign(tour.host, {
+    onLeave: (destination) => setTriggerValue("leave", destination),
+    onScene: (scene) => {
+      globalThis.doatScene = { visit: data.visit, scene };
+      if (scene > 1 || location.search) history.replaceState(history.state, "", `?tour=${scene}`);
+      clearTimeout(root.pause);
+      root.pause = setTimeout(() => root.isConnected && scene !== data.scene && setStateValue("scene", scene), 500);
+    },
+  });
+  listenForKeys(tour);
+  foldSidebar();
+  fitBelowHeader(root);
+  if (root.visit === data.visit) return;
+  root.visit = data.visit;
+  tour.open(globalThis.doatScene?.visit === data.visit ? globalThis.doatScene.scene : data.scene);
+}

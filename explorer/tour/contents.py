@@ -1,0 +1,28 @@
+"""The scenes of the tour, one for each idea."""
+
+from __future__ import annotations
+
+from explorer.lessons.lesson import Idea
+from explorer.tour import roads, search_scenes, skyline_scenes, tree_scenes
+from explorer.tour.script import Script
+
+TOUR_SOURCE = (
+    "A tour of Haitao Wang and Yiming Zhao, “Algorithms for Diameters of Unicycle Graphs and "
+    "Diameter-Optimally Augmenting Trees”"
+)
+_WRITERS = {
+    Idea.THE_PROBLEM: roads.which_road,
+    Idea.POLES: roads.cycle_and_poles,
+    Idea.ROOFS: skyline_scenes.roofs,
+    Idea.THE_STACK: skyline_scenes.the_stack,
+    Idea.SECOND_SCAN: skyline_scenes.the_second_scan,
+    Idea.TWO_PARTNERS: skyline_scenes.the_sweep,
+    Idea.CRITICAL_PAIRS: tree_scenes.critical_pair,
+    Idea.VALLEYS: tree_scenes.valleys,
+    Idea.TRENDS: search_scenes.trends,
+    Idea.THE_SEARCH: search_scenes.the_search,
+}
+
+
+def write_tour() -> list[Script]:
+    return [_WRITERS[idea]() for idea in Idea]

@@ -1,0 +1,75 @@
+"""The tour's small graphs. All lengths are whole, and tests/explorer/tour rules out chance ties."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import combinations, pairwise
+from string import ascii_uppercase
+
+import networkx as nx
+
+from explorer.instances.instance import Instance
+from solver.lengths import ShortcutRule
+
+_TOWNS = {
+    "Ash": (0, 13), "Bay": (2, 6), "Cove": (5, 2), "Dale": (11, 2), "Elm": (17, 3),
+    "Fen": (19, 9), "Glen": (12, 13), "Hill": (-4, -1), "Ivy": (22, 1),
+}  # fmt: skip
+
+
+def road_map() -> Instance:
+    """Old and new roads are straight, and as long as that to the nearest whole number."""
+    lengths = {(a, b): round(math.dist(_TOWNS[a], _TOWNS[b])) for a, b in combinations(_TOWNS, 2)}
+    graph: nx.Graph = nx.Graph()
+    graph.add_nodes_from((town, {"pos": position}) for town, position in _TOWNS.items())
+    for road in [*pairwise(list(_TOWNS)[:7]), ("Cove", "Hill"), ("Elm", "Ivy")]:
+        graph.add_edge(*road, weight=lengths[road])
+    return Instance(graph, ShortcutRule("table", pairs=dict(lengths.items())))
+
+
+def _with_poles(weights: Sequence[int], lengths: Sequence[int]) -> nx.Graph:
+    """A path A, B, …, or with one more length a cycle. The pole at A is a leaf a."""
+    names = ascii_uppercase[: len(weights)]
+    graph: nx.Graph = nx.Graph()
+    graph.add_weighted_edges_from(zip(names, names[1:] + names[0], lengths, strict=False))
+    graph.add_weighted_edges_from(
+        (v, v.lower(), w) for v, w in zip(names, weights, strict=True) if w
+    )
+    return graph
+
+
+def one_pole(height: int) -> Instance:
+    return Instance(_with_poles([7, height, 3, 2, 4], [3, 5, 4, 5, 4]))
+
+
+def many_pops() -> Instance:
+    return Instance(_with_poles([1, 2, 5, 11, 10, 1, 6, 8], [2, 4, 2, 4, 2, 4, 5, 3]))
+
+
+def across_the_cut() -> Instance:
+    return Instance(_with_poles([3, 4, 6, 5, 7, 11], [3, 4, 4, 5, 5, 3]))
+
+
+def all_survive() -> Instance:
+    return Instance(_with_poles([3, 3, 5, 2, 4, 8, 8], [4, 3, 6, 6, 5, 6, 6]))
+
+
+def four_rivals() -> Instance:
+    """Between the subtrees at B and F, the best edge is neither the shortest nor the direct one."""
+    graph = _with_poles([0] * 7, [6, 6, 5, 5, 6, 7])
+    graph.add_weighted_edges_from([("B", "P", 2), ("F", "Q", 5), ("D", "R", 3)])
+    pairs = {("B", "F"): 12, ("P", "F"): 5, ("B", "Q"): 9, ("P", "Q"): 3}
+    return Instance(graph, ShortcutRule("table", pairs=dict(pairs.items())))
+
+
+def one_shortcut(length: int) -> Instance:
+    graph = _with_poles([0, 2, 3, 0, 2, 0], [5, 4, 3, 5, 4])
+    pairs = {("A", "B"): 7, ("A", "C"): 6, ("A", "D"): length, ("A", "E"): 8, ("A", "F"): 9}
+    return Instance(graph, ShortcutRule("table", pairs=dict(pairs.items())))
+
+
+def a_row_to_search() -> Instance:
+    """Without pruning, the search of its first row goes wrong."""
+    graph = _with_poles([0, 3, 0, 5, 0, 6, 2, 0, 0], [7, 5, 4, 4, 4, 4, 7, 5])
+    return Instance(graph, ShortcutRule("random", seed=4088, low=3, high=18))

@@ -1,0 +1,104 @@
+"""A scene of the tour is a set of moments. Handles and buttons only choose among them."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from explorer.drawing.scene import Highlights, Part
+from explorer.lessons.lesson import Chapter, Lesson
+from explorer.lessons.storyboard import Storyboard
+
+QUESTION = "question"
+
+
+class Stop(NamedTuple):
+    """A place in a panel at which a handle can rest."""
+
+    x: float
+    y: float
+    moment: Hashable
+    text: str  # for a screen reader
+
+
+class Handle(NamedTuple):
+    label: str
+    stops: Sequence[Stop]  # one of which is the moment that it belongs to
+    in_plot: bool = False
+
+
+class Button(NamedTuple):
+    """It leads to a moment, or asks the page for something else."""
+
+    label: str
+    moment: Hashable = None
+    is_on: bool | None = None  # of a switch
+    leave_for: str = ""
+
+
+class Choice(NamedTuple):
+    """An answer, with the moment whose picture bears it out or refutes it."""
+
+    label: str
+    response: str
+    picture: Hashable
+    is_right: bool = False
+
+
+@dataclass(frozen=True)
+class Moment:
+    figure: int  # which of the scene's lessons holds its frame
+    step: int
+    lead: str
+    on_map: bool = False
+    handles: Sequence[Handle] = ()
+    buttons: Sequence[Button] = ()
+    picks: dict[int, Hashable] = field(default_factory=dict)  # marks that act as buttons
+    response: str | None = None  # said in place of the frame's sentence
+    is_right: bool | None = None
+
+
+class Script:
+    """`start` names the first moment, and QUESTION the one that ends the scene."""
+
+    def __init__(self, title: str, lead: str, start: Hashable) -> None:
+        self.title, self.lead, self.start = title, lead, start
+        self.moments: dict[Hashable, Moment] = {}
+        self._boards: list[Storyboard] = []
+
+    def add(
+        self,
+        name: Hashable,
+        board: Storyboard,
+        text: str,
+        parts: Iterable[Part],
+        marks: Highlights,
+        *,
+        side: Any = None,
+        **more: Any,
+    ) -> None:
+        """`more` are further fields of the Moment."""
+        if board not in self._boards:
+            self._boards.append(board)
+        board.step(0, text, parts, marks, side=side)
+        frame = board.frames.pop()  # a close-up would move the picture under the handle
+        board.frames.append(replace(frame, shot=frame.shot._replace(focus=None)))
+        figure, step = self._boards.index(board), len(board.frames) - 1
+        self.moments[name] = Moment(figure, step, **{"lead": self.lead, **more})
+
+    def ask(self, prompt: str, picture: Hashable, *choices: Choice) -> None:
+        def asking(like: Hashable, chosen: int | None, response: str) -> Moment:
+            buttons = [Button(c.label, (QUESTION, k), k == chosen) for k, c in enumerate(choices)]
+            is_right = None if chosen is None else choices[chosen].is_right
+            shown = self.moments[like]
+            return Moment(
+                shown.figure, shown.step, prompt, shown.on_map, (), buttons, {}, response, is_right
+            )
+
+        self.moments[QUESTION] = asking(picture, None, "")
+        for k, choice in enumerate(choices):
+            self.moments[QUESTION, k] = asking(choice.picture, k, choice.response)
+
+    def figures(self) -> list[Lesson]:
+        return [Lesson(self.title, "", b.scene, b.frames, [Chapter("", 0)]) for b in self._boards]

@@ -1,0 +1,230 @@
+"""The last two scenes: the trends along a row, and the search that they allow."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable, Sequence
+from itertools import accumulate
+
+from explorer.drawing.charts import TRENDS, RowsChart, SearchChart, trend_values
+from explorer.drawing.layout import PATH_Y
+from explorer.drawing.scene import Highlights, hidden
+from explorer.drawing.styles import State
+from explorer.lessons.tree.stage import Stage
+from explorer.lessons.tree.trace import TreeTrace
+from explorer.tour import examples
+from explorer.tour.script import Button, Choice, Handle, Script, Stop
+from explorer.tour.tree_scenes import weighed
+from solver.events import Candidate, Probe
+from solver.shortcut.paper import RISING, best_of_row
+
+_FALLING_LANE, _RISING_LANE = 2, 3
+
+
+def trends() -> Script:
+    stage, trace = weighed(examples.a_row_to_search())
+    row, tree = trace.rows[0], stage.tree
+    assert row.best
+    script = Script(
+        "Two trends",
+        "Drag the shortcut's right end. Neighbouring survivors differ by less than the walk "
+        "between them. So trips to I only fall, and trips into the cycle only rise. Then switch "
+        "pruning off.",
+        start=(True, row.survivors[0]),
+    )
+    functions = {c.j: stage.path.five_functions(c) for c in row.candidates}
+    plotted = [value for trend in TRENDS for value in trend_values(functions, trend).values()]
+    misled = best_of_row(stage.path, list(row.candidates))
+    for pruned in True, False:
+        ends = [c for c in row.candidates if c.j in row.survivors or not pruned]
+        stops = [Stop(tree.xs[c.j], PATH_Y, (pruned, c.j), tree.name_at(c.j)) for c in ends]
+        for c in ends:
+            traced = {other.j: functions[other.j] for other in ends if other.j <= c.j}
+            caption = "The longest trips with each " + (
+                "survivor" if pruned else "shortcut, unpruned"
+            )
+            chart = SearchChart(
+                stage.axis, traced, caption, titled=pruned, extremes=(min(plotted), max(plotted))
+            )
+            text, marks = _two_trips(stage, c)
+            if not pruned and c is ends[-1]:
+                text = (
+                    "The curves zigzag. Binary search now ends at "
+                    f"{stage.name(misled.candidate.j)}, with {misled.diameter}, and misses "
+                    f"{stage.name(row.best.candidate.j)}, with {row.best.diameter}."
+                )
+                marks |= chart.probe(row.best.candidate.j, State.GREEN_POINT, State.GREEN_TEXT)
+            marks |= chart.probe(c.j, State.PURPLE_POINT, State.PURPLE_TEXT)
+            script.add(
+                (pruned, c.j),
+                stage.board,
+                text,
+                stage.parts(chart.parts),
+                marks,
+                handles=[Handle("The shortcut's right end", stops)],
+                buttons=[Button("Pruning", (not pruned, row.candidates[-1].j), pruned)],
+            )
+    last = row.candidates[-1].j
+    script.ask(
+        "Why do trips to I never get longer as the end moves right?",
+        (True, last),
+        Choice(
+            "The shortcuts get shorter",
+            "They need not: this is the longest of the survivors, and the blue curve still falls.",
+            (True, last),
+        ),
+        Choice(
+            "That holds for any shortcuts",
+            "Not without pruning: here the blue curve climbs.",
+            (False, last - 1),
+        ),
+        Choice(
+            "It saves more walking than the shortcut can grow",
+            "Trips into the cycle must walk that back, so they rise. Trips left of the shortcut "
+            "never use it, and stay level.",
+            (True, row.best.candidate.j),
+            is_right=True,
+        ),
+    )
+    return script
+
+
+def _two_trips(stage: Stage, candidate: Candidate) -> tuple[str, Highlights]:
+    trips, marks, told = stage.path.longest_trips(candidate), Highlights(), []
+    for trend, lane, words in (
+        ("falling", _FALLING_LANE, f"to {stage.tree.name_at(-1)}"),
+        ("rising", _RISING_LANE, "into the cycle"),
+    ):
+        if kind := [trip for name, trip in trips.items() if name in TRENDS[trend].functions]:
+            longest = max(kind, key=lambda trip: trip.length)
+            own = stage.trip(candidate, longest, lane, f"{words}: ")
+            told.append(stage.trip_term(f"{words} is {longest.length}", own, lane))
+            marks |= own
+    marks |= stage.tree.arc(candidate, State.ARC, State.STRONG_TEXT)
+    diameter = stage.board.term(f"Δ = {stage.path.probe(candidate).diameter}", colour="purple")
+    return f"The longest trip {', and '.join(told)}. So the diameter is {diameter}.", marks
+
+
+def the_search() -> Script:
+    stage, trace = weighed(examples.a_row_to_search())
+    row = trace.rows[0]
+    script = Script(
+        "Search it yourself",
+        "The curves are hidden. Choose an end to probe: Theorem 1 finds its longest trip. If "
+        "that is a falling one, nothing to the left is better. If it rises, nothing to the right "
+        "is. How few probes do you need?",
+        start=(),
+    )
+    survivors = [c for c in row.candidates if c.j in row.survivors]
+    chart = SearchChart(
+        stage.axis, {c.j: stage.path.five_functions(c) for c in survivors}, "Δ at each probe"
+    )
+    _probing(script, stage, chart, survivors, ())
+    _all_rows(script, stage, trace)
+    falling, rising = (
+        next(c.j for c in survivors[1:] if (stage.path.probe(c).function in RISING) == rises)
+        for rises in (False, True)
+    )
+    script.ask(
+        "A probe's longest trip is a falling one. Where can a better shortcut be?",
+        (falling,),
+        Choice(
+            "Only to its left",
+            "To the left that same trip is longer still, as this first end shows.",
+            (survivors[0].j, falling),
+        ),
+        Choice(
+            "Only to its right",
+            "Δ is the upper edge of a falling and a rising curve, so each probe rules out one "
+            "side.",
+            (falling, *(c.j for c in survivors if c.j > falling)),
+            is_right=True,
+        ),
+        Choice(
+            "Always at the far right",
+            "At the far right a rising trip has taken over.",
+            (falling, rising),
+        ),
+    )
+    return script
+
+
+def _probing(
+    script: Script,
+    stage: Stage,
+    chart: SearchChart,
+    window: Sequence[Candidate],
+    probes: tuple[Probe, ...],
+) -> None:
+    """Adds the moment after these probes, and every moment that can follow it."""
+    name = tuple(probe.candidate.j for probe in probes)
+    curves = [key for keys in chart.trends.values() for key in keys]
+    marks: Highlights = hidden(curves) | chart.window(window[0].j, window[-1].j) if window else {}
+    text = f"{len(window)} shortcuts from {stage.name(0)} survive. Click an end."
+    for probe in probes:
+        marks |= chart.probe(probe.candidate.j, State.POINT, State.TEXT)
+    if probes:
+        candidate, rises = probes[-1].candidate, probes[-1].function in RISING
+        lane, trip = (
+            _RISING_LANE if rises else _FALLING_LANE,
+            stage.path.longest_trips(candidate)[probes[-1].function],
+        )
+        own = stage.trip(candidate, trip, lane, "longest trip: ")
+        marks |= own
+        kind = stage.trip_term("rising" if rises else "falling", own, lane)
+        way = "left" if rises else "right"
+        text = f"{stage.link(candidate)} gives {probes[-1].diameter}, by a {kind} trip: go {way}."
+    if not window:
+        best = min(probes, key=lambda probe: probe.diameter)
+        marks |= chart.probe(best.candidate.j, State.GREEN_POINT, State.GREEN_TEXT)
+        text = (
+            f"Done in {len(probes)} probes: {stage.link(best.candidate, 'green')} is the row's "
+            f"best, with {best.diameter}. Starting in the middle is safest."
+        )
+    buttons = [Button(stage.tree.name_at(c.j), (*name, c.j)) for c in window]
+    buttons += [Button("Start again", ())] * bool(probes and not window)
+    picks: dict[int, Hashable] = {
+        stage.scene.mark(stage.tree.at(c.j)): (*name, c.j) for c in window
+    }
+    marks |= {stage.tree.at(c.j): State.CURRENT for c in window}
+    buttons.append(Button("All rows", ("row", 0)))
+    script.add(
+        name, stage.board, text, stage.parts(chart.parts), marks, buttons=buttons, picks=picks
+    )
+    for k, candidate in enumerate(window):
+        probe = stage.path.probe(candidate)
+        rest = window[:k] if probe.function in RISING else window[k + 1 :]
+        _probing(script, stage, chart, rest, (*probes, probe))
+
+
+def _all_rows(script: Script, stage: Stage, trace: TreeTrace) -> None:
+    tree, chart = stage.tree, RowsChart(stage.axis, stage.path.diameter)
+    stops = [
+        Stop(tree.xs[row.i], PATH_Y, ("row", row.i), tree.name_at(row.i)) for row in trace.rows
+    ]
+    bars: Highlights = {}
+    bests = [row.best for row in trace.rows if row.best]
+    for k, probes in enumerate(accumulate(len(row.probed()) for row in trace.rows)):
+        found, best = bests[k], min(bests[: k + 1], key=lambda probe: probe.diameter)
+        bars |= chart.bar(k, found.diameter, State.POLE, State.POINT, State.TEXT)
+        crown = chart.bar(
+            best.candidate.i, best.diameter, State.SHORTCUT, State.GREEN_POINT, State.GREEN_TEXT
+        )
+        trip = stage.path.longest_trips(found.candidate)[found.function]
+        script.add(
+            ("row", k),
+            stage.board,
+            f"The best so far is {stage.link(best.candidate, 'green')}, with {best.diameter}, "
+            f"after {probes} probes. Trying every pair takes {math.comb(len(tree.names), 2)}.",
+            stage.parts(chart.parts),
+            bars | crown | stage.trip(found.candidate, trip, prefix="longest trip: "),
+            lead="Drag the left end: each row gets its own stack and search. That is Theorem 2: "
+            "n rows, about log n probes in each, linear time for a probe. O(n² log n) in all, "
+            "where trying every pair takes O(n³).",
+            handles=[Handle("The shortcut's left end", stops)],
+            buttons=[
+                Button("The unicycle lesson", leave_for="first-unicycle"),
+                Button("The tree lesson", leave_for="first-tree"),
+                Button("A graph of your own", leave_for="own"),
+            ],
+        )

@@ -1,0 +1,322 @@
+"""The scenes on Theorem 1: roofs, the stack, the second scan and the sweep."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from explorer.drawing.scene import Highlights, hidden
+from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP, WAITING, State
+from explorer.instances.instance import Instance
+from explorer.lessons.lesson import Side, SideRow
+from explorer.lessons.unicycle.stage import Stage
+from explorer.text import count, listing
+from explorer.tour import examples
+from explorer.tour.script import Button, Choice, Handle, Script, Stop
+from solver import events
+from solver.unicycle import farthest_pair
+
+_HEIGHTS = range(1, 15)
+
+
+def _folded(instance: Instance, tallest: int | None = None) -> tuple[Stage, list[events.Event]]:
+    """A stage with all its poles standing, and what the solver does on it."""
+    stage, trace = Stage(instance, instance.spine(), tallest), list[events.Event]()
+    instance.solve(trace.append)
+    stage.ring.show_spine()
+    for place in stage.places:
+        stage.scene.keep(stage.looks(place, WAITING) | {("weight", place): State.TEXT})
+    return stage, trace
+
+
+def _survivors(trace: Sequence[events.Event]) -> tuple[int, ...]:
+    return next(event.survivors for event in trace if isinstance(event, events.Pruned))
+
+
+def roofs() -> Script:
+    script = Script(
+        "Under a roof",
+        "Give each pole a roof that falls by 1 for each step along the ground. Drag the top of B. "
+        "A pole under another's roof is dominated. Then raise B as far as it goes.",
+        start=2,
+    )
+    rival, moved, third = 0, 1, 4
+    for height in _HEIGHTS:
+        stage, trace = _folded(examples.one_pole(height), _HEIGHTS[-1])
+        skyline, survivors = stage.skyline, _survivors(trace)
+        stage.flat_parts.append(skyline.wrapped)
+        for place in stage.places:
+            stage.scene.keep(stage.looks(place, STACKED if place in survivors else DOMINATED))
+            stage.scene.keep(skyline.roof(place) if place in survivors else {})
+        a, b = stage.name(rival, "green"), stage.name(moved, "purple")
+        if survivors == (moved,):
+            partner = farthest_pair(stage.cycle).second
+            total, marks = stage.trip(moved, partner)
+            text = (
+                f"{b} survives alone: the one exception. Its farthest partner is now a dominated "
+                f"pole, {stage.name(partner)}: {total}."
+            )
+        else:
+            to_b, marks = stage.trip(third, moved)
+            to_a, more = stage.trip(third, rival, lane=1)
+            marks |= more | skyline.whole_roof(rival, TOP)
+            trips = f"From {stage.name(third)}, up {b} is {to_b}, and up {a} is {to_a}."
+            roof = stage.weights[rival] - stage.cycle.distance(rival, moved)
+            verdict = (
+                f"On the roof is a tie, so {b} stays." if height == roof else f"{b} must stay."
+            )
+            text = f"{trips} {verdict if moved in survivors else f'{b} can go.'}"
+        stops = [Stop(skyline.x(moved), skyline.y(h), h, f"Height {h}") for h in _HEIGHTS]
+        handles = [Handle("The height of B", stops, in_plot=True)]
+        script.add(height, stage.board, text, stage.parts(), marks, handles=handles)
+    script.ask(
+        "Why can a pole under a roof be dropped?",
+        2,
+        Choice(
+            "Short poles never matter",
+            "B is shorter than A here, but it is above A's roof, and the trip up B is the longer "
+            "one.",
+            6,
+        ),
+        Choice(
+            "No longest trip can ever end on it",
+            "Almost. When one pole survives alone, its farthest partner is a dominated one.",
+            _HEIGHTS[-1],
+        ),
+        Choice(
+            "From a third pole, the roof's pole is farther",
+            "That trip may walk less, but it climbs more than it saves.",
+            2,
+            is_right=True,
+        ),
+    )
+    return script
+
+
+class _Scan:
+    """Replays the solver's decisions on a stage, one pole's turn at a time."""
+
+    def __init__(self, instance: Instance) -> None:
+        self.stage, trace = _folded(instance)
+        self.survivors, self.stack = _survivors(trace), list[int]()
+        self.laps: list[dict[int, list[events.Decision]]] = [{}]
+        for event in trace:
+            if isinstance(event, events.HalfScanStarted):
+                self.laps.append({})
+            elif isinstance(event, events.Decision):
+                self.laps[-1].setdefault(event.place, []).append(event)
+
+    def turn(self, place: int, lap: int) -> tuple[str, Highlights]:
+        stage, popped = self.stage, []
+        keep, name = stage.scene.keep, stage.name(place, "orange", lap)
+        if lap:
+            self.stack.remove(place)
+        for decision in self.laps[lap][place]:
+            if isinstance(decision, events.Discarded):
+                keep(stage.looks(place, DOMINATED) | hidden(stage.skyline.roof(place)))
+                top = stage.name(decision.top, "blue")
+                return (
+                    f"{name} is under the roof of {top}, and is discarded.",
+                    stage.skyline.whole_roof(decision.top, TOP),
+                )
+            if isinstance(decision, events.Popped):
+                popped.append(self.stack.pop())
+                keep(
+                    stage.looks(decision.top, DOMINATED) | hidden(stage.skyline.roof(decision.top))
+                )
+        self.stack.append(place)
+        keep(stage.looks(place, STACKED) | stage.skyline.roof(place))
+        marks = stage.skyline.whole_roof(place, CURRENT, lap) | stage.looks(place, CURRENT, lap)
+        pops = f"pops {listing(popped, stage.name)}, and " if popped else ""
+        return f"{name} {pops}is pushed.", marks
+
+    def side(self) -> Side:
+        stage = self.stage
+        rows = (
+            SideRow(stage.ring.name_at(place), str(stage.weights[place])) for place in self.stack
+        )
+        return Side("Stack", tuple(rows))
+
+
+def the_stack() -> Script:
+    scan = _Scan(examples.many_pops())
+    stage, skyline, decisions = scan.stage, scan.stage.skyline, scan.laps[0]
+    script = Script(
+        "A stack builds the skyline",
+        "Drag from left to right. The stack holds the skyline so far. A new pole meets only the "
+        "top: a roof that covers a farther pole covers each nearer one first.",
+        start=0,
+    )
+    stops = [Stop(skyline.x(p), skyline.y(0), p, stage.ring.name_at(p)) for p in stage.places]
+    for place in stage.places:
+        text, marks = scan.turn(place, 0)
+        gone = place + 1 - len(scan.stack)
+        script.add(
+            place,
+            stage.board,
+            f"{text} Of {count(place + 1, 'pole')} so far, {gone} "
+            f"{'has' if gone == 1 else 'have'} gone for good.",
+            stage.parts(),
+            marks,
+            side=scan.side(),
+            handles=[Handle("The pole whose turn it is", stops, in_plot=True)],
+        )
+    chain = max(decisions, key=lambda place: len(decisions[place]))
+    script.ask(
+        "Why does the whole scan take only linear time?",
+        chain,
+        Choice(
+            "A new pole pops at most one other",
+            f"{stage.ring.name_at(chain)} has just popped all the poles before it.",
+            chain,
+        ),
+        Choice(
+            "Each pole leaves the stack at most once",
+            "One turn can be long, but all the pops together are no more than the pushes.",
+            stage.places[-1],
+            is_right=True,
+        ),
+        Choice("The stack always stays short", "Here it holds every pole so far.", chain - 1),
+    )
+    return script
+
+
+def the_second_scan() -> Script:
+    scan = _Scan(examples.across_the_cut())
+    stage, skyline, board = scan.stage, scan.stage.skyline, scan.stage.board
+    script = Script(
+        "Half a lap more",
+        "The cycle has no ends: roofs reach across the cut, where one lap never looks. Switch the "
+        "second scan on and off, or drag it past the cut.",
+        start="off",
+    )
+    for place in stage.places:
+        scan.turn(place, 0)
+    stage.flat_parts += [skyline.wrapped, skyline.second_lap]
+    last, ground = stage.places[-1], skyline.y(0)
+    stops = [Stop(skyline.x(last), ground, "off", "No second scan")]
+    stops += [Stop(skyline.x(p, 1), ground, p, stage.ring.name_at(p)) for p in scan.laps[1]]
+    stops.append(Stop(1.5 * skyline.x(0, 1), ground, "on", "Half a lap"))
+
+    def add(name: int | str, text: str, marks: Highlights) -> None:
+        is_on = name != "off"
+        script.add(
+            name,
+            board,
+            text,
+            stage.parts(),
+            marks,
+            side=scan.side(),
+            handles=[Handle("How far the second scan goes", stops, in_plot=True)],
+            buttons=[Button("Second scan", "off" if is_on else "on", is_on)],
+        )
+
+    wrong = [place for place in scan.stack if place not in scan.survivors]
+    marks = skyline.whole_roof(last, TOP)
+    for place in wrong:
+        marks |= stage.looks(place, CURRENT, 1)
+    names = listing(wrong, lambda place: stage.name(place, "orange", 1))
+    add(
+        "off",
+        f"{names} survive one lap wrongly: they are under the roof of {stage.name(last, 'blue')}.",
+        marks,
+    )
+    for place in scan.laps[1]:
+        text, marks = scan.turn(place, 1)
+        add(place, f"In its second turn, {text}", marks)
+    half = stage.show(stage.half)
+    reach = skyline.distance(skyline.x(last), skyline.x(last) + skyline.x(0, 1) / 2, half)
+    add(
+        "on",
+        "Done. Distance is the shorter way round, so no roof reaches farther than half the cycle, "
+        f"{board.term(half, reach, 'orange')}.",
+        reach | stage.ring.opposite(last),
+    )
+    script.ask(
+        "Why is half a lap enough for the second scan?",
+        "off",
+        Choice(
+            "Past halfway, the other way round is shorter",
+            "And the first lap has already looked that way.",
+            "on",
+            is_right=True,
+        ),
+        Choice(
+            "Only the first pole can be wrong", "The second pole was under that roof too.", wrong[1]
+        ),
+        Choice(
+            "One lap was enough already",
+            "After one lap, the orange poles are on the stack although a roof covers them.",
+            "off",
+        ),
+    )
+    return script
+
+
+def the_sweep() -> Script:
+    stage, trace = _folded(examples.all_survive())
+    ring, sweeps = stage.ring, [event for event in trace if isinstance(event, events.Swept)]
+    script = Script(
+        "Two partners are enough",
+        "Between survivors, going farther adds more distance than it can lose in height. Drag "
+        "round the cycle: the best partner stays beside the opposite point. So one sweep finds "
+        "the farthest pair. That is Theorem 1: linear time.",
+        start=0,
+    )
+    stage.flat_parts.append(stage.skyline.wrapped)
+    for place in stage.places:
+        stage.scene.keep(stage.looks(place, STACKED) | stage.skyline.roof(place))
+    points = ring.diagram.points[stage.spine.vertices].tolist()
+    stops = [Stop(x, y, place, ring.name_at(place)) for place, (x, y) in enumerate(points)]
+    for swept in sweeps:
+        u, best = swept.place, swept.farther.second
+        other = swept.clockwise if best == swept.counterclockwise else swept.counterclockwise
+        assert other is not None
+        farther, marks = stage.trip(u, best)
+        nearer, more = stage.trip(u, other, lane=1)
+        others = [(u + k) % len(points) for k in range(1, len(points))]
+        rows = [
+            SideRow(
+                f"to {ring.name_at(v)}",
+                str(stage.cycle.weighted_distance(u, v)),
+                "longest" if v == best else "trip",
+            )
+            for v in others
+        ]
+        script.add(
+            u,
+            stage.board,
+            f"From {stage.name(u, 'orange')}, {stage.name(best, 'purple')} gives {farther} and "
+            f"{stage.name(other, 'green')} gives {nearer}.",
+            stage.parts(),
+            marks
+            | more
+            | ring.opposite(u)
+            | stage.skyline.opposite(u)
+            | stage.looks(u, CURRENT, 0),
+            side=Side(f"All trips from {ring.name_at(u)}", tuple(rows), is_stack=False),
+            handles=[Handle("The pole to start from", stops)],
+        )
+    tallest = max(stage.weights)
+    not_tallest = next(s.place for s in sweeps if stage.weights[s.farther.second] < tallest)
+    backward = next(s.place for s in sweeps if s.farther.second == s.counterclockwise)
+    script.ask(
+        "Why need a survivor try only two partners?",
+        0,
+        Choice(
+            "The tallest poles are always best",
+            "The best partner here is not among the tallest. Distance counts as much as height.",
+            not_tallest,
+        ),
+        Choice(
+            "Up to the opposite point, trips only grow",
+            "In the list they rise and then fall. A bigger drop in height would be under a roof.",
+            0,
+            is_right=True,
+        ),
+        Choice(
+            "It needs only the clockwise one",
+            "Here the partner the other way round is the better one.",
+            backward,
+        ),
+    )
+    return script

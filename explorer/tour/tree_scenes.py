@@ -1,0 +1,166 @@
+"""The scenes that prepare a row of Theorem 2: critical pairs, and the valleys."""
+
+from __future__ import annotations
+
+from explorer.drawing.folding_picture import Route
+from explorer.drawing.rivals import rival_bars
+from explorer.drawing.styles import DOMINATED, STACKED, State
+from explorer.drawing.valleys import Valleys
+from explorer.instances.instance import Instance
+from explorer.lessons.lesson import Side, SideRow
+from explorer.lessons.tree.stage import Stage
+from explorer.lessons.tree.trace import TreeTrace, trace_search
+from explorer.text import listing
+from explorer.tour import examples
+from explorer.tour.script import Choice, Handle, Script, Stop
+
+_LENGTHS = range(1, 15)
+
+
+def weighed(instance: Instance) -> tuple[Stage, TreeTrace]:
+    """A stage with its path found and its poles ready, and what the solver does on it."""
+    trace = trace_search(instance)
+    stage = Stage(instance, trace.spine)
+    stage.tree.show_spine()
+    stage.tree.raise_poles()
+    return stage, trace
+
+
+def critical_pair() -> Script:
+    instance = examples.four_rivals()
+    stage, trace = weighed(instance)
+    assert trace.winner
+    tree, best = stage.tree, trace.winner.candidate
+    script = Script(
+        "Back to the tree",
+        "Lay a longest path flat: a new edge must shorten it. Drag the ends of this one within "
+        "their subtrees. The path's trip must go down, across and up, and only that sum counts. "
+        "The least is the critical pair.",
+        start=tuple(map(tree.names.index, "BQ")),
+    )
+    edges, points = stage.edges_between(best.i, best.j), tree.diagram.points.tolist()
+    bars = [
+        (f"{tree.names[x]}–{tree.names[y]}: {stage.show.sum(legs)}", legs)
+        for (x, y), legs in edges.items()
+    ]
+    for k, ((x, y), legs) in enumerate(edges.items()):
+        marks, _, diameter = tree.augmented(x, y, legs[1])
+        plot = rival_bars(stage.scene, bars, chosen=k)
+        total = stage.board.term(stage.show.sum(legs), [("rival", k, plot.number)], "orange")
+        trip = [key for key, state in marks.items() if state is State.TRIP]
+        ending = " This is the critical pair." * ((x, y) == (best.x, best.y))
+        left = [Stop(points[u][0], points[u][1], (u, v), tree.names[u]) for u, v in edges if v == y]
+        right = [
+            Stop(points[v][0], points[v][1], (u, v), tree.names[v]) for u, v in edges if u == x
+        ]
+        script.add(
+            (x, y),
+            stage.board,
+            f"{stage.edge(x, y, 'green')} costs {total}, and the "
+            f"{stage.board.term('longest trip', trip, 'purple')} is {diameter}.{ending}",
+            stage.parts([plot], folded=False),
+            marks,
+            handles=[Handle("The left end", left), Handle("The right end", right)],
+        )
+    script.ask(
+        "Of all edges between two subtrees, which is the best?",
+        script.start,
+        Choice(
+            "The shortest one",
+            "This edge is the shortest, but getting down to it and up from it costs more than it "
+            "saves.",
+            min(edges, key=lambda ends: edges[ends][1]),
+        ),
+        Choice(
+            "The one between their roots",
+            "It needs no way down or up, but it is itself too long.",
+            next(iter(edges)),
+        ),
+        Choice(
+            "The least down + across + up",
+            "So two subtrees need just one shortcut, from root to root, of that length.",
+            (best.x, best.y),
+            is_right=True,
+        ),
+    )
+    return script
+
+
+def valleys() -> Script:
+    script = Script(
+        "Valleys: the same stack again",
+        "Fix the left end at A, and plot each shortcut's length under its right end. From each "
+        "point rises a valley: take that shortcut, then walk. Drag the point of D.",
+        start=12,
+    )
+    rival, moved = 2, 3
+    for length in _LENGTHS:
+        stage, trace = weighed(examples.one_shortcut(length))
+        row, tree = trace.rows[0], stage.tree
+        plot, by_end = (
+            Valleys(stage.axis, row.candidates, (_LENGTHS[0], _LENGTHS[-1])),
+            {c.j: c for c in row.candidates},
+        )
+        for j in by_end:
+            stage.scene.keep(
+                plot.looks(j, STACKED) | plot.valley(j)
+                if j in row.survivors
+                else plot.looks(j, DOMINATED)
+            )
+        own, other, walk = by_end[moved], by_end[rival], stage.path.distance(rival, moved)
+        detour = stage.show.sum([other.length, walk])
+        direct = tree.trip(Route(0, moved, own, climbs=False), f"{stage.title(own)}: {length}")
+        round_about = tree.trip(
+            Route(0, moved, other, climbs=False, low=True),
+            f"{stage.title(other)} and a walk: {detour}",
+            1,
+        )
+        marks = direct | round_about | plot.points(moved, rival)
+        marks |= tree.arc(own, State.ARC, State.PURPLE_TEXT) | tree.arc(
+            other, State.ARC, State.GREEN_TEXT, low=True
+        )
+        costs = (
+            f"{stage.link(own, 'purple')} costs {stage.trip_term(str(length), direct)}; by "
+            f"{stage.link(other, 'green')} it is {stage.trip_term(detour, round_about, 1)}."
+        )
+        beaten = [j for j in by_end if j not in row.survivors]
+        verdict = "In or on a valley, it can go."
+        if moved in row.survivors:
+            verdict = (
+                f"Its valley now holds {listing(beaten, stage.name)}."
+                if beaten
+                else "It is the bottom of a valley, and stays."
+            )
+        stops = [Stop(plot.xs[moved], plot.y(k), k, f"Length {k}") for k in _LENGTHS]
+        rows = (SideRow(tree.name_at(j), str(by_end[j].length)) for j in row.survivors)
+        script.add(
+            length,
+            stage.board,
+            f"{costs} {verdict}",
+            stage.parts(plot.parts),
+            marks,
+            side=Side("Stack", tuple(rows)),
+            handles=[Handle("The length of the shortcut to D", stops, in_plot=True)],
+        )
+    script.ask(
+        "Why can a shortcut in another's valley be dropped?",
+        12,
+        Choice(
+            "The other one and a walk cost no more",
+            "Any trip can swap. What is left are the bottoms: neighbours differ by less than the "
+            "walk between them.",
+            12,
+            is_right=True,
+        ),
+        Choice(
+            "A longer shortcut is always worse",
+            "A–D is longer than A–C here, but it gets you to D for less.",
+            8,
+        ),
+        Choice(
+            "A nearer end is always better",
+            "Here the farther end wins: A–D and a walk back beat A–C.",
+            1,
+        ),
+    )
+    return script
