@@ -69,7 +69,7 @@ def test_links_to_files_and_headings(path):
 def test_the_teaching_guide_opens_the_steps_that_it_names():
     sentences = {}
     for text, target in LINK.findall(PAGES[ROOT / "docs/teaching.md"]):
-        if target.startswith(LOCAL):
+        if target.startswith(LOCAL) and "tour=" not in target:
             linked = address.read_address(dict(parse_qsl(target.removeprefix(LOCAL))))
             frames = linked.choice.build(linked.source.load()).frames
             if linked.step:

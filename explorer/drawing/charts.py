@@ -42,7 +42,7 @@ class RowsChart(PathPlot):
 
     def __init__(self, axis: PathAxis, original: Length) -> None:
         super().__init__(axis, "The least diameter from each vertex", 0, original)
-        self.bottom = PLOT_HEIGHT
+        self.top, self.bottom = 30, PLOT_HEIGHT
         y, part = self.y(original), self.part
         part.draw("no shortcut", shapes.line((0, y), (WIDTH, y)), Layer.EDGES, State.LEVEL)
         text, placing = f"without a shortcut: {self.show(original)}", NOTE._replace(rank=0)

@@ -146,7 +146,7 @@ class FoldingPicture(Picture):
     def _draw_map(self) -> None:
         positions, geographic = self.instance.positions(), self.instance.metric == "great-circle"
         project, height = map_layout(positions, geographic=geographic)
-        panel = Panel(height, keeps_shape=True, margins=(36, 32, 20))
+        panel = Panel(height, keeps_shape=True, margins=(36, 44, 24))
         self.scene.views.append(View("Map", panel, share=0.56))
         self.map = Diagram(self, panel, project(positions))
         if geographic:

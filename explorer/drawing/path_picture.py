@@ -100,7 +100,12 @@ class PathPicture(FoldingPicture):
             before, middle, after = shapes.along(curve, [0, 0.5, 1])
             heading = UP if middle[1] <= (before[1] + after[1]) / 2 else DOWN
             diagram.trunk.write(
-                ("length", key), middle, length, heading, NOTE._replace(rings=1), girth=Girth(5)
+                ("length", key),
+                middle,
+                length,
+                heading,
+                NOTE._replace(rings=1),
+                girth=Girth(10 if diagram is self.map else 6),
             )
 
     def deepest_labels(self) -> Part:

@@ -49,7 +49,7 @@ class Skyline:
         self._roofs: set[tuple[Hashable, Hashable]] = set()
         self._total = float(sum(lengths))
         self._rise = (GROUND - _HEADROOM) / float(tallest or max(weights) or 1)
-        panel = Panel(GROUND, is_plot=True, detail=0.026 * len(weights), margins=(26, 84, 66))
+        panel = Panel(GROUND, is_plot=True, detail=0.026 * len(weights), margins=(31, 84, 66))
         self.first_lap, self.wrapped = scene.add_part(panel), scene.add_part(panel)
         self.second_lap = scene.add_part(panel, 1.5 * WIDTH)
         self.first_lap.caption(f"The cycle, cut at {names[0]} and laid flat")
@@ -145,12 +145,15 @@ class Skyline:
         for piece, start, end in (part, 0, WIDTH), (self.second_lap, WIDTH, 1.5 * WIDTH):
             left, right = max(start, x - reach), min(end, x + reach)
             if left < right:
-                xs = (left, x, right) if left < x < right else (left, right)
+                xs: tuple[float, ...] = (left, x, right) if left < x < right else (left, right)
                 corners = [(at, top + abs(at - x) * slope) for at in xs]
                 piece.draw(
                     keys[1], shapes.polygon(*corners, (right, GROUND), (left, GROUND)), layers[1]
                 )
-                piece.draw(keys[0], shapes.line(*corners), layers[0])
+                # A hidden rim must not peep out where the picture ends.
+                xs = tuple(min(max(at, 5), 1.5 * WIDTH - 7) for at in xs)
+                rim = shapes.line(*((at, top + abs(at - x) * slope) for at in xs))
+                piece.draw(keys[0], rim, layers[0])
         self.scene.spoilers.update(map(self.scene.mark, keys))
 
     def distance(self, left: float, right: float, text: str) -> Highlights:

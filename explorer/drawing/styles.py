@@ -19,7 +19,7 @@ PALETTE = {
     "blue": ("#0068a8", "#62b8ee"),
     "blue-tint": ("#cfe7f7", "#17405c"),
     "blue-band": ("#a9d3f0", "#1d5a85"),
-    "orange": ("#b85200", "#ffab45"),
+    "orange": ("#a94a00", "#ffab45"),
     "orange-tint": ("#ffdca8", "#66400c"),
     "orange-band": ("#f7b15c", "#9a5c10"),
     "shade": ("#fdf5e4", "#262012"),

@@ -39,9 +39,7 @@ def show_page() -> None:
         show_sidebar(session)
     with st.container(key="header"):
         if session.is_touring:
-            st.html(
-                f'<div class="doat-header touring"><p>{TOUR_SOURCE}</p></div>'
-            )
+            st.html(f'<div class="doat-header touring"><p>{TOUR_SOURCE}</p></div>')
         else:
             _show_header(session)
             show_export_menu(session)

@@ -14,15 +14,15 @@ function splitFigure(view, width, height, hasPlot) {
     const x = view.share * width;
     return [box(0, 0, x, height), box(x, 0, width, height)];
   }
-  const y = Math.max(view.share, 0.54) * height;
+  const y = (view.beside ? view.share + 0.03 : view.share) * height;
   return [box(0, 0, width, y), box(0, y, width, height)];
 }
 
 class Camera {
   // `look` is the user's own {zoom, x, y}, which takes the place of a close-up on `focus`.
   constructor(panel, box, width, focus, look, unit) {
-    const tight = box.bottom - box.top < 260 * unit;
-    const [sides, above, below] = panel.margins.map((margin) => unit * Math.min(margin, tight ? 56 : Infinity));
+    const widest = box.bottom - box.top < 330 * unit ? 52 : Infinity; // a low box needs its height
+    const [sides, above, below] = panel.margins.map((margin) => unit * Math.min(margin, widest));
     const [across, down] = [box.right - box.left - 2 * sides, box.bottom - box.top - above - below];
     let [span, middle] = [width, width / 2];
     if (look) {

@@ -1,8 +1,9 @@
 // Mounts the tour in a file of its own. "#tour=3" in its address opens that scene.
 
-const tour = new Tour(document.querySelector(".doat"), JSON.parse(document.getElementById("lesson").textContent), {
+const root = document.querySelector(".doat");
+const tour = (root.tour = new Tour(root, JSON.parse(document.getElementById("lesson").textContent), {
   onScene: (number) => setHash(`tour=${number}`),
-});
+}));
 const followAddress = () => tour.open(Number(location.hash.match(/tour=(\d+)/)?.[1] ?? 1));
 followAddress();
 listenForKeys(tour);

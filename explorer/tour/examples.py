@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from itertools import combinations, pairwise
-from string import ascii_uppercase
 
 import networkx as nx
 
@@ -14,7 +13,8 @@ from solver.lengths import ShortcutRule
 
 _TOWNS = {
     "Ash": (0, 13), "Bay": (2, 6), "Cove": (5, 2), "Dale": (11, 2), "Elm": (17, 3),
-    "Fen": (19, 9), "Glen": (12, 13), "Hill": (-4, -1), "Ivy": (22, 1),
+    "Fen": (19, 9), "Glen": (12, 13), "Ivy": (22, 1), "Moor": (0, 1), "Hill": (-4, -1),
+    "Nook": (-2, 3),
 }  # fmt: skip
 
 
@@ -22,15 +22,16 @@ def road_map() -> Instance:
     """Old and new roads are straight, and as long as that to the nearest whole number."""
     lengths = {(a, b): round(math.dist(_TOWNS[a], _TOWNS[b])) for a, b in combinations(_TOWNS, 2)}
     graph: nx.Graph = nx.Graph()
+    branches = ("Elm", "Ivy"), ("Cove", "Moor"), ("Moor", "Hill"), ("Moor", "Nook")
     graph.add_nodes_from((town, {"pos": position}) for town, position in _TOWNS.items())
-    for road in [*pairwise(list(_TOWNS)[:7]), ("Cove", "Hill"), ("Elm", "Ivy")]:
+    for road in [*pairwise(list(_TOWNS)[:7]), *branches]:
         graph.add_edge(*road, weight=lengths[road])
     return Instance(graph, ShortcutRule("table", pairs=dict(lengths.items())))
 
 
 def _with_poles(weights: Sequence[int], lengths: Sequence[int]) -> nx.Graph:
     """A path A, B, …, or with one more length a cycle. The pole at A is a leaf a."""
-    names = ascii_uppercase[: len(weights)]
+    names = "ABCDEFGHZ"[: len(weights)]  # an I would read as a word
     graph: nx.Graph = nx.Graph()
     graph.add_weighted_edges_from(zip(names, names[1:] + names[0], lengths, strict=False))
     graph.add_weighted_edges_from(
@@ -71,5 +72,5 @@ def one_shortcut(length: int) -> Instance:
 
 def a_row_to_search() -> Instance:
     """Without pruning, the search of its first row goes wrong."""
-    graph = _with_poles([0, 3, 0, 5, 0, 6, 2, 0, 0], [7, 5, 4, 4, 4, 4, 7, 5])
-    return Instance(graph, ShortcutRule("random", seed=4088, low=3, high=18))
+    graph = _with_poles([0, 2, 0, 5, 0, 6, 5, 0, 0], [7, 7, 5, 6, 5, 6, 6, 4])
+    return Instance(graph, ShortcutRule("random", seed=8597, low=2, high=24))

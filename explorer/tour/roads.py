@@ -36,6 +36,7 @@ def which_road() -> Script:
     for x, y in permutations(range(len(towns)), 2):
         length = instance.shortcut_length(towns[x], towns[y])
         marks, way, diameter = tree.augmented(min(x, y), max(x, y), length)
+        marks[tree.note(f"longest trip: {diameter}")] = State.PURPLE_TEXT
         trip = [key for key, state in marks.items() if state is State.TRIP]
         verdict = f"It was {best.original_diameter}."
         if diameter == best.diameter:
@@ -75,8 +76,8 @@ def which_road() -> Script:
         ),
         Choice(
             "Other towns are then farthest apart",
-            "The best road must serve them too, as this one does. So each road needs its own "
-            "longest trip.",
+            f"The best road, {best.edge[0]}–{best.edge[1]}, serves them too. To judge a road, we "
+            "must find the longest trip that it leaves.",
             road(*best.edge),
             is_right=True,
         ),
@@ -127,15 +128,16 @@ def cycle_and_poles() -> Script:
         )
 
     short, tall = sorted(stage.places, key=stage.weights.__getitem__)[-2:]
-    total, marks = stage.trip(tall, short)
-    text = f"A trip goes down one pole, the shorter way round, and up another: {total}."
+    total, marks = stage.trip(min(short, tall), max(short, tall))
+    text = f"Each trip, like this one, goes down a pole, the short way round, and up: {total}."
     script.add("folded", board, text, stage.parts(), marks, handles=handles)
     script.ask(
         "Why can one pole stand for a whole tree?",
         "folded",
         Choice(
             "Every trip into it passes its foot",
-            "From there the longest trip goes on to the deepest town, wherever it came from.",
+            "From there the longest goes on to the deepest town. Only trips that stay within one "
+            "tree need a check of their own.",
             "folded",
             is_right=True,
         ),

@@ -10,7 +10,7 @@ from explorer.drawing.scene import Highlights, Part
 from explorer.lessons.lesson import Chapter, Lesson
 from explorer.lessons.storyboard import Storyboard
 
-QUESTION = "question"
+QUESTION, PICTURE = "question", "picture"
 
 
 class Stop(NamedTuple):
@@ -86,6 +86,12 @@ class Script:
         board.frames.append(replace(frame, shot=frame.shot._replace(focus=None)))
         figure, step = self._boards.index(board), len(board.frames) - 1
         self.moments[name] = Moment(figure, step, **{"lead": self.lead, **more})
+
+    def picture(
+        self, name: str, board: Storyboard, parts: Iterable[Part], marks: Highlights
+    ) -> None:
+        """A moment that only an answer shows, as (PICTURE, name)."""
+        self.add((PICTURE, name), board, "", parts, marks)
 
     def ask(self, prompt: str, picture: Hashable, *choices: Choice) -> None:
         def asking(like: Hashable, chosen: int | None, response: str) -> Moment:

@@ -13,12 +13,17 @@ from explorer.drawing.styles import State
 from explorer.lessons.tree.stage import Stage
 from explorer.lessons.tree.trace import TreeTrace
 from explorer.tour import examples
-from explorer.tour.script import Button, Choice, Handle, Script, Stop
+from explorer.tour.script import PICTURE, Button, Choice, Handle, Script, Stop
 from explorer.tour.tree_scenes import weighed
-from solver.events import Candidate, Probe
+from solver.events import Candidate, Event, Probe, Round
 from solver.shortcut.paper import RISING, best_of_row
 
 _FALLING_LANE, _RISING_LANE = 2, 3
+_ALL_ROWS = (
+    "A row is all shortcuts from one left end: drag it. Each row takes about log n probes, for n "
+    "towns, tips of poles included. Hence Theorem 2: O(n²\u00a0log\u00a0n) time, where probing "
+    "every pair takes O(n³)."
+)
 
 
 def trends() -> Script:
@@ -27,14 +32,19 @@ def trends() -> Script:
     assert row.best
     script = Script(
         "Two trends",
-        "Drag the shortcut's right end. Neighbouring survivors differ by less than the walk "
-        "between them. So trips to I only fall, and trips into the cycle only rise. Then switch "
-        "pruning off.",
+        "Each shortcut closes a cycle. Drag its right end: from survivor to survivor, its length "
+        "changes by less than the walk. So trips to Z never get longer, and trips ending in the "
+        "cycle never shorter. Then switch pruning off.",
         start=(True, row.survivors[0]),
     )
     functions = {c.j: stage.path.five_functions(c) for c in row.candidates}
     plotted = [value for trend in TRENDS for value in trend_values(functions, trend).values()]
-    misled = best_of_row(stage.path, list(row.candidates))
+    rounds: list[Event] = []
+    misled, lost = (
+        best_of_row(stage.path, list(row.candidates), rounds.append),
+        row.candidates.index(row.best.candidate),
+    )
+    misleading = next(r.decisive for r in rounds if isinstance(r, Round) and lost not in r.kept)
     for pruned in True, False:
         ends = [c for c in row.candidates if c.j in row.survivors or not pruned]
         stops = [Stop(tree.xs[c.j], PATH_Y, (pruned, c.j), tree.name_at(c.j)) for c in ends]
@@ -49,9 +59,9 @@ def trends() -> Script:
             text, marks = _two_trips(stage, c)
             if not pruned and c is ends[-1]:
                 text = (
-                    "The curves zigzag. Binary search now ends at "
-                    f"{stage.name(misled.candidate.j)}, with {misled.diameter}, and misses "
-                    f"{stage.name(row.best.candidate.j)}, with {row.best.diameter}."
+                    f"The curves zigzag. From {stage.name(misleading.candidate.j)}, a search "
+                    f"heads right, to {stage.name(misled.candidate.j)}, with {misled.diameter}, "
+                    f"and misses {stage.name(row.best.candidate.j)}, with {row.best.diameter}."
                 )
                 marks |= chart.probe(row.best.candidate.j, State.GREEN_POINT, State.GREEN_TEXT)
             marks |= chart.probe(c.j, State.PURPLE_POINT, State.PURPLE_TEXT)
@@ -65,28 +75,50 @@ def trends() -> Script:
                 buttons=[Button("Pruning", (not pruned, row.candidates[-1].j), pruned)],
             )
     last = row.candidates[-1].j
+    _walking_back(script, stage, [c for c in row.candidates if c.j in row.survivors][-3:-1])
+    later = trace.rows[3].candidates[-2]
+    unaffected = stage.trip(
+        later, stage.path.longest_trips(later)["λ"], prefix="left of the shortcut: "
+    )
+    script.picture("level", stage.board, stage.parts(), unaffected)
     script.ask(
-        "Why do trips to I never get longer as the end moves right?",
+        "Why do trips to Z never get longer as the end moves right?",
         (True, last),
         Choice(
             "The shortcuts get shorter",
-            "They need not: this is the longest of the survivors, and the blue curve still falls.",
+            "They need not: this is the longest of the survivors, and the blue curve does not "
+            "rise.",
             (True, last),
         ),
         Choice(
-            "That holds for any shortcuts",
+            "Any shortcuts do that",
             "Not without pruning: here the blue curve climbs.",
             (False, last - 1),
         ),
         Choice(
-            "It saves more walking than the shortcut can grow",
-            "Trips into the cycle must walk that back, so they rise. Trips left of the shortcut "
-            "never use it, and stay level.",
-            (True, row.best.candidate.j),
+            "It saves more walking than it adds",
+            "A trip into the cycle must walk that much further back, as here. So those never get "
+            "shorter.",
+            (PICTURE, "walking back"),
             is_right=True,
+        ),
+        Choice(
+            "Every trip gets shorter",
+            "A trip left of the shortcut, like this one, never uses it. It stays level wherever "
+            "the shortcut ends.",
+            (PICTURE, "level"),
         ),
     )
     return script
+
+
+def _walking_back(script: Script, stage: Stage, pair: Sequence[Candidate]) -> None:
+    """One trip into the cycle, by each of two neighbouring survivors."""
+    inside, marks = max(range(1, pair[0].j), key=stage.tree.weights.__getitem__), Highlights()
+    for lane, c in enumerate(pair):
+        trip = stage.path.by_shortcut(c, 0, inside)
+        marks |= stage.trip(c, trip, lane, f"by {stage.title(c)}: ", low=not lane)
+    script.picture("walking back", stage.board, stage.parts(), marks)
 
 
 def _two_trips(stage: Stage, candidate: Candidate) -> tuple[str, Highlights]:
@@ -98,11 +130,11 @@ def _two_trips(stage: Stage, candidate: Candidate) -> tuple[str, Highlights]:
         if kind := [trip for name, trip in trips.items() if name in TRENDS[trend].functions]:
             longest = max(kind, key=lambda trip: trip.length)
             own = stage.trip(candidate, longest, lane, f"{words}: ")
-            told.append(stage.trip_term(f"{words} is {longest.length}", own, lane))
+            told.append(stage.trip_term(f"{words}: {longest.length}", own, lane))
             marks |= own
     marks |= stage.tree.arc(candidate, State.ARC, State.STRONG_TEXT)
     diameter = stage.board.term(f"Δ = {stage.path.probe(candidate).diameter}", colour="purple")
-    return f"The longest trip {', and '.join(told)}. So the diameter is {diameter}.", marks
+    return f"Longest trip {'; '.join(told)}. Longest of all: {diameter}.", marks
 
 
 def the_search() -> Script:
@@ -110,9 +142,9 @@ def the_search() -> Script:
     row = trace.rows[0]
     script = Script(
         "Search it yourself",
-        "The curves are hidden. Choose an end to probe: Theorem 1 finds its longest trip. If "
-        "that is a falling one, nothing to the left is better. If it rises, nothing to the right "
-        "is. How few probes do you need?",
+        "Choose an end to probe: Theorem 1 finds its longest trip. If that goes to Z, nothing to "
+        "the left is better. If it ends in the cycle, nothing to the right is. How few probes do "
+        "you need?",
         start=(),
     )
     survivors = [c for c in row.candidates if c.j in row.survivors]
@@ -125,8 +157,17 @@ def the_search() -> Script:
         next(c.j for c in survivors[1:] if (stage.path.probe(c).function in RISING) == rises)
         for rises in (False, True)
     )
+    probe = stage.path.probe(next(c for c in survivors if c.j == falling))
+    marks = stage.trip(
+        probe.candidate,
+        stage.path.longest_trips(probe.candidate)[probe.function],
+        _FALLING_LANE,
+        "to Z: ",
+    )
+    marks |= chart.probe(falling, State.POINT, State.TEXT) | chart.floor(falling, rightward=False)
+    script.picture("curves", stage.board, stage.parts(chart.parts), marks)
     script.ask(
-        "A probe's longest trip is a falling one. Where can a better shortcut be?",
+        "A probe's longest trip goes to Z. Where can a better shortcut be?",
         (falling,),
         Choice(
             "Only to its left",
@@ -137,12 +178,12 @@ def the_search() -> Script:
             "Only to its right",
             "Δ is the upper edge of a falling and a rising curve, so each probe rules out one "
             "side.",
-            (falling, *(c.j for c in survivors if c.j > falling)),
+            (PICTURE, "curves"),
             is_right=True,
         ),
         Choice(
             "Always at the far right",
-            "At the far right a rising trip has taken over.",
+            "At the far right, a trip into the cycle has become the longest.",
             (falling, rising),
         ),
     )
@@ -171,9 +212,9 @@ def _probing(
         )
         own = stage.trip(candidate, trip, lane, "longest trip: ")
         marks |= own
-        kind = stage.trip_term("rising" if rises else "falling", own, lane)
+        kind = stage.trip_term("into the cycle" if rises else "to Z", own, lane)
         way = "left" if rises else "right"
-        text = f"{stage.link(candidate)} gives {probes[-1].diameter}, by a {kind} trip: go {way}."
+        text = f"{stage.link(candidate)} gives {probes[-1].diameter}, by a trip {kind}: go {way}."
     if not window:
         best = min(probes, key=lambda probe: probe.diameter)
         marks |= chart.probe(best.candidate.j, State.GREEN_POINT, State.GREEN_TEXT)
@@ -187,7 +228,7 @@ def _probing(
         stage.scene.mark(stage.tree.at(c.j)): (*name, c.j) for c in window
     }
     marks |= {stage.tree.at(c.j): State.CURRENT for c in window}
-    buttons.append(Button("All rows", ("row", 0)))
+    buttons.append(Button("Then all rows →", ("row", 0)))
     script.add(
         name, stage.board, text, stage.parts(chart.parts), marks, buttons=buttons, picks=picks
     )
@@ -215,16 +256,14 @@ def _all_rows(script: Script, stage: Stage, trace: TreeTrace) -> None:
             ("row", k),
             stage.board,
             f"The best so far is {stage.link(best.candidate, 'green')}, with {best.diameter}, "
-            f"after {probes} probes. Trying every pair takes {math.comb(len(tree.names), 2)}.",
+            f"after {probes} probes. Brute force needs {math.comb(len(tree.names), 2)}.",
             stage.parts(chart.parts),
             bars | crown | stage.trip(found.candidate, trip, prefix="longest trip: "),
-            lead="Drag the left end: each row gets its own stack and search. That is Theorem 2: "
-            "n rows, about log n probes in each, linear time for a probe. O(n² log n) in all, "
-            "where trying every pair takes O(n³).",
+            lead=_ALL_ROWS,
             handles=[Handle("The shortcut's left end", stops)],
             buttons=[
-                Button("The unicycle lesson", leave_for="first-unicycle"),
-                Button("The tree lesson", leave_for="first-tree"),
-                Button("A graph of your own", leave_for="own"),
+                Button("Unicycle lesson", leave_for="first-unicycle"),
+                Button("Tree lesson", leave_for="first-tree"),
+                Button("Your own graph", leave_for="own"),
             ],
         )

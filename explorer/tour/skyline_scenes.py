@@ -35,8 +35,8 @@ def _survivors(trace: Sequence[events.Event]) -> tuple[int, ...]:
 def roofs() -> Script:
     script = Script(
         "Under a roof",
-        "Give each pole a roof that falls by 1 for each step along the ground. Drag the top of B. "
-        "A pole under another's roof is dominated. Then raise B as far as it goes.",
+        "Each pole gets a roof that falls by 1 for each unit of distance. A pole under another's "
+        "roof is dominated; the others survive. Drag B out of A's roof, then all the way up.",
         start=2,
     )
     rival, moved, third = 0, 1, 4
@@ -52,14 +52,15 @@ def roofs() -> Script:
             partner = farthest_pair(stage.cycle).second
             total, marks = stage.trip(moved, partner)
             text = (
-                f"{b} survives alone: the one exception. Its farthest partner is now a dominated "
-                f"pole, {stage.name(partner)}: {total}."
+                f"{b} survives alone: the one case that needs dominated poles. Try it with each "
+                f"of them. {stage.name(partner)} is the farthest: {total}."
             )
         else:
             to_b, marks = stage.trip(third, moved)
             to_a, more = stage.trip(third, rival, lane=1)
             marks |= more | skyline.whole_roof(rival, TOP)
-            trips = f"From {stage.name(third)}, up {b} is {to_b}, and up {a} is {to_a}."
+            start = stage.name(third)
+            trips = f"{start} to the top of {b}: {to_b}. {start} to the top of {a}: {to_a}."
             roof = stage.weights[rival] - stage.cycle.distance(rival, moved)
             verdict = (
                 f"On the roof is a tie, so {b} stays." if height == roof else f"{b} must stay."
@@ -79,7 +80,7 @@ def roofs() -> Script:
         ),
         Choice(
             "No longest trip can ever end on it",
-            "Almost. When one pole survives alone, its farthest partner is a dominated one.",
+            "Almost. When one pole survives alone, the pole farthest from it is a dominated one.",
             _HEIGHTS[-1],
         ),
         Choice(
@@ -142,8 +143,9 @@ def the_stack() -> Script:
     stage, skyline, decisions = scan.stage, scan.stage.skyline, scan.laps[0]
     script = Script(
         "A stack builds the skyline",
-        "Drag from left to right. The stack holds the skyline so far. A new pole meets only the "
-        "top: a roof that covers a farther pole covers each nearer one first.",
+        "Drag to the right. The stack holds the survivors so far, whose roofs make the skyline. "
+        "Each new pole is compared only with the nearest: as no survivor covers another, a roof "
+        "over a farther one covers nearer ones first.",
         start=0,
     )
     stops = [Stop(skyline.x(p), skyline.y(0), p, stage.ring.name_at(p)) for p in stage.places]
@@ -185,8 +187,9 @@ def the_second_scan() -> Script:
     stage, skyline, board = scan.stage, scan.stage.skyline, scan.stage.board
     script = Script(
         "Half a lap more",
-        "The cycle has no ends: roofs reach across the cut, where one lap never looks. Switch the "
-        "second scan on and off, or drag it past the cut.",
+        "Roofs reach across the cut, where one lap never looks. So a second scan takes poles "
+        "from the stack's bottom, and tries them again on top. Switch it on and off, or drag it "
+        "past the cut.",
         start="off",
     )
     for place in stage.places:
@@ -224,12 +227,14 @@ def the_second_scan() -> Script:
         text, marks = scan.turn(place, 1)
         add(place, f"In its second turn, {text}", marks)
     half = stage.show(stage.half)
-    reach = skyline.distance(skyline.x(last), skyline.x(last) + skyline.x(0, 1) / 2, half)
+    reach = skyline.distance(
+        skyline.x(last), skyline.x(last) + skyline.x(0, 1) / 2, f"reach: {half}"
+    )
     add(
         "on",
         "Done. Distance is the shorter way round, so no roof reaches farther than half the cycle, "
         f"{board.term(half, reach, 'orange')}.",
-        reach | stage.ring.opposite(last),
+        reach | stage.looks(last, CURRENT, 0),
     )
     script.ask(
         "Why is half a lap enough for the second scan?",
@@ -258,8 +263,8 @@ def the_sweep() -> Script:
     script = Script(
         "Two partners are enough",
         "Between survivors, going farther adds more distance than it can lose in height. Drag "
-        "round the cycle: the best partner stays beside the opposite point. So one sweep finds "
-        "the farthest pair. That is Theorem 1: linear time.",
+        "round the cycle: the farthest partner stays beside the opposite point. Hence Theorem 1: "
+        "with one cycle, finding the longest trip takes linear time.",
         start=0,
     )
     stage.flat_parts.append(stage.skyline.wrapped)
@@ -285,8 +290,8 @@ def the_sweep() -> Script:
         script.add(
             u,
             stage.board,
-            f"From {stage.name(u, 'orange')}, {stage.name(best, 'purple')} gives {farther} and "
-            f"{stage.name(other, 'green')} gives {nearer}.",
+            f"{stage.name(u, 'orange')} to {stage.name(best, 'purple')}: {farther}. "
+            f"{stage.name(u, 'orange')} to {stage.name(other, 'green')}: {nearer}.",
             stage.parts(),
             marks
             | more
@@ -298,7 +303,7 @@ def the_sweep() -> Script:
         )
     tallest = max(stage.weights)
     not_tallest = next(s.place for s in sweeps if stage.weights[s.farther.second] < tallest)
-    backward = next(s.place for s in sweeps if s.farther.second == s.counterclockwise)
+    backward = next(s.place for s in sweeps[::-1] if s.farther.second == s.counterclockwise)
     script.ask(
         "Why need a survivor try only two partners?",
         0,

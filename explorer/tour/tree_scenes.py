@@ -23,6 +23,7 @@ def weighed(instance: Instance) -> tuple[Stage, TreeTrace]:
     stage = Stage(instance, trace.spine)
     stage.tree.show_spine()
     stage.tree.raise_poles()
+    stage.scene.views[0] = stage.scene.views[0]._replace(share=0.48)  # the plots matter most here
     return stage, trace
 
 
@@ -32,10 +33,10 @@ def critical_pair() -> Script:
     assert trace.winner
     tree, best = stage.tree, trace.winner.candidate
     script = Script(
-        "Back to the tree",
-        "Lay a longest path flat: a new edge must shorten it. Drag the ends of this one within "
-        "their subtrees. The path's trip must go down, across and up, and only that sum counts. "
-        "The least is the critical pair.",
+        "Back to choosing the road",
+        "Lay a longest path flat. Drag the road's ends within the trees that hang at B and F. "
+        "Trips along the path go down, across the road, and up. The ends with the least such sum "
+        "are the critical pair.",
         start=tuple(map(tree.names.index, "BQ")),
     )
     edges, points = stage.edges_between(best.i, best.j), tree.diagram.points.tolist()
@@ -46,8 +47,12 @@ def critical_pair() -> Script:
     for k, ((x, y), legs) in enumerate(edges.items()):
         marks, _, diameter = tree.augmented(x, y, legs[1])
         plot = rival_bars(stage.scene, bars, chosen=k)
-        total = stage.board.term(stage.show.sum(legs), [("rival", k, plot.number)], "orange")
+        total = stage.board.term(stage.show.sum(legs), [("rival", k, plot.number)], "green")
         trip = [key for key, state in marks.items() if state is State.TRIP]
+        marks |= {
+            ("leg", k, 1, plot.number): State.SHORTCUT,
+            ("rival", k, plot.number): State.GREEN_TEXT,
+        }
         ending = " This is the critical pair." * ((x, y) == (best.x, best.y))
         left = [Stop(points[u][0], points[u][1], (u, v), tree.names[u]) for u, v in edges if v == y]
         right = [
@@ -63,22 +68,23 @@ def critical_pair() -> Script:
             handles=[Handle("The left end", left), Handle("The right end", right)],
         )
     script.ask(
-        "Of all edges between two subtrees, which is the best?",
+        "Of all roads between two hanging trees, which is the best?",
         script.start,
         Choice(
             "The shortest one",
-            "This edge is the shortest, but getting down to it and up from it costs more than it "
+            "This road is the shortest, but getting down to it and up from it costs more than it "
             "saves.",
             min(edges, key=lambda ends: edges[ends][1]),
         ),
         Choice(
-            "The one between their roots",
+            "The one that stays on the path",
             "It needs no way down or up, but it is itself too long.",
             next(iter(edges)),
         ),
         Choice(
             "The least down + across + up",
-            "So two subtrees need just one shortcut, from root to root, of that length.",
+            "It acts as a shortcut from B to F of that length, and no rival leaves a shorter "
+            "longest trip.",
             (best.x, best.y),
             is_right=True,
         ),
@@ -89,8 +95,9 @@ def critical_pair() -> Script:
 def valleys() -> Script:
     script = Script(
         "Valleys: the same stack again",
-        "Fix the left end at A, and plot each shortcut's length under its right end. From each "
-        "point rises a valley: take that shortcut, then walk. Drag the point of D.",
+        "Plot the length of each shortcut from A under its right end. From each point rises a "
+        "valley: take that shortcut, then walk. A point in the shade is dominated, and the same "
+        "stack prunes it. Drag D.",
         start=12,
     )
     rival, moved = 2, 3
@@ -115,7 +122,7 @@ def valleys() -> Script:
             f"{stage.title(other)} and a walk: {detour}",
             1,
         )
-        marks = direct | round_about | plot.points(moved, rival)
+        marks = direct | round_about | {plot.key("value", moved): State.PURPLE_TEXT}
         marks |= tree.arc(own, State.ARC, State.PURPLE_TEXT) | tree.arc(
             other, State.ARC, State.GREEN_TEXT, low=True
         )
@@ -124,7 +131,9 @@ def valleys() -> Script:
             f"{stage.link(other, 'green')} it is {stage.trip_term(detour, round_about, 1)}."
         )
         beaten = [j for j in by_end if j not in row.survivors]
-        verdict = "In or on a valley, it can go."
+        verdict = "It can go."
+        if length == other.length + walk:
+            verdict = "It can go: of two equal ways, one is enough."
         if moved in row.survivors:
             verdict = (
                 f"Its valley now holds {listing(beaten, stage.name)}."

@@ -52,7 +52,7 @@ def open_url(browser):
 
 @pytest.fixture
 def visit(open_url, address):
-    def open_lesson(query="", **options):
+    def open_lesson(query="?sample=first-tree", **options):
         visitor = open_url(address + query, **options)
         visitor.player.wait_for(timeout=60_000)
         visitor.settle()

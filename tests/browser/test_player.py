@@ -65,8 +65,8 @@ def test_the_step_outlasts_another_tab_and_a_key_counts_once(visit):
     visitor = visit()
     for step in 1, 2, 3:
         visitor.press("ArrowRight")
-        visitor.tab("How it works")
-        visitor.sees("The five functions")
+        visitor.tab("Tour")
+        visitor.sees("Which road would you build?")
         visitor.tab("Lesson")
         visitor.is_at(step)
 

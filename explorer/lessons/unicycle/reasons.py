@@ -109,7 +109,9 @@ def skyline_so_far(stage: Stage) -> Aside:
 def half_a_lap(stage: Stage) -> Aside:
     board, skyline, last = stage.board, stage.skyline, stage.places[-1]
     half = stage.show(stage.half)
-    reach = skyline.distance(skyline.x(last), skyline.x(last) + skyline.x(0, 1) / 2, half)
+    reach = skyline.distance(
+        skyline.x(last), skyline.x(last) + skyline.x(0, 1) / 2, f"reach: {half}"
+    )
     return board.aside(
         Idea.SECOND_SCAN,
         "Why is half a lap enough?",

@@ -95,6 +95,7 @@ def test_export(doat, ending, start):
         ("random tree -o absent/tree.json", "cannot be written"),
         ("export tree.csv -o out.docx", "must end in .html"),
         ("export tree.csv -o out.png --step 999", "no step 999"),
+        ("tour -o tour.pdf", "must end in .html"),
         ("--port 70000", "from 1 to 65535"),
     ],
 )

@@ -9,7 +9,7 @@ from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise
 
-from explorer.drawing.styles import State
+from explorer.drawing.styles import TRIP_LOOKS, State
 from explorer.lessons.lesson import plain
 from tests.explorer.lessons.truth import Truth
 
@@ -152,9 +152,7 @@ class Auditor:
         return [self.keys[mark] for mark in sorted(self.drawn) if self.states[mark] in states]
 
     def route(self, lane):
-        [route] = [
-            key[1] for key in self.marked([State.TRIP, State.OTHER_TRIP][lane]) if key[0] == "route"
-        ]
+        [route] = [key[1] for key in self.marked(TRIP_LOOKS[lane][0]) if key[0] == "route"]
         return route
 
     def sum_is_of_a_route(self, text, lane):

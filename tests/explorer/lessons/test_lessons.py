@@ -150,6 +150,23 @@ def test_stepping_into_a_probe_names_it_and_marks_its_shortcut():
     assert "probe" not in LessonChoice(into=(0, 1)).build(instance).frames[0].sentence
 
 
+@pytest.mark.parametrize(
+    ("origins", "reasons"),
+    [
+        (
+            ["first-unicycle", Recipe("unicycle")],
+            "may|the top|a stack|second scan|half a lap|exception|two partners",
+        ),
+        (["first-tree", Recipe(seed=2)], "one edge|may|fall|rise|level|binary search|prune first"),
+    ],
+)
+def test_a_sample_and_a_random_instance_give_every_reason(origins, reasons):
+    for origin in origins:
+        frames = LessonChoice().build(Source(origin).load()).frames
+        titles = " ".join(aside.title for frame in frames if frame.is_key for aside in frame.asides)
+        assert [reason for reason in reasons.split("|") if reason not in titles] == []
+
+
 def test_names_that_shorten_alike_stay_apart():
     names = [f"{'very ' * 9}long {k}" for k in range(3)]
     tree = nx.Graph([(names[0], names[1], {"weight": 1}), (names[1], names[2], {"weight": 1})])

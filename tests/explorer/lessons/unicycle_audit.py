@@ -34,7 +34,7 @@ class UnicycleAuditor(Auditor):
         if kind == "ground label":
             measured = Fraction(key[1] - key[0]) * truth.total / 1000
             assert (
-                abs(value_of(text) - measured)
+                abs(value_of(text.split()[-1]) - measured)
                 <= max(measured, truth.diameter) / 200 + truth.total / 10**12
             )
         elif kind == "cover":

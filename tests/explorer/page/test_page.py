@@ -10,13 +10,14 @@ from explorer.page.launch import SETTINGS
 from explorer.page.widgets import plain
 
 ROOT = Path(__file__).parents[3]
-TABS = ["Lesson", "Try a shortcut", "Edit", "Random instances", "How it works"]
+TABS = ["Lesson", "Try a shortcut", "Edit", "Random instances"]
 
 
 def page(tab="Lesson", **address):
     app = AppTest.from_file(ROOT / "app.py", default_timeout=120)
     app.query_params.update(address)
-    app.session_state.tab = tab
+    if tab:
+        app.session_state.tab = tab
     app.run()
     assert not app.exception
     return app
@@ -74,3 +75,21 @@ def test_visitors_share_a_samples_lesson_but_not_their_place_in_it():
 )
 def test_markup_in_users_text_is_made_literal(text, markdown):
     assert plain(text) == markdown
+
+
+@pytest.mark.parametrize(
+    ("address", "tab", "scene"),
+    [
+        ({}, "Tour", 1),
+        ({"tour": "7"}, "Tour", 7),
+        ({"step": "5"}, "Lesson", 1),
+        ({"tour": "2", "sample": "across-v1"}, "Lesson", 1),
+    ],
+)
+def test_which_addresses_open_the_tour(address, tab, scene):
+    state = page(None, **address).session_state
+    assert (state.tab, state.session.scene) == (tab, scene)
+
+
+def test_a_scene_that_does_not_exist():
+    assert "'tour' must be from 1 to 10, not 11" in page(None, tour="11").error[0].value
