@@ -44,7 +44,7 @@ class PathPlot:
         self.parts: list[Part] = [axis.part, self.part]
         self.part.caption(caption)
         self.girth = Girth(5.5, axis.room)
-        self.bottom, self.top = PLOT_HEIGHT - 28.0, 24.0
+        self.bottom, self.top = PLOT_HEIGHT - 33.0, 24.0
         self._low, self._span = low, high - low
 
     def key(self, *name: Hashable) -> Hashable:

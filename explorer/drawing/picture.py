@@ -188,7 +188,7 @@ class Diagram:
             self.picture.show(edge.length),
             math.atan2(-side * dx, side * dy) if dx or dy else -DOWN,
             self.spine_lengths if on_spine else branch_lengths,
-            girth=Girth(6 if on_spine else 0),
+            girth=Girth(6 if on_spine else 3),
             room=self._room(edge.head),
         )
 

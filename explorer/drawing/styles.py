@@ -112,7 +112,7 @@ class Style:
 
 
 STYLES = {
-    State.VERTEX: Style("line", 1.5, "paper"),
+    State.VERTEX: Style("muted", 1.5, "paper"),
     State.SPINE_VERTEX: Style("ink", 1.8, "paper"),
     State.CURRENT: Style("orange", 3.5, "orange-tint"),
     State.STACKED: Style("blue", 2.2, "blue-tint"),
@@ -126,7 +126,7 @@ STYLES = {
     State.GREEN_POINT: Style("green", 4, "green"),
     State.PURPLE_POINT: Style("purple", 4, "purple"),
     State.HOLLOW_POINT: Style("line", 1.8, "paper"),
-    State.EDGE: Style("line", 1.6),
+    State.EDGE: Style("muted", 1.5),
     State.SPINE_EDGE: Style("ink", 2.4),
     State.MEASURED: Style("orange", 5),
     State.POLE: Style("muted", 3),

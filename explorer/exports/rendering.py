@@ -101,10 +101,12 @@ def gif(slides: Slides, steps: range, fonts: Sequence[str], progress: Progress) 
 def _palette() -> Image.Image:
     """Each colour, fading into each background."""
     colours = np.array([to_rgb(colour(role)) for role in PALETTE])
+    levels = {"roof": 2, "shade": 2, "orange-tint": 2}
+    levels["paper"] = _UNCHANGED // len(colours) - sum(levels.values())  # all that still fit
     blends = [
         colours * share + np.array(to_rgb(colour(background))) * (1 - share)
-        for background, levels in (("paper", 8), ("roof", 2), ("shade", 2), ("orange-tint", 2))
-        for share in np.linspace(1, 0, levels, endpoint=False)
+        for background, count in levels.items()
+        for share in np.linspace(1, 0, count, endpoint=False)
     ]
     palette = Image.new("P", (1, 1))
     palette.putpalette(np.round(np.vstack(blends) * 255).astype(np.uint8).tobytes())

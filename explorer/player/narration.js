@@ -2,6 +2,7 @@
 // A term and its marks light up together.
 
 const SURELY_FITS = 130; // characters
+const LONGEST_UNBROKEN = 20; // a short sum or name stays on one line
 
 function element(tag, text, className) {
   const made = document.createElement(tag);
@@ -30,6 +31,7 @@ class Narration {
       if (typeof word !== "number") return word;
       const [text, marks, colour] = this.terms[word];
       const term = element("b", text, colour);
+      if (text.length <= LONGEST_UNBROKEN) term.style.whiteSpace = "nowrap";
       if (marks.length) term.dataset.term = word;
       return term;
     }));

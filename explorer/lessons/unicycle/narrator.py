@@ -169,7 +169,7 @@ class _Narrator:
             board.step(
                 Line.SWEEP,
                 "Among survivors, a partner farther round is never worse. So the best partner of "
-                f"{stage.name(u, 'orange')} is one of the two beside its "
+                f"{stage.name(u, 'orange')} is one of the two survivors beside its "
                 f"{board.term('opposite point', opposite, 'orange')}. Sweep round, and try those "
                 "for each survivor.",
                 stage.parts(),
