@@ -2,13 +2,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint benchmarks
+.PHONY: run test test-notebook lint benchmarks
 
 run: .venv/.with-test
 	$(BIN)/streamlit run app.py
 
 test: .venv/.with-test
 	$(BIN)/pytest -n auto --maxprocesses 4
+
+test-notebook: .venv/.with-test .venv/.with-notebook
+	$(BIN)/pytest tests/notebook/in_jupyterlab.py
 
 lint: .venv/.with-test .venv/.with-lint
 	$(BIN)/ruff check .

@@ -1,4 +1,4 @@
-"""The doat command. Only `explore`, `export` and `tour` import Streamlit or matplotlib."""
+"""The doat command. Those that only solve or generate import neither Streamlit nor matplotlib."""
 
 from __future__ import annotations
 

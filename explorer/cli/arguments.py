@@ -83,11 +83,23 @@ def _parser() -> ArgumentParser:
     export.add_argument(
         "--chapter", type=int, metavar="C", help="of a PDF or GIF, only this (from 1)"
     )
+    export.add_argument("--key-steps", action="store_true", help="of a PDF or GIF, skip repetition")
+    export.add_argument("--one-page", action="store_true", help="the whole run as one figure")
     export.add_argument("--map", action="store_true", help="draw the vertices at their positions")
     _add_file(export)
 
     tour = command("tour", commands.tour, "write the guided tour as one offline web page")
     tour.add_argument("-o", "--output", required=True, metavar="FILE", help="ends in .html")
+
+    sheet = command("worksheet", commands.worksheet, "write numbered worksheets, and their key")
+    sheet.add_argument("-o", "--output", required=True, metavar="FILE", help="ends in .pdf")
+    sheet.add_argument("--key", metavar="FILE", help="a second PDF, with the worked answers")
+    sheet.add_argument(
+        "--variants", type=int, default=1, metavar="N", help="up to 100 (default: 1)"
+    )
+    sheet.add_argument(
+        "--seed", type=int, default=1, metavar="S", help="one seed, the same sheets (default: 1)"
+    )
     return parser
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import sys
 from argparse import Namespace
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict, fields
 from pathlib import Path
 
@@ -70,16 +70,19 @@ def random(arguments: Namespace) -> None:
 def export(arguments: Namespace) -> None:
     from explorer.exports.formats import FORMATS, ExportRequest, export_instance
 
-    output = Path(arguments.output)
-    if (format := output.suffix.lower()[1:]) not in FORMATS:
-        raise InputError(f"The output {output.name!r} must end in .{', .'.join(FORMATS)}.")
-    if not output.parent.is_dir():
-        raise InputError(f"There is no folder {str(output.parent)!r} to write to.")
+    format = _output_format(arguments.output, FORMATS)
     chapter = None if arguments.chapter is None else arguments.chapter - 1
     with progress_bar() as progress:
         instance = _source(arguments).load()
         _notify(_with_rule(instance))
-        request = ExportRequest(format, arguments.step, chapter, arguments.map)
+        request = ExportRequest(
+            format,
+            arguments.step,
+            chapter,
+            arguments.map,
+            key_steps=arguments.key_steps,
+            one_page=arguments.one_page,
+        )
         made = export_instance(instance, request, progress)
     _notify(filter(None, [made.notice]))
     _write(arguments.output, made.data)
@@ -88,9 +91,32 @@ def export(arguments: Namespace) -> None:
 def tour(arguments: Namespace) -> None:
     from explorer.exports.html import tour_page
 
-    if arguments.output != "-" and Path(arguments.output).suffix.lower() not in (".html", ".htm"):
-        raise InputError(f"The output {Path(arguments.output).name!r} must end in .html.")
+    _output_format(arguments.output, ["html", "htm"])
     _write(arguments.output, tour_page().encode())
+
+
+def worksheet(arguments: Namespace) -> None:
+    from explorer.exports.worksheets import worksheets
+
+    paths = [path for path in (arguments.output, arguments.key) if path]
+    for path in paths:
+        _output_format(path, ["pdf"])
+    if len({Path(path).resolve() for path in paths}) < len(paths):
+        raise InputError("The key needs a file of its own, not that of the sheets.")
+    with progress_bar() as progress:
+        made = worksheets(arguments.variants, arguments.seed, progress)
+    for path, data in zip(paths, made, strict=False):
+        _write(path, data)
+
+
+def _output_format(path: str, formats: Sequence[str]) -> str:
+    """Checked before the work, which may be long."""
+    output = Path(path)
+    if (format := output.suffix.lower()[1:]) not in formats:
+        raise InputError(f"The output {output.name!r} must end in .{', .'.join(formats)}.")
+    if not output.parent.is_dir():
+        raise InputError(f"There is no folder {str(output.parent)!r} to write to.")
+    return format
 
 
 def _source(arguments: Namespace) -> Source:

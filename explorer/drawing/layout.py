@@ -74,7 +74,7 @@ def ring_layout(spine: Spine) -> Layout:
     gaps = np.diff(to_scale(spine.lengths))
     gaps = np.maximum(gaps, min(0.036, 0.5 / len(gaps)))
     gaps /= gaps.sum()
-    strip, room = hanging.place(np.cumsum(gaps) - gaps, widest_pitch=0.034, start=None)
+    strip, room = hanging.place(np.cumsum(gaps) - gaps, widest_pitch=0.042, start=None)
     room[spine.vertices, 0] = np.minimum(gaps, np.roll(gaps, 1))
     room[:, 0] *= span + 2 * math.pi * reach * strip[:, 1]
     room[:, 1] *= reach

@@ -73,6 +73,7 @@ class Canvas(Artist):
     ) -> None:
         super().__init__()
         self.sheets: Iterable[Sheet] = ()
+        self.in_grey = False
         self._lettering = lettering
         self._height, self._families = height, list(fonts)
         self._font = cache(self._make_font)
@@ -87,7 +88,7 @@ class Canvas(Artist):
             placing = Affine2D().scale(sheet.scale).translate(*sheet.origin)
             placing.scale(unit, -unit).translate(0, self._height * unit)
             for stroke in sheet.strokes:
-                _paint_stroke(renderer, stroke, placing, sheet.scale)
+                _paint_stroke(renderer, stroke, placing, sheet.scale, self.in_grey)
             for words in sheet.words:
                 if words.text.strip():
                     self._paint_words(renderer, words, sheet, unit)
@@ -99,7 +100,7 @@ class Canvas(Artist):
         anchor = Text(x, y, ha=words.align) if self._lettering == "anchored" else None
         if not anchor:
             x -= _SHARE_LEFT_OF_ANCHOR[words.align] * self.em_width(text, bold) * size * unit
-        context, ink = renderer.new_gc(), colour(words.style.fill or "ink")
+        context, ink = renderer.new_gc(), colour(words.style.fill or "ink", self.in_grey)
         context.set_foreground(ink)
         if self._lettering == "outlines":
             context.set_linewidth(0)
@@ -131,7 +132,9 @@ class Canvas(Artist):
         return Path(np.reshape(corners, (-1, 2)) / text_to_path.FONT_SCALE, codes)
 
 
-def _paint_stroke(renderer: RendererBase, stroke: Stroke, placing: Affine2D, scale: float) -> None:
+def _paint_stroke(
+    renderer: RendererBase, stroke: Stroke, placing: Affine2D, scale: float, grey: bool = False
+) -> None:
     style = stroke.style
     stroke.path.should_simplify = False  # a path takes this from the settings when it is made
     context: Any = renderer.new_gc()
@@ -140,13 +143,13 @@ def _paint_stroke(renderer: RendererBase, stroke: Stroke, placing: Affine2D, sca
     context.set_capstyle("round")
     context.set_joinstyle("round")
     if style.stroke:
-        context.set_foreground(colour(style.stroke))
+        context.set_foreground(colour(style.stroke, grey))
     if style.dashes:
         context.set_dashes(0, [dash * scale for dash in style.dashes])
     if stroke.clip:
         corners = placing.transform(np.reshape(stroke.clip, (2, 2)))
         context.set_clip_rectangle(Bbox(np.sort(corners, axis=0)))
-    fill = to_rgba(colour(style.fill), style.opacity) if style.fill else None
+    fill = to_rgba(colour(style.fill, grey), style.opacity) if style.fill else None
     renderer.draw_path(context, stroke.path, placing, fill)
     context.restore()
 

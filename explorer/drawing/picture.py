@@ -99,6 +99,10 @@ class Picture:
         for place in range(len(self.spine.lengths)):
             self.scene.set(("spine", place), State.SPINE_EDGE)
 
+    def all_lengths(self) -> Highlights:
+        """For a figure that must hold all that is needed to answer from it."""
+        return {("length", edge.key): State.TEXT for edge in self.edges}
+
     def along(self, way: Sequence[int], state: State) -> Highlights:
         """The edges of a way themselves."""
         edges = (self.edge_between(*step) for step in pairwise(way))

@@ -72,7 +72,8 @@ def stage(scene: Scene, view: View, shot: Shot, states: Sequence[int], whole: Bo
     plot = [part for part in shown if part.panel.is_plot]
     view = view._replace(share=max([view.share, *(part.share for part in graph)]))
     sheet = Sheet(halos=True)
-    for parts, box in zip((graph, plot), _boxes(view, whole, bool(plot)), strict=True):
+    boxes = _boxes(view, whole, bool(plot)) if graph else (whole, whole)
+    for parts, box in zip((graph, plot), boxes, strict=True):
         if parts:
             camera = _camera(parts[0].panel, box, max(part.width for part in parts), shot.focus)
             _stage_panel(sheet, parts, camera, shot, states)

@@ -194,6 +194,10 @@ TRIP_LOOKS = (
 LANE_COLOURS = "purple", "green", "blue", "orange"
 
 
-def colour(role: str) -> str:
+def colour(role: str, grey: bool = False) -> str:
     """For paper and slides, which are always light."""
-    return PALETTE[role][0]
+    light = PALETTE[role][0]
+    if not grey:
+        return light
+    red, green, blue = bytes.fromhex(light[1:])
+    return "#" + 3 * f"{round(0.3 * red + 0.59 * green + 0.11 * blue):02x}"

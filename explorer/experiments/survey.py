@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import statistics
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -69,6 +70,18 @@ def run_survey(survey: Survey, progress: Progress = None) -> list[Record]:
 def find(rows: list[Record], search: str) -> list[Record]:
     score = SEARCHES[search].score
     return sorted(filter(score, rows), key=score, reverse=True)
+
+
+def means(rows: list[Record]) -> dict[str, float]:
+    """Of each column that holds a measurement. That of a yes-or-no column is its share in %."""
+    found = {}
+    for name, first in rows[0].items():
+        mean = 0 if isinstance(first, str) else statistics.fmean(row[name] for row in rows)
+        if isinstance(first, bool):
+            found[f"{name} %"] = round(100 * mean, 1)
+        elif not isinstance(first, str) and name not in ("seed", "n", "brute-force work"):
+            found[name] = round(mean, 1)
+    return found
 
 
 def _row(recipe: Recipe) -> Record:

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from explorer.exports.fonts import choose_fonts
 from explorer.exports.html import html_page
-from explorer.exports.rendering import gif, image, pdf
+from explorer.exports.rendering import gif, image, one_page, pdf
 from explorer.exports.slides import Slides
 from explorer.instances.instance import Instance
 from explorer.lessons.choice import LessonChoice
@@ -22,13 +22,18 @@ _MOST_INNER_VERTICES = 1500  # over all lessons that an HTML file can step into
 
 @dataclass(frozen=True)
 class ExportRequest:
-    """`step` is the one shown, or that HTML opens at. `chapter` limits PDF and GIF."""
+    """`step` is the one shown, or that HTML opens at.
+
+    `chapter` and `key_steps` limit PDF and GIF. `one_page` puts the whole run in one figure.
+    """
 
     format: str
     step: int = 0
     chapter: int | None = None
     on_map: bool = False
     choice: LessonChoice = field(default_factory=LessonChoice)
+    key_steps: bool = False
+    one_page: bool = False
 
 
 @dataclass(frozen=True)
@@ -56,7 +61,7 @@ def export(
     progress: Progress = None,
     inner: Mapping[tuple[int, int], Lesson] | None = None,
 ) -> Export:
-    steps = range(len(lesson.frames))
+    steps: Sequence[int] = range(len(lesson.frames))
     if request.step not in steps:
         raise InputError(f"There is no step {request.step}: the steps are 0 to {steps[-1]}.")
     if request.chapter is not None:
@@ -64,6 +69,12 @@ def export(
             titles = "; ".join(f"{k}. {c.title}" for k, c in enumerate(lesson.chapters, 1))
             raise InputError(f"There is no chapter {request.chapter + 1}. The chapters: {titles}.")
         steps = lesson.chapter_steps(request.chapter)
+    if request.key_steps:
+        steps = [step for step in steps if lesson.frames[step].is_key]
+        if not steps:
+            raise InputError("This chapter has no key steps: it only repeats earlier ideas.")
+    if request.one_page and request.format in ("html", "gif"):
+        raise InputError("The one-page figure can be a PDF, a PNG or an SVG.")
     if request.on_map and len(lesson.scene.views) < 2:
         raise InputError("This graph has no map, as its vertices have no positions.")
     if request.format == "html":
@@ -71,6 +82,8 @@ def export(
 
     slides = Slides(lesson, lesson.scene.views[request.on_map])
     fonts, notice = choose_fonts(slides.characters())
+    if request.one_page:
+        return Export(one_page(slides, request.format, fonts), notice)
     if request.format in ("png", "svg"):
         return Export(image(slides, request.step, request.format, fonts), notice)
     render = {"pdf": pdf, "gif": gif}[request.format]

@@ -9,7 +9,7 @@ from html import escape
 from explorer.lessons.lesson import Lesson
 from explorer.player import assets
 from explorer.player.payload import as_json, lesson_payload
-from explorer.player.tour_payload import tour_json
+from explorer.player.script_payload import tour_json
 from explorer.tour.contents import TOUR_SOURCE
 
 _PAGE_STYLE = """

@@ -18,6 +18,7 @@ from explorer.drawing.painter import Canvas, Lettering
 from explorer.drawing.settings import own_settings
 from explorer.drawing.styles import PALETTE, colour
 from explorer.exports.fonts import choose_fonts
+from explorer.exports.paper import PAGE_HEIGHT, PAGE_WIDTH, whole_run
 from explorer.exports.slides import SLIDE_HEIGHT, SLIDE_WIDTH, Slides, figure
 from explorer.lessons.lesson import Lesson
 from solver.events import Progress
@@ -28,7 +29,7 @@ _UNCHANGED = 255  # a transparent index, past the colours of the palette
 
 
 @contextmanager
-def _canvas(
+def open_canvas(
     fonts: Sequence[str], lettering: Lettering, size: tuple[int, int] = (SLIDE_WIDTH, SLIDE_HEIGHT)
 ) -> Iterator[Canvas]:
     # The filter is global, so the page exports in a worker process only.
@@ -37,7 +38,9 @@ def _canvas(
         yield Canvas(*size, fonts, lettering)
 
 
-def _each_step(canvas: Canvas, slides: Slides, steps: range, progress: Progress) -> Iterator[int]:
+def _each_step(
+    canvas: Canvas, slides: Slides, steps: Sequence[int], progress: Progress
+) -> Iterator[int]:
     for done, step in enumerate(steps, 1):
         canvas.sheets = slides.sheets(step, canvas.em_width)
         yield step
@@ -47,9 +50,18 @@ def _each_step(canvas: Canvas, slides: Slides, steps: range, progress: Progress)
 
 def image(slides: Slides, step: int, format: str, fonts: Sequence[str]) -> bytes:
     buffer = io.BytesIO()
-    with _canvas(fonts, "anchored" if format == "svg" else "outlines") as canvas:
+    with open_canvas(fonts, "anchored" if format == "svg" else "outlines") as canvas:
         canvas.sheets = slides.sheets(step, canvas.em_width)
         canvas.page.savefig(buffer, format=format, dpi=_PNG_DPI)
+    return buffer.getvalue()
+
+
+def one_page(slides: Slides, format: str, fonts: Sequence[str]) -> bytes:
+    lettering: dict[str, Lettering] = {"pdf": "placed", "svg": "anchored", "png": "outlines"}
+    buffer = io.BytesIO()
+    with open_canvas(fonts, lettering[format], (PAGE_WIDTH, PAGE_HEIGHT)) as canvas:
+        canvas.sheets = whole_run(slides.lesson, slides.view, canvas.em_width)
+        canvas.page.savefig(buffer, format=format, dpi=200)
     return buffer.getvalue()
 
 
@@ -57,16 +69,16 @@ def drawing_png(still: Lesson) -> bytes:
     """A lesson of one step, without a slide around it."""
     buffer, view, size = io.BytesIO(), still.scene.views[0], (1100, 520)
     fonts, _ = choose_fonts(Slides(still, view).characters())
-    with _canvas(fonts, "outlines", size) as canvas:
+    with open_canvas(fonts, "outlines", size) as canvas:
         canvas.sheets = [figure(still, view, 0, Box(0, 0, *size))]
         canvas.page.savefig(buffer, format="png", dpi=108)
     return buffer.getvalue()
 
 
-def pdf(slides: Slides, steps: range, fonts: Sequence[str], progress: Progress) -> bytes:
+def pdf(slides: Slides, steps: Sequence[int], fonts: Sequence[str], progress: Progress) -> bytes:
     buffer = io.BytesIO()
     with (
-        _canvas(fonts, "placed") as canvas,
+        open_canvas(fonts, "placed") as canvas,
         PdfPages(buffer, metadata={"Title": slides.lesson.title}) as pages,
     ):
         for _ in _each_step(canvas, slides, steps, progress):
@@ -74,11 +86,11 @@ def pdf(slides: Slides, steps: range, fonts: Sequence[str], progress: Progress) 
     return buffer.getvalue()
 
 
-def gif(slides: Slides, steps: range, fonts: Sequence[str], progress: Progress) -> bytes:
+def gif(slides: Slides, steps: Sequence[int], fonts: Sequence[str], progress: Progress) -> bytes:
     """Written frame by frame, as `Image.save` would hold every frame in memory."""
     chunks: list[bytes] = []
     palette, previous = _palette(), None
-    with _canvas(fonts, "outlines") as canvas:
+    with open_canvas(fonts, "outlines") as canvas:
         canvas.page.set_dpi(_GIF_DPI)
         raster = FigureCanvasAgg(canvas.page)
         for step in _each_step(canvas, slides, steps, progress):

@@ -12,6 +12,7 @@ from explorer.drawing.scene import View
 from explorer.drawing.staging import stage
 from explorer.drawing.styles import STYLES, State, Style
 from explorer.lessons.lesson import STACK_ROWS, Frame, Lesson, Side, plain
+from explorer.lessons.lesson import Words as Text
 from explorer.text import shortened
 
 SLIDE_WIDTH, SLIDE_HEIGHT = 1280, 720
@@ -33,16 +34,16 @@ _ROW_LOOKS = {
 Measure = Callable[[str, bool], float]  # the width of a text at size 1, bold or not
 
 
-def figure(lesson: Lesson, view: View, step: int, box: Box) -> Sheet:
-    whole = Box(0, 0, (box.right - box.left) / _ENLARGED, (box.bottom - box.top) / _ENLARGED)
+def figure(lesson: Lesson, view: View, step: int, box: Box, scale: float = _ENLARGED) -> Sheet:
+    whole = Box(0, 0, (box.right - box.left) / scale, (box.bottom - box.top) / scale)
     sheet = stage(lesson.scene, view, lesson.frames[step].shot, lesson.states(step), whole)
-    sheet.origin, sheet.scale = (box.left, box.top), _ENLARGED
+    sheet.origin, sheet.scale = (box.left, box.top), scale
     return sheet
 
 
 class Slides:
     def __init__(self, lesson: Lesson, view: View) -> None:
-        self.lesson, self._view = lesson, view
+        self.lesson, self.view = lesson, view
 
     def characters(self) -> set[str]:
         lesson = self.lesson
@@ -64,7 +65,7 @@ class Slides:
         if frame.side:
             _side(page, frame.side)
         box = Box(16, _TOP, _SIDE_LEFT - 10 if lesson.code else _SIDE_RIGHT, _BOTTOM)
-        return [figure(lesson, self._view, step, box), page]
+        return [figure(lesson, self.view, step, box), page]
 
 
 def _side(page: Sheet, side: Side) -> None:
@@ -105,11 +106,24 @@ def _sentence(page: Sheet, frame: Frame, measure: Measure) -> None:
     top, bottom = _BOTTOM + 12, SLIDE_HEIGHT - 12
     page.strokes.append(Stroke(shapes.rectangle(24, top, 30, bottom), Style(fill="blue")))
     for size in 23, 20, 16:
-        lines = _wrapped(frame, measure, (SLIDE_WIDTH - 70) / size)
+        lines = wrapped(frame.words, measure, (SLIDE_WIDTH - 70) / size)
         if 1.35 * size * len(lines) <= bottom - top:
             break
+    write_lines(
+        page, lines, 46, (top + bottom) / 2 - 1.35 * size * (len(lines) - 1) / 2, size, measure
+    )
+
+
+def write_lines(
+    page: Sheet,
+    lines: list[list[tuple[str, Style]]],
+    left: float,
+    first: float,
+    size: float,
+    measure: Measure,
+) -> None:
     for k, line in enumerate(lines):
-        x, y = 46.0, (top + bottom) / 2 + 1.35 * size * (k - (len(lines) - 1) / 2)
+        x, y = left, first + 1.35 * size * k
         for text, style in line:
             # Viewers drop the spaces at either end of a text.
             indent = measure(text[: len(text) - len(text.lstrip())], style.bold) * size
@@ -117,11 +131,11 @@ def _sentence(page: Sheet, frame: Frame, measure: Measure) -> None:
             x += measure(text, style.bold) * size
 
 
-def _wrapped(frame: Frame, measure: Measure, width: float) -> list[list[tuple[str, Style]]]:
+def wrapped(text: Text, measure: Measure, width: float) -> list[list[tuple[str, Style]]]:
     """Lines of runs. A term keeps the colour of its marks."""
     lines: list[list[tuple[str, Style]]] = [[]]
     used = 0.0
-    for word in frame.words:
+    for word in text:
         style = _INK if isinstance(word, str) else Style(fill=word.colour or "ink", bold=True)
         for piece in re.findall(r"\S+\s*|\s+", plain((word,))):
             wide = measure(piece, style.bold)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import replace
 from typing import Any, Literal
 
 from explorer.drawing.scene import Highlights, Part, Scene, Shot
@@ -12,6 +13,7 @@ from explorer.lessons.lesson import (
     Chapter,
     Frame,
     Idea,
+    Lesson,
     Question,
     Side,
     SideRow,
@@ -101,6 +103,22 @@ class Storyboard:
         self.frames.append(
             Frame(words, shot, self.scene.take_changes(), line, asides=asides, **more)
         )
+
+    def still(
+        self,
+        text: str,
+        parts: Iterable[Part],
+        highlights: Highlights | None = None,
+        side: Side | None = None,
+    ) -> int:
+        """A step without a close-up, for a figure that must hold still. Returns its number."""
+        self.step(0, text, parts, highlights, side=side)
+        self.frames[-1] = replace(self.frames[-1], shot=self.frames[-1].shot._replace(focus=None))
+        return len(self.frames) - 1
+
+    def figures(self, title: str) -> Lesson:
+        """Stills, as a lesson without chapters or pseudocode."""
+        return Lesson(title, "", self.scene, self.frames, [Chapter("", 0)])
 
     def side(
         self, top: Literal["kept", "top", "new"] = "kept", rows: Sequence[SideRow] = ()

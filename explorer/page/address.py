@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import base64
 import zlib
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import asdict, dataclass, replace
 from typing import Literal, NamedTuple
 
@@ -12,6 +12,8 @@ from explorer.instances.instance import Instance
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Idea
+from explorer.practice.exercises import EXERCISES, LEVELS
+from explorer.practice.goals import GOALS
 from explorer.text import parse_number
 from solver.errors import InputError
 from solver.formats import ReadOptions, write_graph
@@ -21,6 +23,7 @@ LINK_VERSION = "1"
 MAX_LINK_CHARACTERS = 8000  # what common servers and proxies let through
 MAX_UNPACKED_BYTES = 1_000_000
 _RECIPE_NUMBERS = ("n", "seed", "cycle", "low", "high")
+_GRAPH_FIELDS = {"g", "random", "sample"}
 POSITION_FIELDS = ("step", "predict", "key")  # the player changes these without the server
 
 
@@ -72,9 +75,49 @@ def read_address(fields: Mapping[str, str]) -> Address:
     return Address(_read_source(fields), choice, step, Switches(predict > 0, key > 0), back)
 
 
+@dataclass(frozen=True)
+class Practice:
+    """What the Practice tab shows. It keeps the choices of the other modes too."""
+
+    mode: Literal["drill", "build", "sheets"] = "drill"
+    exercise: str = next(iter(EXERCISES))
+    level: int = 1
+    seed: int = 1
+    goal: str = next(iter(GOALS))
+    values: tuple[int, ...] = ()
+
+    def fields(self) -> dict[str, str]:
+        if self.mode == "drill":
+            return {"practice": self.exercise, "level": str(self.level), "seed": str(self.seed)}
+        if self.mode == "sheets":
+            return {"practice": "worksheets"}
+        return {"build": self.goal} | (
+            {"values": "-".join(map(str, self.values))} if self.values else {}
+        )
+
+
+def read_practice(fields: Mapping[str, str]) -> Practice | None:
+    def one_of(name: str, known: Collection[str], usual: str = "") -> str:
+        if (text := fields.get(name, usual)) not in known:
+            raise InputError(
+                f"In the address, {name!r} must be one of {', '.join(known)}, not {text[:30]!r}."
+            )
+        return text
+
+    if fields.keys() & _GRAPH_FIELDS or not fields.keys() & {"build", "practice"}:
+        return None
+    if "build" in fields:
+        goal, values = one_of("build", GOALS), _numbers(fields, "values")
+        return Practice("build", goal=goal, values=GOALS[goal].checked(values) if values else ())
+    if (exercise := one_of("practice", [*EXERCISES, "worksheets"])) == "worksheets":
+        return Practice("sheets")
+    level = int(one_of("level", list(map(str, LEVELS)), "1"))
+    return Practice("drill", exercise, level, _number("seed", fields.get("seed", "1")))
+
+
 def read_scene(fields: Mapping[str, str]) -> int | None:
     """The scene of the tour that an address names, unless it also names a graph."""
-    if "tour" not in fields or fields.keys() & {"g", "random", "sample"}:
+    if "tour" not in fields or fields.keys() & _GRAPH_FIELDS:
         return None
     if (scene := _number("tour", fields["tour"] or "1")) not in list(Idea):
         raise InputError(f"In the address, 'tour' must be from 1 to {len(Idea)}, not {scene}.")

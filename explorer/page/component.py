@@ -1,4 +1,4 @@
-"""The player, or the tour, as a Streamlit component."""
+"""The player, the tour or practice as a Streamlit component."""
 
 from __future__ import annotations
 
@@ -9,8 +9,10 @@ from typing import Any
 import streamlit as st
 
 from explorer.lessons.lesson import Lesson
+from explorer.lessons.script import Handle
 from explorer.player import assets
 from explorer.player.payload import lesson_json
+from explorer.player.script_payload import handle_payload
 
 
 def mount(
@@ -36,7 +38,11 @@ def mount(
     player(key=key, data=data, **callbacks)
 
 
-def mount_figure(key: str, still: Lesson, on_pick: Callable[[list[int]], None]) -> None:
-    json = lesson_json(still)
-    visit = hashlib.sha256(json.encode()).hexdigest()
-    mount("player", key, {"lesson": json, "visit": visit, "start": 0, "still": True}, pick=on_pick)
+def mount_figure(
+    key: str, still: Lesson, handle: Handle | None = None, **handlers: Callable[[Any], None]
+) -> None:
+    """The handlers are `pick`, and with a handle `values`."""
+    json, handles = lesson_json(still), [handle_payload(handle)] if handle else []
+    visit = hashlib.sha256(f"{json}{handles}".encode()).hexdigest()
+    data = {"lesson": json, "visit": visit, "start": 0, "still": True, "handles": handles}
+    mount("player", key, data, **handlers)

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Hashable, Iterable
+from functools import partial
 
 import streamlit as st
 
-from explorer.drawing.pinned_picture import PinnedPicture
+from explorer.drawing.pinned_picture import HEIGHT, PinnedPicture
 from explorer.instances.editing import FORBIDDEN, GraphEditor, TypedEdge, length_text
 from explorer.instances.instance import Instance
 from explorer.instances.source import Source
 from explorer.lessons.lesson import still_lesson
+from explorer.lessons.script import Handle, Stop
 from explorer.page.selection import show_figure, show_lists
 from explorer.page.session import Request, Session
 from explorer.page.widgets import plain
+from explorer.text import precise
 from solver.errors import InputError
 from solver.lengths import Length
 
@@ -35,7 +39,15 @@ def show_edit_tab(session: Session) -> None:
             edit = _ask_about_selection(session, instance)
         message = st.empty()
         still = still_lesson(instance.title, "", picture.scene, picks=picture.picks())
-        show_figure(session, instance, "edit figure", still)
+        handle, dragged = (
+            _length_handle(session, instance),
+            partial(setattr, st.session_state, "dragged"),
+        )
+        show_figure(session, instance, "edit figure", still, handle, values=dragged)
+        if (values := st.session_state.pop("dragged", None)) and handle:
+            u, v = session.selected
+
+            edit = partial(GraphEditor.set_edge, u=u, v=v, length=length_text(values[0]))
     with right:
         edit = _ask_in_tables(session, instance) or edit
     if edit:
@@ -47,6 +59,25 @@ def show_edit_tab(session: Session) -> None:
             message.error(plain(f"Nothing was changed. {error}"))
         else:
             st.rerun()
+
+
+def _length_handle(session: Session, instance: Instance) -> Handle | None:
+    """On the selected edge: up for longer, in steps of about a tenth of its length."""
+    if len(session.selected) != 2 or not instance.graph.has_edge(*session.selected):
+        return None
+    u, v = session.selected
+    length = instance.graph[u][v]["weight"]
+    if length > 2**53:  # the browser would round it
+        return None
+    power = math.floor(math.log10(length or 10)) - 1
+    step = 10 ** max(power, 0) if isinstance(length, int) else 10.0**power
+    x, y = (session.pins[u] + session.pins[v]) / 2
+    pitch = min(16, y / 10, (HEIGHT - y) / 10) if 40 < y < HEIGHT - 40 else 4
+    lengths = {k: round(length + k * step, max(0, -power)) if k else length for k in range(-10, 11)}
+    stops = [
+        Stop(x, y - pitch * k, each, precise(each)) for k, each in lengths.items() if each >= 0
+    ]
+    return Handle(f"The length of {instance.edge_name((u, v))}", stops, value=length)
 
 
 def _ask_about_selection(session: Session, instance: Instance) -> Edit | None:
@@ -79,7 +110,10 @@ def _ask_about_selection(session: Session, instance: Instance) -> Edit | None:
                 shortcut = ask("Shortcut length", length_text(instance.shortcut_length(u, v)))
                 offer("Set shortcut", lambda editor: editor.set_shortcut(u, v, shortcut))
         case _:
-            st.caption("Click a vertex, an edge or two vertices, to change, add or remove them.")
+            st.caption(
+                "Click a vertex, an edge or two vertices, to change, add or remove them. A "
+                "chosen edge has a handle for its length."
+            )
     return next(filter(None, edits), None)
 
 

@@ -16,6 +16,7 @@ from solver.formats import write_graph
 _LABELS = {
     "html": "Whole player, offline (HTML)",
     "pdf": "Slides (PDF)",
+    "one page": "The whole run on one page (PDF)",
     "gif": "Animation (GIF)",
     "svg": "This step (SVG)",
     "png": "This step (PNG)",
@@ -52,15 +53,21 @@ def show_export_menu(session: Session) -> None:
 def _ask(session: Session) -> ExportRequest:
     labels = _LABELS if session.lesson else _OVERVIEW_LABELS
     format = st.radio("Export as", list(labels), format_func=labels.__getitem__)
-    chapter, on_map = None, False
+    chapter, on_map, key_steps = None, False, False
     if session.lesson and format in ("pdf", "gif"):
         titles = ["The whole lesson", *(chapter.title for chapter in session.lesson.chapters)]
+        if session.hides_answers:  # on a long path, the row that is told in full is the winner
+            titles[1:] = [f"Chapter {k}" for k in range(1, len(titles))]
         part = st.selectbox("Steps", range(len(titles)), format_func=titles.__getitem__)
         chapter = part - 1 if part else None
+        key_steps = st.checkbox("Key steps only", session.switches.key)
     if session.lesson and session.opened.summary.metric and format != "html":
         on_map = st.checkbox("Draw the map")
     step = session.step if format in ("svg", "png") else 0
-    return ExportRequest(format, step, chapter, on_map, session.choice)
+    one_page = format == "one page"
+    return ExportRequest(
+        "pdf" if one_page else format, step, chapter, on_map, session.choice, key_steps, one_page
+    )
 
 
 def show_save_button(session: Session, key: str) -> None:

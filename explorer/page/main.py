@@ -13,7 +13,16 @@ from explorer.instances.source import Repair
 from explorer.page.edit_tab import show_edit_tab
 from explorer.page.export_menu import show_export_menu
 from explorer.page.lesson_tab import show_lesson_tab
-from explorer.page.session import LESSON_TAB, TOUR_TAB, TRY_TAB, Refusal, Session, visitors_session
+from explorer.page.practice_tab import show_practice_tab
+from explorer.page.session import (
+    LESSON_TAB,
+    PRACTICE_TAB,
+    TOUR_TAB,
+    TRY_TAB,
+    Refusal,
+    Session,
+    visitors_session,
+)
 from explorer.page.sidebar import show_sidebar
 from explorer.page.survey_tab import show_survey_tab
 from explorer.page.tour_tab import show_tour_tab
@@ -38,7 +47,7 @@ def show_page() -> None:
     with st.sidebar:
         show_sidebar(session)
     with st.container(key="header"):
-        if session.is_touring:
+        if session.tab_without_graph:
             st.html(f'<div class="doat-header touring"><p>{TOUR_SOURCE}</p></div>')
         else:
             _show_header(session)
@@ -47,6 +56,7 @@ def show_page() -> None:
     tabs = {
         TOUR_TAB: show_tour_tab,
         LESSON_TAB: show_lesson_tab,
+        PRACTICE_TAB: show_practice_tab,
         TRY_TAB: show_try_tab,
         "Edit": show_edit_tab,
         "Random instances": show_survey_tab,

@@ -2,19 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from functools import partial
+from typing import Any
 
 import streamlit as st
 
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson
+from explorer.lessons.script import Handle
 from explorer.page.component import mount_figure
 from explorer.page.session import Session
 from explorer.page.widgets import bound
 
 
-def show_figure(session: Session, instance: Instance, key: str, still: Lesson) -> None:
+def show_figure(
+    session: Session,
+    instance: Instance,
+    key: str,
+    still: Lesson,
+    handle: Handle | None = None,
+    **handlers: Callable[[Any], None],
+) -> None:
     vertices = list(instance.graph)
 
     def pick(numbers: list[int]) -> None:
@@ -26,7 +35,7 @@ def show_figure(session: Session, instance: Instance, key: str, still: Lesson) -
                 session.selected + picked if len(session.selected) == 1 == len(picked) else picked
             )
 
-    mount_figure(key, still, pick)
+    mount_figure(key, still, handle, pick=pick, **handlers)
 
 
 def show_lists(session: Session, instance: Instance, labels: tuple[str, str]) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import random
 import uuid
 from collections import deque
 from collections.abc import Hashable
@@ -15,13 +16,21 @@ from explorer.instances.samples import FIRST_SAMPLE
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.page import launch
-from explorer.page.address import POSITION_FIELDS, Switches, lesson_fields, read_address, read_scene
+from explorer.page.address import (
+    POSITION_FIELDS,
+    Practice,
+    Switches,
+    lesson_fields,
+    read_address,
+    read_practice,
+    read_scene,
+)
 from explorer.page.cache import BuiltLesson, Opened, lesson_for, open_source
 from solver.errors import InputError
 from solver.formats import ReadOptions
 from solver.generators import Recipe
 
-TOUR_TAB, LESSON_TAB, TRY_TAB = "Tour", "Lesson", "Try a shortcut"
+TOUR_TAB, LESSON_TAB, PRACTICE_TAB, TRY_TAB = "Tour", "Lesson", "Practice", "Try a shortcut"
 _TOUR = {"tour": ""}  # any scene, since the tour changes that without the server
 _UNDO_STEPS = 100
 
@@ -68,6 +77,9 @@ class Session:
         self.back: int | Literal["try"] | None = None  # from where a graph was stepped into
         self._left_at = 0  # the tree's step then
         self.scene, self.tour_visit = 1, ""
+        # Neighbours in a class should not all get the same instance.
+        self.practice = Practice(seed=random.randrange(1, 100_000))
+        self._addressed = ""  # the tab that has an address of its own, if that was written last
         self._seen_address: dict[str, str] | None = None
         self.opened: Opened = open_source(Source(FIRST_SAMPLE))
         self._begin(LessonChoice(), self.opened.lesson, 0)
@@ -111,8 +123,14 @@ class Session:
         self.choose(outer, step or 0)
 
     @property
-    def is_touring(self) -> bool:
-        return st.session_state.get("tab") == TOUR_TAB
+    def tab_without_graph(self) -> str:
+        """The open tab, if it brings its own graphs and address."""
+        tab = st.session_state.get("tab")
+        return tab if tab in (TOUR_TAB, PRACTICE_TAB) else ""
+
+    def practise(self, practice: Practice) -> None:
+        self.practice = practice
+        self._write_address()
 
     def open_tour(self, scene: int) -> None:
         self.scene, self.tour_visit, st.session_state.tab = scene, uuid.uuid4().hex, TOUR_TAB
@@ -138,7 +156,9 @@ class Session:
                 if not was_touring:
                     self.open_tour(scene)
                 self.scene = scene
-            elif is_new and (fields or not self.is_touring):
+            elif is_new and (practice := read_practice(fields)):
+                self.practice, st.session_state.tab = practice, PRACTICE_TAB
+            elif is_new and (fields or not self.tab_without_graph):
                 wanted = read_address(fields)
                 self.switches = wanted.switches
                 source = wanted.source or (launch.first_source if is_first else None)
@@ -147,13 +167,12 @@ class Session:
                     self.request = Request(source, wanted.choice, wanted.step, back=wanted.back)
             if self.request:
                 self._apply(self.request)
-            elif self.is_touring != (self._seen_address == _TOUR) and not self.refusal:
-                self._write_address()  # the visitor has entered or left the tour
+            elif self.tab_without_graph != self._addressed and not self.refusal:
+                self._write_address()  # the visitor has entered or left such a tab
         except InputError as error:
             self.refusal = Refusal(error, self.request.source if self.request else None)
-        self.request = (
-            None  # not before: a click may interrupt the work, and the next run resumes it
-        )
+        # Not before: a click may interrupt the work, and the next run resumes it.
+        self.request = None
 
     def _apply(self, request: Request) -> None:
         opened = (
@@ -175,12 +194,17 @@ class Session:
         elif isinstance(request.source.origin, str):
             self.sidebar.mode = "Samples"
         self._begin(request.choice, lesson, request.step)
-        if self.is_touring:
+        if self.tab_without_graph:
             st.session_state.tab = LESSON_TAB
         self._write_address()
 
     def _write_address(self) -> None:
-        if self.is_touring:
+        self._addressed = self.tab_without_graph
+        if self._addressed == PRACTICE_TAB:
+            self._seen_address = self.practice.fields()
+            st.query_params.from_dict(self._seen_address)
+            return
+        if self._addressed == TOUR_TAB:
             self._seen_address = _TOUR
             if st.query_params.to_dict() or self.scene > 1:
                 st.query_params.from_dict({"tour": str(self.scene)})

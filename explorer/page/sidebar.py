@@ -32,7 +32,7 @@ def show_sidebar(session: Session) -> None:
     st.html('<p class="brand">DOAT Explorer</p>')
     st.radio("Graph", list(panels), horizontal=True, **bound("mode", session.sidebar.mode, switch))
     panels[session.sidebar.mode](session)
-    if session.is_touring:
+    if session.tab_without_graph:
         return
     for notice in session.opened.summary.notices:
         st.info(plain(notice))
@@ -42,7 +42,7 @@ def show_sidebar(session: Session) -> None:
 
 def _samples(session: Session) -> None:
     origin = session.opened.source.origin
-    shown = origin if isinstance(origin, str) and not session.is_touring else None
+    shown = origin if isinstance(origin, str) and not session.tab_without_graph else None
     st.selectbox(
         "Sample",
         list(SAMPLES),

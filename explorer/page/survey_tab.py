@@ -16,6 +16,7 @@ from explorer.experiments.survey import (
     Record,
     Survey,
     find,
+    means,
     run_survey,
 )
 from explorer.experiments.survey_plots import survey_plots
@@ -44,6 +45,7 @@ def show_survey_tab(session: Session) -> None:
     if survey := _ask(session, run.survey if run else Survey(session.sidebar.recipe)):
         try:
             rows = wait_for(f"Solving {survey.seeds:,} instances…", run_survey, survey)
+            st.session_state.previous_survey = run
             run = st.session_state.survey = _Run(survey, rows, run.number + 1 if run else 0)
         except InputError as error:
             st.error(plain(str(error)))
@@ -54,6 +56,7 @@ def show_survey_tab(session: Session) -> None:
         run.plots[is_dark()] = survey_plots(run.rows, is_dark())
     st.image(run.plots[is_dark()], width="stretch", alt="Plots of gain, share pruned and work")
     _show_checks(run)
+    _show_means(run, st.session_state.get("previous_survey"))
     _show_table(session, run)
 
 
@@ -81,6 +84,17 @@ def _ask(session: Session, last: Survey) -> Survey | None:
         return (
             Survey(recipe, seeds, sizes) if st.form_submit_button("Run", type="primary") else None
         )
+
+
+def _show_means(run: _Run, previous: _Run | None) -> None:
+    runs = {"This run": run} | ({"The run before": previous} if previous else {})
+    rows = []
+    for name, each in runs.items():
+        recipe, (low, high) = each.survey.recipe, each.survey.sizes
+        lengths = f", {LENGTH_NAMES[recipe.lengths].lower()}" * (recipe.kind == "tree")
+        about = f"{len(each.rows):,} × {recipe.shape} {recipe.kind}{lengths}, n {low}–{high}"
+        rows.append({"Means of": name, "instances": about, **means(each.rows)})
+    st.dataframe(rows, key="survey means")
 
 
 def _show_checks(run: _Run) -> None:

@@ -8,7 +8,7 @@ from explorer.instances.samples import SAMPLES
 from explorer.instances.source import Source
 from explorer.page.component import mount
 from explorer.page.session import LESSON_TAB, Session
-from explorer.player.tour_payload import tour_json
+from explorer.player.script_payload import tour_json
 
 
 @st.cache_resource(show_spinner=False)

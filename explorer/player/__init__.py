@@ -2,5 +2,5 @@
 
 `assets` puts them together and `payload` gives them a lesson. In the browser, `camera`, `labels`
 and `drawing` make the picture, `narration` the words, and `player` steps through the frames.
-`tour` and its `handles` show the same frames as scenes, from `tour_payload`.
+`tour` and `practice` show the same frames as `moments` with `handles`, from `script_payload`.
 """

@@ -8,7 +8,7 @@ from typing import Literal
 
 from explorer.drawing.styles import PALETTE, STYLES, State, Style
 
-Kind = Literal["player", "tour"]
+Kind = Literal["player", "tour", "practice"]
 
 
 def _read(*names: str) -> str:
@@ -17,7 +17,11 @@ def _read(*names: str) -> str:
 
 @cache
 def markup(kind: Kind) -> str:
-    return f'<div style="container-type: inline-size">{_read(f"{kind}.html")}</div>'
+    inner = _read("player.html")
+    if kind != "player":
+        label = "Guided tour" if kind == "tour" else "Practice"
+        inner = _read("moments.html").format(label=label, controls=_read(f"{kind}_controls.html"))
+    return f'<div style="container-type: inline-size">{inner}</div>'
 
 
 @cache
@@ -26,8 +30,8 @@ def script(kind: Kind, host: Literal["in_streamlit", "offline"]) -> str:
     backdrops = [int(state) for state, style in STYLES.items() if style.backdrop]
     bold = [int(state) for state, style in STYLES.items() if style.bold]
     states = f"const BACKDROPS = {backdrops}, BOLD = {bold}, CURRENT = {State.CURRENT:d};"
-    shared = "camera", "labels", "drawing", "narration", "stage", "keys", "hosts"
-    own = ("handles", "tour", f"tour_{host}") if kind == "tour" else ("quiz", "player", host)
+    shared = "camera", "labels", "drawing", "narration", "stage", "handles", "keys", "hosts"
+    own = ("moments", kind, f"{kind}_{host}") if kind != "player" else ("quiz", "player", host)
     return "\n".join([states, _read(*(f"{name}.js" for name in (*shared, *own)))])
 
 
@@ -36,7 +40,7 @@ def stylesheet() -> str:
     colours = "".join(f"--{role}: light-dark({a}, {b});" for role, (a, b) in PALETTE.items())
     states = "\n".join(f".s{int(state)} {{{_css(style)}}}" for state, style in STYLES.items())
     colours += "--paper: var(--st-background-color, light-dark({}, {}));".format(*PALETTE["paper"])
-    return f".doat {{{colours}}}\n{states}\n{_read('player.css', 'tour.css')}"
+    return f".doat {{{colours}}}\n{states}\n{_read('player.css', 'moments.css')}"
 
 
 def _css(style: Style) -> str:

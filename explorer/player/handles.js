@@ -1,14 +1,19 @@
 // Handles on the figure. A handle is a scrubber: each of its stops is a moment worked out before.
+// Where there are too many cases for that, it `sends` its value to the server once it rests.
 
 const GRIP = 19; // pixels
+const REST_MS = 300;
 const HANDLE_KEYS = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1, Home: -Infinity, End: Infinity };
 const ARROWS = { across: "M22-5l7 5-7 5zM-22-5l-7 5 7 5z", upright: "M-5 22l5 7 5-7zM-5-22l5-7 5 7z" };
 
 class Handles {
-  constructor(svg, drawing, onChoose) {
-    Object.assign(this, { svg, drawing, onChoose, handles: [], elements: [], held: null });
+  // `listener` has onMoment(number), and onValues(values) for handles that send theirs.
+  constructor(svg, drawing, listener) {
+    drawing.onPaint = () => this.paint();
+    Object.assign(this, { svg, drawing, listener, handles: [], elements: [], held: null });
     this.track = svgElement("path", { class: "track" });
-    svg.append(this.track);
+    this.preview = svgElement("text", { class: "preview", "aria-hidden": true });
+    svg.append(this.track, this.preview);
   }
 
   // Labels keep clear of the grips.
@@ -23,6 +28,7 @@ class Handles {
 
   paint() {
     while (this.elements.length > this.handles.length) this.elements.pop().remove();
+    this.preview.textContent = "";
     const ticks = this.handles.flatMap((handle, k) => {
       const points = this.stopsOf(handle);
       const [upright, across] = [0, 1].map((axis) => points.every((point) => point[axis] === points[0][axis]));
@@ -37,7 +43,10 @@ class Handles {
         "aria-valuetext": handle.stops[handle.at][3],
       });
       update(element.lastChild, { d: (upright ? "" : ARROWS.across) + (across ? "" : ARROWS.upright) });
-      return upright && points.length > 2 ? points.map((point) => `M${point.map(tenths)}h0`) : [];
+      if (handle.moved) {
+        update(this.preview, { x: at[0] + 26 * this.drawing.unit, y: at[1] + 6 }).textContent = handle.stops[handle.at][3];
+      }
+      return upright && points.length > 2 && (!handle.sends || handle.moved || this.handles.length === 1) ? points.map((point) => `M${point.map(tenths)}h0`) : [];
     });
     update(this.track, { d: ticks.join("") });
   }
@@ -60,6 +69,7 @@ class Handles {
     element.addEventListener("lostpointercapture", () => {
       this.held = null;
       this.paint();
+      this.send();
     });
     // Some browsers ignore touch-action on SVG elements, and would scroll the page instead.
     element.addEventListener("touchmove", (event) => event.preventDefault(), { passive: false });
@@ -82,7 +92,15 @@ class Handles {
 
   choose(k, stop) {
     this.svg.setAttribute("data-touched", "");
-    if (stop === this.handles[k].at) this.paint();
-    else this.onChoose(this.handles[k].stops[stop][2]);
+    const handle = this.handles[k];
+    if (stop !== handle.at && !handle.sends) return this.listener.onMoment(handle.stops[stop][2]);
+    if (stop !== handle.at) Object.assign(handle, { at: stop, moved: true });
+    this.paint();
+    clearTimeout(this.resting);
+    if (!this.held) this.resting = setTimeout(() => this.send(), REST_MS);
+  }
+
+  send() {
+    if (this.handles.some(({ moved }) => moved)) this.listener.onValues(this.handles.map(({ stops, at }) => stops[at][2]));
   }
 }

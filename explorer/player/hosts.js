@@ -1,4 +1,4 @@
-// What the lesson's player and the tour both need from the page around them.
+// What the lesson's player, the tour and practice need from the page around them.
 
 const ROOMY_WIDTH = 1200;
 
@@ -27,4 +27,22 @@ function setHash(hash) {
   } catch {
     // A sandboxed frame may not change its address.
   }
+}
+
+// Reads or writes what should outlast a reload, where the browser allows it.
+function stored(storage, name, value) {
+  try {
+    if (value) globalThis[storage].setItem(name, JSON.stringify(value));
+    return JSON.parse(globalThis[storage].getItem(name));
+  } catch {
+    return null;
+  }
+}
+
+// The clipboard is closed to pages on plain HTTP, as in many classrooms. So show the link too.
+async function shareLink(narration, link, confirmation) {
+  const field = Object.assign(element("input"), { value: link, readOnly: true, ariaLabel: "Link" });
+  const copied = await navigator.clipboard?.writeText(link).then(() => true, () => false);
+  narration.say([copied ? confirmation : "Copy this link:", field]);
+  if (!copied) field.select();
 }

@@ -9,6 +9,7 @@ export default function mount({ data, parentElement, setStateValue, setTriggerVa
   const link = (step) => `${location.origin}${location.pathname}?${withPosition(data.address, step, memory)}`;
   const host = {
     onPick: (values) => setTriggerValue("pick", values),
+    onValues: (values) => setTriggerValue("values", values),
     onAction: (action) => {
       if (action.kind === "save" && document.fullscreenElement) document.exitFullscreen();
       setTriggerValue("action", action);
@@ -41,6 +42,7 @@ export default function mount({ data, parentElement, setStateValue, setTriggerVa
   root.visit = data.visit;
   const resumed = !data.still && memory.position?.visit === data.visit;
   if (!data.still && !resumed) Object.assign(memory, data.switches);
+  player.handles.set(data.handles ?? []);
   player.load(JSON.parse(data.lesson), resumed ? memory.position.step : data.start, data.leave);
   // After a click on a button, the next key is meant for the lesson.
   if (!data.still && document.activeElement?.matches("button:not(:focus-visible)")) player.focus();

@@ -4,10 +4,11 @@ const STEP_MS = 2500;
 
 class Player {
   // `host` may have onStep(step), onSwitch(), onAction(action), offers(kind, values),
-  // onPick(values) and link(step). `memory` holds what should outlast this player.
+  // onPick(values), onValues(values) and link(step). `memory` holds what should outlast this player.
   constructor(root, host, memory) {
     Object.assign(this, { root, host, memory, aside: null });
     this.stage = new Stage(root, (values) => host.onPick(values));
+    this.handles = new Handles(this.part(".handles"), this.stage.drawing, { onValues: (values) => host.onValues(values) });
     root.addEventListener("click", (event) => {
       const button = event.composedPath().find((node) => node.localName === "button");
       if (!button) return;
@@ -211,18 +212,14 @@ class Player {
     this.stage.narration.say([element("strong", title), " ", ...words]);
   }
 
-  async copyLink() {
+  copyLink() {
     const { narration } = this.stage;
     const link = this.host.link(this.step);
     if (!link) {
       narration.say(["This graph is too large for a link. Save it as a file, and share that."]);
       return narration.offer([["Save as a file", () => this.host.onAction({ kind: "save", values: [], step: this.step })]]);
     }
-    // The clipboard is closed to pages on plain HTTP, as in many classrooms. So show the link too.
-    const field = Object.assign(element("input"), { value: link, readOnly: true, ariaLabel: "Link" });
-    const copied = await navigator.clipboard?.writeText(link).then(() => true, () => false);
-    narration.say([copied ? "The link to this step is copied." : "Copy this link:", field]);
-    if (!copied) field.select();
+    return shareLink(narration, link, "The link to this step is copied.");
   }
 }
 

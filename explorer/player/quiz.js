@@ -2,22 +2,12 @@
 
 const SKIPPED = -1;
 
-// Reads or writes what should outlast a reload of this tab, where the browser allows it.
-function stored(name, value) {
-  try {
-    if (value) sessionStorage.setItem(name, JSON.stringify(value));
-    return JSON.parse(sessionStorage.getItem(name));
-  } catch {
-    return null;
-  }
-}
-
 class Quiz {
   constructor({ id, frames }) {
     this.questions = frames.map((frame) => frame.question).filter(Boolean);
     this.name = `doat answers ${id}`;
     globalThis.doatAnswers ??= {};
-    this.answers = (globalThis.doatAnswers[id] ??= new Map(stored(this.name)));
+    this.answers = (globalThis.doatAnswers[id] ??= new Map(stored("sessionStorage", this.name)));
   }
 
   isOpen(question) {
@@ -26,7 +16,7 @@ class Quiz {
 
   record(question, choice) {
     if (this.isOpen(question)) this.answers.set(question.name, choice);
-    stored(this.name, [...this.answers]);
+    stored("sessionStorage", this.name, [...this.answers]);
   }
 
   // What to say before the sentence that explains `question`.

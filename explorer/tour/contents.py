@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from explorer.lessons.lesson import Idea
+from explorer.lessons.script import Script
 from explorer.tour import roads, search_scenes, skyline_scenes, tree_scenes
-from explorer.tour.script import Script
 
 TOUR_SOURCE = (
-    "A tour of Haitao Wang and Yiming Zhao, “Algorithms for Diameters of Unicycle Graphs and "
+    "After Haitao Wang and Yiming Zhao, “Algorithms for Diameters of Unicycle Graphs and "
     "Diameter-Optimally Augmenting Trees”"
 )
 _WRITERS = {

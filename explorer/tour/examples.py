@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from itertools import combinations, pairwise
 
 import networkx as nx
 
 from explorer.instances.instance import Instance
+from explorer.instances.poles import with_poles
 from solver.lengths import ShortcutRule
 
 _TOWNS = {
@@ -29,48 +29,37 @@ def road_map() -> Instance:
     return Instance(graph, ShortcutRule("table", pairs=dict(lengths.items())))
 
 
-def _with_poles(weights: Sequence[int], lengths: Sequence[int]) -> nx.Graph:
-    """A path A, B, …, or with one more length a cycle. The pole at A is a leaf a."""
-    names = "ABCDEFGHZ"[: len(weights)]  # an I would read as a word
-    graph: nx.Graph = nx.Graph()
-    graph.add_weighted_edges_from(zip(names, names[1:] + names[0], lengths, strict=False))
-    graph.add_weighted_edges_from(
-        (v, v.lower(), w) for v, w in zip(names, weights, strict=True) if w
-    )
-    return graph
-
-
 def one_pole(height: int) -> Instance:
-    return Instance(_with_poles([7, height, 3, 2, 4], [3, 5, 4, 5, 4]))
+    return Instance(with_poles([7, height, 3, 2, 4], [3, 5, 4, 5, 4]))
 
 
 def many_pops() -> Instance:
-    return Instance(_with_poles([1, 2, 5, 11, 10, 1, 6, 8], [2, 4, 2, 4, 2, 4, 5, 3]))
+    return Instance(with_poles([1, 2, 5, 11, 10, 1, 6, 8], [2, 4, 2, 4, 2, 4, 5, 3]))
 
 
 def across_the_cut() -> Instance:
-    return Instance(_with_poles([3, 4, 6, 5, 7, 11], [3, 4, 4, 5, 5, 3]))
+    return Instance(with_poles([3, 4, 6, 5, 7, 11], [3, 4, 4, 5, 5, 3]))
 
 
 def all_survive() -> Instance:
-    return Instance(_with_poles([3, 3, 5, 2, 4, 8, 8], [4, 3, 6, 6, 5, 6, 6]))
+    return Instance(with_poles([3, 3, 5, 2, 4, 8, 8], [4, 3, 6, 6, 5, 6, 6]))
 
 
 def four_rivals() -> Instance:
     """Between the subtrees at B and F, the best edge is neither the shortest nor the direct one."""
-    graph = _with_poles([0] * 7, [6, 6, 5, 5, 6, 7])
+    graph = with_poles([0] * 7, [6, 6, 5, 5, 6, 7])
     graph.add_weighted_edges_from([("B", "P", 2), ("F", "Q", 5), ("D", "R", 3)])
     pairs = {("B", "F"): 12, ("P", "F"): 5, ("B", "Q"): 9, ("P", "Q"): 3}
     return Instance(graph, ShortcutRule("table", pairs=dict(pairs.items())))
 
 
 def one_shortcut(length: int) -> Instance:
-    graph = _with_poles([0, 2, 3, 0, 2, 0], [5, 4, 3, 5, 4])
+    graph = with_poles([0, 2, 3, 0, 2, 0], [5, 4, 3, 5, 4])
     pairs = {("A", "B"): 7, ("A", "C"): 6, ("A", "D"): length, ("A", "E"): 8, ("A", "F"): 9}
     return Instance(graph, ShortcutRule("table", pairs=dict(pairs.items())))
 
 
 def a_row_to_search() -> Instance:
     """Without pruning, the search of its first row goes wrong."""
-    graph = _with_poles([0, 2, 0, 5, 0, 6, 5, 0, 0], [7, 7, 5, 6, 5, 6, 6, 4])
+    graph = with_poles([0, 2, 0, 5, 0, 6, 5, 0, 0], [7, 7, 5, 6, 5, 6, 6, 4], "ABCDEFGHZ")
     return Instance(graph, ShortcutRule("random", seed=8597, low=2, high=24))

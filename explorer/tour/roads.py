@@ -8,10 +8,10 @@ from itertools import permutations
 
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, WAITING, State
+from explorer.lessons.script import Choice, Handle, Script, Stop
 from explorer.lessons.tree.stage import Stage as TreeStage
 from explorer.lessons.unicycle.stage import Stage
 from explorer.tour import examples
-from explorer.tour.script import Choice, Handle, Script, Stop
 from solver.shortcut import best_shortcut
 
 

@@ -10,10 +10,10 @@ from explorer.drawing.charts import TRENDS, RowsChart, SearchChart, trend_values
 from explorer.drawing.layout import PATH_Y
 from explorer.drawing.scene import Highlights, hidden
 from explorer.drawing.styles import State
+from explorer.lessons.script import PICTURE, Button, Choice, Handle, Script, Stop
 from explorer.lessons.tree.stage import Stage
 from explorer.lessons.tree.trace import TreeTrace
 from explorer.tour import examples
-from explorer.tour.script import PICTURE, Button, Choice, Handle, Script, Stop
 from explorer.tour.tree_scenes import weighed
 from solver.events import Candidate, Event, Probe, Round
 from solver.shortcut.paper import RISING, best_of_row

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from explorer.drawing.scene import Highlights, hidden
-from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP, WAITING, State
+from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Side, SideRow
-from explorer.lessons.unicycle.stage import Stage
+from explorer.lessons.script import Button, Choice, Handle, Script, Stop
+from explorer.lessons.unicycle.stage import Stage, survivors_in
 from explorer.text import count, listing
 from explorer.tour import examples
-from explorer.tour.script import Button, Choice, Handle, Script, Stop
 from solver import events
 from solver.unicycle import farthest_pair
 
@@ -20,16 +18,9 @@ _HEIGHTS = range(1, 15)
 
 def _folded(instance: Instance, tallest: int | None = None) -> tuple[Stage, list[events.Event]]:
     """A stage with all its poles standing, and what the solver does on it."""
-    stage, trace = Stage(instance, instance.spine(), tallest), list[events.Event]()
+    trace: list[events.Event] = []
     instance.solve(trace.append)
-    stage.ring.show_spine()
-    for place in stage.places:
-        stage.scene.keep(stage.looks(place, WAITING) | {("weight", place): State.TEXT})
-    return stage, trace
-
-
-def _survivors(trace: Sequence[events.Event]) -> tuple[int, ...]:
-    return next(event.survivors for event in trace if isinstance(event, events.Pruned))
+    return Stage.folded(instance, tallest), trace
 
 
 def roofs() -> Script:
@@ -42,7 +33,7 @@ def roofs() -> Script:
     rival, moved, third = 0, 1, 4
     for height in _HEIGHTS:
         stage, trace = _folded(examples.one_pole(height), _HEIGHTS[-1])
-        skyline, survivors = stage.skyline, _survivors(trace)
+        skyline, survivors = stage.skyline, survivors_in(trace)
         stage.flat_parts.append(skyline.wrapped)
         for place in stage.places:
             stage.scene.keep(stage.looks(place, STACKED if place in survivors else DOMINATED))
@@ -98,7 +89,7 @@ class _Scan:
 
     def __init__(self, instance: Instance) -> None:
         self.stage, trace = _folded(instance)
-        self.survivors, self.stack = _survivors(trace), list[int]()
+        self.survivors, self.stack = survivors_in(trace), list[int]()
         self.laps: list[dict[int, list[events.Decision]]] = [{}]
         for event in trace:
             if isinstance(event, events.HalfScanStarted):

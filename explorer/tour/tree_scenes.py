@@ -8,11 +8,11 @@ from explorer.drawing.styles import DOMINATED, STACKED, State
 from explorer.drawing.valleys import Valleys
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Side, SideRow
+from explorer.lessons.script import Choice, Handle, Script, Stop
 from explorer.lessons.tree.stage import Stage
 from explorer.lessons.tree.trace import TreeTrace, trace_search
 from explorer.text import listing
 from explorer.tour import examples
-from explorer.tour.script import Choice, Handle, Script, Stop
 
 _LENGTHS = range(1, 15)
 
@@ -20,11 +20,7 @@ _LENGTHS = range(1, 15)
 def weighed(instance: Instance) -> tuple[Stage, TreeTrace]:
     """A stage with its path found and its poles ready, and what the solver does on it."""
     trace = trace_search(instance)
-    stage = Stage(instance, trace.spine)
-    stage.tree.show_spine()
-    stage.tree.raise_poles()
-    stage.scene.views[0] = stage.scene.views[0]._replace(share=0.48)  # the plots matter most here
-    return stage, trace
+    return Stage.weighed(instance, trace.spine), trace
 
 
 def critical_pair() -> Script:

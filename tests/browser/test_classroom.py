@@ -93,6 +93,10 @@ def test_random_instances_are_checked_searched_saved_and_opened(visit):
     visitor.click("Run")
     visitor.sees("Brute force agrees on 40 of 40")
     expect(visitor.page.get_by_alt_text("Plots of gain")).to_be_visible()
+    visitor.choose("Their shortcuts", "Constant")
+    visitor.click("Run")
+    means = visitor.page.get_by_test_id("stDataFrame").first
+    expect(means).to_contain_text(re.compile("This run.*constant.*The run before.*random table"))
     visitor.choose("Find", "Deepest search")
     with visitor.download("Download CSV").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file))

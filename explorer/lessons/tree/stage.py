@@ -40,6 +40,15 @@ class Stage:
         self.why_prune: Aside | None = None  # one example serves all rows
         self.subtrees, self._oracle = spine.subtrees(), instance.oracle
 
+    @classmethod
+    def weighed(cls, instance: Instance, spine: Spine) -> Stage:
+        """With its path found and its poles ready, for figures in which the plot matters most."""
+        stage = cls(instance, spine)
+        stage.tree.show_spine()
+        stage.tree.raise_poles()
+        stage.scene.views[0] = stage.scene.views[0]._replace(share=0.48)
+        return stage
+
     @cached_property
     def axis(self) -> PathAxis:
         return PathAxis(self.tree)

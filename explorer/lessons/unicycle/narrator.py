@@ -128,8 +128,7 @@ class _Narrator:
                 why,
                 is_key=board.is_first("weight"),
             )
-        for place in stage.places:
-            stage.scene.keep(stage.looks(place, WAITING) | {("weight", place): State.TEXT})
+        stage.fold()
         example, marks = stage.trip(0, 1)
         board.step(
             Line.WEIGH,

@@ -2,17 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from explorer.drawing.folding_picture import Route
 from explorer.drawing.ring_picture import RingPicture
 from explorer.drawing.scene import Highlights, Part
 from explorer.drawing.skyline import Skyline
-from explorer.drawing.styles import LANE_COLOURS, Look
+from explorer.drawing.styles import LANE_COLOURS, WAITING, Look
 from explorer.instances.instance import Instance
 from explorer.lessons.storyboard import Storyboard
 from explorer.text import half_of
+from solver.events import Event, Pruned
 from solver.graph import Spine
 from solver.lengths import Length
 from solver.unicycle import WeightedCycle
+
+
+def survivors_in(trace: Iterable[Event]) -> tuple[int, ...]:
+    return next(event.survivors for event in trace if isinstance(event, Pruned))
 
 
 class Stage:
@@ -25,6 +32,19 @@ class Stage:
         names = list(map(ring.name_at, self.places))
         self.skyline = Skyline(ring.scene, names, ring.weights, spine.lengths, tallest)
         self.flat_parts = [self.skyline.first_lap]
+
+    @classmethod
+    def folded(cls, instance: Instance, tallest: Length | None = None) -> Stage:
+        stage = cls(instance, instance.spine(), tallest)
+        stage.ring.show_spine()
+        stage.fold()
+        return stage
+
+    def fold(self) -> None:
+        """Stand all poles, on the ring and on the flat cycle."""
+        self.ring.raise_poles()
+        for place in self.places:
+            self.scene.keep(self.looks(place, WAITING))
 
     def parts(self, *, folded: bool = True) -> list[Part]:
         return self.ring.parts(folded=folded) + self.flat_parts

@@ -43,3 +43,11 @@ def test_a_run_is_bounded(monkeypatch):
     clock = iter(range(0, 1000, 50))
     monkeypatch.setattr(survey, "time", type("Clock", (), {"monotonic": lambda: next(clock)}))
     assert len(run_survey(Survey(Recipe(), 100))) == 2
+
+
+def test_means_take_measurements_and_shares():
+    rows = [
+        {"seed": 1, "n": 5, "work": 10, "inside one tree": True, "brute force": "agrees"},
+        {"seed": 2, "n": 9, "work": 15, "inside one tree": False, "brute force": "agrees"},
+    ]
+    assert survey.means(rows) == {"work": 12.5, "inside one tree %": 50}

@@ -131,3 +131,16 @@ def test_a_slide_labels_what_its_sentence_names_and_no_labels_overlap(origin):
         for a, b in combinations([each for each in words if each.halo], 2):
             widths = sum(text_width(w.text, w.size, w.style.bold) for w in (a, b))
             assert abs(a.x - b.x) >= widths / 2 or abs(a.y - b.y) >= (a.size + b.size) / 2 - 1
+
+
+def test_handouts_of_the_key_steps_and_of_the_whole_run():
+    lesson = LessonChoice().build(Source("first-unicycle").load())
+
+    def pages(**options):
+        reader = PdfReader(io.BytesIO(export(lesson, ExportRequest("pdf", **options)).data))
+        return ["".join(page.extract_text().split()) for page in reader.pages]
+
+    key = ["".join(frame.sentence.split()) for frame in lesson.frames if frame.is_key]
+    assert all(text in page for text, page in zip(key, pages(key_steps=True), strict=True))
+    [page] = pages(one_page=True)
+    assert sum(text in page for text in key) == 6 and key[-1] in page

@@ -21,6 +21,7 @@ def no_shorter(direct, other, walk):
 
 class TreeAuditor(Auditor):
     i, record, holder, probe_count = -1, None, "", 0
+    ranks_rivals = True  # as a lesson does, the cheapest first
 
     def legs(self, route):
         truth, (a, b, shortcut) = self.truth, route[:3]
@@ -65,6 +66,8 @@ class TreeAuditor(Auditor):
         x, y = map(self.names.index, ends.split("–"))
         legs = truth.depth[x], truth.edge(x, y), truth.depth[y]
         self.adds_up(total, *legs)
+        if not self.ranks_rivals:
+            return
         pairs = product(truth.trees[truth.owner[x]], truth.trees[truth.owner[y]])
         totals = sorted(truth.depth[u] + truth.edge(u, v) + truth.depth[v] for u, v in pairs)
         assert abs(sum(legs) - totals[rank]) <= truth.slack + totals[rank] / 10**11

@@ -10,9 +10,9 @@ import pytest
 from explorer.drawing.styles import State
 from explorer.exports.html import tour_page
 from explorer.lessons.lesson import Idea
+from explorer.lessons.script import PICTURE, QUESTION
 from explorer.tour import examples
 from explorer.tour.contents import write_tour
-from explorer.tour.script import PICTURE, QUESTION
 from tests.explorer.lessons.tree_audit import TreeAuditor
 from tests.explorer.lessons.truth import Truth
 from tests.explorer.lessons.unicycle_audit import UnicycleAuditor

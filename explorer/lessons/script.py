@@ -1,13 +1,13 @@
-"""A scene of the tour is a set of moments. Handles and buttons only choose among them."""
+"""A script, of the tour or of practice: moments, among which handles and buttons choose."""
 
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from explorer.drawing.scene import Highlights, Part
-from explorer.lessons.lesson import Chapter, Lesson
+from explorer.lessons.lesson import Lesson, Side
 from explorer.lessons.storyboard import Storyboard
 
 QUESTION, PICTURE = "question", "picture"
@@ -26,6 +26,7 @@ class Handle(NamedTuple):
     label: str
     stops: Sequence[Stop]  # one of which is the moment that it belongs to
     in_plot: bool = False
+    value: float | None = None  # if set, the stops hold values, which go to the server on release
 
 
 class Button(NamedTuple):
@@ -57,10 +58,12 @@ class Moment:
     picks: dict[int, Hashable] = field(default_factory=dict)  # marks that act as buttons
     response: str | None = None  # said in place of the frame's sentence
     is_right: bool | None = None
+    grades: int | None = None  # the task that reaching this moment answers
+    model: Hashable = None  # the moment with the model answer
 
 
 class Script:
-    """`start` names the first moment, and QUESTION the one that ends the scene."""
+    """`start` names the first moment, and QUESTION the one that ends a scene of the tour."""
 
     def __init__(self, title: str, lead: str, start: Hashable) -> None:
         self.title, self.lead, self.start = title, lead, start
@@ -75,16 +78,13 @@ class Script:
         parts: Iterable[Part],
         marks: Highlights,
         *,
-        side: Any = None,
+        side: Side | None = None,
         **more: Any,
     ) -> None:
         """`more` are further fields of the Moment."""
         if board not in self._boards:
             self._boards.append(board)
-        board.step(0, text, parts, marks, side=side)
-        frame = board.frames.pop()  # a close-up would move the picture under the handle
-        board.frames.append(replace(frame, shot=frame.shot._replace(focus=None)))
-        figure, step = self._boards.index(board), len(board.frames) - 1
+        figure, step = self._boards.index(board), board.still(text, parts, marks, side)
         self.moments[name] = Moment(figure, step, **{"lead": self.lead, **more})
 
     def picture(
@@ -107,4 +107,4 @@ class Script:
             self.moments[QUESTION, k] = asking(choice.picture, k, choice.response)
 
     def figures(self) -> list[Lesson]:
-        return [Lesson(self.title, "", b.scene, b.frames, [Chapter("", 0)]) for b in self._boards]
+        return [board.figures(self.title) for board in self._boards]

@@ -1,0 +1,120 @@
+"""Practice: be the algorithm, build an example, or print worksheets."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+from urllib.parse import urlencode
+
+import streamlit as st
+
+from explorer.exports.worksheets import worksheets
+from explorer.page.address import Practice
+from explorer.page.cache import RECENT_ENTRIES
+from explorer.page.component import mount
+from explorer.page.session import Session
+from explorer.page.widgets import bound, plain, wait_for
+from explorer.player.script_payload import script_json
+from explorer.practice.exercises import EXERCISES, LEVELS, write_drill
+from explorer.practice.goals import GOALS
+from explorer.practice.sheets import MAX_VARIANTS
+from solver.errors import InputError
+from solver.generators import MAX_SEED
+
+_MODES = {"drill": "Be the algorithm", "build": "Build an example", "sheets": "Worksheets"}
+
+
+@st.fragment
+def show_practice_tab(session: Session) -> None:
+    def change(**fields: Any) -> None:
+        session.practise(replace(session.practice, **fields))
+
+    practice = session.practice
+    with st.container(horizontal=True, vertical_alignment="center", key="practice-choices"):
+        hidden: dict[str, Any] = {"label_visibility": "collapsed"}
+        mode = bound("practice mode", practice.mode, lambda mode: change(mode=mode))
+        st.radio(
+            "Kind of practice",
+            list(_MODES),
+            format_func=_MODES.__getitem__,
+            horizontal=True,
+            **hidden,
+            **mode,
+        )
+        if practice.mode == "drill":
+            exercise = bound("exercise", practice.exercise, lambda name: change(exercise=name))
+            st.selectbox(
+                "Exercise",
+                list(EXERCISES),
+                format_func=lambda name: EXERCISES[name].title,
+                width=230,
+                **hidden,
+                **exercise,
+            )
+            level = bound("level", practice.level, lambda level: change(level=level))
+            st.selectbox(
+                "Level", LEVELS, format_func="Level {}".format, width=110, **hidden, **level
+            )
+        elif practice.mode == "build":
+            goal = bound("goal", practice.goal, lambda name: change(goal=name, values=()))
+            st.selectbox(
+                "Goal",
+                list(GOALS),
+                format_func=lambda name: GOALS[name].title,
+                width=310,
+                **hidden,
+                **goal,
+            )
+    if practice.mode == "sheets":
+        _show_worksheets()
+        return
+
+    def set_values(values: list[int]) -> None:
+        change(values=GOALS[session.practice.goal].checked(values))
+
+    about = {"address": urlencode(practice.fields())}
+    about |= (
+        {"exercise": practice.exercise}
+        if practice.mode == "drill"
+        else {"hint": GOALS[practice.goal].hint}
+    )
+    data = {"script": _script(about["address"], practice), "about": about}
+    mount(
+        "practice",
+        "practice",
+        data,
+        leave=lambda _: change(seed=(practice.seed + 1) % MAX_SEED),
+        values=set_values,
+    )
+
+
+@st.cache_resource(max_entries=RECENT_ENTRIES, show_spinner=False)
+def _script(address: str, _practice: Practice) -> str:
+    if _practice.mode == "drill":
+        return script_json(write_drill(_practice.exercise, _practice.level, _practice.seed))
+    goal = GOALS[_practice.goal]
+    return script_json(goal.script(goal.checked(_practice.values)))
+
+
+def _show_worksheets() -> None:
+    st.caption(
+        "Numbered variants of a two-page sheet, one page for each algorithm, and a separate key. "
+        "They print in black and white on A4 or Letter. The same seed gives the same sheets."
+    )
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        variants = st.number_input("Variants", 1, MAX_VARIANTS, 30, width=130)
+        seed = st.number_input("Seed of the sheets", 0, MAX_SEED, 1, width=160)
+        is_wanted = st.button("Make the sheets", type="primary")
+    if is_wanted:
+        try:
+            made = wait_for("Writing the sheets…", worksheets, variants, seed)
+            st.session_state.worksheets = (variants, seed), made
+        except InputError as error:
+            st.error(plain(str(error)))
+    made_for, made = st.session_state.get("worksheets", (None, ()))
+    if made_for == (variants, seed):
+        with st.container(horizontal=True):
+            for name, data in zip(("sheets", "key"), made, strict=True):
+                st.download_button(
+                    f"Download the {name}", data, f"{name}-{seed}.pdf", on_click="ignore"
+                )

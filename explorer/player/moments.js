@@ -1,0 +1,81 @@
+// Shows the moments of a script. Handles, buttons and clicks choose among them.
+
+class Moments {
+  // `host` may have onLeave(destination), and onValues(values) for handles that ask the server.
+  constructor(root, host) {
+    Object.assign(this, { root, host });
+    this.stage = new Stage(root, ([moment]) => this.show(moment));
+    this.handles = new Handles(this.part(".handles"), this.stage.drawing, {
+      onMoment: (moment) => this.show(moment),
+      onValues: (values) => host.onValues(values),
+    });
+    this.stage.drawing.fixed = true;
+    root.addEventListener("click", ({ target }) => {
+      const command = target.closest("[data-do]")?.dataset.do;
+      if (command) this.run(command);
+    });
+    this.part("[data-do=fullscreen]").hidden = !document.fullscreenEnabled;
+  }
+
+  part(selector) {
+    return this.root.querySelector(selector);
+  }
+
+  // Returns false if the command means nothing here.
+  run(command) {
+    const commands = {
+      fullscreen: () => (document.fullscreenElement ? document.exitFullscreen() : this.root.requestFullscreen()),
+      ...this.commands(),
+    };
+    commands[command]?.();
+    return command in commands;
+  }
+
+  begin(script) {
+    this.script = script;
+    this.part("h2").textContent = script.title;
+    this.root.toggleAttribute("data-side", script.figures.some(({ frames }) => frames.some(({ side }) => side)));
+    this.show(script.start);
+  }
+
+  verdict(isRight) {
+    return isRight ? element("strong", "Right. ", "right") : element("strong", "Not quite. ", "wrong");
+  }
+
+  show(number) {
+    const { stage, script } = this;
+    const moment = (this.moment = script.moments[number]);
+    const figure = script.figures[moment.figure];
+    const frame = figure.frames[moment.step];
+    this.asking = moment.response !== null;
+    this.root.dataset.moment = number;
+    this.root.toggleAttribute("data-asking", this.asking);
+    if (this.part(".lead").textContent !== moment.lead) this.part(".lead").textContent = moment.lead;
+
+    if (stage.lesson !== figure) stage.load(figure);
+    figure.scene.picks = moment.picks;
+    stage.drawing.view = Number(moment.on_map);
+    this.handles.set(moment.handles);
+    stage.show(moment.step, frame);
+    stage.narration.list(frame.side);
+    this.offer(moment.buttons.filter(([, , , destination]) => !destination || this.host.onLeave));
+    const verdict = moment.is_right === null ? [] : [this.verdict(moment.is_right)];
+    stage.narration.say([...verdict, ...(this.asking ? [moment.response] : frame.words)]);
+  }
+
+  offer(buttons) {
+    const { choices } = this.stage.narration;
+    const focused = choices.querySelector(":focus")?.textContent;
+    this.stage.narration.offer(buttons.map(([label, moment, , destination]) => (
+      [label, () => (destination ? this.host.onLeave(destination) : this.show(moment))]
+    )));
+    buttons.forEach(([label, , isOn], k) => {
+      const button = choices.children[k];
+      if (isOn !== null && this.asking) button.setAttribute("aria-pressed", isOn);
+      else if (isOn !== null) update(button, { role: "switch", "aria-checked": isOn, "aria-label": label });
+    });
+    // Someone on a keyboard should not have to find the buttons again.
+    const same = [...choices.children].find((button) => button.textContent === focused);
+    if (focused) (same ?? choices.firstChild)?.focus({ preventScroll: true });
+  }
+}

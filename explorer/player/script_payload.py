@@ -1,0 +1,60 @@
+"""Scripts, of the tour or of practice, as the JSON that moments.js reads."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Mapping
+from typing import Any
+
+from explorer.lessons.script import QUESTION, Handle, Script
+from explorer.player.payload import as_json, lesson_payload
+from explorer.tour.contents import write_tour
+
+
+def tour_json() -> str:
+    return as_json(list(map(_scene, write_tour())))
+
+
+def script_json(script: Script) -> str:
+    return as_json(_scene(script))
+
+
+def handle_payload(
+    given: Handle, at: Hashable = None, numbers: Mapping[Hashable, int] | None = None
+) -> dict[str, Any]:
+    """`numbers` are those of the moments, of which the handle is `at` one."""
+    sends = given.value is not None
+    return {
+        "label": given.label,
+        "slot": int(given.in_plot),
+        "sends": sends,
+        "stops": [
+            (round(x, 2), round(y, 2), to if sends or not numbers else numbers[to], text)
+            for x, y, to, text in given.stops
+        ],
+        "at": [stop.moment for stop in given.stops].index(given.value if sends else at),
+    }
+
+
+def _scene(script: Script) -> dict[str, Any]:
+    numbers = {name: k for k, name in enumerate(script.moments)}
+
+    moments = [
+        vars(moment)
+        | {
+            "handles": [handle_payload(given, name, numbers) for given in moment.handles],
+            "buttons": [
+                (label, None if leave_for else numbers[to], is_on, leave_for)
+                for label, to, is_on, leave_for in moment.buttons
+            ],
+            "model": numbers.get(moment.model),
+            "picks": {mark: [numbers[to]] for mark, to in moment.picks.items()},
+        }
+        for name, moment in script.moments.items()
+    ]
+    return {
+        "title": script.title,
+        "figures": list(map(lesson_payload, script.figures())),
+        "moments": moments,
+        "start": numbers[script.start],
+        "question": numbers.get(QUESTION),
+    }

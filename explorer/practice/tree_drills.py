@@ -1,0 +1,213 @@
+"""Being Theorem 2. Each writer draws an instance, and gives up on one that lacks a kind of move."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from random import Random
+
+from explorer.drawing.charts import SearchChart
+from explorer.drawing.rivals import rival_bars
+from explorer.drawing.scene import Highlights, hidden
+from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP, TRIP_LOOKS, State
+from explorer.drawing.valleys import Valleys
+from explorer.lessons.lesson import SideRow
+from explorer.lessons.tree.stage import Stage
+from explorer.lessons.tree.trace import Row, trace_search
+from explorer.practice.drill import Drill, Option
+from explorer.practice.random_graphs import path_of_poles
+from solver.events import Discarded, Popped, Pushed, Round, Verdict
+from solver.shortcut.paper import RISING
+
+_MOVES = {Verdict.KEEP_LEFT: "Left half", Verdict.KEEP_RIGHT: "Right half"}
+
+
+def pick_critical_pairs(random: Random, level: int) -> Drill | None:
+    instance = path_of_poles(random, 7 + level, every=0.85)
+    trace = trace_search(instance)
+    weights = trace.spine.weights()
+    if level > 1 and not weights[1]:
+        return None
+    row = trace.rows[level > 1]  # from level 2 on, the left subtree has two vertices as well
+    targets = [c for c in row.candidates if weights[c.j] and c.j > row.i + 1][:4]
+    if len(targets) < 4:
+        return None
+    stage = Stage.weighed(instance, trace.spine)
+    tree, graph = stage.tree, stage.parts(folded=False)
+    drill = Drill(
+        instance,
+        stage.board,
+        "Pick the critical pairs",
+        "Of the edges between two subtrees, the critical pair makes the way from root to root "
+        "shortest: down, across the edge, and up.",
+    )
+    drill.givens = tree.all_lengths()
+    for c in targets:
+        edges = stage.edges_between(c.i, c.j)
+        names = [f"{tree.names[x]}–{tree.names[y]}" for x, y in edges]
+        drawn: Highlights = {}
+        for (x, y), legs in edges.items():
+            drawn |= tree.shortcut(x, y, legs[1], State.RIM_ARC, State.BLUE_TEXT)
+        bars = [
+            (f"{name}: {stage.show.sum(legs)}", legs)
+            for name, legs in zip(names, edges.values(), strict=True)
+        ]
+        options = []
+        for k, ((x, y), legs) in enumerate(edges.items()):
+            is_right, key = sum(legs) == c.length, ("shortcut", x, y)
+            verdict = "and none costs less" if is_right else "and another edge costs less"
+            reason = f"{stage.edge(x, y, 'orange')} costs {stage.show.sum(legs)}, {verdict}."
+            marks = drawn | tree.shortcut(x, y, legs[1], State.CURRENT_ARC, State.ORANGE_TEXT)
+            plot = [rival_bars(stage.scene, bars, chosen=k)]
+            options.append(
+                Option(
+                    f"{names[k]} ({legs[1]})", [key, ("length", key)], is_right, reason, marks, plot
+                )
+            )
+        prompt = (
+            f"Click the critical pair of the subtrees at {stage.name(c.i)} and {stage.name(c.j)}."
+        )
+        drill.task(prompt, graph, (), drawn, options)
+    return drill.finish("Each pair of subtrees now needs only one shortcut.", graph, {})
+
+
+def prune_a_row(random: Random, level: int) -> Drill | None:
+    instance = path_of_poles(random, 4 + 2 * level)
+    trace = trace_search(instance)
+    row = trace.rows[0]
+    if len({type(decision) for decision in row.decisions if decision.top is not None}) < 3:
+        return None
+    stage = Stage.weighed(instance, trace.spine)
+    board, tree, by_end = stage.board, stage.tree, {c.j: c for c in row.candidates}
+    valleys = Valleys(stage.axis, row.candidates)
+    drill = Drill(
+        instance,
+        board,
+        "Prune a row",
+        "A shortcut is dominated if another one and the walk between their ends cost no more. Pop "
+        "the top, or discard the new one, if it is dominated by the other. Otherwise push.",
+    )
+
+    def point(j: int) -> list[Hashable]:
+        return [tree.at(j), *valleys.looks(j, CURRENT)]
+
+    for decision in row.decisions:
+        new, top, d = decision.place, decision.top, decision.distance
+        if top is not None and d is not None:
+            a, b = stage.name(new, "orange"), stage.name(top, "blue")
+            own, other = by_end[new].length, by_end[top].length
+            focus = (
+                valleys.looks(new, CURRENT)
+                | valleys.looks(top, TOP)
+                | valleys.distance(top, new, str(d))
+            )
+            focus |= tree.arc(by_end[new], State.CURRENT_ARC, State.ORANGE_TEXT)
+            focus |= tree.arc(by_end[top], State.TOP_ARC, State.BLUE_TEXT, low=True)
+            shown = focus | valleys.whole_valley(top, TOP) | valleys.whole_valley(new, CURRENT)
+            pops, discards = isinstance(decision, Popped), isinstance(decision, Discarded)
+            popping = (
+                f"{b} is {'' if pops else 'not '}in the valley of {a}: {other} "
+                f"{'≥' if pops else '<'} {own} + {d}."
+            )
+            discarding = (
+                f"{a} is {'' if discards else 'not '}in the valley of {b}: {own} "
+                f"{'≥' if discards else '<'} {other} + {d}."
+            )
+            pushing = popping if pops else discarding if discards else f"{popping} {discarding}"
+            options = [
+                Option(
+                    f"Push {tree.name_at(new)}", (), isinstance(decision, Pushed), pushing, shown
+                ),
+                Option(f"Pop {tree.name_at(top)}", point(top), pops, popping, shown),
+                Option(f"Discard {tree.name_at(new)}", point(new), discards, discarding, shown),
+            ]
+            prompt = (
+                f"Next is the shortcut to {a}, and the top goes to {b}. Click the dominated one, "
+                "or push."
+            )
+            drill.task(prompt, stage.parts(), valleys.parts, focus, options, board.side("top"))
+        board.apply(decision, SideRow(tree.name_at(new), str(by_end[new].length)))
+        loser = decision.top if isinstance(decision, Popped) else new
+        stage.scene.keep(
+            valleys.looks(loser, STACKED if isinstance(decision, Pushed) else DOMINATED)
+        )
+    marks = {key: state for j in row.survivors for key, state in valleys.valley(j).items()}
+    return drill.finish(
+        "The survivors are the bottoms of the valleys.",
+        stage.parts(valleys.parts),
+        marks,
+        board.side(),
+    )
+
+
+def steer_the_search(random: Random, level: int) -> Drill | None:
+    instance = path_of_poles(random, 7 + level)
+    trace = trace_search(instance)
+    rows = [row for row in trace.rows if row.rounds][: 2 + level]
+    if len({_MOVES.get(turn.verdict) for row in rows for turn in row.rounds}) < 3:
+        return None
+    stage = Stage.weighed(instance, trace.spine)
+    last = stage.tree.name_at(-1)
+    drill = Drill(
+        instance,
+        stage.board,
+        "Steer the search",
+        f"As the shortcut's end moves right, trips to {last} never get longer, other trips into "
+        "the cycle never get shorter, and trips left of the shortcut stay level. Each probe "
+        "shows its longest trip.",
+    )
+    for row in rows:
+        functions = {
+            c.j: stage.path.five_functions(c) for c in row.candidates if c.j in row.survivors
+        }
+        chart = SearchChart(
+            stage.axis,
+            functions,
+            f"The longest trip with each shortcut from {stage.tree.name_at(row.i)}",
+        )
+        for turn in row.rounds:
+            _steer(drill, stage, row, chart, turn)
+    return drill.finish(
+        "Each round halved the window, or ended the search of its row.", stage.parts(), {}
+    )
+
+
+def _steer(drill: Drill, stage: Stage, row: Row, chart: SearchChart, turn: Round) -> None:
+    ends, shown, kinds = [row.survivors[k] for k in turn.window], Highlights(), []
+    for lane, probe in enumerate(turn.probes):
+        trip = stage.path.longest_trips(probe.candidate)[probe.function]
+        shown |= stage.trip(
+            probe.candidate, trip, lane, f"with {stage.title(probe.candidate)}: ", low=not lane
+        )
+        shown |= chart.probe(
+            probe.candidate.j, (State.PURPLE_POINT, State.GREEN_POINT)[lane], TRIP_LOOKS[lane][1]
+        )
+        kind = (
+            "level"
+            if probe.function == "λ"
+            else "rising"
+            if probe.function in RISING
+            else "falling"
+        )
+        kinds.append(f"{stage.name(probe.candidate.j, ('purple', 'green')[lane])} is a {kind} one")
+    curves = hidden(key for keys in chart.trends.values() for key in keys)
+    right, split = _MOVES.get(turn.verdict, "Stop"), ends.index(turn.probes[1].candidate.j)
+    because = {
+        "Left half": "so nothing to the right is better",
+        "Right half": "so nothing to the left is better",
+        "Stop": "so nothing beats the better probe",
+    }[right]
+    reason = f"The trip with {kinds[0]}, and that with {kinds[1]}, {because}."
+    kept = chart.window(row.survivors[turn.kept[0]], row.survivors[turn.kept[-1]])
+    halves = {"Left half": ends[:split], "Right half": ends[split:], "Stop": []}
+    options = [
+        Option(label, list(map(stage.tree.at, half)), label == right, reason, shown | kept)
+        for label, half in halves.items()
+    ]
+    prompt = f"Row {row.i + 1}: click an end in the half that the search keeps, or stop."
+    drill.task(
+        prompt,
+        stage.parts(),
+        chart.parts,
+        shown | curves | chart.window(ends[0], ends[-1]),
+        options,
+    )

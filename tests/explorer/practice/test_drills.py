@@ -1,0 +1,140 @@
+"""The key of every task, each number of its reasons, and each label, against brute force."""
+
+import re
+from collections import Counter
+
+import pytest
+
+from explorer.player.script_payload import script_json
+from explorer.practice.exercises import EXERCISES, LEVELS, write_drill
+from tests.explorer.lessons.tree_audit import TreeAuditor
+from tests.explorer.lessons.unicycle_audit import UnicycleAuditor
+
+
+class Marker:
+    """Gives the labels of the right options of each task, and checks the reasons of all."""
+
+    def __init__(self, drill):
+        auditor = TreeAuditor if drill.instance.takes_shortcuts else UnicycleAuditor
+        self.drill, self.reader = drill, auditor(drill.instance, drill.figures()[0])
+        self.truth, self.names = self.reader.truth, self.reader.names
+        self.reader.hear, self.reader.i, self.reader.ranks_rivals = lambda text: None, 0, False
+
+    def said(self, *name):
+        reader = self.reader
+        reader.step = self.drill.moments[name].step
+        frame = reader.lesson.frames[reader.step]
+        reader.look(frame.shot, "")
+        return frame.sentence
+
+    def places(self, text):
+        names = re.findall(r"(?<!^A )\b[A-M]\b(?! roof| trip)", text)
+        return [self.truth.spine.index(self.names.index(name)) for name in names]
+
+    def name(self, place):
+        return self.names[self.truth.spine[place]]
+
+    def numbers(self, k, n):
+        return list(map(int, re.findall(r"\d+", self.said("answer", k, n))))
+
+    def undominated(self):
+        w, places = self.truth.w, self.truth.places
+        return [v for v in places if all(w[u] <= w[v] + self.truth.apart(u, v) for u in places)]
+
+    def roofs_are_as_told(self, k, n):
+        told = re.findall(
+            r"(\w) is (not |)under the roof of (\w): (\d+) ([<≥]) (\d+) − (\d+)",
+            self.said("answer", k, n),
+        )
+        for low, negated, high, a, sign, b, d in told:
+            (v,), (u,), truth = self.places(low), self.places(high), self.truth
+            assert list(map(int, (a, b, d))) == [truth.w[v], truth.w[u], truth.apart(u, v)]
+            assert (not negated) == (sign == "<") == (int(a) < int(b) - int(d))
+
+    def weigh(self, k, prompt, options):
+        [place], truth = self.places(prompt), self.truth
+        for n, option in enumerate(options):
+            assert self.numbers(k, n) == [truth.depth[self.names.index(option.label)]]
+        return {self.names[u] for u in truth.trees[place] if truth.depth[u] == truth.w[place]}
+
+    def stack(self, k, prompt, options):
+        (new, top), w = self.places(prompt), self.truth.w
+        for n in range(3):
+            self.roofs_are_as_told(k, n)
+        d = self.truth.apart(new, top)
+        move = "Pop" if w[new] > w[top] + d else "Discard" if w[top] > w[new] + d else "Push"
+        return {f"{move} {self.name(top if move == 'Pop' else new)}"}
+
+    def survivors(self, k, prompt, options):
+        assert len(self.drill.tasks) == len(self.undominated())
+        for n in range(len(options)):
+            self.roofs_are_as_told(k, n)
+        return {self.name(self.undominated()[k])}
+
+    def farthest(self, k, prompt, options):
+        [u], truth = self.places(prompt), self.truth
+        trips = {v: truth.across(u, v) for v in self.undominated() if v != u}
+        for n, (v, length) in enumerate(trips.items()):
+            numbers = self.numbers(k, n)
+            assert numbers[:4] == [truth.w[u], truth.apart(u, v), truth.w[v], length]
+            assert numbers[-1] == max(trips.values())
+        return {self.name(v) for v, length in trips.items() if length == max(trips.values())}
+
+    def critical(self, k, prompt, options):
+        truth, right = self.truth, set()
+        i, j = self.places(prompt)
+        assert len(options) == len(truth.trees[i]) * len(truth.trees[j])
+        for n, option in enumerate(options):
+            x, y = map(self.names.index, option.label.split()[0].split("–"))
+            legs = [truth.depth[x], truth.edge(x, y), truth.depth[y]]
+            assert self.numbers(k, n) == [*legs, sum(legs)]
+            right |= {option.label} if sum(legs) == truth.length(i, j) else set()
+        return right
+
+    def prune(self, k, prompt, options):
+        (new, top), truth = self.places(prompt), self.truth
+        a, b, d = truth.length(0, new), truth.length(0, top), truth.apart(new, top)
+        assert (self.numbers(k, 1), self.numbers(k, 2)) == ([b, a, d], [a, b, d])
+        move = "Discard" if a >= b + d else "Pop" if b >= a + d else "Push"
+        return {f"{move} {self.name(top if move == 'Pop' else new)}"}
+
+    def search(self, k, prompt, options):
+        truth, i = self.truth, self.reader.i
+        told = re.findall(r"with (\w) is a (\w+) one", self.said("answer", k, 0))
+        for end, kind in told:
+            [j] = self.places(end)
+            attaining = {
+                f for f, value in truth.functions(i, j).items() if value == truth.delta(i, j)
+            }
+            assert attaining & set({"falling": "αγ", "rising": "βδ", "level": "λ"}[kind])
+        kinds = {kind for _, kind in told}
+        return {
+            "Right half" if kinds == {"falling"} else "Left half" if kinds == {"rising"} else "Stop"
+        }
+
+
+@pytest.mark.parametrize("level", LEVELS)
+@pytest.mark.parametrize("name", EXERCISES)
+def test_keys_and_reasons_are_true_and_no_habit_pays(name, level):
+    for seed in range(3):
+        drill = write_drill(name, level, seed)
+        marker, habits = Marker(drill), Counter()
+        assert all(
+            isinstance(length, int) for *_, length in drill.instance.graph.edges(data="weight")
+        )
+        for k, options in enumerate(drill.tasks):
+            prompt = marker.reader.lesson.frames[drill.moments["task", k].step].sentence
+            if row := re.match(r"Row (\d+)", prompt):
+                marker.reader.i = int(row[1]) - 1
+            right = getattr(marker, name)(k, marker.said("task", k), options)
+            assert {option.label for option in options if option.is_right} == right
+            habits.update(label.split()[0] for label in right)
+            habits.update(n for n, option in enumerate(options) if option.is_right)
+        assert max(habits.values()) < 0.6 * len(drill.tasks)
+        if name in ("stack", "prune", "search"):
+            assert all(habits[n] for n in range(3)), "every kind of move occurs"
+
+
+def test_a_seed_gives_one_instance():
+    first, again, other = (script_json(write_drill("stack", 2, seed)) for seed in (7, 7, 8))
+    assert first == again != other

@@ -1,0 +1,108 @@
+"""Each goal starts unsolved and can be solved, as brute force confirms."""
+
+import re
+from itertools import combinations
+from random import Random
+
+import pytest
+
+from explorer.page.address import read_practice
+from explorer.practice.goals import GOALS
+from solver import InputError
+from tests.explorer.lessons.truth import Truth
+
+SOLUTIONS = {
+    "one-survivor": (3, 2, 3, 15, 3, 2, 3),
+    "four-pops": (3, 2, 3, 2, 15, 2, 3),
+    "second-scan": (3, 2, 3, 2, 3, 2, 8),
+    "one-tree": (15, 2, 3, 2, 3, 2, 3),
+    "off-the-path": (9, 9, 9, 1, 9, 9),
+    "no-help": (3, 7, 10, 14, 17),
+    "fooled": (5, 2, 13, 24, 14, 9, 24, 18),
+}
+
+
+def judged(name, values):
+    script = GOALS[name].script(values)
+    return bool(script.moments["built"].is_right), script.figures()[0].frames[0].sentence
+
+
+def first_lap(truth):
+    """The survivors of one lap, and the longest run of pops."""
+    stack, longest = [], 0
+    for v in truth.places:
+
+        def covers(a, b, v=v):
+            way = truth.clockwise(stack[-1], v)
+            return way <= truth.total / 2 and truth.w[a] > truth.w[b] + way
+
+        before = len(stack)
+        while stack and covers(v, stack[-1]):
+            stack.pop()
+        longest = max(longest, before - len(stack))
+        if not stack or not covers(stack[-1], v):
+            stack.append(v)
+    return stack, longest
+
+
+def is_met(name, values, sentence):
+    truth, numbers = (
+        Truth(GOALS[name].template.instance(values)),
+        list(map(int, re.findall(r"\d+", sentence))),
+    )
+    if not truth.instance.takes_shortcuts:
+        w, places = truth.w, truth.places
+        survivors = [v for v in places if all(w[u] <= w[v] + truth.apart(u, v) for u in places)]
+        across = max(truth.across(*pair) for pair in combinations(places, 2))
+        if name == "four-pops":  # the second scan may have a run as well
+            assert numbers[0] >= first_lap(truth)[1]
+            return numbers[0] >= 4
+        expected, met = {
+            "one-survivor": ([len(survivors)], len(survivors) == 1),
+            "second-scan": (
+                [len(first_lap(truth)[0]) - len(survivors)],
+                first_lap(truth)[0] != survivors,
+            ),
+            "one-tree": ([2 * max(w), across], truth.diameter > across),
+        }[name]
+        assert numbers == expected
+        return met
+    deltas = {j: truth.delta(0, j) for j in truth.row(0)}
+    best = min(deltas.values())
+    if name == "fooled":
+        assert numbers[1] == best and numbers[0] in deltas.values()
+        return numbers[0] > best
+    assert numbers == ([truth.diameter, best] if best < truth.diameter else [truth.diameter])
+    if name == "no-help":
+        return best == truth.diameter
+    end = re.search(r"A–(\w)", sentence)
+    assert not end or deltas["ABCDEFG".index(end[1].upper())] == best
+    return bool(end) and end[1].islower()
+
+
+@pytest.mark.parametrize("name", GOALS)
+def test_a_goal_starts_unsolved_can_be_solved_and_is_judged_truly(name):
+    template, random = GOALS[name].template, Random(name)
+    assert [judged(name, values)[0] for values in (template.start, SOLUTIONS[name])] == [
+        False,
+        True,
+    ]
+    others = [tuple(random.choice(template.allowed) for _ in template.start) for _ in range(15)]
+    for values in template.start, SOLUTIONS[name], *others:
+        verdict, sentence = judged(name, values)
+        assert verdict == is_met(name, values, sentence)
+
+
+@pytest.mark.parametrize(
+    ("fields", "message"),
+    [
+        ({"build": "one-survivor", "values": "1-2"}, "7 numbers from 1 to 15"),
+        ({"build": "no-help", "values": "1-2-3-4-99"}, "5 numbers from 1 to 18"),
+        ({"build": "castle"}, "'build' must be one of one-survivor"),
+        ({"practice": "stack", "level": "4"}, "'level' must be one of 1, 2, 3"),
+        ({"practice": "stack", "seed": "x"}, "whole number"),
+    ],
+)
+def test_a_wrong_link_names_its_fault(fields, message):
+    with pytest.raises(InputError, match=message):
+        read_practice(fields)

@@ -1,0 +1,87 @@
+import io
+import re
+from itertools import combinations
+
+import pytest
+from pypdf import PdfReader
+
+from explorer.drawing.labels import Box
+from explorer.exports.slides import figure
+from explorer.exports.worksheets import worksheets
+from explorer.practice.sheets import write_sheet
+from tests.explorer.lessons.truth import Truth
+
+
+def numbers(text):
+    return list(map(int, re.findall(r"\d+", text)))
+
+
+def places(text):
+    return ["ABCDEFG".index(name) for name in re.findall(r"\b[A-G]\b", text)]
+
+
+@pytest.mark.parametrize("variant", range(1, 21))
+def test_the_key_is_that_of_brute_force(variant):
+    cycle, tree = write_sheet(5, variant)
+    truth, (weights, survivors, moves, diameter) = (
+        Truth(cycle.instance),
+        (t.answer for t in cycle.tasks),
+    )
+    w, stack, expected = truth.w, [], []
+    assert numbers(weights) == w
+    assert places(survivors) == [
+        v for v in truth.places if all(w[u] <= w[v] + truth.apart(u, v) for u in truth.places)
+    ]
+    for v in truth.places:  # by the rule as the sheet words it
+        while stack and w[v] > w[stack[-1]] + truth.apart(v, stack[-1]):
+            expected.append(f"pop {'ABCDEFG'[stack.pop()]}")
+        is_covered = bool(stack) and w[stack[-1]] > w[v] + truth.apart(v, stack[-1])
+        expected.append(f"{'discard' if is_covered else 'push'} {'ABCDEFG'[v]}")
+        stack += [v] * (not is_covered)
+    assert moves == ", ".join(expected) + "."
+    (a, b), across = (
+        places(diameter),
+        max(truth.across(*pair) for pair in combinations(truth.places, 2)),
+    )
+    widest = max(map(truth.width, truth.places))
+    assert numbers(diameter) == [w[a], truth.apart(a, b), w[b], across, widest, truth.diameter]
+
+    truth, (lengths, survivors, probe) = Truth(tree.instance), tree.tasks
+    offered = re.findall(r"\b([B-Gb-g]) (\d+)", lengths.text)
+    assert {truth.vertices.index(name): int(x) for name, x in offered} == {
+        u: truth.edge(0, u) for u in truth.graph if u
+    }
+    row = {j: truth.length(0, j) for j in truth.row(0)}
+    assert numbers(lengths.answer) == list(row.values())
+    bottoms = [j for j in row if all(row[k] + truth.apart(j, k) > row[j] for k in row if k != j)]
+    assert places(survivors.answer) == bottoms
+    j = places(probe.text)[1]
+    assert numbers(probe.answer)[-1] == truth.delta(0, j) == truth.trip(0, j, *places(probe.answer))
+    ruled_out = [k for k in bottoms if (k < j) == ("right" in probe.answer)]
+    assert all(truth.delta(0, k) >= truth.delta(0, j) for k in ruled_out)
+
+
+def test_the_sheets_are_numbered_grey_repeatable_and_keep_their_answers_in_the_key():
+    shares = []
+    made = worksheets(2, 9, shares.append)
+    assert (made, shares) == (worksheets(2, 9), [0.5, 1])
+    sheets, keys = (PdfReader(io.BytesIO(data)).pages for data in made)
+    pages = [*write_sheet(9, 1), *write_sheet(9, 2)]
+    for k, (sheet, key, page) in enumerate(zip(sheets, keys, pages, strict=True)):
+        blank, solved = ("".join(each.extract_text().split()) for each in (sheet, key))
+        assert f"Variant{k // 2 + 1},seed9" in blank
+        for task in page.tasks:
+            text, answer = ("".join(words.split()) for words in (task.text, task.answer))
+            assert text in blank and answer in solved and answer not in blank
+        assert (sheet.mediabox.width, sheet.mediabox.height) == (595, 792)
+        assert not re.search(rb"\b(rg|RG)\b", key.get_contents().get_data()), "only greys"
+
+
+@pytest.mark.parametrize("variant", range(1, 11))
+def test_every_length_and_name_is_printed_in_the_first_figure_of_a_page(variant):
+    for page in write_sheet(5, variant):
+        task, graph = page.tasks[0], page.instance.graph
+        view, box = page.figures.scene.views[0]._replace(share_alone=1), Box(0, 0, 515, task.height)
+        printed = figure(page.figures, view, task.figure[0], box, task.scale).words
+        needed = [*graph, *(str(length) for *_, length in graph.edges(data="weight"))]
+        assert sorted(words.text for words in printed) == sorted(needed)

@@ -1,0 +1,42 @@
+"""The example notebook in a real JupyterLab. `make test-notebook` installs that and runs this."""
+
+import shutil
+import sys
+
+from playwright.sync_api import expect
+
+from tests.live import ROOT, chromium, serving
+
+expect.set_options(timeout=90_000)
+JUPYTERLAB = [
+    *(sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root", "--ip=127.0.0.1"),
+    "--IdentityProvider.token=test",
+    # Nothing may ask the network for news, updates or extensions.
+    "--LabApp.news_url=None",
+    "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+    "--LabApp.extension_manager=readonly",
+    "--port",
+]
+
+
+def test_two_players_in_the_example_notebook_work_apart(tmp_path, monkeypatch):
+    shutil.copy(ROOT / "docs/example.ipynb", tmp_path)
+    for folder in "CONFIG", "DATA", "RUNTIME":
+        monkeypatch.setenv(f"JUPYTER_{folder}_DIR", str(tmp_path / f".{folder}"))
+    with serving(JUPYTERLAB, tmp_path) as (url, _), chromium() as browser:
+        page = browser.new_page(viewport={"width": 1400, "height": 2400})
+        page.goto(f"{url}lab/tree/example.ipynb?token=test")
+        expect(page.locator(".jp-StatusBar-TextItem", has_text="| Idle")).to_be_visible()
+        page.get_by_role("menuitem", name="Run", exact=True).click()
+        page.get_by_text("Run All Cells", exact=True).click()
+        frames = page.locator(".jp-OutputArea iframe")
+        expect(frames).to_have_count(2)
+        first, second = (frames.nth(k).content_frame.locator("[data-steps]") for k in (0, 1))
+        expect(second).to_have_attribute("data-step", "3")
+        first.get_by_role("button", name="Next step").click()
+        page.keyboard.press("ArrowRight")
+        expect(first).to_have_attribute("data-step", "2")
+        expect(first.locator(".drawing text").first).to_be_visible()
+        expect(second).to_have_attribute("data-step", "3")
+        expect(page.locator(".jp-OutputArea").last).to_contain_text("Shortcut(edge=")
+        page.screenshot(path="/tmp/notebook.png")
