@@ -8,7 +8,7 @@ run: .venv/.with-test
 	$(BIN)/streamlit run app.py
 
 test: .venv/.with-test
-	$(BIN)/pytest -n auto --maxprocesses 4
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal
 
 test-notebook: .venv/.with-test .venv/.with-notebook
 	$(BIN)/pytest tests/notebook/in_jupyterlab.py

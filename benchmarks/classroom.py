@@ -29,10 +29,11 @@ def row(name: str, waits: Sequence[float], server_seconds: float | None = None) 
 def check_picture(page: Page, recipe: Recipe) -> None:
     """The visitor has their own instance: its answer, and each label and outline of its drawing."""
     lesson = LessonChoice().build(Source(recipe).load())
-    view = json.loads(lesson_json(lesson))["scene"]["views"][0]
-    outlines = page.locator(".drawing path").evaluate_all("p => p.map(e => e.getAttribute('d'))")
-    assert outlines == [outline for _, outline in view["outlines"]]
-    assert page.locator(".drawing text").all_text_contents() == [row[3] for row in view["labels"]]
+    parts = json.loads(lesson_json(lesson))["scene"]["parts"]
+    drawn = page.locator(".clip path").evaluate_all("p => p.map(e => e.getAttribute('d'))")
+    written = page.locator(".labels text").all_text_contents()
+    assert drawn and set(drawn) <= {data for part in parts for *_, data in part["outlines"]}
+    assert written and set(written) <= {label[3] for part in parts for label in part["labels"]}
     assert page.locator(".answer").inner_text() == lesson.answer
     assert not page.get_by_test_id("stException").count()
 

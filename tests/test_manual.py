@@ -14,6 +14,7 @@ from explorer.experiments import brute_force, survey
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.lessons.choice import MAX_OPEN_ROWS
 from explorer.page import address, worker
+from explorer.practice.exercises import EXERCISES
 
 ROOT = Path(__file__).parent.parent
 PAGES = {
@@ -22,16 +23,6 @@ PAGES = {
 }
 LINK = re.compile(r"\[([^]]*)\]\(([^)]+)\)")
 LOCAL = "http://localhost:8501/?"
-
-# What the teaching guide expects of the step that a link opens.
-SENTENCES = {
-    "The first comparison": "Next is B",
-    "After one lap": "gets a second turn",
-    "The sweep": "Among survivors",
-    "Row 1": "Row 1: new edges from the subtree at G",
-    "A long binary search": "Probe the middle two",
-    "this best edge": "lowers the diameter",
-}
 
 
 def pages_with(text):
@@ -66,16 +57,23 @@ def test_links_to_files_and_headings(path):
                 assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
 
 
-def test_the_teaching_guide_opens_the_steps_that_it_names():
-    sentences = {}
-    for text, target in LINK.findall(PAGES[ROOT / "docs/teaching.md"]):
-        if target.startswith(LOCAL) and "tour=" not in target:
-            linked = address.read_address(dict(parse_qsl(target.removeprefix(LOCAL))))
-            frames = linked.choice.build(linked.source.load()).frames
-            if linked.step:
-                sentences[text] = frames[linked.step].sentence
-    assert sentences.keys() == SENTENCES.keys()
-    assert all(SENTENCES[text] in sentence for text, sentence in sentences.items())
+def test_the_teaching_guide_opens_what_it_names_and_no_answer():
+    links = [
+        (text, target)
+        for text, target in LINK.findall(PAGES[ROOT / "docs/teaching.md"])
+        if target.startswith(LOCAL)
+    ]
+    assert len(links) > 10
+    for text, target in links:
+        fields = dict(parse_qsl(target.removeprefix(LOCAL)))
+        if scene := address.read_scene(fields):
+            assert text.lower() == f"scene {scene}"
+        elif practice := address.read_practice(fields):
+            assert not practice.values
+            assert practice.mode == "build" or text == EXERCISES[practice.exercise].title
+        else:
+            linked = address.read_address(fields)
+            assert linked.switches.predict and linked.source.load().has_lesson
 
 
 @pytest.mark.parametrize(

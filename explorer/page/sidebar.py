@@ -43,13 +43,15 @@ def show_sidebar(session: Session) -> None:
 def _samples(session: Session) -> None:
     origin = session.opened.source.origin
     shown = origin if isinstance(origin, str) and not session.tab_without_graph else None
+    # A list that the server empties would report its old choice again, so the empty one is another.
+    key = "sample" if shown else f"no sample {session.visit}"
     st.selectbox(
         "Sample",
         list(SAMPLES),
         index=None,
         placeholder="Choose a lesson",
         format_func=lambda stem: SAMPLES[stem].title,
-        **bound("sample", shown, lambda stem: session.open(Source(stem)) if stem else None),
+        **bound(key, shown, lambda stem: session.open(Source(stem)) if stem else None),
     )
 
 

@@ -52,10 +52,10 @@ def show_survey_tab(session: Session) -> None:
     if not run:
         st.caption("Solve many random instances, check them by brute force, and open any of them.")
         return
+    _show_checks(run)  # first, or the image's hidden toolbar would cover the Run button
     if is_dark() not in run.plots:
         run.plots[is_dark()] = survey_plots(run.rows, is_dark())
     st.image(run.plots[is_dark()], width="stretch", alt="Plots of gain, share pruned and work")
-    _show_checks(run)
     _show_means(run, st.session_state.get("previous_survey"))
     _show_table(session, run)
 
@@ -87,7 +87,7 @@ def _ask(session: Session, last: Survey) -> Survey | None:
 
 
 def _show_means(run: _Run, previous: _Run | None) -> None:
-    runs = {"This run": run} | ({"The run before": previous} if previous else {})
+    runs = {"This run": run} | ({"Previous": previous} if previous else {})
     rows = []
     for name, each in runs.items():
         recipe, (low, high) = each.survey.recipe, each.survey.sizes

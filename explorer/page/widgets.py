@@ -42,7 +42,13 @@ def bound(key: str, value: Any, on_change: Callable[[Any], None]) -> dict[str, A
     """Arguments for a widget that shows `value`, and reports a new one before the page is drawn."""
     if key not in st.session_state or st.session_state[key] != value:
         st.session_state[key] = value
-    return {"key": key, "on_change": lambda: on_change(st.session_state[key])}
+
+    def report() -> None:
+        # Streamlit also calls this for a widget that has just been taken off the page.
+        if st.session_state[key] != value:
+            on_change(st.session_state[key])
+
+    return {"key": key, "on_change": report}
 
 
 def wait_for(caption: str, job: Callable[..., Result], *arguments: Any) -> Result:

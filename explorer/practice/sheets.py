@@ -56,7 +56,7 @@ def _grid(part: Part, across: int, ys: dict[int, float]) -> None:
     top, bottom = min(ys.values()), max(ys.values())
     lines: list[tuple[float, ...]] = [(0, y, WIDTH, y) for y in ys.values()]
     lines += [(WIDTH * k / across, top, WIDTH * k / across, bottom) for k in range(across + 1)]
-    part.draw("paper", shapes.segments(lines), Layer.ROOFS, State.GRID)
+    part.draw("paper", shapes.segments(lines), Layer.BACK, State.GRID)
     for value in list(ys)[2::2]:
         placing = NOTE._replace(turns=1, size=13)
         part.write(

@@ -96,7 +96,7 @@ def test_random_instances_are_checked_searched_saved_and_opened(visit):
     visitor.choose("Their shortcuts", "Constant")
     visitor.click("Run")
     means = visitor.page.get_by_test_id("stDataFrame").first
-    expect(means).to_contain_text(re.compile("This run.*constant.*The run before.*random table"))
+    expect(means).to_contain_text(re.compile("This run.*constant.*Previous.*random table"))
     visitor.choose("Find", "Deepest search")
     with visitor.download("Download CSV").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file))

@@ -39,4 +39,3 @@ def test_two_players_in_the_example_notebook_work_apart(tmp_path, monkeypatch):
         expect(first.locator(".drawing text").first).to_be_visible()
         expect(second).to_have_attribute("data-step", "3")
         expect(page.locator(".jp-OutputArea").last).to_contain_text("Shortcut(edge=")
-        page.screenshot(path="/tmp/notebook.png")

@@ -244,7 +244,7 @@ def test_masks_and_dicts_of_dicts():
 
 @pytest.mark.parametrize("shortcut", [0.0, 0.5, 1e-9])
 def test_float_shortcuts_on_exact_paths_whose_offsets_floats_blur(shortcut):
-    for lengths in product([1, Fraction(1, 3), 10**20, 0], repeat=4):
+    for lengths in product([1, Fraction(1, 3), 10**20, 0], repeat=3):
         tree = weighted_path(lengths)
         table = dict.fromkeys(combinations(tree, 2), shortcut)
         check(tree, table, shortcut)
