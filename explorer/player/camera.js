@@ -1,6 +1,7 @@
 // Fits a scene's panels into the figure. drawing/staging.py does the same for exports.
 
 const PANEL_WIDTH = 1000;
+const LEAST_FOR_TWO = 520; // pixels, for panels side by side
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 
 // The boxes of the graph and of the plot.
@@ -10,7 +11,7 @@ function splitFigure(view, width, height, hasPlot) {
     const spare = (height * (1 - view.share_alone)) / 2;
     return [box(0, spare, width, height - spare), box(0, 0, 0, 0)];
   }
-  if (view.beside && width > 1.15 * height) {
+  if (view.beside && width > Math.max(1.15 * height, LEAST_FOR_TWO)) {
     const x = view.share * width;
     return [box(0, 0, x, height), box(x, 0, width, height)];
   }

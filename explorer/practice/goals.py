@@ -264,7 +264,7 @@ GOALS = {
         "A search without pruning is fooled",
         "New edges start at A. Drag their lengths until binary search over all of them, "
         "unpruned, misses the best.",
-        "Put one very short shortcut just left of two long ones that the search will probe.",
+        "Make one shortcut far to the right very short, and those on either side of it very long.",
         Tree(
             _fooled, (0, 2, 0, 5, 0, 6, 5, 0, 0), (7, 7, 5, 6, 5, 6, 6, 4), (12,) * 8, range(1, 25)
         ),
