@@ -21,7 +21,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
     except InputError as error:
         message = str(error)
-        if isinstance(error, ShapeError):
+        if isinstance(error, ShapeError) and not error.has_typo:
             remedy = "--largest-piece" if error.pieces > 1 else "--spanning-tree"
             message += f" To go on with its {remedy[2:].replace('-', ' ')}, add {remedy}."
         print(f"doat: {printable(message)}", file=sys.stderr)

@@ -92,8 +92,13 @@ class Instance:
         return "great-circle" if geographic else "euclidean"
 
     def positions(self) -> geometry.Points:
-        """In the plane, for drawing."""
-        return np.array([data["pos"][:2] for data in self.graph.nodes.values()], np.float64)
+        """In the plane, for drawing. A map is cut open where it has no vertices."""
+        points = np.array([data["pos"][:2] for data in self.graph.nodes.values()], np.float64)
+        if self.metric == "great-circle" and np.ptp(points[:, 0]) > 180:
+            around = np.sort(points[:, 0] % 360)
+            west = around[np.diff(around, prepend=around[-1] - 360).argmax()]
+            points[:, 0] = west + (points[:, 0] % 360 - west) % 360
+        return points
 
     @cached_property
     def median_length(self) -> Length:

@@ -59,7 +59,8 @@ class Source:
         if isinstance(self.origin, Recipe):
             return generate(self.origin)
         if isinstance(self.origin, File):
-            return parse_graph(self.origin.data, self.origin.name, self.origin.options)
+            file, whole = self.origin, "largest piece" not in self.repairs
+            return parse_graph(file.data, file.name, file.options, one_piece=whole)
         return sample_named(self.origin).read()
 
     def _rule(self, graph: nx.Graph) -> ShortcutRule | None:

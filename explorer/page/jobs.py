@@ -10,7 +10,7 @@ from explorer.instances.instance import Instance
 from explorer.instances.source import Source
 from explorer.lessons.overview import overview
 from solver.events import Progress
-from solver.formats import write_graph
+from solver.formats import ANOTHER_WAY, Choice, write_graph
 from solver.lengths import Length, Metric
 
 
@@ -27,6 +27,8 @@ class Summary:
     rule_text: str
     constant: Length  # the constant shortcut length in force, or one to start from
     metric: Metric | None
+    read: str  # what a file was taken for
+    other_readings: list[Choice]
     notices: list[str]
     length_choices: list[str]
 
@@ -43,7 +45,9 @@ class Summary:
             rule_text=instance.describe_rule(),
             constant=rule.value if rule.kind == "constant" else instance.median_length,
             metric=instance.metric,
-            notices=instance.notices,
+            read=about.get("read", ""),
+            other_readings=[Choice(**fields) for fields in about.get("other_readings", ())],
+            notices=[text for text in instance.notices if not text.startswith(ANOTHER_WAY)],
             length_choices=list(about.get("length_choices", ())),
         )
 

@@ -3,23 +3,21 @@
 from __future__ import annotations
 
 import html
-from dataclasses import replace
 from pathlib import Path
 
 import streamlit as st
 
 from explorer.instances.instance import MAX_LESSON_VERTICES
-from explorer.instances.source import Repair
 from explorer.page.edit_tab import show_edit_tab
 from explorer.page.export_menu import show_export_menu
 from explorer.page.lesson_tab import show_lesson_tab
 from explorer.page.practice_tab import show_practice_tab
+from explorer.page.refusal import show_refusal
 from explorer.page.session import (
     LESSON_TAB,
     PRACTICE_TAB,
     TOUR_TAB,
     TRY_TAB,
-    Refusal,
     Session,
     visitors_session,
 )
@@ -27,10 +25,8 @@ from explorer.page.sidebar import show_sidebar
 from explorer.page.survey_tab import show_survey_tab
 from explorer.page.tour_tab import show_tour_tab
 from explorer.page.try_tab import show_try_tab
-from explorer.page.widgets import plain
 from explorer.text import shortened
 from explorer.tour.contents import TOUR_SOURCE
-from solver.graph import ShapeError
 
 _FOLDER = Path(__file__).parent
 _STYLE = f"<style>{(_FOLDER / 'page.css').read_text(encoding='utf-8')}</style>"
@@ -43,7 +39,7 @@ def show_page() -> None:
     with st.container(key="messages"):
         session.catch_up()
         if session.refusal:
-            _show_refusal(session, session.refusal)
+            show_refusal(session, session.refusal)
     with st.sidebar:
         show_sidebar(session)
     with st.container(key="header"):
@@ -79,15 +75,3 @@ def _show_header(session: Session) -> None:
     if session.hides_answers or st.session_state.get("tab") == TRY_TAB:
         answer, hint = f'<span class="question">{about.question}</span>', ""
     st.html(f'<div class="doat-header"><h1>{title}</h1> {answer}<p>{hint} {rule}</p></div>')
-
-
-def _show_refusal(session: Session, refusal: Refusal) -> None:
-    st.error(plain(str(refusal.error)))
-    with st.container(horizontal=True):
-        if isinstance(refusal.error, ShapeError) and refusal.source:
-            in_pieces = refusal.error.pieces > 1
-            repair: Repair = "largest piece" if in_pieces else "spanning tree"
-            repaired = replace(refusal.source, repairs=(*refusal.source.repairs, repair))
-            label = "Use its largest piece" if in_pieces else "Use its minimum spanning tree"
-            st.button(label, type="primary", on_click=session.open, args=(repaired,))
-        st.button("Dismiss", on_click=setattr, args=(session, "refusal", None))

@@ -61,6 +61,7 @@ class Sidebar:
     upload: File | None = None
     pasted: str = ""
     options: ReadOptions = field(default_factory=ReadOptions)
+    options_fit_text: bool = False  # they were offered for the pasted text, and for no other
     awaits_table: bool = False
 
 

@@ -11,12 +11,20 @@ import streamlit as st
 from explorer.instances.samples import FIRST_SAMPLE, SAMPLES
 from explorer.instances.source import File, Source
 from explorer.page.lengths_panel import show_lengths_panel
+from explorer.page.refusal import offer_readings
 from explorer.page.session import Session
-from explorer.page.widgets import bound, plain
+from explorer.page.widgets import bound, paragraph, plain
 from solver.formats import FORMATS, ReadOptions, list_formats
 from solver.generators import KINDS, MAX_LENGTH, MAX_SEED, MAX_VERTICES, SHAPES, Recipe
 
 SHAPE_NAMES = {shape: shape.capitalize() for shape in SHAPES} | {"points": "Points in the plane"}
+PASTE_EXAMPLES = {
+    "Edges": "A B 3\nB C 4\nB D 5\nD E 2",
+    "Python": "edges = [(0, 1, 3), (1, 2, 4),\n  (2, 0, 5), (2, 3, 2)]",
+    "Neighbours": "A: B(3), C(4)\nB: D(5), E(2)\nC: F(6)",
+    "Parents": "[-1, 0, 1, 1, 3, 4, 0]",
+    "Newick": "((A:1,B:2):3,(C:4,D:2):1);",
+}
 
 
 def show_sidebar(session: Session) -> None:
@@ -110,24 +118,38 @@ def _upload(session: Session) -> None:
             read()
 
     st.file_uploader("Graph file", key="upload", on_change=receive)
-    st.caption(f"Reads {list_formats()}.")
+    if not session.sidebar.upload:
+        st.caption(f"Reads {list_formats()}.")
     _reading_options(session, read)
 
 
 def _paste(session: Session) -> None:
+    sidebar = session.sidebar
+
     def read() -> None:
-        session.open(Source(File(session.sidebar.pasted, "Pasted graph", session.sidebar.options)))
+        session.open(Source(File(sidebar.pasted, "Pasted graph", sidebar.options)))
+
+    def type_in(text: str) -> None:
+        sidebar.pasted = text
+        if sidebar.options_fit_text:
+            sidebar.options, sidebar.options_fit_text = ReadOptions(), False
+
+    def show_example(name: str | None) -> None:
+        if name:
+            sidebar.pasted, sidebar.options = PASTE_EXAMPLES[name], ReadOptions()
+            read()
 
     st.text_area(
         "One edge in each line, or any other format",
-        placeholder="A B 3\nB C 4\nB D 2",
-        height=170,
-        **bound(
-            "pasted", session.sidebar.pasted, lambda text: setattr(session.sidebar, "pasted", text)
-        ),
+        placeholder=PASTE_EXAMPLES["Edges"],
+        height=150,
+        **bound("pasted", sidebar.pasted, type_in),
     )
+    shown = next((name for name, text in PASTE_EXAMPLES.items() if text == sidebar.pasted), None)
+    if shown or not sidebar.pasted.strip():  # an example never replaces the visitor's own text
+        st.pills("Examples", list(PASTE_EXAMPLES), **bound("example", shown, show_example))
     st.button("Load", type="primary", width="stretch", on_click=read)
-    _reading_options(session, lambda: read() if session.sidebar.pasted else None)
+    _reading_options(session, lambda: read() if sidebar.pasted else None)
 
 
 def _reading_options(session: Session, read: Callable[[], None]) -> None:
@@ -147,6 +169,11 @@ def _reading_options(session: Session, read: Callable[[], None]) -> None:
         label = f"{label} `--{name}`"
         st.selectbox(label, values, index=None, placeholder="Detect", **more, **field(name))
 
+    if isinstance(session.opened.source.origin, File) and not (
+        session.is_edited or session.refusal
+    ):
+        paragraph(session.opened.summary.read, "was-read")
+        offer_readings(session, session.opened.source, session.opened.summary.other_readings)
     with st.expander("Reading options"):
         columns = session.opened.summary.length_choices
         choice("Edge lengths", "weight", columns, accept_new_options=True)

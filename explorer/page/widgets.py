@@ -35,7 +35,7 @@ def plain(text: str) -> str:
 
 def paragraph(text: str, look: str) -> None:
     """`look` is a class in page.css."""
-    st.html(f'<p class="{look}" role="status">{html.escape(text)}</p>')
+    st.html(f'<p class="{look}" role="status">{html.escape(printable(text))}</p>')
 
 
 def bound(key: str, value: Any, on_change: Callable[[Any], None]) -> dict[str, Any]:

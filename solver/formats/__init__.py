@@ -2,10 +2,12 @@
 
     bytes → text → format → Draft, what the file says → graph, by the rules that all share
 
-`reading` is the way in, and `registry` lists the formats. The readers in `tables/` and `graphs/`
-fill in a Draft, and `rules/` makes a graph of it.
+`reading` is the way in, and `registry` lists the formats. The readers in `literals/`, `tables/` and
+`graphs/` fill in a Draft, and `rules/` makes a graph of it. Where that fails, `choices` tries the
+options that might help.
 """
 
+from solver.formats.choices import ANOTHER_WAY, Choice, OtherReadings
 from solver.formats.reading import parse_graph, parse_shortcut_table, read_bytes, read_graph
 from solver.formats.registry import FORMATS, list_formats
 from solver.formats.rules.limits import MAX_BYTES
@@ -13,8 +15,11 @@ from solver.formats.rules.options import ReadOptions
 from solver.formats.saved import write_graph
 
 __all__ = [
+    "ANOTHER_WAY",
     "FORMATS",
     "MAX_BYTES",
+    "Choice",
+    "OtherReadings",
     "ReadOptions",
     "list_formats",
     "parse_graph",

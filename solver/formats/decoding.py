@@ -30,6 +30,7 @@ BINARY_SIGNATURES = {
     b"\x93NUMPY": "a NumPy array file",
 }
 XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]{1,40})""")
+DOT_CHARSET = re.compile(rb"""(?i)\bcharset\s*+=\s*+"?((?:latin|l|iso|big)[\w-]{1,12})""")
 NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 STRAY_BYTE = re.compile("[\udc80-\udcff]")  # as the handler "surrogateescape" leaves it
 SAMPLE = 100_000
@@ -72,13 +73,11 @@ def _decode_bytes(data: bytes, encoding: str | None, notices: list[str]) -> str:
     marked = next((name for mark, name in BYTE_ORDER_MARKS.items() if data.startswith(mark)), None)
     if known := marked or encoding or _unmarked_utf16(data):
         return _decode_as(data, known)
-    declaration = XML_ENCODING.match(data)
-    declared = declaration[1].decode() if declaration else "utf"
     try:
         return data.decode("utf-8")  # other text is hardly ever valid UTF-8 by chance
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-    if not declared.lower().startswith("utf"):
+    if not (declared := _declared_encoding(data)).lower().startswith("utf"):
         return _decode_as(data, declared)
     code_page, script = _likely_code_page(data)
     # Every byte gets a character of its own, so that a wrong guess cannot merge two names.
@@ -94,6 +93,16 @@ def _decode_bytes(data: bytes, encoding: str | None, notices: list[str]) -> str:
     if mostly_utf8:
         return STRAY_BYTE.sub(lambda byte: characters[ord(byte[0]) - 0xDC00], text)
     return data.decode("latin-1").translate(characters)
+
+
+def _declared_encoding(data: bytes) -> str:
+    if declaration := XML_ENCODING.match(data):
+        return declaration[1].decode()
+    if re.search(rb"(?i)graph\b[^{]{0,200}+\{", data[:SAMPLE]) and (
+        dot := DOT_CHARSET.search(data)
+    ):
+        return "big5" if dot[1].lower().startswith(b"big") else "latin-1"  # all that DOT knows
+    return "utf"
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

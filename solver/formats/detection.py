@@ -4,16 +4,20 @@ from __future__ import annotations
 
 import re
 
+from solver.formats.graphs.newick import is_tree_after_preface
 from solver.formats.registry import REGISTRY, TABLE, Format, format_named
+from solver.formats.rules.numerals import is_number
 from solver.formats.rules.options import unreadable
 
 HEAD = 100_000
 LEADING_COMMENTS = re.compile(r"(?>(?:\s++|(?:#|//|%)[^\n]*+|/\*.*?\*/)*)", re.DOTALL)
 XML_ROOT = re.compile(r"<(?![?!])(?:[\w.-]++:)?([\w.-]++)")
 XML_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
+TUPLES = re.compile(r"\((?:(?:\s*+\([^():;]++\),?)++\s*+|[^():;]++)\),?\s*+")
 OTHER_CONTENT = {
     "a NEXUS file": r"(?i)\A\s*#nexus",
-    "a Matrix Market file": r"(?i)\A\s*%%MatrixMarket",
+    "a Matrix Market file": r"(?i)\A\s*+%++ ?MatrixMarket",
+    "a neuron in SWC": r"\A(?>(?:\s*+#[^\n]*+)*)\s*+1(?:[ \t]++[-+.\de]++){5}[ \t]++-1\s++2\s",
     "a Pajek file": r"(?im)^\*(?:vertices|arcs|edges|network)\b",
     "a DIMACS file": r"(?m)^p[ \t]+[a-z]{2,5}[ \t]+\d+[ \t]+\d+[ \t]*$",
     "a TSPLIB file": r"(?m)^(?:NODE_COORD|EDGE_WEIGHT)_SECTION",
@@ -28,21 +32,19 @@ OTHER_CONTENT = {
     "a graph6 file": r"\A>>(?:graph|sparse|digraph)6<<",
     "a FASTA file": r"\A>[^\n]*\n[A-Za-z*-]{10,}\n",
     "a YAML file": r"(?m)\A%YAML|^(?:nodes|edges|links):[ \t]*\n[ \t]*-",
-    "a networkx adjacency list": r"\A#[^\n]*\n# GMT [^\n]*\n#",
     "a Trivial Graph Format file": r"\A(?>(?:\d++(?: [^\n]*+)?\n)+)#[ \t]*\n\d+ \d",
     "a rich text document": r"\A\{\\rtf",
 }
 OTHER_ENDINGS = {
-    "adjlist": "an adjacency list",
     "g6": "a graph6 file",
     "s6": "a sparse6 file",
     "lgl": "an LGL file",
     "metis": "a METIS file",
     "sif": "a SIF file",
+    "swc": "a neuron in SWC",
     "tgf": "a Trivial Graph Format file",
     "yaml": "a YAML file",
     "yml": "a YAML file",
-    "py": "a program",
 }
 
 
@@ -54,20 +56,35 @@ def detect_format(text: str, ending: str) -> Format:
     content = text[start : start + HEAD]
     if re.match(r"<[?!]|<[\w:]+(?:\s+[\w:]+\s*=|>\s*<)", content):
         return _xml_format(content)
-    found = next((f for f in REGISTRY if f.start and re.match(f.start, content, re.DOTALL)), None)
+    found = next((f for f in REGISTRY if f.matches(content)), None)
     if not found or not content[:1].isalpha():  # an opening bracket proves little
         for what, pattern in OTHER_CONTENT.items():
             if re.search(pattern, head):
                 raise unreadable(what)
     if found and found.name == "newick" and by_name and by_name.is_table and ending != "txt":
         found = found if text.rstrip().endswith(";") else None  # a name may begin with a bracket
-    if found:
+    if found and not (found.name == "newick" and _is_python_tuple(content)):
         return found
+    if is_tree_after_preface(text):
+        return format_named("newick") or TABLE
+    if re.match(r"#[^\n]*+\n# GMT [^\n]*+\n#", head):  # as networkx heads them
+        return format_named("adjlist") or TABLE
     if ending in OTHER_ENDINGS:
         raise unreadable(OTHER_ENDINGS[ending])
     if ending == "tree":  # as likely an edge list as Newick
         return TABLE
     return by_name or TABLE
+
+
+def _is_python_tuple(text: str) -> bool:
+    """Without its ';' a Newick tree looks alike, but does not repeat its leaves."""
+    if not TUPLES.fullmatch(text):
+        return False
+    rows = [re.findall(r"[^,\s]++", row) for row in re.findall(r"\(([^()]*+)\)", text)]
+    if len(rows) == 1:
+        return ", " in text and is_number(rows[0][-1] if rows[0] else "")
+    ends = [name for row in rows for name in row[:2]]
+    return len(set(ends)) < len(ends)
 
 
 def _xml_format(head: str) -> Format:

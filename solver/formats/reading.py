@@ -3,31 +3,40 @@
 from __future__ import annotations
 
 import os
-import re
 import sys
 from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
-from pathlib import Path, PurePath
+from dataclasses import asdict, replace
+from functools import partial
+from pathlib import Path
 from typing import BinaryIO, Literal
 
 import networkx as nx
 
 from solver.errors import InputError
-from solver.formats.decoding import decode, unpack
-from solver.formats.detection import detect_format
-from solver.formats.registry import FORMATS, TABLE, Format, format_named, list_formats
+from solver.formats.choices import ANOTHER_WAY, OtherReadings, advice, sound_choices
+from solver.formats.content import Content
+from solver.formats.registry import TABLE, format_named, list_formats
 from solver.formats.rules import limits
-from solver.formats.rules.assembly import assemble
-from solver.formats.rules.options import ReadOptions, Unrecognised, check_options
-from solver.formats.rules.wording import error_at, quote
-from solver.formats.tables.cells import Table, split_table
-from solver.formats.tables.kinds import read_table
+from solver.formats.rules.assembly import assemble, summary
+from solver.formats.rules.draft import Draft
+from solver.formats.rules.options import (
+    Ambiguous,
+    Change,
+    ReadOptions,
+    Refusal,
+    Unrecognised,
+    check_options,
+    either,
+)
+from solver.formats.tables.cells import Table
 from solver.formats.tables.shortcut_table import read_shortcut_table
-from solver.formats.tables.workbook import ZIP_SIGNATURE, read_workbook
 from solver.lengths import Length
 
 NO_OPTIONS = ReadOptions()
-SURROGATE = re.compile("[\ud800-\udfff]")
+FORMAT_LIST = f"The formats that can be read are {list_formats()}."
+RIVALS = ("adjlist", "parents")  # what can pass for a list of edges
+MOST_BYTES_FOR_RIVALS = 1_000_000  # each costs another reading
 
 
 def read_graph(
@@ -84,71 +93,84 @@ def _read_limited(stream: BinaryIO) -> bytes:
     return bytes(data)
 
 
+def parse_graph(
+    data: bytes | str, name: str = "", options: ReadOptions = NO_OPTIONS, *, one_piece: bool = False
+) -> nx.Graph:
+    """The graph in a file's content. `name` is the file's name, if it has one.
+
+    A table that reads well in another way too gets a notice. If only that other way gives
+    `one_piece`, and the caller needs one, it is refused with OtherReadings.
+
+    >>> parse_graph("A B 3\\nB C 4.5").graph["read"]
+    'Edge list: 3 vertices, 2 edges, first A – B, length 3'
+    """
+    with _listing_the_formats():
+        content = Content.of(data, name, options)
+    trial = partial(_read, content, trial=True)
+    is_open = content.format is TABLE and len(content.body) <= MOST_BYTES_FOR_RIVALS
+    rivals = either("format", *RIVALS) if is_open else []
+    try:
+        graph, draft = _read(content, {})
+    except InputError as error:
+        remedies = error.remedies if isinstance(error, Refusal) else ()
+        meanings = remedies if isinstance(error, Ambiguous) else ()
+        ending = f" {FORMAT_LIST}" if isinstance(error, Unrecognised) else ""
+        if choices := sound_choices(trial, [*remedies, *rivals], meanings):
+            raise OtherReadings(str(error), choices, ending=ending) from None
+        raise InputError(f"{error}{ending}") from None
+    if not rivals or draft.format not in ("edges", "contest"):
+        return graph
+    pieces = nx.number_connected_components(graph)
+    if pieces == 1:  # most of what fits another format then does so by chance
+        rivals = either("format", "adjlist") if draft.length_column else []
+        rivals += either("format", "contest") * (
+            draft.format == "edges" and len(graph) == len(draft.edges)
+        )
+    if choices := sound_choices(trial, rivals):
+        if one_piece and pieces > 1:
+            cause = f"Read as “{graph.graph['read']}”, the graph is not connected."
+            raise OtherReadings(cause, choices, pieces)
+        graph.graph["notices"].append(f"{ANOTHER_WAY} {advice(choices)}")
+        graph.graph["other_readings"] = list(map(asdict, choices))  # plain data, as JSON takes it
+    return graph
+
+
+def _read(content: Content, change: Change, *, trial: bool = False) -> tuple[nx.Graph, Draft]:
+    """A `trial` must account for the whole text, even in a format that was named."""
+    options = replace(content.options, **change)
+    check_options(options)
+    format = format_named(change.get("format")) or content.format
+    draft = content.draft(format, options, strict=trial or not format_named(options.format))
+    graph = assemble(draft, options)
+    title = (format_named(draft.format) or format).heading
+    graph.graph["read"] = f"{title}: {summary(draft, graph)}"
+    return graph, draft
+
+
+def parse_shortcut_table(
+    data: bytes | str, name: str, graph: nx.Graph, options: ReadOptions = NO_OPTIONS
+) -> dict[tuple[Hashable, Hashable], Length]:
+    """The lengths in a list of pairs or a matrix, each pair once. Infinity forbids a shortcut."""
+    with _listing_the_formats():
+        content = Content.of(data, name, options)
+        is_plain = content.format.name in ("table", "edges", "matrix")
+        table = content.cells("table", options) if is_plain else None
+        if not isinstance(table, Table):
+            raise InputError(
+                "Shortcut lengths come as a list of pairs or a square matrix, in CSV, TSV, text or "
+                f"xlsx, not as {'an adjacency list' if table else content.format.description}."
+            )
+        try:
+            return read_shortcut_table(table, content.format.name, graph, options)
+        except Ambiguous as question:
+            # Only the decimal mark can be given for this second file.
+            hint = " Give --decimal point or --decimal comma." * ("decimal" in question.remedies[0])
+            raise InputError(f"{question}{hint or ' Put a header above it.'}") from None
+
+
 @contextmanager
 def _listing_the_formats() -> Iterator[None]:
     try:
         yield
     except Unrecognised as error:
-        raise InputError(f"{error} The formats that can be read are {list_formats()}.") from None
-
-
-@_listing_the_formats()
-def parse_graph(data: bytes | str, name: str = "", options: ReadOptions = NO_OPTIONS) -> nx.Graph:
-    """The graph in a file's content. `name` is the file's name, if it has one.
-
-    >>> list(parse_graph("A B 3\\nB C 4.5").edges(data="weight"))
-    [('A', 'B', 3), ('B', 'C', 4.5)]
-    """
-    notices: list[str] = []
-    format, content = _open(data, name, options, notices)
-    if isinstance(content, Table):
-        draft = read_table(content, format.name, options)
-    else:
-        assert format.read
-        draft = format.read(content)
-    draft.notices[:0] = notices
-    if not draft.attributes.get("name"):
-        draft.attributes["name"] = SURROGATE.sub("?", _file_name(name).stem)
-    return assemble(draft, options)
-
-
-@_listing_the_formats()
-def parse_shortcut_table(
-    data: bytes | str, name: str, graph: nx.Graph, options: ReadOptions = NO_OPTIONS
-) -> dict[tuple[Hashable, Hashable], Length]:
-    """The lengths in a list of pairs or a matrix, each pair once. Infinity forbids a shortcut."""
-    format, content = _open(data, name, options, [])
-    if not isinstance(content, Table) or format.name in ("contest", "points"):
-        raise InputError(
-            "Shortcut lengths come as a list of pairs or a square matrix, in CSV, TSV, text or "
-            f"xlsx, not as {format.description}."
-        )
-    return read_shortcut_table(content, format.name, graph, options)
-
-
-def _file_name(name: str) -> PurePath:
-    return PurePath(name.removesuffix(".gz"))
-
-
-def _open(
-    data: bytes | str, name: str, options: ReadOptions, notices: list[str]
-) -> tuple[Format, Table | str]:
-    """The format, and the content: cells if it is a table, else text."""
-    check_options(options)
-    limits.check_limit(len(data), limits.MAX_BYTES, "bytes")
-    chosen = format_named(options.format)
-    if options.format and not chosen:
-        raise InputError(
-            f"There is no format {quote(options.format)}. --format takes {', '.join(FORMATS)}."
-        )
-    if not isinstance(data, str):
-        data = unpack(bytes(data))
-        if data.startswith(ZIP_SIGNATURE):
-            if chosen and not chosen.is_table:
-                raise InputError(f"This is a workbook or a zip archive, not {chosen.description}.")
-            return chosen or TABLE, read_workbook(data)
-    text = decode(data, options.encoding, notices)
-    if not text.isascii() and (half := SURROGATE.search(text)):
-        raise error_at(text, half.start(), f"{half[0]!a} is only half a character.")
-    format = chosen or detect_format(text, _file_name(name).suffix[1:].lower())
-    return format, split_table(text) if format.is_table else text
+        raise InputError(f"{error} {FORMAT_LIST}") from None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -32,6 +33,14 @@ class Format:
     def is_table(self) -> bool:
         return self.read is None
 
+    def matches(self, text: str) -> bool:
+        return bool(self.start and re.match(self.start, text, re.DOTALL))
+
+    @property
+    def heading(self) -> str:
+        title = self.title or self.description
+        return title[0].upper() + title[1:]
+
 
 TABLE = Format(
     "table",
@@ -47,23 +56,32 @@ REGISTRY = (
         title="edge list",
     ),
     Format("matrix", "a square adjacency matrix", ("adjacency",), title="adjacency matrix"),
+    Format(
+        "adjlist",
+        "a vertex and its neighbours in each line",
+        ("adjacency-list", "adjacency_list"),
+        title="adjacency list",
+    ),
+    Format("parents", "the parent of each vertex in turn", ("parent",), title="parent array"),
     Format("contest", "a line 'n' or 'n m', then one edge in each line", title="contest style"),
     Format(
         "points", "a table of points, which becomes their minimum spanning tree", title="points"
     ),
     Format(
         "json",
-        "node-link JSON",
-        ("node-link", "node_link", "nodelink"),
+        "node-link or Cytoscape JSON",
+        ("node-link", "node_link", "nodelink", "cyjs"),
         read_node_link,
-        start=r"""\{\s*+(?:["'}/]|\w++\s*:|\Z)|\[\s*+[{\[\]]""",
+        # Other JSON is a literal.
+        start=r"""\[\s*+\{\s*+"\D|(?=\{\s*+").*?"(?:nodes|edges|links|elements|doat_format)"\s*+:""",
+        title="JSON",
     ),
     Format("graphml", "GraphML", read=read_graphml, xml_root="graphml"),
     Format(
         "gml",
         "GML",
         read=read_gml,
-        start=rf"""(?i)(?>(?:[a-z]\w*+\s++(?:"[^"]*+"|[-\d.]++){GAP})*)graph{GAP}\[""",
+        start=rf"""(?i)(?>(?:[a-z]\w*+\s++(?:"[^"]*+"|[-\d.]++){GAP})*)graph{GAP}\[(?!\s*+\{{)""",
     ),
     Format("gexf", "GEXF", read=read_gexf, xml_root="gexf"),
     Format(
@@ -81,7 +99,8 @@ REGISTRY = (
         ("nwk", "nhx", "tre", "tree", "dnd", "treefile"),
         read_newick,
         start=r"(?>(?:\[[^\]]*+\]\s*+)*)\("
-        r"(?![^():;\n]++\),?[ \t]*+\n\s*+\()",  # but not a tuple in each line
+        # but not one tuple after another
+        r"(?![^():;\n]++\)(?: ?[:=]? *+[0-9.]++)?[\s,]++\()",
     ),
 )
 FORMATS = {format.name: format.description for format in REGISTRY}
@@ -96,4 +115,5 @@ def format_named(name: str | None) -> Format | None:
 def list_formats() -> str:
     kinds = [f.title for f in REGISTRY if f.is_table and f is not TABLE]
     *others, last = (f.title or f.description for f in REGISTRY if not f.is_table)
-    return f"tables in CSV, TSV, text or xlsx ({', '.join(kinds)}), {', '.join(others)} and {last}"
+    tables = f"tables in CSV, TSV, text, xlsx or literals of code ({', '.join(kinds)})"
+    return f"{tables}, {', '.join(others)} and {last}"

@@ -12,6 +12,7 @@ import networkx as nx
 import numpy as np
 
 from solver.errors import InputError
+from solver.graph.near_names import near_names
 from solver.lengths import INT64_HEADROOM, LARGEST_TOTAL, Indices, LengthArray, as_length_array
 
 Weight = Hashable | Callable[[Any, Any, Any], Any] | None
@@ -33,12 +34,16 @@ class IndexedGraph:
         pieces = sorted(nx.connected_components(graph), key=len, reverse=True)
         size = f"{len(self.vertices):,} vertices and {len(self.tails):,} edges"
         if len(pieces) > 1:
-            first, second = (self.vertices[min(piece)] for piece in pieces[:2])
+            named = [[self.vertices[k] for k in sorted(piece)] for piece in pieces]
+            twins = near_names(named)
+            first, second = twins or (named[0][0], named[1][0])
+            doubt = ", whose names differ only slightly. If they are one vertex, spell them alike"
             return ShapeError(
                 f"The graph is not connected: its {size} fall into {len(pieces):,} pieces, the "
-                f"largest with {len(pieces[0]):,} vertices. No path joins {first!r} and "
-                f"{second!r}.",
+                f"largest with {len(pieces[0]):,} vertices. No path joins {first!r:.80} and "
+                f"{second!r:.80}{doubt if twins else ''}.",
                 pieces=len(pieces),
+                has_typo=bool(twins),
             )
         cycles = len(self.tails) - len(self.vertices) + 1
         return ShapeError(
@@ -51,9 +56,10 @@ class IndexedGraph:
 class ShapeError(InputError):
     """The graph is in several pieces, or has too many cycles."""
 
-    def __init__(self, message: str, pieces: int = 1) -> None:
+    def __init__(self, message: str, pieces: int = 1, *, has_typo: bool = False) -> None:
         super().__init__(message)
         self.pieces = pieces
+        self.has_typo = has_typo  # perhaps, and then its largest piece would mislead
 
 
 def index_graph(graph: nx.Graph, weight: Weight) -> IndexedGraph:

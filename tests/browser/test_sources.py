@@ -132,3 +132,22 @@ def test_names_stay_text(visit):
         alert = visitor.page.get_by_test_id("stAlertContentError")
         expect(alert).to_contain_text(name)
         assert alert.locator("a, img, strong, .katex").count() == 0
+
+
+def test_a_paste_shows_what_was_read_and_offers_other_readings(visit):
+    visitor = visit()
+    visitor.radio("Paste")
+    visitor.page.get_by_text("Parents", exact=True).click()
+    visitor.sees("Parent array: 7 vertices, 6 edges, first 0 – 1, length 1")
+    visitor.paste("1 2 3\n2 4\n4 5 6")
+    visitor.sees("has no length")
+    expect(visitor.page.get_by_alt_text(re.compile("The graph of reading"))).to_have_count(2)
+    expect(visitor.button("Read without lengths")).to_be_visible()
+    visitor.click("Read as adjacency list")
+    visitor.sees("Adjacency list: 6 vertices, 5 edges")
+    visitor.paste("A B 3\nB C 4")  # the choice was for that text alone
+    visitor.sees("Edge list: 3 vertices, 2 edges, first A – B, length 3")
+    visitor.paste("1 2 3\n2 4 5")
+    visitor.sees("Edge list: 3 vertices")
+    visitor.click("Read as adjacency list")
+    expect(visitor.answer).to_contain_text("Diameter 3")

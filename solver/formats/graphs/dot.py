@@ -6,10 +6,10 @@ the end of an edge unapplied; pygraphviz needs Graphviz installed.
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, field
 from itertools import pairwise, product
 
+from solver.formats.graphs.dot_labels import drawn_label
 from solver.formats.graphs.dot_tokens import END, NAME, Tokens
 from solver.formats.rules import limits
 from solver.formats.rules.draft import Draft
@@ -53,7 +53,7 @@ class DotReader:
         self.draft = Draft()
         self.scopes = [Scope()]
         self.strict = False
-        self.edge_index: dict[tuple[str, str], int] = {}  # of a strict graph
+        self.edge_index: dict[tuple[str, str, str | None], int] = {}  # by the ends and the key
 
     def read(self) -> Draft:
         tokens, draft = self.tokens, self.draft
@@ -154,9 +154,18 @@ class DotReader:
 
     def _add_edge(self, u: str, v: str, attributes: dict[str, str], scope: Scope) -> None:
         draft = self.draft
-        if self.strict:  # naming an edge again changes it, and makes no second one
-            key = (u, v) if draft.directed or u < v else (v, u)
-            index = self.edge_index.setdefault(key, len(draft.edges))
+        key = attributes.get("key")
+        if self.strict or key is not None:  # naming such an edge again changes it
+            ends = (u, v) if draft.directed or u < v else (v, u)
+            if (
+                self.strict
+                and (*ends, None) in self.edge_index
+                and (*ends, key) not in self.edge_index
+            ):
+                return  # a second edge is not allowed, whatever its key
+            index = self.edge_index.setdefault((*ends, key), len(draft.edges))
+            if self.strict:
+                self.edge_index[*ends, None] = index
             if index < len(draft.edges):
                 draft.set_values(index, attributes)
                 return
@@ -169,15 +178,18 @@ class DotReader:
                 name = tokens.name()
                 if is_number(name) and tokens.kind != "=":  # as in [weight=1,5]
                     raise tokens.unexpected(f"'=' after {quote(name)}")
-                attributes[name] = tokens.name() if tokens.accept("=") else "true"
+                value = tokens.value_of_attribute() if tokens.accept("=") else "true"
+                attributes[name] = value if name == "label" else str(value)
                 tokens.accept(",", ";")
         return attributes
 
     def _read_drawing(self) -> None:
+        graph = self.draft.attributes.get("name", "")
+        if labels := self.draft.columns.get("label"):  # of edges, where they may be lengths
+            self.draft.columns["label"] = {k: str(label) for k, label in labels.items()}
         for vertex, attributes in self.draft.vertices.items():
             if "label" in attributes:
-                label = re.sub(r"\\[nlr]", " ", attributes["label"]).strip()
-                attributes["label"] = label.replace("\\N", str(vertex), 1)
+                attributes["label"] = drawn_label(attributes, str(vertex), graph)
             position = attributes.pop("pos", "").strip("!()[] ").split(",")
             if len(position) == 2:
                 self.draft.screen[vertex] = position[0], position[1]

@@ -23,6 +23,18 @@ ESCAPE = re.compile(r"\\(.)", re.DOTALL)
 ANGLE_BRACKET = re.compile(r"[<>]")
 
 
+class Html(str):
+    """The text of a name in angle brackets. As a label it needs its markup too."""
+
+    source: str
+
+    @staticmethod
+    def of(source: str) -> Html:
+        name = Html(re.sub(r"<[^<>]*+>", "", source).strip())
+        name.source = source
+        return name
+
+
 class Tokens:
     """A cursor: `kind`, `value` and `line` describe the token that comes next."""
 
@@ -47,10 +59,13 @@ class Tokens:
         return self.advance()
 
     def name(self) -> str:
+        return str(self.value_of_attribute())
+
+    def value_of_attribute(self) -> str:
         parts = [self.expect(NAME)]
         while self.accept("+"):
             parts.append(self.expect(NAME))
-        return "".join(parts)
+        return parts[0] if len(parts) == 1 else "".join(parts)
 
     def unexpected(self, wanted: str) -> InputError:
         found = END if self.kind == END else quote(self.value)
@@ -72,7 +87,7 @@ def _scan(text: str) -> Iterator[tuple[str, str, int]]:
             yield NAME, ESCAPE.sub(_unescape, value), line
         elif kind == "html":
             position = _end_of_html(text, start)
-            yield NAME, re.sub(r"<[^<>]*+>", "", text[start + 1 : position - 1]).strip(), line
+            yield NAME, Html.of(text[start + 1 : position - 1]), line
         elif kind == "end":
             yield END, "", line
             return

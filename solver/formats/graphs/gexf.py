@@ -42,8 +42,10 @@ class GexfReader(XmlGraphReader):
             case "node":
                 if "label" in attributes:
                     element.values["label"] = attributes["label"]
-                if "pid" in attributes:  # the other way to put a node inside another
+                if "pid" in attributes:  # another way to put a node inside another
                     self.groups.append(attributes["pid"])
+            case "parent" if "for" in attributes:
+                self.groups.append(attributes["for"])
             case "edge":
                 self.draft.directed |= attributes.get("type") == "directed"
                 for name in ("weight", "label"):
@@ -59,6 +61,4 @@ class GexfReader(XmlGraphReader):
         key = attribute.require("id")
         title = "weight" if key == "weight" else attribute.attributes.get("title") or key
         self.titles[kind, key] = title
-        if kind == "edge" and attribute.values.get("default"):
-            self.draft.defaults[title] = attribute.values["default"]
-            self.draft.columns.setdefault(title, {})
+        self.declare_default(kind, title, attribute.values.get("default"))

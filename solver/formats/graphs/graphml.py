@@ -56,9 +56,7 @@ class GraphmlReader(XmlGraphReader):
         kind = key.attributes.get("for", "all")
         name = key.attributes.get("attr.name") or key.require("id")
         self.names[kind, key.require("id")] = name
-        if kind in ("edge", "all") and key.values.get("default"):
-            self.draft.defaults[name] = key.values["default"]
-            self.draft.columns.setdefault(name, {})
+        self.declare_default(kind, name, key.values.get("default"))
 
     def _place(self, node: Element, box: Element) -> None:
         """yEd gives the top left corner and the size of a vertex's box."""

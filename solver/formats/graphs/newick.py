@@ -15,7 +15,7 @@ from solver.errors import InputError
 from solver.formats.rules import limits
 from solver.formats.rules.draft import UNNAMED_LENGTH, Draft, distinct_ids
 from solver.formats.rules.numerals import PLAIN, plain_number
-from solver.formats.rules.options import unreadable
+from solver.formats.rules.options import Refusal, unreadable
 from solver.formats.rules.wording import counted, error_at, quote
 
 TOKEN = re.compile(
@@ -26,7 +26,15 @@ TOKEN = re.compile(
 BRACKET = re.compile(r"[\[\]]")
 SUPPORT = re.compile(r"[0-9.]++(?:[eE][-+]?[0-9]++)?(?>(?:/[0-9.]++)*)")  # such as 95 or 0.98/100
 HYBRID = re.compile(r"#(?:H|R|LGT)[0-9]++\Z")  # marks the copies of a node with several parents
-LEADING_REMARKS = re.compile(r"(?>(?:\s*+#[^\n]*+)*)")
+# A title of a few lines, then a count, 'tree t =' or a quotation mark on the tree's own line.
+PREFACE = re.compile(
+    r"""(?>(?:\s*+\#[^\n]*+)*)\s*+
+    (?P<title>(?:[^;\s(\[][^;\n]{0,200}+\n\s*+){0,5}?
+      (?:[0-9]++ | [^(;\n=:]{1,80}+[=:])?) [ \t]*+ (?P<quote>["']?)
+    (?=(?>(?:\[[^\]]*+\]\s*+)*)\()""",
+    re.VERBOSE,
+)
+LAST_TREE_ENDS = re.compile(r"""\)[^(),;]*+;(?:["'];?)?\Z""")
 
 # A node has children, a name and a length, in this order, and may lack any of them.
 AFTER_NAME = {":"}
@@ -56,10 +64,19 @@ class Nodes:
         return len(self.parents) - 1
 
 
+def is_tree_after_preface(text: str) -> bool:
+    return bool(LAST_TREE_ENDS.search(text[-1000:].rstrip()) and PREFACE.match(text))
+
+
 def read_newick(text: str) -> Draft:
-    tokens = _scan(text)
-    nodes = _read_tree(tokens)
-    draft = _as_draft(nodes)
+    preface = PREFACE.match(text) or re.match(r"(?>(?:\s*+#[^\n]*+)*)(?P<title>)(?P<quote>)", text)
+    assert preface
+    if mark := preface["quote"]:
+        text = text.rstrip().removesuffix(f"{mark};").removesuffix(mark)
+    tokens = _scan(text, preface.end())
+    draft = _as_draft(_read_tree(tokens))
+    if title := " ".join(preface["title"].split()):
+        draft.notices.append(f"Skipped {quote(title)} before the tree.")
     rest = Counter(kind for kind, _, _ in tokens)
     if rest["("]:
         draft.note_further_graphs(1 + max(rest[";"], 1), "tree")
@@ -68,9 +85,8 @@ def read_newick(text: str) -> Draft:
     return draft
 
 
-def _scan(text: str) -> Iterator[Token]:
-    remarks = LEADING_REMARKS.match(text)
-    position, line, counted_to = remarks.end() if remarks else 0, 1, 0
+def _scan(text: str, position: int) -> Iterator[Token]:
+    line, counted_to = 1, 0
     while token := TOKEN.match(text, position):
         kind = token.lastgroup or ""
         value, start, position = token[kind], token.start(kind), token.end()
@@ -101,7 +117,8 @@ def _read_tree(tokens: Iterator[Token]) -> Nodes:
     nodes = Nodes()
     node = nodes.add(-1, 1)
     allowed = AT_START
-    kind, line = "", 1
+    kind = previous = ""
+    line = 1
     for kind, value, line in tokens:
         parent = nodes.parents[node]
         if kind == ";":
@@ -111,10 +128,12 @@ def _read_tree(tokens: Iterator[Token]) -> Nodes:
         elif kind == ")" and parent >= 0:
             node, allowed = parent, AFTER_CHILDREN
             nodes.lines[node] = line
+        elif kind in (":", "word") and ":" not in allowed and _is_support(kind, value, previous):
+            pass  # Rich Newick goes on with :support:probability
         elif kind not in allowed:
-            raise InputError(
-                f"Line {line}: {quote(value)} is out of place in a Newick tree. "
-                "If the file is a list of edges, give --format edges."
+            raise Refusal(
+                f"Line {line}: {quote(value)} is out of place in a Newick tree.",
+                {"format": "edges"},
             )
         elif kind == "(":
             node = nodes.add(node, line)
@@ -125,11 +144,16 @@ def _read_tree(tokens: Iterator[Token]) -> Nodes:
             nodes.lines[node] = line
             if "\n" in value:
                 nodes.broken_names.append(node)
+        previous = kind
     if nodes.parents[node] >= 0:
         raise InputError(f"Line {line}: the Newick tree ends before every '(' is closed.")
     if len(nodes.names) == 1 and (not nodes.names[0] or kind != ";"):
         raise InputError(f"Line {line}: expected a Newick tree, such as (A:1,B:2);")
     return nodes
+
+
+def _is_support(kind: str, value: str, previous: str) -> bool:
+    return kind == ":" or (previous == ":" and bool(SUPPORT.fullmatch(value)))
 
 
 def _read_length(tokens: Iterator[Token], line: int) -> float:

@@ -1,4 +1,4 @@
-"""Node-link JSON, as networkx, D3, graphology and vis.js write it.
+"""Node-link JSON, as networkx, D3, graphology, vis.js and Cytoscape write it.
 
 `networkx.node_link_graph` would make a new vertex of a mistyped id and keep the last of parallel
 edges, so only the JSON itself is left to a library.
@@ -27,9 +27,14 @@ ATTRIBUTE_HOLDERS = ("attributes", "data", "properties", "metadata")
 
 
 def read_node_link(text: str) -> Draft:
-    document = _load(text)
-    if isinstance(document, list) and document and isinstance(document[0], dict):
-        document = {"edges": document}
+    return draft_of_document(_load(text))
+
+
+def draft_of_document(document: Any) -> Draft:
+    if isinstance(document, list) and document:
+        document = {"elements": document} if _is_element(document[0]) else {"edges": document}
+    if isinstance(document, dict) and "elements" in document and "edges" not in document:
+        document = _from_cytoscape(document)
     if not isinstance(document, dict):
         raise unreadable("JSON without 'nodes' and 'edges'")
     about = document["graph"] if isinstance(document.get("graph"), dict) else {}
@@ -46,14 +51,38 @@ def read_node_link(text: str) -> Draft:
     ):
         raise InputError("The JSON has both 'edges' and 'links'. Keep only one of them.")
 
-    draft = Draft(directed=document.get("directed") is True)
+    draft = Draft(directed=document.get("directed") is True, format="json")
     _read_vertices(draft, _objects(document, "nodes" if "nodes" in document else "vertices"))
     _read_edges(draft, _objects(document, max(lists, key=lambda key: bool(document[key]))))
+    _read_cytoscape_drawing(draft)
     if isinstance(about.get("name"), str):
         draft.attributes["name"] = about["name"]
     if is_saved:
         draft.attributes |= saved.saved_attributes(about, lambda value: _find(draft, value))
     return draft
+
+
+def _is_element(item: Any) -> bool:
+    return isinstance(item, dict) and "data" in item and not end_columns(list(item))
+
+
+def _from_cytoscape(document: dict[str, Any]) -> dict[str, Any]:
+    """Its elements come as nodes and edges apart, or in one list."""
+    elements = document["elements"]
+    if not isinstance(elements, dict):
+        elements = {"nodes": [], "edges": []}
+        for item in _objects(document, "elements"):
+            is_edge = isinstance(item, dict) and "source" in _flattened(dict(item))
+            elements["edges" if is_edge else "nodes"].append(item)
+    return {"edges": [], "graph": document.get("data")} | document | elements
+
+
+def _read_cytoscape_drawing(draft: Draft) -> None:
+    for vertex, attributes in draft.vertices.items():
+        if isinstance(at := attributes.get("position"), dict) and {"x", "y"} <= at.keys():
+            draft.screen[vertex], draft.screen_y_downward = (at["x"], at["y"]), True
+    if draft.edges:
+        draft.drop_groups(_as_id(a["parent"]) for a in draft.vertices.values() if "parent" in a)
 
 
 def _load(text: str) -> Any:

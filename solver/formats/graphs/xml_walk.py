@@ -45,6 +45,7 @@ class XmlGraphReader:
         self.owners: list[Element] = []  # the open graphs, nodes and edges
         self.groups: list[str] = []
         self.graph_count = 0
+        self.node_defaults: dict[str, str] = {}
 
     def closed(self, element: Element, parent: Element) -> None:
         """Called at the end of each element below the root."""
@@ -80,10 +81,20 @@ class XmlGraphReader:
                 f"Line {error.lineno + skipped_lines}: this is not valid XML "
                 f"({expat.ErrorString(error.code)})."
             ) from None
+        self.draft.count_values(len(self.node_defaults) * len(self.draft.vertices))
+        for vertex, values in self.draft.vertices.items() if self.node_defaults else ():
+            self.draft.vertices[vertex] = self.node_defaults | values
         self.draft.note_further_graphs(self.graph_count)
         self.draft.require_declared_ends()
         self.draft.drop_groups(self.groups)
         return self.draft
+
+    def declare_default(self, kind: str, name: str, default: str | None) -> None:
+        if default and kind in ("edge", "all"):
+            self.draft.defaults[name] = default
+            self.draft.columns.setdefault(name, {})
+        if default and kind in ("node", "all"):
+            self.node_defaults[name] = default
 
     def _start(self, element: Element) -> None:
         if not self.open and element.tag.lower() != self.root:

@@ -21,7 +21,7 @@ from solver.formats.rules.numerals import NumberReader
 from solver.formats.rules.options import ReadOptions
 from solver.formats.rules.placement import Placement, find_placement
 from solver.formats.rules.vocabulary import length_names
-from solver.formats.rules.wording import counted, quote, quote_all
+from solver.formats.rules.wording import counted, cut, quote, quote_all
 from solver.lengths import Length
 
 
@@ -45,6 +45,16 @@ def assemble(draft: Draft, options: ReadOptions) -> nx.Graph:
         nx.set_node_attributes(graph, placement.positions, "pos")
         graph.graph["coordinates"] = _coordinate_kind(draft, placement, options)
     return graph
+
+
+def summary(draft: Draft, graph: nx.Graph) -> str:
+    """The counts and the first edge, by which a reader of the file can tell a misreading."""
+    parts = [counted(len(graph), "vertex", "vertices"), counted(graph.number_of_edges(), "edge")]
+    if first := next((edge for edge in draft.edges if edge[0] != edge[1]), None):
+        u, v = (cut(str(graph.nodes[end].get("label", end)), 30) for end in first)
+        length = graph.edges[first]["weight"]
+        parts += [f"first {u} – {v}", f"length {length:.{15 if type(length) is int else 6}g}"]
+    return ", ".join(parts)
 
 
 def _lengths(

@@ -30,6 +30,8 @@ class Draft:
     attributes: dict[str, Any] = field(default_factory=dict)  # of the graph
     notices: list[str] = field(default_factory=list)
     value_count: int = 0
+    format: str = ""  # the name of the one that it turned out to be in
+    strained: bool = False  # legible, but too unlike its format for that reading to be advised
 
     def declare_vertex(self, vertex: Hashable, attributes: dict[str, Any], place: str) -> None:
         if vertex in self.vertices:
@@ -49,6 +51,10 @@ class Draft:
         for name, value in values.items():
             if value is not None and value != "":
                 self.columns.setdefault(name, {})[index] = value
+            elif index in self.columns.get(name, ()):  # DOT can take a value back
+                del self.columns[name][index]
+                if not self.columns[name]:
+                    del self.columns[name]
 
     def count_values(self, count: int) -> None:
         self.value_count += count

@@ -8,6 +8,7 @@ from itertools import islice
 from solver.errors import InputError
 from solver.formats.rules.draft import Draft
 from solver.formats.rules.numerals import NumberReader, is_quantity
+from solver.formats.rules.options import Refusal
 from solver.formats.rules.vocabulary import length_names, words
 from solver.formats.rules.wording import counted, quote, quote_all
 from solver.lengths import Length, as_length
@@ -58,10 +59,10 @@ def read_lengths(draft: Draft, name: str, numbers: NumberReader) -> list[Length]
     lacking = [k for k, (u, v) in enumerate(draft.edges) if k not in column and u != v]
     if lacking and name not in draft.defaults:
         what = "length" if name == draft.length_column else quote(name)
-        raise InputError(
+        raise Refusal(
             f"The {draft.describe_edge(lacking[0])} has no {what} ({len(lacking):,} of "
-            f"{counted(len(draft.edges), 'edge')} without). Fill it in, or give --unweighted "
-            "to count every edge as 1."
+            f"{counted(len(draft.edges), 'edge')} without). Fill it in.",
+            {"unweighted": True},
         )
     if lacking:
         numbers.notices.append(

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from solver.errors import InputError
+from solver.formats.rules.options import Ambiguous, either
 from solver.formats.rules.wording import quote
 
 LONGEST_INTEGER = 300  # digits; a longer one could not be added to a float
@@ -125,9 +126,9 @@ class NumberReader:
         subject = f"The {place(first)} is {quote(texts[first])}"
         readings = {m: plain_number(texts[first].translate(TO_PLAIN[m])) for m in GRAMMARS}
         if mark is None:
-            raise InputError(
-                f"{subject}, which can mean {readings['point']} (--decimal point) "
-                f"or {readings['comma']} (--decimal comma)."
+            raise Ambiguous(
+                f"{subject}, which can mean {readings['point']} or {readings['comma']}.",
+                *either("decimal", *GRAMMARS),
             )
         if "," in texts[first] or has_whole_numbers:
             other = "comma" if mark == "point" else "point"

@@ -1,9 +1,10 @@
-"""The choices that settle what a file leaves open."""
+"""The options that settle what a file leaves open, and the refusals that call for them."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from solver.errors import InputError
 from solver.formats.rules.wording import quote
@@ -33,8 +34,27 @@ def check_options(options: ReadOptions) -> None:
         raise InputError("--weight and --unweighted contradict each other. Give only one.")
 
 
-class Unrecognised(InputError):
+Change = Mapping[str, Any]  # new values for fields of ReadOptions
+
+
+class Refusal(InputError):
+    """Names the cause alone. Its `remedies` are advised only once they have been tried."""
+
+    def __init__(self, message: str, *remedies: Change) -> None:
+        super().__init__(message)
+        self.remedies = remedies
+
+
+class Ambiguous(Refusal):
+    """Nothing is wrong with the file, but it can mean several things."""
+
+
+class Unrecognised(Refusal):
     """The content may be in a format that we lack, so the message goes on to list ours."""
+
+
+def either(option: str, *values: str) -> list[Change]:
+    return [{option: value} for value in values]
 
 
 def unreadable(what: str) -> InputError:

@@ -36,6 +36,7 @@ NOT_AN_END = set(_list("date time year type port"))
 LETTER_PAIRS = [("u", "v"), ("i", "j")]
 NAME_WORDS = _list("name label id city town place station site point vertex node")
 TOTAL_NAMES = {("total",), ("totals",), ("sum",), ("grand", "total")}
+NO_PARENT = {*_list(r"-1 -1.0 null none nil na nan n/a #n/a <na> \n -"), ""}  # in lower case
 AXES = {
     **dict.fromkeys(_list("lat latitude breitengrad latitud"), "latitude"),
     **dict.fromkeys(_list("lon lng long longitude langengrad longitud"), "longitude"),

@@ -10,8 +10,11 @@ from solver.errors import InputError
 
 def quote(value: object) -> str:
     """A name or a value from the file, cut short if it is long."""
-    text = repr(value)
-    return text if len(text) <= 50 else f"{text[:45]}…"
+    return cut(repr(value), 50)
+
+
+def cut(text: str, most: int) -> str:
+    return text if len(text) <= most else f"{text[: most - 5]}…"
 
 
 def quote_all(values: Collection[object], most: int = 8) -> str:

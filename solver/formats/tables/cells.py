@@ -9,27 +9,29 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from solver.errors import InputError
 from solver.formats.rules import limits
 from solver.formats.rules.numerals import is_number, is_quantity
 from solver.formats.rules.vocabulary import coordinate_columns, end_columns
 from solver.formats.rules.wording import counted
-from solver.formats.tables import by_hand
+from solver.formats.tables import by_hand, printed
 
 Cells = list[str]
 
 SPACES, WIDE_SPACES, TAB_RUNS = " ", "  ", "\t\t"  # separators that stand for a run
 SAMPLE_LINES = 200
-MOST_TITLE_LINES = 20
+MOST_TITLE_LINES = by_hand.MOST_TITLE_LINES
 PADDING = " \t\u00a0\u2009\u202f\u3000\u200b"
 COMMENT_MARKS = ("#", "%", "//")
 RARE_LINE_END = re.compile(r"[\x0b\x0c\x85\u2028\u2029]")  # elsewhere a space, or part of a name
 SHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|[A-Z/0]{3,6}!)")  # such as #REF!
 QUOTED = re.compile(r'"[^"]*"')
 RULE = re.compile(r"[-=+|: \t]*+")  # a line drawn under a header
-WORD = re.compile(r""""((?>(?:[^"]|"")*))"(?!\S)|'([^']*+)'(?!\S)|(\{.*|[^ \t]+)""")
+WORD = re.compile(
+    r""""((?>(?:[^"]|"")*))"(?!\S)|'([^']*+)'(?!\S)|(\{.*|\([-\d, ]++\)(?!\S)|[^ \t]+)"""
+)
 UNIT = re.compile(r"[(\[]\w{1,12}[)\]]")
 QUOTE_HINT = "A name that begins with #, % or // needs double quotes."
 
@@ -42,9 +44,13 @@ class Table:
     lines: list[int]
     separator: str = ""
     notices: list[str] = field(default_factory=list)
+    text: str = ""  # that was split, if any
+    is_literal: bool = False  # then each row is data, and none a count
+    kind: str = "table"  # the name of its format, if the notation shows that
+    size: tuple[int, int] | None = None  # a number of vertices given apart, and its line
 
     def after(self, count: int) -> Table:
-        return Table(self.rows[count:], self.lines[count:], self.separator, self.notices)
+        return replace(self, rows=self.rows[count:], lines=self.lines[count:])
 
     def column(self, index: int) -> list[str]:
         return [row[index] if index < len(row) else "" for row in self.rows]
@@ -67,16 +73,21 @@ def split_table(text: str) -> Table:
             comments[index], lines[index] = content, ""
         elif "--" in content[:8] or content.startswith("==="):
             lines[index] = "" if RULE.fullmatch(content) else line
-    lines = by_hand.without_brackets(lines)
+    lines = printed.with_tabs(by_hand.without_list_marks(lines))
+    lines, origins = by_hand.one_edge_in_each(by_hand.without_brackets(lines))
+    lines = by_hand.with_bare_lengths(lines)
     separator = declared[1] if declared else _choose_separator(lines)
     marks = text.count(separator[0]) if separator in ",;|\t" else len(text) // 16
     limits.check_limit(marks, limits.MAX_VALUES, "cells")
     table = _split(lines, separator)
-    if restored := _comments_that_are_rows(comments, table):
+    if origins:
+        table.lines = [origins[line - 1] for line in table.lines]
+    elif restored := _comments_that_are_rows(comments, table):
         notices = table.notices
         table = _split([restored.get(k, line) for k, line in enumerate(lines)], separator)
         table.notices = notices
     table = tidied(table)
+    table.text = text
     if separator == SPACES:
         by_hand.remove_signs(table.rows, table.lines)
     by_hand.split_joined_ends(table.rows, table.notices)
@@ -105,7 +116,9 @@ def _choose_separator(lines: list[str]) -> str:
     sample = []
     for line in lines:
         if line.strip(PADDING + ",;"):
-            sample.append(re.sub(r"\s#\s.*|\s\{'.*", "", QUOTED.sub("q", line[:10_000])))
+            line = QUOTED.sub("q", line[:10_000])
+            line = by_hand.TUPLE.sub("t", line) if ") (" in line else line  # a vertex of a grid
+            sample.append(re.sub(r"\s#\s.*|\s\{'.*", "", line))
             if len(sample) == SAMPLE_LINES:
                 break
     for separator in "\t;|,":
@@ -209,7 +222,7 @@ def _spaced_rows(lines: list[str], separator: str) -> Iterator[tuple[int, Cells]
         line = line.strip(PADDING).rstrip(",;")
         if separator != SPACES:
             row = [cell.strip(PADDING).strip('"') for cell in _split_at_runs(line, separator)]
-        elif '"' in line or "'" in line or "{" in line or not line.isascii():
+        elif '"' in line or "'" in line or "{" in line or ") (" in line or not line.isascii():
             row = [a.replace('""', '"') or b or c.strip(PADDING) for a, b, c in WORD.findall(line)]
         else:
             row = line.split()

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import re
+from itertools import chain
 
 from solver.errors import InputError
 from solver.formats.rules import limits
 from solver.formats.rules.draft import Draft
 from solver.formats.rules.numerals import is_quantity
-from solver.formats.rules.options import ReadOptions, Unrecognised, unreadable
+from solver.formats.rules.options import Ambiguous, ReadOptions, Unrecognised, either
 from solver.formats.rules.vocabulary import (
     AXES,
+    NO_PARENT,
     end_column_candidates,
     end_columns,
     length_names,
@@ -19,11 +21,14 @@ from solver.formats.rules.vocabulary import (
 from solver.formats.rules.wording import counted, quote, quote_all
 from solver.formats.tables.cells import SAMPLE_LINES, Cells, Table
 from solver.formats.tables.headers import lacks_corner, usual_width, without_total
+from solver.formats.tables.leftovers import refuse_merged_errors
+from solver.formats.tables.parents import root_rows
 
 # One entry of the dictionary that networkx.write_edgelist puts after the ends of an edge.
 DICTIONARY_ENTRY = re.compile(
     r"""["']([^"']*+)["']:\s*+(?:np\.\w++\()?('[^']*+'|"[^"]*+"|\{[^{}]*+\}|[^,})]*+)"""
 )
+FLOAT_ID = re.compile(r"(?:0|[1-9][0-9]*+)\.0")
 ROW_NUMBER_NAMES = {(), ("id",), ("no",), ("nr",), ("index",), ("edge",), ("edge", "id"), ("row",)}
 VERTEX_TABLE_NAMES = [{("id",), ("label",)}, {("id",), ("name",)}]
 
@@ -31,8 +36,6 @@ VERTEX_TABLE_NAMES = [{("id",), ("label",)}, {("id",), ("name",)}]
 def read_edge_table(header: Cells | None, body: Table, options: ReadOptions) -> Draft:
     limits.check_limit(len(body.rows), limits.MAX_EDGES, "edges")
     draft = Draft(separator=body.separator, notices=body.notices)
-    if all(row[0].endswith(":") or row[1:2] == ["="] for row in body.rows):
-        raise unreadable("an adjacency list or a file of settings")
     if header is None and all(len(row) == 3 and row[2][:1] == "{" for row in body.rows):
         _read_dictionaries(draft, body)
     else:
@@ -40,8 +43,11 @@ def read_edge_table(header: Cells | None, body: Table, options: ReadOptions) -> 
         last = body.rows[-1]
         if not all(k < len(last) and last[k] for k in ends):
             body = without_total(body)
-        _check_widths(header, body)
-        _read_rows(draft, header, body, ends)
+        _mend_float_ids(body, ends)
+        _take_roots(draft, header, body, ends)
+        if body.rows:
+            _check_widths(header, body)
+            _read_rows(draft, header, body, ends)
         if header is None:
             _choose_unnamed_length(draft, body, options)
         elif not end_columns(header) and not length_names(header):
@@ -90,7 +96,47 @@ def _unnamed_ends(body: Table, options: ReadOptions) -> tuple[int, int]:
             for row in sample
         ):
             return ends
-    return 0, 1
+    return (0, 2) if _has_link_column(sample) else (0, 1)
+
+
+def _has_link_column(rows: list[Cells]) -> bool:
+    """One word between the ends in every row, as in 'A road B 3'."""
+    if len(rows) < 2 or any(len(row) < 3 or row[1] != rows[0][1] for row in rows):
+        return False
+    firsts, thirds = ({row[k] for row in rows} for k in (0, 2))
+    are_lengths = all(len(row) == 3 and is_quantity(row[2]) for row in rows)
+    hang_together = len(firsts) == 1 or not firsts.isdisjoint(thirds)
+    return hang_together and not is_quantity(rows[0][1]) and not are_lengths
+
+
+def _mend_float_ids(body: Table, ends: tuple[int, int]) -> None:
+    """One empty cell makes pandas write a whole column of ids as 2.0, beside another with 2."""
+    for floats, wholes in (ends, ends[::-1]):
+        rows = [row for row in body.rows[:SAMPLE_LINES] if len(row) > max(ends)]
+        if not any(row[floats].endswith(".0") and row[wholes].isdigit() for row in rows):
+            continue
+        pairs = list(zip(body.column(floats), body.column(wholes), strict=True))
+        if len(pairs) > 1 and all(
+            (FLOAT_ID.fullmatch(a) or a.lower() in NO_PARENT)
+            and FLOAT_ID.fullmatch(f"{b}.0")
+            and a != f"{b}.0"
+            for a, b in pairs
+        ):
+            example = next(a for a, _ in pairs if FLOAT_ID.fullmatch(a))
+            body.notices.append(f"Ids such as {example} were read as {example[:-2]}.")
+            for row in body.rows:
+                row[floats : floats + 1] = [c.removesuffix(".0") for c in row[floats : floats + 1]]
+
+
+def _take_roots(draft: Draft, header: Cells | None, body: Table, ends: tuple[int, int]) -> None:
+    roots = root_rows(header, body, ends)
+    draft.vertices = {root: {} for root in roots.values()}
+    if roots:
+        line, root = body.lines[min(roots)], roots[min(roots)]
+        if len(list(filter(None, body.rows[min(roots)][: max(ends) + 1]))) > 1:
+            body.notices.append(f"Line {line} was read as saying that {quote(root)} has no parent.")
+        body.rows[:] = [row for k, row in enumerate(body.rows) if k not in roots]
+        body.lines[:] = [line for k, line in enumerate(body.lines) if k not in roots]
 
 
 def _check_widths(header: Cells | None, body: Table) -> None:
@@ -124,11 +170,7 @@ def _read_rows(draft: Draft, header: Cells | None, body: Table, ends: tuple[int,
     width = len(header) if header else max(usual_width(body), min(3, max(map(len, body.rows))))
     limits.check_limit(width * len(body.rows), limits.MAX_VALUES, "cells")
     sources, targets = body.names(ends[0]), body.names(ends[1])
-    if header and "parent" in words(header[ends[0]]) and "" in sources:
-        root = sources.index("")  # has a row of its own, without a parent
-        if targets[root]:
-            draft.vertices[targets[root]] = {}
-            del sources[root], targets[root], body.rows[root], body.lines[root]
+    refuse_merged_errors(sources + targets, body.lines)
     for names in (sources, targets):
         if "" in names:
             k = names.index("")
@@ -187,16 +229,21 @@ def _choose_unnamed_length(draft: Draft, body: Table, options: ReadOptions) -> N
         if len(draft.columns) > 1:
             draft.notices.append(f"Edge lengths come from {numeric[0]}, the one with numbers.")
     elif options.weight or options.unweighted or not any(draft.columns.values()):
-        return
+        # Names of vertices in the further columns would be edges that are lost.
+        further = {cell for column in draft.columns.values() for cell in column.values()}
+        draft.strained = any(not is_quantity(e) for e in further.intersection(chain(*draft.edges)))
+        draft.strained |= len(draft.edges) == 1 < len(draft.columns) - 1  # more likely a flat list
     elif numeric:
-        choices = " or ".join(f"--weight {name.split()[1]}" for name in numeric[:3])
-        raise InputError(
-            f"Line {body.lines[0]} is no header, so it is unclear which column holds the lengths. "
-            f"Give {choices}, or --unweighted; for an adjacency matrix, --format matrix."
+        raise Ambiguous(
+            f"Line {body.lines[0]} is no header, so it is unclear which column holds the lengths.",
+            *either("weight", *(name.split()[1] for name in numeric[:3])),
+            {"unweighted": True},
+            {"format": "matrix"},
         )
     else:
         index, cell = next(item for column in draft.columns.values() for item in column.items())
         raise Unrecognised(
             f"The length of the {draft.describe_edge(index)} is {quote(cell)}, which is not a "
-            "number. If the rows are edges without lengths, give --unweighted."
+            "number.",
+            {"unweighted": True},
         )

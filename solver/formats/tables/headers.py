@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections import Counter
+from dataclasses import replace
 
-from solver.errors import InputError
 from solver.formats.rules.numerals import is_number, is_quantity
-from solver.formats.rules.options import ReadOptions
+from solver.formats.rules.options import Ambiguous, ReadOptions, Refusal, either
 from solver.formats.rules.vocabulary import (
     TOTAL_NAMES,
     coordinate_columns,
@@ -54,13 +54,14 @@ def without_total(body: Table) -> Table:
     if len(body.rows) < 2 or words(next(filter(None, body.rows[-1]))) not in TOTAL_NAMES:
         return body
     body.notices.append(f"Skipped the total on line {body.lines[-1]}.")
-    return Table(body.rows[:-1], body.lines[:-1], body.separator, body.notices)
+    return replace(body, rows=body.rows[:-1], lines=body.lines[:-1])
 
 
 def lacks_corner(header: Cells, body: list[Cells]) -> bool:
-    """Whether the rows are numbered from 1 in a column that has no heading, as R writes them."""
+    """Whether the rows are numbered in a column that has no heading, as by R or by pandas."""
+    start = 0 if body and body[0][0] == "0" and length_names(header) else 1
     return len(body) > 1 and all(
-        len(row) == len(header) + 1 and row[0] == str(number) for number, row in enumerate(body, 1)
+        len(row) == len(header) + 1 and row[0] == str(k) for k, row in enumerate(body, start)
     )
 
 
@@ -105,10 +106,8 @@ def split_header(table: Table, options: ReadOptions) -> tuple[Cells | None, Tabl
     if len(kept) < len(body.rows):  # files joined end to end repeat it
         body.rows, body.lines = [body.rows[k] for k in kept], [body.lines[k] for k in kept]
     if not body.rows:
-        raise InputError(
-            f"Line {table.lines[0]} is a header, and no rows follow it. "
-            "If it is an edge, give --header no."
-        )
+        message = f"Line {table.lines[0]} is a header, and no rows follow it."
+        raise Refusal(message, {"header": "no"})
     return header, body
 
 
@@ -135,9 +134,10 @@ def _has_header(table: Table, options: ReadOptions) -> bool:
         if not names_columns(first) or has_number:
             return False
         if len(words(first[0])) == 1 and len(first[0]) > 1:
-            raise InputError(
+            raise Ambiguous(
                 f"Line {line} can be a header or an edge, since {quote_all(first[:2])} also name "
-                "a vertex. Give --header yes or --header no."
+                "a vertex.",
+                *either("header", "yes", "no"),
             )
         table.notices.append(  # 'u v' and 'v1 v2' are more often an edge
             f"Line {line} was read as an edge. If it is a header, give --header yes."

@@ -13,13 +13,14 @@ from solver.formats.rules import limits
 from solver.formats.rules.draft import UNNAMED_LENGTH, Draft, distinct_ids
 from solver.formats.rules.edge_lengths import LARGEST_LENGTH, checked_length
 from solver.formats.rules.numerals import NumberReader, is_number
-from solver.formats.rules.options import ReadOptions
-from solver.formats.rules.wording import counted
+from solver.formats.rules.options import Ambiguous, ReadOptions, either
+from solver.formats.rules.wording import counted, quote
 from solver.formats.tables.cells import SAMPLE_LINES, Cells, Table
 from solver.formats.tables.headers import names_columns
 from solver.lengths import Length
 
 INFINITE = {"inf", "+inf", "infinity", "∞"}
+MINUS_ONE = {"-1", "-1.0"}
 BLANK = {"", "-", "–", "—", ".", "x", "na", "n/a", "nan", "null", "none"}
 
 
@@ -173,9 +174,9 @@ def _is_plainly_matrix(matrix: Matrix, table: Table) -> bool:
     if empty_diagonal and (has_loop_as_edges or not all(matrix.cell(i, 1) for i in range(size))):
         return True
     if empty_diagonal or all(cell in ("0", "1") for _, _, cell in matrix.cells()):
-        raise InputError(
-            f"The three rows from line {table.lines[0]} can be three edges or an adjacency "
-            "matrix. Give --format edges or --format matrix."
+        raise Ambiguous(
+            f"The three rows from line {table.lines[0]} can be three edges or an adjacency matrix.",
+            *either("format", "edges", "matrix"),
         )
     return False
 
@@ -195,10 +196,29 @@ def _aligned(matrix: Matrix, table: Table) -> Matrix:
 
 
 def not_square(table: Table) -> InputError:
+    first, body = table.rows[0], table.rows[1:]
+    above, beside = set(_folded(first)), _folded([row[0] for row in body])
+    strangers = [k for k, name in enumerate(beside) if name not in above]
+    if len(first) - len(body) in (0, 1) and 0 < 2 * len(strangers) <= len(body):
+        k = strangers[0]
+        return InputError(
+            f"Line {table.lines[k + 1]} is called {quote(body[k][0])}, but its column is "
+            f"{quote(first[k - len(body)])}. Names above and beside a matrix must be the same."
+        )
     return InputError(
         f"From line {table.lines[0]} there are {counted(len(table.rows), 'row')} of up to "
         f"{counted(max(map(len, table.rows)), 'cell')}, which is no square matrix. "
         "Names both above and beside it must be the same, and in the first row and column."
+    )
+
+
+def _uses_minus_one(matrix: Matrix) -> bool:
+    """For no edge. Where 0 says that already, or beside a Laplacian's degrees, it is a fault."""
+    if MINUS_ONE.isdisjoint(matrix.texts()):
+        return False
+    diagonal = (matrix.cell(i, i) for i in range(len(matrix.rows)))
+    return all(cell in MINUS_ONE or _is_zero(cell) for cell in diagonal) and not any(
+        i != j and (_is_zero(cell) or cell.lower() in INFINITE) for i, j, cell in matrix.cells()
     )
 
 
@@ -208,6 +228,9 @@ def read_matrix(matrix: Matrix, table: Table, options: ReadOptions) -> Draft:
         distinct_ids(names, "vertex"), length_column=UNNAMED_LENGTH, notices=table.notices
     )
     vertices: list[Hashable] = list(draft.vertices)
+    if _uses_minus_one(matrix):
+        matrix.rows = [["inf" if c in MINUS_ONE else c for c in row] for row in matrix.rows]
+        draft.notices.append("In the matrix, -1 was read as 'inf'.")
     value_of = matrix.values(NumberReader(options.decimal, table.separator, table.notices))
     infinite = {cell for cell, value in value_of.items() if value == math.inf}
     zero_is_length = bool(infinite) and any(c in infinite and i != j for i, j, c in matrix.cells())

@@ -9,7 +9,7 @@ import numpy as np
 from solver.errors import InputError
 from solver.formats.rules.draft import UNNAMED_LENGTH, Draft, distinct_ids
 from solver.formats.rules.numerals import NumberReader, is_number
-from solver.formats.rules.options import ReadOptions
+from solver.formats.rules.options import Ambiguous, ReadOptions
 from solver.formats.rules.placement import Placement, read_positions
 from solver.formats.rules.vocabulary import (
     NAME_WORDS,
@@ -46,9 +46,10 @@ def is_point_table(header: Cells | None, body: Table) -> bool:
     if len(firsts | seconds) <= len(rows) + 1 or (width == 3 and len(firsts) < len(rows)):
         return False  # as edges, the rows may well hang together
     if all(LIKE_DEGREES.fullmatch(cell) for row in rows[:SAMPLE_LINES] for cell in row[-2:]):
-        raise InputError(
-            f"Line {body.lines[0]} looks like a point, on the globe or in the plane. Put a header "
-            "such as 'name,lat,lon' above it, or give --format points for the plane."
+        raise Ambiguous(
+            f"Line {body.lines[0]} looks like a point, on the globe or in the plane. For the "
+            "globe, put a header such as 'name,lat,lon' above it.",
+            {"format": "points"},
         )
     body.notices.append(
         "The rows were read as points x, y. If they are edges, give --format edges."

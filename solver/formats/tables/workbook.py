@@ -6,13 +6,14 @@ import io
 import re
 import warnings
 import zipfile
+from collections.abc import Iterator
 from typing import Any
 
 from solver.errors import InputError
 from solver.formats.rules import limits
 from solver.formats.rules.numerals import PLAIN, TypedNumber
-from solver.formats.rules.options import unreadable
-from solver.formats.rules.vocabulary import end_columns
+from solver.formats.rules.options import ReadOptions, unreadable
+from solver.formats.rules.vocabulary import TOTAL_NAMES, end_columns, length_names, words
 from solver.formats.rules.wording import quote
 from solver.formats.tables.cells import (
     MOST_TITLE_LINES,
@@ -22,19 +23,36 @@ from solver.formats.tables.cells import (
     split_table,
     tidied,
 )
+from solver.formats.tables.headers import names_columns
 
 ZIP_SIGNATURE = b"PK\x03\x04"
 MOST_ROWS = 1_048_576  # of a sheet in Excel
 ENTITY = re.compile(rb"<\0?!\0?E\0?N\0?T\0?I\0?T\0?Y")  # in UTF-8 or UTF-16
+BOOK = re.compile(r"xl/workbook\d*\.xml")
+FORMULA = re.compile(rb"<(?:\w{1,20}:)?f[ >]")
+ESCAPE = re.compile(r"_x((?![dD][89a-fA-F])[0-9a-fA-F]{4})_")
+
+Place = tuple[str, int, int]  # sheet, line and column
 
 
-def read_workbook(data: bytes) -> Table:
+class Fault(str):
+    """What a cell holds in place of a value."""
+
+    __slots__ = ()
+
+
+UNSTORED = Fault(
+    "a formula with no stored value. Open the workbook in a spreadsheet program and save it again"
+)
+
+
+def read_workbook(data: bytes, options: ReadOptions) -> Table:
     """The first visible sheet with a header for edges, else the first that is not empty."""
     try:
-        _check_archive(data)
+        has_formulas = _check_archive(data)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which play no part
-            sheets = _read_sheets(data)
+            sheets = _read_sheets(data, _unstored_formulas(data) if has_formulas else set())
     except InputError:
         raise
     except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise
@@ -47,7 +65,7 @@ def read_workbook(data: bytes) -> Table:
         if any(map(end_columns, table.rows[:MOST_TITLE_LINES]))
     )
     name = next(with_edges, next(iter(sheets)))
-    table = tidied(sheets[name])
+    table = tidied(_without_faults(sheets[name], options))
     if all(len(row) == 1 for row in table.rows):  # CSV that was opened with the wrong separator
         cell_on = dict(zip(table.lines, table.column(0), strict=True))
         table = split_table("\n".join(cell_on.get(k, "") for k in range(1, table.lines[-1] + 1)))
@@ -56,48 +74,116 @@ def read_workbook(data: bytes) -> Table:
     return table
 
 
-def _check_archive(data: bytes) -> None:
+def _without_faults(table: Table, options: ReadOptions) -> Table:
+    """A faulty cell counts as empty where nothing rests on it: in a title, a total or a remark."""
+    from openpyxl.utils import get_column_letter
+
+    faulty = [k for k, row in enumerate(table.rows) if Fault in map(type, row)]
+    if not faulty:
+        return table
+    top = table.rows[:MOST_TITLE_LINES]
+    first = next((k for k, row in enumerate(top) if sum(map(bool, row)) > 1), 0)
+    first = next((k for k, row in enumerate(top) if names_columns(row)), first)
+    header = table.rows[first] if names_columns(table.rows[first]) else []
+    lengths = [] if options.unweighted else length_names(header)[:1]
+    lengths = (
+        [n for n in header if words(n) == words(options.weight or "")]
+        if options.weight
+        else lengths
+    )
+    needed = {*(end_columns(header) or range(len(header))), *map(header.index, lengths)}
+    for k in faulty:
+        row = table.rows[k]
+        is_aside = k < first or words(next(filter(None, row))) in TOTAL_NAMES
+        for column, cell in enumerate(row):
+            if type(cell) is Fault:
+                if not is_aside and (not header or column in needed or k == first):
+                    place = f"{get_column_letter(column + 1)}{table.lines[k]}"
+                    raise InputError(f"The cell {place} holds {cell}.")
+                row[column] = ""
+    kept = [k for k, row in enumerate(table.rows) if any(row)]
+    return Table([table.rows[k] for k in kept], [table.lines[k] for k in kept])
+
+
+def _check_archive(data: bytes) -> bool:
+    """Whether it has any formula."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = archive.infolist()
-        if not any(re.fullmatch(r"xl/workbook\d*\.xml", m.filename) for m in members):
+        if not any(BOOK.fullmatch(m.filename) for m in members):
             raise unreadable("a zip archive or a document other than an xlsx workbook")
         # zipfile never unpacks more than a member's declared size.
         size = sum(member.file_size for member in members)
         limits.check_limit(size, limits.MAX_UNPACKED_BYTES, "bytes when unpacked")
         if any(ENTITY.search(archive.read(member)) for member in members):
             raise InputError("The workbook declares XML entities, which are never expanded.")
+        sheets = (m for m in members if m.filename.startswith("xl/worksheets/"))
+        return any(FORMULA.search(archive.read(sheet)) for sheet in sheets)
 
 
-def _read_sheets(data: bytes) -> dict[str, Table]:
+def _rows(data: bytes, *, stored: bool) -> Iterator[tuple[str, int, Any]]:
+    """Each row of each visible sheet, with the stored values or with the formulas."""
     import openpyxl
 
     book = openpyxl.load_workbook(
-        io.BytesIO(data), read_only=True, data_only=True, keep_links=False
+        io.BytesIO(data), read_only=True, data_only=stored, keep_links=False
     )
-    sheets = {}
     cell_count = 0
     for sheet in book.worksheets:
         if sheet.sheet_state != "visible":
             continue
         sheet.reset_dimensions()  # some programs state them wrongly
-        table = Table([], [])
-        for line, values in enumerate(sheet.iter_rows(values_only=True), 1):
-            cell_count += len(values) + 1
+        for line, cells in enumerate(sheet.iter_rows(), 1):
+            cell_count += len(cells) + 1
             limits.check_limit(line, MOST_ROWS, "rows in a sheet")
             limits.check_limit(cell_count, limits.MAX_VALUES, "cells")
-            row = list(map(_as_text, values))
-            if any(row[1:]) or (any(row) and not is_comment(row[0])):
-                table.rows.append(row)
-                table.lines.append(line)
-        if table.rows:
-            sheets[sheet.title] = table
+            yield sheet.title, line, cells
+
+
+def _unstored_formulas(data: bytes) -> set[Place]:
+    """A program that only writes workbooks stores no value with a formula, or always 0."""
+    empty, zero, are_computed = set(), set(), False
+    both = zip(_rows(data, stored=False), _rows(data, stored=True), strict=True)
+    for (sheet, line, formulas), (_, _, values) in both:
+        for column, (formula, cell) in enumerate(zip(formulas, values, strict=True)):
+            if formula.data_type != "f":
+                continue
+            if cell.value is None and cell.data_type == "n":
+                empty.add((sheet, line, column))
+            elif cell.value == 0:
+                zero.add((sheet, line, column))
+            else:
+                are_computed = True
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        books = (archive.read(name) for name in archive.namelist() if BOOK.fullmatch(name))
+        awaits_computing = any(b'fullCalcOnLoad="1"' in book for book in books)
+    return empty | zero if awaits_computing and not are_computed else empty
+
+
+def _read_sheets(data: bytes, unstored: set[Place]) -> dict[str, Table]:
+    sheets: dict[str, Table] = {}
+    for sheet, line, cells in _rows(data, stored=True):
+        row = [
+            Fault(f"the error {cell.value}, which is no name and no length")
+            if cell.data_type == "e"
+            else UNSTORED
+            if unstored and (sheet, line, column) in unstored
+            else _as_text(cell.value)
+            for column, cell in enumerate(cells)
+        ]
+        if any(row[1:]) or (any(row) and not is_comment(row[0])):
+            table = sheets.get(sheet) or sheets.setdefault(sheet, Table([], []))
+            table.rows.append(row)
+            table.lines.append(line)
     return sheets
 
 
 def _as_text(value: Any) -> str:
     if value is None:
         return ""
-    text = str(value).strip(PADDING + "\n")
+    text = str(value)
+    if "_x" in text:  # how Excel writes a control character
+        text = ESCAPE.sub(lambda code: chr(int(code[1], 16)), text)
+    text = text.replace("\r\n", "\n").replace("\r", "\n").strip(PADDING + "\n")
     if type(value) in (int, float) and PLAIN.fullmatch(text):
         return TypedNumber(text.removesuffix(".0"))
     return text

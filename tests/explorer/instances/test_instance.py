@@ -43,3 +43,10 @@ def test_a_choice_that_cannot_be_met(lengths, message):
 def test_vertices_with_one_label_get_distinct_names():
     gml = 'graph [ node [ id 1 label "X" ] node [ id 2 label "X" ] edge [ source 1 target 2 ] ]'
     assert list(Source(File(gml)).load().names.values()) == ["X (1)", "X (2)"]
+
+
+def test_a_map_is_not_cut_between_neighbours():
+    text = "name,lat,lon\nSuva,-18,178\nApia,-14,-172\nVila,-18,168"
+    instance = Source(File(text)).load()
+    assert instance.positions()[:, 0].tolist() == [178, 188, 168]
+    assert instance.graph.nodes["Apia"]["pos"] == (-172, -14)

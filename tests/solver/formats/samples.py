@@ -5,4 +5,4 @@ from pathlib import Path
 
 PAGE = (Path(__file__).parents[3] / "docs" / "formats.md").read_text(encoding="utf-8")
 EXAMPLES = dict(re.findall(r"^```(\w+)\n(.*?)^```", PAGE, re.DOTALL | re.MULTILINE))
-GRAPHS = {name: text for name, text in EXAMPLES.items() if name != "shortcuts"}
+GRAPHS = {name: text for name, text in EXAMPLES.items() if name not in ("shortcuts", "parents")}

@@ -12,9 +12,13 @@ from tests.solver.formats.helpers import PATH, edges, read
 from tests.solver.formats.samples import EXAMPLES, GRAPHS, PAGE
 
 
-@pytest.mark.parametrize("name", [name for name in FORMATS if name != "table"])
+@pytest.mark.parametrize("name", [name for name in FORMATS if name not in ("table", "parents")])
 def test_each_format_has_an_example_that_holds_the_path(name):
     assert edges(read(GRAPHS[name])) == edges(read(GRAPHS[name], format=name)) == PATH
+
+
+def test_the_example_of_parents():
+    assert edges(read(EXAMPLES["parents"])) == {"0 1": 3, "1 2": 4}
 
 
 def test_the_saved_example():

@@ -78,11 +78,10 @@ OTHER_FORMATS = {
     "Mermaid": "graph TD\nA --> B\nB --> C",
     "SIF": "A pp B\nB pp C",
     "YAML": "edges:\n  - [A, B]\n  - [B, C]",
-    "adjacency list": "A: B C\nB: A\nC: A",
-    "adjacency list of numbers": "0 1 2 3\n1 4\n2 5\n3\n4\n5",
+    "SWC": "# a neuron\n1 1 0 0 0 1 -1\n2 3 3 0 0 1 1",
+    "nested dictionaries": "{'A': {'B': {'C': {}}}}",
     "settings": "width = 3\nheight = 4",
     "GeoJSON": '{"type": "FeatureCollection", "features": []}',
-    "JSON matrix": "[[0, 1], [1, 0]]",
     "phyloXML": '<?xml version="1.0"?><phyloxml><phylogeny/></phyloxml>',
     "HTML": "<!DOCTYPE html><html><body>A B</body></html>",
     "PDF": b"%PDF-1.7\n1 0 obj",
@@ -99,7 +98,8 @@ def test_another_format_gets_the_list_of_formats(content, name):
 
 
 def test_the_ending_tells_what_the_content_cannot():
-    assert list_formats() in refusal("1 2 3\n2 4 5", "graph.adjlist")
+    assert list_formats() in refusal("1 2 3\n2 4 5", "graph.metis")
+    assert len(read("1 2 3\n2 4 5", "graph.adjlist")) == 5
     assert list(read("(a),b\nb,c", "graph.csv")) == ["(a)", "b", "c"]
     assert "not valid JSON" in refusal("A B 3", "graph.json")
 

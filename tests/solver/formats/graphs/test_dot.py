@@ -86,3 +86,44 @@ def test_faults_are_named_with_their_line(statements, told):
     message = refusal("graph {\n" + statements)
     assert told in message
     assert "line 2" in message.lower()
+
+
+@pytest.mark.parametrize(
+    ("text", "length"),
+    [  # as Graphviz 2.42 reads them
+        ("graph{a--b[key=k,weight=2]; b--a[key=k,weight=5]; a--b[weight=7]}", 5),
+        ("graph{a--b[key=k,weight=2]; a--b[key=j,weight=5]}", 2),
+        ("graph{edge[key=k]; a--b[weight=2]; a--b[weight=5]}", 2),
+        ("digraph{a->b[key=k,weight=2]; b->a[key=k,weight=5]}", 2),
+        ("strict graph{a--b[key=k,weight=2]; a--b[key=j,weight=5]}", 2),
+        ("strict graph{a--b[key=k,weight=2]; a--b[weight=5]}", 5),
+        ('strict graph{a--b[weight=5]; a--b[weight=""]}', 1),
+        ('graph{edge[weight=5]; edge[weight=""]; a--b}', 1),
+    ],
+)
+def test_keys_and_cleared_attributes(text, length):
+    assert edges(read(text)) == {"a b": length}
+
+
+@pytest.mark.parametrize(
+    ("attributes", "drawn"),
+    [  # as Graphviz 2.42 draws them
+        (r"label=<R&amp;D<BR/>Lab <B>x</B>y \N>", "R&D Lab xy v"),
+        (
+            r'label="A&amp;B \G \N \N a\\b \q &#65; &bogus; &amp x"',
+            r"A&B G v v a\b q A &bogus; &amp x",
+        ),
+        (r'shape=record label="<f0> x|{<f1> y|\<w\> a   b}"', "x | y | <w> a b"),
+        ("label=<<TABLE><TR><TD>a</TD><TD>b<!-- c --></TD></TR></TABLE>>", "a b"),
+        ('label="<f0> x|y"', "<f0> x|y"),
+    ],
+)
+def test_labels_read_as_they_are_drawn(attributes, drawn):
+    assert read(f"graph G {{ v [{attributes}] }}").nodes["v"]["label"] == drawn
+
+
+@pytest.mark.parametrize(("charset", "name"), [("latin1", "ÄÖÜ"), ("big5", "台北")])
+def test_the_charset_is_obeyed(charset, name):
+    graph = read(f'graph {{ charset="{charset}"; "{name}" -- b }}'.encode(charset))
+    assert list(graph) == [name, "b"]
+    assert "UTF-8" not in notices(graph)

@@ -80,3 +80,14 @@ def test_faults_are_named(document, told):
 
 def test_a_syntax_error_has_its_line():
     assert "Line 2" in refusal('{"nodes": [],\n"edges": [,]}')
+
+
+def test_cytoscape_with_positions_and_a_group():
+    nodes = [
+        {"data": {"id": name, "parent": "box"}, "position": {"x": k, "y": 2}}
+        for k, name in enumerate("ABC")
+    ]
+    elements = [{"data": {"id": "box"}}, *nodes, *({"data": link} for link in links())]
+    graph = read(json.dumps({"elements": elements}))
+    assert edges(graph) == PATH
+    assert dict(graph.nodes(data="pos")) == {"A": (0, -2), "B": (1, -2), "C": (2, -2)}

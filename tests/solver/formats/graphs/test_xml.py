@@ -164,3 +164,15 @@ def test_entities_are_not_expanded(write, declaration, tmp_path):
     message = refusal(document_type + write('<node id="A"><data key="label">&name;</data></node>'))
     assert "never expanded" in message
     assert "private" not in message
+
+
+def test_defaults_of_vertices_in_gexf():
+    graph = read(
+        """<gexf><graph><attributes class="node">
+        <attribute id="0" title="lat"><default>0</default></attribute>
+        <attribute id="1" title="lon"><default>0</default></attribute></attributes>
+        <nodes><node id="A"/>
+        <node id="B"><attvalues><attvalue for="1" value="1"/></attvalues></node>
+        </nodes><edges><edge source="A" target="B"/></edges></graph></gexf>"""
+    )
+    assert edges(graph) == {"A B": pytest.approx(111.195, abs=0.01)}

@@ -92,7 +92,8 @@ def test_a_contest_keeps_a_vertex_without_edges():
 
 def test_counts_that_can_be_an_edge():
     text = "4 2\n1 2\n2 3"
-    assert "--format edges or --format contest" in refusal(text)
+    assert "With --format edges" in refusal(text)
+    assert "--format contest" not in refusal(text)  # which would leave vertex 4 alone
     assert edges(read(text, format="edges")) == {"2 4": 1, "1 2": 1, "2 3": 1}
     assert edges(read(text, format="contest")) == {"1 2": 1, "2 3": 1}
 

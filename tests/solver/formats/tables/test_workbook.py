@@ -1,10 +1,11 @@
 import datetime
 import io
+import re
 import zipfile
 
 import pytest
 
-from tests.solver.formats.helpers import PATH, edges, notices, read, refusal, workbook
+from tests.solver.formats.helpers import HOPS, PATH, edges, notices, read, refusal, workbook
 
 ROWS = [["From", "To", "Length (km)"], ["A", "B", 3], ["B", "C", 4]]
 
@@ -50,12 +51,11 @@ def test_stored_numbers_are_never_in_doubt():
 @pytest.mark.parametrize(
     ("cell", "told"),
     [
-        ("=1+1", "has no 'Length (km)'"),
         (datetime.date(2020, 5, 1), "not a number"),
         (True, "not a number"),
     ],
 )
-def test_formulas_are_not_run_and_dates_are_no_lengths(cell, told):
+def test_dates_are_no_lengths(cell, told):
     message = refusal(workbook(roads=[*ROWS, ["C", "D", cell]]))
     assert told in message
     assert "line 4" in message
@@ -74,3 +74,35 @@ def test_empty_and_damaged_workbooks():
     assert "empty" in refusal(workbook(roads=[]))
     assert "damaged" in refusal(workbook(roads=ROWS)[:-50])
     assert "not GML" in refusal(workbook(roads=ROWS), format="gml")
+
+
+def with_stored(data, value):
+    stored = b"<v>%s</v>" % value
+    return with_member(
+        data,
+        "xl/worksheets/sheet1.xml",
+        lambda xml: re.sub(rb"<v ?/>|<v></v>", stored, xml),
+    )
+
+
+def test_a_formula_counts_only_with_its_stored_value():
+    data = workbook(roads=[*ROWS[:2], ["B", "C", "=2+2"]])
+    assert "cell C3 holds a formula with no stored value" in refusal(data)
+    assert "cell C3 holds a formula" in refusal(with_stored(data, b"0"))  # a writer's stand-in
+    assert edges(read(with_stored(data, b"4"))) == PATH
+    assert edges(read(data, unweighted=True)) == HOPS
+
+
+def test_faults_beside_the_data_do_no_harm():
+    rows = [["=TODAY()"], [*ROWS[0], "Note"], [*ROWS[1], "=1"], [*ROWS[2], "#N/A"]]
+    assert edges(read(workbook(roads=[*rows, ["Total", None, "=SUM(C3:C4)"]]))) == PATH
+
+
+@pytest.mark.parametrize("header", [ROWS[:1], []])
+def test_errors_are_no_names(header):
+    message = refusal(workbook(roads=[*header, ["A", "#N/A", 3], ["B", "#N/A", 4]]))
+    assert f"cell B{1 + len(header)} holds the error #N/A" in message
+
+
+def test_escaped_line_ends_leave_the_names():
+    assert edges(read(workbook(roads=[["A", "B_x000D_", 3], ["B_x000D_\n", "C", 4]]))) == PATH

@@ -1,0 +1,152 @@
+"""Adjacency lists: a vertex, then its neighbours, each perhaps with a length."""
+
+from __future__ import annotations
+
+import re
+from typing import Any, NamedTuple
+
+from solver.errors import InputError
+from solver.formats.rules.draft import UNNAMED_LENGTH, Draft
+from solver.formats.rules.numerals import is_number, is_quantity
+from solver.formats.rules.wording import quote
+from solver.formats.tables import by_hand
+from solver.formats.tables.cells import Table, is_comment
+
+Neighbour = tuple[str, dict[str, Any]]  # its name, and the attributes of the edge to it
+
+COLON = re.compile(r":(?:\s++|$)")
+COLON_OR_ARROW = re.compile(r":|-?->|=>|→")
+NAME = r""""[^"]*+"|'[^']*+'(?!\w)|[^\s,;:=()\[\]{}"]++"""
+BRACKETS = r"[(\[][^()\[\]]*+[)\]]"
+SPACED = re.compile(rf"{BRACKETS}|(?:{NAME})(?:\s*+\([^(),]*+\)|[:=]\s*+[^\s,;]++)?")
+LISTED = re.compile(rf"""(?>(?:{BRACKETS}|"[^"]*+"|[^,;()\[\]"])+)""")
+NUMBERED = re.compile(r"(?i)(?:node|vertex) \w++")
+WORD = re.compile(NAME)
+
+
+class NeighbourList(NamedTuple):
+    vertex: str
+    neighbours: list[Neighbour]
+    line: int
+
+
+def read_marked_lists(text: str, *, expected: bool) -> Draft | None:
+    """Lines such as 'A: B(3), C(4)'. None if the text is not of that form.
+
+    An arrow in place of the colon must be `expected`, as '1 -> 2 3' is more often an edge.
+    """
+    if not expected and not re.search(r":\s", text[:10_000]):
+        return None
+    lines = ["" if is_comment(line.strip()) else line.strip() for line in text.split("\n")]
+    if re.search(r"(?im)^[ *-]*+(?:edges|vertices|nodes)[ *]*+:", text[:10_000]):
+        return None  # these head a list, and are no vertices
+    if len(filled := [line for line in lines if line]) == 1:
+        lines = re.split(r"; ?(?=\w++: )", filled[0])
+    mark, heads = COLON_OR_ARROW if expected else COLON, []
+    for number, line in enumerate(by_hand.without_list_marks(lines), 1):
+        if not line:
+            continue
+        vertex, *rest = mark.split(line, maxsplit=1)
+        if not rest or re.search(r"[,;|\t=(\[{]", vertex) or by_hand.has_link(vertex):
+            return None
+        if re.search(r"\w: [^\d-]|\|", rest[0]):
+            return None  # the colons are part of names
+        heads.append((vertex.strip().strip("\"'"), _unbracketed(rest[0].strip()), number))
+    if len(heads) > 1 and not heads[0][1] and not any(heads[0][0] in rest for _, rest, _ in heads):
+        del heads[0]  # a title
+    if all(NUMBERED.fullmatch(v) and not NUMBERED.search(rest) for v, rest, _ in heads):
+        heads = [(vertex.split()[1], rest, line) for vertex, rest, line in heads]
+    lists = _parse(heads)
+    return draft_of_lists(lists) if lists and (expected or _is_plausible(lists)) else None
+
+
+def _unbracketed(rest: str) -> str:
+    rest = rest.rstrip(",;")
+    return rest[1:-1] if rest[:1] + rest[-1:] in ("[]", "{}") else rest
+
+
+def _parse(heads: list[tuple[str, str, int]]) -> list[NeighbourList] | None:
+    vertices = {vertex for vertex, _, _ in heads}
+    has_commas = any(re.search("[,;]", re.sub(BRACKETS, "", rest)) for _, rest, _ in heads)
+    is_listed = has_commas or any(" " in vertex for vertex in vertices)
+    entry, has_words = LISTED if is_listed else SPACED, not any(map(is_number, vertices))
+    lists = []
+    for vertex, rest, line in heads:
+        if entry.sub("", rest).strip(" \t,;"):
+            return None
+        neighbours: list[Neighbour] = []
+        for piece in filter(str.strip, entry.findall(rest)):
+            parts = [word.strip("\"'") for word in WORD.findall(piece)]
+            if not parts or (":" in piece and not is_number(parts[-1])):
+                return None
+            if has_words and len(parts) == 1 and is_number(parts[0]) and neighbours:
+                parts[:0] = [neighbours.pop()[0]]  # as in 'A: B 3 C 4'
+            has_length = len(parts) > 1 and is_number(parts[-1]) and " ".join(parts) not in vertices
+            values = {UNNAMED_LENGTH: parts.pop()} if has_length else {}
+            neighbours.append((" ".join(parts), values))
+        lists.append(NeighbourList(vertex, neighbours, line))
+    return lists
+
+
+def _is_plausible(lists: list[NeighbourList]) -> bool:
+    """Not 'A B: 3', 'width: 3', 'edges: [1, 2]' or a matrix with a colon after each name."""
+    rows = [[name for name, _ in each.neighbours] for each in lists]
+    only_numbers = all(is_number(name) for row in rows for name in row)
+    if only_numbers and not all(is_number(each.vertex) for each in lists):
+        return False
+    return not all(len(row) == len(rows) > 2 and "0" in row for row in rows) and any(rows)
+
+
+def lists_of_rows(table: Table) -> list[NeighbourList]:
+    lists = []
+    for row, line in zip(table.rows, table.lines, strict=True):
+        if not row[0] or any(cell.startswith(("{'", "{}")) for cell in row):
+            raise InputError(f"Line {line}: {quote(' '.join(row))} is no vertex with neighbours.")
+        lists.append(NeighbourList(str(row[0]), [(str(c), {}) for c in row[1:] if c], line))
+    return lists
+
+
+def is_adjacency_table(table: Table) -> bool:
+    """Rows without a colon prove it only by being uneven, and by giving each vertex its own."""
+    widths = list(map(len, table.rows))
+    if min(widths) == max(widths) or len({row[0] for row in table.rows}) < len(widths):
+        return False
+    vertices = {row[0] for row in table.rows}
+    if "" in vertices or not all(len(vertices.intersection(r)) == len(r) for r in table.rows):
+        return False
+    leading = next(k for k, width in enumerate(widths) if width > 1)  # counts, or a list of names
+    return 1 in widths[leading:] or is_mutual(lists_of_rows(table))
+
+
+def is_mutual(lists: list[NeighbourList]) -> bool:
+    arcs = {(each.vertex, name) for each in lists for name, _ in each.neighbours}
+    return all(u != v and (v, u) in arcs for u, v in arcs)
+
+
+def draft_of_lists(lists: list[NeighbourList]) -> Draft:
+    """An edge that both of its ends list alike is one edge."""
+    draft = Draft(format="adjlist")
+    unanswered: dict[tuple[str, str], dict[str, Any]] = {}
+    for vertex, neighbours, line in lists:
+        draft.vertices[str(vertex)] = {}
+        for name, values in neighbours:
+            if unanswered.get((name, vertex)) == values:
+                del unanswered[name, vertex]
+            else:
+                unanswered[vertex, name] = values
+                draft.add_edge(str(vertex), str(name), values, line)
+    draft.strained = not 1 < len(lists) == len(draft.vertices)
+    draft.add_ends_as_vertices()
+    if UNNAMED_LENGTH in draft.columns and len(draft.columns) == 1:
+        draft.length_column = UNNAMED_LENGTH
+    is_tree = len(draft.edges) == len(draft.vertices) - 1
+    draft.strained |= not _are_alike([str(vertex) for vertex in draft.vertices])
+    draft.strained |= not is_tree and len(draft.vertices) > len(lists)
+    return draft
+
+
+def _are_alike(names: list[str]) -> bool:
+    """All words, or the numbers from 0 or 1 up: lengths that pass for vertices are neither."""
+    numbers = {name for name in names if is_quantity(name)}
+    start = 0 if "0" in numbers else 1
+    return not numbers or numbers == set(map(str, range(start, start + len(names))))
