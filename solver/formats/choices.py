@@ -87,8 +87,8 @@ def sound_choices(
         if is_strained or any(graph.adj == other.adj for other in graphs):
             continue
         graphs.append(graph)
-        edges = list(graph.edges(data="weight")) if len(draft.edges) <= MOST_KEPT else []
-        choice = Choice(change, graph.graph["read"], edges)
+        kept = graph.edges(data=True) if len(draft.edges) <= MOST_KEPT else ()
+        choice = Choice(change, graph.graph["read"], [(u, v, e["weight"]) for u, v, e in kept])
         # A single edge hangs together however the text was cut.
         if len(graph) > 2 and nx.is_connected(graph) and all(u != v for u, v in draft.edges):
             sound.append(choice)

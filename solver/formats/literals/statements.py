@@ -30,10 +30,9 @@ def read_literal(text: str) -> Table | Draft | None:
     lists = _lists(statements)
     if not lists:
         return None
-    chosen = [entry for entry in lists if GRAPH_WORDS.intersection(_variable_words(entry[0]))]
-    weights = [entry for entry in lists if length_names(entry[0][-1:])]
-    nested = [entry for entry in lists if Group in map(type, entry[1].items)]
-    chosen = [entry for entry in chosen if entry not in weights] or nested or lists
+    weights = [group for names, group in lists if length_names(names[-1:])][:1]
+    named = [entry for entry in lists if _names_a_graph(entry[0])]
+    chosen = named or [entry for entry in lists if Group in map(type, entry[1].items)] or lists
     if len(chosen) > 1:
         raise InputError(
             f"Lines {chosen[0][1].line} and {chosen[1][1].line} both hold a list. Keep only that "
@@ -45,7 +44,8 @@ def read_literal(text: str) -> Table | Draft | None:
     found = interpret(value)
     others = [entry for entry in lists if entry[1] is not value]
     if isinstance(found, Table):
-        others = [e for e in others if e not in weights[:1] or not _add_lengths(found, e[1])]
+        if weights and weights[0] is not value and _add_lengths(found, weights[0]):
+            others = [entry for entry in others if entry[1] is not weights[0]]
         found.size = _size(statements)
     if others:
         ignored = [names[-1] if names else f"line {group.line}" for names, group in others]
@@ -73,8 +73,9 @@ def _is_bracketed_table(head: str) -> bool:
     )
 
 
-def _variable_words(names: list[str]) -> tuple[str, ...]:
-    return words(names[-1]) if names else ()
+def _names_a_graph(names: list[str]) -> bool:
+    variable = names[-1] if names else ""
+    return not GRAPH_WORDS.isdisjoint(words(variable)) and not length_names([variable])
 
 
 def _add_lengths(table: Table, lengths: Group) -> bool:
