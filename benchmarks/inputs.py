@@ -7,9 +7,11 @@ from collections.abc import Callable
 from random import Random
 
 import networkx as nx
+import numpy as np
 
 from solver import diameter
 from solver.generators import Recipe, generate
+from solver.lengths import Metric, distances
 
 
 def thin(n: int) -> nx.Graph:
@@ -34,13 +36,22 @@ def points(n: int) -> nx.Graph:
     return generate(Recipe(n=n, shape="points"))
 
 
-def straight(n: int) -> nx.Graph:
-    """The worst case. No shortcut helps, so the bar never falls and nothing is ruled out."""
-    tree = nx.path_graph(n)
-    nx.set_node_attributes(tree, {v: (float(v), 0.0) for v in tree}, "pos")
+def road(n: int, turn: float, wobble: float, metric: Metric = "euclidean") -> nx.Graph:
+    """A path of equal steps that turns by `turn` in all, and by up to `wobble` at each vertex."""
+    random = np.random.default_rng(n)
+    headings = 0.5 + np.cumsum(turn / n + random.uniform(-wobble, wobble, n))
+    points = np.cumsum(np.column_stack([np.cos(headings), np.sin(headings)]), axis=0)
+    if metric == "great-circle":  # about 4,000 km, and if it is straight, along the equator
+        points = (points - points[0]) @ [[np.cos(0.5), -np.sin(0.5)], [np.sin(0.5), np.cos(0.5)]]
+        points *= 36 / n
+    lengths = distances(points[:-1], points[1:], metric).tolist()
+    tree: nx.Graph = nx.Graph()
+    tree.add_nodes_from((v, {"pos": tuple(point)}) for v, point in enumerate(points.tolist()))
+    tree.add_weighted_edges_from(zip(range(n - 1), range(1, n), lengths, strict=True))
     return tree
 
 
+ROADS = {"Straight": (0.0, 0.0), "Gently bent": (0.5, 0.0), "Winding": (0.0, 0.5)}
 TREES: dict[str, Callable[[int], nx.Graph]] = {"Thin": thin, "Bushy": bushy, "Points": points}
 
 

@@ -49,10 +49,16 @@ class MetricOracle:
         # A power of two rescales without rounding, and keeps the squares within range.
         self._scale = 2.0 ** (math.frexp(np.abs(points).max())[1] - 1)
         self._axes, self._metric = np.ascontiguousarray(points.T / self._scale), metric
+        blur = np.array([16 * np.finfo(float).eps * self._scale])
+        self.rounding: float = geometry.chord_to_distance(blur, metric).item()  # of one distance
 
     def __call__(self, u: int, others: Indices) -> LengthArray:
-        squares = self._axes.take(others, axis=1)
-        squares -= self._axes[:, u : u + 1]
+        return self.between(np.array([u]), others)
+
+    def between(self, starts: Indices, ends: Indices) -> LengthArray:
+        """From each start to the end in the same place, or from the only start to all."""
+        squares = self._axes.take(ends, axis=1)
+        squares -= self._axes.take(starts, axis=1)
         squares *= squares
         return geometry.chord_to_distance(np.sqrt(squares.sum(axis=0)) * self._scale, self._metric)
 

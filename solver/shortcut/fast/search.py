@@ -11,61 +11,35 @@ import numpy as np
 from solver.events import Candidate, Progress
 from solver.graph import Spine, Subtrees
 from solver.lengths import (
-    RELATIVE_TOLERANCE,
     ConstantOracle,
     Indices,
     Length,
     MetricOracle,
     Oracle,
-    is_less,
 )
-from solver.shortcut.fast.array_path import ArrayPath
-from solver.shortcut.fast.threshold import Threshold, Thresholds
-
-
-class _Record:
-    """The best candidate so far, and the test that a better one must pass (None: there is none)."""
-
-    def __init__(self, spine: Spine) -> None:
-        kind = spine.graph.lengths.dtype
-        self._path = ArrayPath(np.array(spine.weights(), kind), np.array(spine.lengths, kind))
-        self._thresholds = Thresholds(self._path.weights, self._path.lengths)
-        self._tolerance = RELATIVE_TOLERANCE if kind == np.float64 else 0
-        self.best: Candidate | None = None
-        self.diameter = self._path.diameter
-        self.test = self._next_test()
-
-    def _next_test(self) -> Threshold | None:
-        return self._thresholds.under(self.diameter * (1 - self._tolerance))
-
-    def evaluate(self, candidate: Candidate) -> None:
-        diameter = self._path.diameter_with(candidate.i, candidate.j, candidate.length)
-        if isinstance(candidate.length, float):
-            self._tolerance = self._tolerance or RELATIVE_TOLERANCE
-        if is_less(diameter, self.diameter):
-            self.best, self.diameter = candidate, diameter
-        else:  # rounding let a tie through: widen the margin, or every such tie would follow
-            self._tolerance = 2 * self._tolerance or RELATIVE_TOLERANCE
-        self.test = self._next_test()
+from solver.shortcut.fast.record import Record
+from solver.shortcut.fast.roads import search_road
+from solver.shortcut.fast.threshold import Threshold
 
 
 def search_at_random(
     spine: Spine, oracle: Oracle, progress: Progress = None
 ) -> tuple[Candidate, Length] | None:
     """A best shortcut and the diameter with it, or None if none lowers the diameter."""
-    record, random = _Record(spine), np.random.default_rng(2021)
+    record, random = Record(spine), np.random.default_rng(2021)
     if isinstance(oracle, ConstantOracle):
         _search_path(spine, oracle.length, record, random)
     elif isinstance(oracle, MetricOracle):
-        _search_metric(spine.subtrees(), oracle, record, random, progress)
+        in_doubt = search_road(spine, oracle, record, random)
+        if in_doubt.any():
+            ends = spine.subtrees()
+            _search_metric(ends.only(in_doubt[ends.owners]), oracle, record, random, progress)
     else:
         _search_tree(spine.subtrees(), oracle, record, random, progress)
     return (record.best, record.diameter) if record.best else None
 
 
-def _search_path(
-    spine: Spine, length: Length, record: _Record, random: np.random.Generator
-) -> None:
+def _search_path(spine: Spine, length: Length, record: Record, random: np.random.Generator) -> None:
     """With one length for all, both ends lie on the path and all rows are tested at once."""
     rows = np.arange(len(spine.vertices))
     while record.test and length < record.diameter:
@@ -85,7 +59,7 @@ def _search_path(
 def _search_metric(
     ends: Subtrees,
     oracle: MetricOracle,
-    record: _Record,
+    record: Record,
     random: np.random.Generator,
     progress: Progress,
 ) -> None:
@@ -119,7 +93,7 @@ def _search_metric(
 def _search_tree(
     subtrees: Subtrees,
     oracle: Oracle,
-    record: _Record,
+    record: Record,
     random: np.random.Generator,
     progress: Progress,
 ) -> None:
