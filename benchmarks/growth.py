@@ -11,11 +11,11 @@ from unittest.mock import patch
 import networkx as nx
 from matplotlib.figure import Figure
 
-from benchmarks.inputs import TREES, closed, points, straight
+from benchmarks.inputs import TREES, closed, points, road
 from benchmarks.measuring import duration, print_table, side_by_side
 from benchmarks.peers import all_pair_lengths
 from solver import best_shortcut, diameter
-from solver.lengths import Indices, LengthArray, MetricOracle, ShortcutRule, make_oracle
+from solver.lengths import Indices, LengthArray, ShortcutRule, make_oracle
 
 RANDOM_TABLE = ShortcutRule("random", seed=1, low=1, high=1000)
 USELESS_TABLE = ShortcutRule("random", seed=1, low=10**8, high=10**9)
@@ -35,12 +35,7 @@ def pairs_read(tree: nx.Graph, lengths: object) -> int:
         read += int((others != u).sum())
         return oracle(u, others)
 
-    class CountingMetric(MetricOracle):
-        def __call__(self, u: int, others: Indices) -> LengthArray:
-            return count(u, others)
-
-    counting = CountingMetric("euclidean", tree) if lengths == "euclidean" else count
-    with patch("solver.shortcut.make_oracle", return_value=counting):
+    with patch("solver.shortcut.methods.make_oracle", return_value=count):
         best_shortcut(tree, lengths)
     return read
 
@@ -59,10 +54,8 @@ def oracle_row(make: Callable[[int], nx.Graph], lengths: object) -> list[str]:
 
 def print_oracles() -> None:
     cases: list[tuple[str, str, Callable[[int], nx.Graph], object]] = [
-        *((shape, "Euclidean", make, "euclidean") for shape, make in TREES.items()),
         *((shape, "random table", make, RANDOM_TABLE) for shape, make in TREES.items()),
-        ("Straight line", "Euclidean", straight, "euclidean"),
-        ("Straight line", "table, all too long", straight, USELESS_TABLE),
+        ("Straight line", "table, all too long", partial(road, turn=0, wobble=0), USELESS_TABLE),
     ]
     print_table(
         f"The fast method at n = {ORACLE_SIZES[1]:,}",

@@ -6,6 +6,8 @@ from functools import partial
 from pathlib import Path
 from statistics import median
 
+import numpy as np
+import psutil
 from playwright.sync_api import Browser, Page
 
 from benchmarks.measuring import duration, print_table, side_by_side
@@ -15,7 +17,7 @@ from explorer.instances.source import Source
 from tests.live import chromium, serving, streamlit_command
 
 _FOLDER = Path(__file__).parent
-CLICKS, STEPS = 15, 100
+CLICKS, STEPS, VISITS = 15, 100, 11
 
 
 def open_timed(browser: Browser, url: str) -> Page:
@@ -25,6 +27,10 @@ def open_timed(browser: Browser, url: str) -> Page:
     page.add_init_script(path=_FOLDER / "stopwatch.js")
     page.goto(url, wait_until="commit")
     return page
+
+
+def processor_time(pid: int) -> float:
+    return sum(psutil.Process(pid).cpu_times()[:2])
 
 
 def clicks(page: Page, timer: str, count: int = CLICKS) -> list[float]:
@@ -41,6 +47,39 @@ def plain_step(browser: Browser, url: str) -> float:
     seconds = median(clicks(page, "plainStep"))
     page.close()
     return seconds
+
+
+def print_first_visits(browser: Browser) -> None:
+    """Each visitor has an empty browser cache. The first warms the server, and is left out."""
+    with (
+        serving(streamlit_command(_FOLDER / "bare_page.py")) as (bare, bare_id),
+        serving(streamlit_command()) as (ours, our_id),
+    ):
+        pages = {
+            "A bare Streamlit page": (bare, bare_id),
+            "The tour": (ours, our_id),
+            "A sample's lesson": (f"{ours}?sample={FIRST_SAMPLE}", our_id),
+        }
+        visits: dict[str, list[tuple[float, float]]] = {name: [] for name in pages}
+        for _ in range(1 + VISITS):
+            for name, (url, pid) in pages.items():
+                before, page = processor_time(pid), open_timed(browser, url)
+                wait = page.evaluate("stopwatch.opened")
+                page.wait_for_timeout(1000)  # what loads after the picture costs the server too
+                visits[name].append((wait, processor_time(pid) - before))
+                page.context.close()
+    medians = {name: np.median(each[1:], axis=0) for name, each in visits.items()}
+    rows = (
+        [
+            name,
+            *(
+                f"{x / y:.2f}× ({duration(x)})"
+                for x, y in zip(own, medians[next(iter(pages))], strict=True)
+            ),
+        ]
+        for name, own in medians.items()
+    )
+    print_table("A new visitor", ["Opens", "First picture", "Server's processor time"], rows)
 
 
 def print_waits(browser: Browser) -> None:
@@ -72,5 +111,6 @@ def print_exports() -> None:
 
 def main() -> None:
     with chromium() as browser:
+        print_first_visits(browser)
         print_waits(browser)
     print_exports()

@@ -6,14 +6,16 @@ import math
 import statistics
 from collections.abc import Callable
 from random import Random
+from typing import get_args
 
 import igraph
 import networkx as nx
 import numpy as np
 
-from benchmarks.inputs import TREES, closed
+from benchmarks.inputs import ROADS, TREES, closed, road
 from benchmarks.measuring import duration, peak_bytes, print_table, side_by_side
 from solver import best_shortcut, diameter
+from solver.lengths import Metric
 from solver.shortcut import Method
 
 SAMPLED_PAIRS = 200
@@ -113,7 +115,22 @@ COMPARISONS = [
 ]
 
 
+def road_against_dijkstra(n: int, metric: Metric, bends: tuple[float, float]) -> str:
+    tree = road(n, *bends, metric)
+    return share(*side_by_side(lambda: best_shortcut(tree, metric), lambda: dijkstra(tree)))
+
+
+def print_roads() -> None:
+    rows = (
+        (metric, f"{n:,}", *(road_against_dijkstra(n, metric, bends) for bends in ROADS.values()))
+        for metric in get_args(Metric)
+        for n in (30_000, 300_000)
+    )
+    print_table("The best shortcut on a road, against one Dijkstra", ["Lengths", "n", *ROADS], rows)
+
+
 def main() -> None:
+    print_roads()
     rows = (
         (work, f"{n:,}", peer, *(compare(make(n)) for make in TREES.values()))
         for work, n, peer, compare in COMPARISONS

@@ -5,11 +5,13 @@ const painted = () => frame().then(() => new Promise((done) => setTimeout(done))
 const pause = (ms) => new Promise((done) => setTimeout(done, ms));
 
 function player() {
-  for (const host of document.querySelectorAll(".st-key-player *")) {
-    const root = host.shadowRoot?.querySelector("[data-steps]");
+  for (const host of document.querySelectorAll(".st-key-player *, .st-key-tour *")) {
+    const root = host.shadowRoot?.querySelector("[data-steps], [data-scenes]");
     if (root) return root;
   }
 }
+
+const bareText = () => document.querySelector("[data-testid=stText]");
 
 function plainPicture() {
   const image = document.querySelector("[data-testid=stImage] img");
@@ -32,7 +34,7 @@ async function timeClick(caption, picture) {
 }
 
 globalThis.stopwatch = {
-  opened: until(player).then(() => performance.now() / 1000),
+  opened: until(() => player() ?? bareText()).then(() => performance.now() / 1000),
   plainStep: () => timeClick("Next", plainPicture),
   newInstance: () => timeClick("Another one", () => player()?.visit),
   async steps(count) {

@@ -26,7 +26,7 @@ from explorer.drawing.scene import (
 from explorer.drawing.shapes import Points
 from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
-from explorer.text import Notation, precise, shortened
+from explorer.text import Notation, precise
 from solver.graph import Spine
 from solver.lengths import Length
 
@@ -69,7 +69,7 @@ class Picture:
 
         scene = self.scene
         for number, vertex in enumerate(spine.graph.vertices):
-            scene.tooltips[scene.mark(("vertex", number))] = shortened(instance.names[vertex], 200)
+            scene.tooltips[scene.mark(("vertex", number))] = instance.names[vertex]
             scene.keep({("vertex", number): State.VERTEX, ("name", number): State.TEXT})
         for key, tail, head, length in self.edges:
             tooltip = f"{self.names[tail]} – {self.names[head]}: {precise(length)}"

@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
 import networkx as nx
 import numpy as np
@@ -23,6 +24,8 @@ from solver.unicycle import Diameter
 
 MAX_LESSON_VERTICES = 300
 MAX_NAME_CHARACTERS = 18
+MAX_SHOWN_CHARACTERS = 200  # of a name or a title, anywhere
+MAX_SAVED_CHARACTERS = 10_000_000  # of names, in a graph that the page edits or saves
 GEOMETRY_TOLERANCE = 0.01
 
 
@@ -56,7 +59,9 @@ class Instance:
 
     @property
     def title(self) -> str:
-        return printable(self.graph.graph.get("name") or "Your graph")
+        return printable(
+            shortened(str(self.graph.graph.get("name") or "Your graph"), MAX_SHOWN_CHARACTERS)
+        )
 
     @property
     def notices(self) -> list[str]:
@@ -65,23 +70,33 @@ class Instance:
 
     @cached_property
     def names(self) -> dict[Hashable, str]:
-        """What to call each vertex: its label, with its id where labels repeat."""
-        labels = {v: printable(data.get("label") or v) for v, data in self.graph.nodes.items()}
+        """Each vertex's label, with its id where labels repeat. Nothing longer gets any further."""
+
+        def shown(name: object) -> str:
+            return printable(str(name)[: MAX_SHOWN_CHARACTERS + 1])
+
+        labels = {v: shown(data.get("label") or v) for v, data in self.graph.nodes.items()}
         uses = Counter(labels.values())
-        return {
-            v: label if uses[label] == 1 or label == v else f"{label} ({printable(v)})"
+        names = {
+            v: label if uses[label] == 1 or label == v else f"{label} ({shown(v)})"
             for v, label in labels.items()
         }
+        is_long = max(map(len, names.values())) > MAX_SHOWN_CHARACTERS
+        return _cut_apart(names, MAX_SHOWN_CHARACTERS) if is_long else names
 
     @cached_property
     def short_names(self) -> dict[Hashable, str]:
-        """The one name of each vertex in a lesson. Names that shorten alike get a number."""
-        short = {v: shortened(name, MAX_NAME_CHARACTERS) for v, name in self.names.items()}
-        uses = Counter(short.values())
-        return {
-            v: name if uses[name] == 1 else f"{shortened(name, MAX_NAME_CHARACTERS - 3)}#{k}"
-            for k, (v, name) in enumerate(short.items(), 1)
-        }
+        """The one name of each vertex in a picture and its sentences."""
+        return _cut_apart(self.names, MAX_NAME_CHARACTERS)
+
+    @cached_property
+    def saved_characters(self) -> int:
+        """About how much of a saved file is names. It spells an id out at each of its edges."""
+        uses = Counter(chain.from_iterable(self.rule.pairs))
+        return sum(
+            len(str(v)) * (1 + self.graph.degree[v] + uses[v]) + len(str(data.get("label", "")))
+            for v, data in self.graph.nodes.items()
+        )
 
     @cached_property
     def metric(self) -> geometry.Metric | None:
@@ -190,3 +205,13 @@ class Instance:
             f"Diameter {before} → {after} with the shortcut {self.edge_name(result.edge)} "
             f"of length {precise(result.length)}."
         )
+
+
+def _cut_apart(names: dict[Hashable, str], most: int) -> dict[Hashable, str]:
+    """Names that shorten alike get a number."""
+    short = {v: shortened(name, most) for v, name in names.items()}
+    uses = Counter(short.values())
+    return {
+        v: name if uses[name] == 1 else f"{shortened(name, most - 3)}#{k}"
+        for k, (v, name) in enumerate(short.items(), 1)
+    }

@@ -45,7 +45,9 @@ def source_fields(source: Source, instance: Instance | None) -> dict[str, str] |
     """The fields that bring this instance back, or None if it is too large for a link."""
     origin, fields = source.origin, {}
     if isinstance(origin, File) or source.repairs or isinstance(source.lengths, File):
-        packed = instance and _pack(write_graph(instance.whole()).encode())
+        if not instance or instance.saved_characters > MAX_UNPACKED_BYTES:
+            return None
+        packed = _pack(write_graph(instance.whole()).encode())
         return {"g": packed} if packed else None
     if isinstance(origin, Recipe):
         values, usual = asdict(origin), asdict(Recipe())

@@ -1,37 +1,32 @@
-"""Opens sources and builds lessons, once for all visitors, in caches of a fixed size."""
+"""Opens sources and builds lessons, once for all visitors, in a cache bounded by bytes."""
 
 from __future__ import annotations
 
 import hashlib
+import sys
+import threading
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
+from functools import partial
+from typing import Any, TypeVar
 
-import streamlit as st
+from cachetools import LRUCache, cached
 
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
-from explorer.instances.samples import SAMPLES
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
-from explorer.lessons.lesson import Chapter
 from explorer.page.address import source_fields
-from explorer.page.jobs import Summary, load_or_solve
-from explorer.page.widgets import wait_for
-from explorer.player.payload import lesson_json
+from explorer.page.jobs import BuiltLesson, Summary, build_lesson, load_or_solve
+from explorer.page.waiting import cancel, wait_for
+from solver.formats import OverBudget, reading_budget
 from solver.generators import Recipe
 
-RECENT_ENTRIES = 32
+Made = TypeVar("Made")
+
+MAX_CACHED_BYTES = 32_000_000
 _QUICK_BYTES = 64_000
+_QUICK_ROW_VERTICES = 300  # over all the rows that are opened
 _PACKED = (b"PK", b"\x1f\x8b")  # zip and gzip, which may hold far more than their size
-
-
-@dataclass(frozen=True)
-class BuiltLesson:
-    """A lesson, ready for the player."""
-
-    json: str
-    answer: str
-    steps: int
-    chapters: list[Chapter]
-    entries: dict[tuple[int, int], int]
 
 
 @dataclass(frozen=True)
@@ -47,14 +42,35 @@ class Opened:
     overview: bytes | None = None
 
 
+def _size(entry: object) -> int:
+    if isinstance(entry, Opened) and entry.instance:
+        instance, files = entry.instance, sum(len(file.data) for file in _files(entry.source))
+        graph = 2000 * len(instance.graph) + 300 * len(instance.rule.pairs)
+        return _size(entry.lesson) + graph + 4 * instance.saved_characters + 20 * files
+    return 1000 + sys.getsizeof(entry.json if isinstance(entry, BuiltLesson) else entry)
+
+
+_recent: LRUCache[Hashable, Any] = LRUCache(MAX_CACHED_BYTES, _size)
+_in_use = threading.Condition()
+
+
+def shared(key: Hashable, make: Callable[[], Made]) -> Made:
+    """Visitors who ask for the same at once wait for the one who makes it."""
+    return _made(key, make)
+
+
+@cached(_recent, key=lambda key, make: key, condition=_in_use)
+def _made(key: Hashable, make: Callable[[], Any]) -> Any:
+    return make()
+
+
 def open_source(source: Source) -> Opened:
     """Raises InputError if the source is no tree or unicycle graph."""
     key = _key(source)
-    if _is_quick(source):
-        is_sample = source == Source(source.origin) and source.origin in SAMPLES
-        if opened := (_open_sample if is_sample else _open_recent)(key, source):
-            return opened
-    result = wait_for("Reading and solving…", load_or_solve, source)
+    if _is_quick(source) and (opened := shared(key, partial(_open_small, key, source))):
+        cancel(load_or_solve)
+        return opened
+    result = wait_for("Reading and solving…", key, load_or_solve, source)
     if isinstance(result, Instance):
         return _with_lesson(source, key, result)
     return Opened(source, key, result[0], source_fields(source, None), overview=result[1])
@@ -63,41 +79,29 @@ def open_source(source: Source) -> Opened:
 def lesson_for(opened: Opened, choice: LessonChoice) -> BuiltLesson | None:
     if not opened.instance or choice == LessonChoice():
         return opened.lesson
-    return _build_recent(opened.key, choice.rows, choice.into, opened.instance)
-
-
-@st.cache_resource(max_entries=len(SAMPLES), show_spinner=False)
-def _open_sample(key: str, _source: Source) -> Opened | None:
-    return _open_small(key, _source)
-
-
-@st.cache_resource(max_entries=RECENT_ENTRIES, show_spinner=False)
-def _open_recent(key: str, _source: Source) -> Opened | None:
-    return _open_small(key, _source)
-
-
-@st.cache_resource(max_entries=RECENT_ENTRIES, show_spinner=False)
-def _build_recent(
-    key: str, rows: tuple[int, ...], into: tuple[int, int] | None, _instance: Instance
-) -> BuiltLesson:
-    return _build(key, _instance, LessonChoice(rows, into))
+    key, arguments = (opened.key, choice), (opened.key, opened.instance, choice)
+    if choice.into or len(choice.rows) * len(opened.instance.graph) <= _QUICK_ROW_VERTICES:
+        return shared(key, partial(build_lesson, *arguments))
+    with _in_use:
+        known = _recent.get(key)
+    lesson = known or wait_for("Writing the lesson…", key, build_lesson, *arguments)
+    return shared(key, lambda: lesson)
 
 
 def _open_small(key: str, source: Source) -> Opened | None:
-    instance = source.load()
+    """None if it is a worker's job after all: a few bytes can describe a huge graph."""
+    try:
+        with reading_budget(vertices=MAX_LESSON_VERTICES, edges=3000, values=100_000):
+            instance = source.load()
+    except OverBudget:
+        return None
     return _with_lesson(source, key, instance) if instance.has_lesson else None
 
 
 def _with_lesson(source: Source, key: str, instance: Instance) -> Opened:
-    lesson = _build(key, instance, LessonChoice())
+    lesson = build_lesson(key, instance, LessonChoice())
     summary = Summary.of(instance, lesson.answer)
     return Opened(source, key, summary, source_fields(source, instance), instance, lesson)
-
-
-def _build(key: str, instance: Instance, choice: LessonChoice) -> BuiltLesson:
-    lesson = choice.build(instance)
-    json = lesson_json(lesson, identity=f"{key} {choice.into}")
-    return BuiltLesson(json, lesson.answer, len(lesson.frames), lesson.chapters, lesson.entries())
 
 
 def _files(source: Source) -> list[File]:

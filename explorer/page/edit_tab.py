@@ -10,10 +10,11 @@ import streamlit as st
 
 from explorer.drawing.pinned_picture import HEIGHT, PinnedPicture
 from explorer.instances.editing import FORBIDDEN, GraphEditor, TypedEdge, length_text
-from explorer.instances.instance import Instance
+from explorer.instances.instance import MAX_SAVED_CHARACTERS, Instance
 from explorer.instances.source import Source
 from explorer.lessons.lesson import still_lesson
 from explorer.lessons.script import Handle, Stop
+from explorer.page.jobs import TOO_BULKY
 from explorer.page.selection import show_figure, show_lists
 from explorer.page.session import Request, Session
 from explorer.page.widgets import plain
@@ -28,6 +29,9 @@ _COLUMNS = ("from", "to", "length")
 def show_edit_tab(session: Session) -> None:
     instance = session.opened.instance
     assert instance
+    if instance.saved_characters > MAX_SAVED_CHARACTERS:
+        st.info(TOO_BULKY)
+        return
     picture = PinnedPicture(instance, session.pins)
     picture.select(session.selected)
     left, right = st.columns([8, 5])

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import re
+from typing import Any
 
 import streamlit as st
 
 from explorer.exports.formats import ExportRequest
-from explorer.page.jobs import export_source
+from explorer.instances.instance import MAX_SAVED_CHARACTERS
+from explorer.page.jobs import TOO_BULKY, export_source
 from explorer.page.session import Session
-from explorer.page.widgets import plain, wait_for
-from solver.errors import InputError
+from explorer.page.waiting import begin, result_of
+from explorer.page.widgets import plain
 from solver.formats import write_graph
 
 _LABELS = {
@@ -33,11 +35,9 @@ def show_export_menu(session: Session) -> None:
         request = _ask(session)
         subject = session.opened.key, request
         if st.button("Make the file", width="stretch"):
-            try:
-                made = wait_for("Exporting…", export_source, session.opened.source, request)
-                st.session_state.export = subject, made
-            except InputError as error:
-                st.error(plain(str(error)))
+            begin(subject, export_source, session.opened.source, request)
+        if done := result_of("Exporting…", export_source):
+            st.session_state.export = done
         made_for, made = st.session_state.get("export", (None, None))
         if made_for == subject:
             if made.notice:
@@ -51,18 +51,31 @@ def show_export_menu(session: Session) -> None:
 
 
 def _ask(session: Session) -> ExportRequest:
+    def kept(name: str) -> dict[str, Any]:
+        """A file that is made while the menu is closed must still match it."""
+        return {"key": f"export {name}", "persist_state": "session"}
+
     labels = _LABELS if session.lesson else _OVERVIEW_LABELS
-    format = st.radio("Export as", list(labels), format_func=labels.__getitem__)
+    format = st.radio(
+        "Export as", list(labels), format_func=labels.__getitem__, **kept(str(len(labels)))
+    )
     chapter, on_map, key_steps = None, False, False
     if session.lesson and format in ("pdf", "gif"):
         titles = ["The whole lesson", *(chapter.title for chapter in session.lesson.chapters)]
         if session.hides_answers:  # on a long path, the row that is told in full is the winner
             titles[1:] = [f"Chapter {k}" for k in range(1, len(titles))]
-        part = st.selectbox("Steps", range(len(titles)), format_func=titles.__getitem__)
+        part = st.selectbox(
+            "Steps",
+            range(len(titles)),
+            format_func=titles.__getitem__,
+            **kept(f"steps {session.visit}"),
+        )
         chapter = part - 1 if part else None
-        key_steps = st.checkbox("Key steps only", session.switches.key)
+        key_steps = st.checkbox(
+            "Key steps only", session.switches.key, **kept(f"key {session.switches.key}")
+        )
     if session.lesson and session.opened.summary.metric and format != "html":
-        on_map = st.checkbox("Draw the map")
+        on_map = st.checkbox("Draw the map", **kept("map"))
     step = session.step if format in ("svg", "png") else 0
     one_page = format == "one page"
     return ExportRequest(
@@ -71,7 +84,11 @@ def _ask(session: Session) -> ExportRequest:
 
 
 def show_save_button(session: Session, key: str) -> None:
-    if instance := session.opened.instance:
+    if not (instance := session.opened.instance):
+        return
+    if instance.saved_characters > MAX_SAVED_CHARACTERS:
+        st.caption(TOO_BULKY)
+    else:
         text, name = write_graph(instance.whole()), _file_name(session, "json")
         label = "Save the graph (JSON)"
         st.download_button(label, text, name, key=key, width="stretch", on_click="ignore")

@@ -6,12 +6,20 @@ from dataclasses import dataclass
 
 from explorer.exports.formats import Export, ExportRequest, export_instance
 from explorer.exports.rendering import drawing_png
-from explorer.instances.instance import Instance
+from explorer.instances.instance import MAX_SAVED_CHARACTERS, Instance
 from explorer.instances.source import Source
+from explorer.lessons.choice import LessonChoice
+from explorer.lessons.lesson import Chapter
 from explorer.lessons.overview import overview
+from explorer.player.payload import lesson_json
+from explorer.text import shortened
+from solver.errors import InputError
 from solver.events import Progress
 from solver.formats import ANOTHER_WAY, Choice, write_graph
 from solver.lengths import Length, Metric
+
+MAX_LESSON_CHARACTERS = 8_000_000  # ordinary numbers stay under 6 million
+TOO_BULKY = "The names in this graph are too long for the page to edit or save it."
 
 
 @dataclass(frozen=True)
@@ -37,7 +45,7 @@ class Summary:
         about, rule = instance.graph.graph, instance.rule
         return Summary(
             title=instance.title,
-            description=about.get("description") or "",
+            description=shortened(about.get("description") or "", 300),
             answer=answer,
             vertices=len(instance.graph),
             question=instance.problem.question,
@@ -48,8 +56,31 @@ class Summary:
             read=about.get("read", ""),
             other_readings=[Choice(**fields) for fields in about.get("other_readings", ())],
             notices=[text for text in instance.notices if not text.startswith(ANOTHER_WAY)],
-            length_choices=list(about.get("length_choices", ())),
+            length_choices=[name for name in about.get("length_choices", ()) if len(name) < 200][
+                :100
+            ],
         )
+
+
+@dataclass(frozen=True)
+class BuiltLesson:
+    """A lesson, ready for the player."""
+
+    json: str
+    answer: str
+    steps: int
+    chapters: list[Chapter]
+    entries: dict[tuple[int, int], int]
+
+
+def build_lesson(
+    key: str, instance: Instance, choice: LessonChoice, progress: Progress = None
+) -> BuiltLesson:
+    lesson = choice.build(instance)
+    json = lesson_json(lesson, identity=f"{key} {choice.into}")
+    if choice.rows and len(json) > MAX_LESSON_CHARACTERS:
+        raise InputError("With numbers this long, the lesson has no room for so many rows.")
+    return BuiltLesson(json, lesson.answer, len(lesson.frames), lesson.chapters, lesson.entries())
 
 
 def load_or_solve(source: Source, progress: Progress = None) -> Instance | tuple[Summary, bytes]:
@@ -67,5 +98,7 @@ def load_or_solve(source: Source, progress: Progress = None) -> Instance | tuple
 def export_source(source: Source, request: ExportRequest, progress: Progress = None) -> Export:
     instance = source.load()
     if request.format == "json":
+        if instance.saved_characters > MAX_SAVED_CHARACTERS + 100 * len(instance.graph):
+            raise InputError(TOO_BULKY)
         return Export(write_graph(instance.whole()).encode())
     return export_instance(instance, request, progress)

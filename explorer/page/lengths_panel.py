@@ -37,7 +37,9 @@ def show_lengths_panel(session: Session) -> None:
 
     def set_constant(text: str) -> None:
         if (constant := parse_number(text)) is None:
-            session.refusal = Refusal(InputError(f"The shortcut length {text!r} is not a number."))
+            session.refusal = Refusal(
+                InputError(f"The shortcut length {text!r:.40} is not a number.")
+            )
         else:
             use(constant)
 

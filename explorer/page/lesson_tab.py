@@ -13,6 +13,8 @@ from explorer.page.component import mount
 from explorer.page.export_menu import show_save_button
 from explorer.page.session import Session
 
+_CHANGE_THE_PAGE = ("into", "leave", "row", "switch", "tour")  # not only the player
+
 
 def show_lesson_tab(session: Session) -> None:
     if session.opened.overview:
@@ -41,7 +43,7 @@ def _show_player(session: Session) -> None:
         elif kind == "leave":
             session.step_out()
         elif kind == "row":
-            _open_row(session, values[0])
+            session.open_row(values[0])
         elif kind == "tour":
             session.open_tour(int(values[0]))
         elif kind == "switch":
@@ -49,13 +51,7 @@ def _show_player(session: Session) -> None:
         st.session_state.last_action = kind
 
     action = st.session_state.get("last_action")
-    if action in (
-        "into",
-        "leave",
-        "row",
-        "switch",
-        "tour",
-    ):  # the rest of the page depends on these
+    if action in _CHANGE_THE_PAGE:
         del st.session_state.last_action
         st.rerun()
     assert session.lesson
@@ -71,9 +67,3 @@ def _show_player(session: Session) -> None:
     mount("player", "player", data, position=note_position, action=act)
     if action == "save" and not session.address:
         show_save_button(session, key="save beside player")
-
-
-def _open_row(session: Session, row: int) -> None:
-    session.choose(session.choice.with_row(row))
-    assert session.lesson
-    session.start = session.step = next(c.start for c in session.lesson.chapters if c.row == row)

@@ -71,7 +71,7 @@ def _show_header(session: Session) -> None:
     about = session.opened.summary
     title, rule = html.escape(shortened(about.title, 80)), html.escape(about.rule_text)
     answer = f'<b class="answer spoiler">{html.escape(about.answer)}</b>'
-    hint = f'<span class="spoiler">{html.escape(shortened(about.description, 300))}</span>'
+    hint = f'<span class="spoiler">{html.escape(about.description)}</span>'
     if session.hides_answers or st.session_state.get("tab") == TRY_TAB:
         answer, hint = f'<span class="question">{about.question}</span>', ""
     st.html(f'<div class="doat-header"><h1>{title}</h1> {answer}<p>{hint} {rule}</p></div>')

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 from urllib.parse import urlencode
 
@@ -10,15 +11,15 @@ import streamlit as st
 
 from explorer.exports.worksheets import worksheets
 from explorer.page.address import Practice
-from explorer.page.cache import RECENT_ENTRIES
+from explorer.page.cache import shared
 from explorer.page.component import mount
 from explorer.page.session import Session
-from explorer.page.widgets import bound, plain, wait_for
+from explorer.page.waiting import begin, result_of
+from explorer.page.widgets import bound
 from explorer.player.script_payload import script_json
 from explorer.practice.exercises import EXERCISES, LEVELS, write_drill
 from explorer.practice.goals import GOALS
 from explorer.practice.sheets import MAX_VARIANTS
-from solver.errors import InputError
 from solver.generators import MAX_SEED
 
 _MODES = {"drill": "Be the algorithm", "build": "Build an example", "sheets": "Worksheets"}
@@ -78,7 +79,7 @@ def show_practice_tab(session: Session) -> None:
         if practice.mode == "drill"
         else {"hint": GOALS[practice.goal].hint}
     )
-    data = {"script": _script(about["address"], practice), "about": about}
+    data = {"script": shared(about["address"], partial(_script, practice)), "about": about}
     mount(
         "practice",
         "practice",
@@ -88,12 +89,11 @@ def show_practice_tab(session: Session) -> None:
     )
 
 
-@st.cache_resource(max_entries=RECENT_ENTRIES, show_spinner=False)
-def _script(address: str, _practice: Practice) -> str:
-    if _practice.mode == "drill":
-        return script_json(write_drill(_practice.exercise, _practice.level, _practice.seed))
-    goal = GOALS[_practice.goal]
-    return script_json(goal.script(goal.checked(_practice.values)))
+def _script(practice: Practice) -> str:
+    if practice.mode == "drill":
+        return script_json(write_drill(practice.exercise, practice.level, practice.seed))
+    goal = GOALS[practice.goal]
+    return script_json(goal.script(goal.checked(practice.values)))
 
 
 def _show_worksheets() -> None:
@@ -102,15 +102,14 @@ def _show_worksheets() -> None:
         "They print in black and white on A4 or Letter. The same seed gives the same sheets."
     )
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        variants = st.number_input("Variants", 1, MAX_VARIANTS, 30, width=130)
-        seed = st.number_input("Seed of the sheets", 0, MAX_SEED, 1, width=160)
-        is_wanted = st.button("Make the sheets", type="primary")
-    if is_wanted:
-        try:
-            made = wait_for("Writing the sheets…", worksheets, variants, seed)
-            st.session_state.worksheets = (variants, seed), made
-        except InputError as error:
-            st.error(plain(str(error)))
+        last = st.session_state.get("sheets wanted", (30, 1))
+        variants = st.number_input("Variants", 1, MAX_VARIANTS, last[0], key="variants", width=130)
+        seed = st.number_input("Seed of the sheets", 0, MAX_SEED, last[1], key="sheets", width=160)
+        if st.button("Make the sheets", type="primary"):
+            st.session_state["sheets wanted"] = variants, seed
+            begin((variants, seed), worksheets, variants, seed)
+    if done := result_of("Writing the sheets…", worksheets):
+        st.session_state.worksheets = done
     made_for, made = st.session_state.get("worksheets", (None, ()))
     if made_for == (variants, seed):
         with st.container(horizontal=True):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import random
 import uuid
 from collections import deque
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
@@ -25,7 +25,8 @@ from explorer.page.address import (
     read_practice,
     read_scene,
 )
-from explorer.page.cache import BuiltLesson, Opened, lesson_for, open_source
+from explorer.page.cache import Opened, lesson_for, open_source
+from explorer.page.jobs import BuiltLesson
 from solver.errors import InputError
 from solver.formats import ReadOptions
 from solver.generators import Recipe
@@ -69,6 +70,7 @@ class Session:
     def __init__(self) -> None:
         self.sidebar = Sidebar()
         self.request = Request(launch.first_source) if launch.first_source else None
+        self._chosen: tuple[LessonChoice, Callable[[BuiltLesson], int]] | None = None
         self.refusal: Refusal | None = None
         self.earlier: deque[Request] = deque(maxlen=_UNDO_STEPS)
         self.pins: Pins = {}
@@ -103,10 +105,17 @@ class Session:
     def open(self, source: Source) -> None:
         self.request = Request(source)
 
-    def choose(self, choice: LessonChoice, step: int = 0) -> None:
-        """Another lesson on the same instance."""
-        self._begin(choice, lesson_for(self.opened, choice), step)
-        self._write_address()
+    def choose(
+        self, choice: LessonChoice, step: Callable[[BuiltLesson], int] = lambda _: 0
+    ) -> None:
+        """Another lesson on the same instance, to be built on the next run."""
+        self._chosen = choice, step
+
+    def open_row(self, row: int) -> None:
+        self.choose(
+            self.choice.with_row(row),
+            lambda lesson: next(c.start for c in lesson.chapters if c.row == row),
+        )
 
     def step_into(self, ends: tuple[int, int], tab: str = LESSON_TAB) -> None:
         self._left_at = self._left_at if self.choice.into else self.step
@@ -115,13 +124,16 @@ class Session:
         st.session_state.tab = LESSON_TAB
 
     def step_out(self) -> None:
-        outer = replace(self.choice, into=None)
-        step = self._left_at if self.back == "try" else self.back
-        if step is None and (tree := lesson_for(self.opened, outer)) and self.choice.into:
-            x, y = self.choice.into  # a link without `back` returns to where the probe is made
-            step = tree.entries.get((x, y), tree.entries.get((y, x)))
+        x, y = self.choice.into or (0, 0)
+        left_at = self._left_at if self.back == "try" else self.back
+
+        def step(tree: BuiltLesson) -> int:
+            """A link without `back` returns to where the probe is made."""
+            probe = tree.entries.get((x, y), tree.entries.get((y, x), 0))
+            return probe if left_at is None else left_at
+
         st.session_state.tab = TRY_TAB if self.back == "try" else LESSON_TAB
-        self.choose(outer, step or 0)
+        self.choose(replace(self.choice, into=None), step)
 
     @property
     def tab_without_graph(self) -> str:
@@ -168,12 +180,17 @@ class Session:
                     self.request = Request(source, wanted.choice, wanted.step, back=wanted.back)
             if self.request:
                 self._apply(self.request)
+            elif self._chosen:
+                choice, step = self._chosen
+                lesson = lesson_for(self.opened, choice)
+                self._begin(choice, lesson, step(lesson) if lesson else 0)
+                self._write_address()
             elif self.tab_without_graph != self._addressed and not self.refusal:
                 self._write_address()  # the visitor has entered or left such a tab
         except InputError as error:
             self.refusal = Refusal(error, self.request.source if self.request else None)
-        # Not before: a click may interrupt the work, and the next run resumes it.
-        self.request = None
+        # Not before: a click may interrupt the wait, and the next run goes on waiting for it.
+        self.request = self._chosen = None
 
     def _apply(self, request: Request) -> None:
         opened = (

@@ -25,8 +25,8 @@ from explorer.instances.source import Source
 from explorer.page.lengths_panel import LENGTH_NAMES
 from explorer.page.session import LESSON_TAB, Session
 from explorer.page.sidebar import SHAPE_NAMES
-from explorer.page.widgets import is_dark, plain, wait_for
-from solver.errors import InputError
+from explorer.page.waiting import begin, result_of
+from explorer.page.widgets import is_dark
 from solver.generators import KINDS, SHAPES, SHORTCUT_KINDS
 
 _EVERYTHING = "All instances"
@@ -42,13 +42,13 @@ class _Run:
 
 def show_survey_tab(session: Session) -> None:
     run: _Run | None = st.session_state.get("survey")
-    if survey := _ask(session, run.survey if run else Survey(session.sidebar.recipe)):
-        try:
-            rows = wait_for(f"Solving {survey.seeds:,} instances…", run_survey, survey)
-            st.session_state.previous_survey = run
-            run = st.session_state.survey = _Run(survey, rows, run.number + 1 if run else 0)
-        except InputError as error:
-            st.error(plain(str(error)))
+    last = st.session_state.get("survey wanted") or Survey(session.sidebar.recipe)
+    if survey := _ask(session, last):
+        st.session_state["survey wanted"] = survey
+        begin(survey, run_survey, survey)
+    if done := result_of(f"Solving {(survey or last).seeds:,} instances…", run_survey):
+        st.session_state.previous_survey = run
+        run = st.session_state.survey = _Run(*done, run.number + 1 if run else 0)
     if not run:
         st.caption("Solve many random instances, check them by brute force, and open any of them.")
         return

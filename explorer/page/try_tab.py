@@ -13,7 +13,8 @@ from explorer.experiments.trial import PairTable, measure_pairs, try_shortcut
 from explorer.instances.instance import Instance
 from explorer.page.selection import show_figure, show_lists
 from explorer.page.session import TRY_TAB, Session
-from explorer.page.widgets import is_dark, paragraph, plain, wait_for
+from explorer.page.waiting import wait_for
+from explorer.page.widgets import is_dark, paragraph, plain
 from solver.errors import InputError
 
 _QUICK_VERTICES = 80
@@ -67,7 +68,7 @@ def _pair_table(session: Session, instance: Instance) -> PairTable:
         if len(instance.graph) <= _QUICK_VERTICES:
             table = measure_pairs(instance)
         else:
-            table = wait_for("Evaluating every pair…", measure_pairs, instance)
+            table = wait_for("Evaluating every pair…", session.opened.key, measure_pairs, instance)
         st.session_state.pair_table = session.opened.key, table
     return table
 

@@ -1,18 +1,15 @@
-"""Small helpers around Streamlit: users' text, widgets that follow the session, and waiting."""
+"""Small helpers around Streamlit: users' text, and widgets that follow the session."""
 
 from __future__ import annotations
 
 import html
 import re
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any
 
 import streamlit as st
 
-from explorer.page.worker import run_in_worker
 from explorer.text import printable
-
-Result = TypeVar("Result")
 
 # Escapes are not enough: Streamlit finds emoji, links and arrows after Markdown has removed them.
 _ACTIVE = re.compile(r"[\\`*_$<>\[\]~@&#|]|:\S|--|www\.")
@@ -49,22 +46,6 @@ def bound(key: str, value: Any, on_change: Callable[[Any], None]) -> dict[str, A
             on_change(st.session_state[key])
 
     return {"key": key, "on_change": report}
-
-
-def wait_for(caption: str, job: Callable[..., Result], *arguments: Any) -> Result:
-    """Run `job` in a worker process, behind a progress bar."""
-    bar = st.empty()
-
-    def show(share: float | None) -> None:
-        waiting = share is None
-        bar.progress(
-            min(share or 0.0, 1.0), "Waiting for other visitors' work…" if waiting else caption
-        )
-
-    try:
-        return run_in_worker(job, *arguments, progress=show)
-    finally:
-        bar.empty()
 
 
 def is_dark() -> bool:

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import os
 import pickle
+import signal
 import subprocess
 import sys
 import threading
 import time
+import traceback
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -32,7 +34,7 @@ def run_in_worker(
     """`job(*arguments, progress=…)`, within the bounds above.
 
     `progress` is called a few times a second, with None while waiting for a free worker. If it
-    raises, as Streamlit does when the visitor moves on, the work is ended.
+    raises, the work is ended.
     """
     while not _slots.acquire(timeout=_TICK_SECONDS):
         progress(None)
@@ -66,7 +68,7 @@ def _follow(
                 pickle.dump(request, process.stdin)
             while True:
                 messages.put(pickle.load(process.stdout))
-        messages.put(("failed", InputError("The work stopped early, perhaps for lack of memory.")))
+        messages.put(("failed", InputError(_why_it_stopped(process.wait()))))
 
     threading.Thread(target=relay, daemon=True).start()
     deadline, share = time.monotonic() + MAX_SECONDS, 0.0
@@ -83,6 +85,13 @@ def _follow(
         f"The work was stopped after {MAX_SECONDS} seconds, which is the page's limit. "
         "The doat command has no time limit."
     )
+
+
+def _why_it_stopped(status: int) -> str:
+    if status >= 0:
+        return f"The work stopped early, with the exit status {status}."
+    hint = ", as happens when the machine runs out of memory" * (-status == signal.SIGKILL)
+    return f"The work stopped early: it got the signal {signal.Signals(-status).name}{hint}."
 
 
 def _serve(requests: IO[bytes], replies: IO[bytes]) -> None:
@@ -105,6 +114,10 @@ def _serve(requests: IO[bytes], replies: IO[bytes]) -> None:
         send("failed", error)
     except MemoryError:
         send("failed", InputError(f"This needs more than {MAX_MEMORY_GB} GB, the page's limit."))
+    except Exception as error:
+        traceback.print_exc()  # to the server's log
+        fault = f"{type(error).__name__}: {error!s:.300}"
+        send("failed", InputError(f"The work failed with an error of this program. {fault}"))
 
 
 if __name__ == "__main__":

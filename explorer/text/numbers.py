@@ -34,5 +34,7 @@ def parse_number(text: str) -> Length | None:
     text = text.strip()
     if re.fullmatch(r"[+-]?[0-9]{1,400}", text):
         return int(text)
-    plain = re.fullmatch(r"[+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]+)?|inf)", text, re.I)
+    plain = re.fullmatch(
+        r"[+-]?(([0-9]++\.?[0-9]*+|\.[0-9]++)(e[+-]?[0-9]++)?|inf)", text, re.I | re.A
+    )
     return float(text) if plain else None

@@ -10,7 +10,7 @@ options that might help.
 from solver.formats.choices import ANOTHER_WAY, Choice, OtherReadings
 from solver.formats.reading import parse_graph, parse_shortcut_table, read_bytes, read_graph
 from solver.formats.registry import FORMATS, list_formats
-from solver.formats.rules.limits import MAX_BYTES
+from solver.formats.rules.limits import MAX_BYTES, OverBudget, reading_budget
 from solver.formats.rules.options import ReadOptions
 from solver.formats.saved import write_graph
 
@@ -20,11 +20,13 @@ __all__ = [
     "MAX_BYTES",
     "Choice",
     "OtherReadings",
+    "OverBudget",
     "ReadOptions",
     "list_formats",
     "parse_graph",
     "parse_shortcut_table",
     "read_bytes",
     "read_graph",
+    "reading_budget",
     "write_graph",
 ]

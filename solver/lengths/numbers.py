@@ -66,7 +66,12 @@ def as_length_array(
             type(value) in _FLOATS and value != math.inf for value in values
         ):
             return checked(np.array(values, dtype=np.float64), place, infinite=infinite)
-    return _narrowest([as_length(v, place(k), infinite=infinite) for k, v in enumerate(values)])
+    lengths: list[Length] = []
+    try:
+        lengths.extend(as_length(value, "", infinite=infinite) for value in values)
+    except InputError:  # naming the place costs as much as the names are long
+        as_length(values[len(lengths)], place(len(lengths)), infinite=infinite)
+    return _narrowest(lengths)
 
 
 def checked(array: LengthArray, place: Callable[[int], str], *, infinite: bool) -> LengthArray:

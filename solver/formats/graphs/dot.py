@@ -149,6 +149,7 @@ class DotReader:
                 self.draft.vertices[vertex].update(attributes)
         for tails, heads in pairwise(chain):
             limits.check_limit(len(tails) * len(heads), limits.MAX_EDGES, "edges")
+            self.draft.count_values(len(tails) * len(heads))  # also where no edge is new
             for u, v in product(tails, heads):
                 self._add_edge(u, v, attributes, scope)
 
@@ -189,6 +190,7 @@ class DotReader:
             self.draft.columns["label"] = {k: str(label) for k, label in labels.items()}
         for vertex, attributes in self.draft.vertices.items():
             if "label" in attributes:
+                self.draft.count_values(len(attributes["label"]) // 100)  # a default is copied
                 attributes["label"] = drawn_label(attributes, str(vertex), graph)
             position = attributes.pop("pos", "").strip("!()[] ").split(",")
             if len(position) == 2:

@@ -131,7 +131,7 @@ def split_joined_ends(rows: list[Cells], notices: list[str]) -> None:
     ):
         notices.append(f"Words such as {quote(rows[0][0])} were read as two vertices each.")
         for row in rows:
-            row[:1] = JOINED_ENDS.findall(row[0])[0]
+            row[:1] = ends.groups() if (ends := JOINED_ENDS.fullmatch(row[0])) else row[:1]
 
 
 def remove_signs(rows: list[Cells], lines: list[int]) -> None:

@@ -1,0 +1,95 @@
+"""A visitor's long jobs. They outlast a run of the script, so a click does not restart them."""
+
+from __future__ import annotations
+
+import threading
+import time
+from collections.abc import Callable
+from concurrent.futures import CancelledError, Future, wait
+from typing import Any, TypeVar
+
+import streamlit as st
+from streamlit import runtime
+from streamlit.runtime.scriptrunner import get_script_run_ctx
+
+from explorer.page.widgets import plain
+from explorer.page.worker import run_in_worker
+from solver.errors import InputError
+
+Result = TypeVar("Result")
+
+_TICK_SECONDS = 0.2
+_GRACE_SECONDS = 5  # for a connection that drops and comes back
+
+
+class Job:
+    """It ends early if it is cancelled, or once its visitor has left."""
+
+    def __init__(self, subject: Any, work: Callable[..., Any], arguments: tuple[Any, ...]) -> None:
+        self.subject, self.is_cancelled = subject, False
+        self.share: float | None = 0.0  # None while it waits for a free worker
+        self.future: Future[Any] = Future()
+        context = get_script_run_ctx()
+        self._visitor, self._last_seen = context and context.session_id, time.monotonic()
+        threading.Thread(target=self._run, args=(work, arguments), daemon=True).start()
+
+    def _run(self, work: Callable[..., Any], arguments: tuple[Any, ...]) -> None:
+        try:
+            self.future.set_result(run_in_worker(work, *arguments, progress=self._note))
+        except CancelledError:
+            self.future.set_exception(InputError("The work ended when the connection was lost."))
+        except Exception as error:
+            self.future.set_exception(error)
+
+    def _note(self, share: float | None) -> None:
+        self.share = share
+        if not runtime.exists() or runtime.get_instance().is_active_session(self._visitor or ""):
+            self._last_seen = time.monotonic()
+        if self.is_cancelled or time.monotonic() > self._last_seen + _GRACE_SECONDS:
+            raise CancelledError
+
+
+def _jobs() -> dict[str, Job]:
+    return st.session_state.setdefault("jobs", {})
+
+
+def begin(subject: Any, work: Callable[..., Any], *arguments: Any) -> None:
+    """Start `work` in a worker process, unless it is at that subject already. It drops another."""
+    running = _jobs().get(work.__name__)
+    if not running or running.subject != subject:
+        cancel(work)
+        _jobs()[work.__name__] = Job(subject, work, arguments)
+
+
+def cancel(work: Callable[..., Any]) -> None:
+    if job := _jobs().pop(work.__name__, None):
+        job.is_cancelled = True
+
+
+def wait_for(caption: str, subject: Any, work: Callable[..., Result], *arguments: Any) -> Result:
+    begin(subject, work, *arguments)
+    return _finished(caption, work).future.result()
+
+
+def result_of(caption: str, work: Callable[..., Result]) -> tuple[Any, Result] | None:
+    """The subject and the result of work that was begun, once. A failure is shown instead."""
+    if work.__name__ not in _jobs():
+        return None
+    job = _finished(caption, work)
+    try:
+        return job.subject, job.future.result()
+    except InputError as error:
+        st.error(plain(str(error)))
+        return None
+
+
+def _finished(caption: str, work: Callable[..., Any]) -> Job:
+    """Streamlit breaks off at any update of the bar if the visitor has clicked on something."""
+    jobs, bar = _jobs(), st.empty()
+    job = jobs[work.__name__]
+    while not job.future.done():
+        text = "Waiting for other visitors' work…" if job.share is None else caption
+        bar.progress(min(job.share or 0.0, 1.0), text)
+        wait([job.future], _TICK_SECONDS)
+    bar.empty()
+    return jobs.pop(work.__name__, job)
