@@ -3,19 +3,26 @@
 from __future__ import annotations
 
 import json
+import time
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from http.client import HTTPConnection
 from statistics import median
+from threading import Event
+from urllib.parse import urlencode, urlsplit
 
 import psutil
 from playwright.sync_api import Browser, Page
 
 from benchmarks.measuring import duration, print_table
-from benchmarks.page_speed import clicks, open_timed
+from benchmarks.page_speed import clicks, open_timed, processor_time
 from benchmarks.reading import WRITERS, random_tree
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.player.payload import lesson_json
 from solver.generators import KINDS, Recipe
+from tests.greedy import LINKS, PASTES
 from tests.live import chromium, serving, streamlit_command
 
 VISITORS, NEW_EACH, STEPS = 30, 3, 20
@@ -39,11 +46,11 @@ def check_picture(page: Page, recipe: Recipe) -> None:
 
 
 def thirty_visitors(browser: Browser, url: str, server: psutil.Process) -> list[list[str]]:
-    spent = sum(server.cpu_times()[:2])
+    spent = processor_time(server.pid)
 
     def lap() -> float:
         nonlocal spent
-        before, spent = spent, sum(server.cpu_times()[:2])
+        before, spent = spent, processor_time(server.pid)
         return spent - before
 
     def all_at_once(call: str) -> list:
@@ -55,7 +62,10 @@ def thirty_visitors(browser: Browser, url: str, server: psutil.Process) -> list[
     pages = [
         open_timed(browser, f"{url}?random={kind}&seed={1000 * k}") for k, kind in enumerate(kinds)
     ]
-    rows = [row("Thirty open a lesson", all_at_once("stopwatch.opened"), lap())]
+    opened = all_at_once("stopwatch.opened")
+    for page in pages:
+        page.get_by_text("Another one").wait_for()
+    rows = [row("Thirty open a lesson", opened, lap())]
     waits = [wait for _ in range(NEW_EACH) for wait in all_at_once("stopwatch.newInstance()")]
     rows.append(row("Thirty ask for a new instance in the same second", waits, lap()))
     waits = [wait for page in pages for wait in page.evaluate(f"stopwatch.steps({STEPS})")]
@@ -69,7 +79,7 @@ def thirty_visitors(browser: Browser, url: str, server: psutil.Process) -> list[
 def beside_a_huge_upload(browser: Browser, url: str) -> list[list[str]]:
     student, uploader = (
         open_timed(browser, f"{url}?random=tree&seed=50000"),
-        open_timed(browser, url),
+        open_timed(browser, f"{url}?sample=first-tree"),
     )
     for page in student, uploader:
         page.evaluate("stopwatch.opened")
@@ -89,6 +99,50 @@ def beside_a_huge_upload(browser: Browser, url: str) -> list[list[str]]:
     return rows
 
 
+def beside_greedy_input(browser: Browser, name: str) -> list[str]:
+    """On a fresh server, whose health page is asked and whose memory is read all the while."""
+    with serving(streamlit_command()) as (url, pid):
+        server, page = psutil.Process(pid), open_timed(browser, f"{url}?random=tree")
+        page.evaluate("stopwatch.opened")
+        page.get_by_text("Paste", exact=True).click()
+        page.locator("textarea").fill(PASTES.get(name, ""))
+        before, is_over = server.memory_info().rss, Event()
+
+        def watch() -> tuple[float, int]:
+            longest, peak = 0.0, before
+            while not is_over.wait(0.02):
+                start = time.perf_counter()
+                with closing(HTTPConnection(urlsplit(url).netloc)) as connection:
+                    connection.request("GET", "/_stcore/health")
+                    connection.getresponse().read()
+                longest = max(longest, time.perf_counter() - start)
+                peak = max(peak, server.memory_info().rss)
+            return longest, peak
+
+        with ThreadPoolExecutor() as pool:
+            watching = pool.submit(watch)
+            try:
+                if name in LINKS:
+                    page.goto(f"{url}?{urlencode(LINKS[name])}")
+                    page.get_by_role("tab", name="Lesson").wait_for()
+                else:
+                    page.get_by_role("button", name="Load").click()
+                    page.get_by_role("alert").or_(page.get_by_text("Pasted graph")).first.wait_for()
+                page.wait_for_selector("[data-test-script-state=notRunning]")
+            finally:
+                is_over.set()
+        longest, peak = watching.result()
+        assert not page.get_by_test_id("stException").count()
+        page.context.close()
+        return [name, duration(longest), f"{(peak - before) / 1e6:.0f} MB"]
+
+
+def print_greedy_inputs(browser: Browser) -> None:
+    header = ["Link or paste", "Longest wait for the server", "Its growth"]
+    rows = (beside_greedy_input(browser, name) for name in (*LINKS, *PASTES))
+    print_table("Small inputs that ask for much", header, rows)
+
+
 def print_memory(browser: Browser) -> None:
     with serving(streamlit_command()) as (url, pid):
         page, megabytes = open_timed(browser, f"{url}?random=tree"), []
@@ -102,6 +156,7 @@ def print_memory(browser: Browser) -> None:
 
 def main() -> None:
     with chromium() as browser:
+        print_greedy_inputs(browser)
         with serving(streamlit_command()) as (url, pid):
             rows = beside_a_huge_upload(browser, url)
             rows += thirty_visitors(browser, url, psutil.Process(pid))

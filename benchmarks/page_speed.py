@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from itertools import product
 from pathlib import Path
 from statistics import median
 
@@ -82,24 +83,49 @@ def print_first_visits(browser: Browser) -> None:
     print_table("A new visitor", ["Opens", "First picture", "Server's processor time"], rows)
 
 
+def against(ours: float, theirs: list[float]) -> list[str]:
+    return [duration(ours), *(f"{ours / each:.2f}×" for each in theirs)]
+
+
+def edit_drag(page: Page) -> float:
+    """Of an edge's length, which is the one handle on graphs of any size."""
+    page.get_by_role("tab", name="Edit").click()
+    page.locator("path.target").first.dispatch_event("click")
+    page.locator(".handle").wait_for()
+    return median(page.evaluate(f"stopwatch.drags({STEPS})"))
+
+
 def print_waits(browser: Browser) -> None:
     with serving(streamlit_command(_FOLDER / "plain_page.py")) as (url, _):
         plain = [plain_step(browser, url + query) for query in ("", "?lengths=1")]
-    rows = []
+    rows: list[list[object]] = []
     with serving(streamlit_command()) as (url, _):
-        for kind in "tree", "unicycle":
-            page = open_timed(browser, f"{url}?random={kind}&n=200")
+        for n, kind in product((200, 300), ("tree", "unicycle")):
+            page = open_timed(browser, f"{url}?random={kind}&n={n}")
             page.evaluate("stopwatch.opened")
+            page.get_by_text("Another one").wait_for()
             new = median(clicks(page, "newInstance"))
             step = median(page.evaluate(f"stopwatch.steps({STEPS})"))
+            rows.append([kind, n, *against(new, plain), *against(step, plain[:1])])
+            rows[-1].append(duration(edit_drag(page)))
             page.close()
-            rows += [
-                [f"A step, {kind}", duration(step), *(f"{p / step:.0f}× faster" for p in plain)],
-                [f"A new {kind}", duration(new), *(f"{new / p:.2f}×" for p in plain)],
-            ]
+        page = open_timed(browser, f"{url}?tour=9")
+        page.evaluate("stopwatch.opened")
+        in_tour = duration(median(page.evaluate(f"stopwatch.drags({STEPS})")))
+        page.close()
+    header = [
+        "Graph",
+        "n",
+        "New instance",
+        "Against names",
+        "Against lengths",
+        "Step",
+        "Against names",
+        "Drag",
+    ]
     names, lengths = map(duration, plain)
-    header = ["Wait", "Median", f"Plain step, names ({names})", f"With edge lengths ({lengths})"]
-    print_table("The page at 200 vertices", header, sorted(rows))
+    print_table(f"A plain step: {names} with names, {lengths} with lengths", header, rows)
+    print(f"\nA drag in the tour: {in_tour}")
 
 
 def print_exports() -> None:

@@ -11,7 +11,7 @@ function player() {
   }
 }
 
-const bareText = () => document.querySelector("[data-testid=stText]");
+const bareText = () => document.querySelector("[data-testid=stText], [data-testid=stMarkdown] p");
 
 function plainPicture() {
   const image = document.querySelector("[data-testid=stImage] img");
@@ -47,6 +47,27 @@ globalThis.stopwatch = {
       times.push((performance.now() - start) / 1000);
       if (Number(player().dataset.step) !== k + 1) throw new Error("A step was lost.");
     }
+    return times;
+  },
+  // The handle goes to and fro between the two ends of its track, and is never let go.
+  async drags(count) {
+    const roots = [...document.querySelectorAll("[data-testid=stMain] *")].flatMap((host) => host.shadowRoot ?? []);
+    const handle = roots.map((root) => root.querySelector(".handle")).find(Boolean);
+    const { x, y, width, height } = handle.getBoundingClientRect();
+    const pointer = (type, shift) => handle.dispatchEvent(
+      new PointerEvent(type, { clientX: x + width / 2 + 3 * shift, clientY: y + height / 2 + shift, pointerId: 1, buttons: 1, bubbles: true }),
+    );
+    const [times, seen] = [[], new Set()];
+    pointer("pointerdown", 0);
+    for (let k = 0; k < count; k++) {
+      await pause(30 + Math.random() * 17);
+      const start = performance.now();
+      pointer("pointermove", k % 2 ? 100 : -100);
+      await painted();
+      times.push((performance.now() - start) / 1000);
+      seen.add(handle.getAttribute("aria-valuetext"));
+    }
+    if (seen.size < 2) throw new Error("The handle did not move.");
     return times;
   },
 };

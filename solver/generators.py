@@ -43,7 +43,7 @@ class Recipe:
     def check(self) -> None:
         for name, allowed in ("kind", KINDS), ("shape", SHAPES), ("lengths", SHORTCUT_KINDS):
             if (value := getattr(self, name)) not in allowed:
-                raise InputError(f"Unknown {name} {value!r}. Choose from {', '.join(allowed)}.")
+                raise InputError(f"Unknown {name} {value!r:.40}. Choose from {', '.join(allowed)}.")
         least = 3 if self.kind == "unicycle" else 1
         if not least <= self.n <= MAX_VERTICES:
             raise InputError(

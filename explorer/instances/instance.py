@@ -37,12 +37,12 @@ class Instance:
     chosen_rule: ShortcutRule | None = None
 
     @cached_property
-    def problem(self) -> Problem:
-        return SHORTCUT if self.graph.number_of_edges() < len(self.graph) else DIAMETER
+    def takes_shortcuts(self) -> bool:
+        return self.graph.number_of_edges() < len(self.graph)
 
     @property
-    def takes_shortcuts(self) -> bool:
-        return self.problem is SHORTCUT
+    def problem(self) -> Problem:
+        return SHORTCUT if self.takes_shortcuts else DIAMETER
 
     def indexed(self) -> IndexedGraph:
         return index_graph(self.graph, "weight")

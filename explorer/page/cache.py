@@ -67,12 +67,12 @@ def _made(key: Hashable, make: Callable[[], Any]) -> Any:
 def open_source(source: Source) -> Opened:
     """Raises InputError if the source is no tree or unicycle graph."""
     key = _key(source)
-    if _is_quick(source) and (opened := shared(key, partial(_open_small, key, source))):
+    if _is_quick(source) and (opened := shared(key, partial(open_small, key, source))):
         cancel(load_or_solve)
         return opened
     result = wait_for("Reading and solving…", key, load_or_solve, source)
     if isinstance(result, Instance):
-        return _with_lesson(source, key, result)
+        return with_lesson(source, key, result)
     return Opened(source, key, result[0], source_fields(source, None), overview=result[1])
 
 
@@ -88,17 +88,17 @@ def lesson_for(opened: Opened, choice: LessonChoice) -> BuiltLesson | None:
     return shared(key, lambda: lesson)
 
 
-def _open_small(key: str, source: Source) -> Opened | None:
+def open_small(key: str, source: Source) -> Opened | None:
     """None if it is a worker's job after all: a few bytes can describe a huge graph."""
     try:
-        with reading_budget(vertices=MAX_LESSON_VERTICES, edges=3000, values=100_000):
+        with reading_budget(vertices=MAX_LESSON_VERTICES, edges=3000, values=10_000):
             instance = source.load()
     except OverBudget:
         return None
-    return _with_lesson(source, key, instance) if instance.has_lesson else None
+    return with_lesson(source, key, instance) if instance.has_lesson else None
 
 
-def _with_lesson(source: Source, key: str, instance: Instance) -> Opened:
+def with_lesson(source: Source, key: str, instance: Instance) -> Opened:
     lesson = build_lesson(key, instance, LessonChoice())
     summary = Summary.of(instance, lesson.answer)
     return Opened(source, key, summary, source_fields(source, instance), instance, lesson)

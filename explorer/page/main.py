@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import time
 from pathlib import Path
 
 import streamlit as st
@@ -28,6 +29,8 @@ from explorer.page.try_tab import show_try_tab
 from explorer.text import shortened
 from explorer.tour.contents import TOUR_SOURCE
 
+# A new browser must fetch and start 25 scripts for the widgets, which would hold up the picture.
+_HEAD_START_SECONDS = 0.4
 _FOLDER = Path(__file__).parent
 _STYLE = f"<style>{(_FOLDER / 'page.css').read_text(encoding='utf-8')}</style>"
 
@@ -40,18 +43,34 @@ def show_page() -> None:
         session.catch_up()
         if session.refusal:
             show_refusal(session, session.refusal)
+    header = st.container(key="header")
+    strip = st.container(key="tabs")
+    # These two stand below their tabs, not inside, so that a new visitor gets them first.
+    tab = st.session_state.get("tab", TOUR_TAB)
+    picture = {TOUR_TAB: show_tour_tab, LESSON_TAB: show_lesson_tab}.get(tab)
+    below = st.container(key=f"below-{tab}") if picture else st.empty()
+    st.sidebar.html('<p class="brand">DOAT Explorer</p>')
+    is_new = st.context.url is not None and not session.has_drawn  # tests have no browser
+    session.has_drawn = True
+    if picture and is_new:
+        with below:
+            picture(session)
+        time.sleep(_HEAD_START_SECONDS)
     with st.sidebar:
         show_sidebar(session)
-    with st.container(key="header"):
-        if session.tab_without_graph:
-            st.html(f'<div class="doat-header touring"><p>{TOUR_SOURCE}</p></div>')
-        else:
-            _show_header(session)
-            show_export_menu(session)
+    with header:
+        _show_header(session)
+    with strip:
+        _show_tabs(session)
+    if picture and not is_new:
+        with below:
+            picture(session)
 
+
+def _show_tabs(session: Session) -> None:
     tabs = {
-        TOUR_TAB: show_tour_tab,
-        LESSON_TAB: show_lesson_tab,
+        TOUR_TAB: None,
+        LESSON_TAB: None,
         PRACTICE_TAB: show_practice_tab,
         TRY_TAB: show_try_tab,
         "Edit": show_edit_tab,
@@ -59,7 +78,7 @@ def show_page() -> None:
     }
     containers = st.tabs(list(tabs), key="tab", on_change="rerun")
     for tab, show in zip(containers, tabs.values(), strict=True):
-        if tab.open:
+        if tab.open and show:
             with tab:
                 if session.opened.instance or show not in (show_try_tab, show_edit_tab):
                     show(session)
@@ -68,6 +87,9 @@ def show_page() -> None:
 
 
 def _show_header(session: Session) -> None:
+    if session.tab_without_graph:
+        st.html(f'<div class="doat-header touring"><p>{TOUR_SOURCE}</p></div>')
+        return
     about = session.opened.summary
     title, rule = html.escape(shortened(about.title, 80)), html.escape(about.rule_text)
     answer = f'<b class="answer spoiler">{html.escape(about.answer)}</b>'
@@ -75,3 +97,4 @@ def _show_header(session: Session) -> None:
     if session.hides_answers or st.session_state.get("tab") == TRY_TAB:
         answer, hint = f'<span class="question">{about.question}</span>', ""
     st.html(f'<div class="doat-header"><h1>{title}</h1> {answer}<p>{hint} {rule}</p></div>')
+    show_export_menu(session)

@@ -74,7 +74,7 @@ class Session:
         self.refusal: Refusal | None = None
         self.earlier: deque[Request] = deque(maxlen=_UNDO_STEPS)
         self.pins: Pins = {}
-        self.is_edited = False
+        self.is_edited = self.has_drawn = False
         self.selected: tuple[Hashable, ...] = ()
         self.switches = Switches()
         self.back: int | Literal["try"] | None = None  # from where a graph was stepped into

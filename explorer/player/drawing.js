@@ -65,8 +65,9 @@ class Drawing {
       event.preventDefault();
       this.zoomBy(2 ** (-event.deltaY / 200), event);
     }, { passive: false });
-    new ResizeObserver(() => this.resize()).observe(svg.parentElement);
-    document.fonts.ready.then(() => this.resize());
+    const { parentElement: room } = svg;
+    new ResizeObserver(() => (room.clientWidth === this.width && room.clientHeight === this.height) || this.resize()).observe(room);
+    if (document.fonts.status === "loading") document.fonts.ready.then(() => this.resize());
   }
 
   load(scene) {

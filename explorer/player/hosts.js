@@ -10,7 +10,7 @@ function fitBelowHeader(root) {
     root.style.setProperty("--above", `${Math.round(root.getBoundingClientRect().top + page.scrollTop)}px`);
   };
   root.observer ??= new ResizeObserver(() => requestAnimationFrame(fit));
-  for (const part of document.querySelectorAll(".st-key-header, .st-key-messages")) root.observer.observe(part);
+  for (const part of document.querySelectorAll("[data-testid=stMainBlockContainer] > *")) root.observer.observe(part);
   fit();
 }
 

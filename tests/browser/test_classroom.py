@@ -1,12 +1,14 @@
 import csv
 import re
 
+import psutil
 from PIL import Image
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from explorer.exports.formats import ExportRequest, export_instance
 from explorer.instances.source import Source
+from tests.live import serving, streamlit_command
 
 
 def outlines(visitor):
@@ -171,3 +173,25 @@ def test_the_html_export_gives_reasons_steps_into_probes_and_shows_all_its_code(
     offline.page.reload()
     offline.button("← Back to the tree").click()
     offline.is_at(23)
+
+
+def test_a_long_job_goes_on_behind_another_tab(browser, open_url):
+    """On a server of its own, so that its workers can be told from those of other tests."""
+    with serving(streamlit_command()) as (url, pid):
+        visitor, workers = open_url(url + "?sample=first-tree"), set()
+
+        def note_workers():
+            workers.update(child.pid for child in psutil.Process(pid).children())
+
+        visitor.tab("Random instances")
+        visitor.page.get_by_label("Seeds", exact=True).fill("150")
+        visitor.button("Run").click()
+        visitor.sees("Solving 150 instances")
+        note_workers()
+        visitor.tab("Lesson")
+        visitor.is_at(0)
+        visitor.page.get_by_role("tab", name="Random instances").click()
+        visitor.page.wait_for_timeout(500)
+        note_workers()
+        visitor.sees("of 150 instances")
+        assert len(workers) == 1

@@ -185,8 +185,7 @@ def _split(lines: list[str], separator: str) -> Table:
             table.rows.append(row)
             table.lines.append(number)
             count += len(row)
-            if count > limits.MAX_VALUES:
-                limits.check_limit(count, limits.MAX_VALUES, "cells")
+            limits.check_limit(count, limits.MAX_VALUES, "cells")
     return table
 
 

@@ -20,3 +20,7 @@ def ask_for_memory(size, progress):
 
 def crash(progress):
     os._exit(1)
+
+
+def divide_by_zero(progress):
+    return 1 / 0

@@ -93,3 +93,10 @@ def test_which_addresses_open_the_tour(address, tab, scene):
 
 def test_a_scene_that_does_not_exist():
     assert "'tour' must be from 1 to 10, not 11" in page(None, tour="11").error[0].value
+
+
+def test_many_open_rows_are_written_by_a_worker():
+    address = {"random": "tree", "n": "60", "shape": "path"}
+    few, many = (page(**address, rows=rows).session_state.session for rows in ("1", "1-2-3-4-5-6"))
+    assert many.lesson.answer == few.lesson.answer
+    assert {chapter.row for chapter in many.lesson.chapters} >= set(range(6))

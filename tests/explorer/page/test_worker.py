@@ -34,9 +34,14 @@ def test_work_ends_at_the_memory_limit():
         run_in_worker(jobs.ask_for_memory, 7 << 30, progress=ignore)
 
 
-def test_a_crash_is_a_message():
-    with pytest.raises(InputError, match="stopped early"):
-        run_in_worker(jobs.crash, progress=ignore)
+@pytest.mark.parametrize(
+    ("job", "told"),
+    [(jobs.crash, "exit status 1"), (jobs.divide_by_zero, "ZeroDivisionError: division by zero")],
+)
+def test_a_failure_is_told_as_what_it_was(job, told):
+    with pytest.raises(InputError, match=told) as failure:
+        run_in_worker(job, progress=ignore)
+    assert "memory" not in str(failure.value)
 
 
 def test_a_visitor_who_moves_on_frees_the_worker():
