@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import html
 import time
 from pathlib import Path
@@ -30,9 +31,12 @@ from explorer.text import shortened
 from explorer.tour.contents import TOUR_SOURCE
 
 # A new browser must fetch and start 25 scripts for the widgets, which would hold up the picture.
-_HEAD_START_SECONDS = 0.4
+_HEAD_START_SECONDS = 0.5
 _FOLDER = Path(__file__).parent
 _STYLE = f"<style>{(_FOLDER / 'page.css').read_text(encoding='utf-8')}</style>"
+
+# Building a lesson sets off full collections, which need not go through all the libraries again.
+gc.freeze()
 
 
 def show_page() -> None:

@@ -1,7 +1,8 @@
 """The graph as the algorithms see it.
 
 `indexing` makes checked arrays of a networkx graph, `peeling` strips its leaves, and `spine` gives
-the cycle or diametral path that is left. `spanning` cuts other graphs down to a tree.
+the cycle or diametral path that is left. `spanning` cuts other graphs down to a tree, and
+`near_names` looks for the typo behind a graph in pieces.
 """
 
 from solver.graph.indexing import IndexedGraph, ShapeError, Weight, index_graph
