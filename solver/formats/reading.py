@@ -123,9 +123,8 @@ def parse_graph(
     pieces = nx.number_connected_components(graph)
     if pieces == 1:  # most of what fits another format then does so by chance
         rivals = either("format", "adjlist") if draft.length_column else []
-        rivals += either("format", "contest") * (
-            draft.format == "edges" and len(graph) == len(draft.edges)
-        )
+        if draft.format == "edges" and len(graph) == len(draft.edges):
+            rivals += either("format", "contest")  # a tree under a line 'n k'
     if choices := sound_choices(trial, rivals):
         if one_piece and pieces > 1:
             cause = f"Read as “{graph.graph['read']}”, the graph is not connected."

@@ -34,7 +34,8 @@ PREFACE = re.compile(
     (?=(?>(?:\[[^\]]*+\]\s*+)*)\()""",
     re.VERBOSE,
 )
-LAST_TREE_ENDS = re.compile(r"""\)[^(),;]*+;(?:["'];?)?\Z""")
+TREE_ENDS = re.compile(r"""\)[^(),;]*+(;?)(?:["'];?)?\Z""")
+BRANCH_LENGTH = re.compile(r"[\w)]:[0-9.]++\)")
 
 # A node has children, a name and a length, in this order, and may lack any of them.
 AFTER_NAME = {":"}
@@ -65,7 +66,9 @@ class Nodes:
 
 
 def is_tree_after_preface(text: str) -> bool:
-    return bool(LAST_TREE_ENDS.search(text[-1000:].rstrip()) and PREFACE.match(text))
+    tail = text[-1000:].rstrip()
+    ending = TREE_ENDS.search(tail)
+    return bool(ending and (ending[1] or BRANCH_LENGTH.search(tail)) and PREFACE.match(text))
 
 
 def read_newick(text: str) -> Draft:

@@ -61,37 +61,36 @@ def _holds_tests(rows: list[Cells], tests: int) -> bool:
 
 
 def read_listed_vertices(table: Table, options: ReadOptions) -> Draft | None:
-    """The vertices in one line or in a line each, perhaps under the counts, and then the edges."""
-    rows = table.rows
-    if len(rows) < 3:
+    """The vertices in a line each or all in one, perhaps under the counts, and then the edges."""
+    listed = len(table.rows) > 2 and (_in_a_line_each(table) or _in_one_line(table))
+    if not listed or len(set(listed[0])) < len(listed[0]):
         return None
-    count = next((k for k, row in enumerate(rows) if len(row) > 1), 0)
-    names = [str(row[0]) for row in rows[:count]]
-    if in_one_line := count < 2:
-        count = 2 if _counts(rows[0])[:1] == [len(rows[1])] else 1
-        names = list(map(str, rows[count - 1]))
-        is_like_edge = len(names) == len(rows[count]) and is_number(names[-1])
-        if len(names) < 3 or is_like_edge or len(rows) - count < len(names) - 1:
-            return None
-    body = table.after(count)
-    if in_one_line and not all(len(row) < 4 and row[0] in names for row in body.rows[:200]):
-        return None
-    ends = {cell for row in body.rows for cell in row[:2]}
-    if (
-        not in_one_line
-        and names[0] == str(count - 1)
-        and (names[0] in names[1:] or names[0] not in ends)
-    ):
-        del names[0]
-    if (
-        len(set(names)) < len(names)
-        or not ends <= set(names)
-        or (in_one_line and ends < set(names))
-    ):
-        return None
+    names, body = listed
     draft = read_edge_table(None, body, options)
     draft.vertices = {name: {} for name in names}
     return draft
+
+
+def _in_a_line_each(table: Table) -> tuple[Cells, Table] | None:
+    count = next((k for k, row in enumerate(table.rows) if len(row) > 1), 0)
+    if count < 2:
+        return None
+    names, body = [str(row[0]) for row in table.rows[:count]], table.after(count)
+    ends = {cell for row in body.rows for cell in row[:2]}
+    if names[0] == str(count - 1) and (names[0] in names[1:] or names[0] not in ends):
+        del names[0]
+    return (names, body) if ends <= set(names) else None
+
+
+def _in_one_line(table: Table) -> tuple[Cells, Table] | None:
+    count = 2 if _counts(table.rows[0])[:1] == [len(table.rows[1])] else 1
+    names, body = list(map(str, table.rows[count - 1])), table.after(count)
+    if len(names) < 3 or (len(names) == len(body.rows[0]) and is_number(names[-1])):
+        return None  # an edge like the others
+    known = set(names)
+    if len(body.rows) < len(names) - 1 or not all(len(r) < 4 and r[0] in known for r in body.rows):
+        return None
+    return (names, body) if known == {cell for row in body.rows for cell in row[:2]} else None
 
 
 def _names(table: Table) -> set[str]:

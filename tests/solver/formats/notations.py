@@ -141,6 +141,7 @@ WEIGHTED = {
     "Newick under a count": (WORDS, lambda t: f"1\n{newick(t)}"),
     "Newick from NEXUS": (WORDS, lambda t: f"tree t = [&R] {newick(t)}"),
     "Newick in quotes": (WORDS, lambda t: f't = "{newick(t)}"'),
+    "Newick without its semicolon": (WORDS, lambda t: f"My tree\n'{newick(t)[:-1]}'"),
     "Newick with support": (WORDS, lambda t: newick(t, ":95")),
     "Cytoscape": (ANY, lambda t: json.dumps(nx.cytoscape_data(t))),
     "Cytoscape's list": (ANY, cytoscape_list),
