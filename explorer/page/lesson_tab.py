@@ -13,8 +13,6 @@ from explorer.page.component import mount
 from explorer.page.export_menu import show_save_button
 from explorer.page.session import Session
 
-_CHANGE_THE_PAGE = ("into", "leave", "row", "switch", "tour")  # not only the player
-
 
 def show_lesson_tab(session: Session) -> None:
     if session.opened.overview:
@@ -50,10 +48,7 @@ def _show_player(session: Session) -> None:
             session.switches = Switches(*map(bool, values))
         st.session_state.last_action = kind
 
-    action = st.session_state.get("last_action")
-    if action in _CHANGE_THE_PAGE:
-        del st.session_state.last_action
-        st.rerun()
+    session.redraw_if_outdated()
     assert session.lesson
     back_to = "your shortcut" if session.back == "try" else "the tree"
     data = {
@@ -65,5 +60,5 @@ def _show_player(session: Session) -> None:
         "leave": f"← Back to {back_to}" if session.choice.into else None,
     }
     mount("player", "player", data, position=note_position, action=act)
-    if action == "save" and not session.address:
+    if st.session_state.get("last_action") == "save" and not session.address:
         show_save_button(session, key="save beside player")

@@ -50,14 +50,18 @@ def show_page() -> None:
     header = st.container(key="header")
     strip = st.container(key="tabs")
     # These two stand below their tabs, not inside, so that a new visitor gets them first.
+    # Each has its own place: in a shared one, the browser would start the old one again.
+    pictures = {TOUR_TAB: show_tour_tab, LESSON_TAB: show_lesson_tab}
     tab = st.session_state.get("tab", TOUR_TAB)
-    picture = {TOUR_TAB: show_tour_tab, LESSON_TAB: show_lesson_tab}.get(tab)
-    below = st.container(key=f"below-{tab}") if picture else st.empty()
+    places = {
+        name: st.container(key=f"below-{name}") if name == tab else st.empty() for name in pictures
+    }
+    picture = pictures.get(tab)
     st.sidebar.html('<p class="brand">DOAT Explorer</p>')
     is_new = st.context.url is not None and not session.has_drawn  # tests have no browser
     session.has_drawn = True
     if picture and is_new:
-        with below:
+        with places[tab]:
             picture(session)
         time.sleep(_HEAD_START_SECONDS)
     with st.sidebar:
@@ -67,7 +71,7 @@ def show_page() -> None:
     with strip:
         _show_tabs(session)
     if picture and not is_new:
-        with below:
+        with places[tab]:
             picture(session)
 
 

@@ -84,6 +84,7 @@ class Session:
         self.practice = Practice(seed=random.randrange(1, 100_000))
         self._addressed = ""  # the tab that has an address of its own, if that was written last
         self._seen_address: dict[str, str] | None = None
+        self._drawn_for: object = None
         self.opened: Opened = open_source(Source(FIRST_SAMPLE))
         self._begin(LessonChoice(), self.opened.lesson, 0)
 
@@ -191,6 +192,16 @@ class Session:
             self.refusal = Refusal(error, self.request.source if self.request else None)
         # Not before: a click may interrupt the wait, and the next run goes on waiting for it.
         self.request = self._chosen = None
+        self._drawn_for = self._page_settings()
+
+    def _page_settings(self) -> object:
+        return st.session_state.get("tab"), self.switches, replace(self.sidebar)
+
+    def redraw_if_outdated(self) -> None:
+        """For a fragment. Its callbacks may change the page around it. So may a widget out there,
+        since the browser sends a click along with a fragment's report of the same moment."""
+        if self.request or self._chosen or self._drawn_for != self._page_settings():
+            st.rerun()
 
     def _apply(self, request: Request) -> None:
         opened = (

@@ -26,9 +26,7 @@ def show_tour_tab(session: Session) -> None:
             session.open(Source(destination))
         else:
             session.sidebar.mode, st.session_state.tab = "Paste", LESSON_TAB
-        st.session_state.left_tour = True
 
-    if st.session_state.pop("left_tour", False):
-        st.rerun()
+    session.redraw_if_outdated()
     data = {"scenes": _scenes(), "scene": session.scene, "visit": session.tour_visit}
     mount("tour", "tour", data, scene=note_scene, leave=leave)

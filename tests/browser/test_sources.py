@@ -151,3 +151,28 @@ def test_a_paste_shows_what_was_read_and_offers_other_readings(visit):
     visitor.sees("Edge list: 3 vertices")
     visitor.click("Read as adjacency list")
     expect(visitor.answer).to_contain_text("Diameter 3")
+
+
+STEP_AND_CLICK_AT_ONCE = """button => {
+    const [later, due] = [setTimeout, []];
+    globalThis.setTimeout = (work) => void due.push(work);
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+    globalThis.setTimeout = later;
+    due.forEach((work) => work());
+    button.click();
+}"""
+
+
+def test_a_click_counts_even_at_the_moment_when_a_step_is_reported(visit):
+    visitor = visit("?random=tree&n=6&seed=1")
+    visitor.button("Another one").evaluate(STEP_AND_CLICK_AT_ONCE)
+    expect(visitor.page).to_have_url(re.compile("seed=2"))
+    visitor.settle()
+    visitor.page.get_by_text("Paste", exact=True).evaluate(STEP_AND_CLICK_AT_ONCE)
+    expect(visitor.button("Load")).to_be_visible()
+    visitor.settle()
+    visitor.page.get_by_role("tab", name="Tour").evaluate(STEP_AND_CLICK_AT_ONCE)
+    expect(visitor.page.locator("[data-scenes]")).to_be_visible()
+    visitor.settle()
+    visitor.page.get_by_role("tab", name="Lesson").evaluate(STEP_AND_CLICK_AT_ONCE)
+    visitor.is_at(2)

@@ -7,7 +7,6 @@ from playwright.sync_api import expect
 
 from tests.live import ROOT, chromium, serving
 
-expect.set_options(timeout=90_000)
 JUPYTERLAB = [
     *(sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root", "--ip=127.0.0.1"),
     "--IdentityProvider.token=test",
@@ -20,6 +19,7 @@ JUPYTERLAB = [
 
 
 def test_two_players_in_the_example_notebook_work_apart(tmp_path, monkeypatch):
+    expect.set_options(timeout=90_000)
     shutil.copy(ROOT / "docs/example.ipynb", tmp_path)
     for folder in "CONFIG", "DATA", "RUNTIME":
         monkeypatch.setenv(f"JUPYTER_{folder}_DIR", str(tmp_path / f".{folder}"))
