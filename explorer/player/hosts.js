@@ -1,6 +1,7 @@
 // What the lesson's player, the tour and practice need from the page around them.
 
 const ROOMY_WIDTH = 1200;
+const PAUSE_MS = 500;
 
 // The player takes the height that the header leaves, however long the graph's names are.
 function fitBelowHeader(root) {
@@ -19,6 +20,24 @@ function foldSidebar() {
   if (globalThis.doatFolded || innerWidth >= ROOMY_WIDTH) return;
   globalThis.doatFolded = true;
   document.querySelector("[data-testid=stSidebarCollapseButton] button[aria-expanded=true]")?.click();
+}
+
+// Streamlit sends the values of all widgets along with a report. Until the server has answered a
+// click, those are out of date, and would undo it. So a report waits until the page is at rest.
+function reportAtRest(root, report) {
+  if (!globalThis.doatInput) {
+    globalThis.doatInput = { at: 0 };
+    const note = () => (doatInput.at = performance.now());
+    for (const type of ["pointerup", "click", "keydown"]) addEventListener(type, note, true);
+  }
+  const attempt = () => {
+    if (!root.isConnected) return;
+    const isBusy = performance.now() < doatInput.at + PAUSE_MS || document.querySelector("[data-test-script-state=running]");
+    if (isBusy) root.pause = setTimeout(attempt, PAUSE_MS / 5);
+    else report();
+  };
+  clearTimeout(root.pause);
+  root.pause = setTimeout(attempt, PAUSE_MS);
 }
 
 function setHash(hash) {

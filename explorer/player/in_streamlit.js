@@ -1,8 +1,6 @@
 // Mounts the player as a Streamlit component. Streamlit calls this again on every new datum or
 // theme, and throws the element away while its tab is closed.
 
-const PAUSE_MS = 500;
-
 export default function mount({ data, parentElement, setStateValue, setTriggerValue }) {
   const memory = (globalThis.doatMemory ??= newMemory());
   const root = parentElement.querySelector(".doat");
@@ -19,15 +17,13 @@ export default function mount({ data, parentElement, setStateValue, setTriggerVa
     onStep: (step) => {
       memory.position = { visit: data.visit, step };
       document.body.toggleAttribute("data-predicting", memory.predict);
-      clearTimeout(memory.pause);
-      memory.pause = setTimeout(() => {
-        if (!root.isConnected) return;
+      reportAtRest(root, () => {
         // From here, as the server would add an entry to the browser's history for each step.
         const [shown, ours] = [location.search, data.address ?? ""].map((query) => withPosition(query, 0, {}));
         if (data.address && shown === ours) history.replaceState(history.state, "", link(step));
         const known = memory.reported?.visit === data.visit ? memory.reported.step : data.start;
         if (step !== known) setStateValue("position", (memory.reported = memory.position));
-      }, PAUSE_MS);
+      });
     },
   };
 

@@ -8,8 +8,7 @@ export default function mount({ data, parentElement, setStateValue, setTriggerVa
     onScene: (scene) => {
       globalThis.doatScene = { visit: data.visit, scene };
       if (scene > 1 || location.search) history.replaceState(history.state, "", `?tour=${scene}`);
-      clearTimeout(root.pause);
-      root.pause = setTimeout(() => root.isConnected && scene !== data.scene && setStateValue("scene", scene), 500);
+      reportAtRest(root, () => scene !== data.scene && setStateValue("scene", scene));
     },
   });
   listenForKeys(tour);

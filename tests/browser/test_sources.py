@@ -153,26 +153,29 @@ def test_a_paste_shows_what_was_read_and_offers_other_readings(visit):
     expect(visitor.answer).to_contain_text("Diameter 3")
 
 
-STEP_AND_CLICK_AT_ONCE = """button => {
+# Takes a step, and lets its report fall due just before a click on the target, or just after.
+STEP_AND_CLICK = """async (target, isAfter) => {
     const [later, due] = [setTimeout, []];
     globalThis.setTimeout = (work) => void due.push(work);
-    document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown", bubbles: true }));
     globalThis.setTimeout = later;
-    due.forEach((work) => work());
-    button.click();
+    await new Promise((done) => later(done, 600));
+    if (!isAfter) due.forEach((work) => work());
+    target.click();
+    if (isAfter) due.forEach((work) => later(work, 10));
 }"""
 
 
-def test_a_click_counts_even_at_the_moment_when_a_step_is_reported(visit):
+def test_the_report_of_a_step_neither_swallows_a_click_nor_undoes_it(visit):
     visitor = visit("?random=tree&n=6&seed=1")
-    visitor.button("Another one").evaluate(STEP_AND_CLICK_AT_ONCE)
-    expect(visitor.page).to_have_url(re.compile("seed=2"))
-    visitor.settle()
-    visitor.page.get_by_text("Paste", exact=True).evaluate(STEP_AND_CLICK_AT_ONCE)
+    for seed, is_after in (2, False), (3, True), (4, True):
+        visitor.button("Another one").evaluate(STEP_AND_CLICK, is_after)
+        expect(visitor.page).to_have_url(re.compile(f"seed={seed}"))
+        visitor.settle()
+        expect(visitor.page.get_by_label("Seed", exact=True)).to_have_value(str(seed))
+        visitor.is_at(0)
+    visitor.page.get_by_text("Paste", exact=True).evaluate(STEP_AND_CLICK, False)
     expect(visitor.button("Load")).to_be_visible()
     visitor.settle()
-    visitor.page.get_by_role("tab", name="Tour").evaluate(STEP_AND_CLICK_AT_ONCE)
+    visitor.page.get_by_role("tab", name="Tour").evaluate(STEP_AND_CLICK, False)
     expect(visitor.page.locator("[data-scenes]")).to_be_visible()
-    visitor.settle()
-    visitor.page.get_by_role("tab", name="Lesson").evaluate(STEP_AND_CLICK_AT_ONCE)
-    visitor.is_at(2)
