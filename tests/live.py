@@ -16,10 +16,9 @@ from pathlib import Path
 from playwright.sync_api import Browser, sync_playwright
 
 ROOT = Path(__file__).parent.parent
-CHROMIUM = next(
-    filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome", "chrome"])),
-    None,
-)
+# The shell comes first: it builds no window around each page, which saves about two seconds.
+_NAMES = "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome"
+CHROMIUM = next(filter(None, map(shutil.which, _NAMES)), None)
 _QUIET = [
     "--disable-background-networking",
     "--disable-component-update",

@@ -40,6 +40,16 @@ class Visitor:
         expect(app).to_have_attribute("data-test-script-state", "notRunning")
         self.page.wait_for_timeout(100)
 
+    def follow(self, query):
+        """Change the address as Back and Forward do, which is far quicker than loading the page."""
+        before = self.player.evaluate("root => root.visit")
+        self.page.evaluate(
+            "query => { history.pushState({}, '', query); dispatchEvent(new Event('popstate')); }",
+            query,
+        )
+        expect(self.player).not_to_have_js_property("visit", before)
+        self.settle()
+
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=isinstance(name, str))
 

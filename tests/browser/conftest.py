@@ -3,6 +3,8 @@ from urllib.parse import urlsplit
 
 import pytest
 
+from explorer.exports.formats import ExportRequest, export_instance
+from explorer.instances.source import Source
 from tests.live import CHROMIUM, chromium, serving, streamlit_command
 from tests.visitor import Visitor
 
@@ -33,6 +35,7 @@ def open_url(browser):
             faults.append(url)
 
     def open_page(url, width=1366, height=768, **options):
+        options.setdefault("reduced_motion", "reduce")  # frames are costly without a graphics card
         context = browser.new_context(viewport={"width": width, "height": height}, **options)
         contexts.append(context)
         page = context.new_page()
@@ -59,3 +62,15 @@ def visit(open_url, address):
         return visitor
 
     return open_lesson
+
+
+@pytest.fixture
+def play(open_url, tmp_path):
+    """The player alone, for what needs no server. It opens in a tenth of the time."""
+
+    def open_export(origin, position="", **options):
+        file = tmp_path / "lesson.html"
+        file.write_bytes(export_instance(Source(origin).load(), ExportRequest("html")).data)
+        return open_url(f"{file.as_uri()}#{position}", offline=True, **options)
+
+    return open_export

@@ -6,8 +6,6 @@ from PIL import Image
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from explorer.exports.formats import ExportRequest, export_instance
-from explorer.instances.source import Source
 from tests.live import serving, streamlit_command
 
 
@@ -155,10 +153,8 @@ def test_the_html_export_plays_offline_and_in_an_iframe(visit, open_url, tmp_pat
     expect(framed.locator("[data-step]")).to_have_attribute("data-step", "3")
 
 
-def test_the_html_export_gives_reasons_steps_into_probes_and_shows_all_its_code(open_url, tmp_path):
-    file = tmp_path / "tree.html"
-    file.write_bytes(export_instance(Source("first-tree").load(), ExportRequest("html")).data)
-    offline = open_url(f"{file.as_uri()}#step=23", 1024, offline=True)
+def test_the_html_export_gives_reasons_steps_into_probes_and_shows_all_its_code(play):
+    offline = play("first-tree", "step=23", width=1024)
     offline.is_at(23)
     offline.page.get_by_role("switch", name="Code").click()
     code = offline.page.locator(".code")

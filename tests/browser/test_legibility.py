@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from solver.generators import Recipe
+
 INSPECT = Path(__file__).with_name("inspect.js").read_text(encoding="utf-8")
 SMALL = [
     "sample=first-tree",
@@ -23,26 +25,23 @@ LARGE = [
 ]
 
 
-def inspect(visit, query, width, stride):
-    visitor = visit(f"?{query}", width=width, reduced_motion="reduce")
-    visitor.page.wait_for_timeout(400)  # for the sidebar to fold
-    box = visitor.player.bounding_box()
-    assert box["y"] + box["height"] <= 768
-    found = visitor.player.evaluate(INSPECT, stride)
-    assert found["faults"] == []
-    assert found["smallest"] >= 14
-    return found
-
-
-@pytest.mark.parametrize("width", [1366, 1024])
-@pytest.mark.parametrize("query", SMALL)
-def test_a_small_graph_fills_a_third_of_the_window(visit, query, width):
-    assert inspect(visit, query, width, 1)["covered"] >= 1 / 3
-
-
-@pytest.mark.parametrize("query", LARGE)
-def test_a_larger_one_labels_what_is_named_and_nothing_overlaps(visit, query):
-    assert inspect(visit, query, 1024, 3)["covered"] >= 1 / 3
+@pytest.mark.parametrize(
+    ("queries", "width", "stride"),
+    [(SMALL, 1366, 1), (SMALL, 1024, 1), (LARGE, 1024, 3)],
+    ids=["small at 1366", "small at 1024", "large at 1024"],
+)
+def test_it_fills_a_third_of_the_window_labels_what_is_named_and_nothing_overlaps(
+    visit, queries, width, stride
+):
+    visitor = visit("?sample=across-v1", width=width)
+    for query in queries:
+        visitor.follow(f"?{query}")
+        box = visitor.player.bounding_box()
+        assert box["y"] + box["height"] <= 768, query
+        found = visitor.player.evaluate(INSPECT, stride)
+        assert found["faults"] == [], query
+        assert found["smallest"] >= 14, query
+        assert found["covered"] >= 1 / 3, query
 
 
 def test_the_capitals_show_every_length_on_their_path(visit):
@@ -52,8 +51,8 @@ def test_the_capitals_show_every_length_on_their_path(visit):
     assert set(path.split()) <= set(labels)
 
 
-def test_a_close_up_follows_the_scan_along_a_long_path(visit):
-    visitor = visit("?random=unicycle&n=200&step=60", reduced_motion="reduce")
+def test_a_close_up_follows_the_scan_along_a_long_path(play):
+    visitor = play(Recipe("unicycle", n=200))
     seen = []
     for step in "60", "250":
         visitor.page.get_by_role("slider", name="Step").fill(step)
@@ -65,9 +64,12 @@ def test_a_close_up_follows_the_scan_along_a_long_path(visit):
 
 
 @pytest.mark.parametrize("motion", ["reduce", "no-preference"])
-def test_a_step_moves_unless_motion_is_reduced(visit, motion):
-    visitor = visit("?sample=first-unicycle&step=13", reduced_motion=motion)
+def test_a_step_moves_unless_motion_is_reduced(play, motion):
+    visitor = play("first-unicycle", "step=13", reduced_motion=motion)
     moving = visitor.player.evaluate(
-        "root => { root.player.run('next'); return root.getAnimations({subtree: true}).length; }"
+        """root => {
+            root.querySelector("[data-do=next]").click();
+            return root.querySelector(".stage").getAnimations({subtree: true}).length;
+        }"""
     )
     assert bool(moving) == (motion != "reduce")

@@ -6,16 +6,16 @@ from playwright.sync_api import expect
 
 from explorer.drawing.styles import State
 
-BOTH_LESSONS = pytest.mark.parametrize("sample", ["first-tree", "first-unicycle"])
-
 
 def marks(*states):
     return ", ".join(f".s{state:d}" for state in states)
 
 
-@BOTH_LESSONS
-def test_keys_buttons_and_scrubber_give_one_picture_by_any_route(visit, sample):
-    visitor = visit(f"?sample={sample}")
+@pytest.mark.parametrize(
+    ("sample", "motion"), [("first-tree", "reduce"), ("first-unicycle", "no-preference")]
+)
+def test_keys_buttons_and_scrubber_give_one_picture_by_any_route(visit, sample, motion):
+    visitor = visit(f"?sample={sample}", reduced_motion=motion)
     pictures, boxes = [], set()
     for step in range(30):
         assert visitor.step == step
@@ -43,8 +43,8 @@ def test_keys_buttons_and_scrubber_give_one_picture_by_any_route(visit, sample):
     assert visitor.picture() == pictures[20]
 
 
-def test_play_pause_and_chapters(visit):
-    visitor = visit("?sample=first-unicycle")
+def test_play_pause_and_chapters(play):
+    visitor = play("first-unicycle")
     chapters = visitor.page.get_by_label("Chapter", exact=True)
     chapters.select_option(label="The second scan")
     expect(visitor.sentence).to_contain_text("second turn")
@@ -88,8 +88,8 @@ def test_stepping_into_a_probe_and_back_after_a_reload(visit):
     released.is_at(23)
 
 
-def test_why_opens_by_button_and_key_and_leaves_the_step_as_it_was(visit):
-    visitor = visit("?sample=first-tree&step=22")
+def test_why_opens_by_button_and_key_and_leaves_the_step_as_it_was(play):
+    visitor = play("first-tree", "step=22")
     picture = visitor.picture()
     visitor.button("Why?").click()
     expect(visitor.sentence).to_contain_text("Why do trips to H fall?")
@@ -102,8 +102,8 @@ def test_why_opens_by_button_and_key_and_leaves_the_step_as_it_was(visit):
     expect(visitor.sentence).to_contain_text("Probe the middle two")
 
 
-def test_terms_and_marks_light_up_together_and_a_function_draws_its_trip(visit):
-    visitor = visit("?sample=first-tree&step=23")
+def test_terms_and_marks_light_up_together_and_a_function_draws_its_trip(play):
+    visitor = play("first-tree", "step=23")
     drawing = visitor.page.locator(".drawing")
     visitor.sentence.get_by_text("G–E").hover()
     assert sorted(drawing.locator("text[data-lit]").all_text_contents()) == ["E", "G"]
@@ -176,8 +176,8 @@ def test_predictions_hide_the_answer_explain_mistakes_and_count_once(visit):
     expect(visitor.sentence).to_contain_text("Score: 1 of 2 right")
 
 
-def test_predicting_a_search_hides_its_curves(visit):
-    visitor = visit("?sample=first-tree&step=23")
+def test_predicting_a_search_hides_its_curves(play):
+    visitor = play("first-tree", "step=23")
     drawing = visitor.page.locator(".drawing")
     expect(drawing).to_contain_text("trips to H fall")
     visitor.page.get_by_role("switch", name="Predict").click()
@@ -188,8 +188,8 @@ def test_predicting_a_search_hides_its_curves(visit):
 
 
 @pytest.mark.parametrize(("sample", "step"), [("first-unicycle", 14), ("first-tree", 10)])
-def test_predicting_hides_the_roofs_and_a_remote_reveals_and_moves_on(visit, sample, step):
-    visitor = visit(f"?sample={sample}&step={step}&predict=1")
+def test_predicting_hides_the_roofs_and_a_remote_reveals_and_moves_on(play, sample, step):
+    visitor = play(sample, f"step={step}&predict=1")
     roofs = visitor.page.locator(".drawing").locator(
         marks(State.ROOF, State.TOP_ROOF, State.CURRENT_ROOF, State.RIM)
     )
@@ -227,7 +227,7 @@ def test_predict_hides_the_answer_everywhere_and_outlasts_a_reload(visit):
 
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_it_fits_a_projector_and_axe_finds_nothing_serious(visit, theme):
-    visitor = visit("?sample=first-tree&step=23", color_scheme=theme, reduced_motion="reduce")
+    visitor = visit("?sample=first-tree&step=23", color_scheme=theme)
     visitor.page.get_by_role("switch", name="Predict").click()
     box = visitor.player.bounding_box()
     assert box["y"] + box["height"] <= 768

@@ -12,7 +12,7 @@ from tests.browser.test_tour import middle
 @pytest.fixture
 def practise(open_url, address):
     def open_practice(query, **options):
-        visitor = open_url(address + query, reduced_motion="reduce", **options)
+        visitor = open_url(address + query, **options)
         visitor.player = visitor.page.locator("[data-moment]")
         visitor.sentence = visitor.player.locator("[aria-live]")
         visitor.player.wait_for(timeout=60_000)

@@ -34,7 +34,7 @@ def middle(handle):
 
 @pytest.mark.parametrize("scene", range(1, 11))
 def test_every_handle_is_dragged_to_every_stop_and_takes_keys(open_url, file, scene):
-    visitor = open_url(f"{file}#tour={scene}", offline=True, reduced_motion="reduce")
+    visitor = open_url(f"{file}#tour={scene}", offline=True)
     root, mouse = tour_of(visitor, scene), visitor.page.mouse
     if scene == 10:
         visitor.button(re.compile("all rows")).click()
@@ -106,7 +106,7 @@ def test_switches_probes_and_questions(open_url, file):
 def test_every_moment_fits_the_page_and_axe_finds_nothing_serious(
     open_url, address, width, height, theme
 ):
-    visitor = open_url(address, width, height, color_scheme=theme, reduced_motion="reduce")
+    visitor = open_url(address, width, height, color_scheme=theme)
     root = tour_of(visitor, 1)
     visitor.settle()
     assert root.evaluate(INSPECT) == []
