@@ -113,6 +113,7 @@ class Ruler {
   constructor(family) {
     this.family = family;
     this.context = document.createElement("canvas").getContext("2d");
+    this.context.textRendering = "geometricPrecision"; // as it is drawn: hinting changes widths by 5%
     this.known = new Map();
   }
 
