@@ -35,7 +35,9 @@ _HEAD_START_SECONDS = 0.5
 _FOLDER = Path(__file__).parent
 _STYLE = f"<style>{(_FOLDER / 'page.css').read_text(encoding='utf-8')}</style>"
 
-# Building a lesson sets off full collections, which need not go through all the libraries again.
+# A lesson is some 100,000 objects. The collector need not go through them again and again while
+# they are made, nor through the libraries' at all.
+gc.set_threshold(100_000, 1, 1)
 gc.freeze()
 
 
@@ -49,30 +51,26 @@ def show_page() -> None:
             show_refusal(session, session.refusal)
     header = st.container(key="header")
     strip = st.container(key="tabs")
-    # These two stand below their tabs, not inside, so that a new visitor gets them first.
+    # These two stand below their tabs, not inside, so that they can be sent first.
     # Each has its own place: in a shared one, the browser would start the old one again.
     pictures = {TOUR_TAB: show_tour_tab, LESSON_TAB: show_lesson_tab}
     tab = st.session_state.get("tab", TOUR_TAB)
     places = {
         name: st.container(key=f"below-{name}") if name == tab else st.empty() for name in pictures
     }
-    picture = pictures.get(tab)
-    st.sidebar.html('<p class="brand">DOAT Explorer</p>')
     is_new = st.context.url is not None and not session.has_drawn  # tests have no browser
     session.has_drawn = True
-    if picture and is_new:
+    if tab in pictures:
         with places[tab]:
-            picture(session)
-        time.sleep(_HEAD_START_SECONDS)
+            pictures[tab](session)
+        if is_new:
+            time.sleep(_HEAD_START_SECONDS)
     with st.sidebar:
         show_sidebar(session)
     with header:
         _show_header(session)
     with strip:
         _show_tabs(session)
-    if picture and not is_new:
-        with places[tab]:
-            picture(session)
 
 
 def _show_tabs(session: Session) -> None:

@@ -37,6 +37,7 @@ def show_sidebar(session: Session) -> None:
         elif mode == "Samples" and not isinstance(session.opened.source.origin, str):
             session.open(Source(FIRST_SAMPLE))
 
+    st.html('<p class="brand">DOAT Explorer</p>')
     st.radio("Graph", list(panels), horizontal=True, **bound("mode", session.sidebar.mode, switch))
     panels[session.sidebar.mode](session)
     if session.tab_without_graph:

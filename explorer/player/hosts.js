@@ -19,7 +19,18 @@ function fitBelowHeader(root) {
 function foldSidebar() {
   if (globalThis.doatFolded || innerWidth >= ROOMY_WIDTH) return;
   globalThis.doatFolded = true;
-  document.querySelector("[data-testid=stSidebarCollapseButton] button[aria-expanded=true]")?.click();
+  // A new visitor's sidebar comes after the picture, and stays out of sight until it is folded.
+  const fold = () => {
+    const sidebar = document.querySelector("[data-testid=stSidebar]");
+    if (!sidebar) return;
+    watcher.disconnect();
+    sidebar.querySelector("[data-testid=stSidebarCollapseButton] button[aria-expanded=true]")?.click();
+    setTimeout(() => document.body.removeAttribute("data-folding"), PAUSE_MS);
+  };
+  document.body.setAttribute("data-folding", "");
+  const watcher = new MutationObserver(fold);
+  watcher.observe(document.body, { childList: true, subtree: true });
+  fold();
 }
 
 // Streamlit sends the values of all widgets along with a report. Until the server has answered a

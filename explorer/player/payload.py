@@ -26,7 +26,8 @@ class _Table(Generic[Item]):
 
 def as_json(payload: Any) -> str:
     """The text is safe inside a script element."""
-    return json.dumps(payload, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+    text = json.dumps(payload, ensure_ascii=False, check_circular=False, separators=(",", ":"))
+    return text.replace("<", "\\u003c")
 
 
 def lesson_json(lesson: Lesson, identity: str = "") -> str:

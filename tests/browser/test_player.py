@@ -247,3 +247,6 @@ def test_it_is_usable_on_a_phone(visit):
         assert box["x"] >= 0 and box["x"] + box["width"] <= 390
     visitor.button("Next step").click()
     visitor.is_at(11)
+    visitor.page.get_by_test_id("stExpandSidebarButton").click()
+    visitor.radio("Paste")
+    expect(visitor.button("Load")).to_be_in_viewport()
