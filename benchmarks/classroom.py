@@ -91,7 +91,8 @@ def beside_a_huge_upload(browser: Browser, url: str) -> list[list[str]]:
     uploader.locator("input[type=file]").set_input_files(file)  # type: ignore[arg-type]
     waits: list[float] = []
     while not uploader.get_by_text("This graph has 1,000,001 vertices").count():
-        assert len(waits) < 2000, "The upload was not solved."
+        assert not uploader.get_by_test_id("stAlertContentError").count(), "It was refused."
+        student.wait_for_timeout(3000)  # without a rest, the browser takes the worker's core
         waits += clicks(student, "newInstance", 1)
     rows.append(row("A new instance, while a million edges are uploaded and solved", waits))
     student.close()

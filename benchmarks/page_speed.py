@@ -18,7 +18,7 @@ from explorer.instances.source import Source
 from tests.live import chromium, serving, streamlit_command
 
 _FOLDER = Path(__file__).parent
-CLICKS, STEPS, VISITS = 15, 100, 11
+CLICKS, STEPS, VISITS = 15, 100, 21
 
 
 def open_timed(browser: Browser, url: str) -> Page:
@@ -106,8 +106,9 @@ def print_waits(browser: Browser) -> None:
             page.get_by_text("Another one").wait_for()
             new = median(clicks(page, "newInstance"))
             step = median(page.evaluate(f"stopwatch.steps({STEPS})"))
-            rows.append([kind, n, *against(new, plain), *against(step, plain[:1])])
-            rows[-1].append(duration(edit_drag(page)))
+            empty = median(page.evaluate(f"stopwatch.emptyFrames({STEPS})"))
+            frames = map(duration, (step, edit_drag(page), empty))
+            rows.append([kind, n, *against(new, plain), *frames])
             page.close()
         page = open_timed(browser, f"{url}?tour=9")
         page.evaluate("stopwatch.opened")
@@ -120,8 +121,8 @@ def print_waits(browser: Browser) -> None:
         "Against names",
         "Against lengths",
         "Step",
-        "Against names",
         "Drag",
+        "Empty frame",
     ]
     names, lengths = map(duration, plain)
     print_table(f"A plain step: {names} with names, {lengths} with lengths", header, rows)

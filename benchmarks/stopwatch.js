@@ -37,6 +37,17 @@ globalThis.stopwatch = {
   opened: until(() => player() ?? bareText()).then(() => performance.now() / 1000),
   plainStep: () => timeClick("Next", plainPicture),
   newInstance: () => timeClick("Another one", () => player()?.visit),
+  // What `steps` and `drags` would report if they had nothing to do.
+  async emptyFrames(count) {
+    const times = [];
+    for (let k = 0; k < count; k++) {
+      await pause(30 + Math.random() * 17);
+      const start = performance.now();
+      await painted();
+      times.push((performance.now() - start) / 1000);
+    }
+    return times;
+  },
   async steps(count) {
     const times = [];
     for (let k = 0; k < Math.min(count, player().dataset.steps - 1); k++) {
