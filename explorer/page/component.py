@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import streamlit as st
@@ -11,12 +12,19 @@ import streamlit as st
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.script import Handle
 from explorer.player import assets
-from explorer.player.payload import lesson_json
+from explorer.player.payload import as_json, lesson_json
 from explorer.player.script_payload import handle_payload
+
+PAGE_STYLE = Path(__file__).with_name("page.css").read_text(encoding="utf-8")
+# A new visitor's picture brings the page's style along, since st.html first loads two scripts.
+_ADOPT_STYLE = (
+    "globalThis.doatStyle ??= document.head.appendChild("
+    f"Object.assign(document.createElement('style'), {as_json({'textContent': PAGE_STYLE})}));"
+)
 
 
 def mount(
-    kind: assets.Kind, key: str, data: dict[str, Any], **handlers: Callable[[Any], None]
+    kind: assets.Kind, key: str, data: dict[str, Any] | bytes, **handlers: Callable[[Any], None]
 ) -> None:
     """Each handler gets the value that the player reports under its name."""
 
@@ -32,7 +40,7 @@ def mount(
         f"doat_{kind}",
         html=assets.markup(kind),
         css=assets.stylesheet(),
-        js=assets.script(kind, "in_streamlit"),
+        js=_ADOPT_STYLE + assets.script(kind, "in_streamlit"),
     )
     callbacks: dict[str, Any] = {f"on_{name}_change": forward(name) for name in handlers}
     player(key=key, data=data, **callbacks)

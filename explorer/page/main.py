@@ -5,11 +5,11 @@ from __future__ import annotations
 import gc
 import html
 import time
-from pathlib import Path
 
 import streamlit as st
 
 from explorer.instances.instance import MAX_LESSON_VERTICES
+from explorer.page.component import PAGE_STYLE
 from explorer.page.edit_tab import show_edit_tab
 from explorer.page.export_menu import show_export_menu
 from explorer.page.lesson_tab import show_lesson_tab
@@ -32,8 +32,6 @@ from explorer.tour.contents import TOUR_SOURCE
 
 # A new browser must fetch and start 25 scripts for the widgets, which would hold up the picture.
 _HEAD_START_SECONDS = 0.5
-_FOLDER = Path(__file__).parent
-_STYLE = f"<style>{(_FOLDER / 'page.css').read_text(encoding='utf-8')}</style>"
 
 # A lesson is some 100,000 objects. The collector need not go through them again and again while
 # they are made, nor through the libraries' at all.
@@ -43,7 +41,6 @@ gc.freeze()
 
 def show_page() -> None:
     st.set_page_config("DOAT Explorer", layout="wide", initial_sidebar_state=248)
-    st.html(_STYLE)
     session = visitors_session()
     with st.container(key="messages"):
         session.catch_up()
@@ -65,6 +62,7 @@ def show_page() -> None:
             pictures[tab](session)
         if is_new:
             time.sleep(_HEAD_START_SECONDS)
+    st.html(f"<style>{PAGE_STYLE}</style>")
     with st.sidebar:
         show_sidebar(session)
     with header:

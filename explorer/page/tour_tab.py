@@ -8,12 +8,13 @@ from explorer.instances.samples import SAMPLES
 from explorer.instances.source import Source
 from explorer.page.component import mount
 from explorer.page.session import LESSON_TAB, Session
+from explorer.player.payload import as_json
 from explorer.player.script_payload import tour_json
 
 
 @st.cache_resource(show_spinner=False)
-def _scenes() -> str:
-    return tour_json()
+def _scenes() -> bytes:
+    return tour_json().encode()
 
 
 @st.fragment
@@ -28,5 +29,8 @@ def show_tour_tab(session: Session) -> None:
             session.sidebar.mode, st.session_state.tab = "Paste", LESSON_TAB
 
     session.redraw_if_outdated()
-    data = {"scenes": _scenes(), "scene": session.scene, "visit": session.tour_visit}
+    # As bytes, since Streamlit would encode a string as JSON again, for each new visitor.
+    data = (
+        as_json({"scene": session.scene, "visit": session.tour_visit}).encode() + b"\n" + _scenes()
+    )
     mount("tour", "tour", data, scene=note_scene, leave=leave)

@@ -1,8 +1,10 @@
 // Mounts the tour as a Streamlit component, on the terms that in_streamlit.js describes.
 
-export default function mount({ data, parentElement, setStateValue, setTriggerValue }) {
+export default function mount({ data: bytes, parentElement, setStateValue, setTriggerValue }) {
+  const [position, scenes] = new TextDecoder().decode(bytes).split("\n");
+  const data = JSON.parse(position);
   const root = parentElement.querySelector(".doat");
-  const tour = (root.tour ??= new Tour(root, JSON.parse(data.scenes), {}));
+  const tour = (root.tour ??= new Tour(root, JSON.parse(scenes), {}));
   Object.assign(tour.host, {
     onLeave: (destination) => setTriggerValue("leave", destination),
     onScene: (scene) => {
