@@ -33,6 +33,15 @@ async function timeClick(caption, picture) {
   return (performance.now() - start) / 1000;
 }
 
+// Seconds from `act()`, which falls anywhere within a frame, until its effect is painted.
+async function timeFrame(act) {
+  await pause(30 + Math.random() * 17);
+  const start = performance.now();
+  act();
+  await painted();
+  return (performance.now() - start) / 1000;
+}
+
 globalThis.stopwatch = {
   opened: until(() => player() ?? bareText()).then(() => performance.now() / 1000),
   plainStep: () => timeClick("Next", plainPicture),
@@ -40,22 +49,13 @@ globalThis.stopwatch = {
   // What `steps` and `drags` would report if they had nothing to do.
   async emptyFrames(count) {
     const times = [];
-    for (let k = 0; k < count; k++) {
-      await pause(30 + Math.random() * 17);
-      const start = performance.now();
-      await painted();
-      times.push((performance.now() - start) / 1000);
-    }
+    for (let k = 0; k < count; k++) times.push(await timeFrame(() => {}));
     return times;
   },
   async steps(count) {
     const times = [];
     for (let k = 0; k < Math.min(count, player().dataset.steps - 1); k++) {
-      await pause(30 + Math.random() * 17); // a key press falls anywhere within a frame
-      const start = performance.now();
-      document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
-      await painted();
-      times.push((performance.now() - start) / 1000);
+      times.push(await timeFrame(() => document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }))));
       if (Number(player().dataset.step) !== k + 1) throw new Error("A step was lost.");
     }
     return times;
@@ -71,11 +71,7 @@ globalThis.stopwatch = {
     const [times, seen] = [[], new Set()];
     pointer("pointerdown", 0);
     for (let k = 0; k < count; k++) {
-      await pause(30 + Math.random() * 17);
-      const start = performance.now();
-      pointer("pointermove", k % 2 ? 100 : -100);
-      await painted();
-      times.push((performance.now() - start) / 1000);
+      times.push(await timeFrame(() => pointer("pointermove", k % 2 ? 100 : -100)));
       seen.add(handle.getAttribute("aria-valuetext"));
     }
     if (seen.size < 2) throw new Error("The handle did not move.");

@@ -33,8 +33,8 @@ from explorer.tour.contents import TOUR_SOURCE
 # A new browser must fetch and start 25 scripts for the widgets, which would hold up the picture.
 _HEAD_START_SECONDS = 0.5
 
-# A lesson is some 100,000 objects. The collector need not go through them again and again while
-# they are made, nor through the libraries' at all.
+# The collector need not go through a lesson's many objects again and again while they are made,
+# nor through the libraries' at all.
 gc.set_threshold(100_000, 1, 1)
 gc.freeze()
 

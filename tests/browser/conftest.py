@@ -66,7 +66,7 @@ def visit(open_url, address):
 
 @pytest.fixture
 def play(open_url, tmp_path):
-    """The player alone, for what needs no server. It opens in a tenth of the time."""
+    """The player alone, for what needs no server. It spares loading Streamlit's scripts."""
 
     def open_export(origin, position="", **options):
         file = tmp_path / "lesson.html"

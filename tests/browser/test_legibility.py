@@ -69,7 +69,7 @@ def test_a_step_moves_unless_motion_is_reduced(play, motion):
     moving = visitor.player.evaluate(
         """root => {
             root.querySelector("[data-do=next]").click();
-            return root.querySelector(".stage").getAnimations({subtree: true}).length;
+            return root.getAnimations({subtree: true}).length;
         }"""
     )
     assert bool(moving) == (motion != "reduce")
