@@ -14,6 +14,7 @@ import random
 import tempfile
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 import networkx as nx
@@ -22,7 +23,8 @@ import scipy.sparse.csgraph
 import scipy.spatial  # noqa: F401  # loaded here so that it is not timed
 
 from benchmarks.measuring import duration, print_table
-from solver.formats import read_graph
+from solver import InputError
+from solver.formats import parse_graph, read_graph
 
 SMALL, LARGE = 100_000, 1_000_000
 BASELINE = "networkx"  # its own reader on the same text, which checks and detects nothing
@@ -105,6 +107,26 @@ WRITERS: dict[str, Callable[[Edges], str | bytes]] = {
 }
 
 
+# Texts of about 4 k bytes that no reader accepts, or that once made one of them quadratic.
+REFUSED: dict[str, Callable[[int], str]] = {
+    "A long header over short rows": lambda k: "  " + "a " * k + "\n" + "1 a\n" * (k // 2),
+    "One row of brackets": lambda k: "[[0, 3" + "]," * 2 * k,
+    "Rows with a fault at the end": lambda k: "a b\n" * k + "c",
+    "A literal that never ends": lambda k: "edges = [" + "(0, 1), " * (k // 2),
+}
+
+
+def refusal_row(name: str) -> list[str]:
+    def seconds(size: int) -> float:
+        text, start = REFUSED[name](size), time.process_time()
+        with suppress(InputError):
+            parse_graph(text)
+        return time.process_time() - start
+
+    small, large = seconds(16_000), seconds(160_000)
+    return [name, duration(small), f"{large / small:.0f}×"]
+
+
 def peak_megabytes() -> float:
     status = Path("/proc/self/status")
     if not status.exists():
@@ -147,3 +169,5 @@ def main() -> None:
     print_table(
         "Reading, and its growth from a file a tenth as large", header, map(table_row, WRITERS)
     )
+    header = ["Text", "Time for 64 kB", "Growth to 640 kB"]
+    print_table("Refusing", header, map(refusal_row, REFUSED))

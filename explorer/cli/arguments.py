@@ -124,6 +124,11 @@ def _add_file(parser: ArgumentParser, *, optional: bool = False) -> None:
     add("--encoding", metavar="NAME", help="such as utf-8 or cp1250 (default: detect it)")
     add("--decimal", choices=("point", "comma"), help="the decimal mark in a table")
     add("--header", choices=("yes", "no"), help="whether a table starts with column names")
+    add("--ends", metavar="A,B", help="the two columns with the ends of an edge, by name or number")
+    add("--lines", metavar="FIRST-LAST", help="the lines that hold the table")
+    add("--root", metavar="MARK", help="what stands for 'no parent'; also blank, or no")
+    add("--separator", metavar="CHARACTER", help="between the cells; also tab, space or spaces")
+    add("--tidy", metavar="yes|no", help="whether bullets, arrows and the like are taken out")
 
 
 def _add_recipe(parser: ArgumentParser) -> None:

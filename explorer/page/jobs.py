@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import Any
 
 from explorer.exports.formats import Export, ExportRequest, export_instance
 from explorer.exports.rendering import drawing_png
@@ -15,10 +18,11 @@ from explorer.player.payload import lesson_json
 from explorer.text import shortened
 from solver.errors import InputError
 from solver.events import Progress
-from solver.formats import ANOTHER_WAY, Choice, write_graph
+from solver.formats import ANOTHER_WAY, LEFT_UNREAD, Choice, write_graph
 from solver.lengths import Length, Metric
 
 MAX_LESSON_CHARACTERS = 8_000_000  # ordinary numbers stay under 6 million
+_SHOWN_APART = ANOTHER_WAY, LEFT_UNREAD
 TOO_BULKY = "The names in this graph are too long for the page to edit or save it."
 
 
@@ -37,6 +41,7 @@ class Summary:
     metric: Metric | None
     read: str  # what a file was taken for
     other_readings: list[Choice]
+    table: dict[str, Any] | None  # an excerpt of it, if it is one
     notices: list[str]
     length_choices: list[str]
 
@@ -55,7 +60,8 @@ class Summary:
             metric=instance.metric,
             read=about.get("read", ""),
             other_readings=[Choice(**fields) for fields in about.get("other_readings", ())],
-            notices=[text for text in instance.notices if not text.startswith(ANOTHER_WAY)],
+            table=about.get("table"),
+            notices=[text for text in instance.notices if not text.startswith(_SHOWN_APART)],
             length_choices=[name for name in about.get("length_choices", ()) if len(name) < 200][
                 :100
             ],
@@ -73,10 +79,21 @@ class BuiltLesson:
     entries: dict[tuple[int, int], int]
 
 
+@contextmanager
+def showing_its_table(instance: Instance) -> Iterator[None]:
+    """A graph of the wrong shape may come from the wrong columns."""
+    try:
+        yield
+    except InputError as error:
+        error.table = instance.graph.graph.get("table")
+        raise
+
+
 def build_lesson(
     key: str, instance: Instance, choice: LessonChoice, progress: Progress = None
 ) -> BuiltLesson:
-    lesson = choice.build(instance)
+    with showing_its_table(instance):
+        lesson = choice.build(instance)
     json = lesson_json(lesson, identity=f"{key} {choice.into}")
     if choice.rows and len(json) > MAX_LESSON_CHARACTERS:
         raise InputError("With numbers this long, the lesson has no room for so many rows.")
@@ -91,7 +108,8 @@ def load_or_solve(source: Source, progress: Progress = None) -> Instance | tuple
     if instance.has_lesson:
         return instance
     report(0.3)
-    still = overview(instance, lambda share: report(0.3 + 0.6 * share))
+    with showing_its_table(instance):
+        still = overview(instance, lambda share: report(0.3 + 0.6 * share))
     return Summary.of(instance, still.answer), drawing_png(still)
 
 

@@ -14,6 +14,7 @@ from explorer.page.edit_tab import show_edit_tab
 from explorer.page.export_menu import show_export_menu
 from explorer.page.lesson_tab import show_lesson_tab
 from explorer.page.practice_tab import show_practice_tab
+from explorer.page.reading_panel import show_reading
 from explorer.page.refusal import show_refusal
 from explorer.page.session import (
     LESSON_TAB,
@@ -46,6 +47,8 @@ def show_page() -> None:
         session.catch_up()
         if session.refusal:
             show_refusal(session, session.refusal)
+        elif session.sidebar.shows_reading and (table := session.table):
+            show_reading(session, session.opened.source, table, can_hide=True)
     header = st.container(key="header")
     strip = st.container(key="tabs")
     # These two stand below their tabs, not inside, so that they can be sent first.

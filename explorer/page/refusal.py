@@ -8,7 +8,8 @@ from dataclasses import replace
 import streamlit as st
 
 from explorer.drawing.thumbnail import thumbnail
-from explorer.instances.source import File, Repair, Source
+from explorer.instances.source import Repair, Source
+from explorer.page.reading_panel import show_reading
 from explorer.page.session import Refusal, Session
 from explorer.page.widgets import is_dark, paragraph, plain
 from solver.formats import Choice, OtherReadings
@@ -23,6 +24,8 @@ def show_refusal(session: Session, refusal: Refusal) -> None:
             offer_readings(session, source, error.choices)
     else:
         st.error(plain(str(error)))
+    if error.table and source:
+        show_reading(session, source, error.table)
     with st.container(horizontal=True):
         in_pieces = isinstance(error, ShapeError | OtherReadings) and error.pieces > 1
         if source and (in_pieces or isinstance(error, ShapeError)):
@@ -39,10 +42,7 @@ def show_refusal(session: Session, refusal: Refusal) -> None:
 
 def offer_readings(session: Session, source: Source, choices: Sequence[Choice]) -> None:
     def take(choice: Choice) -> None:
-        assert isinstance(source.origin, File)
-        options = replace(source.origin.options, **choice.change)
-        session.sidebar.options, session.sidebar.options_fit_text = options, True
-        session.open(replace(source, origin=replace(source.origin, options=options)))
+        session.read_again(source, **choice.change)
 
     for number, choice in enumerate(choices, 1):
         with st.container(border=True, width=270, gap="xsmall"):
@@ -50,7 +50,7 @@ def offer_readings(session: Session, source: Source, choices: Sequence[Choice]) 
                 st.image(picture, width="stretch", alt=f"The graph of reading {number}")
             paragraph(choice.summary, "was-read")
             key = f"reading {number}"
-            st.button(_label(choice), key, on_click=take, args=(choice,), width="stretch")
+            st.button(plain(_label(choice)), key, on_click=take, args=(choice,), width="stretch")
 
 
 def _label(choice: Choice) -> str:
@@ -60,5 +60,12 @@ def _label(choice: Choice) -> str:
         "unweighted": "without lengths",
         "decimal": "with a decimal {}",
         "header": "with a header" if choice.change.get("header") == "yes" else "without a header",
+        "ends": "with the ends {}",
+        "lines": "only the lines {}",
+        "root": "with no root"
+        if choice.change.get("root") == "no"
+        else "with {} as the root's mark",
+        "separator": "split at each {}",
+        "tidy": "as typed" if choice.change.get("tidy") == "no" else "tidied",
     }
     return "Read " + ", ".join(words[name].format(value) for name, value in choice.change.items())

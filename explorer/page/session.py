@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import logging
 import random
 import uuid
 from collections import deque
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import streamlit as st
 
@@ -27,6 +28,7 @@ from explorer.page.address import (
 )
 from explorer.page.cache import Opened, lesson_for, open_source
 from explorer.page.jobs import BuiltLesson
+from explorer.page.worker import own_fault
 from solver.errors import InputError
 from solver.formats import ReadOptions
 from solver.generators import Recipe
@@ -34,6 +36,7 @@ from solver.generators import Recipe
 TOUR_TAB, LESSON_TAB, PRACTICE_TAB, TRY_TAB = "Tour", "Lesson", "Practice", "Try a shortcut"
 _TOUR = {"tour": ""}  # any scene, since the tour changes that without the server
 _UNDO_STEPS = 100
+_log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,7 @@ class Sidebar:
     options: ReadOptions = field(default_factory=ReadOptions)
     options_fit_text: bool = False  # they were offered for the pasted text, and for no other
     awaits_table: bool = False
+    shows_reading: bool = False  # of the open file's table
 
 
 class Session:
@@ -99,12 +103,25 @@ class Session:
         return self.opened.address and lesson_fields(self.opened.address, self.choice) | back
 
     @property
+    def table(self) -> dict[str, Any] | None:
+        """The excerpt of the visitor's own table, beside its lesson."""
+        is_own = isinstance(self.opened.source.origin, File) and not self.tab_without_graph
+        return self.opened.summary.table if is_own else None
+
+    @property
     def hides_answers(self) -> bool:
         """A graph without a lesson has nothing to predict, and no switch to show its answer."""
         return self.switches.predict and self.lesson is not None
 
     def open(self, source: Source) -> None:
         self.request = Request(source)
+
+    def read_again(self, source: Source, **change: Any) -> None:
+        """The same file under other options."""
+        assert isinstance(source.origin, File)
+        options = replace(source.origin.options, **change)
+        self.sidebar.options, self.sidebar.options_fit_text = options, True
+        self.open(replace(source, origin=replace(source.origin, options=options)))
 
     def choose(
         self, choice: LessonChoice, step: Callable[[BuiltLesson], int] = lambda _: 0
@@ -190,6 +207,9 @@ class Session:
                 self._write_address()  # the visitor has entered or left such a tab
         except InputError as error:
             self.refusal = Refusal(error, self.request.source if self.request else None)
+        except Exception as error:  # a fault of ours must not cost the visitor the open graph
+            _log.exception("Opening a graph failed")
+            self.refusal = Refusal(own_fault(error))
         # Not before: a click may interrupt the wait, and the next run goes on waiting for it.
         self.request = self._chosen = None
         self._drawn_for = self._page_settings()
@@ -213,6 +233,13 @@ class Session:
             self.earlier.pop()
         elif opened is not self.opened and (is_edit or self.is_edited):
             self.earlier.append(Request(self.opened.source, pins=self.pins))
+        if opened is not self.opened:
+            was_file, file = self.opened.source.origin, request.source.origin
+            is_same = (
+                isinstance(was_file, File) and isinstance(file, File) and was_file.data == file.data
+            )
+            in_doubt = bool(opened.summary.table and opened.summary.table["in_doubt"])
+            self.sidebar.shows_reading = self.sidebar.shows_reading if is_same else in_doubt
         kept = opened.instance.graph if opened.instance and is_edit else ()
         self.selected = tuple(vertex for vertex in self.selected if vertex in kept)
         self.opened, self.pins, self.refusal = opened, request.pins or {}, None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -14,7 +15,7 @@ from explorer.page.lengths_panel import show_lengths_panel
 from explorer.page.refusal import offer_readings
 from explorer.page.session import Session
 from explorer.page.widgets import bound, paragraph, plain
-from solver.formats import FORMATS, ReadOptions, list_formats
+from solver.formats import FORMATS, SEPARATORS, ReadOptions, list_formats
 from solver.generators import KINDS, MAX_LENGTH, MAX_SEED, MAX_VERTICES, SHAPES, Recipe
 
 SHAPE_NAMES = {shape: shape.capitalize() for shape in SHAPES} | {"points": "Points in the plane"}
@@ -167,12 +168,21 @@ def _reading_options(session: Session, read: Callable[[], None]) -> None:
 
     def choice(label: str, name: str, values: list[str], **more: Any) -> None:
         label = f"{label} `--{name}`"
+        values = list(dict.fromkeys(filter(None, [*values, getattr(options, name)])))
         st.selectbox(label, values, index=None, placeholder="Detect", **more, **field(name))
+
+    def text(label: str, name: str, example: str) -> None:
+        st.text_input(
+            f"{label} `--{name}`", None, placeholder=f"Detect, or {example}", **field(name)
+        )
 
     if isinstance(session.opened.source.origin, File) and not (
         session.is_edited or session.refusal
     ):
         paragraph(session.opened.summary.read, "was-read")
+        if session.table:
+            show = partial(setattr, session.sidebar, "shows_reading")
+            st.toggle("Show the table", **bound("reading", session.sidebar.shows_reading, show))
         offer_readings(session, session.opened.source, session.opened.summary.other_readings)
     with st.expander("Reading options"):
         columns = session.opened.summary.length_choices
@@ -180,6 +190,11 @@ def _reading_options(session: Session, read: Callable[[], None]) -> None:
         st.checkbox("Count hops `--unweighted`", **field("unweighted"))
         choice("Format", "format", list(FORMATS))
         choice("Header row", "header", ["yes", "no"])
+        text("Columns with the ends", "ends", "from,to")
+        text("Lines", "lines", "3-20")
+        text("Mark of the root", "root", "NULL, blank or no")
+        choice("Separator", "separator", list(SEPARATORS), accept_new_options=True)
+        choice("Take out bullets and arrows", "tidy", ["yes", "no"], accept_new_options=True)
         choice("Decimal mark", "decimal", ["point", "comma"])
         encodings = ["utf-8", "utf-16", "cp1250", "cp1251", "cp1252", "shift_jis", "gb18030"]
         choice("Encoding", "encoding", encodings, accept_new_options=True)

@@ -87,6 +87,11 @@ def _follow(
     )
 
 
+def own_fault(error: Exception) -> InputError:
+    fault = f"{type(error).__name__}: {error!s:.300}"
+    return InputError(f"The work failed with an error of this program. {fault}")
+
+
 def _why_it_stopped(status: int) -> str:
     if status >= 0:
         return f"The work stopped early, with the exit status {status}."
@@ -116,8 +121,7 @@ def _serve(requests: IO[bytes], replies: IO[bytes]) -> None:
         send("failed", InputError(f"This needs more than {MAX_MEMORY_GB} GB, the page's limit."))
     except Exception as error:
         traceback.print_exc()  # to the server's log
-        fault = f"{type(error).__name__}: {error!s:.300}"
-        send("failed", InputError(f"The work failed with an error of this program. {fault}"))
+        send("failed", own_fault(error))
 
 
 if __name__ == "__main__":

@@ -1,26 +1,18 @@
-"""Advice that has been tried: each option that a refusal names gives a sound reading."""
+"""Advice that has been tried: each option that is named gives the graph that it promises."""
 
 from __future__ import annotations
 
-from collections import deque
-from collections.abc import Callable, Iterable, Sequence
+import shlex
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice
 from typing import Any
 
 import networkx as nx
 
 from solver.errors import InputError
-from solver.formats.rules.draft import Draft
-from solver.formats.rules.options import Ambiguous, Change
-from solver.formats.tables.leftovers import is_syntax
 from solver.lengths import Length
 
 ANOTHER_WAY = "The text can be read in another way."
-MOST_TRIALS = 10
-MOST_KEPT = 300  # edges: enough for a small drawing
-
-Attempt = Callable[[Change], tuple[nx.Graph, Draft]]
 
 
 @dataclass(frozen=True)
@@ -38,9 +30,13 @@ class Choice:
     @property
     def flags(self) -> str:
         return " ".join(
-            f"--{name}" if value is True else f"--{name} {value}"
+            f"--{name}" if value is True else f"--{name} {_for_a_shell(value)}"
             for name, value in self.change.items()
         )
+
+
+def _for_a_shell(value: str) -> str:
+    return value if all(c.isalnum() or c in "_,.-/–—" for c in value) else shlex.quote(value)
 
 
 class OtherReadings(InputError):
@@ -57,41 +53,3 @@ def advice(choices: Sequence[Choice]) -> str:
     either = f"Give {' or '.join(choice.flags for choice in choices)}." * (len(choices) > 1)
     each = (f"With {choice.flags} it reads as “{choice.summary}”." for choice in choices)
     return " ".join([either, *each]).strip()
-
-
-def sound_choices(
-    attempt: Attempt, changes: Iterable[Change], meanings: Sequence[Change] = ()
-) -> list[Choice]:
-    """Those changes that give different graphs in one piece, with nothing strained or dropped.
-
-    If there are none, the graph may really be in pieces. Any of the `meanings` of an ambiguous
-    file will then do that can be read.
-    """
-    waiting = deque(map(dict, changes))
-    tried: list[Change] = []
-    graphs: list[nx.Graph] = []
-    sound: list[Choice] = []
-    legible: list[Choice] = []
-    while waiting and len(tried) < MOST_TRIALS:
-        if (change := waiting.popleft()) in tried:
-            continue
-        tried.append(change)
-        try:
-            graph, draft = attempt(change)
-        except Ambiguous as second:
-            waiting += [{**change, **r} for r in second.remedies if r.keys().isdisjoint(change)]
-            continue
-        except InputError:
-            continue
-        is_strained = draft.strained or any(map(is_syntax, map(str, islice(graph, MOST_KEPT))))
-        if is_strained or any(graph.adj == other.adj for other in graphs):
-            continue
-        graphs.append(graph)
-        kept = graph.edges(data=True) if len(draft.edges) <= MOST_KEPT else ()
-        choice = Choice(change, graph.graph["read"], [(u, v, e["weight"]) for u, v, e in kept])
-        # A single edge hangs together however the text was cut.
-        if len(graph) > 2 and nx.is_connected(graph) and all(u != v for u, v in draft.edges):
-            sound.append(choice)
-        elif any(meaning.items() <= change.items() for meaning in meanings):
-            legible.append(choice)
-    return sound or legible

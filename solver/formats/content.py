@@ -4,21 +4,25 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import PurePath
 
 from solver.errors import InputError
 from solver.formats.decoding import decode, unpack
 from solver.formats.detection import detect_format
-from solver.formats.literals import read_literal
+from solver.formats.graphs.node_link import draft_of_document, load_json
+from solver.formats.literals import read_literal, table_of_records
 from solver.formats.registry import FORMATS, TABLE, Format, format_named
 from solver.formats.rules import limits
 from solver.formats.rules.draft import Draft
-from solver.formats.rules.options import ReadOptions, check_options
+from solver.formats.rules.options import TABLE_OPTIONS, ReadOptions, check_options
 from solver.formats.rules.wording import error_at, quote
 from solver.formats.tables.adjacency import read_marked_lists
-from solver.formats.tables.cells import Table, split_table
-from solver.formats.tables.kinds import read_table
-from solver.formats.tables.leftovers import refuse_code
+from solver.formats.tables.cells import Table
+from solver.formats.tables.guesses.in_order import propose
+from solver.formats.tables.guesses.leftovers import refuse_code
+from solver.formats.tables.guesses.proposal import Proposal, Standing
+from solver.formats.tables.readers import read_table
 from solver.formats.tables.workbook import ZIP_SIGNATURE, read_workbook
 
 SURROGATE = re.compile("[\ud800-\udfff]")
@@ -58,27 +62,76 @@ class Content:
         format = chosen or detect_format(text, file.suffix[1:].lower())
         return Content(text, format, options, title, notices)
 
-    def cells(self, kind: str, options: ReadOptions, *, strict: bool = False) -> Table | Draft:
-        """A notation that leaves no doubt about what it holds gives the Draft at once."""
-        if isinstance(self.body, bytes):
-            return read_workbook(self.body, options)
-        found = read_marked_lists(self.body, expected=kind == "adjlist") or read_literal(self.body)
-        if strict and not found:
-            refuse_code(self.body)
-        return found or split_table(self.body)
+    def draft(self, proposal: Proposal, *, is_trial: bool) -> Draft:
+        """Read as the proposal's options say, which guesses the rest and keeps it there.
 
-    def draft(self, format: Format, options: ReadOptions, *, strict: bool) -> Draft:
-        """If `strict`, a table must leave no syntax in its names."""
-        if format.read and isinstance(self.body, str):
-            is_other_json = format.name == "json" and not format.matches(self.body.lstrip())
-            found = (is_other_json and read_literal(self.body)) or format.read(self.body)
-            format = TABLE
-        else:
-            found = self.cells(format.name, options, strict=strict)
-        draft = (
-            found if isinstance(found, Draft) else read_table(found, format.name, options, strict)
-        )
-        draft.notices[:0] = self.notices
-        if not draft.attributes.get("name"):
-            draft.attributes["name"] = self.title
-        return draft
+        A trial must account for the whole text, even in a format that was named.
+        """
+        options = proposal.options
+        format = format_named(options.format) or self.format
+        strict = is_trial or not format_named(options.format)
+        found = self.source(proposal, format, strict=strict)
+        if not isinstance(found, Draft):
+            shape = format.name if format.is_table else TABLE.name
+            table = propose(proposal, found, shape, strict=strict)
+            found = read_table(table, proposal.reading, options.decimal)
+        elif given := [name for name in ("ends", "root") if getattr(options, name) is not None]:
+            raise InputError(f"--{given[0]} is for tables of edges, and this text is none.")
+        found.format = found.format or format.name
+        found.notices[:0] = self.notices
+        if not found.attributes.get("name"):
+            found.attributes["name"] = self.title
+        return found
+
+    def source(self, proposal: Proposal, format: Format, *, strict: bool) -> str | Table | Draft:
+        """Text to be cut into cells, ready cells, or the Draft of a notation that is no table."""
+        if isinstance(self.body, bytes):
+            return self._sheet
+        options, text = proposal.options, self.body
+        if format.read:
+            if format.name == "newick":  # a table may begin with a bracket
+                proposal.also(Standing.FALLBACK, format=TABLE.name)
+            return _read_format(text, format, options)
+        if options.separator or options.tidy == "no":
+            return text
+        chosen = _only_lines(text, options.line_range) if options.lines else text
+        try:
+            lists = read_marked_lists(chosen, expected=format.name == "adjlist")
+            found = lists or read_literal(chosen)
+            if strict and not found:
+                refuse_code(chosen)
+        except InputError:
+            proposal.also(Standing.FALLBACK, tidy="no")  # names may look like code
+            raise
+        if found:
+            proposal.also(Standing.FALLBACK, tidy="no")
+        return found or text
+
+    @cached_property
+    def _sheet(self) -> str | Table:
+        assert isinstance(self.body, bytes)
+        table = read_workbook(self.body, self.options)
+        if any(len(row) > 1 for row in table.rows):
+            return table
+        self.notices.extend(table.notices)
+        cell_on = dict(zip(table.lines, table.column(0), strict=True))  # CSV in one column
+        return "\n".join(cell_on.get(line, "") for line in range(1, table.lines[-1] + 1))
+
+
+def _read_format(text: str, format: Format, options: ReadOptions) -> Table | Draft:
+    assert format.read
+    given = [name for name in TABLE_OPTIONS if getattr(options, name) is not None]
+    if format.name == "json":
+        if not format.matches(text.lstrip()) and (literal := read_literal(text)):
+            return literal
+        document = load_json(text)
+        if records := table_of_records(document, text, is_asked_for=bool(given)):
+            return records
+    if given:
+        raise InputError(f"--{given[0]} is for tables, and this is {format.description}.")
+    return draft_of_document(document) if format.name == "json" else format.read(text)
+
+
+def _only_lines(text: str, span: range) -> str:
+    kept = text.split("\n")[span.start - 1 : span.stop - 1]
+    return "\n" * min(span.start - 1, len(text)) + "\n".join(kept)

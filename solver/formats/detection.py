@@ -14,6 +14,7 @@ LEADING_COMMENTS = re.compile(r"(?>(?:\s++|(?:#|//|%)[^\n]*+|/\*.*?\*/)*)", re.D
 XML_ROOT = re.compile(r"<(?![?!])(?:[\w.-]++:)?([\w.-]++)")
 XML_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
 TUPLES = re.compile(r"\((?:(?:\s*+\([^():;]++\),?)++\s*+|[^():;]++)\),?\s*+")
+BRACKETED_LABEL = re.compile(r"\([^():\n]*+\)(?!:)[^\n]*+\n\s*+[^\n]*?[\s,;|][^\n]")
 OTHER_CONTENT = {
     "a NEXUS file": r"(?i)\A\s*#nexus",
     "a Matrix Market file": r"(?i)\A\s*+%++ ?MatrixMarket",
@@ -63,9 +64,12 @@ def detect_format(text: str, ending: str) -> Format:
                 raise unreadable(what)
     if found and found.name == "newick" and by_name and by_name.is_table and ending != "txt":
         found = found if text.rstrip().endswith(";") else None  # a name may begin with a bracket
-    if found and not (found.name == "newick" and _is_python_tuple(content)):
+    is_lookalike = (
+        found and found.name == "newick" and (_is_python_tuple(content) or _is_label(content))
+    )
+    if found and not is_lookalike:
         return found
-    if is_tree_after_preface(text):
+    if is_tree_after_preface(text) and not _is_label(content):
         return format_named("newick") or TABLE
     if re.match(r"#[^\n]*+\n# GMT [^\n]*+\n#", head):  # as networkx heads them
         return format_named("adjlist") or TABLE
@@ -74,6 +78,12 @@ def detect_format(text: str, ending: str) -> Format:
     if ending == "tree":  # as likely an edge list as Newick
         return TABLE
     return by_name or TABLE
+
+
+def _is_label(text: str) -> bool:
+    """A title or a name such as '(a) The roads', with further lines and no end of a tree."""
+    may_be_a_tree = text.rstrip().endswith(";") and not re.match(r"\(\w++\) ", text)
+    return bool(BRACKETED_LABEL.match(text)) and not may_be_a_tree
 
 
 def _is_python_tuple(text: str) -> bool:

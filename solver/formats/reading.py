@@ -2,41 +2,34 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import sys
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import asdict, replace
-from functools import partial
+from dataclasses import asdict
 from pathlib import Path
 from typing import BinaryIO, Literal
 
 import networkx as nx
 
 from solver.errors import InputError
-from solver.formats.choices import ANOTHER_WAY, OtherReadings, advice, sound_choices
+from solver.formats.choices import ANOTHER_WAY, Choice, OtherReadings, advice
 from solver.formats.content import Content
-from solver.formats.registry import TABLE, format_named, list_formats
+from solver.formats.ranking import Ranking, Trial
+from solver.formats.registry import TABLE, list_formats
+from solver.formats.report import as_choice, excerpt_of, summary, what_was_done
 from solver.formats.rules import limits
-from solver.formats.rules.assembly import assemble, summary
 from solver.formats.rules.draft import Draft
-from solver.formats.rules.options import (
-    Ambiguous,
-    Change,
-    ReadOptions,
-    Refusal,
-    Unrecognised,
-    check_options,
-    either,
-)
-from solver.formats.tables.cells import Table
+from solver.formats.rules.options import Ambiguous, ReadOptions, Unrecognised
+from solver.formats.tables.guesses.cutting import table_of
+from solver.formats.tables.guesses.leftovers import outline_refusal
+from solver.formats.tables.guesses.proposal import Proposal
 from solver.formats.tables.shortcut_table import read_shortcut_table
 from solver.lengths import Length
 
 NO_OPTIONS = ReadOptions()
 FORMAT_LIST = f"The formats that can be read are {list_formats()}."
-RIVALS = ("adjlist", "parents")  # what can pass for a list of edges
-MOST_BYTES_FOR_RIVALS = 1_000_000  # each costs another reading
 
 
 def read_graph(
@@ -48,16 +41,23 @@ def read_graph(
     encoding: str | None = None,
     decimal: Literal["point", "comma"] | None = None,
     header: Literal["yes", "no"] | None = None,
+    ends: str | Sequence[str | int] | None = None,
+    lines: str | Sequence[int] | None = None,
+    root: str | int | None = None,
+    separator: str | None = None,
+    tidy: str | None = None,
 ) -> nx.Graph:
     """Read a graph file into a simple undirected graph with "weight" on each edge.
 
     `weight` names the column or attribute with the lengths, and `unweighted` makes them all 1.
-    `format`, `encoding`, `decimal` and `header` settle what the file leaves open. The path "-"
+    The other keywords settle what the file leaves open, as docs/formats.md says. The path "-"
     is standard input. `graph.graph["notices"]` lists what was assumed or dropped.
 
     Raises InputError if the file cannot be opened, is damaged or is ambiguous.
     """
-    options = ReadOptions(weight, format, unweighted, encoding, decimal, header)
+    options = ReadOptions(
+        weight, format, unweighted, encoding, decimal, header, ends, lines, root, separator, tidy
+    )
     data = read_bytes(path)
     return parse_graph(data, "" if path == "-" else os.fsdecode(path), options)
 
@@ -106,44 +106,47 @@ def parse_graph(
     """
     with _listing_the_formats():
         content = Content.of(data, name, options)
-    trial = partial(_read, content, trial=True)
-    is_open = content.format is TABLE and len(content.body) <= MOST_BYTES_FOR_RIVALS
-    rivals = either("format", *RIVALS) if is_open else []
-    try:
-        graph, draft = _read(content, {})
-    except InputError as error:
-        remedies = error.remedies if isinstance(error, Refusal) else ()
-        meanings = remedies if isinstance(error, Ambiguous) else ()
-        ending = f" {FORMAT_LIST}" if isinstance(error, Unrecognised) else ""
-        if choices := sound_choices(trial, [*remedies, *rivals], meanings):
-            raise OtherReadings(str(error), choices, ending=ending) from None
-        raise InputError(f"{error}{ending}") from None
-    if not rivals or draft.format not in ("edges", "contest"):
-        return graph
-    pieces = nx.number_connected_components(graph)
-    if pieces == 1:  # most of what fits another format then does so by chance
-        rivals = either("format", "adjlist") if draft.length_column else []
-        if draft.format == "edges" and len(graph) == len(draft.edges):
-            rivals += either("format", "contest")  # a tree under a line 'n k'
-    if choices := sound_choices(trial, rivals):
-        if one_piece and pieces > 1:
-            cause = f"Read as “{graph.graph['read']}”, the graph is not connected."
-            raise OtherReadings(cause, choices, pieces)
+    with _collecting_less(len(content.body)):
+        taken, offered = Ranking(content).decide()
+    choices, excerpt = list(map(as_choice, offered)), excerpt_of(taken, bool(offered))
+    graph = taken.graph
+    if graph is None or (choices and one_piece and taken.pieces > 1):
+        refusal = _refusal(taken, content, choices)
+        refusal.table = excerpt
+        raise refusal
+    graph.graph["read"] = summary(taken)
+    graph.graph["notices"] += what_was_done(taken)
+    if excerpt:
+        graph.graph["table"] = excerpt
+    if choices:
         graph.graph["notices"].append(f"{ANOTHER_WAY} {advice(choices)}")
         graph.graph["other_readings"] = list(map(asdict, choices))  # plain data, as JSON takes it
     return graph
 
 
-def _read(content: Content, change: Change, *, trial: bool = False) -> tuple[nx.Graph, Draft]:
-    """A `trial` must account for the whole text, even in a format that was named."""
-    options = replace(content.options, **change)
-    check_options(options)
-    format = format_named(change.get("format")) or content.format
-    draft = content.draft(format, options, strict=trial or not format_named(options.format))
-    graph = assemble(draft, options)
-    title = (format_named(draft.format) or format).heading
-    graph.graph["read"] = f"{title}: {summary(draft, graph)}"
-    return graph, draft
+def _refusal(trial: Trial, content: Content, choices: list[Choice]) -> InputError:
+    if not (cause := trial.error):
+        pieces = f"Read as “{summary(trial)}”, the graph is not connected."
+        return OtherReadings(pieces, choices, trial.pieces)
+    if content.format is TABLE and trial.proposal.reading.separator and type(content.body) is str:
+        cause = outline_refusal(content.body) or cause
+    ending = f" {FORMAT_LIST}" if isinstance(cause, Unrecognised) else ""
+    if choices:
+        return OtherReadings(str(cause), choices, ending=ending)
+    return InputError(f"{cause}{ending}")
+
+
+@contextmanager
+def _collecting_less(size: int) -> Iterator[None]:
+    """The collector would go through a large table's rows again and again, and free none."""
+    pauses = size > 1_000_000 and gc.isenabled()
+    if pauses:
+        gc.disable()
+    try:
+        yield
+    finally:
+        if pauses:
+            gc.enable()
 
 
 def parse_shortcut_table(
@@ -152,15 +155,16 @@ def parse_shortcut_table(
     """The lengths in a list of pairs or a matrix, each pair once. Infinity forbids a shortcut."""
     with _listing_the_formats():
         content = Content.of(data, name, options)
-        is_plain = content.format.name in ("table", "edges", "matrix")
-        table = content.cells("table", options) if is_plain else None
-        if not isinstance(table, Table):
+        proposal, shape = Proposal(options), content.format.name
+        is_plain = shape in ("table", "edges", "matrix")
+        source = content.source(proposal, TABLE, strict=False) if is_plain else None
+        if source is None or isinstance(source, Draft):
             raise InputError(
                 "Shortcut lengths come as a list of pairs or a square matrix, in CSV, TSV, text or "
-                f"xlsx, not as {'an adjacency list' if table else content.format.description}."
+                f"xlsx, not as {'an adjacency list' if source else content.format.description}."
             )
         try:
-            return read_shortcut_table(table, content.format.name, graph, options)
+            return read_shortcut_table(proposal, table_of(proposal, source), shape, graph)
         except Ambiguous as question:
             # Only the decimal mark can be given for this second file.
             hint = " Give --decimal point or --decimal comma." * ("decimal" in question.remedies[0])

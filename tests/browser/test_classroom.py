@@ -131,6 +131,7 @@ def test_each_export_from_the_menu(visit):
 def test_the_html_export_plays_offline_and_in_an_iframe(visit, open_url, tmp_path):
     visitor = visit()
     visitor.paste("from,to,length\n</script>,<!--,3\n<!--,=1+1,4\n=1+1,</script>,9\n<!--,D,1")
+    expect(visitor.title).to_have_text("Pasted graph")
     visitor.click(re.compile("^Export"))
     file = tmp_path / "lesson.html"
     file.write_bytes(export(visitor, "Whole player, offline (HTML)", "HTML").read_bytes())

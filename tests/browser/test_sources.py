@@ -1,5 +1,6 @@
 import csv
 import re
+from pathlib import Path
 from random import Random
 
 import pytest
@@ -151,6 +152,32 @@ def test_a_paste_shows_what_was_read_and_offers_other_readings(visit):
     visitor.sees("Edge list: 3 vertices")
     visitor.click("Read as adjacency list")
     expect(visitor.answer).to_contain_text("Diameter 3")
+
+
+def test_the_reading_is_shown_and_another_column_reads_the_file_again(visit):
+    visitor, inputs = visit(), Path(__file__).parents[1] / "solver/formats/inputs"
+    table = visitor.page.locator(".reading")
+    visitor.radio("Upload")
+    visitor.upload("feeder.csv", (inputs / "feeder-lines.csv").read_bytes())
+    expect(visitor.answer).to_contain_text("Diameter 0.15")
+    expect(table.locator(".header .end")).to_have_text(["bus0", "bus1"])
+    expect(table.locator(".header .length")).to_have_text("length")
+    expect(visitor.button("Copy link")).to_be_in_viewport(ratio=1)
+    visitor.choose("Length", "r")
+    expect(visitor.answer).to_contain_text("Diameter 0.03")
+    visitor.choose("One end", "name")
+    visitor.sees("not connected")
+    expect(table.locator(".header .end")).to_have_text(["name", "bus1"])
+    visitor.choose("One end", "bus0")
+    expect(visitor.page.get_by_text("not connected")).to_have_count(0)
+    visitor.click("Hide the table")
+    expect(table).to_have_count(0)
+
+    visitor.upload("bad.csv", b"from,to,length\n<b>A</b>,B,3\nB,C,x\n")
+    expect(table.locator("tr:nth-child(2) .end")).to_have_text(["<b>A</b>", "B"])
+    visitor.upload("plain.csv", b"from,to,length\nA,B,3\nB,C,4\n")
+    expect(visitor.answer).to_contain_text("Diameter 7")
+    expect(table).to_have_count(0)
 
 
 # Takes a step, and lets its report fall due just before a click on the target, or just after.

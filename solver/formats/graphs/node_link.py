@@ -27,12 +27,12 @@ ATTRIBUTE_HOLDERS = ("attributes", "data", "properties", "metadata")
 
 
 def read_node_link(text: str) -> Draft:
-    return draft_of_document(_load(text))
+    return draft_of_document(load_json(text))
 
 
 def draft_of_document(document: Any) -> Draft:
     if isinstance(document, list) and document:
-        document = {"elements": document} if _is_element(document[0]) else {"edges": document}
+        document = {"elements": document} if is_element(document[0]) else {"edges": document}
     if isinstance(document, dict) and "elements" in document and "edges" not in document:
         document = _from_cytoscape(document)
     if not isinstance(document, dict):
@@ -62,7 +62,7 @@ def draft_of_document(document: Any) -> Draft:
     return draft
 
 
-def _is_element(item: Any) -> bool:
+def is_element(item: Any) -> bool:
     return isinstance(item, dict) and "data" in item and not end_columns(list(item))
 
 
@@ -72,7 +72,7 @@ def _from_cytoscape(document: dict[str, Any]) -> dict[str, Any]:
     if not isinstance(elements, dict):
         elements = {"nodes": [], "edges": []}
         for item in _objects(document, "elements"):
-            is_edge = isinstance(item, dict) and "source" in _flattened(dict(item))
+            is_edge = isinstance(item, dict) and "source" in flattened(dict(item))
             elements["edges" if is_edge else "nodes"].append(item)
     return {"edges": [], "graph": document.get("data")} | document | elements
 
@@ -85,7 +85,7 @@ def _read_cytoscape_drawing(draft: Draft) -> None:
         draft.drop_groups(_as_id(a["parent"]) for a in draft.vertices.values() if "parent" in a)
 
 
-def _load(text: str) -> Any:
+def load_json(text: str) -> Any:
     limits.check_limit(text.count(","), limits.MAX_VALUES, "values")
     # The decoder recurses, so the depth is measured first, from the brackets outside strings.
     unescaped = text.encode().replace(b"\\\\", b"").replace(b'\\"', b"")
@@ -115,7 +115,7 @@ def _objects(document: dict[str, Any], key: str) -> list[Any]:
     return items
 
 
-def _flattened(item: dict[str, Any]) -> dict[str, Any]:
+def flattened(item: dict[str, Any]) -> dict[str, Any]:
     for holder in ATTRIBUTE_HOLDERS:
         if isinstance(item.get(holder), dict):
             item = item.pop(holder) | item
@@ -137,7 +137,7 @@ def _find(draft: Draft, value: Any) -> Hashable:
 
 
 def _read_vertices(draft: Draft, items: list[Any]) -> None:
-    objects = [_flattened(item) if isinstance(item, dict) else {"id": item} for item in items]
+    objects = [flattened(item) if isinstance(item, dict) else {"id": item} for item in items]
     id_key = next(
         (k for k in ("id", "Id", "ID", "key") if any(k in item for item in objects)), None
     )
@@ -155,11 +155,13 @@ def _read_edges(draft: Draft, items: list[Any]) -> None:
         if ends := end_columns(keys):
             source, target = keys[ends[0]], keys[ends[1]]
     for number, item in enumerate(items, 1):
+        if isinstance(item, list) and len(item) == 4 and isinstance(item[3], dict):
+            del item[2]  # the key of an edge in a multigraph
         if isinstance(item, list) and len(item) in (2, 3):
             rest = item[2] if len(item) == 3 else {}
             values = rest if isinstance(rest, dict) else {"weight": rest}
             item = values | {source: item[0], target: item[1]}
-        values = _flattened(item) if isinstance(item, dict) else {}
+        values = flattened(item) if isinstance(item, dict) else {}
         u, v = _end(values.pop(source, None)), _end(values.pop(target, None))
         if u is None or v is None:
             lacking = source if u is None else target

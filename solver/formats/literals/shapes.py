@@ -6,14 +6,17 @@ from typing import Any
 
 from solver.errors import InputError
 from solver.formats.graphs.node_link import draft_of_document
+from solver.formats.literals.records import table_of_records
 from solver.formats.literals.syntax import Group, Value, Word
 from solver.formats.rules.draft import UNNAMED_LENGTH, Draft
 from solver.formats.rules.numerals import TypedNumber, is_number, plain_number
-from solver.formats.rules.options import unreadable
+from solver.formats.rules.options import ReadOptions, unreadable
 from solver.formats.rules.vocabulary import NO_PARENT, end_columns
 from solver.formats.tables.adjacency import Neighbour, NeighbourList, draft_of_lists, is_mutual
-from solver.formats.tables.by_hand import is_typed_edge
-from solver.formats.tables.cells import Table, split_table
+from solver.formats.tables.cells import Table
+from solver.formats.tables.guesses.cutting import table_of
+from solver.formats.tables.guesses.proposal import Proposal
+from solver.formats.tables.tidying import is_typed_edge
 
 CONSTANTS = {"True": True, "true": True, "False": False, "false": False, "None": None, "null": None}
 GRAPH_WORDS = {"edges", "edge", "roads", "connections", "graph", "tree", "parent", "parents", "adj"}
@@ -31,7 +34,9 @@ def interpret(value: Group) -> Table | Draft:
     if len(groups) < len(value.items):
         raise unreadable(NO_GRAPH)
     if _is_keyed_by_name(groups[0]) or any(_has_attributes(row) for row in groups):
-        return draft_of_document([_plain(row) for row in groups])
+        document = [_plain(row) for row in groups]
+        records = table_of_records(document, [row.line for row in groups], is_asked_for=False)
+        return records or draft_of_document(document)
     if lists := _lists_by_index(groups):
         return draft_of_lists(lists)
     return _table([_cells(row) for row in groups], [row.line for row in groups])
@@ -80,7 +85,7 @@ def _flat(value: Group) -> Table:
     cells = list(map(_text, value.items))
     if not all(map(is_typed_edge, cells)):
         return _table([cells], [value.line])
-    table = split_table("\n".join(cells))  # such as {1 <-> 2, 2 <-> 3}
+    table = table_of(Proposal(ReadOptions()), "\n".join(cells))  # such as {1 <-> 2, 2 <-> 3}
     table.lines, table.is_literal = [value.line] * len(table.rows), True
     return table
 
@@ -142,8 +147,8 @@ def _is_keyed_by_name(group: Group, *names: str) -> bool:
 
 
 def _has_attributes(row: Group) -> bool:
-    """As in networkx's (u, v, {'weight': 3})."""
-    last = row.items[2] if len(row.items) == 3 and not row.keys else ""
+    """As in networkx's (u, v, {'weight': 3}), where a multigraph has a key before them."""
+    last = row.items[-1] if len(row.items) in (3, 4) and not row.keys else ""
     return isinstance(last, Group) and _is_keyed_by_name(last)
 
 

@@ -11,8 +11,8 @@ from solver.formats.rules.draft import Draft
 from solver.formats.rules.options import unreadable
 from solver.formats.rules.vocabulary import length_names, words
 from solver.formats.rules.wording import quote_all
-from solver.formats.tables.by_hand import BRACKETED, TUPLE
 from solver.formats.tables.cells import Table
+from solver.formats.tables.tidying import BRACKETED, TUPLE
 
 HEAD = 100_000
 TUPLES_AS_NAMES = re.compile(rf"(?m)^{TUPLE.pattern} {TUPLE.pattern}(?! \(|,)[^\n]*+\n\(")
@@ -83,7 +83,7 @@ def _add_lengths(table: Table, lengths: Group) -> bool:
     cells = [item for item in lengths.items if isinstance(item, str)]
     if len(table.rows) == 1 and len(table.rows[0]) == len(cells) > 2:
         table.rows[:] = [[parent] for parent in table.rows[0]]
-        table.lines, table.kind = table.lines * len(cells), "parents"
+        table.lines, table.shape = table.lines * len(cells), "parents"
     if len(cells) != len(table.rows) or any(len(row) > 2 for row in table.rows):
         return False
     for row, cell in zip(table.rows, cells, strict=True):

@@ -9,6 +9,7 @@ import re
 from dataclasses import dataclass, field
 
 from solver.errors import InputError
+from solver.formats.literals import calls
 from solver.formats.rules import limits
 from solver.formats.rules.numerals import PLAIN, TypedNumber
 from solver.formats.rules.wording import quote
@@ -80,12 +81,12 @@ class Parser:
             declared = self._take(DECLARATION)
             names = _declared_names(declared[1] or declared[2]) if declared else []
             self._skip_gap()
-            line, is_call = self.line, self._take(CALL) is not None
+            line, call = self.line, self._take(CALL)
             value: Value
             kind, value = self._token()
             if kind in CLOSING:
                 self.is_certain |= bool(declared and declared[1]) and kind != "("
-                value = self._group(kind, depth=1, is_call=is_call)
+                value = self._group(kind, depth=1, callee=call[0].strip() if call else "")
             elif kind in CLOSING.values():
                 raise self._fault(f"the {kind!r} closes nothing.")
             elif not declared or kind != "text":
@@ -99,11 +100,14 @@ class Parser:
             found.append(Statement(names, value, line))
         return found
 
-    def _group(self, bracket: str, depth: int, *, is_call: bool) -> Value:
+    def _group(
+        self, bracket: str, depth: int, callee: str = "", *, is_value: bool = False
+    ) -> Value:
+        """`is_value` says that it stands after a key of a dictionary."""
         if depth > limits.MAX_NESTING and not self.is_certain:
             raise NoLiteral
         limits.check_nesting(depth)
-        group, has_commas = Group(bracket, self.line), False
+        group, has_commas, start = Group(bracket, self.line), False, self.position - 1
         run: list[Value] = []  # the values since the last comma
         while True:
             if not self._skip_gap():
@@ -111,12 +115,13 @@ class Parser:
             kind, value = self._token()
             self.is_certain |= bracket != "(" and kind in "([{:"
             if kind == "text" and type(value) is Word and self._next_is_bracket():
-                run.append(self._group(self._token()[0], depth + 1, is_call=True))
+                after_key = bracket == "{" and len(group.keys) > len(group.items)
+                run.append(self._group(self._token()[0], depth + 1, value, is_value=after_key))
             elif kind == "text":
                 run.append(value)
             elif kind in CLOSING:
-                run.append(self._group(kind, depth + 1, is_call=False))
-            elif kind in ":=" and run and (bracket == "{" or is_call):
+                run.append(self._group(kind, depth + 1))
+            elif kind in ":=" and run and (bracket == "{" or callee):
                 if len(group.keys) > len(group.items) or len(keys := _joined(run)) > 1:
                     raise self._fault(f"a comma is missing before the {kind!r}.")
                 group.keys += [""] * (len(group.items) - len(group.keys)) + keys
@@ -126,10 +131,30 @@ class Parser:
                 run, has_commas = [], True
             elif kind == CLOSING[bracket]:
                 group.items += _joined(run) if has_commas else run
-                # The braces after new int[][] are a list, and no arguments.
-                return _argument(group) if is_call and bracket != "{" else self._checked(group)
+                if not callee or bracket == "{":  # the braces after new int[][] are a list
+                    return self._checked(group)
+                return self._called(callee, group, start, depth, is_value=is_value)
             else:
                 raise self._fault(f"{quote(value)} is out of place in a list.")
+
+    def _called(self, callee: str, call: Group, start: int, depth: int, *, is_value: bool) -> Value:
+        """What `np.array([…], dtype=int)`, `float('inf')` or `Edge(1, 2, weight=3)` stands for."""
+        if len(call.keys) > len(call.items):
+            raise self._fault(f"the call on this line gives {quote(call.keys[-1])} no value.")
+        keys = call.keys + [""] * (len(call.items) - len(call.keys))
+        items = [i for k, i in zip(keys, call.items, strict=True) if k not in ("dtype", "shape")]
+        lists = [item for item in items if isinstance(item, Group)]
+        if len(lists) == 1 and calls.wraps_a_list(callee):
+            return lists[0]
+        if len(items) == 1 and isinstance(items[0], str) and calls.wraps(callee, items[0]):
+            return items[0]
+        if not items or (len(items) > 1 and calls.makes_a_row(callee)):
+            return Group("call", call.line, items)
+        if not lists and (is_value or (depth == 1 and len(items) == 1)):  # it may go unused
+            return Word(callee + self.text[start : self.position][:80])  # which is no number
+        raise self._fault(
+            f"this is code that calls {quote(callee)}, and code is never run. Write its value."
+        )
 
     def _checked(self, group: Group) -> Group:
         self.value_count += len(group.items)
@@ -191,13 +216,3 @@ def _joined(run: list[Value]) -> list[Value]:
     """Between commas, bare words such as New York or 1 <-> 2 are one item."""
     words = [item for item in run if type(item) in (Word, TypedNumber)]
     return [Word(" ".join(map(str, words)))] if len(words) == len(run) > 1 else run
-
-
-def _argument(call: Group) -> Value:
-    """What `np.array([…], dtype=int)`, `float('inf')` or `Edge(1, 2, weight=3)` stands for."""
-    keys = call.keys + [""] * (len(call.items) - len(call.keys))
-    items = [i for key, i in zip(keys, call.items, strict=True) if key not in ("dtype", "shape")]
-    lists = [item for item in items if isinstance(item, Group)]
-    if len(lists) == 1 or len(items) == 1:
-        return (lists or items)[0]
-    return Group("call", call.line, items)

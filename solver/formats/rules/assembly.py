@@ -21,7 +21,7 @@ from solver.formats.rules.numerals import NumberReader
 from solver.formats.rules.options import ReadOptions
 from solver.formats.rules.placement import Placement, find_placement
 from solver.formats.rules.vocabulary import length_names
-from solver.formats.rules.wording import counted, cut, quote, quote_all
+from solver.formats.rules.wording import counted, quote, quote_all
 from solver.lengths import Length
 
 
@@ -47,16 +47,6 @@ def assemble(draft: Draft, options: ReadOptions) -> nx.Graph:
     return graph
 
 
-def summary(draft: Draft, graph: nx.Graph) -> str:
-    """The counts and the first edge, by which a reader of the file can tell a misreading."""
-    parts = [counted(len(graph), "vertex", "vertices"), counted(graph.number_of_edges(), "edge")]
-    if first := next((edge for edge in draft.edges if edge[0] != edge[1]), None):
-        u, v = (cut(str(graph.nodes[end].get("label", end)), 30) for end in first)
-        length = graph.edges[first]["weight"]
-        parts += [f"first {u} – {v}", f"length {length:.{15 if type(length) is int else 6}g}"]
-    return ", ".join(parts)
-
-
 def _lengths(
     draft: Draft,
     options: ReadOptions,
@@ -71,6 +61,7 @@ def _lengths(
         return [1] * len(draft.edges)
     name = chosen_column(draft, options.weight) if options.weight else default_column(draft)
     if name is not None:
+        draft.chosen_column = name
         rivals = [] if options.weight else [n for n in length_names(choices) if n != name]
         if rivals or name not in ("weight", draft.length_column):
             hint = f" --weight can choose {quote_all(rivals)} instead." if rivals else ""
@@ -122,7 +113,22 @@ def _label(attributes: dict[str, Any]) -> str:
     return ""
 
 
+def edge_count(graph: nx.Graph) -> int:
+    """Of a graph without loops, a few times sooner than networkx has it."""
+    return sum(len(ends) for _, ends in graph.adjacency()) // 2
+
+
 def _add_edges(graph: nx.Graph, draft: Draft, lengths: list[Length]) -> None:
+    for (u, v), length in zip(draft.edges, lengths, strict=True):
+        graph.add_edge(u, v, weight=length)
+    is_simple = edge_count(graph) == len(draft.edges)  # a loop counts half
+    if draft.directed and any(u != v for u, v in draft.edges):
+        draft.notices.append("The direction of the edges is ignored.")
+    if not is_simple:
+        _drop_loops_and_repeats(graph, draft, lengths)
+
+
+def _drop_loops_and_repeats(graph: nx.Graph, draft: Draft, lengths: list[Length]) -> None:
     shortest: dict[tuple[Hashable, Hashable], Length] = {}
     loops, repeats = [], []
     for index, (edge, length) in enumerate(zip(draft.edges, lengths, strict=True)):
@@ -135,10 +141,8 @@ def _add_edges(graph: nx.Graph, draft: Draft, lengths: list[Length]) -> None:
             shortest[known] = min(shortest[known], length)
         else:
             shortest[edge] = length
-    for (u, v), length in shortest.items():
-        graph.add_edge(u, v, weight=length)
-    if draft.directed and shortest:
-        draft.notices.append("The direction of the edges is ignored.")
+    graph.remove_edges_from(draft.edges[index] for index in loops)
+    nx.set_edge_attributes(graph, shortest, "weight")
     if loops:
         first = draft.describe_edge(loops[0])
         draft.notices.append(f"Dropped {counted(len(loops), 'self-loop')}, first the {first}.")

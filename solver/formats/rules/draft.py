@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
 from solver.errors import InputError
@@ -23,6 +24,7 @@ class Draft:
     columns: dict[str, dict[int, Any]] = field(default_factory=dict)  # name → edge → value
     defaults: dict[str, Any] = field(default_factory=dict)  # for edges that a column leaves out
     length_column: str | None = None  # where the format, and not a name, tells which it is
+    chosen_column: str | None = None  # where the lengths were taken from in the end
     screen: dict[Hashable, tuple[Any, Any]] = field(default_factory=dict)  # drawn positions
     screen_y_downward: bool = False
     directed: bool = False
@@ -65,10 +67,8 @@ class Draft:
             self.notices.append(f"The file holds {counted(count, noun)}; the first was read.")
 
     def add_ends_as_vertices(self) -> None:
-        for edge in self.edges:
-            for end in edge:
-                if end not in self.vertices:
-                    self.vertices[end] = {}
+        ends = dict.fromkeys(chain.from_iterable(self.edges))
+        self.vertices |= {end: {} for end in ends if end not in self.vertices}
 
     def require_declared_ends(self) -> None:
         """A file that lists its vertices must list them all; one that lists none need not."""

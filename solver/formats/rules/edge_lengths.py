@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from itertools import islice
+from itertools import compress, count, islice, starmap
+from operator import eq
 
 from solver.errors import InputError
 from solver.formats.rules.draft import Draft
@@ -56,7 +57,12 @@ def chosen_column(draft: Draft, choice: str) -> str | None:
 def read_lengths(draft: Draft, name: str, numbers: NumberReader) -> list[Length]:
     """The length of every edge, from the column `name`."""
     column = draft.columns[name]
-    lacking = [k for k, (u, v) in enumerate(draft.edges) if k not in column and u != v]
+    loops = set(compress(count(), starmap(eq, draft.edges)))  # they need no length
+    if loops:
+        column = {k: value for k, value in column.items() if k not in loops}
+    is_complete = len(column) + len(loops) == len(draft.edges)
+    edges = () if is_complete else range(len(draft.edges))
+    lacking = [k for k in edges if k not in column and k not in loops]
     if lacking and name not in draft.defaults:
         what = "length" if name == draft.length_column else quote(name)
         raise Refusal(
@@ -74,7 +80,7 @@ def read_lengths(draft: Draft, name: str, numbers: NumberReader) -> list[Length]
     values = numbers.read(
         list(column.values()), lambda k: f"length of the {draft.describe_edge(indices[k])}"
     )
-    lengths: list[Length] = [0] * len(draft.edges)  # a self-loop needs no length
+    lengths: list[Length] = [0] * len(draft.edges)
     for index, value in zip(indices, values, strict=True):
         if type(value) not in (int, float) or not 0 <= value <= LARGEST_LENGTH:
             checked_length(value, f"the {draft.describe_edge(index)}")

@@ -70,6 +70,9 @@ class NumberReader:
 
     def read(self, values: Sequence[Any], place: Callable[[int], str]) -> list[Any]:
         """`values` with text turned into numbers. `place(k)` says what the k-th one is."""
+        if self._are_plain(values):
+            number_of = {text: plain_number(text) for text in set(values)}
+            return list(map(number_of.__getitem__, values))
         texts = {k: value.strip() for k, value in enumerate(values) if type(value) is str}
         mark = self.decimal or "point"
         all_plain = mark == "point" and all(map(PLAIN.fullmatch, texts.values()))
@@ -85,6 +88,13 @@ class NumberReader:
                 raise InputError(f"The {place(k)} is {quote(text)}, which is not a number{how}.")
             numbers[k] = plain_number(text if all_plain else text.translate(TO_PLAIN[mark]))
         return numbers
+
+    def _are_plain(self, values: Sequence[Any]) -> bool:
+        """As most columns are: text that leaves no question of a unit or a decimal mark."""
+        if set(map(type, values)) != {str} or not all(map(PLAIN.fullmatch, set(values))):
+            return False
+        mark = self.decimal or ("point" if self.separator not in (";", "\t") else None)
+        return mark == "point" or "." not in "".join(values)
 
     def _remove_unit(self, texts: dict[int, str], place: Callable[[int], str]) -> None:
         """Only a unit that every value shares can be left out without changing the proportions."""

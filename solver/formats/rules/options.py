@@ -2,12 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import re
+import sys
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from solver.errors import InputError
 from solver.formats.rules.wording import quote
+
+SEPARATORS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "space": " ", "spaces": "  "}
+TIDYINGS = (
+    *("rules", "bullets", "printed", "brackets", "run-on", "lengths"),  # of lines
+    *("arrows", "dashes", "corner", "floats"),  # of cells
+)
+BLANK_ROOT, NO_ROOT = "blank", "no"
+TABLE_OPTIONS = ("ends", "lines", "root", "separator", "tidy")
+LINE_RANGE = re.compile(r" *+([0-9]{1,9}+) *+[-–] *+([0-9]{0,9}+) *+")
 
 
 @dataclass(frozen=True)
@@ -20,10 +31,42 @@ class ReadOptions:
     encoding: str | None = None
     decimal: Literal["point", "comma"] | None = None
     header: Literal["yes", "no"] | None = None
+    ends: str | Sequence[str | int] | None = None
+    lines: str | Sequence[int] | None = None
+    root: str | int | None = None
+    separator: str | None = None
+    tidy: str | None = None
+
+    @property
+    def end_names(self) -> list[str]:
+        names = self.ends.split(",") if isinstance(self.ends, str) else self.ends or ()
+        return [str(name).strip() for name in names]
+
+    @property
+    def line_range(self) -> range:
+        """Empty if `lines` is no range."""
+        if self.lines is None:
+            return range(1, sys.maxsize)
+        text = "-".join(map(str, self.lines)) if type(self.lines) in (list, tuple) else self.lines
+        match = LINE_RANGE.fullmatch(str(text))
+        return range(int(match[1]), int(match[2] or sys.maxsize - 1) + 1) if match else range(0)
+
+    @property
+    def separating_mark(self) -> str | None:
+        return (
+            "\t"
+            if self.separator == r"\t"
+            else SEPARATORS.get(self.separator or "", self.separator)
+        )
+
+    @property
+    def tidyings(self) -> Sequence[str]:
+        """Those that may be tried."""
+        return {"yes": TIDYINGS, "no": ()}.get(self.tidy or "yes", str(self.tidy).split(","))
 
 
 def check_options(options: ReadOptions) -> None:
-    for option in ("weight", "format", "encoding"):
+    for option in ("weight", "format", "encoding", "separator", "tidy"):
         if not isinstance(value := getattr(options, option), str | None):
             raise InputError(f"--{option} takes a name, not {quote(value)}.")
     if options.decimal not in (None, "point", "comma"):
@@ -32,6 +75,32 @@ def check_options(options: ReadOptions) -> None:
         raise InputError(f"--header is yes or no, not {quote(options.header)}.")
     if options.weight and options.unweighted:
         raise InputError("--weight and --unweighted contradict each other. Give only one.")
+    _check_table_options(options)
+
+
+def _check_table_options(options: ReadOptions) -> None:
+    if options.ends is not None and (
+        type(options.ends) not in (str, list, tuple) or len(options.end_names) != 2
+    ):
+        raise InputError(
+            f"--ends takes two columns, as in from,to or 2,3, and not {quote(options.ends)}."
+        )
+    if not options.line_range or options.line_range.start < 1:
+        raise InputError(
+            f"--lines takes a range, as in 3-20 or 3-, and not {quote(options.lines)}."
+        )
+    if not isinstance(options.root, str | int | None):
+        raise InputError(f"--root takes the text of a cell, not {quote(options.root)}.")
+    mark = options.separating_mark
+    if mark not in (None, *SEPARATORS.values()) and not re.fullmatch(r'[^"\r\n\0]', str(mark)):
+        raise InputError(
+            f"--separator takes one character or one of {', '.join(SEPARATORS)}, "
+            f"and not {quote(options.separator)}."
+        )
+    if not set(options.tidyings) <= set(TIDYINGS):
+        raise InputError(
+            f"--tidy takes yes, no or some of {','.join(TIDYINGS)}, and not {quote(options.tidy)}."
+        )
 
 
 Change = Mapping[str, Any]  # new values for fields of ReadOptions

@@ -8,6 +8,8 @@ from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
 from itertools import product
 
+from solver.formats.rules.numerals import is_number
+
 Words = tuple[str, ...]
 
 
@@ -35,8 +37,9 @@ SOURCE_WORDS, TARGET_WORDS = map(set, zip(*END_WORDS, strict=True))
 NOT_AN_END = set(_list("date time year type port"))
 LETTER_PAIRS = [("u", "v"), ("i", "j")]
 NAME_WORDS = _list("name label id city town place station site point vertex node")
+NUMBERED_ENDS = {*NAME_WORDS, "bus", "end"} - {"name", "label", "id"}
 TOTAL_NAMES = {("total",), ("totals",), ("sum",), ("grand", "total")}
-NO_PARENT = {*_list(r"-1 -1.0 null none nil na nan n/a #n/a <na> \n -"), ""}  # in lower case
+NO_PARENT = {*_list(r"-1 -1.0 null none nil na nan n/a #n/a <na> \n - – —"), ""}  # in lower case
 AXES = {
     **dict.fromkeys(_list("lat latitude breitengrad latitud"), "latitude"),
     **dict.fromkeys(_list("lon lng long longitude langengrad longitud"), "longitude"),
@@ -90,6 +93,11 @@ def coordinate_columns(names: Sequence[str]) -> dict[str, int]:
         if all(axis in axes for axis in pair):
             return {axis: axes.index(axis) for axis in pair}
     return {}
+
+
+def names_columns(row: Sequence[str]) -> bool:
+    """Whether the row has the names of an edge's ends or of coordinates, and no number."""
+    return not any(map(is_number, row)) and bool(end_columns(row) or coordinate_columns(row))
 
 
 def end_columns(names: Sequence[str]) -> tuple[int, int] | None:
@@ -154,4 +162,8 @@ def _numbered_pairs(names: Collection[Words]) -> list[tuple[Words, Words]]:
         and (partner := (*parts[:-1], second)) in names
         and (len(parts) > 1 or (first, second) in LETTER_PAIRS)
     ]
+    if not pairs:  # such as 'bus0' and 'bus1'
+        counted_from_0 = (parts for parts in names if parts[-1] == "0" and parts[0].isalpha())
+        pairs = [(p, (*p[:-1], "1")) for p in counted_from_0 if (*p[:-1], "1") in names]
+        pairs = [pair for pair in pairs if not NUMBERED_ENDS.isdisjoint(pair[0])]
     return sorted(pairs, key=lambda pair: len(pair[0]) > 1 and set(pair[0]).isdisjoint(NAME_WORDS))

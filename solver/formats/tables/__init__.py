@@ -1,7 +1,8 @@
-"""Text and workbooks that hold a table.
+"""Text and workbooks that hold a table. Guessing is kept apart from reading:
 
-`cells` and `workbook` split it, with `by_hand` and `printed` for text that is no plain table.
-`headers` finds its data, and `kinds` picks the reader: edges, a matrix, adjacency lists, parents,
-contest input or points. `leftovers` refuses what only passes for a table. `shortcut_table` reads
-shortcut lengths.
+    text + options → `guesses/` → a Table and a Reading → a literal reader → a Draft
+
+`cells` and `workbook` split, after any `tidying` that was proposed. `reading` says what a Reading
+is, and `readers` hands it to `edges`, `matrix`, `adjacency`, `parents` or `points`, which have no
+choice left. `../ranking.py` decides between proposals. `shortcut_table` reads shortcut lengths.
 """

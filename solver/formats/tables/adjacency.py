@@ -9,7 +9,7 @@ from solver.errors import InputError
 from solver.formats.rules.draft import UNNAMED_LENGTH, Draft
 from solver.formats.rules.numerals import is_number, is_quantity
 from solver.formats.rules.wording import quote
-from solver.formats.tables import by_hand
+from solver.formats.tables import tidying
 from solver.formats.tables.cells import Table, is_comment
 
 Neighbour = tuple[str, dict[str, Any]]  # its name, and the attributes of the edge to it
@@ -43,13 +43,15 @@ def read_marked_lists(text: str, *, expected: bool) -> Draft | None:
     if len(filled := [line for line in lines if line]) == 1:
         lines = re.split(r"; ?(?=\w++: )", filled[0])
     mark, heads = COLON_OR_ARROW if expected else COLON, []
-    for number, line in enumerate(by_hand.without_list_marks(lines), 1):
+    for number, line in enumerate(tidying.without_bullets(lines) or lines, 1):
         if not line:
             continue
         vertex, *rest = mark.split(line, maxsplit=1)
-        if not rest or re.search(r"[,;|\t=(\[{]", vertex) or by_hand.has_link(vertex):
+        if not rest or re.search(r"[,;|\t=(\[{]", vertex) or tidying.has_link(vertex):
             return None
-        if re.search(r"\w: [^\d-]|\|", rest[0]):
+        if vertex.count('"') % 2 or re.search(
+            r"\w: [^\d-]|\||^[^:,;\t(]++[,;\t][^:(]++: ", rest[0]
+        ):
             return None  # the colons are part of names
         heads.append((vertex.strip().strip("\"'"), _unbracketed(rest[0].strip()), number))
     if len(heads) > 1 and not heads[0][1] and not any(heads[0][0] in rest for _, rest, _ in heads):
@@ -104,18 +106,6 @@ def lists_of_rows(table: Table) -> list[NeighbourList]:
             raise InputError(f"Line {line}: {quote(' '.join(row))} is no vertex with neighbours.")
         lists.append(NeighbourList(str(row[0]), [(str(c), {}) for c in row[1:] if c], line))
     return lists
-
-
-def is_adjacency_table(table: Table) -> bool:
-    """Rows without a colon prove it only by being uneven, and by giving each vertex its own."""
-    widths = list(map(len, table.rows))
-    if min(widths) == max(widths) or len({row[0] for row in table.rows}) < len(widths):
-        return False
-    vertices = {row[0] for row in table.rows}
-    if "" in vertices or not all(len(vertices.intersection(r)) == len(r) for r in table.rows):
-        return False
-    leading = next(k for k, width in enumerate(widths) if width > 1)  # counts, or a list of names
-    return 1 in widths[leading:] or is_mutual(lists_of_rows(table))
 
 
 def is_mutual(lists: list[NeighbourList]) -> bool:

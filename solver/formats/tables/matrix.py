@@ -6,17 +6,15 @@ import math
 import unicodedata
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
-from itertools import chain, zip_longest
+from itertools import chain
 
 from solver.errors import InputError
-from solver.formats.rules import limits
 from solver.formats.rules.draft import UNNAMED_LENGTH, Draft, distinct_ids
 from solver.formats.rules.edge_lengths import LARGEST_LENGTH, checked_length
 from solver.formats.rules.numerals import NumberReader, is_number
-from solver.formats.rules.options import Ambiguous, ReadOptions, either
-from solver.formats.rules.wording import counted, quote
-from solver.formats.tables.cells import SAMPLE_LINES, Cells, Table
-from solver.formats.tables.headers import names_columns
+from solver.formats.rules.wording import counted
+from solver.formats.tables.cells import Cells, Table
+from solver.formats.tables.reading import Reading
 from solver.lengths import Length
 
 INFINITE = {"inf", "+inf", "infinity", "∞"}
@@ -75,113 +73,25 @@ class Matrix:
         return dict(zip(filled, values, strict=True))
 
 
-def find_matrix(table: Table, options: ReadOptions, *, expected: bool) -> Matrix | None:
-    """The matrix that the table holds. Unless one is `expected`, it must look like nothing else."""
-    if len(table.rows) ** 2 > 4 * limits.MAX_VALUES:
-        return None
-    first = table.rows[0]
-    if len(first) == 1 and first[0] == str(len(table.rows) - 1) and len(table.rows) > 1:
-        table = table.after(1)  # the size stands above it
-    if options.header != "no" and (matrix := _named_on_both_sides(table)):
-        return _aligned(matrix, table)
-    for matrix in _other_layouts(table, options):
-        if expected or _is_plainly_matrix(matrix, table):
-            return _aligned(matrix, table)
-    if _is_broken_matrix(table):
-        raise not_square(table)
-    return None
-
-
-def _is_broken_matrix(table: Table) -> bool:
-    """Names above and beside a block of numbers, but not the same ones or not in their place."""
-    first, body = table.rows[0], table.rows[1:]
-    names = {cell for cell in first if not is_number(cell) and not is_absent(cell)}
-    columns = zip_longest(*(row[: len(first) + 1] for row in body[:SAMPLE_LINES] if row != first))
-    if any(len(names.intersection(column)) > 2 for column in columns):
-        return True
-    if len(first) < 4 or not body or any(is_number(r[0]) for r in body):
-        return False
-    if not Matrix(None, [row[1:] for row in body], table.lines).is_numeric():
-        return False
-    return body[0][0] in first or not (first[0] or names_columns(first))
-
-
-def _folded(names: list[str]) -> list[str]:
-    """Without case and with one spelling of accents, unless that is all they differ in."""
-    folded = [unicodedata.normalize("NFC", name).casefold() for name in names]
-    return folded if len(set(folded)) == len(set(names)) else names
-
-
-def _named_on_both_sides(table: Table) -> Matrix | None:
-    first, body = table.rows[0], table.rows[1:]
-    if not body or len(first) - len(body) not in (0, 1):
-        return None
-    above, beside = _folded(first[-len(body) :]), _folded([row[0] for row in body])
-    if sorted(above) != sorted(beside) or "" in above:
-        return None
-    if len(first) > len(body) and (is_number(first[0]) or (first[0] and len(body) < 2)):
-        return None
-    matrix = Matrix([row[0] for row in body], [row[1:] for row in body], table.lines[1:])
-    if above != beside:
-        if len(set(beside)) < len(beside):
-            return None
+def matrix_of(table: Table, reading: Reading) -> Matrix:
+    header, body = reading.header_of(table), reading.body_of(table)
+    if not reading.names_beside:
+        return Matrix(header, body.rows, body.lines)
+    if header and (above := folded(header[-len(body.rows) :])) != (
+        beside := folded(body.column(0))
+    ):
         row_of = {name: i for i, name in enumerate(beside)}
-        order = [row_of[name] + 1 for name in above]
-        rows, lines = [table.rows[k] for k in order], [table.lines[k] for k in order]
-        matrix = Matrix([row[0] for row in rows], [row[1:] for row in rows], lines)
-    # A few short rows of numbers are as likely to be edges.
-    if all(map(is_number, above)) or (len(first) == len(body) < 3):
-        plausible = matrix.has_empty_diagonal() or (not first[0] and matrix.is_symmetric())
-        fits = max(map(len, matrix.rows)) == len(body) or not first[0]
-        certain = len(body) > 3 and not first[0]
-        return matrix if certain or (plausible and fits and matrix.is_numeric()) else None
-    return matrix if not first[0] or len(body) > 3 or matrix.is_numeric() else None
+        body = body.only([row_of[name] for name in above])
+    return Matrix(body.column(0), [row[1:] for row in body.rows], body.lines)
 
 
-def _other_layouts(table: Table, options: ReadOptions) -> Iterator[Matrix]:
-    rows, lines = table.rows, table.lines
-    size, width = len(rows), max(map(len, rows))
-    named_beside = not all(is_number(row[0]) or is_absent(row[0]) for row in rows)
-    if options.header != "yes":
-        if width in (size, size - 1) and not named_beside and (width == size or not rows[0][0]):
-            yield Matrix(None, rows, lines)
-        if width == size + 1 or (width == size and len(rows[0]) == 1 and named_beside):
-            yield Matrix([row[0] for row in rows], [row[1:] for row in rows], lines)
-    if options.header != "no" and width == len(rows[0]) == size - 1:
-        yield Matrix(rows[0], rows[1:], lines[1:])
+def folded(names: list[str]) -> list[str]:
+    """Without case and with one spelling of accents, unless that is all they differ in."""
+    plain = [unicodedata.normalize("NFC", name).casefold() for name in names]
+    return plain if len(set(plain)) == len(set(names)) else names
 
 
-def _is_plainly_matrix(matrix: Matrix, table: Table) -> bool:
-    size = len(matrix.rows)
-    if size < 2 or not matrix.is_numeric():
-        return False
-    empty_diagonal, symmetric = matrix.has_empty_diagonal(), matrix.is_symmetric()
-    if names_columns(table.rows[0]):  # 'v1' and 'v2' can head edges as well as a matrix
-        return empty_diagonal and (size > 3 or (size == 3 and symmetric))
-    if size > 3:
-        return empty_diagonal or symmetric
-    if matrix.names:
-        if any(map(is_number, matrix.names)):
-            return empty_diagonal and symmetric and len(set(matrix.names)) == size == 3
-        return empty_diagonal and set(matrix.names).isdisjoint(matrix.texts())
-    if not any(map(is_number, matrix.texts())):
-        return False  # names such as NA and null
-    if empty_diagonal and symmetric:
-        return True
-    if size == 2:
-        return False
-    has_loop_as_edges = any(matrix.cell(i, 0) == matrix.cell(i, 1) for i in range(size))
-    if empty_diagonal and (has_loop_as_edges or not all(matrix.cell(i, 1) for i in range(size))):
-        return True
-    if empty_diagonal or all(cell in ("0", "1") for _, _, cell in matrix.cells()):
-        raise Ambiguous(
-            f"The three rows from line {table.lines[0]} can be three edges or an adjacency matrix.",
-            *either("format", "edges", "matrix"),
-        )
-    return False
-
-
-def _aligned(matrix: Matrix, table: Table) -> Matrix:
+def check_widths(matrix: Matrix, table: Table) -> None:
     """Spaces cannot mark an empty cell, so between them only a lower triangle may be short."""
     size = len(matrix.rows)
     widths = [len(row) for row in matrix.rows]
@@ -192,24 +102,6 @@ def _aligned(matrix: Matrix, table: Table) -> Matrix:
                 f"Line {line} has {counted(width, 'entry', 'entries')}, "
                 f"but the matrix has {counted(size, 'row')}."
             )
-    return matrix
-
-
-def not_square(table: Table) -> InputError:
-    first, body = table.rows[0], table.rows[1:]
-    above, beside = set(_folded(first)), _folded([row[0] for row in body])
-    strangers = [k for k, name in enumerate(beside) if name not in above]
-    if len(first) - len(body) in (0, 1) and 0 < 2 * len(strangers) <= len(body):
-        k = strangers[0]
-        return InputError(
-            f"Line {table.lines[k + 1]} is called {quote(body[k][0])}, but its column is "
-            f"{quote(first[k - len(body)])}. Names above and beside a matrix must be the same."
-        )
-    return InputError(
-        f"From line {table.lines[0]} there are {counted(len(table.rows), 'row')} of up to "
-        f"{counted(max(map(len, table.rows)), 'cell')}, which is no square matrix. "
-        "Names both above and beside it must be the same, and in the first row and column."
-    )
 
 
 def _uses_minus_one(matrix: Matrix) -> bool:
@@ -222,7 +114,8 @@ def _uses_minus_one(matrix: Matrix) -> bool:
     )
 
 
-def read_matrix(matrix: Matrix, table: Table, options: ReadOptions) -> Draft:
+def read_matrix(matrix: Matrix, table: Table, decimal: str | None) -> Draft:
+    check_widths(matrix, table)
     names = [str(name) for name in matrix.names or range(len(matrix.rows))]
     draft = Draft(
         distinct_ids(names, "vertex"), length_column=UNNAMED_LENGTH, notices=table.notices
@@ -231,7 +124,7 @@ def read_matrix(matrix: Matrix, table: Table, options: ReadOptions) -> Draft:
     if _uses_minus_one(matrix):
         matrix.rows = [["inf" if c in MINUS_ONE else c for c in row] for row in matrix.rows]
         draft.notices.append("In the matrix, -1 was read as 'inf'.")
-    value_of = matrix.values(NumberReader(options.decimal, table.separator, table.notices))
+    value_of = matrix.values(NumberReader(decimal, table.separator, table.notices))
     infinite = {cell for cell, value in value_of.items() if value == math.inf}
     zero_is_length = bool(infinite) and any(c in infinite and i != j for i, j, c in matrix.cells())
     length_of = {c: v for c, v in value_of.items() if c not in infinite and (v or zero_is_length)}

@@ -2,63 +2,20 @@
 
 from __future__ import annotations
 
-import re
-
 import numpy as np
 
 from solver.errors import InputError
 from solver.formats.rules.draft import UNNAMED_LENGTH, Draft, distinct_ids
 from solver.formats.rules.numerals import NumberReader, is_number
-from solver.formats.rules.options import Ambiguous, ReadOptions
 from solver.formats.rules.placement import Placement, read_positions
-from solver.formats.rules.vocabulary import (
-    NAME_WORDS,
-    axis_of,
-    coordinate_columns,
-    end_columns,
-    length_names,
-    words,
-)
+from solver.formats.rules.vocabulary import NAME_WORDS, axis_of, coordinate_columns, words
 from solver.formats.rules.wording import counted, quote, quote_all
-from solver.formats.tables.cells import SAMPLE_LINES, Cells, Table
-from solver.formats.tables.headers import without_total
+from solver.formats.tables.cells import Cells, Table
 from solver.graph import spanning_tree_of_points
 from solver.lengths import Metric
 
-LIKE_DEGREES = re.compile(r"-?1?[0-9]{1,2}[.,][0-9]{2,}")
 
-
-def is_point_table(header: Cells | None, body: Table) -> bool:
-    if header:
-        coordinates = coordinate_columns(header)
-        names_edges = "x" in coordinates and len(header) == 3 and length_names(header)
-        return bool(coordinates) and not end_columns(header) and not names_edges
-    rows = body.rows
-    width = len(rows[0])
-    if len(rows) < 2 or width not in (2, 3):
-        return False
-    if not all(len(row) == width and all(map(is_number, row[-2:])) for row in rows[:SAMPLE_LINES]):
-        return False
-    named = width == 3 and not any(is_number(row[0]) for row in rows[:SAMPLE_LINES])
-    if not named and all(row[1].isdigit() for row in rows[:SAMPLE_LINES]):
-        return False
-    firsts, seconds = set(body.column(0)), set(body.column(1))
-    if len(firsts | seconds) <= len(rows) + 1 or (width == 3 and len(firsts) < len(rows)):
-        return False  # as edges, the rows may well hang together
-    if all(LIKE_DEGREES.fullmatch(cell) for row in rows[:SAMPLE_LINES] for cell in row[-2:]):
-        raise Ambiguous(
-            f"Line {body.lines[0]} looks like a point, on the globe or in the plane. For the "
-            "globe, put a header such as 'name,lat,lon' above it.",
-            {"format": "points"},
-        )
-    body.notices.append(
-        "The rows were read as points x, y. If they are edges, give --format edges."
-    )
-    return True
-
-
-def read_points(header: Cells | None, body: Table, options: ReadOptions) -> Draft:
-    body = without_total(body)
+def read_points(header: Cells | None, body: Table, decimal: str | None) -> Draft:
     coordinates = coordinate_columns(header or []) or _unnamed_coordinates(body)
     geographic = "latitude" in coordinates
     kind = "geographic" if geographic else "plane"
@@ -74,7 +31,7 @@ def read_points(header: Cells | None, body: Table, options: ReadOptions) -> Draf
     draft = Draft(distinct_ids(names, "point"), length_column=UNNAMED_LENGTH, notices=body.notices)
     vertices = list(draft.vertices)
     pairs = zip(*map(body.column, coordinates.values()), strict=True)
-    numbers = NumberReader(options.decimal, body.separator, body.notices)
+    numbers = NumberReader(decimal, body.separator, body.notices)
     positions = read_positions(draft, dict(zip(vertices, pairs, strict=True)), kind, numbers)
     for vertex, position in positions.items():
         draft.vertices[vertex]["pos"] = position

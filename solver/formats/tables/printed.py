@@ -13,17 +13,21 @@ WORDS_APART = re.compile(r"[^\W\d]\w*+  [\w ()]++")
 FOOTER = re.compile(r"\[\d++ rows x \d++ columns\]")
 
 
-def with_tabs(lines: list[str]) -> list[str]:
-    """A printed table with tabs between its cells; any other lines unchanged."""
+def with_tabs(lines: list[str]) -> list[str] | None:
+    """A printed table with tabs between its cells."""
     filled = (k for k, line in enumerate(lines) if line.strip())
     top = next(filled, 0)
     header = lines[top].rstrip()
     if not header.startswith(("  ", "[,1]")) and not WORDS_APART.fullmatch(header):
-        return lines
+        return None
     rows = {k: lines[k].rstrip() for k in filled if not FOOTER.fullmatch(lines[k].strip())}
     widths = set(map(len, rows.values()))
-    if len(widths) != 1 or not all(map(ROW_NUMBER.match, rows.values())):
-        return lines
+    if (
+        len(widths) != 1
+        or len(header) > max(widths) + 1
+        or not all(map(ROW_NUMBER.match, rows.values()))
+    ):
+        return None
     header = header.rjust(max(widths))  # copying often loses the first spaces
     start = max(number.end() for row in rows.values() if (number := ROW_NUMBER.match(row)))
     ends = [
@@ -34,7 +38,7 @@ def with_tabs(lines: list[str]) -> list[str]:
     is_aligned = all(row[end - 1 : end].strip() for row in rows.values() for end in ends)
     numbers = {row[:start] for row in rows.values()}
     if header[: start + 1].strip() or len(ends) < 2 or not is_aligned or len(numbers) < len(rows):
-        return lines
+        return None
 
     def cells(line: str) -> list[str]:
         return [line[a:b].strip() for a, b in pairwise([start, *ends])]

@@ -10,12 +10,13 @@ import networkx as nx
 from solver.errors import InputError
 from solver.formats.rules.edge_lengths import checked_length
 from solver.formats.rules.numerals import NumberReader
-from solver.formats.rules.options import ReadOptions
 from solver.formats.rules.vocabulary import end_columns, length_names
 from solver.formats.rules.wording import counted, quote, quote_all
 from solver.formats.tables.cells import Table
-from solver.formats.tables.headers import split_header, without_title
-from solver.formats.tables.matrix import Matrix, find_matrix, is_absent, not_square
+from solver.formats.tables.guesses.lines import guess_header, without_title
+from solver.formats.tables.guesses.matrices import guess_matrix
+from solver.formats.tables.guesses.proposal import Proposal
+from solver.formats.tables.matrix import Matrix, check_widths, is_absent, matrix_of
 from solver.lengths import Length
 
 Entry = tuple[Hashable, Hashable, Length, int]  # the two vertices, the length and the line
@@ -44,20 +45,19 @@ class VertexFinder:
 
 
 def read_shortcut_table(
-    table: Table, kind: str, graph: nx.Graph, options: ReadOptions
+    proposal: Proposal, table: Table, shape: str, graph: nx.Graph
 ) -> dict[tuple[Hashable, Hashable], Length]:
-    table = without_title(table)
-    numbers = NumberReader(options.decimal, table.separator)
-    matrix = None if kind == "edges" else find_matrix(table, options, expected=kind == "matrix")
-    if matrix is None and kind == "table" and min(len(graph), max(map(len, table.rows))) > 3:
-        matrix = _matrix_with_any_diagonal(table, graph, options)
-    if matrix is None and kind == "matrix":
-        raise not_square(table)
-    entries = (
-        _matrix_entries(matrix, graph, numbers)
-        if matrix
-        else _pairs(table, graph, numbers, options)
-    )
+    table = without_title(proposal, table)
+    numbers = NumberReader(proposal.options.decimal, table.separator)
+    has_its_size = len(table.rows) == max(map(len, table.rows)) == len(graph) > 3
+    is_filled = has_its_size and Matrix(None, table.rows, table.lines).is_numeric()
+    if shape != "edges" and guess_matrix(proposal, table, shape == "matrix" or is_filled):
+        assert proposal.table
+        matrix = matrix_of(proposal.table, proposal.reading)
+        check_widths(matrix, table)
+        entries = _matrix_entries(matrix, graph, numbers)
+    else:
+        entries = _pairs(proposal, table, graph, numbers)
     first_seen: dict[tuple[Hashable, Hashable], tuple[Length, int]] = {}
     for u, v, length, line in entries:
         known, known_line = first_seen.setdefault(
@@ -69,12 +69,6 @@ def read_shortcut_table(
                 f"{known_line}, but {length} on line {line}."
             )
     return {(u, v): length for (u, v), (length, _) in first_seen.items() if u != v}
-
-
-def _matrix_with_any_diagonal(table: Table, graph: nx.Graph, options: ReadOptions) -> Matrix | None:
-    is_square = len(table.rows) == max(map(len, table.rows)) == len(graph)
-    matrix = find_matrix(table, options, expected=True) if is_square else None
-    return matrix if matrix and matrix.is_numeric() else None
 
 
 def _matrix_entries(matrix: Matrix, graph: nx.Graph, numbers: NumberReader) -> Iterator[Entry]:
@@ -96,15 +90,16 @@ def _matrix_entries(matrix: Matrix, graph: nx.Graph, numbers: NumberReader) -> I
 
 
 def _pairs(
-    table: Table, graph: nx.Graph, numbers: NumberReader, options: ReadOptions
+    proposal: Proposal, table: Table, graph: nx.Graph, numbers: NumberReader
 ) -> Iterator[Entry]:
     finder = VertexFinder(graph)
     first = table.rows[0]
     starts_with_pair = all(name in finder.by_id or name in finder.by_label for name in first[:2])
-    if options.header is None and starts_with_pair and not length_names(first[2:]):
+    if proposal.options.header is None and starts_with_pair and not length_names(first[2:]):
         header, body = None, table
     else:
-        header, body = split_header(table, options)
+        header, body = guess_header(proposal, table)
+        body = proposal.reading.body_of(proposal.table or table)
     width = len(header) if header else 3
     for row, line in zip(body.rows, body.lines, strict=True):
         if len(row) > width:

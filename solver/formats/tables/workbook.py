@@ -13,17 +13,15 @@ from solver.errors import InputError
 from solver.formats.rules import limits
 from solver.formats.rules.numerals import PLAIN, TypedNumber
 from solver.formats.rules.options import ReadOptions, unreadable
-from solver.formats.rules.vocabulary import TOTAL_NAMES, end_columns, length_names, words
-from solver.formats.rules.wording import quote
-from solver.formats.tables.cells import (
-    MOST_TITLE_LINES,
-    PADDING,
-    Table,
-    is_comment,
-    split_table,
-    tidied,
+from solver.formats.rules.vocabulary import (
+    TOTAL_NAMES,
+    end_columns,
+    length_names,
+    names_columns,
+    words,
 )
-from solver.formats.tables.headers import names_columns
+from solver.formats.rules.wording import quote
+from solver.formats.tables.cells import MOST_TITLE_LINES, PADDING, Table, is_comment, trimmed
 
 ZIP_SIGNATURE = b"PK\x03\x04"
 MOST_ROWS = 1_048_576  # of a sheet in Excel
@@ -65,10 +63,7 @@ def read_workbook(data: bytes, options: ReadOptions) -> Table:
         if any(map(end_columns, table.rows[:MOST_TITLE_LINES]))
     )
     name = next(with_edges, next(iter(sheets)))
-    table = tidied(_without_faults(sheets[name], options))
-    if all(len(row) == 1 for row in table.rows):  # CSV that was opened with the wrong separator
-        cell_on = dict(zip(table.lines, table.column(0), strict=True))
-        table = split_table("\n".join(cell_on.get(k, "") for k in range(1, table.lines[-1] + 1)))
+    table = trimmed(_without_faults(sheets[name], options))
     if len(sheets) > 1:
         table.notices.append(f"Of the workbook's {len(sheets)} sheets, {quote(name)} was read.")
     return table
@@ -91,7 +86,8 @@ def _without_faults(table: Table, options: ReadOptions) -> Table:
         if options.weight
         else lengths
     )
-    needed = {*(end_columns(header) or range(len(header))), *map(header.index, lengths)}
+    ends = None if options.ends else end_columns(header)
+    needed = {*(ends or range(len(header))), *map(header.index, lengths)}
     for k in faulty:
         row = table.rows[k]
         is_aside = k < first or words(next(filter(None, row))) in TOTAL_NAMES
@@ -101,8 +97,7 @@ def _without_faults(table: Table, options: ReadOptions) -> Table:
                     place = f"{get_column_letter(column + 1)}{table.lines[k]}"
                     raise InputError(f"The cell {place} holds {cell}.")
                 row[column] = ""
-    kept = [k for k, row in enumerate(table.rows) if any(row)]
-    return Table([table.rows[k] for k in kept], [table.lines[k] for k in kept])
+    return table.only([k for k, row in enumerate(table.rows) if any(row)])
 
 
 def _check_archive(data: bytes) -> bool:

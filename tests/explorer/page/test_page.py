@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from streamlit.testing.v1 import AppTest
 
+from explorer.instances.source import File, Source
 from explorer.page.launch import SETTINGS
 from explorer.page.widgets import plain
 
@@ -100,3 +101,12 @@ def test_many_open_rows_are_written_by_a_worker():
     few, many = (page(**address, rows=rows).session_state.session for rows in ("1", "1-2-3-4-5-6"))
     assert many.lesson.answer == few.lesson.answer
     assert {chapter.row for chapter in many.lesson.chapters} >= set(range(6))
+
+
+def test_whatever_a_reader_raises_the_page_says_so_and_keeps_its_graph(monkeypatch):
+    app = page(sample="first-tree")
+    monkeypatch.setattr("explorer.instances.source.parse_graph", lambda *_, **__: [][0])
+    app.session_state.session.open(Source(File("A B 3 # only read here")))
+    assert "IndexError" in app.run().error[0].value and not app.exception
+    assert app.run().session_state.session.opened.source == Source("first-tree")
+    assert not app.exception

@@ -8,6 +8,7 @@ import random
 import re
 import zipfile
 from functools import partial
+from pathlib import Path
 
 import networkx as nx
 import pytest
@@ -27,6 +28,13 @@ PIECES = [
 ]
 VALUES = [None, True, -1, 0, 2, 1.5, 10**400, math.nan, "", "A", "table", [], [[]], [1, "x"], {}]
 OPTIONS = [{"weight": "3"}, {"unweighted": True}, {"decimal": "comma"}]
+OPTIONS += [
+    {"ends": "2,3"},
+    {"lines": "2-3"},
+    {"root": "blank"},
+    {"separator": ";"},
+    {"tidy": "no"},
+]
 OPTIONS += [{"header": "yes"}, {"header": "no"}, *({"format": name} for name in FORMATS)]
 ROWS = [["from", "to", "km"], ["A", "B", 3], ["B", "C", 4.5]]
 FILES = {name: text.encode() for name, text in GRAPHS.items()} | {
@@ -72,6 +80,18 @@ def test_damaged_text(name):
     outcomes = {
         is_read(damaged(FILES[name], rng), **(rng.choice(OPTIONS) if k % 3 == 0 else {}))
         for k in range(ROUNDS)
+    }
+    assert outcomes == {True, False}
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_damaged_inputs(seed):
+    rng, files = random.Random(seed), sorted((Path(__file__).parent / "inputs").iterdir())
+    outcomes = {
+        is_read(
+            damaged(rng.choice(files).read_bytes(), rng), **rng.choice([{}, *OPTIONS] + [{}] * 20)
+        )
+        for _ in range(ROUNDS)
     }
     assert outcomes == {True, False}
 

@@ -3,6 +3,8 @@
 import csv
 import json
 import random
+import re
+import shlex
 from pathlib import Path
 
 import networkx as nx
@@ -52,14 +54,18 @@ def test_the_inputs(case, capsys):
         status = main(["diameter", str(INPUTS / case["file"]), "--json", *flags])
         return status, *capsys.readouterr()
 
+    def diameter(out):
+        return pytest.approx(json.loads(out)["diameter"], abs=0.01)
+
+    outcome, value = case["outcome"], case["value"]
     status, out, message = run()
     if status:
-        assert case["outcome"] != "read", message
+        assert outcome != "read", message
         assert not any(flag in message for flag in ("--unweighted", "--weight", "--largest-piece"))
-    if case["outcome"] == "refuse":
-        assert status == 2 and case["value"] in message
+    if outcome in ("refuse", "say"):
+        assert value in message and (status == 2 or outcome == "say")
         return
-    if status:  # its one piece of advice must lead to the answer
-        (advised,) = [part.split()[:2] for part in message.split("With ")[1:]]
-        status, out, message = run(*advised)
-    assert json.loads(out)["diameter"] == pytest.approx(float(case["value"]), abs=0.01)
+    if status or (outcome == "offer" and diameter(out) != float(value)):
+        (advised,) = re.findall(r"With (.*?) it reads as", message)  # its one piece of advice
+        status, out, message = run(*shlex.split(advised))
+    assert diameter(out) == float(value)

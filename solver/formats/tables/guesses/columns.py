@@ -1,0 +1,265 @@
+"""Which columns of a table of edges hold the ends and the lengths, and what marks a root."""
+
+from __future__ import annotations
+
+import re
+from itertools import combinations, pairwise
+from statistics import mode
+
+from solver.errors import InputError
+from solver.formats.rules import vocabulary
+from solver.formats.rules.numerals import is_quantity
+from solver.formats.rules.options import BLANK_ROOT, NO_ROOT, Ambiguous, Unrecognised, either
+from solver.formats.rules.vocabulary import NO_PARENT, end_columns, length_names, words
+from solver.formats.rules.wording import quote, quote_all
+from solver.formats.tables.cells import Cells, Table
+from solver.formats.tables.edges import end_names, has_dictionaries, width_of
+from solver.formats.tables.guesses.lines import propose_the_run, without_total
+from solver.formats.tables.guesses.proposal import Proposal, Standing
+from solver.formats.tables.reading import column_names
+from solver.formats.tables.tidying import ARROWS, lacks_corner
+
+ROW_NUMBER_NAMES = {(), ("id",), ("no",), ("nr",), ("index",), ("edge",), ("edge", "id"), ("row",)}
+VERTEX_TABLE_NAMES = [{("id",), ("label",)}, {("id",), ("name",)}]
+FLOAT_ID = re.compile(r"(?:0|[1-9][0-9]*+)\.0")
+SIGN = re.compile(r"[-*+‣◦·–] |•|(?:[*+‣◦·]|to|[0-9]++[.)]|[(\[][\w=:. ]*?[0-9][)\]])$")
+ROOT_MARKS = {spell(mark) for mark in NO_PARENT for spell in (str, str.upper, str.title)} | {"NaN"}
+LIKE_NAMES = ("Nan", "Na", "Nil", "0")
+MOST_COLUMNS, MOST_PAIRS = 60, 6
+
+
+def guess_columns(proposal: Proposal, header: Cells | None, body: Table) -> None:
+    proposal.take_rows(body)
+    if not body.rows:
+        return
+    if header and lacks_corner(header, body.rows):
+        raise InputError(
+            f"From line {body.lines[0]}, each row has one cell more than the header. If the first "
+            "is the number of the row, give that column a name; else name the last."
+        )
+    try:
+        proposal.decide(ends=_guess_ends(proposal, header, body))
+    finally:
+        propose_other_ends(proposal, header, body)
+    if not all(body.part(len(body.rows) - 1).column(k)[0] for k in proposal.reading.ends):
+        body = without_total(proposal, body)
+        proposal.take_rows(body)
+    propose_the_run(proposal, body)
+    _guess_float_ids(proposal, body)
+    _guess_root(proposal, header, body)
+    firsts, seconds = end_names(body.sample, proposal.reading)
+    is_chain = not set(firsts).isdisjoint(seconds)
+    proposal.ends_are_alike = is_chain or mode(map(_kind, firsts)) == mode(map(_kind, seconds))
+    if header or not has_dictionaries(body):
+        _guess_lengths(proposal, header, body)
+
+
+def _kind(cell: str) -> str:
+    if cell in ARROWS or SIGN.match(cell):
+        return "sign"
+    return "float" if FLOAT_ID.fullmatch(cell) else "number" if is_quantity(cell) else "name"
+
+
+def _guess_ends(proposal: Proposal, header: Cells | None, body: Table) -> tuple[int, ...]:
+    if proposal.options.ends:
+        return _given_ends(proposal, column_names(header, width_of(header, body)))
+    if not header:
+        return _unnamed_ends(proposal, body.sample.rows)
+    candidates = vocabulary.end_column_candidates(header)
+    ends = candidates[0] if candidates else _first_two_columns(header)
+    if len(candidates) != 1 and len(header) > 2:
+        u, v = (quote(header[k]) for k in ends)
+        proposal.tell(f"The columns {u} and {v} were read as the ends of the edges.")
+    return ends
+
+
+def _given_ends(proposal: Proposal, names: list[str]) -> tuple[int, ...]:
+    column_of = {str(k + 1): k for k in range(len(names))}
+    column_of |= {name.casefold(): k for k, name in enumerate(names)}
+    column_of |= {name: k for k, name in enumerate(names)}
+    ends = []
+    for name in proposal.options.end_names:
+        if (column := column_of.get(name, column_of.get(name.casefold()))) is None:
+            raise InputError(f"There is no column {quote(name)} (--ends) in {quote_all(names)}.")
+        ends.append(column)
+    if ends[0] == ends[1]:
+        raise InputError(f"--ends needs two columns, but names {quote(names[ends[0]])} twice.")
+    return tuple(ends)
+
+
+def _first_two_columns(header: Cells) -> tuple[int, int]:
+    """Not counting lengths and the number of the row."""
+    lengths = set(length_names(header))
+    others = [k for k, name in enumerate(header) if name not in lengths]
+    if len(others) > 2 and words(header[others[0]]) in ROW_NUMBER_NAMES:
+        del others[0]
+    if len(others) < 2 or {words(name) for name in header[:2]} in VERTEX_TABLE_NAMES:
+        raise InputError(
+            f"The columns {quote_all(header)} hold neither edges nor points. Name the two ends of "
+            "an edge 'source' and 'target', or the coordinates 'x' and 'y' or 'lat' and 'lon'."
+        )
+    return others[0], others[1]
+
+
+def _unnamed_ends(proposal: Proposal, rows: list[Cells]) -> tuple[int, int]:
+    """The first two columns, unless a number or a word such as 'road' stands among them."""
+    if any(len(row) < 3 for row in rows):
+        return 0, 1
+    for number, ends in ((0, (1, 2)), (1, (0, 2))):
+        if proposal.options.weight in (f"{number + 1}", f"column {number + 1}") or all(
+            is_quantity(row[number]) and not any(is_quantity(row[k]) for k in ends) for row in rows
+        ):
+            return ends
+    firsts, links, thirds = ({row[k] for row in rows} for k in range(3))
+    is_link = len(rows) > len(links) == 1 and not is_quantity(rows[0][1])
+    are_lengths = all(len(row) == 3 and is_quantity(row[2]) for row in rows)
+    hang_together = len(firsts) == 1 or not firsts.isdisjoint(thirds)
+    return (0, 2) if is_link and hang_together and not are_lengths else (0, 1)
+
+
+def propose_other_ends(proposal: Proposal, header: Cells | None, body: Table) -> None:
+    """Ends repeat each other's values, in any language."""
+    ends, sample = proposal.reading.ends, body.part(0, 5000)
+    names = column_names(header, min(width_of(header, sample), MOST_COLUMNS))
+    lengths = length_names(names)
+    values = {
+        k: {cell.removesuffix(".0") for cell in sample.column(k)} - {""}
+        for k, name in enumerate(names)
+        if k in ends or not (name in lengths or vocabulary.axis_of(name))
+    }
+    shared = {(a, b): len(values[a] & values[b]) for a, b in combinations(values, 2)}
+    is_chain = bool(shared.pop(tuple(sorted(ends)), 0))  # type: ignore[arg-type]
+    if is_chain and not header and len(names) < 4:
+        return
+    for pair in sorted(filter(shared.get, shared), key=lambda p: -shared[p])[:MOST_PAIRS]:
+        if len(values[pair[0]] | values[pair[1]]) < len(sample.rows) * 0.8:
+            continue  # too few names for a tree
+        are_bare_numbers = not header and all(map(is_quantity, values[pair[0]]))
+        if are_bare_numbers and pair != (1, 2):
+            continue  # any two columns of small numbers share some
+        if proposal.reading.shape == "points":
+            standing = Standing.RIVAL
+        elif proposal.has_known_header:
+            standing = Standing.REMEDY
+        elif is_chain:
+            standing = Standing.RIVAL if _counts_up(sample.column(0)) else Standing.REMEDY
+        else:
+            standing = Standing.REMEDY if are_bare_numbers else Standing.FALLBACK
+        keys = [names[k] if re.fullmatch(r"[^\W\d]\w*+", names[k]) else str(k + 1) for k in pair]
+        proposal.also(standing, ends=",".join(keys))
+
+
+def _counts_up(cells: list[str]) -> bool:
+    numbers = [int(cell) for cell in cells if cell.isascii() and cell.isdigit() and len(cell) < 19]
+    return len(numbers) == len(cells) > 1 and all(a + 1 == b for a, b in pairwise(numbers))
+
+
+def _guess_float_ids(proposal: Proposal, body: Table) -> None:
+    """One empty cell makes pandas write a whole column of ids as 2.0, beside another with 2."""
+    ends = proposal.reading.ends
+    for floats, wholes in (ends, ends[::-1]) if "floats" in proposal.options.tidyings else ():
+        example = next(filter(FLOAT_ID.fullmatch, body.sample.column(floats)), None)
+        if (
+            example
+            and len(body.rows) > 1
+            and all(
+                (FLOAT_ID.fullmatch(a) or a in ROOT_MARKS)
+                and FLOAT_ID.fullmatch(f"{b}.0")
+                and a != f"{b}.0"
+                for a, b in zip(body.column(floats), body.column(wholes), strict=True)
+            )
+        ):
+            proposal.tell(f"Ids such as {example} were read as {example[:-2]}.")
+            proposal.note_tidying("floats")
+
+
+def _guess_root(proposal: Proposal, header: Cells | None, body: Table) -> None:
+    """Where each vertex has a row of its own, one word may be left over among their parents."""
+    if (given := proposal.options.root) is not None:
+        proposal.decide(root={NO_ROOT: None, BLANK_ROOT: ""}.get(str(given), str(given)))
+        return
+    ends, columns = proposal.reading.ends, end_names(body, proposal.reading)
+    named = [side for side in (0, 1) if header and "parent" in words(header[ends[side]])]
+    is_edge_list = not named and header and end_columns([header[k] for k in ends])
+    for side in named[:1] or (1, 0):
+        parents, children = columns[side], columns[1 - side]
+        marks = ROOT_MARKS | {"0"} if header and not is_edge_list else ROOT_MARKS
+        if named and "" in parents:
+            proposal.decide(root="")
+            return
+        known = set() if marks.isdisjoint(parents) else set(children) - {""}
+        left_over = set(parents) - known if len(known) == len(children) else set()
+        if len(left_over) != 1 or not left_over <= marks:
+            continue
+        (mark,) = left_over
+        roots = body.only([k for k, parent in enumerate(parents) if parent == mark])
+        is_single, has_length = len(roots.rows) == 1, _has_length(header, roots, ends)
+        is_counted = known in ({str(k + start) for k in range(len(known))} for start in (0, 1))
+        if named and ends[side] > ends[1 - side]:  # as under id,parent
+            is_root = (mark == "-1" or not has_length) and mark not in LIKE_NAMES
+        elif is_edge_list or has_length or not is_single or (mark and len(known) < 3):
+            is_root = is_single and not mark and len(known) > 1
+        elif mark == "-1":
+            is_root = is_counted and (side > 0 or bool(named))
+        else:
+            names = LIKE_NAMES if side > 0 and not named else (*LIKE_NAMES, "NA", "None")
+            is_root = not mark or (bool(header) and mark not in names)
+        if is_root:
+            proposal.decide(root=mark)
+            if mark:
+                proposal.also(Standing.REMEDY if named else Standing.RIVAL, root=NO_ROOT)
+        elif mark and (named or not has_length):
+            proposal.also(Standing.FALLBACK if is_single else Standing.RIVAL, root=mark)
+        return
+
+
+def _has_length(header: Cells | None, rows: Table, ends: tuple[int, ...]) -> bool:
+    """Then a parent called NA is a place."""
+    is_named = header and (length_names(header) or end_columns(header) or len(header) > 3)
+    named = map(header.index, length_names(header)) if header and is_named else range(MOST_COLUMNS)
+    cells = (cell for k in named if k not in ends for cell in rows.column(k))
+    return any(is_quantity(cell) and re.search("[1-9]", cell) for cell in cells)
+
+
+def _guess_lengths(proposal: Proposal, header: Cells | None, body: Table) -> None:
+    """Under a header in unknown words, the columns mean what they would without one."""
+    options, ends = proposal.options, proposal.reading.ends
+    is_chosen = options.weight or options.unweighted
+    if header:
+        last = len(header) - 1
+        is_open = not (is_chosen or end_columns(header) or length_names(header))
+        if is_open and last == max(ends) + 1 and any(map(is_quantity, body.column(last))):
+            proposal.decide(weight=last)
+            proposal.tell(f"Edge lengths come from {quote(header[last])}.")
+        return
+    width = min(width_of(None, body), MOST_COLUMNS)
+    further = {k: body.column(k) for k in range(width) if k not in ends}
+    proposal.is_strained = any(not ARROWS.isdisjoint(cells[:9]) for cells in further.values())
+    numeric = [k for k, cells in further.items() if any(map(is_quantity, cells))]
+    if numeric[:1] == [0] and (numeric[1:] or options.ends) and _counts_up(further[0]):
+        del numeric[0]  # the numbers of the rows
+    words_left = [(k, cell) for c in further.values() for k, cell in enumerate(c[:5000]) if cell]
+    if len(numeric) == 1 and numeric != [0]:
+        proposal.decide(weight=numeric[0])
+        if len(further) > 1:
+            proposal.tell(f"Edge lengths come from column {numeric[0] + 1}, the one with numbers.")
+    elif numeric and not is_chosen:
+        raise Ambiguous(
+            f"Line {body.lines[0]} is no header, so it is unclear which column holds the lengths.",
+            *either("weight", *(str(k + 1) for k in numeric[:3])),
+            {"unweighted": True},
+            {"format": "matrix"},
+        )
+    elif words_left and not (is_chosen or options.ends):
+        k, cell = words_left[0]
+        edge = " – ".join(quote(body.part(k, k + 1).column(end)[0]) for end in ends)
+        raise Unrecognised(
+            f"The length of the edge {edge} on line {body.lines[k]} is {quote(cell)}, which is "
+            "not a number.",
+            {"unweighted": True},
+        )
+    elif words_left:
+        # Names of vertices in the further columns would be edges that are lost.
+        names = {name for k in ends for name in body.column(k)}
+        proposal.is_strained |= any(c in names and not is_quantity(c) for _, c in words_left)
+        proposal.is_strained |= len(body.rows) == 1 < len(further) - 1  # more likely a flat list
