@@ -62,6 +62,7 @@ class Trial:
             self.is_sound,
             self.pieces == 1,
             self.proposal.ends_are_alike,
+            self.proposal.ends_share_values and self.pieces != 1,
             self.graph is not None,
             -self.pieces,
             -len(self.proposal.reading.tidying) if self.graph else 0,

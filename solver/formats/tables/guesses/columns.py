@@ -48,7 +48,7 @@ def guess_columns(proposal: Proposal, header: Cells | None, body: Table) -> None
     _guess_float_ids(proposal, body)
     _guess_root(proposal, header, body)
     firsts, seconds = end_names(body.sample, proposal.reading)
-    is_chain = not set(firsts).isdisjoint(seconds)
+    is_chain = proposal.ends_share_values = not set(firsts).isdisjoint(seconds)
     proposal.ends_are_alike = is_chain or mode(map(_kind, firsts)) == mode(map(_kind, seconds))
     if header or not has_dictionaries(body):
         _guess_lengths(proposal, header, body)
@@ -96,7 +96,7 @@ def _first_two_columns(header: Cells) -> tuple[int, int]:
     if len(others) < 2 or {words(name) for name in header[:2]} in VERTEX_TABLE_NAMES:
         raise InputError(
             f"The columns {quote_all(header)} hold neither edges nor points. Name the two ends of "
-            "an edge 'source' and 'target', or the coordinates 'x' and 'y' or 'lat' and 'lon'."
+            "an edge with --ends, or call the coordinates 'x' and 'y' or 'lat' and 'lon'."
         )
     return others[0], others[1]
 
@@ -145,7 +145,7 @@ def propose_other_ends(proposal: Proposal, header: Cells | None, body: Table) ->
             standing = Standing.RIVAL if _counts_up(sample.column(0)) else Standing.REMEDY
         else:
             standing = Standing.REMEDY if are_bare_numbers else Standing.FALLBACK
-        keys = [names[k] if re.fullmatch(r"[^\W\d]\w*+", names[k]) else str(k + 1) for k in pair]
+        keys = [names[k] if re.fullmatch(r"[^\W\d]\w{0,40}+", names[k]) else str(k + 1) for k in pair]
         proposal.also(standing, ends=",".join(keys))
 
 

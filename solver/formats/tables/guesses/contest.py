@@ -98,7 +98,8 @@ def is_contest(proposal: Proposal, table: Table) -> bool:
         return False
     if m == found and (len(names) == n or not numbered):
         return True
-    if m == found or (m in (n - 1, n) and len(names) == n) or not numbered:
+    is_named = not numbered and names.isdisjoint(table.rows[0])
+    if m == found or (m in (n - 1, n) and len(names) == n) or is_named:
         _propose_without_queries(proposal, table, counts, 1)
         raise Ambiguous(
             f"Line {line} can be the edge {n} – {m}, or announce {n} vertices and {m} "

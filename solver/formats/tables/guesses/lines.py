@@ -141,7 +141,7 @@ def _has_header(proposal: Proposal, table: Table) -> bool:
         )
         return True
     if len(body) > 1 and not any(map(is_quantity, first[:2])):
-        is_wordy = all(map(HEADING.fullmatch, first))
+        is_wordy = all(map(HEADING.fullmatch, filter(None, first)))
         proposal.also(Standing.FALLBACK if is_wordy else Standing.REMEDY, header="yes")
     return False
 

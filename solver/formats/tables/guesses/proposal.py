@@ -31,6 +31,7 @@ class Proposal:
     outside: dict[int, str | Cells] = field(default_factory=dict)  # by line, what --lines omits
     has_known_header: bool = False
     ends_are_alike: bool = True
+    ends_share_values: bool = False
     is_strained: bool = False  # it leaves cells unread that seem to matter
     is_in_doubt: bool = False  # a person should have a look
 

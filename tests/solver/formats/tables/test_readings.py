@@ -97,6 +97,7 @@ def test_records_keep_the_types_of_their_ids_and_name_their_lines():
         "from,to,km\nA,B,3\nB,C,4\nC,D",
         "from,to,km\nA,B,3\nB,C,4\nX,Y,far",
         "A,B,3\nB,C,4\n\nX,Y",
+        "1) Hall,2) Lab,NA\n2) Lab,3) Yard,4\n3) Yard,4) Gate,5",
         "New York,Boston,3\nNew Haven,Boston,NA",
     ],
 )
