@@ -74,6 +74,9 @@ class FoldingPicture(Picture):
         if self.instance.metric:
             self._draw_map()
 
+    def tip(self, place: int) -> list[float]:
+        return self._tips[place].tolist()
+
     def _pole(self, place: int) -> Path:
         return shapes.line(self.diagram.points[self.spine.vertices[place]], self._tips[place])
 

@@ -21,6 +21,7 @@ from solver.lengths import Length
 
 CENTRE = np.array([WIDTH / 2, WIDTH / 2])
 PATH_Y, TREE_HEIGHT = 105, 270
+_LEAST_GAP, _MOST_KEPT_APART = 0.03, 50  # a share of the path, and a count of its edges
 
 
 @dataclass(frozen=True)
@@ -50,9 +51,18 @@ def to_scale(lengths: Sequence[Length]) -> Points:
     return offsets / offsets[-1] if len(gaps) else np.array([0.5])
 
 
+def _kept_apart(along: Points) -> Points:
+    """Edges that are too short to see grow. A long path has its close-up instead."""
+    gaps = np.diff(along)
+    least = min(_LEAST_GAP, 0.6 / len(along))
+    if not 0 < len(gaps) <= _MOST_KEPT_APART or gaps.min() >= least:
+        return along
+    return to_scale(np.maximum(gaps, least).tolist())
+
+
 def flat_layout(spine: Spine) -> Layout:
     """The diametral path on a horizontal line, with the subtrees below it."""
-    along, depth = to_scale(spine.lengths), TREE_HEIGHT - PATH_Y
+    along, depth = _kept_apart(to_scale(spine.lengths)), TREE_HEIGHT - PATH_Y
     strip, room = _Hanging(spine).place(along, widest_pitch=0.05, start=0)
     gaps = np.diff(along, prepend=-1, append=2)
     room[spine.vertices, 0] = np.minimum(gaps[:-1], gaps[1:])

@@ -133,6 +133,24 @@ class PathPicture(FoldingPicture):
                 part = diagram.part_of(vertex)
                 part.write(("cost", vertex), at, text, heading, NOTE, State.GREEN_TEXT, girth=girth)
 
+    def zones(self, i: int, j: int) -> Highlights:
+        """A shortcut's three zones. The poles at its ends belong to the tails."""
+        left, right, shade = self.xs[i] + 24, self.xs[j] - 24, ("zone", i, j)
+        marks: Highlights = {shade: State.SHADE}
+        if self.poles.lacks(shade):
+            self.poles.draw(shade, shapes.rectangle(left, 0, right, TREE_HEIGHT + 60), Layer.BACK)
+        spans = {
+            "left tail": (0, left),
+            "inside the cycle": (left, right),
+            "right tail": (right, WIDTH),
+        }
+        for name, (start, end) in spans.items():
+            if self.poles.lacks(key := ("zone", name, i, j)):
+                at = (start + end) / 2, TREE_HEIGHT + 14
+                self.poles.write(key, at, name, DOWN, NOTE._replace(turns=1, rank=0))
+            marks[key] = State.MUTED_TEXT
+        return marks
+
     def walk(self, j: int, k: int) -> Highlights:
         key = ("walk", j, k)
         if self.poles.lacks(key):

@@ -47,6 +47,13 @@ def arc(centre: ArrayLike, radius: float, start: float, end: float) -> Path:
     return Path(np.array(corners[1:-1]), [Path.MOVETO] + [Path.CURVE4] * (3 * pieces))
 
 
+def quarter(centre: tuple[float, float], x: float, y: float) -> Path:
+    """Of an ellipse: from straight below the centre at `y`, to level with it at `x`."""
+    turn = np.linspace(0, math.pi / 2, 24)
+    across, down = (x - centre[0]) * np.sin(turn), (y - centre[1]) * np.cos(turn)
+    return Path(np.column_stack([across, down]) + centre)
+
+
 def segments(ends: ArrayLike) -> Path:
     """A straight line between each two points."""
     corners = np.reshape(np.asarray(ends, float), (-1, 2))

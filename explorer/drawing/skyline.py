@@ -112,8 +112,8 @@ class Skyline:
         }
         return {("pole", place): look.pole, ("tip", place): look.point, **heights}
 
-    def roof(self, place: int) -> Highlights:
-        """As a part of the skyline, of which only the upper edge shows."""
+    def shade(self, place: int) -> Highlights:
+        """Its roof as a part of the skyline, of which only the upper edge shows."""
         keys = rim, roof = ("rim", place), ("roof", place)
         if keys not in self._roofs:
             for lap in -1, 0, 1:

@@ -12,7 +12,7 @@ from explorer.drawing import shapes
 from explorer.drawing.labels import Box, LabelPlacer, text_width
 from explorer.drawing.painter import Sheet, Stroke, Words
 from explorer.drawing.scene import Girth, Label, Panel, Part, Scene, Shot, View
-from explorer.drawing.styles import STYLES, State
+from explorer.drawing.styles import LEADER, STYLES, State
 
 _LEAST_ROOM = 24  # pixels between labels of one kind
 
@@ -127,4 +127,4 @@ def _stage_panel(
             if spot := placer.place(at, radius, width(label), label.heading, placing, named):
                 sheet.words.append(Words(spot.x, spot.y, label.text, placing.size, style))
                 if spot.leader and not placing.pinned and math.dist(*spot.leader) > 3:
-                    sheet.strokes.append(Stroke(shapes.line(*spot.leader), STYLES[State.AXIS]))
+                    sheet.strokes.append(Stroke(shapes.line(*spot.leader), LEADER))

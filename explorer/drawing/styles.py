@@ -168,6 +168,7 @@ STYLES = {
     State.GREEN_TEXT: Style(fill="green", bold=True),
     State.PURPLE_TEXT: Style(fill="purple", bold=True),
 }
+LEADER = Style("line", 1.2, dashes=(0.1, 3))  # to a label; dotted, unlike any edge
 
 
 class Look(NamedTuple):

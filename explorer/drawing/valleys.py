@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Collection, Hashable, Sequence
+
+import numpy as np
 
 from explorer.drawing import shapes
+from explorer.drawing.layout import to_scale
 from explorer.drawing.path_plot import PathAxis, PathPlot
 from explorer.drawing.scene import DOWN, UP, WIDTH, Girth, Highlights, Layer, Placing
 from explorer.drawing.styles import CURRENT, WAITING, Look, State
+from explorer.drawing.survivors import survivor_marks
 from solver.events import Candidate
 from solver.lengths import Length
 
@@ -20,6 +24,7 @@ class Valleys(PathPlot):
     ) -> None:
         self._lengths = {candidate.j: candidate.length for candidate in candidates}
         self._total = float(sum(axis.picture.spine.lengths))
+        self._true_xs: list[float] = (WIDTH * to_scale(axis.picture.spine.lengths)).tolist()
         values = [*self._lengths.values(), *extremes]
         # Nearly equal lengths would make the valleys too steep to see.
         low, high = min(values), max(*values, min(values) + self._total / len(axis.xs))
@@ -47,10 +52,13 @@ class Valleys(PathPlot):
         green = WAITING._replace(point=State.GREEN_POINT, text=State.GREEN_TEXT)
         return self.looks(first, purple) | self.looks(second, green)
 
-    def valley(self, j: int) -> Highlights:
-        """As a part of all the valleys, of which only the lower edge shows."""
+    def shade(self, j: int) -> Highlights:
+        """Its valley as a part of all the valleys, of which only the lower edge shows."""
         rim, floor = self._draw("merged", j, Layer.RIMS, Layer.FILLS)
         return {rim: State.RIM, floor: State.ROOF}
+
+    def show_survivors(self, survivors: Collection[int]) -> None:
+        self.scene.keep(survivor_marks(self, self._lengths, survivors))
 
     def whole_valley(self, j: int, look: Look) -> Highlights:
         rim, floor = self._draw("whole", j, Layer.ROOFS, Layer.ROOFS)
@@ -61,15 +69,24 @@ class Valleys(PathPlot):
     def _draw(self, kind: str, j: int, *layers: Layer) -> tuple[Hashable, Hashable]:
         rim, floor = self.key(kind, "rim", j), self.key(kind, "floor", j)
         if self.part.lacks(rim):
-            (x, y), slope = self.point(j), self._rise * self._total / WIDTH
+            y, slope = self.point(j)[1], self._rise * self._total / WIDTH
             reach = min((y - 3) / slope, 1.1 * WIDTH) if slope else 1.1 * WIDTH
-            corners = (x - reach, y - reach * slope), (x, y), (x + reach, y - reach * slope)
-            self.part.draw(
-                floor, shapes.polygon(*corners, (x + reach, 0), (x - reach, 0)), layers[1]
-            )
+            corners = self._sides(j, reach, slope)
+            above = (corners[-1][0], 0), (corners[0][0], 0)
+            self.part.draw(floor, shapes.polygon(*corners, *above), layers[1])
             self.part.draw(rim, shapes.line(*corners), layers[0])
             self.scene.spoilers |= {self.scene.mark(rim), self.scene.mark(floor)}
         return rim, floor
+
+    def _sides(self, j: int, reach: float, slope: float) -> list[tuple[float, float]]:
+        """Where short edges are drawn longer, the sides bend, and so stay true at each vertex."""
+        true = self._true_xs
+        x, y = true[j], self.point(j)[1]
+        bends = [] if true == self.xs else [at for at in true if 0 < abs(at - x) < reach]
+        along = sorted([x - reach, x, x + reach, *bends])
+        ends = [-2.0 * WIDTH], [3.0 * WIDTH]
+        drawn = np.interp(along, ends[0] + true + ends[1], ends[0] + self.xs + ends[1]).tolist()
+        return [(at, y - abs(real - x) * slope) for at, real in zip(drawn, along, strict=True)]
 
     def distance(self, j: int, k: int, text: str) -> Highlights:
         """The walk between two ends, along the foot of the plot."""

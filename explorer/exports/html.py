@@ -10,7 +10,7 @@ from explorer.lessons.lesson import Lesson
 from explorer.player import assets
 from explorer.player.payload import as_json, lesson_payload
 from explorer.player.script_payload import tour_json
-from explorer.tour.contents import TOUR_SOURCE
+from explorer.tour.contents import THEOREMS, TOUR_SOURCE
 
 _PAGE_STYLE = """
 html { color-scheme: light dark; background: light-dark(#ffffff, #0e1117); }
@@ -33,7 +33,9 @@ def html_page(lesson: Lesson, step: int, inner: Mapping[tuple[int, int], Lesson]
 
 
 def tour_page() -> str:
-    return _page("tour", "DOAT Explorer", f"<p>{escape(TOUR_SOURCE)}</p>", tour_json())
+    return _page(
+        "tour", "DOAT Explorer", f"<p>{escape(TOUR_SOURCE)}<br>{escape(THEOREMS)}</p>", tour_json()
+    )
 
 
 def _page(kind: assets.Kind, title: str, remark: str, data: str, step: int = 0) -> str:

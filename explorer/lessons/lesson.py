@@ -74,6 +74,7 @@ class Idea(IntEnum):
 
     THE_PROBLEM, POLES, ROOFS, THE_STACK, SECOND_SCAN, TWO_PARTNERS = range(1, 7)
     CRITICAL_PAIRS, VALLEYS, TRENDS, THE_SEARCH = range(7, 11)
+    ONE_PATH, FIVE_TRIPS, STEERING, THE_COST = range(11, 15)
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,6 +114,7 @@ class Lesson:
     chapters: list[Chapter]
     code: Sequence[str] = ()
     picks: dict[int, tuple[int, ...]] = field(default_factory=dict)  # the vertices a mark selects
+    unfolded: Sequence[str] = ()  # the details of each line of the code
 
     def chapter_steps(self, chapter: int) -> range:
         starts = [chapter.start for chapter in self.chapters] + [len(self.frames)]

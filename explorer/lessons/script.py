@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from explorer.drawing.scene import Highlights, Part
-from explorer.lessons.lesson import Lesson, Side
+from explorer.lessons.lesson import Idea, Lesson, Side
 from explorer.lessons.storyboard import Storyboard
 
-QUESTION, PICTURE = "question", "picture"
+QUESTION, SOLUTION, PICTURE = "question", "solution", "picture"
 
 
 class Stop(NamedTuple):
@@ -38,8 +38,20 @@ class Button(NamedTuple):
     leave_for: str = ""
 
 
+def pages(first_moments: Mapping[str, Hashable], shown: str) -> list[Button]:
+    """A button for each part of a scene."""
+    return [Button(label, moment, label == shown) for label, moment in first_moments.items()]
+
+
+def to_scene(label: str, idea: Idea) -> Button:
+    return Button(f"{label} →", leave_for=f"tour={idea:d}")
+
+
 class Choice(NamedTuple):
-    """An answer, with the moment whose picture bears it out or refutes it."""
+    """An answer, with the moment whose picture bears it out or refutes it.
+
+    The response to a wrong one is a hint, which does not tell the right one.
+    """
 
     label: str
     response: str
@@ -60,6 +72,7 @@ class Moment:
     is_right: bool | None = None
     grades: int | None = None  # the task that reaching this moment answers
     model: Hashable = None  # the moment with the model answer
+    table: Sequence[Sequence[str]] = ()  # in place of the figure
 
 
 class Script:
@@ -97,6 +110,9 @@ class Script:
         def asking(like: Hashable, chosen: int | None, response: str) -> Moment:
             buttons = [Button(c.label, (QUESTION, k), k == chosen) for k, c in enumerate(choices)]
             is_right = None if chosen is None else choices[chosen].is_right
+            if is_right is False:
+                response = f"Hint: {response}"
+                buttons.append(Button("Show me", (QUESTION, SOLUTION)))
             shown = self.moments[like]
             return Moment(
                 shown.figure, shown.step, prompt, shown.on_map, (), buttons, {}, response, is_right
@@ -105,6 +121,8 @@ class Script:
         self.moments[QUESTION] = asking(picture, None, "")
         for k, choice in enumerate(choices):
             self.moments[QUESTION, k] = asking(choice.picture, k, choice.response)
+            if choice.is_right:
+                self.moments[QUESTION, SOLUTION] = replace(self.moments[QUESTION, k], is_right=None)
 
     def figures(self) -> list[Lesson]:
         return [board.figures(self.title) for board in self._boards]

@@ -4,23 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
-from typing import Any, Literal
+from typing import Any
 
 from explorer.drawing.scene import Highlights, Part, Scene, Shot
-from explorer.lessons.lesson import (
-    STACK_ROWS,
-    Aside,
-    Chapter,
-    Frame,
-    Idea,
-    Lesson,
-    Question,
-    Side,
-    SideRow,
-    Term,
-    Words,
-)
-from solver.events import Decision, Discarded, Popped, Pushed
+from explorer.lessons.lesson import Aside, Chapter, Frame, Idea, Lesson, Side, Term, Words
 
 _BREAK = "\x00"  # no name holds a control character
 
@@ -30,7 +17,6 @@ class Storyboard:
 
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
-        self.stack: list[SideRow] = []
         self.chapters: list[Chapter] = []
         self.frames: list[Frame] = []
         self._terms: list[Term] = []
@@ -119,31 +105,3 @@ class Storyboard:
     def figures(self, title: str) -> Lesson:
         """Stills, as a lesson without chapters or pseudocode."""
         return Lesson(title, "", self.scene, self.frames, [Chapter("", 0)])
-
-    def side(
-        self, top: Literal["kept", "top", "new"] = "kept", rows: Sequence[SideRow] = ()
-    ) -> Side:
-        """The stack, or else `rows`, with its middle left out if it is too tall."""
-        shown = list(rows) or [
-            *self.stack[:-1],
-            *(row._replace(look=top) for row in self.stack[-1:]),
-        ]
-        if (extra := len(shown) - STACK_ROWS) > 0:
-            shown[2 : extra + 3] = [SideRow(f"{extra + 1} more", look="gap")]
-        return Side("Stack", tuple(shown))
-
-    def apply(self, decision: Decision, row: SideRow) -> Side:
-        """Carry a decision out, and return the stack as its frame shows it."""
-        if isinstance(decision, Pushed):
-            self.stack.append(row)
-            return self.side("new")
-        if isinstance(decision, Popped):
-            gone = self.stack.pop()._replace(look="gone")
-            return self.side(rows=[*self.stack, gone])
-        return self.side("top")
-
-
-def stack_question(name: str, decision: Decision, new: str, top: str) -> Question:
-    choices = (f"Push {new}", f"Pop {top}", f"Discard {new}")
-    answer = [Pushed, Popped, Discarded].index(type(decision))
-    return Question(name, "Push, pop or discard?", choices, answer)

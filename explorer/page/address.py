@@ -12,7 +12,7 @@ from explorer.instances.instance import Instance
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Idea
-from explorer.practice.exercises import EXERCISES, LEVELS
+from explorer.practice.exercises import EXERCISES
 from explorer.practice.goals import GOALS
 from explorer.text import parse_number
 from solver.errors import InputError
@@ -113,7 +113,7 @@ def read_practice(fields: Mapping[str, str]) -> Practice | None:
         return Practice("build", goal=goal, values=GOALS[goal].checked(values) if values else ())
     if (exercise := one_of("practice", [*EXERCISES, "worksheets"])) == "worksheets":
         return Practice("sheets")
-    level = int(one_of("level", list(map(str, LEVELS)), "1"))
+    level = int(one_of("level", list(map(str, EXERCISES[exercise].levels)), "1"))
     return Practice("drill", exercise, level, _number("seed", fields.get("seed", "1")))
 
 

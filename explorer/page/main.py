@@ -29,7 +29,7 @@ from explorer.page.survey_tab import show_survey_tab
 from explorer.page.tour_tab import show_tour_tab
 from explorer.page.try_tab import show_try_tab
 from explorer.text import shortened
-from explorer.tour.contents import TOUR_SOURCE
+from explorer.tour.contents import THEOREMS, TOUR_SOURCE
 
 # A new browser must fetch and start 25 scripts for the widgets, which would hold up the picture.
 _HEAD_START_SECONDS = 0.5
@@ -95,7 +95,7 @@ def _show_tabs(session: Session) -> None:
 
 def _show_header(session: Session) -> None:
     if session.tab_without_graph:
-        st.html(f'<div class="doat-header touring"><p>{TOUR_SOURCE}</p></div>')
+        st.html(f'<div class="doat-header touring"><p>{TOUR_SOURCE}<br>{THEOREMS}</p></div>')
         return
     about = session.opened.summary
     title, rule = html.escape(shortened(about.title, 80)), html.escape(about.rule_text)

@@ -17,7 +17,7 @@ from explorer.page.session import Session
 from explorer.page.waiting import begin, result_of
 from explorer.page.widgets import bound
 from explorer.player.script_payload import script_json
-from explorer.practice.exercises import EXERCISES, LEVELS, write_drill
+from explorer.practice.exercises import EXERCISES, write_drill
 from explorer.practice.goals import GOALS
 from explorer.practice.sheets import MAX_VARIANTS
 from solver.generators import MAX_SEED
@@ -29,6 +29,9 @@ _MODES = {"drill": "Be the algorithm", "build": "Build an example", "sheets": "W
 def show_practice_tab(session: Session) -> None:
     def change(**fields: Any) -> None:
         session.practise(replace(session.practice, **fields))
+
+    def choose_exercise(name: str) -> None:
+        change(exercise=name, level=min(session.practice.level, EXERCISES[name].levels[-1]))
 
     practice = session.practice
     with st.container(horizontal=True, vertical_alignment="center", key="practice-choices"):
@@ -43,7 +46,7 @@ def show_practice_tab(session: Session) -> None:
             **mode,
         )
         if practice.mode == "drill":
-            exercise = bound("exercise", practice.exercise, lambda name: change(exercise=name))
+            exercise = bound("exercise", practice.exercise, choose_exercise)
             st.selectbox(
                 "Exercise",
                 list(EXERCISES),
@@ -54,7 +57,12 @@ def show_practice_tab(session: Session) -> None:
             )
             level = bound("level", practice.level, lambda level: change(level=level))
             st.selectbox(
-                "Level", LEVELS, format_func="Level {}".format, width=110, **hidden, **level
+                "Level",
+                EXERCISES[practice.exercise].levels,
+                format_func="Level {}".format,
+                width=110,
+                **hidden,
+                **level,
             )
         elif practice.mode == "build":
             goal = bound("goal", practice.goal, lambda name: change(goal=name, values=()))

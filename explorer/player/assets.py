@@ -2,13 +2,26 @@
 
 from __future__ import annotations
 
+import json
 from functools import cache
 from pathlib import Path
 from typing import Literal
 
 from explorer.drawing.styles import PALETTE, STYLES, State, Style
+from explorer.lessons.tree.letters import GLOSSARY
 
 Kind = Literal["player", "tour", "practice"]
+_SHARED = (
+    "camera",
+    "labels",
+    "drawing",
+    "narration",
+    "glossary",
+    "stage",
+    "handles",
+    "keys",
+    "hosts",
+)
 
 
 def _read(*names: str) -> str:
@@ -30,9 +43,11 @@ def script(kind: Kind, host: Literal["in_streamlit", "offline"]) -> str:
     backdrops = [int(state) for state, style in STYLES.items() if style.backdrop]
     bold = [int(state) for state, style in STYLES.items() if style.bold]
     states = f"const BACKDROPS = {backdrops}, BOLD = {bold}, CURRENT = {State.CURRENT:d};"
-    shared = "camera", "labels", "drawing", "narration", "stage", "handles", "keys", "hosts"
-    own = ("moments", kind, f"{kind}_{host}") if kind != "player" else ("quiz", "player", host)
-    return "\n".join([states, _read(*(f"{name}.js" for name in (*shared, *own)))])
+    glossary = f"const GLOSSARY = {json.dumps(GLOSSARY, ensure_ascii=False)};"
+    own = ["moments", kind, f"{kind}_{host}"]
+    if kind == "player":
+        own = ["quiz", "pseudocode", "player", host]
+    return "\n".join([states, glossary, _read(*(f"{name}.js" for name in [*_SHARED, *own]))])
 
 
 @cache

@@ -34,7 +34,6 @@ class Moments {
   begin(script) {
     this.script = script;
     this.part("h2").textContent = script.title;
-    this.root.toggleAttribute("data-side", script.figures.some(({ frames }) => frames.some(({ side }) => side)));
     this.show(script.start);
   }
 
@@ -52,26 +51,47 @@ class Moments {
     this.root.toggleAttribute("data-asking", this.asking);
     if (this.part(".lead").textContent !== moment.lead) this.part(".lead").textContent = moment.lead;
 
+    this.root.toggleAttribute("data-side", figure.frames.some(({ side }) => side));
     if (stage.lesson !== figure) stage.load(figure);
     figure.scene.picks = moment.picks;
     stage.drawing.view = Number(moment.on_map);
     this.handles.set(moment.handles);
     stage.show(moment.step, frame);
     stage.narration.list(frame.side);
-    this.offer(moment.buttons.filter(([, , , destination]) => !destination || this.host.onLeave));
+    this.tabulate(moment.table);
+    this.offer(moment.buttons.filter(([, , , destination]) => !destination || this.reaches(destination)));
     const verdict = moment.is_right === null ? [] : [this.verdict(moment.is_right)];
     stage.narration.say([...verdict, ...(this.asking ? [moment.response] : frame.words)]);
+  }
+
+  reaches() {
+    return Boolean(this.host.onLeave);
+  }
+
+  leave(destination) {
+    this.host.onLeave(destination);
+  }
+
+  // A table takes the place of the figure. Its first row is its header.
+  tabulate(rows) {
+    this.root.toggleAttribute("data-table", rows.length > 0);
+    this.part("table").replaceChildren(...rows.map((cells, k) => {
+      const row = element("tr");
+      row.append(...cells.map((cell) => element(k ? "td" : "th", cell)));
+      return row;
+    }));
   }
 
   offer(buttons) {
     const { choices } = this.stage.narration;
     const focused = choices.querySelector(":focus")?.textContent;
     this.stage.narration.offer(buttons.map(([label, moment, , destination]) => (
-      [label, () => (destination ? this.host.onLeave(destination) : this.show(moment))]
+      [label, () => (destination ? this.leave(destination) : this.show(moment))]
     )));
+    const isChoice = buttons.filter(([, , isOn]) => isOn !== null).length > 1;
     buttons.forEach(([label, , isOn], k) => {
       const button = choices.children[k];
-      if (isOn !== null && this.asking) button.setAttribute("aria-pressed", isOn);
+      if (isOn !== null && isChoice) button.setAttribute("aria-pressed", isOn);
       else if (isOn !== null) update(button, { role: "switch", "aria-checked": isOn, "aria-label": label });
     });
     // Someone on a keyboard should not have to find the buttons again.

@@ -27,10 +27,12 @@ class Narration {
 
   // A word is text, the number of a term, or an element.
   say(words) {
-    this.sentence.replaceChildren(...words.map((word) => {
+    this.sentence.replaceChildren(...words.flatMap((word) => {
+      if (typeof word === "string") return withLetters(word);
       if (typeof word !== "number") return word;
       const [text, marks, colour] = this.terms[word];
-      const term = element("b", text, colour);
+      const term = element("b", "", colour);
+      term.append(...withLetters(text));
       if (text.length <= LONGEST_UNBROKEN) term.style.whiteSpace = "nowrap";
       if (marks.length) term.dataset.term = word;
       return term;

@@ -74,7 +74,8 @@ def lesson_payload(lesson: Lesson, identity: str = "") -> dict[str, Any]:
             (text, marks, colour, _flat(shows)) for text, marks, colour, shows in terms.items
         ],
         "chapters": lesson.chapters,
-        "code": lesson.code,
+        "code": list(lesson.code),
+        "unfolded": list(lesson.unfolded),
     }
 
 

@@ -9,6 +9,7 @@ class Player {
     Object.assign(this, { root, host, memory, aside: null });
     this.stage = new Stage(root, (values) => host.onPick(values));
     this.handles = new Handles(this.part(".handles"), this.stage.drawing, { onValues: (values) => host.onValues(values) });
+    this.pseudocode = new Pseudocode(this.part(".code"));
     root.addEventListener("click", (event) => {
       const button = event.composedPath().find((node) => node.localName === "button");
       if (!button) return;
@@ -44,7 +45,7 @@ class Player {
     this.part(".scrubber").max = this.frames.length - 1;
     this.part(".counter").style.minWidth = `${2 * String(this.frames.length).length + 2}ch`;
     this.part(".chapters").replaceChildren(...lesson.chapters.map(([title, start]) => new Option(title, start)));
-    this.part(".code").replaceChildren(...lesson.code.map((line) => element("li", line.replaceAll("  ", "\u2003"))));
+    this.pseudocode.load(lesson.code, lesson.unfolded);
     Object.assign(this.part("[data-do=leave]"), { textContent: leave ?? "", hidden: !leave });
     this.showSwitches();
     this.stage.load(lesson);
@@ -158,9 +159,7 @@ class Player {
     if (!lesson.code.length) return;
 
     stage.narration.list(reason?.shot ? null : frame.side);
-    [...this.part(".code").children].forEach((line, k) => {
-      line.setAttribute("aria-current", k === frame.line ? "step" : "false");
-    });
+    this.pseudocode.point(frame.line);
     if (reason) this.giveReason(frame, reason);
     else this.narrate(frame);
     this.root.toggleAttribute("data-why", Boolean(reason));

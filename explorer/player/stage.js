@@ -8,6 +8,7 @@ function applyStates(states, pairs) {
 class Stage {
   constructor(root, onPick) {
     this.narration = new Narration(root, (term) => this.point(term));
+    this.glossary = new Glossary(root);
     this.drawing = new Drawing(root.querySelector(".drawing"), {
       onPick,
       onPoint: (mark) => this.drawing.light(this.narration.light(mark), false),
@@ -30,6 +31,7 @@ class Stage {
     const named = words.flatMap((word) => (typeof word === "number" ? terms[word][1] : []));
     this.shown = { shot, states, named: [...named, ...shot.lit.filter((_, k) => k % 2 === 0)] };
     this.pointed = undefined;
+    this.glossary.close();
     this.drawing.light([], false);
     this.drawing.show(shot, states, new Set(this.shown.named));
   }

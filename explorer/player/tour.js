@@ -20,6 +20,16 @@ class Tour extends Moments {
     return { back: () => this.open(this.number - 1), next, question, onward: this.asking ? next : question };
   }
 
+  // A button may lead to another scene, as "tour=11" does.
+  reaches(destination) {
+    return destination.startsWith("tour=") || super.reaches();
+  }
+
+  leave(destination) {
+    if (destination.startsWith("tour=")) this.open(Number(destination.slice("tour=".length)));
+    else super.leave(destination);
+  }
+
   open(number) {
     number = clamp(number, 1, this.scenes.length);
     if (number === this.number) return;

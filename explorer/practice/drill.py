@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from explorer.drawing.scene import Highlights, Part
 from explorer.instances.instance import Instance
@@ -26,11 +26,16 @@ class Option(NamedTuple):
 
 
 class Drill(Script):
-    """Its moments are ("task", k), ("answer", k, option) and ("model", k)."""
+    """Its moments are ("task", k), ("hint", k), ("answer", k, option) and ("model", k).
 
-    def __init__(self, instance: Instance, board: Storyboard, title: str, lead: str) -> None:
+    A first wrong answer gets only the hint, and a second its reason.
+    """
+
+    def __init__(
+        self, instance: Instance, board: Storyboard, title: str, lead: str, hint: str
+    ) -> None:
         super().__init__(title, lead, start=("task", 0))
-        self.instance, self.board = instance, board
+        self.instance, self.board, self.hint = instance, board, hint
         self.givens: Highlights = {}  # labels that every task needs
         self.tasks: list[Sequence[Option]] = []
 
@@ -42,18 +47,28 @@ class Drill(Script):
         marks: Highlights,
         options: Sequence[Option],
         side: Side | None = None,
+        hint: str = "",
     ) -> None:
         k, board = len(self.tasks), self.board
         self.tasks.append(options)
-        buttons = [Button(option.label, ("answer", k, n)) for n, option in enumerate(options)]
-        picks: dict[int, Hashable] = {
-            board.scene.mark(key): ("answer", k, n)
-            for n, option in enumerate(options)
-            for key in option.clicks
-        }
-        choosing = {"buttons": buttons, "picks": picks, "model": ("model", k)}
+
+        def leading_to(moments: Sequence[Hashable]) -> dict[str, Any]:
+            pairs = list(zip(options, moments, strict=True))
+            return {
+                "buttons": [Button(option.label, moment) for option, moment in pairs],
+                "picks": {
+                    board.scene.mark(key): to for option, to in pairs for key in option.clicks
+                },
+                "model": ("model", k),
+            }
+
+        answers = [("answer", k, n) for n in range(len(options))]
+        first = [to if o.is_right else ("hint", k) for o, to in zip(options, answers, strict=True)]
+        choosing, shown = leading_to(answers), ([*graph, *plot], self.givens | marks)
+        self.add(("task", k), board, prompt, *shown, side=side, **leading_to(first))
+        hinting = f"Hint: {hint or self.hint}"
         self.add(
-            ("task", k), board, prompt, [*graph, *plot], self.givens | marks, side=side, **choosing
+            ("hint", k), board, hinting, *shown, side=side, is_right=False, grades=k, **choosing
         )
         for n, option in enumerate(options):
             self.add(

@@ -6,25 +6,24 @@ from collections.abc import Callable
 from random import Random
 from typing import NamedTuple
 
-from explorer.practice import cycle_drills, tree_drills
+from explorer.practice import cycle_drills, search_drill, stack_drill, tree_drills
 from explorer.practice.drill import Drill
-
-LEVELS = (1, 2, 3)
 
 
 class Exercise(NamedTuple):
     title: str
     write: Callable[[Random, int], Drill | None]
+    levels: tuple[int, ...] = (1, 2, 3)
 
 
 EXERCISES = {
     "weigh": Exercise("Weigh the trees", cycle_drills.weigh),
-    "stack": Exercise("Run the stack", cycle_drills.run_the_stack),
+    "stack": Exercise("Run the stack", stack_drill.run_the_stack, (1, 2, 3, 4)),
     "survivors": Exercise("Mark the survivors", cycle_drills.mark_the_survivors),
     "farthest": Exercise("Find the farthest pair", cycle_drills.find_the_farthest_pair),
     "critical": Exercise("Pick the critical pairs", tree_drills.pick_critical_pairs),
     "prune": Exercise("Prune a row", tree_drills.prune_a_row),
-    "search": Exercise("Steer the search", tree_drills.steer_the_search),
+    "search": Exercise("Steer the search", search_drill.steer_the_search, (1, 2, 3, 4)),
 }
 
 

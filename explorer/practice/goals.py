@@ -8,23 +8,29 @@ from itertools import groupby
 from typing import NamedTuple
 
 from explorer.drawing.scene import Highlights, Part
-from explorer.drawing.styles import DOMINATED, STACKED
+from explorer.drawing.styles import State
 from explorer.drawing.valleys import Valleys
 from explorer.instances.instance import Instance
 from explorer.instances.poles import with_poles
 from explorer.lessons.script import Handle, Script, Stop
 from explorer.lessons.storyboard import Storyboard
 from explorer.lessons.tree.stage import Stage as TreeStage
+from explorer.lessons.tree.steering import search_unpruned
 from explorer.lessons.tree.trace import TreeTrace, trace_search
 from explorer.lessons.unicycle.stage import Stage, survivors_in
 from explorer.text import count
 from solver import events
 from solver.errors import InputError
 from solver.lengths import ShortcutRule
-from solver.shortcut.paper import best_of_row
+from solver.shortcut.paper import RISING
 
 Values = tuple[int, ...]
-Verdict = tuple[bool, str]  # whether the goal is met, and how things stand
+
+
+class Verdict(NamedTuple):
+    is_met: bool
+    text: str  # how things stand
+    marks: Highlights | None = None  # on the folded tree, in place of its best edge
 
 
 class Built(NamedTuple):
@@ -55,14 +61,8 @@ class Cycle:
         instance.solve(trace.append)
         stage, survivors = Stage.folded(instance, self.allowed[-1]), survivors_in(trace)
         skyline, handles = stage.skyline, []
-        stage.flat_parts.append(skyline.wrapped)
+        stage.show_survivors(survivors)
         for place in stage.places:
-            survives = place in survivors
-            stage.scene.keep(
-                stage.looks(place, STACKED) | skyline.roof(place)
-                if survives
-                else stage.looks(place, DOMINATED)
-            )
             stops = [Stop(skyline.x(place), skyline.y(h), h, str(h)) for h in self.allowed]
             handles.append(
                 Handle(f"The height of {stage.ring.name_at(place)}", stops, True, values[place])
@@ -109,13 +109,8 @@ class Tree:
             row.candidates,
             (self.allowed[0], self.allowed[-1] + self.to_leaves * max(self.weights)),
         )
+        valleys.show_survivors(row.survivors)
         for c, value in zip(row.candidates, values, strict=True):
-            survives = c.j in row.survivors
-            stage.scene.keep(
-                valleys.looks(c.j, STACKED) | valleys.valley(c.j)
-                if survives
-                else valleys.looks(c.j, DOMINATED)
-            )
             climb = c.length - c.edge_length
             stops = [
                 Stop(valleys.xs[c.j], valleys.y(k + climb), k, str(k + climb)) for k in self.allowed
@@ -128,35 +123,31 @@ class Tree:
         marks = stage.tree.longest(trace.spine.vertices)
         if best := trace.winner and trace.winner.candidate:
             marks = stage.tree.augmented(best.x, best.y, best.edge_length)[0]
-        return Built(
-            stage.board,
-            self.judge(stage, trace),
-            stage.parts(valleys.parts, folded=False),
-            marks,
-            handles,
-        )
+        verdict = self.judge(stage, trace)
+        parts = stage.parts(valleys.parts, folded=bool(verdict.marks))
+        return Built(stage.board, verdict, parts, verdict.marks or marks, handles)
 
 
 def _one_survivor(trace: list[events.Event]) -> Verdict:
     left = len(survivors_in(trace))
-    return left == 1, f"The scans leave {count(left, 'survivor')}."
+    return Verdict(left == 1, f"The scans leave {count(left, 'survivor')}.")
 
 
 def _four_pops(trace: list[events.Event]) -> Verdict:
     runs = (len(list(run)) for kind, run in groupby(trace, type) if kind is events.Popped)
     longest = max(runs, default=0)
-    return longest >= 4, f"The longest run has {count(longest, 'pop')}."
+    return Verdict(longest >= 4, f"The longest run has {count(longest, 'pop')}.")
 
 
 def _second_scan(trace: list[events.Event]) -> Verdict:
     second = trace[trace.index(events.HalfScanStarted()) :]
     dropped = sum(isinstance(event, events.Popped | events.Discarded) for event in second)
-    return dropped > 0, f"The second scan drops {count(dropped, 'pole')}."
+    return Verdict(dropped > 0, f"The second scan drops {count(dropped, 'pole')}.")
 
 
 def _inside_one_tree(trace: list[events.Event]) -> Verdict:
     end = next(event for event in trace if isinstance(event, events.Concluded))
-    return (
+    return Verdict(
         end.inside_wins,
         f"The longest trip within a tree is {end.inside.length}, and between two "
         f"{end.across.length}.",
@@ -174,23 +165,36 @@ def _best_edge(stage: TreeStage, trace: TreeTrace) -> str:
 
 
 def _off_the_path(stage: TreeStage, trace: TreeTrace) -> Verdict:
-    return bool(trace.winner and trace.winner.candidate.y not in stage.tree.places), _best_edge(
-        stage, trace
-    )
+    is_off = bool(trace.winner and trace.winner.candidate.y not in stage.tree.places)
+    return Verdict(is_off, _best_edge(stage, trace))
 
 
 def _no_help(stage: TreeStage, trace: TreeTrace) -> Verdict:
-    return not trace.winner, _best_edge(stage, trace)
+    return Verdict(not trace.winner, _best_edge(stage, trace))
 
 
 def _fooled(stage: TreeStage, trace: TreeTrace) -> Verdict:
     row = trace.rows[0]
     assert row.best
-    found = best_of_row(stage.path, list(row.candidates))
-    return found.diameter > row.best.diameter, (
+    found, misleading = search_unpruned(stage.path, row)
+    text = (
         f"Without pruning, the search ends at {stage.name(found.candidate.j)}, with "
-        f"{found.diameter}. With it, at {stage.name(row.best.candidate.j)}, with "
+        f"{found.diameter}. With it, at {stage.name(row.best.candidate.j, 'green')}, with "
         f"{row.best.diameter}."
+    )
+    if not misleading:
+        return Verdict(False, text)
+    candidate, rises = misleading.candidate, misleading.function in RISING
+    trip = stage.path.longest_trips(candidate)[misleading.function]
+    marks = stage.trip(candidate, trip, prefix=f"the probe {stage.title(candidate)}: ")
+    marks |= stage.tree.arc(row.best.candidate, State.SHORTCUT, State.GREEN_TEXT, low=True)
+    kind = "into the cycle" if rises else f"to {stage.tree.name_at(-1)}"
+    return Verdict(
+        True,
+        f"{text} The probe {stage.link(candidate, 'purple')} misleads: its longest trip goes "
+        f"{stage.trip_term(kind, marks)}, which seems to rule out all to its "
+        f"{'right' if rises else 'left'}.",
+        marks,
     )
 
 
@@ -211,7 +215,7 @@ class Goal(NamedTuple):
         return tuple(values) or start
 
     def script(self, values: Values) -> Script:
-        board, (is_met, text), parts, marks, handles = self.template.build(values)
+        board, (is_met, text, _), parts, marks, handles = self.template.build(values)
         script = Script(self.title, self.task, start="built")
         script.add("built", board, text, parts, marks, handles=handles, is_right=is_met or None)
         return script

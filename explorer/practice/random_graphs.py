@@ -31,12 +31,14 @@ def cycle_with_trees(random: Random, size: int, trees: int, leaves: int = 2) -> 
     return Instance(graph)
 
 
-def path_of_poles(random: Random, size: int, every: float = 0.5) -> Instance:
+def path_of_poles(
+    random: Random, size: int, every: float = 0.5, tallest: int = 7, longest: int = 18
+) -> Instance:
     """No pole reaches as far as an end of the path, so that stays the longest path."""
     lengths = [whole(random, 3, 6) for _ in range(size - 1)]
-    room = [min(sum(lengths[:k]), sum(lengths[k:]), 8) - 1 for k in range(size)]
+    room = [min(sum(lengths[:k]), sum(lengths[k:]), tallest + 1) - 1 for k in range(size)]
     weights = [
         whole(random, 1, most) if most > 0 and random.random() < every else 0 for most in room
     ]
-    rule = ShortcutRule("random", seed=whole(random, 0, 10**9), low=2, high=18)
+    rule = ShortcutRule("random", seed=whole(random, 0, 10**9), low=2, high=longest)
     return Instance(with_poles(weights, lengths), rule)

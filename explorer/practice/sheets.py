@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from explorer.drawing import shapes
 from explorer.drawing.scene import LEFT, NOTE, WIDTH, Girth, Layer, Part
-from explorer.drawing.styles import DOMINATED, STACKED, State
+from explorer.drawing.styles import STACKED, State
+from explorer.drawing.survivors import survivor_marks
 from explorer.drawing.valleys import Valleys
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson
@@ -89,12 +90,7 @@ def _cycle_page(random: Random) -> Page:
         board.still("", ring.parts(folded=False), ring.all_lengths() | ring.longest(way)),
     )
     blank = board.still("", stage.flat_parts)
-    for place in stage.places:
-        stage.scene.keep(
-            skyline.looks(place, STACKED) | skyline.roof(place)
-            if place in survivors
-            else skyline.looks(place, DOMINATED)
-        )
+    stage.scene.keep(survivor_marks(skyline, stage.places, survivors))
     drawn = board.still("", [skyline.first_lap, skyline.wrapped])
 
     words = {events.Pushed: "push", events.Popped: "pop", events.Discarded: "discard"}
@@ -173,12 +169,7 @@ def _tree_page(random: Random) -> Page:
     )
     unplotted = {key: State.HIDDEN for c in row.candidates for key in valleys.looks(c.j, STACKED)}
     blank = board.still("", valleys.parts, unplotted)
-    for c in row.candidates:
-        stage.scene.keep(
-            valleys.looks(c.j, STACKED) | valleys.valley(c.j)
-            if c.j in row.survivors
-            else valleys.looks(c.j, DOMINATED)
-        )
+    valleys.show_survivors(row.survivors)
     drawn = board.still("", valleys.parts)
 
     c, rises = probe.candidate, probe.function in RISING

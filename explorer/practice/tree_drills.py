@@ -5,20 +5,15 @@ from __future__ import annotations
 from collections.abc import Hashable
 from random import Random
 
-from explorer.drawing.charts import SearchChart
 from explorer.drawing.rivals import rival_bars
-from explorer.drawing.scene import Highlights, hidden
-from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP, TRIP_LOOKS, State
+from explorer.drawing.scene import Highlights
+from explorer.drawing.styles import CURRENT, TOP, State
 from explorer.drawing.valleys import Valleys
-from explorer.lessons.lesson import SideRow
 from explorer.lessons.tree.stage import Stage
-from explorer.lessons.tree.trace import Row, trace_search
+from explorer.lessons.tree.trace import trace_search
 from explorer.practice.drill import Drill, Option
 from explorer.practice.random_graphs import path_of_poles
-from solver.events import Discarded, Popped, Pushed, Round, Verdict
-from solver.shortcut.paper import RISING
-
-_MOVES = {Verdict.KEEP_LEFT: "Left half", Verdict.KEEP_RIGHT: "Right half"}
+from solver.events import Discarded, Popped, Pushed
 
 
 def pick_critical_pairs(random: Random, level: int) -> Drill | None:
@@ -39,6 +34,7 @@ def pick_critical_pairs(random: Random, level: int) -> Drill | None:
         "Pick the critical pairs",
         "Of the edges between two subtrees, the critical pair makes the way from root to root "
         "shortest: down, across the edge, and up.",
+        "To the length of each edge, add how far below the path its two ends lie.",
     )
     drill.givens = tree.all_lengths()
     for c in targets:
@@ -85,7 +81,9 @@ def prune_a_row(random: Random, level: int) -> Drill | None:
         "Prune a row",
         "A shortcut is dominated if another one and the walk between their ends cost no more. Pop "
         "the top, or discard the new one, if it is dominated by the other. Otherwise push.",
+        "Add the walk between the two ends to the shorter shortcut. Does the longer one beat that?",
     )
+    stack = stage.new_stack(valleys, row.candidates, shades=False)
 
     def point(j: int) -> list[Hashable]:
         return [tree.at(j), *valleys.looks(j, CURRENT)]
@@ -124,90 +122,12 @@ def prune_a_row(random: Random, level: int) -> Drill | None:
                 f"Next is the shortcut to {a}, and the top goes to {b}. Click the dominated one, "
                 "or push."
             )
-            drill.task(prompt, stage.parts(), valleys.parts, focus, options, board.side("top"))
-        board.apply(decision, SideRow(tree.name_at(new), str(by_end[new].length)))
-        loser = decision.top if isinstance(decision, Popped) else new
-        stage.scene.keep(
-            valleys.looks(loser, STACKED if isinstance(decision, Pushed) else DOMINATED)
-        )
-    marks = {key: state for j in row.survivors for key, state in valleys.valley(j).items()}
+            drill.task(prompt, stage.parts(), valleys.parts, focus, options, stack.side("top"))
+        stack.apply(decision)
+    valleys.show_survivors(row.survivors)
     return drill.finish(
         "The survivors are the bottoms of the valleys.",
         stage.parts(valleys.parts),
-        marks,
-        board.side(),
-    )
-
-
-def steer_the_search(random: Random, level: int) -> Drill | None:
-    instance = path_of_poles(random, 7 + level)
-    trace = trace_search(instance)
-    rows = [row for row in trace.rows if row.rounds][: 2 + level]
-    if len({_MOVES.get(turn.verdict) for row in rows for turn in row.rounds}) < 3:
-        return None
-    stage = Stage.weighed(instance, trace.spine)
-    last = stage.tree.name_at(-1)
-    drill = Drill(
-        instance,
-        stage.board,
-        "Steer the search",
-        f"As the shortcut's end moves right, trips to {last} never get longer, other trips into "
-        "the cycle never get shorter, and trips left of the shortcut stay level. Each probe "
-        "shows its longest trip.",
-    )
-    for row in rows:
-        functions = {
-            c.j: stage.path.five_functions(c) for c in row.candidates if c.j in row.survivors
-        }
-        chart = SearchChart(
-            stage.axis,
-            functions,
-            f"The longest trip with each shortcut from {stage.tree.name_at(row.i)}",
-        )
-        for turn in row.rounds:
-            _steer(drill, stage, row, chart, turn)
-    return drill.finish(
-        "Each round halved the window, or ended the search of its row.", stage.parts(), {}
-    )
-
-
-def _steer(drill: Drill, stage: Stage, row: Row, chart: SearchChart, turn: Round) -> None:
-    ends, shown, kinds = [row.survivors[k] for k in turn.window], Highlights(), []
-    for lane, probe in enumerate(turn.probes):
-        trip = stage.path.longest_trips(probe.candidate)[probe.function]
-        shown |= stage.trip(
-            probe.candidate, trip, lane, f"with {stage.title(probe.candidate)}: ", low=not lane
-        )
-        shown |= chart.probe(
-            probe.candidate.j, (State.PURPLE_POINT, State.GREEN_POINT)[lane], TRIP_LOOKS[lane][1]
-        )
-        kind = (
-            "level"
-            if probe.function == "λ"
-            else "rising"
-            if probe.function in RISING
-            else "falling"
-        )
-        kinds.append(f"{stage.name(probe.candidate.j, ('purple', 'green')[lane])} is a {kind} one")
-    curves = hidden(key for keys in chart.trends.values() for key in keys)
-    right, split = _MOVES.get(turn.verdict, "Stop"), ends.index(turn.probes[1].candidate.j)
-    because = {
-        "Left half": "so nothing to the right is better",
-        "Right half": "so nothing to the left is better",
-        "Stop": "so nothing beats the better probe",
-    }[right]
-    reason = f"The trip with {kinds[0]}, and that with {kinds[1]}, {because}."
-    kept = chart.window(row.survivors[turn.kept[0]], row.survivors[turn.kept[-1]])
-    halves = {"Left half": ends[:split], "Right half": ends[split:], "Stop": []}
-    options = [
-        Option(label, list(map(stage.tree.at, half)), label == right, reason, shown | kept)
-        for label, half in halves.items()
-    ]
-    prompt = f"Row {row.i + 1}: click an end in the half that the search keeps, or stop."
-    drill.task(
-        prompt,
-        stage.parts(),
-        chart.parts,
-        shown | curves | chart.window(ends[0], ends[-1]),
-        options,
+        {},
+        stack.side(),
     )

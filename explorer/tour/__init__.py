@@ -1,5 +1,4 @@
-"""The guided tour: ten scenes, each a few moments that the real solver has worked out beforehand.
+"""The guided tour: scenes of a few moments each, which the real solver has worked out beforehand.
 
-`contents` lists the scenes. `roads`, `skyline_scenes`, `tree_scenes` and `search_scenes` write each
-as a script of moments, on the `examples`.
+`contents` lists the scenes. The other modules write each as a script of moments, on the `examples`.
 """

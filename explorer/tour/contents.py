@@ -4,11 +4,24 @@ from __future__ import annotations
 
 from explorer.lessons.lesson import Idea
 from explorer.lessons.script import Script
-from explorer.tour import roads, search_scenes, skyline_scenes, tree_scenes
+from explorer.tour import (
+    cost,
+    five_trips,
+    one_path,
+    roads,
+    search_scenes,
+    skyline_scenes,
+    steering,
+    tree_scenes,
+)
 
 TOUR_SOURCE = (
     "After Haitao Wang and Yiming Zhao, “Algorithms for Diameters of Unicycle Graphs and "
-    "Diameter-Optimally Augmenting Trees”"
+    "Diameter-Optimally Augmenting Trees” (DOAT)"
+)
+THEOREMS = (
+    "Theorem 1: the diameter of a tree plus one edge takes O(n) time. "
+    "Theorem 2: the best edge to add takes O(n²\u00a0log\u00a0n) time and O(n) space."
 )
 _WRITERS = {
     Idea.THE_PROBLEM: roads.which_road,
@@ -21,6 +34,10 @@ _WRITERS = {
     Idea.VALLEYS: tree_scenes.valleys,
     Idea.TRENDS: search_scenes.trends,
     Idea.THE_SEARCH: search_scenes.the_search,
+    Idea.ONE_PATH: one_path.one_path,
+    Idea.FIVE_TRIPS: five_trips.five_trips,
+    Idea.STEERING: steering.steering,
+    Idea.THE_COST: cost.the_cost,
 }
 
 

@@ -63,3 +63,23 @@ def a_row_to_search() -> Instance:
     """Without pruning, the search of its first row goes wrong."""
     graph = with_poles([0, 2, 0, 5, 0, 6, 5, 0, 0], [7, 7, 5, 6, 5, 6, 6, 4], "ABCDEFGHZ")
     return Instance(graph, ShortcutRule("random", seed=8597, low=2, high=24))
+
+
+def deep_subtrees() -> Instance:
+    """All new edges start at P, in the subtree at B."""
+    graph = with_poles([0] * 6, [9, 5, 5, 5, 10])
+    graph.add_weighted_edges_from([("B", "P", 3), ("P", "R", 4), ("B", "S", 5), ("E", "Q", 6)])
+    pairs = {("P", "S"): 1, ("P", "C"): 1, ("P", "D"): 2, ("P", "Q"): 2}
+    return Instance(graph, ShortcutRule("table", pairs=dict(pairs.items())))
+
+
+def three_zones() -> Instance:
+    """With equal lengths, every shortcut survives."""
+    graph = with_poles([0, 4, 9, 4, 6, 0, 5, 2, 0], [6, 5, 5, 6, 5, 5, 5, 6], "ABCDEFGHZ")
+    return Instance(graph, ShortcutRule("constant", 4))
+
+
+def ties_and_levels() -> Instance:
+    """In one row a falling and a rising trip tie, and in a later one λ is longest."""
+    graph = with_poles([0, 0, 0, 5, 14, 0, 7, 0, 0], [4, 5, 6, 4, 5, 5, 3, 5], "ABCDEFGHZ")
+    return Instance(graph, ShortcutRule("random", seed=653922534, low=2, high=8))

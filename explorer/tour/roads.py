@@ -70,7 +70,7 @@ def which_road() -> Script:
         "Ash and Glen were the farthest apart. Why is the road between them not the best?",
         road("Ash", "Glen"),
         Choice(
-            "It is too long to help",
+            "It is too long to shorten any trip",
             "It does help: Ash and Glen are close now. But see where the longest trip has gone.",
             road("Ash", "Glen"),
         ),
@@ -82,7 +82,7 @@ def which_road() -> Script:
             is_right=True,
         ),
         Choice(
-            "The shortest road is always best",
+            "The shortest new road always wins",
             "This road is short, and the longest trip does not even use it.",
             road("Fen", "Ivy"),
         ),
@@ -142,12 +142,12 @@ def cycle_and_poles() -> Script:
             is_right=True,
         ),
         Choice(
-            "Trips never enter the trees",
+            "No longest trip ever enters a tree",
             f"They do: a trip to {ring.names[ring.deepest(tall)[0]]} must climb all of this tree.",
             tall,
         ),
         Choice(
-            "All trees are equally deep",
+            "All trees here have the same depth",
             "Compare these poles. Each keeps the depth of its own tree.",
             short,
         ),

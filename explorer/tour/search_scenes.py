@@ -1,4 +1,4 @@
-"""The last two scenes: the trends along a row, and the search that they allow."""
+"""The trends along a row, and the search that they allow."""
 
 from __future__ import annotations
 
@@ -10,19 +10,29 @@ from explorer.drawing.charts import TRENDS, RowsChart, SearchChart, trend_values
 from explorer.drawing.layout import PATH_Y
 from explorer.drawing.scene import Highlights, hidden
 from explorer.drawing.styles import State
-from explorer.lessons.script import PICTURE, Button, Choice, Handle, Script, Stop
+from explorer.lessons.lesson import Idea
+from explorer.lessons.script import PICTURE, Button, Choice, Handle, Script, Stop, to_scene
 from explorer.lessons.tree.stage import Stage
+from explorer.lessons.tree.steering import LANES, longest_by_trend, search_unpruned
 from explorer.lessons.tree.trace import TreeTrace
 from explorer.tour import examples
 from explorer.tour.tree_scenes import weighed
-from solver.events import Candidate, Event, Probe, Round
-from solver.shortcut.paper import RISING, best_of_row
+from solver.events import Candidate, Probe
+from solver.shortcut.paper import RISING
 
-_FALLING_LANE, _RISING_LANE = 2, 3
+WAYS_OUT = (
+    Button("Unicycle lesson", leave_for="first-unicycle"),
+    Button("Tree lesson", leave_for="first-tree"),
+    Button("Your own graph", leave_for="own"),
+)
+_WHY_TRENDS = (
+    "Between survivors, the length changes by less than the walk. So trips to Z, which save that "
+    "walk, never get longer. Trips into the cycle must walk it back, and never get shorter."
+)
+_ON_PRUNING = "Both trends hold for survivors only. Switch pruning off and on, and drag again."
 _ALL_ROWS = (
-    "A row is all shortcuts from one left end: drag it. Each row takes about log n probes, for n "
-    "towns, tips of poles included. Hence Theorem 2: O(n²\u00a0log\u00a0n) time, where probing "
-    "every pair takes O(n³)."
+    "A row is all shortcuts from one left end: drag it. Each takes about log n probes, for n "
+    "towns. Hence Theorem 2: O(n²\u00a0log\u00a0n) time, where probing every pair takes O(n³)."
 )
 
 
@@ -32,19 +42,14 @@ def trends() -> Script:
     assert row.best
     script = Script(
         "Two trends",
-        "Each shortcut closes a cycle. Drag its right end: from survivor to survivor, its length "
-        "changes by less than the walk. So trips to Z never get longer, and trips ending in the "
-        "cycle never shorter. Then switch pruning off.",
+        "Each shortcut closes a cycle. Drag its right end from survivor to survivor, and watch how "
+        "the longest trips change.",
         start=(True, row.survivors[0]),
     )
     functions = {c.j: stage.path.five_functions(c) for c in row.candidates}
     plotted = [value for trend in TRENDS for value in trend_values(functions, trend).values()]
-    rounds: list[Event] = []
-    misled, lost = (
-        best_of_row(stage.path, list(row.candidates), rounds.append),
-        row.candidates.index(row.best.candidate),
-    )
-    misleading = next(r.decisive for r in rounds if isinstance(r, Round) and lost not in r.kept)
+    misled, misleading = search_unpruned(stage.path, row)
+    assert misleading
     for pruned in True, False:
         ends = [c for c in row.candidates if c.j in row.survivors or not pruned]
         stops = [Stop(tree.xs[c.j], PATH_Y, (pruned, c.j), tree.name_at(c.j)) for c in ends]
@@ -65,17 +70,22 @@ def trends() -> Script:
                 )
                 marks |= chart.probe(row.best.candidate.j, State.GREEN_POINT, State.GREEN_TEXT)
             marks |= chart.probe(c.j, State.PURPLE_POINT, State.PURPLE_TEXT)
+            lead = script.lead if c is ends[0] else _WHY_TRENDS
             script.add(
                 (pruned, c.j),
                 stage.board,
                 text,
                 stage.parts(chart.parts),
                 marks,
+                lead=lead if pruned and c is not ends[-1] else _ON_PRUNING,
                 handles=[Handle("The shortcut's right end", stops)],
-                buttons=[Button("Pruning", (not pruned, row.candidates[-1].j), pruned)],
+                buttons=[
+                    Button("Pruning", (not pruned, row.candidates[-1].j), pruned),
+                    to_scene("All kinds of trip", Idea.FIVE_TRIPS),
+                ],
             )
     last = row.candidates[-1].j
-    _walking_back(script, stage, [c for c in row.candidates if c.j in row.survivors][-3:-1])
+    _walking_back(script, stage, row.surviving()[-3:-1])
     later = trace.rows[3].candidates[-2]
     unaffected = stage.trip(
         later, stage.path.longest_trips(later)["λ"], prefix="left of the shortcut: "
@@ -85,25 +95,25 @@ def trends() -> Script:
         "Why do trips to Z never get longer as the end moves right?",
         (True, last),
         Choice(
-            "The shortcuts get shorter",
+            "The survivors get shorter",
             "They need not: this is the longest of the survivors, and the blue curve does not "
             "rise.",
             (True, last),
         ),
         Choice(
-            "Any shortcuts do that",
+            "Any shortcuts would do that",
             "Not without pruning: here the blue curve climbs.",
             (False, last - 1),
         ),
         Choice(
-            "It saves more walking than it adds",
-            "A trip into the cycle must walk that much further back, as here. So those never get "
-            "shorter.",
+            "It saves more than it adds",
+            "Survivors differ by less than the walk. A trip into the cycle, as here, must walk it "
+            "back instead.",
             (PICTURE, "walking back"),
             is_right=True,
         ),
         Choice(
-            "Every trip gets shorter",
+            "Every trip gets shorter too",
             "A trip left of the shortcut, like this one, never uses it. It stays level wherever "
             "the shortcut ends.",
             (PICTURE, "level"),
@@ -122,15 +132,11 @@ def _walking_back(script: Script, stage: Stage, pair: Sequence[Candidate]) -> No
 
 
 def _two_trips(stage: Stage, candidate: Candidate) -> tuple[str, Highlights]:
-    trips, marks, told = stage.path.longest_trips(candidate), Highlights(), []
-    for trend, lane, words in (
-        ("falling", _FALLING_LANE, f"to {stage.tree.name_at(-1)}"),
-        ("rising", _RISING_LANE, "into the cycle"),
-    ):
-        if kind := [trip for name, trip in trips.items() if name in TRENDS[trend].functions]:
-            longest = max(kind, key=lambda trip: trip.length)
-            own = stage.trip(candidate, longest, lane, f"{words}: ")
-            told.append(stage.trip_term(f"{words}: {longest.length}", own, lane))
+    trips, marks, told = longest_by_trend(stage.path, candidate), Highlights(), []
+    for trend, words in ("falling", f"to {stage.tree.name_at(-1)}"), ("rising", "into the cycle"):
+        if longest := trips.get(trend):
+            own = stage.trip(candidate, longest, LANES[trend], f"{words}: ")
+            told.append(stage.trip_term(f"{words}: {longest.length}", own, LANES[trend]))
             marks |= own
     marks |= stage.tree.arc(candidate, State.ARC, State.STRONG_TEXT)
     diameter = stage.board.term(f"Δ = {stage.path.probe(candidate).diameter}", colour="purple")
@@ -143,11 +149,11 @@ def the_search() -> Script:
     script = Script(
         "Search it yourself",
         "Choose an end to probe: Theorem 1 finds its longest trip. If that goes to Z, nothing to "
-        "the left is better. If it ends in the cycle, nothing to the right is. How few probes do "
+        "the left is better. If it ends inside the cycle, nothing to the right is. How few probes do "
         "you need?",
         start=(),
     )
-    survivors = [c for c in row.candidates if c.j in row.survivors]
+    survivors = row.surviving()
     chart = SearchChart(
         stage.axis, {c.j: stage.path.five_functions(c) for c in survivors}, "Δ at each probe"
     )
@@ -161,7 +167,7 @@ def the_search() -> Script:
     marks = stage.trip(
         probe.candidate,
         stage.path.longest_trips(probe.candidate)[probe.function],
-        _FALLING_LANE,
+        LANES["falling"],
         "to Z: ",
     )
     marks |= chart.probe(falling, State.POINT, State.TEXT) | chart.floor(falling, rightward=False)
@@ -170,19 +176,19 @@ def the_search() -> Script:
         "A probe's longest trip goes to Z. Where can a better shortcut be?",
         (falling,),
         Choice(
-            "Only to its left",
+            "Anywhere to its left",
             "To the left that same trip is longer still, as this first end shows.",
             (survivors[0].j, falling),
         ),
         Choice(
-            "Only to its right",
+            "Anywhere to its right",
             "Δ is the upper edge of a falling and a rising curve, so each probe rules out one "
             "side.",
             (PICTURE, "curves"),
             is_right=True,
         ),
         Choice(
-            "Always at the far right",
+            "Only at the far right",
             "At the far right, a trip into the cycle has become the longest.",
             (falling, rising),
         ),
@@ -207,7 +213,7 @@ def _probing(
     if probes:
         candidate, rises = probes[-1].candidate, probes[-1].function in RISING
         lane, trip = (
-            _RISING_LANE if rises else _FALLING_LANE,
+            LANES["rising"] if rises else LANES["falling"],
             stage.path.longest_trips(candidate)[probes[-1].function],
         )
         own = stage.trip(candidate, trip, lane, "longest trip: ")
@@ -228,7 +234,7 @@ def _probing(
         stage.scene.mark(stage.tree.at(c.j)): (*name, c.j) for c in window
     }
     marks |= {stage.tree.at(c.j): State.CURRENT for c in window}
-    buttons.append(Button("Then all rows →", ("row", 0)))
+    buttons += [to_scene("Why?", Idea.STEERING), Button("Then all rows →", ("row", 0))]
     script.add(
         name, stage.board, text, stage.parts(chart.parts), marks, buttons=buttons, picks=picks
     )
@@ -261,9 +267,5 @@ def _all_rows(script: Script, stage: Stage, trace: TreeTrace) -> None:
             bars | crown | stage.trip(found.candidate, trip, prefix="longest trip: "),
             lead=_ALL_ROWS,
             handles=[Handle("The shortcut's left end", stops)],
-            buttons=[
-                Button("Unicycle lesson", leave_for="first-unicycle"),
-                Button("Tree lesson", leave_for="first-tree"),
-                Button("Your own graph", leave_for="own"),
-            ],
+            buttons=[to_scene("Count the work", Idea.THE_COST), *WAYS_OUT],
         )

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from explorer.drawing.scene import Highlights, hidden
-from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP
+from explorer.drawing.scene import Highlights
+from explorer.drawing.styles import CURRENT, TOP
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Side, SideRow
 from explorer.lessons.script import Button, Choice, Handle, Script, Stop
@@ -16,7 +16,7 @@ from solver.unicycle import farthest_pair
 _HEIGHTS = range(1, 15)
 
 
-def _folded(instance: Instance, tallest: int | None = None) -> tuple[Stage, list[events.Event]]:
+def folded(instance: Instance, tallest: int | None = None) -> tuple[Stage, list[events.Event]]:
     """A stage with all its poles standing, and what the solver does on it."""
     trace: list[events.Event] = []
     instance.solve(trace.append)
@@ -32,12 +32,9 @@ def roofs() -> Script:
     )
     rival, moved, third = 0, 1, 4
     for height in _HEIGHTS:
-        stage, trace = _folded(examples.one_pole(height), _HEIGHTS[-1])
+        stage, trace = folded(examples.one_pole(height), _HEIGHTS[-1])
         skyline, survivors = stage.skyline, survivors_in(trace)
-        stage.flat_parts.append(skyline.wrapped)
-        for place in stage.places:
-            stage.scene.keep(stage.looks(place, STACKED if place in survivors else DOMINATED))
-            stage.scene.keep(skyline.roof(place) if place in survivors else {})
+        stage.show_survivors(survivors)
         a, b = stage.name(rival, "green"), stage.name(moved, "purple")
         if survivors == (moved,):
             partner = farthest_pair(stage.cycle).second
@@ -64,18 +61,18 @@ def roofs() -> Script:
         "Why can a pole under a roof be dropped?",
         2,
         Choice(
-            "Short poles never matter",
+            "A shorter pole never ends the longest trip",
             "B is shorter than A here, but it is above A's roof, and the trip up B is the longer "
             "one.",
             6,
         ),
         Choice(
-            "No longest trip can ever end on it",
-            "Almost. When one pole survives alone, the pole farthest from it is a dominated one.",
+            "No longest trip can ever end at its top",
+            "Here one pole survives alone. Where does its longest trip end?",
             _HEIGHTS[-1],
         ),
         Choice(
-            "From a third pole, the roof's pole is farther",
+            "From any third pole, the other is farther",
             "That trip may walk less, but it climbs more than it saves.",
             2,
             is_right=True,
@@ -84,12 +81,12 @@ def roofs() -> Script:
     return script
 
 
-class _Scan:
-    """Replays the solver's decisions on a stage, one pole's turn at a time."""
+class Scan:
+    """The solver's scans of a cycle, one pole's turn at a time."""
 
     def __init__(self, instance: Instance) -> None:
-        self.stage, trace = _folded(instance)
-        self.survivors, self.stack = survivors_in(trace), list[int]()
+        self.stage, trace = folded(instance)
+        self.survivors, self.stack = survivors_in(trace), self.stage.new_stack()
         self.laps: list[dict[int, list[events.Decision]]] = [{}]
         for event in trace:
             if isinstance(event, events.HalfScanStarted):
@@ -98,39 +95,23 @@ class _Scan:
                 self.laps[-1].setdefault(event.place, []).append(event)
 
     def turn(self, place: int, lap: int) -> tuple[str, Highlights]:
-        stage, popped = self.stage, []
-        keep, name = stage.scene.keep, stage.name(place, "orange", lap)
+        stage, decisions = self.stage, self.laps[lap][place]
+        name, last = stage.name(place, "orange", lap), decisions[-1]
         if lap:
-            self.stack.remove(place)
-        for decision in self.laps[lap][place]:
-            if isinstance(decision, events.Discarded):
-                keep(stage.looks(place, DOMINATED) | hidden(stage.skyline.roof(place)))
-                top = stage.name(decision.top, "blue")
-                return (
-                    f"{name} is under the roof of {top}, and is discarded.",
-                    stage.skyline.whole_roof(decision.top, TOP),
-                )
-            if isinstance(decision, events.Popped):
-                popped.append(self.stack.pop())
-                keep(
-                    stage.looks(decision.top, DOMINATED) | hidden(stage.skyline.roof(decision.top))
-                )
-        self.stack.append(place)
-        keep(stage.looks(place, STACKED) | stage.skyline.roof(place))
+            self.stack.lift()
+        for decision in decisions:
+            self.stack.apply(decision)
+        if isinstance(last, events.Discarded):
+            text = f"{name} is under the roof of {stage.name(last.top, 'blue')}, and is discarded."
+            return text, stage.skyline.whole_roof(last.top, TOP)
+        popped = [decision.top for decision in decisions if isinstance(decision, events.Popped)]
         marks = stage.skyline.whole_roof(place, CURRENT, lap) | stage.looks(place, CURRENT, lap)
         pops = f"pops {listing(popped, stage.name)}, and " if popped else ""
         return f"{name} {pops}is pushed.", marks
 
-    def side(self) -> Side:
-        stage = self.stage
-        rows = (
-            SideRow(stage.ring.name_at(place), str(stage.weights[place])) for place in self.stack
-        )
-        return Side("Stack", tuple(rows))
-
 
 def the_stack() -> Script:
-    scan = _Scan(examples.many_pops())
+    scan = Scan(examples.many_pops())
     stage, skyline, decisions = scan.stage, scan.stage.skyline, scan.laps[0]
     script = Script(
         "A stack builds the skyline",
@@ -142,7 +123,7 @@ def the_stack() -> Script:
     stops = [Stop(skyline.x(p), skyline.y(0), p, stage.ring.name_at(p)) for p in stage.places]
     for place in stage.places:
         text, marks = scan.turn(place, 0)
-        gone = place + 1 - len(scan.stack)
+        gone = place + 1 - len(scan.stack.places)
         script.add(
             place,
             stage.board,
@@ -150,7 +131,7 @@ def the_stack() -> Script:
             f"{'has' if gone == 1 else 'have'} gone for good.",
             stage.parts(),
             marks,
-            side=scan.side(),
+            side=scan.stack.side(),
             handles=[Handle("The pole whose turn it is", stops, in_plot=True)],
         )
     chain = max(decisions, key=lambda place: len(decisions[place]))
@@ -158,23 +139,25 @@ def the_stack() -> Script:
         "Why does the whole scan take only linear time?",
         chain,
         Choice(
-            "A new pole pops at most one other",
+            "Each new pole pops at most one other",
             f"{stage.ring.name_at(chain)} has just popped all the poles before it.",
             chain,
         ),
         Choice(
-            "Each pole leaves the stack at most once",
+            "Each pole can be popped at most once",
             "One turn can be long, but all the pops together are no more than the pushes.",
             stage.places[-1],
             is_right=True,
         ),
-        Choice("The stack always stays short", "Here it holds every pole so far.", chain - 1),
+        Choice(
+            "The stack never holds over two poles", "Here it holds every pole so far.", chain - 1
+        ),
     )
     return script
 
 
 def the_second_scan() -> Script:
-    scan = _Scan(examples.across_the_cut())
+    scan = Scan(examples.across_the_cut())
     stage, skyline, board = scan.stage, scan.stage.skyline, scan.stage.board
     script = Script(
         "Half a lap more",
@@ -199,12 +182,12 @@ def the_second_scan() -> Script:
             text,
             stage.parts(),
             marks,
-            side=scan.side(),
+            side=scan.stack.side(),
             handles=[Handle("How far the second scan goes", stops, in_plot=True)],
             buttons=[Button("Second scan", "off" if is_on else "on", is_on)],
         )
 
-    wrong = [place for place in scan.stack if place not in scan.survivors]
+    wrong = [place for place in scan.stack.places if place not in scan.survivors]
     marks = skyline.whole_roof(last, TOP)
     for place in wrong:
         marks |= stage.looks(place, CURRENT, 1)
@@ -231,16 +214,18 @@ def the_second_scan() -> Script:
         "Why is half a lap enough for the second scan?",
         "off",
         Choice(
-            "Past halfway, the other way round is shorter",
+            "Past halfway, the other way is shorter",
             "And the first lap has already looked that way.",
             "on",
             is_right=True,
         ),
         Choice(
-            "Only the first pole can be wrong", "The second pole was under that roof too.", wrong[1]
+            "Only the first pole can survive wrongly",
+            "The second pole was under that roof too.",
+            wrong[1],
         ),
         Choice(
-            "One lap was enough already",
+            "The first lap already found all survivors",
             "After one lap, the orange poles are on the stack although a roof covers them.",
             "off",
         ),
@@ -249,7 +234,7 @@ def the_second_scan() -> Script:
 
 
 def the_sweep() -> Script:
-    stage, trace = _folded(examples.all_survive())
+    stage, trace = folded(examples.all_survive())
     ring, sweeps = stage.ring, [event for event in trace if isinstance(event, events.Swept)]
     script = Script(
         "Two partners are enough",
@@ -258,9 +243,7 @@ def the_sweep() -> Script:
         "with one cycle, finding the longest trip takes linear time.",
         start=0,
     )
-    stage.flat_parts.append(stage.skyline.wrapped)
-    for place in stage.places:
-        stage.scene.keep(stage.looks(place, STACKED) | stage.skyline.roof(place))
+    stage.show_survivors(survivors_in(trace))
     points = ring.diagram.points[stage.spine.vertices].tolist()
     stops = [Stop(x, y, place, ring.name_at(place)) for place, (x, y) in enumerate(points)]
     for swept in sweeps:
@@ -299,18 +282,18 @@ def the_sweep() -> Script:
         "Why need a survivor try only two partners?",
         0,
         Choice(
-            "The tallest poles are always best",
+            "Its best partner is one of the two tallest",
             "The best partner here is not among the tallest. Distance counts as much as height.",
             not_tallest,
         ),
         Choice(
-            "Up to the opposite point, trips only grow",
+            "Trips only grow up to the opposite point",
             "In the list they rise and then fall. A bigger drop in height would be under a roof.",
             0,
             is_right=True,
         ),
         Choice(
-            "It needs only the clockwise one",
+            "Its best partner always lies clockwise",
             "Here the partner the other way round is the better one.",
             backward,
         ),

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from explorer.drawing.folding_picture import Route
 from explorer.drawing.rivals import rival_bars
-from explorer.drawing.styles import DOMINATED, STACKED, State
+from explorer.drawing.styles import State
 from explorer.drawing.valleys import Valleys
 from explorer.instances.instance import Instance
-from explorer.lessons.lesson import Side, SideRow
-from explorer.lessons.script import Choice, Handle, Script, Stop
+from explorer.lessons.lesson import Idea
+from explorer.lessons.script import Choice, Handle, Script, Stop, to_scene
 from explorer.lessons.tree.stage import Stage
 from explorer.lessons.tree.trace import TreeTrace, trace_search
 from explorer.text import listing
@@ -17,10 +17,10 @@ from explorer.tour import examples
 _LENGTHS = range(1, 15)
 
 
-def weighed(instance: Instance) -> tuple[Stage, TreeTrace]:
+def weighed(instance: Instance, share: float = 0.48) -> tuple[Stage, TreeTrace]:
     """A stage with its path found and its poles ready, and what the solver does on it."""
     trace = trace_search(instance)
-    return Stage.weighed(instance, trace.spine), trace
+    return Stage.weighed(instance, trace.spine, share), trace
 
 
 def critical_pair() -> Script:
@@ -30,9 +30,9 @@ def critical_pair() -> Script:
     tree, best = stage.tree, trace.winner.candidate
     script = Script(
         "Back to choosing the road",
-        "Lay a longest path flat. Drag the road's ends within the trees that hang at B and F. "
-        "Trips along the path go down, across the road, and up. The ends with the least such sum "
-        "are the critical pair.",
+        "Lay a longest path flat. New roads may have any length: think of prices. Drag the ends "
+        "within the trees at B and F. A trip goes down to the road, across, and up. The least "
+        "such sum marks the critical pair.",
         start=tuple(map(tree.names.index, "BQ")),
     )
     edges, points = stage.edges_between(best.i, best.j), tree.diagram.points.tolist()
@@ -54,6 +54,7 @@ def critical_pair() -> Script:
         right = [
             Stop(points[v][0], points[v][1], (u, v), tree.names[v]) for u, v in edges if u == x
         ]
+        # The deepest comes first, so that the key Up moves an end up.
         script.add(
             (x, y),
             stage.board,
@@ -61,19 +62,20 @@ def critical_pair() -> Script:
             f"{stage.board.term('longest trip', trip, 'purple')} is {diameter}.{ending}",
             stage.parts([plot], folded=False),
             marks,
-            handles=[Handle("The left end", left), Handle("The right end", right)],
+            handles=[Handle("The left end", left[::-1]), Handle("The right end", right[::-1])],
+            buttons=[to_scene("Why only that?", Idea.ONE_PATH)],
         )
     script.ask(
         "Of all roads between two hanging trees, which is the best?",
         script.start,
         Choice(
-            "The shortest one",
+            "The one that is itself the shortest",
             "This road is the shortest, but getting down to it and up from it costs more than it "
             "saves.",
             min(edges, key=lambda ends: edges[ends][1]),
         ),
         Choice(
-            "The one that stays on the path",
+            "The one that joins the two roots",
             "It needs no way down or up, but it is itself too long.",
             next(iter(edges)),
         ),
@@ -104,12 +106,9 @@ def valleys() -> Script:
             Valleys(stage.axis, row.candidates, (_LENGTHS[0], _LENGTHS[-1])),
             {c.j: c for c in row.candidates},
         )
-        for j in by_end:
-            stage.scene.keep(
-                plot.looks(j, STACKED) | plot.valley(j)
-                if j in row.survivors
-                else plot.looks(j, DOMINATED)
-            )
+        stack = stage.new_stack(plot, row.candidates)
+        for decision in row.decisions:
+            stack.apply(decision)
         own, other, walk = by_end[moved], by_end[rival], stage.path.distance(rival, moved)
         detour = stage.show.sum([other.length, walk])
         direct = tree.trip(Route(0, moved, own, climbs=False), f"{stage.title(own)}: {length}")
@@ -137,21 +136,20 @@ def valleys() -> Script:
                 else "It is the bottom of a valley, and stays."
             )
         stops = [Stop(plot.xs[moved], plot.y(k), k, f"Length {k}") for k in _LENGTHS]
-        rows = (SideRow(tree.name_at(j), str(by_end[j].length)) for j in row.survivors)
         script.add(
             length,
             stage.board,
             f"{costs} {verdict}",
             stage.parts(plot.parts),
             marks,
-            side=Side("Stack", tuple(rows)),
+            side=stack.side(),
             handles=[Handle("The length of the shortcut to D", stops, in_plot=True)],
         )
     script.ask(
         "Why can a shortcut in another's valley be dropped?",
         12,
         Choice(
-            "The other one and a walk cost no more",
+            "The other and a walk cost no more",
             "Any trip can swap. What is left are the bottoms: neighbours differ by less than the "
             "walk between them.",
             12,
@@ -163,7 +161,7 @@ def valleys() -> Script:
             8,
         ),
         Choice(
-            "A nearer end is always better",
+            "The nearer end is always the better",
             "Here the farther end wins: A–D and a walk back beat A–C.",
             1,
         ),

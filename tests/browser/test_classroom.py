@@ -161,6 +161,12 @@ def test_the_html_export_gives_reasons_steps_into_probes_and_shows_all_its_code(
     code = offline.page.locator(".code")
     assert code.evaluate("c => c.scrollWidth <= c.clientWidth && c.scrollHeight <= c.clientHeight")
     assert code.bounding_box()["x"] + code.bounding_box()["width"] <= 1024
+    offline.page.locator("summary", has_text="probe the middle two").click()
+    expect(code.get_by_text("probe(j) gives the diameter")).to_be_visible()
+    assert code.bounding_box()["x"] + code.bounding_box()["width"] <= 1024
+    offline.button("Fold all").click()
+    offline.sentence.locator("abbr", has_text="γ").first.hover()
+    expect(offline.page.get_by_role("tooltip")).to_contain_text("inside the cycle or in the right")
     offline.press("y")
     expect(offline.sentence).to_contain_text("What does a probe cost?")
     offline.press("Escape")

@@ -38,7 +38,7 @@ def test_each_exercise_is_worked_in_the_picture_with_one_mistake(practise):
         expect(visitor.player.locator("h2")).to_have_text(exercise.title)
         drill = write_drill(name, 1, 4)
         answer(visitor, drill, next(option for option in drill.tasks[0] if not option.is_right))
-        expect(visitor.sentence).to_contain_text("Not quite.")
+        expect(visitor.sentence).to_contain_text("Not quite. Hint:")
         for options in drill.tasks:
             answer(visitor, drill, next(option for option in options if option.is_right))
             expect(visitor.sentence).to_contain_text("Right.")

@@ -32,7 +32,7 @@ def middle(handle):
     return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
 
 
-@pytest.mark.parametrize("scene", range(1, 11))
+@pytest.mark.parametrize("scene", range(1, 15))
 def test_every_handle_is_dragged_to_every_stop_and_takes_keys(open_url, file, scene):
     visitor = open_url(f"{file}#tour={scene}", offline=True)
     root, mouse = tour_of(visitor, scene), visitor.page.mouse
@@ -76,6 +76,19 @@ def test_a_finger_drags_a_pole_on_a_phone(open_url, file):
     expect(root.locator("[aria-live]")).to_contain_text("survives alone")
 
 
+def test_a_scene_leads_on_and_a_tap_explains_a_letter(open_url, file):
+    visitor = open_url(f"{file}#tour=9", 390, 844, has_touch=True)
+    visitor.button("All kinds of trip →").tap()
+    root = tour_of(visitor, 12)
+    root.locator("[aria-live] abbr").tap()
+    expect(root.get_by_role("tooltip")).to_contain_text("γ is the longest trip to the path's right")
+    root.locator(".lead").tap()
+    expect(root.get_by_role("tooltip")).to_be_hidden()
+    root.get_by_role("button", name="Scene 14:").tap()
+    visitor.button("Results").tap()
+    expect(root.get_by_role("row", name="Theorem 2")).to_contain_text("O(n² log n)")
+
+
 def test_switches_probes_and_questions(open_url, file):
     visitor = open_url(f"{file}#tour=9")
     root = tour_of(visitor, 9)
@@ -84,8 +97,10 @@ def test_switches_probes_and_questions(open_url, file):
     expect(sentence).to_contain_text("zigzag")
     visitor.button("Check yourself").click()
     picture = root.locator(".drawing").inner_html()
-    visitor.button("Any shortcuts do that").click()
-    expect(sentence).to_contain_text("Not quite.")
+    visitor.button("Any shortcuts would do that").click()
+    expect(sentence).to_contain_text("Not quite. Hint:")
+    visitor.button("Show me").click()
+    expect(root.locator("[aria-pressed=true]")).to_have_text("It saves more than it adds")
     assert root.locator(".drawing").inner_html() != picture
     visitor.button("Back to the figure").click()
     expect(sentence).to_contain_text("zigzag")

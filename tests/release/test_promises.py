@@ -2,8 +2,10 @@
 
 v1/ was recorded from commit 8f2cb0a and never changes. A step there is its line of the pseudocode,
 the places on the spine that it is about, the key of its question, and where its buttons lead.
+v2/ was recorded from commit 9d4847b, and holds digests of what its seeds generate.
 """
 
+import hashlib
 import json
 from pathlib import Path
 from urllib.parse import parse_qsl
@@ -15,13 +17,19 @@ from explorer.lessons.lesson import Term
 from explorer.lessons.tree import script as tree_script
 from explorer.lessons.unicycle import script as unicycle_script
 from explorer.page.address import read_address
+from explorer.practice.exercises import write_drill
 from tests.release.contents import contents
 
 V1 = Path(__file__).parent / "v1"
+V2 = V1.with_name("v2")
 
 
-def recorded(name):
-    records = json.loads((V1 / name).read_text(encoding="utf-8"))
+def digest(value):
+    return hashlib.sha256(json.dumps(value).encode()).hexdigest()[:16]
+
+
+def recorded(name, folder=V1):
+    records = json.loads((folder / name).read_text(encoding="utf-8"))
     return pytest.mark.parametrize(
         ("key", "record"), records.items(), ids=[k[:70] for k in records]
     )
@@ -53,3 +61,11 @@ def test_each_step_shows_the_same_moment(key, record):
         assert {("vertex", spine[place]) for place in places} <= {keys[mark] for mark in named}
         assert (frame.question.answer if frame.question else None) == answer
         assert [[action.kind, *action.values] for action in frame.actions] == actions
+
+
+@recorded("drills.json", V2)
+def test_a_drill_keeps_its_graph_and_its_answers(key, record):
+    name, level, seed = key.split()
+    drill = write_drill(name, int(level), int(seed))
+    answers = [[option.label for option in task if option.is_right] for task in drill.tasks]
+    assert digest([contents(drill.instance), answers]) == record

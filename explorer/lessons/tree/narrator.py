@@ -11,10 +11,10 @@ from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Action, Lesson
 from explorer.lessons.tree import reasons
 from explorer.lessons.tree.row_steps import RowNarrator
-from explorer.lessons.tree.script import CODE, Line
+from explorer.lessons.tree.script import CODE, UNFOLDED, Line
 from explorer.lessons.tree.stage import Stage
 from explorer.lessons.tree.trace import Row, TreeTrace, trace_search
-from explorer.text import count, distinct, precise
+from explorer.text import count
 from solver.events import Probe
 
 _BEST_BAR = State.SHORTCUT, State.GREEN_POINT, State.GREEN_TEXT
@@ -32,7 +32,15 @@ def tree_lesson(instance: Instance, rows: Collection[int] = ()) -> Lesson:
         narrator.tell(row)
     narrator.conclude()
     board, answer = stage.board, instance.state_answer(trace.result)
-    return Lesson(instance.title, answer, stage.scene, board.frames, board.chapters, CODE)
+    return Lesson(
+        instance.title,
+        answer,
+        stage.scene,
+        board.frames,
+        board.chapters,
+        CODE,
+        unfolded=list(UNFOLDED.values()),
+    )
 
 
 class _Narrator:
@@ -59,7 +67,7 @@ class _Narrator:
             Line.PATH,
             f"A {board.term('longest path', longest, 'purple')} runs from "
             f"{stage.vertex(path[0], 'purple')} to {stage.vertex(path[-1], 'purple')}, so the "
-            f"diameter is {precise(stage.path.diameter)}. It is drawn to scale, and the rest of "
+            f"diameter is {stage.show(stage.path.diameter)}. It is drawn to scale, and the rest of "
             "the tree hangs from it.",
             stage.parts(folded=False),
             longest,
@@ -153,9 +161,10 @@ class _Narrator:
         board.chapter("The best edge")
         if not winner:
             longest = tree.longest(self.trace.spine.vertices)
+            diameter = board.term(stage.show(stage.path.diameter), longest, "purple")
             board.step(
                 Line.RESULT,
-                f"No row got under {board.term(precise(stage.path.diameter), longest, 'purple')}, "
+                f"No row got under {diameter}, "
                 "so no shortcut helps: with any one new edge, two vertices stay that far apart.",
                 parts,
                 longest,
@@ -176,7 +185,7 @@ class _Narrator:
             [reasons.critical_only(stage, best)],
         )
         marks, way, _ = tree.augmented(best.x, best.y, best.edge_length)
-        before, after = distinct(stage.path.diameter, winner.diameter)
+        before, after = stage.show.ordered(stage.path.diameter, winner.diameter, differ=True)
         trip = [key for key, state in marks.items() if state is State.TRIP]
         board.step(
             Line.RESULT,

@@ -33,7 +33,7 @@ def every_edge(stage: Stage) -> Aside:
 
 def longest_path(stage: Stage) -> Aside:
     return stage.board.aside(
-        Idea.CRITICAL_PAIRS,
+        Idea.ONE_PATH,
         "Why this path?",
         "Unless its two ends come closer, the diameter stays. So a useful edge must bridge a part "
         "of it: it joins two different subtrees, of those that hang from the path.",
@@ -54,12 +54,21 @@ def critical_only(stage: Stage, best: Candidate) -> Aside:
     return stage.board.aside(
         Idea.CRITICAL_PAIRS,
         "Why only one edge for two subtrees?",
-        "The ends of the path lie at least as far out as anything in a subtree. So the trips that "
-        f"matter use a new edge from root to root, here from {stage.name(best.i)} to "
-        f"{stage.name(best.j)}, and only down + across + up counts. The least is "
+        "A trip from elsewhere must go down to the edge, across, and up. So the edge acts as a "
+        f"shortcut, here from {stage.name(best.i)} to {stage.name(best.j)}, as long as that sum. "
+        "A shorter shortcut makes no trip longer. The least is "
         f"{stage.board.term(sums[0], [('rival', 0, bars.number)], 'orange')}.",
         stage.parts([bars], folded=False),
         marks,
+    )
+
+
+def trips_from_inside(stage: Stage) -> Aside:
+    return stage.board.aside(
+        Idea.ONE_PATH,
+        "And a trip that starts in one of the two?",
+        "It may save part of the way down. But no subtree is deeper than the way to an end of the "
+        "path, or that would not be a longest path. So the trip from that end is at least as long.",
     )
 
 
@@ -88,7 +97,7 @@ def may_go(stage: Stage, valleys: Valleys, winner: Candidate, loser: Candidate) 
         f"could take that and walk, for {stage.trip_term(f'{other} + {d}', more, 1)}, which is no "
         "more. So no trip gets longer, and neither does the diameter.",
         stage.parts(valleys.parts),
-        marks | more | arcs | valleys.valley(winner.j),
+        marks | more | arcs | valleys.shade(winner.j),
     )
 
 
@@ -129,7 +138,11 @@ def _two_trips(
         stage.trip(c, trip, lane, f"by {stage.title(c)}: ", low=not lane)
         for lane, (c, trip) in enumerate(zip(pair, trips, strict=True))
     )
-    ends = valleys.points(left.j, right.j)
+    ends, start, end = valleys.points(left.j, right.j), trips[0].start, trips[0].end
+    weights = stage.tree.weights
+    on_foot = weights[start] + stage.path.distance(start, end) + weights[end]
+    if is_less(on_foot, max(trip.length for trip in trips)):
+        text += f" Walking costs only {stage.show(on_foot)}, so the real trip is never more."
     filled = text.format(
         left=stage.name(left.j, "purple"),
         right=stage.name(right.j, "green"),
@@ -166,7 +179,7 @@ def rising(stage: Stage, valleys: Valleys, pair: Sequence[Candidate]) -> Aside:
         "Why do trips into the cycle rise?",
         "Move the shortcut's end from {left} to {right}: that adds {walk} of walking back. The "
         "shortcut changes by less, from {lengths}. By the shortcut, this trip rises from {before} "
-        "to {after}. More subtrees come inside the cycle, too.",
+        "to {after}. More poles come inside, too.",
         pair,
         [stage.path.by_shortcut(c, 0, inside) for c in pair],
     )
@@ -187,9 +200,28 @@ def level(stage: Stage, chart: SearchChart, candidate: Candidate) -> Aside | Non
     )
 
 
+def five_trips(stage: Stage, row: Row) -> Aside:
+    return stage.board.aside(
+        Idea.FIVE_TRIPS,
+        "What do the letters mean?",
+        f"The shortcut cuts the path into a left tail, up to {stage.name(row.i)}, the inside of "
+        "the cycle, and a right tail. A trip from a tail may as well start at its far end. That "
+        "leaves five kinds: α, β, γ, δ and λ. Point at one.",
+    )
+
+
+def two_probes(stage: Stage) -> Aside:
+    return stage.board.aside(
+        Idea.STEERING,
+        "Why two probes?",
+        "One would be enough to steer. Two neighbours let the search stop as soon as they "
+        "disagree, and if they agree, the half that is kept still holds the better of them.",
+    )
+
+
 def upper_edge(stage: Stage) -> Aside:
     return stage.board.aside(
-        Idea.THE_SEARCH,
+        Idea.STEERING,
         "Why does binary search work?",
         "Δ is the upper edge of a falling and a rising curve. Where the falling one is on top, "
         "nothing to the left is lower. Where the rising one is, nothing to the right is. So the "
@@ -257,7 +289,7 @@ def every_row(stage: Stage, row: Row) -> Aside:
 def all_the_work(stage: Stage, rows: Sequence[Row]) -> Aside:
     probes, pairs = sum(len(row.probed()) for row in rows), math.comb(len(stage.tree.names), 2)
     return stage.board.aside(
-        Idea.THE_SEARCH,
+        Idea.THE_COST,
         "How much work was that?",
         f"It took {count(probes, 'probe')}, where trying every edge takes {pairs:,}. For n "
         "vertices there are at most n rows of about log n probes, and a probe takes linear time: "

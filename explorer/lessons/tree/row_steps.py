@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from explorer.drawing.scene import Highlights, Part, hidden
-from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP, Look, State
+from explorer.drawing.scene import Highlights, Part
+from explorer.drawing.styles import CURRENT, TOP, Look, State
 from explorer.drawing.valleys import Valleys
-from explorer.lessons.lesson import SideRow
-from explorer.lessons.storyboard import stack_question
+from explorer.lessons.stack import Stack, stack_question
 from explorer.lessons.tree import reasons
 from explorer.lessons.tree.script import Line
 from explorer.lessons.tree.search_steps import MOST_ARCS, SearchNarrator
@@ -29,6 +28,7 @@ class RowNarrator:
     """`is_key` marks a row whose search is among the key steps."""
 
     valleys: Valleys
+    stack: Stack
 
     def __init__(self, stage: Stage, row: Row, *, is_key: bool) -> None:
         self.stage, self.board, self.row, self.is_key = stage, stage.board, row, is_key
@@ -41,11 +41,11 @@ class RowNarrator:
         self._critical_pairs(rows_so_far)
         if row.candidates:
             self.valleys = Valleys(stage.axis, row.candidates)
+            self.stack = stage.new_stack(self.valleys, row.candidates)
             self._lengths()
             for turn, decision in enumerate(row.decisions):
                 self._decide(turn, decision)
-            SearchNarrator(stage, row, self.valleys, is_key=self.is_key).tell()
-        self.board.stack.clear()
+            SearchNarrator(stage, row, self.valleys, self.stack, is_key=self.is_key).tell()
         stage.scene.set(origin, State.SPINE_VERTEX)
 
     def _critical_pairs(self, rows_so_far: list[Part]) -> None:
@@ -54,6 +54,7 @@ class RowNarrator:
         sizes = stage.subtrees.owners.tolist().count
         example = next(iter(off_path), max(row.candidates, key=lambda c: sizes(c.j), default=None))
         why = [reasons.critical_only(stage, example) if example else reasons.every_row(stage, row)]
+        why += [reasons.trips_from_inside(stage)] if example else []
         fan: Highlights = {}
         for c in row.candidates if len(row.candidates) <= MOST_ARCS else ():
             fan |= tree.shortcut(c.x, c.y, c.edge_length, State.RIM_ARC, State.HIDDEN)
@@ -78,7 +79,7 @@ class RowNarrator:
                 f"shortcut {stage.link(c)} of that length.",
                 stage.parts([bars], folded=False),
                 marks,
-                why if c is example else [reasons.critical_only(stage, c)],
+                why if c is example else [reasons.critical_only(stage, c), *why[1:]],
                 is_key=board.is_first("critical pair"),
             )
 
@@ -108,7 +109,7 @@ class RowNarrator:
             stage.parts(self.valleys.parts),
             self._focus(lowest, CURRENT),
             [stage.why_prune or self._why_both],
-            side=board.side(),
+            side=self.stack.side(),
             is_key=board.is_first("valleys"),
             guarded=True,
         )
@@ -135,7 +136,7 @@ class RowNarrator:
                 parts,
                 marks,
                 [self._why_top],
-                side=board.side("top"),
+                side=self.stack.side("top"),
                 question=stack_question(f"{new.i}.{turn}", decision, *names),
                 is_key=is_key and not isinstance(decision, Pushed),
                 guarded=True,
@@ -148,9 +149,6 @@ class RowNarrator:
                 popped = isinstance(decision, Popped)
                 winner, loser, low, high = (new, top, a, b) if popped else (top, new, b, a)
                 look, colour = (CURRENT, "orange") if popped else (TOP, "blue")
-                stage.scene.keep(
-                    valleys.looks(loser.j, DOMINATED) | hidden(valleys.valley(loser.j))
-                )
                 cover = valleys.cover(winner.j, loser.j, decision.distance, f"{low} + {d}", look)
                 marks = self._focus(winner, look) | ground | cover
                 marks |= stage.tree.arc(loser, State.RIVAL, State.MUTED_TEXT, low=popped)
@@ -163,7 +161,5 @@ class RowNarrator:
                     f"{self._end(loser)} is dominated, and is "
                     f"{'popped' if popped else 'discarded'}."
                 )
-        if isinstance(decision, Pushed):
-            stage.scene.keep(valleys.looks(new.j, STACKED) | valleys.valley(new.j))
-        side = board.apply(decision, SideRow(stage.tree.name_at(new.j), stage.show(new.length)))
+        side = self.stack.apply(decision)
         board.step(line, text, parts, marks, [why], side=side, is_key=is_key, guarded=True)

@@ -7,9 +7,11 @@ from explorer.drawing.scene import Highlights, hidden
 from explorer.drawing.styles import LANE_COLOURS, TRIP_LOOKS, State
 from explorer.drawing.valleys import Valleys
 from explorer.lessons.lesson import Question, Side, SideRow
+from explorer.lessons.stack import Stack
 from explorer.lessons.tree import reasons
+from explorer.lessons.tree.letters import KINDS
 from explorer.lessons.tree.script import Line
-from explorer.lessons.tree.stage import MEANINGS, Stage
+from explorer.lessons.tree.stage import Stage
 from explorer.lessons.tree.trace import Row
 from explorer.text import listing
 from solver.events import Probe, Round, Trip, Verdict
@@ -23,10 +25,11 @@ MOST_ARCS = 8
 class SearchNarrator:
     chart: SearchChart
 
-    def __init__(self, stage: Stage, row: Row, valleys: Valleys, *, is_key: bool) -> None:
+    def __init__(
+        self, stage: Stage, row: Row, valleys: Valleys, stack: Stack, *, is_key: bool
+    ) -> None:
         self.stage, self.board, self.row, self.valleys = stage, stage.board, row, valleys
-        by_end = {candidate.j: candidate for candidate in row.candidates}
-        self.survivors, self.is_key = [by_end[j] for j in row.survivors], is_key
+        self.stack, self.survivors, self.is_key = stack, row.surviving(), is_key
 
     def tell(self) -> None:
         stage, row = self.stage, self.row
@@ -45,6 +48,7 @@ class SearchNarrator:
             "level": reasons.level(stage, self.chart, pair[0]),
         }
         self._why_search = reasons.upper_edge(stage)
+        self._why_letters, self._why_two = reasons.five_trips(stage, row), reasons.two_probes(stage)
         self._trends()
         for turn in row.rounds:
             is_key = self.board.is_first(turn.verdict) or self.is_key
@@ -61,7 +65,7 @@ class SearchNarrator:
             stage.parts(self.valleys.parts),
             marks,
             [reasons.one_probe(stage, candidate)],
-            side=self.board.side(),
+            side=self.stack.side(),
             actions=(stage.step_into(candidate),),
             is_key=self.is_key,
         )
@@ -90,7 +94,7 @@ class SearchNarrator:
                 self._why_search,
                 stage.why_prune,
             ],
-            side=board.side(),
+            side=self.stack.side(),
             is_key=self.is_key,
             guarded=True,
         )
@@ -113,7 +117,7 @@ class SearchNarrator:
         """All five at one probe. Pointing at one draws its trip in place of those on show."""
         stage, candidate, rows = self.stage, probe.candidate, []
         trips = stage.path.longest_trips(candidate)
-        for name in filter(trips.__contains__, MEANINGS):
+        for name in filter(trips.__contains__, KINDS):
             marks = stage.trip(candidate, trips[name], lane, f"{name} = ", low=not lane)
             term = self.board.make_term(name, marks, shows=hidden(on_show) | marks)
             value = stage.show(trips[name].length)
@@ -147,7 +151,12 @@ class SearchNarrator:
             f"{' '.join(told)}",
             self.parts,
             marks,
-            [reasons.one_probe(stage, turn.probes[0].candidate), self._why_search],
+            [
+                reasons.one_probe(stage, turn.probes[0].candidate),
+                self._why_letters,
+                self._why_search,
+                self._why_two,
+            ],
             side=self._functions(turn.probes[0], 0, trips[0] | trips[1]),
             question=Question(
                 f"{self.row.i}.round.{turn.middle}",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
 
 from explorer.drawing.folding_picture import Route
@@ -11,21 +11,16 @@ from explorer.drawing.path_plot import PathAxis
 from explorer.drawing.rivals import MOST_RIVALS, Legs, rival_bars
 from explorer.drawing.scene import Highlights, Part
 from explorer.drawing.styles import LANE_COLOURS, TRIP_LOOKS, State
+from explorer.drawing.valleys import Valleys
 from explorer.instances.instance import Instance
-from explorer.lessons.lesson import Action, Aside
+from explorer.lessons.lesson import Action, Aside, SideRow
+from explorer.lessons.stack import Stack
 from explorer.lessons.storyboard import Storyboard
+from explorer.lessons.tree.letters import KINDS
 from solver.events import Candidate, FunctionName, Trip
 from solver.graph import Spine
 from solver.lengths import Length
 from solver.shortcut.paper import WeightedPath
-
-MEANINGS: dict[FunctionName, str] = {
-    "α": "from {first} to {last}",
-    "γ": "from a pole to {last}",
-    "β": "from {first} into the cycle",
-    "δ": "within the cycle",
-    "λ": "left of the shortcut",
-}
 
 
 def arc_keys(candidate: Candidate) -> list[Hashable]:
@@ -41,12 +36,12 @@ class Stage:
         self.subtrees, self._oracle = spine.subtrees(), instance.oracle
 
     @classmethod
-    def weighed(cls, instance: Instance, spine: Spine) -> Stage:
+    def weighed(cls, instance: Instance, spine: Spine, share: float = 0.48) -> Stage:
         """With its path found and its poles ready, for figures in which the plot matters most."""
         stage = cls(instance, spine)
         stage.tree.show_spine()
         stage.tree.raise_poles()
-        stage.scene.views[0] = stage.scene.views[0]._replace(share=0.48)
+        stage.scene.views[0] = stage.scene.views[0]._replace(share=share)
         return stage
 
     @cached_property
@@ -66,7 +61,19 @@ class Stage:
         return self.vertex(self.spine.vertices[place], colour, more)
 
     def meaning(self, function: FunctionName) -> str:
-        return MEANINGS[function].format(first=self.tree.name_at(0), last=self.tree.name_at(-1))
+        return self.with_ends(KINDS[function].brief)
+
+    def with_ends(self, text: str) -> str:
+        return text.format(first=self.tree.name_at(0), last=self.tree.name_at(-1))
+
+    def between(self, trip: Trip) -> str:
+        return f"{self.tree.name_at(trip.start)} to {self.tree.name_at(trip.end)}"
+
+    def new_stack(
+        self, valleys: Valleys, row: Sequence[Candidate], *, shades: bool = True
+    ) -> Stack:
+        listed = {c.j: SideRow(self.tree.name_at(c.j), self.show(c.length)) for c in row}
+        return Stack(self.scene, valleys, listed.__getitem__, shades=shades)
 
     def ends(self, trip: Trip) -> list[Hashable]:
         return self._keys(*(self.spine.vertices[place] for place in (trip.start, trip.end)))

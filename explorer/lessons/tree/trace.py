@@ -24,6 +24,10 @@ class Row:
     improves: bool = False
     in_full: bool = True
 
+    def surviving(self) -> list[events.Candidate]:
+        kept = set(self.survivors)
+        return [candidate for candidate in self.candidates if candidate.j in kept]
+
     def probed(self) -> set[int]:
         probes = [probe for turn in self.rounds for probe in turn.probes]
         return {probe.candidate.j for probe in [*probes, *filter(None, [self.best])]}

@@ -11,9 +11,9 @@ from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.unicycle import reasons
 from explorer.lessons.unicycle.scan_steps import ScanNarrator
-from explorer.lessons.unicycle.script import CODE, Line
+from explorer.lessons.unicycle.script import CODE, UNFOLDED, Line
 from explorer.lessons.unicycle.stage import Stage
-from explorer.text import listing, precise
+from explorer.text import listing
 from solver import events
 from solver.graph import Pair
 from solver.lengths import Length
@@ -41,7 +41,15 @@ def unicycle_lesson(instance: Instance, entry: Entry | None = None) -> Lesson:
     numbers = {vertex: k for k, vertex in enumerate(instance.graph)}
     narrator.finish([numbers[vertex] for vertex in result.path], result.length)
     board, answer = stage.board, instance.state_answer(result)
-    return Lesson(instance.title, answer, stage.scene, board.frames, board.chapters, CODE)
+    return Lesson(
+        instance.title,
+        answer,
+        stage.scene,
+        board.frames,
+        board.chapters,
+        CODE,
+        unfolded=list(UNFOLDED.values()),
+    )
 
 
 class _Narrator:
@@ -160,7 +168,7 @@ class _Narrator:
                 if duels
                 else reasons.skyline_so_far(stage)
             ],
-            side=board.side(),
+            side=self.scan.stack.side(),
         )
         if len(survivors) > 1:
             u = survivors[0]
@@ -174,7 +182,7 @@ class _Narrator:
                 stage.parts(),
                 opposite | stage.looks(u, CURRENT, 0),
                 [reasons.two_partners(stage, survivors, u)],
-                side=board.side(),
+                side=self.scan.stack.side(),
             )
 
     def _opposite(self, place: int) -> Highlights:
@@ -208,7 +216,7 @@ class _Narrator:
             stage.parts(),
             marks | stage.looks(u, CURRENT, 0),
             [reasons.two_partners(stage, self.survivors, u)],
-            side=board.side(),
+            side=self.scan.stack.side(),
             is_key=board.is_first("sweep") or board.is_first("sweep again"),
         )
 
@@ -227,7 +235,7 @@ class _Narrator:
                 f"{first} survives alone, so it is one end of the farthest pair. Try it with every "
                 f"other pole: {second} gives the most, {total}."
             )
-        board.step(line, text, stage.parts(), marks, [why], side=board.side())
+        board.step(line, text, stage.parts(), marks, [why], side=self.scan.stack.side())
 
         board.chapter("The diameter")
         text, marks = "No tree holds a longer trip, as none has any length.", {}
@@ -258,7 +266,7 @@ class _Narrator:
             ending = "That is what this shortcut leaves of the tree's diameter."
         self.board.step(
             Line.CONCLUDE,
-            f"The diameter is {self.board.term(precise(length), marks, 'purple')}, from "
+            f"The diameter is {self.board.term(stage.show(length), marks, 'purple')}, from "
             f"{stage.vertex(way[0], 'purple')} to {stage.vertex(way[-1], 'purple')}. {ending}",
             self.ring.parts(folded=False),
             marks,

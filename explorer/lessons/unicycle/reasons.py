@@ -217,7 +217,7 @@ def inside_a_tree(stage: Stage) -> Aside:
 
 def linear_time(stage: Stage, comparisons: int) -> Aside:
     return stage.board.aside(
-        Idea.THE_STACK,
+        Idea.THE_COST,
         "Why linear time?",
         f"The scans made {count(comparisons, 'comparison')} for {len(stage.places)} poles: each "
         "one either pops a pole or ends a turn, and no pole has more than two turns. In the sweep "

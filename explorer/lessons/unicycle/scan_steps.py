@@ -5,20 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from decimal import Decimal
 
-from explorer.drawing.scene import Highlights, hidden
-from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP
-from explorer.lessons.lesson import SideRow
-from explorer.lessons.storyboard import stack_question
+from explorer.drawing.scene import Highlights
+from explorer.drawing.styles import CURRENT, TOP
+from explorer.lessons.stack import duel, stack_question
 from explorer.lessons.unicycle import reasons
 from explorer.lessons.unicycle.script import Line
 from explorer.lessons.unicycle.stage import Stage
 from solver.events import Decision, Discarded, Event, Popped, Pushed
-
-
-def duel(decision: Popped | Discarded) -> tuple[int, int]:
-    """The winner and the loser."""
-    pair = decision.place, decision.top
-    return pair if isinstance(decision, Popped) else (pair[1], pair[0])
 
 
 def _decide(new: float, top: float, behind: float, half: float) -> tuple[type, bool]:
@@ -35,7 +28,7 @@ class ScanNarrator:
         self.stage, self.board, self.skyline = stage, stage.board, stage.skyline
         self.comparisons = 0
         self.duels: list[tuple[int, int]] = []
-        self._stack: list[int] = []
+        self.stack = stage.new_stack()
         self._laps: dict[int, int] = {}  # 1 once a pole has had its second turn
         self._why_a_stack = reasons.skyline_so_far(stage)
         self._why_half = reasons.half_a_lap(stage)
@@ -55,7 +48,7 @@ class ScanNarrator:
             stage.parts(),
             roof | stage.looks(tall, CURRENT, 0),
             [example and reasons.may_go(stage, *example), self._why_a_stack],
-            side=board.side(),
+            side=self.stack.side(),
             guarded=True,
         )
 
@@ -72,15 +65,13 @@ class ScanNarrator:
             "the stack gets a second turn.",
             stage.parts(),
             why=[reasons.second_scan(stage, missed), self._why_half],
-            side=board.side(),
+            side=self.stack.side(),
             guarded=True,
         )
 
     def lift(self, place: int) -> None:
         stage, board = self.stage, self.board
-        row = board.stack.pop(0)
-        self._laps[self._stack.pop(0)] = 1
-        stage.scene.keep(hidden(self.skyline.roof(place)))
+        side, self._laps[place] = self.stack.lift(), 1
         board.step(
             Line.LIFT,
             f"{stage.name(place, 'orange', 1)} is at the bottom of the stack, and within half a "
@@ -88,7 +79,7 @@ class ScanNarrator:
             stage.parts(),
             stage.looks(place, CURRENT, 1),
             [self._why_half],
-            side=board.side(rows=[row._replace(look="gone"), *board.stack]),
+            side=side,
             is_key=board.is_first("lift"),
             guarded=True,
         )
@@ -126,8 +117,8 @@ class ScanNarrator:
             f"stands {apart} behind it. Half the cycle is {half}.",
             stage.parts(),
             both,
-            [reasons.top_only(stage, self._stack, self._laps)],
-            side=board.side("top"),
+            [reasons.top_only(stage, self.stack.places, self._laps)],
+            side=self.stack.side("top"),
             question=stack_question(str(self.comparisons), decision, *names),
             is_key=is_key,
             guarded=True,
@@ -150,21 +141,16 @@ class ScanNarrator:
             )
             self._push(decision, text, both, is_key=is_key)
 
-    def _row(self, place: int) -> SideRow:
-        return SideRow(self.stage.ring.name_at(place), self.stage.show(self.stage.weights[place]))
-
     def _push(self, decision: Decision, text: str, focus: Highlights, *, is_key: bool) -> None:
-        stage, place = self.stage, decision.place
+        stage, side = self.stage, self.stack.apply(decision)
         too_far = decision.top is not None and decision.distance is None
-        self._stack.append(place)
-        stage.scene.keep(stage.looks(place, STACKED) | self.skyline.roof(place))
         self.board.step(
             Line.PUSH,
             text,
             stage.parts(),
             focus,
             [self._why_half if too_far else self._why_a_stack],
-            side=self.board.apply(decision, self._row(place)),
+            side=side,
             is_key=is_key,
             guarded=True,
         )
@@ -177,9 +163,7 @@ class ScanNarrator:
         winner_lap, loser_lap = self._laps.get(winner, 0), self._laps.get(loser, 0)
         look, colour = (CURRENT, "orange") if popped else (TOP, "blue")
         self.duels.append((winner, loser))
-        if popped:
-            stage.scene.keep(hidden(self.skyline.roof(self._stack.pop())))
-        stage.scene.keep(stage.looks(loser, DOMINATED))
+        side = self.stack.apply(decision)
         roof = self.skyline.whole_roof(winner, look, winner_lap)
         cover = self.skyline.cover(
             (winner, winner_lap), (loser, loser_lap), decision.distance, f"{high} − {d}", look
@@ -193,7 +177,7 @@ class ScanNarrator:
             stage.parts(),
             roof | cover | ground | stage.looks(winner, look, winner_lap),
             [reasons.may_go(stage, winner, loser)],
-            side=board.apply(decision, self._row(decision.place)),
+            side=side,
             is_key=is_key,
             guarded=True,
         )

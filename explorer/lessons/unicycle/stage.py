@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from explorer.drawing.folding_picture import Route
 from explorer.drawing.ring_picture import RingPicture
 from explorer.drawing.scene import Highlights, Part
 from explorer.drawing.skyline import Skyline
 from explorer.drawing.styles import LANE_COLOURS, WAITING, Look
+from explorer.drawing.survivors import survivor_marks
 from explorer.instances.instance import Instance
+from explorer.lessons.lesson import SideRow
+from explorer.lessons.stack import Stack
 from explorer.lessons.storyboard import Storyboard
 from explorer.text import half_of
 from solver.events import Event, Pruned
@@ -51,6 +54,20 @@ class Stage:
 
     def looks(self, place: int, look: Look, lap: int | None = None) -> Highlights:
         return self.ring.looks(place, look) | self.skyline.looks(place, look, lap)
+
+    def shade(self, place: int) -> Highlights:
+        return self.skyline.shade(place)
+
+    def new_stack(self, *, shades: bool = True) -> Stack:
+        def row(place: int) -> SideRow:
+            return SideRow(self.ring.name_at(place), self.show(self.weights[place]))
+
+        return Stack(self.scene, self, row, shades=shades)
+
+    def show_survivors(self, survivors: Collection[int]) -> None:
+        """With the skyline that they make, across the cut too."""
+        self.flat_parts = [self.skyline.first_lap, self.skyline.wrapped]
+        self.scene.keep(survivor_marks(self, self.places, survivors))
 
     def name(self, place: int, colour: str = "", lap: int = 0) -> str:
         keys = [("name", self.spine.vertices[place]), self.ring.at(place), ("pole", place)]

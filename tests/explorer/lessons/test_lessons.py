@@ -1,6 +1,8 @@
 import json
 import math
 import re
+from decimal import Decimal
+from fractions import Fraction
 from itertools import combinations, pairwise
 from random import Random
 
@@ -41,6 +43,14 @@ def check(lesson):
             assert start == pytest.approx(outline.path.vertices[0], abs=0.011)
 
 
+def ends_on(lesson, pattern, expected):
+    """The answer has six digits, and the last sentence those of the lesson's other numbers."""
+    assert precise(expected) in lesson.answer
+    printed = Decimal(re.search(pattern, lesson.frames[-1].sentence)[1])
+    half_unit = Fraction(10) ** printed.as_tuple().exponent / 2
+    assert abs(Fraction(printed) - Fraction(expected)) <= half_unit * Fraction(1001, 1000)
+
+
 @pytest.mark.parametrize("kind", LENGTH_KINDS)
 def test_lessons_on_awkward_trees_and_their_shortcuts_end_on_the_true_diameter(kind):
     random, length = Random(kind), LENGTH_KINDS[kind]
@@ -50,12 +60,12 @@ def test_lessons_on_awkward_trees_and_their_shortcuts_end_on_the_true_diameter(k
         instance = Instance(tree, ShortcutRule("table", pairs=pairs))
         lesson = LessonChoice().build(instance)
         check(lesson)
-        assert precise(brute_shortcut(tree, pairs)) in lesson.frames[-1].sentence
+        ends_on(lesson, r"(?:under|from \S+ to) (\S+?)[,.] ", brute_shortcut(tree, pairs))
         for ends in list(pairs)[:1]:
             inner = LessonChoice(into=ends).build(instance)
             check(inner)
-            expected = precise(brute_diameter(instance.with_shortcut(*ends).graph))
-            assert f"The diameter is {expected}," in inner.frames[-1].sentence
+            expected = brute_diameter(instance.with_shortcut(*ends).graph)
+            ends_on(inner, r"The diameter is (\S+),", expected)
 
 
 @pytest.mark.parametrize("shape", SHAPES)

@@ -51,6 +51,9 @@ class TreeAuditor(Auditor):
             self.shows(text.rpartition(" ")[2], truth.diameter)
         elif kind == "rival":
             self.rival(text, *key)
+        elif kind == "letter":
+            letter = self.lesson.scene.parts[key[1]].labels[0].text[0]
+            self.shows(text, truth.functions(self.i, key[0])[letter])
         else:  # the turns of an unpruned chart are checked with their sentence
             return kind in ("turn label", "falling")
         return True
@@ -361,10 +364,27 @@ class TreeAuditor(Auditor):
         "Why one number for a subtree?…",
         "Why only the top?…",
         "Why keep it?…",
-        "Why does binary search work?…",
+        "And a trip that starts in one of the two?…",
+        "Why two probes?…",
     )
     def general_reason(self):
         assert self.frame.asides
+
+    @says(
+        "Why does binary search work?…Where the ⟨falling|rising⟩ one is on top, nothing to the "
+        "⟨left|right⟩ is lower. Where the ⟨falling|rising⟩ one is, nothing to the ⟨left|right⟩ is.…"
+    )
+    def upper_edge(self, *claims):
+        truth, i = self.truth, self.i
+        for (trend, side), j in product([claims[:2], claims[2:]], self.stack):
+            on_top = [f for f, value in truth.functions(i, j).items() if value == truth.delta(i, j)]
+            others = [k for k in self.stack if (k < j) == (side == "left")]
+            if set(on_top) & set(TRENDS[trend]):
+                assert all(truth.delta(i, k) >= truth.delta(i, j) - truth.slack for k in others)
+
+    @says("What do the letters mean?…a left tail, up to {place},…")
+    def letters(self, i):
+        assert i == self.i
 
     @says("Why not try every edge? This tree has {count} pair…")
     def every_edge(self, pairs):
@@ -387,9 +407,9 @@ class TreeAuditor(Auditor):
     @says(
         "Why do trips ⟨to \\w*|into the cycle⟩ ⟨fall|rise⟩? Move the shortcut's end from {place} "
         "to {place}: that ⟨saves|adds⟩ {n} of walking…by less, from {n} to {n}. By the shortcut, "
-        "this trip ⟨falls|rises⟩ from {n} to {n}.…"
+        "this trip ⟨falls|rises⟩ from {n} to {n}.{rest}"
     )
-    def trend(self, kind, trend, left, right, effect, walk, a, b, again, before, after):
+    def trend(self, kind, trend, left, right, effect, walk, a, b, again, before, after, rest):
         falls, truth = trend == "fall", self.truth
         assert (kind != "into the cycle", effect == "saves", again == "falls") == (falls,) * 3
         assert self.stack.index(right) == self.stack.index(left) + 1
@@ -397,6 +417,11 @@ class TreeAuditor(Auditor):
         first, second = (sum(self.legs(self.route(lane))) for lane in (0, 1))
         assert self.route(0)[:2] == self.route(1)[:2]
         self.holds(lambda x, y: x >= y if falls else x <= y, (before, after), (first, second))
+        on_foot = truth.across(*self.route(0)[:2])
+        if told := re.search(r"Walking costs only (\S+), so", rest):
+            self.shows(told[1], on_foot)
+        else:  # then both are real trips, and neither can exceed Δ
+            assert max(first, second) <= on_foot + truth.slack
         assert (self.route(0).end == truth.places[-1]) == falls
 
     @says("Why are trips left of the shortcut level? This trip of {n} never gets past {place},…")

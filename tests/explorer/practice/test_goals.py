@@ -27,22 +27,29 @@ def judged(name, values):
     return bool(script.moments["built"].is_right), script.figures()[0].frames[0].sentence
 
 
-def first_lap(truth):
-    """The survivors of one lap, and the longest run of pops."""
-    stack, longest = [], 0
-    for v in truth.places:
+def scans(truth):
+    """The stack after the first lap, and the longest run of pops in either scan."""
+    stack, runs = [], []
 
-        def covers(a, b, v=v):
+    def take_turn(v):
+        def covers(a, b):
             way = truth.clockwise(stack[-1], v)
             return way <= truth.total / 2 and truth.w[a] > truth.w[b] + way
 
         before = len(stack)
         while stack and covers(v, stack[-1]):
             stack.pop()
-        longest = max(longest, before - len(stack))
+        runs.append(before - len(stack))
         if not stack or not covers(stack[-1], v):
             stack.append(v)
-    return stack, longest
+
+    for v in truth.places:
+        take_turn(v)
+    first_lap = list(stack)
+    for v in first_lap:
+        if stack[0] == v and 2 * truth.clockwise(0, v) < truth.total:
+            take_turn(stack.pop(0))
+    return first_lap, max(runs)
 
 
 def is_met(name, values, sentence):
@@ -54,15 +61,13 @@ def is_met(name, values, sentence):
         w, places = truth.w, truth.places
         survivors = [v for v in places if all(w[u] <= w[v] + truth.apart(u, v) for u in places)]
         across = max(truth.across(*pair) for pair in combinations(places, 2))
-        if name == "four-pops":  # the second scan may have a run as well
-            assert numbers[0] >= first_lap(truth)[1]
-            return numbers[0] >= 4
         expected, met = {
             "one-survivor": ([len(survivors)], len(survivors) == 1),
             "second-scan": (
-                [len(first_lap(truth)[0]) - len(survivors)],
-                first_lap(truth)[0] != survivors,
+                [len(scans(truth)[0]) - len(survivors)],
+                scans(truth)[0] != survivors,
             ),
+            "four-pops": ([scans(truth)[1]], scans(truth)[1] >= 4),
             "one-tree": ([2 * max(w), across], truth.diameter > across),
         }[name]
         assert numbers == expected
@@ -71,6 +76,15 @@ def is_met(name, values, sentence):
     best = min(deltas.values())
     if name == "fooled":
         assert numbers[1] == best and numbers[0] in deltas.values()
+        blamed = re.search(
+            r"probe A–(\w) misleads: .* goes (to|into) .* its (left|right)", sentence
+        )
+        assert bool(blamed) == (numbers[0] > best)
+        if blamed:
+            j, falls = "ABCDEFGHJ".index(blamed[1]), blamed[2] == "to"
+            longest = {f for f, value in truth.functions(0, j).items() if value == deltas[j]}
+            assert longest & set("αγ" if falls else "βδ") and falls == (blamed[3] == "left")
+            assert best in [deltas[k] for k in deltas if k != j and (k < j) == falls]
         return numbers[0] > best
     assert numbers == ([truth.diameter, best] if best < truth.diameter else [truth.diameter])
     if name == "no-help":
@@ -99,7 +113,8 @@ def test_a_goal_starts_unsolved_can_be_solved_and_is_judged_truly(name):
         ({"build": "one-survivor", "values": "1-2"}, "7 numbers from 1 to 15"),
         ({"build": "no-help", "values": "1-2-3-4-99"}, "5 numbers from 1 to 18"),
         ({"build": "castle"}, "'build' must be one of one-survivor"),
-        ({"practice": "stack", "level": "4"}, "'level' must be one of 1, 2, 3"),
+        ({"practice": "stack", "level": "5"}, "'level' must be one of 1, 2, 3, 4"),
+        ({"practice": "prune", "level": "4"}, "'level' must be one of 1, 2, 3, not"),
         ({"practice": "stack", "seed": "x"}, "whole number"),
     ],
 )

@@ -85,3 +85,21 @@ def test_every_length_and_name_is_printed_in_the_first_figure_of_a_page(variant)
         printed = figure(page.figures, view, task.figure[0], box, task.scale).words
         needed = [*graph, *(str(length) for *_, length in graph.edges(data="weight"))]
         assert sorted(words.text for words in printed) == sorted(needed)
+
+
+def test_no_figure_on_the_sheet_holds_its_answer(monkeypatch):
+    """Of what is put on paper: the key shows trips, roofs and valleys, and the sheet none."""
+    drawn = []
+
+    def spy(lesson, view, step, *rest):
+        parts = [lesson.scene.parts[number] for number in lesson.frames[step].shot.parts]
+        marks = {item.mark for part in parts for item in [*part.outlines, *part.dots]}
+        states, keys = lesson.states(step), lesson.scene.keys()
+        kinds = {keys[mark][0] for mark in marks if states[mark] and isinstance(keys[mark], tuple)}
+        drawn.append(bool(kinds & {"way", "route", "rim", "tip", "merged", "point"}))
+        return figure(lesson, view, step, *rest)
+
+    monkeypatch.setattr("explorer.exports.worksheets.figure", spy)
+    worksheets(1, 9)
+    sheet, key = drawn[:2] + drawn[4:7], drawn[2:4] + drawn[7:]
+    assert (sheet, key) == ([False] * 5, [True, True, False, True, True])

@@ -2,7 +2,6 @@
 
 import math
 import re
-from functools import cache
 from itertools import combinations, pairwise
 
 import pytest
@@ -10,76 +9,24 @@ import pytest
 from explorer.drawing.styles import State
 from explorer.exports.html import tour_page
 from explorer.lessons.lesson import Idea
-from explorer.lessons.script import PICTURE, QUESTION
+from explorer.lessons.script import QUESTION
 from explorer.tour import examples
-from explorer.tour.contents import write_tour
 from tests.explorer.lessons.tree_audit import TreeAuditor
 from tests.explorer.lessons.truth import Truth
 from tests.explorer.lessons.unicycle_audit import UnicycleAuditor
-
-SCRIPTS = dict(zip(Idea, write_tour(), strict=True))
-truth_of = cache(lambda example, *arguments: Truth(example(*arguments)))
-
-
-def is_question(name):
-    return name == QUESTION or (isinstance(name, tuple) and name[:1] == (QUESTION,))
-
-
-def is_picture(name):
-    return isinstance(name, tuple) and name[:1] == (PICTURE,)
-
-
-def moments(idea):
-    """Each moment at which one can drag or click: its name, numbers, sentence and frame."""
-    script = SCRIPTS[idea]
-    figures = script.figures()
-    for name, moment in script.moments.items():
-        if not is_question(name) and not is_picture(name):
-            frame = figures[moment.figure].frames[moment.step]
-            yield name, list(map(int, re.findall(r"\d+", frame.sentence))), frame.sentence, frame
-
-
-def seen(idea, name, instance, auditor):
-    """An auditor that has checked every label of this moment, and can be asked about its marks."""
-    script = SCRIPTS[idea]
-    moment = script.moments[name]
-    reader = auditor(instance, script.figures()[moment.figure])
-    reader.step, reader.i = moment.step, 0
-    reader.hear = lambda text: None
-    reader.look(reader.lesson.frames[moment.step].shot, "")
-    return reader
-
-
-def answers(idea):
-    """The moment whose picture each answer shows."""
-    named = SCRIPTS[idea].moments
-    pictures = {(m.figure, m.step): name for name, m in named.items() if not is_question(name)}
-    return [
-        pictures[named[QUESTION, k].figure, named[QUESTION, k].step]
-        for k in range(len(named[QUESTION].buttons))
-    ]
-
-
-def undominated(truth, places):
-    return [v for v in places if all(truth.w[u] <= truth.w[v] + truth.apart(u, v) for u in places)]
-
-
-def legs(truth, a, b):
-    return [truth.w[a], truth.apart(a, b), truth.w[b], truth.across(a, b)]
-
-
-def trends(truth, j):
-    found = truth.functions(0, j)
-    return [
-        max(found[f] for f in names if f in found)
-        for names in ("αγ", "βδ")
-        if found.keys() & set(names)
-    ]
-
-
-def diameter_with(truth, x, y):
-    distance = truth.distance_with(x, y, truth.edge(x, y))
-    return max(distance(*pair) for pair in combinations(truth.graph, 2))
+from tests.explorer.tour.reading import (
+    SCRIPTS,
+    answers,
+    bottoms,
+    diameter_with,
+    is_picture,
+    legs,
+    moments,
+    seen,
+    trends,
+    truth_of,
+    undominated,
+)
 
 
 @pytest.mark.parametrize("idea", Idea)
@@ -92,6 +39,11 @@ def test_a_scene_has_few_words_something_to_do_and_one_right_answer(idea):
         words = " ".join([*texts, *(button.label for button in moment.buttons)]).split()
         assert len([word for word in words if re.search(r"\w", word)]) <= 70, texts
         assert moment.handles or moment.buttons or is_picture(name)
+        for stops in (handle.stops for handle in moment.handles):
+            if len({stop.x for stop in stops}) == 1:  # the key Up must lead upward
+                assert [stop.y for stop in stops] == sorted(
+                    (stop.y for stop in stops), reverse=True
+                )
     wrong = [
         name for k, name in enumerate(answers(idea)) if not script.moments[QUESTION, k].is_right
     ]
@@ -239,15 +191,6 @@ def test_critical_pairs():
     assert set(direct) <= set(truth.spine) and critical == min(costs, key=costs.get)
 
 
-def bottoms(truth):
-    row = truth.row(0)
-    return [
-        j
-        for j in row
-        if all(truth.length(0, k) + truth.apart(j, k) > truth.length(0, j) for k in row if k != j)
-    ]
-
-
 def test_valleys():
     for length, numbers, sentence, frame in moments(Idea.VALLEYS):
         truth = truth_of(examples.one_shortcut, length)
@@ -276,6 +219,8 @@ def test_trends_hold_with_pruning_and_mislead_without():
             ended, missed = map("ABCDEFGHZ".index, re.findall(r"\b([A-HZ]), with", sentence))
             assert numbers == [truth.delta(0, ended), truth.delta(0, missed)]
             assert numbers[0] > numbers[1] == best
+            probe, way = re.search(r"From (\w), a search heads (\w+)", sentence).groups()
+            assert ("ABCDEFGHZ".index(probe) > missed) == (way == "right")
         else:
             assert numbers == [*trends(truth, j), truth.delta(0, j)]
     (_, longest), (_, climbing), rising, level = answers(Idea.TRENDS)

@@ -145,7 +145,9 @@ def propose_other_ends(proposal: Proposal, header: Cells | None, body: Table) ->
             standing = Standing.RIVAL if _counts_up(sample.column(0)) else Standing.REMEDY
         else:
             standing = Standing.REMEDY if are_bare_numbers else Standing.FALLBACK
-        keys = [names[k] if re.fullmatch(r"[^\W\d]\w{0,40}+", names[k]) else str(k + 1) for k in pair]
+        keys = [
+            names[k] if re.fullmatch(r"[^\W\d]\w{0,40}+", names[k]) else str(k + 1) for k in pair
+        ]
         proposal.also(standing, ends=",".join(keys))
 
 

@@ -1,0 +1,70 @@
+"""Replays the solver's decisions: the stack beside the picture, and the marks in its plot."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Literal
+
+from explorer.drawing.scene import Scene, hidden
+from explorer.drawing.styles import DOMINATED, STACKED
+from explorer.drawing.survivors import Scanned
+from explorer.lessons.lesson import STACK_ROWS, Question, Side, SideRow
+from solver.events import Decision, Discarded, Popped, Pushed
+
+
+class Stack:
+    """`row` says how a place is listed. Unless `shades`, no roof or valley gives answers away."""
+
+    def __init__(
+        self, scene: Scene, plot: Scanned, row: Callable[[int], SideRow], *, shades: bool = True
+    ) -> None:
+        self.scene, self.plot, self._row, self._shades = scene, plot, row, shades
+        self.places: list[int] = []
+        self._rows: list[SideRow] = []
+
+    def apply(self, decision: Decision) -> Side:
+        """Carry a decision out, and return the stack as its frame shows it."""
+        if isinstance(decision, Pushed):
+            self.places.append(decision.place)
+            self._rows.append(self._row(decision.place))
+            self.scene.keep(self.plot.looks(decision.place, STACKED))
+            self.scene.keep(self.plot.shade(decision.place) if self._shades else {})
+            return self.side("new")
+        self.scene.keep(self.plot.looks(duel(decision)[1], DOMINATED))
+        if isinstance(decision, Discarded):
+            return self.side("top")
+        gone = self._take(-1)
+        return _as_side([*self._rows, gone])
+
+    def lift(self) -> Side:
+        """Take the bottom out, for its second turn."""
+        gone = self._take(0)
+        return _as_side([gone, *self._rows])
+
+    def _take(self, index: int) -> SideRow:
+        place = self.places.pop(index)
+        self.scene.keep(hidden(self.plot.shade(place)) if self._shades else {})
+        return self._rows.pop(index)._replace(look="gone")
+
+    def side(self, top: Literal["kept", "top", "new"] = "kept") -> Side:
+        return _as_side([*self._rows[:-1], *(row._replace(look=top) for row in self._rows[-1:])])
+
+
+def _as_side(rows: Sequence[SideRow]) -> Side:
+    """With its middle left out if it is too tall."""
+    shown = list(rows)
+    if (extra := len(shown) - STACK_ROWS) > 0:
+        shown[2 : extra + 3] = [SideRow(f"{extra + 1} more", look="gap")]
+    return Side("Stack", tuple(shown))
+
+
+def duel(decision: Popped | Discarded) -> tuple[int, int]:
+    """The winner and the loser."""
+    pair = decision.place, decision.top
+    return pair if isinstance(decision, Popped) else (pair[1], pair[0])
+
+
+def stack_question(name: str, decision: Decision, new: str, top: str) -> Question:
+    choices = (f"Push {new}", f"Pop {top}", f"Discard {new}")
+    answer = [Pushed, Popped, Discarded].index(type(decision))
+    return Question(name, "Push, pop or discard?", choices, answer)

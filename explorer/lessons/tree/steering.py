@@ -1,0 +1,68 @@
+"""What one probe says about the rest of its row."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from explorer.drawing.charts import TRENDS, SearchChart
+from explorer.drawing.scene import Highlights
+from explorer.drawing.styles import State
+from explorer.lessons.tree.stage import Stage
+from explorer.lessons.tree.trace import Row
+from solver.events import Candidate, Event, Probe, Round, Trip
+from solver.shortcut.paper import RISING, WeightedPath, best_of_row
+
+LANES = {"level": 0, "falling": 2, "rising": 3}
+
+
+def longest_by_trend(path: WeightedPath, candidate: Candidate) -> dict[str, Trip]:
+    """The longest trip of each trend that has one."""
+    trips, longest = path.longest_trips(candidate), {}
+    for name, trend in TRENDS.items():
+        if own := [trip for letter, trip in trips.items() if letter in trend.functions]:
+            longest[name] = max(own, key=lambda trip: trip.length)
+    return longest
+
+
+def setting_delta(path: WeightedPath, candidate: Candidate) -> dict[str, Trip]:
+    """Those of them that are longest of all. λ says the most, so it stands alone."""
+    trips = longest_by_trend(path, candidate)
+    delta = max(trip.length for trip in trips.values())
+    longest = {name: trip for name, trip in trips.items() if trip.length == delta}
+    return {"level": longest["level"]} if "level" in longest else longest
+
+
+def probe_marks(stage: Stage, chart: SearchChart, candidate: Candidate) -> Highlights:
+    """The probe's point, and each trip that sets it."""
+    marks = chart.probe(candidate.j, State.PURPLE_POINT, State.PURPLE_TEXT)
+    for trend, trip in setting_delta(stage.path, candidate).items():
+        marks |= stage.trip(candidate, trip, LANES[trend], f"{stage.between(trip)}: ")
+    return marks | stage.tree.arc(candidate, State.ARC, State.STRONG_TEXT)
+
+
+def ruled_out(chart: SearchChart, j: int, trends: Sequence[str]) -> Highlights:
+    """A level line to each side on which Δ cannot get lower."""
+    marks: Highlights = {}
+    if set(trends) != {"rising"}:
+        marks |= chart.floor(j, rightward=False)
+    if set(trends) != {"falling"}:
+        marks |= chart.floor(j, rightward=True)
+    return marks
+
+
+def search_unpruned(path: WeightedPath, row: Row) -> tuple[Probe, Probe | None]:
+    """Where a search over all shortcuts ends, and the probe that turns it away from the best."""
+    events: list[Event] = []
+    found = best_of_row(path, list(row.candidates), events.append)
+    assert row.best
+    best = [k for k, c in enumerate(row.candidates) if path.probe(c).diameter == row.best.diameter]
+    for turn in events:
+        if isinstance(turn, Round) and not any(k in turn.kept for k in best):
+            lost = row.candidates[next(k for k in best if k in turn.window)].j
+            return found, next(
+                probe
+                for probe in (turn.decisive, *turn.probes)
+                if lost != probe.candidate.j
+                and (lost > probe.candidate.j) == (probe.function in RISING)
+            )
+    return found, None
