@@ -17,7 +17,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     spell_out_missing_signs()
     arguments = parse_arguments(sys.argv[1:] if argv is None else argv)
     try:
-        arguments.run(arguments)
+        status = arguments.run(arguments)
         sys.stdout.flush()
     except InputError as error:
         message = str(error)
@@ -31,4 +31,4 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:  # as with `| head`; Python would flush once more at exit
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
-    return 0
+    return status or 0

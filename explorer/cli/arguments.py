@@ -36,7 +36,7 @@ def _parser() -> ArgumentParser:
     parser.add_argument("--version", action="version", version=f"doat {__version__}")
     group = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
 
-    def command(name: str, run: Callable[[Namespace], None], purpose: str) -> ArgumentParser:
+    def command(name: str, run: Callable[[Namespace], int | None], purpose: str) -> ArgumentParser:
         # No abbreviations: a later flag must not make a working command ambiguous.
         description = f"{purpose[0].upper()}{purpose[1:]}."
         added = group.add_parser(name, help=purpose, description=description, allow_abbrev=False)
@@ -100,6 +100,17 @@ def _parser() -> ArgumentParser:
     sheet.add_argument(
         "--seed", type=int, default=1, metavar="S", help="one seed, the same sheets (default: 1)"
     )
+
+    starter = command("starter", commands.starter, "write the coding exercises, as empty functions")
+    starter.add_argument("-o", "--output", default="-", metavar="FILE", help="such as answer.py")
+
+    check = command("check", commands.check, "judge an answer to the coding exercises")
+    check.epilog = (
+        "Exits with 0 if all tests pass, and else with 1. This is no sandbox: the answer runs with "
+        "all your rights, so check only code that you trust, or use a container."
+    )
+    check.add_argument("file", metavar="FILE", help="the starter, filled in")
+    check.add_argument("--json", action="store_true", help="print Gradescope's results.json")
     return parser
 
 

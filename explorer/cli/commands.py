@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import sys
+import textwrap
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, fields
@@ -107,6 +108,37 @@ def worksheet(arguments: Namespace) -> None:
         made = worksheets(arguments.variants, arguments.seed, progress)
     for path, data in zip(paths, made, strict=False):
         _write(path, data)
+
+
+def starter(arguments: Namespace) -> None:
+    from explorer.coding.stages import starter
+
+    text, path = starter().encode(), Path(arguments.output)
+    if arguments.output != "-" and path.is_file() and path.read_bytes() not in (b"", text):
+        raise InputError(
+            f"{arguments.output!r} exists, and may hold your work. Choose another name."
+        )
+    _write(arguments.output, text)
+
+
+def check(arguments: Namespace) -> int:
+    from explorer.coding.check import check, explanation, for_gradescope, source_text
+
+    try:
+        results, source = [], source_text(read_bytes(arguments.file))
+    except InputError as error:
+        if arguments.json:  # so that a student who hands in another file is told
+            print(json.dumps({"score": 0, "output": str(error), "tests": []}))
+        raise
+    for result in check(source, Path(arguments.file).resolve().parent):
+        results.append(result)
+        if not arguments.json:
+            details = textwrap.indent(explanation(result), "    ")
+            print(f"{result['name']}: {result['status']}\n{details}", flush=True)
+    passed = sum(result["status"] == "passed" for result in results)
+    ending = f"{passed} of {len(results)} tests passed."
+    print(json.dumps(for_gradescope(results), indent=1) if arguments.json else ending)
+    return int(passed < len(results))
 
 
 def _output_format(path: str, formats: Sequence[str]) -> str:

@@ -46,7 +46,7 @@ def _page(kind: assets.Kind, title: str, remark: str, data: str, step: int = 0) 
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
 <title>{title}</title>
-<style>{_PAGE_STYLE}{assets.stylesheet()}</style>
+<style>{_PAGE_STYLE}{assets.stylesheet(kind)}</style>
 </head>
 <body data-start="{step}">
 <main>

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import base64
-import zlib
 from collections.abc import Collection, Mapping
 from dataclasses import asdict, dataclass, replace
 from typing import Literal, NamedTuple
 
+from explorer.coding.stages import STAGES
 from explorer.instances.instance import Instance
+from explorer.instances.links import MAX_UNPACKED_BYTES, pack, unpack
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Idea
@@ -19,9 +19,6 @@ from solver.errors import InputError
 from solver.formats import ReadOptions, write_graph
 from solver.generators import Recipe
 
-LINK_VERSION = "1"
-MAX_LINK_CHARACTERS = 8000  # what common servers and proxies let through
-MAX_UNPACKED_BYTES = 1_000_000
 _RECIPE_NUMBERS = ("n", "seed", "cycle", "low", "high")
 _GRAPH_FIELDS = {"g", "random", "sample"}
 POSITION_FIELDS = ("step", "predict", "key")  # the player changes these without the server
@@ -47,7 +44,7 @@ def source_fields(source: Source, instance: Instance | None) -> dict[str, str] |
     if isinstance(origin, File) or source.repairs or isinstance(source.lengths, File):
         if not instance or instance.saved_characters > MAX_UNPACKED_BYTES:
             return None
-        packed = _pack(write_graph(instance.whole()).encode())
+        packed = pack(write_graph(instance.whole()).encode())
         return {"g": packed} if packed else None
     if isinstance(origin, Recipe):
         values, usual = asdict(origin), asdict(Recipe())
@@ -81,16 +78,19 @@ def read_address(fields: Mapping[str, str]) -> Address:
 class Practice:
     """What the Practice tab shows. It keeps the choices of the other modes too."""
 
-    mode: Literal["drill", "build", "sheets"] = "drill"
+    mode: Literal["drill", "build", "code", "sheets"] = "drill"
     exercise: str = next(iter(EXERCISES))
     level: int = 1
     seed: int = 1
     goal: str = next(iter(GOALS))
     values: tuple[int, ...] = ()
+    stage: str = next(iter(STAGES))
 
     def fields(self) -> dict[str, str]:
         if self.mode == "drill":
             return {"practice": self.exercise, "level": str(self.level), "seed": str(self.seed)}
+        if self.mode == "code":
+            return {"code": self.stage}
         if self.mode == "sheets":
             return {"practice": "worksheets"}
         return {"build": self.goal} | (
@@ -106,8 +106,10 @@ def read_practice(fields: Mapping[str, str]) -> Practice | None:
             )
         return text
 
-    if fields.keys() & _GRAPH_FIELDS or not fields.keys() & {"build", "practice"}:
+    if fields.keys() & _GRAPH_FIELDS or not fields.keys() & {"build", "practice", "code"}:
         return None
+    if "code" in fields and not fields.keys() & {"build", "practice"}:
+        return Practice("code", stage=one_of("code", STAGES) if fields["code"] else Practice.stage)
     if "build" in fields:
         goal, values = one_of("build", GOALS), _numbers(fields, "values")
         return Practice("build", goal=goal, values=GOALS[goal].checked(values) if values else ())
@@ -128,7 +130,7 @@ def read_scene(fields: Mapping[str, str]) -> int | None:
 
 def _read_source(fields: Mapping[str, str]) -> Source | None:
     if "g" in fields:
-        source = Source(File(_unpack(fields["g"]), options=ReadOptions(format="json")))
+        source = Source(File(unpack(fields["g"]), options=ReadOptions(format="json")))
     elif "random" in fields:
         recipe = Recipe(fields["random"], shape=fields.get("shape", Recipe.shape))
         numbers = {name: _number(name, fields[name]) for name in _RECIPE_NUMBERS if name in fields}
@@ -153,36 +155,3 @@ def _number(name: str, text: str) -> int:
 
 def _numbers(fields: Mapping[str, str], name: str) -> list[int]:
     return [_number(name, part) for part in fields[name].split("-")] if fields.get(name) else []
-
-
-def _pack(data: bytes) -> str | None:
-    if len(data) > MAX_UNPACKED_BYTES:
-        return None
-    packed = base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip("=")
-    text = f"{LINK_VERSION}.{packed}"
-    return text if len(text) <= MAX_LINK_CHARACTERS else None
-
-
-def _unpack(text: str) -> bytes:
-    damaged = InputError("The link is damaged, perhaps cut short. Ask for it again.")
-    too_large = InputError("The link holds too large a graph. Ask for it as a file.")
-    version, _, packed = text.partition(".")
-    if len(text) > MAX_LINK_CHARACTERS:
-        raise too_large
-    if version != LINK_VERSION:
-        if packed and version.isdecimal():
-            raise InputError(
-                f"The link has format version {version[:9]}, and this page reads version "
-                f"{LINK_VERSION}. Update doat-explorer to open it."
-            )
-        raise damaged
-    unpacker = zlib.decompressobj()
-    try:
-        data = unpacker.decompress(base64.urlsafe_b64decode(packed + "=="), MAX_UNPACKED_BYTES + 1)
-    except (ValueError, zlib.error):
-        raise damaged from None
-    if len(data) > MAX_UNPACKED_BYTES:
-        raise too_large
-    if not unpacker.eof:
-        raise damaged
-    return data

@@ -39,7 +39,7 @@ def mount(
     player = st.components.v2.component(
         f"doat_{kind}",
         html=assets.markup(kind),
-        css=assets.stylesheet(),
+        css=assets.stylesheet(kind),
         js=_ADOPT_STYLE + assets.script(kind, "in_streamlit"),
     )
     callbacks: dict[str, Any] = {f"on_{name}_change": forward(name) for name in handlers}

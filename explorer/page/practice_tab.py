@@ -1,4 +1,4 @@
-"""Practice: be the algorithm, build an example, or print worksheets."""
+"""Practice: be the algorithm, build an example, write the code, or print worksheets."""
 
 from __future__ import annotations
 
@@ -9,9 +9,11 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
+from explorer.coding.stages import STAGES
 from explorer.exports.worksheets import worksheets
 from explorer.page.address import Practice
 from explorer.page.cache import shared
+from explorer.page.coding_panel import show_coding_panel
 from explorer.page.component import mount
 from explorer.page.session import Session
 from explorer.page.waiting import begin, result_of
@@ -22,7 +24,12 @@ from explorer.practice.goals import GOALS
 from explorer.practice.sheets import MAX_VARIANTS
 from solver.generators import MAX_SEED
 
-_MODES = {"drill": "Be the algorithm", "build": "Build an example", "sheets": "Worksheets"}
+_MODES = {
+    "drill": "Be the algorithm",
+    "build": "Build an example",
+    "code": "Write the code",
+    "sheets": "Worksheets",
+}
 
 
 @st.fragment
@@ -76,6 +83,11 @@ def show_practice_tab(session: Session) -> None:
             )
     if practice.mode == "sheets":
         _show_worksheets()
+        return
+    if practice.mode == "code":
+        show_coding_panel(
+            practice.stage, lambda name: change(stage=name) if name in STAGES else None
+        )
         return
 
     def set_values(values: list[int]) -> None:

@@ -10,7 +10,7 @@ from typing import Literal
 from explorer.drawing.styles import PALETTE, STYLES, State, Style
 from explorer.lessons.tree.letters import GLOSSARY
 
-Kind = Literal["player", "tour", "practice"]
+Kind = Literal["player", "tour", "practice", "coding"]
 _SHARED = (
     "camera",
     "labels",
@@ -22,6 +22,12 @@ _SHARED = (
     "keys",
     "hosts",
 )
+_OWN = {
+    "player": ("quiz", "pseudocode", "player"),
+    "tour": ("moments", "tour"),
+    "practice": ("moments", "practice"),
+    "coding": ("editor", "sandbox", "verdicts", "coding"),
+}
 
 
 def _read(*names: str) -> str:
@@ -30,8 +36,9 @@ def _read(*names: str) -> str:
 
 @cache
 def markup(kind: Kind) -> str:
-    inner = _read("player.html")
-    if kind != "player":
+    if kind in ("player", "coding"):
+        inner = _read(f"{kind}.html")
+    else:
         label = "Guided tour" if kind == "tour" else "Practice"
         inner = _read("moments.html").format(label=label, controls=_read(f"{kind}_controls.html"))
     return f'<div style="container-type: inline-size">{inner}</div>'
@@ -44,18 +51,17 @@ def script(kind: Kind, host: Literal["in_streamlit", "offline"]) -> str:
     bold = [int(state) for state, style in STYLES.items() if style.bold]
     states = f"const BACKDROPS = {backdrops}, BOLD = {bold}, CURRENT = {State.CURRENT:d};"
     glossary = f"const GLOSSARY = {json.dumps(GLOSSARY, ensure_ascii=False)};"
-    own = ["moments", kind, f"{kind}_{host}"]
-    if kind == "player":
-        own = ["quiz", "pseudocode", "player", host]
+    own = [*_OWN[kind], host if kind == "player" else f"{kind}_{host}"]
     return "\n".join([states, glossary, _read(*(f"{name}.js" for name in [*_SHARED, *own]))])
 
 
 @cache
-def stylesheet() -> str:
+def stylesheet(kind: Kind) -> str:
     colours = "".join(f"--{role}: light-dark({a}, {b});" for role, (a, b) in PALETTE.items())
     states = "\n".join(f".s{int(state)} {{{_css(style)}}}" for state, style in STYLES.items())
     colours += "--paper: var(--st-background-color, light-dark({}, {}));".format(*PALETTE["paper"])
-    return f".doat {{{colours}}}\n{states}\n{_read('player.css', 'moments.css')}"
+    own = "coding.css" if kind == "coding" else "moments.css"
+    return f".doat {{{colours}}}\n{states}\n{_read('player.css', own)}"
 
 
 def _css(style: Style) -> str:

@@ -51,6 +51,11 @@ function reportAtRest(root, report) {
   root.pause = setTimeout(attempt, PAUSE_MS);
 }
 
+// The address of the page with these fields, as a visitor would open it.
+function pageAddress(query) {
+  return `${location.origin}${location.pathname}?${query}`;
+}
+
 function setHash(hash) {
   try {
     history.replaceState(null, "", `#${hash}`);

@@ -149,8 +149,8 @@ def the_search() -> Script:
     script = Script(
         "Search it yourself",
         "Choose an end to probe: Theorem 1 finds its longest trip. If that goes to Z, nothing to "
-        "the left is better. If it ends inside the cycle, nothing to the right is. How few probes do "
-        "you need?",
+        "the left is better. If it ends inside the cycle, nothing to the right is. How few "
+        "probes do you need?",
         start=(),
     )
     survivors = row.surviving()

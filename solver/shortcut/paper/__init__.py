@@ -5,7 +5,8 @@
 """
 
 from solver.shortcut.paper.binary_search import RISING, best_of_row
+from solver.shortcut.paper.pruning import undominated_shortcuts
 from solver.shortcut.paper.theorem_2 import search_rows
 from solver.shortcut.paper.weighted_path import WeightedPath
 
-__all__ = ["RISING", "WeightedPath", "best_of_row", "search_rows"]
+__all__ = ["RISING", "WeightedPath", "best_of_row", "search_rows", "undominated_shortcuts"]

@@ -48,10 +48,9 @@ class Marker:
         return found
 
     def clicks_hit_the_named_places(self, k):
-        clicked = self.clicked(k)
-        assert clicked and all(
-            places == set(self.places(label)) for label, places in clicked.items()
-        )
+        labels = [button.label for button in self.drill.moments["task", k].buttons]
+        named = [label for label in labels if not label.startswith(("Push", "Stop"))]
+        assert self.clicked(k) == {label: set(self.places(label)) for label in named}
 
     def numbers(self, k, n):
         return list(map(int, re.findall(r"\d+", self.said("answer", k, n))))

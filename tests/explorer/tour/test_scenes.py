@@ -2,7 +2,7 @@
 
 import math
 import re
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, product
 
 import pytest
 
@@ -254,4 +254,10 @@ def test_any_way_of_probing_ends_at_the_best_and_the_rows_are_counted():
                 == ("go right" in sentence)
                 == (falling > max(rising, default=0))
             )
+    claims = re.findall(r"(goes to Z|inside the cycle), nothing to the (\w+)", SCRIPTS[10].lead)
+    for (kind, side), j in product(claims, bottoms(truth)):
+        if (trends(truth, j)[0] == truth.delta(0, j)) == (kind == "goes to Z"):
+            others = [k for k in bottoms(truth) if (k < j) == (side == "left")]
+            assert all(truth.delta(0, k) >= truth.delta(0, j) for k in others)
+    assert len(claims) == 2
     assert min(finished) == 2 and max(finished) == len(bottoms(truth))
