@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Callable, Sequence
 
 from explorer import __version__
-from explorer.cli import commands
+from explorer.cli import commands, teaching
 from solver.formats import FORMATS
 from solver.generators import KINDS, SHAPES, SHORTCUT_KINDS, Recipe
 
@@ -74,12 +74,9 @@ def _parser() -> ArgumentParser:
     )
     _add_lengths(export)
     export.add_argument(
-        "--step",
-        type=int,
-        default=0,
-        metavar="K",
-        help="of a PNG or SVG, or where HTML opens (from 0)",
+        "--step", type=int, metavar="K", help="only this one, or where HTML opens (from 0)"
     )
+    export.add_argument("--bare", action="store_true", help="a step's picture alone, cropped")
     export.add_argument(
         "--chapter", type=int, metavar="C", help="of a PDF or GIF, only this (from 1)"
     )
@@ -88,30 +85,63 @@ def _parser() -> ArgumentParser:
     export.add_argument("--map", action="store_true", help="draw the vertices at their positions")
     _add_file(export)
 
-    tour = command("tour", commands.tour, "write the guided tour as one offline web page")
+    _add_teaching(command)
+    return parser
+
+
+def _add_teaching(command: Callable[..., ArgumentParser]) -> None:
+    tour = command("tour", teaching.tour, "write the guided tour as one offline web page")
     tour.add_argument("-o", "--output", required=True, metavar="FILE", help="ends in .html")
 
-    sheet = command("worksheet", commands.worksheet, "write numbered worksheets, and their key")
-    sheet.add_argument("-o", "--output", required=True, metavar="FILE", help="ends in .pdf")
-    sheet.add_argument("--key", metavar="FILE", help="a second PDF, with the worked answers")
-    sheet.add_argument(
-        "--variants", type=int, default=1, metavar="N", help="up to 100 (default: 1)"
+    site = command("site", teaching.site, "write the whole course as a folder of web pages")
+    site.add_argument("-o", "--output", required=True, metavar="FOLDER", help="gets index.html")
+    site.add_argument("files", nargs="*", metavar="FILE", help="graphs for further lessons")
+    site.add_argument(
+        "--app",
+        default="http://localhost:8501/",
+        metavar="ADDRESS",
+        help="where links to the parts that need the app lead (default: %(default)s)",
     )
-    sheet.add_argument(
-        "--seed", type=int, default=1, metavar="S", help="one seed, the same sheets (default: 1)"
-    )
+    _add_lengths(site)
+    _add_reading(site)
 
-    starter = command("starter", commands.starter, "write the coding exercises, as empty functions")
+    sheet = command("worksheet", teaching.worksheet, "write numbered worksheets, and their key")
+    sheet.add_argument("-o", "--output", required=True, metavar="FILE", help="ends in .pdf")
+    sheet.add_argument(
+        "--key",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="the worked answers as .pdf, or a row for each variant as .csv; may be given twice",
+    )
+    _add_variants(sheet, 1)
+
+    quiz = command("quiz", teaching.quiz, "write a bank of numeric questions for Canvas (QTI)")
+    quiz.add_argument("-o", "--output", required=True, metavar="FILE", help="ends in .zip")
+    _add_variants(quiz, 20)
+
+    grade = command("grade", teaching.grade, "mark a class's table of ?build= links")
+    grade.add_argument("file", metavar="TABLE", help="CSV or xlsx; - is standard input")
+    grade.add_argument("-o", "--output", default="-", metavar="FILE", help="such as marks.csv")
+    grade.add_argument("--encoding", metavar="NAME", help="such as cp1250 (default: detect it)")
+    grade.add_argument("--header", choices=("yes", "no"), help="whether the first row is one")
+
+    starter = command("starter", teaching.starter, "write the coding exercises, as empty functions")
     starter.add_argument("-o", "--output", default="-", metavar="FILE", help="such as answer.py")
 
-    check = command("check", commands.check, "judge an answer to the coding exercises")
+    check = command("check", teaching.check, "judge an answer to the coding exercises")
     check.epilog = (
         "Exits with 0 if all tests pass, and else with 1. This is no sandbox: the answer runs with "
         "all your rights, so check only code that you trust, or use a container."
     )
     check.add_argument("file", metavar="FILE", help="the starter, filled in")
     check.add_argument("--json", action="store_true", help="print Gradescope's results.json")
-    return parser
+
+
+def _add_variants(parser: ArgumentParser, usual: int) -> None:
+    add = parser.add_argument
+    add("--variants", type=int, default=usual, metavar="N", help=f"up to 1000 (default: {usual})")
+    add("--seed", type=int, default=1, metavar="S", help="one seed, the same variants (default: 1)")
 
 
 def _add_lengths(parser: ArgumentParser) -> None:
@@ -126,6 +156,10 @@ def _add_file(parser: ArgumentParser, *, optional: bool = False) -> None:
     parser.add_argument(
         "file", metavar="FILE", nargs="?" if optional else None, help="a graph; - is standard input"
     )
+    _add_reading(parser)
+
+
+def _add_reading(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("reading the file").add_argument
     add("--format", metavar="NAME", help=f"{', '.join(FORMATS)} (default: detect it)")
     add("--weight", metavar="NAME", help="the column or attribute that holds the edge lengths")

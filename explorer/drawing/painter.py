@@ -31,7 +31,7 @@ from explorer.drawing.styles import Style, colour
 
 # Outlines are the quickest to pixels. PDF takes placed text; an SVG viewer aligns text itself.
 Lettering = Literal["outlines", "placed", "anchored"]
-_SHARE_LEFT_OF_ANCHOR = {"left": 0, "center": 0.5, "right": 1}
+SHARE_LEFT_OF_ANCHOR = {"left": 0, "center": 0.5, "right": 1}
 
 
 class Stroke(NamedTuple):
@@ -99,7 +99,7 @@ class Canvas(Artist):
         y = (self._height - sheet.origin[1] - words.y * sheet.scale - 0.36 * size) * unit
         anchor = Text(x, y, ha=words.align) if self._lettering == "anchored" else None
         if not anchor:
-            x -= _SHARE_LEFT_OF_ANCHOR[words.align] * self.em_width(text, bold) * size * unit
+            x -= SHARE_LEFT_OF_ANCHOR[words.align] * self.em_width(text, bold) * size * unit
         context, ink = renderer.new_gc(), colour(words.style.fill or "ink", self.in_grey)
         context.set_foreground(ink)
         if self._lettering == "outlines":

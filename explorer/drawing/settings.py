@@ -8,7 +8,11 @@ from contextlib import contextmanager
 
 import matplotlib.style
 
-_OURS = {"svg.fonttype": "none", "svg.hashsalt": "doat"}  # text as text, and the same ids each time
+_OURS = {
+    "svg.fonttype": "none",  # text as text
+    "svg.hashsalt": "doat",  # the same ids each time
+    "pdf.fonttype": 42,  # TrueType, since publishers refuse Type 3
+}
 # matplotlib's settings and its text layout are global, and each visitor has a thread.
 _one_at_a_time = threading.RLock()
 

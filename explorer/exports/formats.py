@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from explorer.exports.fonts import choose_fonts
-from explorer.exports.html import html_page
-from explorer.exports.rendering import gif, image, one_page, pdf
+from explorer.exports.html import html_page, inner_lessons
+from explorer.exports.rendering import bare, gif, image, one_page, pdf
 from explorer.exports.slides import Slides
 from explorer.instances.instance import Instance
 from explorer.lessons.choice import LessonChoice
@@ -17,23 +17,24 @@ from solver.errors import InputError
 from solver.events import Progress
 
 FORMATS = ("html", "pdf", "gif", "png", "svg")
-_MOST_INNER_VERTICES = 1500  # over all lessons that an HTML file can step into
 
 
 @dataclass(frozen=True)
 class ExportRequest:
-    """`step` is the one shown, or that HTML opens at.
+    """`step` is the one shown, or that HTML opens at. Without it, a PDF has all steps.
 
-    `chapter` and `key_steps` limit PDF and GIF. `one_page` puts the whole run in one figure.
+    `chapter` and `key_steps` limit PDF and GIF. `one_page` puts the whole run in one figure, and
+    `bare` leaves only the picture of one step.
     """
 
     format: str
-    step: int = 0
+    step: int | None = None
     chapter: int | None = None
     on_map: bool = False
     choice: LessonChoice = field(default_factory=LessonChoice)
     key_steps: bool = False
     one_page: bool = False
+    bare: bool = False
 
 
 @dataclass(frozen=True)
@@ -45,13 +46,10 @@ class Export:
 def export_instance(
     instance: Instance, request: ExportRequest, progress: Progress = None
 ) -> Export:
-    if not instance.has_lesson and request.format in ("png", "svg"):
+    if not instance.has_lesson and (request.bare or request.format in ("png", "svg")):
         return export(overview(instance, progress), request)
     lesson = request.choice.build(instance)
-    entries = lesson.entries(key_only=True) if request.format == "html" else {}
-    # The last ones, of the winning row and the result, matter most.
-    kept = list(entries)[-(_MOST_INNER_VERTICES // len(instance.graph)) :]
-    inner = {ends: LessonChoice(into=ends).build(instance) for ends in kept}
+    inner = inner_lessons(instance, lesson) if request.format == "html" else {}
     return export(lesson, request, progress, inner)
 
 
@@ -62,29 +60,38 @@ def export(
     inner: Mapping[tuple[int, int], Lesson] | None = None,
 ) -> Export:
     steps: Sequence[int] = range(len(lesson.frames))
-    if request.step not in steps:
-        raise InputError(f"There is no step {request.step}: the steps are 0 to {steps[-1]}.")
+    if (step := request.step or 0) not in steps:
+        raise InputError(f"There is no step {step}: the steps are 0 to {steps[-1]}.")
     if request.chapter is not None:
         if request.chapter not in range(len(lesson.chapters)):
             titles = "; ".join(f"{k}. {c.title}" for k, c in enumerate(lesson.chapters, 1))
             raise InputError(f"There is no chapter {request.chapter + 1}. The chapters: {titles}.")
         steps = lesson.chapter_steps(request.chapter)
     if request.key_steps:
-        steps = [step for step in steps if lesson.frames[step].is_key]
+        steps = [k for k in steps if lesson.frames[k].is_key]
         if not steps:
             raise InputError("This chapter has no key steps: it only repeats earlier ideas.")
     if request.one_page and request.format in ("html", "gif"):
         raise InputError("The one-page figure can be a PDF, a PNG or an SVG.")
+    if request.bare and (request.one_page or request.format in ("html", "gif")):
+        raise InputError("A bare picture is one step, as a PDF, a PNG or an SVG.")
     if request.on_map and len(lesson.scene.views) < 2:
         raise InputError("This graph has no map, as its vertices have no positions.")
     if request.format == "html":
-        return Export(html_page(lesson, request.step, inner or {}).encode())
+        return Export(html_page(lesson, step, inner or {}).encode())
 
     slides = Slides(lesson, lesson.scene.views[request.on_map])
     fonts, notice = choose_fonts(slides.characters())
     if request.one_page:
         return Export(one_page(slides, request.format, fonts), notice)
+    if request.bare:
+        return Export(bare(slides, step, request.format, fonts), notice)
     if request.format in ("png", "svg"):
-        return Export(image(slides, request.step, request.format, fonts), notice)
+        return Export(image(slides, step, request.format, fonts), notice)
+    if request.format == "pdf" and request.step is not None:
+        if request.chapter is None and not request.key_steps:
+            steps = [step]
+        else:
+            notice = f"The step is left aside, as several are asked for. {notice or ''}".strip()
     render = {"pdf": pdf, "gif": gif}[request.format]
     return Export(render(slides, steps, fonts, progress), notice)

@@ -1,4 +1,4 @@
-"""One HTML file that holds a whole lesson or the tour, and asks nothing of the network."""
+"""One HTML file that holds a lesson, the tour or exercises, and asks nothing of the network."""
 
 from __future__ import annotations
 
@@ -6,39 +6,65 @@ import zlib
 from collections.abc import Mapping
 from html import escape
 
+from explorer.instances.instance import Instance
+from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Lesson
 from explorer.player import assets
 from explorer.player.payload import as_json, lesson_payload
 from explorer.player.script_payload import tour_json
 from explorer.tour.contents import THEOREMS, TOUR_SOURCE
 
+_MOST_INNER_VERTICES = 1500  # over all lessons that an HTML file can step into
 _PAGE_STYLE = """
 html { color-scheme: light dark; background: light-dark(#ffffff, #0e1117); }
 body { margin: 0.5em 1em; font: 15px/1.3 system-ui, sans-serif; }
-main { --above: 52px; }
 header { display: flex; flex-wrap: wrap; gap: 0 1em; align-items: baseline; margin-bottom: 0.5em; }
 h1, header p { margin: 0; overflow-wrap: anywhere; }
 h1 { font-size: 1.4em; }
+header nav { display: flex; gap: 1em; white-space: nowrap; }
+header a { color: light-dark(#0072b2, #56b4e9); }
 [data-predicting] header p { visibility: hidden; }
 """
 
 
-def html_page(lesson: Lesson, step: int, inner: Mapping[tuple[int, int], Lesson]) -> str:
-    """`inner` holds the lessons to step into, by the ends of their shortcut."""
+def inner_lessons(instance: Instance, lesson: Lesson) -> dict[tuple[int, int], Lesson]:
+    """The lessons to step into, by the ends of their shortcut. The last ones matter most."""
+    entries = list(lesson.entries(key_only=True))
+    kept = entries[-(_MOST_INNER_VERTICES // len(instance.graph)) :]
+    return {ends: LessonChoice(into=ends).build(instance) for ends in kept}
+
+
+def html_page(
+    lesson: Lesson, step: int, inner: Mapping[tuple[int, int], Lesson], *, in_course: bool = False
+) -> str:
     lessons = {"": lesson} | {"-".join(map(str, ends)): each for ends, each in inner.items()}
     identity = zlib.crc32("".join(frame.sentence for frame in lesson.frames).encode())
     payload = {into: lesson_payload(each, f"{identity} {into}") for into, each in lessons.items()}
     answer = f"<p>{escape(lesson.answer)}</p>"
-    return _page("player", escape(lesson.title), answer, as_json(payload), step)
+    return _page("player", escape(lesson.title), answer, as_json(payload), step, in_course)
 
 
-def tour_page() -> str:
-    return _page(
-        "tour", "DOAT Explorer", f"<p>{escape(TOUR_SOURCE)}<br>{escape(THEOREMS)}</p>", tour_json()
+def tour_page(*, in_course: bool = False) -> str:
+    source = f"<p>{escape(TOUR_SOURCE)}<br>{escape(THEOREMS)}</p>"
+    return _page("tour", "DOAT Explorer", source, tour_json(), in_course=in_course)
+
+
+def course_page(
+    kind: assets.Kind, title: str, data: str, links: Mapping[str, str] | None = None
+) -> str:
+    """`links` are addresses by their text. That of this page is empty."""
+    items = "".join(
+        f'<a href="{address}">{text}</a>' if address else f'<b aria-current="page">{text}</b>'
+        for text, address in (links or {}).items()
     )
+    remark = f'<nav aria-label="Levels">{items}</nav>' if items else ""
+    return _page(kind, title, remark, data, in_course=True)
 
 
-def _page(kind: assets.Kind, title: str, remark: str, data: str, step: int = 0) -> str:
+def _page(
+    kind: assets.Kind, title: str, remark: str, data: str, step: int = 0, in_course: bool = False
+) -> str:
+    contents = '<nav aria-label="Course"><a href="index.html">Contents</a></nav>' * in_course
     return f"""<!doctype html>
 <html lang="en">
 <head>
@@ -48,9 +74,9 @@ def _page(kind: assets.Kind, title: str, remark: str, data: str, step: int = 0) 
 <title>{title}</title>
 <style>{_PAGE_STYLE}{assets.stylesheet(kind)}</style>
 </head>
-<body data-start="{step}">
+<body data-start="{step}"{" data-course" * in_course}>
 <main>
-<header><h1>{title}</h1>{remark}</header>
+<header>{contents}<h1>{title}</h1>{remark}</header>
 {assets.markup(kind)}
 </main>
 <script type="application/json" id="lesson">{data}</script>

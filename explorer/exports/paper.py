@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from itertools import islice
+
+from explorer.drawing import shapes
 from explorer.drawing.labels import Box
-from explorer.drawing.painter import Sheet, Words
-from explorer.drawing.scene import View
+from explorer.drawing.painter import Sheet, Stroke, Words
+from explorer.drawing.scene import Shot, View
 from explorer.drawing.styles import Style
 from explorer.exports.slides import Measure, figure, wrapped, write_lines
-from explorer.lessons.lesson import Lesson
+from explorer.lessons.lesson import Lesson, Term
 from explorer.lessons.lesson import Words as Text
 from explorer.text import shortened
 
 PAGE_WIDTH, PAGE_HEIGHT = 595, 792  # the width of A4, and the height of Letter
 LEFT, RIGHT, TOP, BOTTOM = 40, 555, 40, 756
-_PANELS = 6
+_PANELS, _GUTTER = 6, 16
+_PLOT_SCALE, _GRAPH_SCALE, _CAPTION_SIZE = 0.58, 0.52, 8.5
 
 
 def paragraph(page: Sheet, text: Text, box: Box, size: float, measure: Measure) -> float:
@@ -24,21 +28,41 @@ def paragraph(page: Sheet, text: Text, box: Box, size: float, measure: Measure) 
 
 
 def whole_run(lesson: Lesson, view: View, measure: Measure) -> list[Sheet]:
-    """A few steps of different kinds, spread over the lesson, on one page."""
-    # The last key step of a kind, such as the search of the winning row, says most.
-    kinds = {f.line: k for k, f in enumerate(lesson.frames) if f.is_key and not f.question}
-    steps = sorted(kinds.values())
-    if len(steps) > _PANELS:
-        steps = [steps[round((k + 1) * len(steps) / _PANELS) - 1] for k in range(_PANELS)]
-    page, width, height = Sheet(), (RIGHT - LEFT - 14) / 2, (BOTTOM - TOP - 40) / 3
+    """Six steps on one page. Each shows one panel only, so that its letters can be read."""
+    page, top = Sheet(), TOP + 32
     page.words.append(Words(LEFT, TOP, shortened(lesson.title, 50), 15, Style(bold=True), "left"))
-    page.words.append(Words(LEFT, TOP + 20, shortened(lesson.answer, 100), 9, Style(), "left"))
-    sheets = [page]
-    for k, step in enumerate(steps):
-        left, top = LEFT + k % 2 * (width + 14), TOP + 40 + k // 2 * height
-        sheets.append(
-            figure(lesson, view, step, Box(left, top, left + width, top + height - 62), 0.44)
-        )
-        caption = Box(left, top + height - 60, left + width, top + height)
-        paragraph(page, (f"Step {step}. ", *lesson.frames[step].words), caption, 7.5, measure)
+    page.words.append(Words(LEFT, TOP + 19, shortened(lesson.answer, 100), 9, Style(), "left"))
+    width, height = (RIGHT - LEFT - _GUTTER) / 2, (BOTTOM - top) / 3
+    sheets, view = [page], view._replace(share_alone=1)
+    for k, step in enumerate(_summing_up(lesson)):
+        left, y = LEFT + k % 2 * (width + _GUTTER), top + k // 2 * height
+        words = (Term(f"Step {step}. "), *lesson.frames[step].words)
+        page.strokes.append(Stroke(shapes.line((left, y), (left + width, y)), Style("line", 0.5)))
+        cell = Box(left, y + 4, left + width, y + height - 4)
+        cell = cell._replace(top=paragraph(page, words, cell, _CAPTION_SIZE, measure) + 2)
+        sheets.append(figure(lesson, view, step, cell, *_main_panel(lesson, view, step)))
     return sheets
+
+
+def _summing_up(lesson: Lesson) -> list[int]:
+    """From the end backward, so that each step leads up to the next. Others fill any gaps."""
+    key = [(k, f.line) for k, f in enumerate(lesson.frames) if f.is_key and not f.question]
+    steps = [len(lesson.frames)]
+    for lines in reversed(lesson.story):
+        found = (k for line in lines for k, its in reversed(key) if its == line and k < steps[-1])
+        steps += islice(found, 1)
+    others = {line: k for k, line in key}.values()
+    return sorted(list(dict.fromkeys([*steps[1:], *others]))[:_PANELS])
+
+
+def _main_panel(lesson: Lesson, view: View, step: int) -> tuple[float, Shot]:
+    """Its scale and shot: the plot, where there is one. The result is shown on the graph."""
+    frame, parts = lesson.frames[step], lesson.scene.parts
+    plot = tuple(number for number in frame.shot.parts if parts[number].panel.is_plot)
+    graph = tuple(number for number in frame.shot.parts if parts[number].panel is view.panel)
+    if not plot or (graph and frame is lesson.frames[-1]):
+        return _GRAPH_SCALE, frame.shot._replace(parts=graph, focus=None)
+    # Without the graph, the names in the sentence must be found along the plot's axis.
+    terms = {word.text for word in frame.words if isinstance(word, Term)}
+    names = {label.mark for k in plot for label in parts[k].labels if label.text in terms}
+    return _PLOT_SCALE, frame.shot._replace(parts=plot, named=frame.shot.named | names)

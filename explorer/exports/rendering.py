@@ -14,9 +14,10 @@ from matplotlib.colors import to_rgb
 from PIL import GifImagePlugin, Image
 
 from explorer.drawing.labels import Box
-from explorer.drawing.painter import Canvas, Lettering
+from explorer.drawing.painter import Canvas, Lettering, Sheet
 from explorer.drawing.settings import own_settings
 from explorer.drawing.styles import PALETTE, colour
+from explorer.exports.bare import crop
 from explorer.exports.fonts import choose_fonts
 from explorer.exports.paper import PAGE_HEIGHT, PAGE_WIDTH, whole_run
 from explorer.exports.slides import SLIDE_HEIGHT, SLIDE_WIDTH, Slides, figure
@@ -25,6 +26,8 @@ from solver.events import Progress
 
 GIF_STEP_MS = 1800
 _GIF_DPI, _PNG_DPI = 54, 108  # 960 × 540 and 1920 × 1080
+_LETTERING: dict[str, Lettering] = {"pdf": "placed", "svg": "anchored", "png": "outlines"}
+_BARE_BOX, _BARE_SCALE = Box(0, 0, 500, 270), 0.56  # as wide as a page's text, with 9 pt letters
 _UNCHANGED = 255  # a transparent index, past the colours of the palette
 
 
@@ -50,19 +53,32 @@ def _each_step(
 
 def image(slides: Slides, step: int, format: str, fonts: Sequence[str]) -> bytes:
     buffer = io.BytesIO()
-    with open_canvas(fonts, "anchored" if format == "svg" else "outlines") as canvas:
+    with open_canvas(fonts, _LETTERING[format]) as canvas:
         canvas.sheets = slides.sheets(step, canvas.em_width)
         canvas.page.savefig(buffer, format=format, dpi=_PNG_DPI)
     return buffer.getvalue()
 
 
 def one_page(slides: Slides, format: str, fonts: Sequence[str]) -> bytes:
-    lettering: dict[str, Lettering] = {"pdf": "placed", "svg": "anchored", "png": "outlines"}
     buffer = io.BytesIO()
-    with open_canvas(fonts, lettering[format], (PAGE_WIDTH, PAGE_HEIGHT)) as canvas:
+    with open_canvas(fonts, _LETTERING[format], (PAGE_WIDTH, PAGE_HEIGHT)) as canvas:
         canvas.sheets = whole_run(slides.lesson, slides.view, canvas.em_width)
         canvas.page.savefig(buffer, format=format, dpi=200)
     return buffer.getvalue()
+
+
+def cropped(sheet: Sheet, format: str, fonts: Sequence[str], dpi: int = 250) -> bytes:
+    buffer = io.BytesIO()
+    with open_canvas(fonts, _LETTERING[format]) as ruler:
+        size = crop(sheet, ruler.em_width)
+    with open_canvas(fonts, _LETTERING[format], size) as canvas:
+        canvas.sheets = [sheet]
+        canvas.page.savefig(buffer, format=format, dpi=dpi)
+    return buffer.getvalue()
+
+
+def bare(slides: Slides, step: int, format: str, fonts: Sequence[str]) -> bytes:
+    return cropped(figure(slides.lesson, slides.view, step, _BARE_BOX, _BARE_SCALE), format, fonts)
 
 
 def drawing_png(still: Lesson) -> bytes:

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from explorer.drawing import shapes
 from explorer.drawing.labels import Box, text_width
 from explorer.drawing.painter import Sheet, Stroke, Words
-from explorer.drawing.scene import View
+from explorer.drawing.scene import Shot, View
 from explorer.drawing.staging import stage
 from explorer.drawing.styles import STYLES, State, Style
 from explorer.lessons.lesson import STACK_ROWS, Frame, Lesson, Side, plain
@@ -34,9 +34,17 @@ _ROW_LOOKS = {
 Measure = Callable[[str, bool], float]  # the width of a text at size 1, bold or not
 
 
-def figure(lesson: Lesson, view: View, step: int, box: Box, scale: float = _ENLARGED) -> Sheet:
+def figure(
+    lesson: Lesson,
+    view: View,
+    step: int,
+    box: Box,
+    scale: float = _ENLARGED,
+    shot: Shot | None = None,
+) -> Sheet:
+    """`shot` takes the place of the step's own."""
     whole = Box(0, 0, (box.right - box.left) / scale, (box.bottom - box.top) / scale)
-    sheet = stage(lesson.scene, view, lesson.frames[step].shot, lesson.states(step), whole)
+    sheet = stage(lesson.scene, view, shot or lesson.frames[step].shot, lesson.states(step), whole)
     sheet.origin, sheet.scale = (box.left, box.top), scale
     return sheet
 

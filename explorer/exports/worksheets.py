@@ -1,8 +1,9 @@
-"""Numbered worksheets and their keys, as PDF in black and white."""
+"""Numbered worksheets as PDF in black and white, and their keys as PDF and as a table."""
 
 from __future__ import annotations
 
 import io
+from typing import NamedTuple
 
 from matplotlib.backends.backend_pdf import PdfPages
 
@@ -14,22 +15,26 @@ from explorer.exports.fonts import USUAL_FONT
 from explorer.exports.paper import BOTTOM, LEFT, PAGE_HEIGHT, PAGE_WIDTH, RIGHT, TOP, paragraph
 from explorer.exports.rendering import open_canvas
 from explorer.exports.slides import Measure, figure
+from explorer.exports.spreadsheet import as_csv
 from explorer.lessons.lesson import Term
-from explorer.practice.sheets import MAX_VARIANTS, Page, write_sheet
-from solver.errors import InputError
+from explorer.practice.sheets import Page, Task, check_variants, write_sheet
 from solver.events import Progress
-from solver.generators import MAX_SEED
 
 _SIZE, _LINE = 9, 19
 
 
-def worksheets(variants: int, seed: int, progress: Progress = None) -> tuple[bytes, bytes]:
-    """The sheets, and their keys. Variant k of a seed is the same however many are asked for."""
-    if not 1 <= variants <= MAX_VARIANTS:
-        raise InputError(f"There can be from 1 to {MAX_VARIANTS} variants, not {variants}.")
-    if not 0 <= seed <= MAX_SEED:
-        raise InputError(f"The seed must be a whole number from 0 to 2⁵³ − 1, not {seed}.")
-    sheets, keys = io.BytesIO(), io.BytesIO()
+class Worksheets(NamedTuple):
+    sheets: bytes
+    key: bytes  # empty unless it was asked for
+    key_table: bytes
+
+
+def worksheets(
+    variants: int, seed: int, progress: Progress = None, *, with_key: bool = True
+) -> Worksheets:
+    """Variant k of a seed is the same however many are asked for."""
+    check_variants(variants, seed)
+    sheets, keys, rows = io.BytesIO(), io.BytesIO(), []
     with (
         open_canvas([USUAL_FONT], "placed", (PAGE_WIDTH, PAGE_HEIGHT)) as canvas,
         PdfPages(sheets, metadata={"Title": "Worksheets", "CreationDate": None}) as blank,
@@ -37,14 +42,24 @@ def worksheets(variants: int, seed: int, progress: Progress = None) -> tuple[byt
     ):
         canvas.in_grey = True
         for variant in range(1, variants + 1):
+            heading, row = f"Variant {variant}, seed {seed}", {"variant": str(variant)}
             for page in write_sheet(seed, variant):
-                for file in blank, solved:
-                    heading = f"Variant {variant}, seed {seed}"
+                for file in [blank, solved] if with_key else [blank]:
                     canvas.sheets = _lay_out(page, heading, canvas.em_width, is_key=file is solved)
                     file.savefig(canvas.page)
+                for task in page.tasks:
+                    row |= {column: str(answer) for column, answer in task.marked.items()}
+            rows.append(row)
             if progress:
                 progress(variant / variants)
-    return sheets.getvalue(), keys.getvalue()
+    table = as_csv([rows[0].keys(), *(row.values() for row in rows)])
+    return Worksheets(sheets.getvalue(), keys.getvalue(), table)
+
+
+def task_figure(page: Page, task: Task, box: Box, is_key: bool) -> Sheet:
+    assert task.figure
+    view = page.figures.scene.views[0]._replace(share_alone=1)
+    return figure(page.figures, view, task.figure[is_key], box, task.scale)
 
 
 def _lay_out(page: Page, heading: str, measure: Measure, *, is_key: bool) -> list[Sheet]:
@@ -60,12 +75,7 @@ def _lay_out(page: Page, heading: str, measure: Measure, *, is_key: bool) -> lis
             text, (Term(f"{number}. "), task.text), Box(LEFT, y, RIGHT, BOTTOM), _SIZE, measure
         )
         if task.figure:
-            box, view = Box(LEFT, y, RIGHT, y + task.height), page.figures.scene.views[0]
-            sheets.append(
-                figure(
-                    page.figures, view._replace(share_alone=1), task.figure[is_key], box, task.scale
-                )
-            )
+            sheets.append(task_figure(page, task, Box(LEFT, y, RIGHT, y + task.height), is_key))
             y += task.height
         if is_key:
             paragraph(

@@ -115,6 +115,7 @@ class Lesson:
     code: Sequence[str] = ()
     picks: dict[int, tuple[int, ...]] = field(default_factory=dict)  # the vertices a mark selects
     unfolded: Sequence[str] = ()  # the details of each line of the code
+    story: Sequence[Sequence[int]] = ()  # the lines whose steps sum up a run
 
     def chapter_steps(self, chapter: int) -> range:
         starts = [chapter.start for chapter in self.chapters] + [len(self.frames)]

@@ -20,6 +20,7 @@ _LABELS = {
     "pdf": "Slides (PDF)",
     "one page": "The whole run on one page (PDF)",
     "gif": "Animation (GIF)",
+    "step": "This step (PDF)",
     "svg": "This step (SVG)",
     "png": "This step (PNG)",
 }
@@ -76,10 +77,17 @@ def _ask(session: Session) -> ExportRequest:
         )
     if session.lesson and session.opened.summary.metric and format != "html":
         on_map = st.checkbox("Draw the map", **kept("map"))
-    step = session.step if format in ("svg", "png") else 0
-    one_page = format == "one page"
+    is_one_step = format in ("step", "svg", "png")
+    bare = is_one_step and st.checkbox("The picture alone", **kept("bare"))
     return ExportRequest(
-        "pdf" if one_page else format, step, chapter, on_map, session.choice, key_steps, one_page
+        "pdf" if format in ("one page", "step") else format,
+        session.step if is_one_step else None,
+        chapter,
+        on_map,
+        session.choice,
+        key_steps,
+        one_page=format == "one page",
+        bare=bare,
     )
 
 

@@ -10,18 +10,16 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from explorer.coding.stages import STAGES
-from explorer.exports.worksheets import worksheets
 from explorer.page.address import Practice
 from explorer.page.cache import shared
 from explorer.page.coding_panel import show_coding_panel
 from explorer.page.component import mount
 from explorer.page.session import Session
-from explorer.page.waiting import begin, result_of
+from explorer.page.sheets_panel import show_sheets_panel
 from explorer.page.widgets import bound
 from explorer.player.script_payload import script_json
 from explorer.practice.exercises import EXERCISES, write_drill
 from explorer.practice.goals import GOALS
-from explorer.practice.sheets import MAX_VARIANTS
 from solver.generators import MAX_SEED
 
 _MODES = {
@@ -82,7 +80,7 @@ def show_practice_tab(session: Session) -> None:
                 **goal,
             )
     if practice.mode == "sheets":
-        _show_worksheets()
+        show_sheets_panel()
         return
     if practice.mode == "code":
         show_coding_panel(
@@ -114,26 +112,3 @@ def _script(practice: Practice) -> str:
         return script_json(write_drill(practice.exercise, practice.level, practice.seed))
     goal = GOALS[practice.goal]
     return script_json(goal.script(goal.checked(practice.values)))
-
-
-def _show_worksheets() -> None:
-    st.caption(
-        "Numbered variants of a two-page sheet, one page for each algorithm, and a separate key. "
-        "They print in black and white on A4 or Letter. The same seed gives the same sheets."
-    )
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        last = st.session_state.get("sheets wanted", (30, 1))
-        variants = st.number_input("Variants", 1, MAX_VARIANTS, last[0], key="variants", width=130)
-        seed = st.number_input("Seed of the sheets", 0, MAX_SEED, last[1], key="sheets", width=160)
-        if st.button("Make the sheets", type="primary"):
-            st.session_state["sheets wanted"] = variants, seed
-            begin((variants, seed), worksheets, variants, seed)
-    if done := result_of("Writing the sheets…", worksheets):
-        st.session_state.worksheets = done
-    made_for, made = st.session_state.get("worksheets", (None, ()))
-    if made_for == (variants, seed):
-        with st.container(horizontal=True):
-            for name, data in zip(("sheets", "key"), made, strict=True):
-                st.download_button(
-                    f"Download the {name}", data, f"{name}-{seed}.pdf", on_click="ignore"
-                )

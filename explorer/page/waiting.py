@@ -25,8 +25,10 @@ _GRACE_SECONDS = 5  # for a connection that drops and comes back
 class Job:
     """It ends early if it is cancelled, or once its visitor has left."""
 
-    def __init__(self, subject: Any, work: Callable[..., Any], arguments: tuple[Any, ...]) -> None:
-        self.subject, self.is_cancelled = subject, False
+    def __init__(
+        self, subject: Any, work: Callable[..., Any], arguments: tuple[Any, ...], more_seconds: int
+    ) -> None:
+        self.subject, self.is_cancelled, self._more_seconds = subject, False, more_seconds
         self.share: float | None = 0.0  # None while it waits for a free worker
         self.future: Future[Any] = Future()
         context = get_script_run_ctx()
@@ -35,7 +37,11 @@ class Job:
 
     def _run(self, work: Callable[..., Any], arguments: tuple[Any, ...]) -> None:
         try:
-            self.future.set_result(run_in_worker(work, *arguments, progress=self._note))
+            self.future.set_result(
+                run_in_worker(
+                    work, *arguments, progress=self._note, more_seconds=self._more_seconds
+                )
+            )
         except CancelledError:
             self.future.set_exception(InputError("The work ended when the connection was lost."))
         except Exception as error:
@@ -53,12 +59,12 @@ def _jobs() -> dict[str, Job]:
     return st.session_state.setdefault("jobs", {})
 
 
-def begin(subject: Any, work: Callable[..., Any], *arguments: Any) -> None:
+def begin(subject: Any, work: Callable[..., Any], *arguments: Any, more_seconds: int = 0) -> None:
     """Start `work` in a worker process, unless it is at that subject already. It drops another."""
     running = _jobs().get(work.__name__)
     if not running or running.subject != subject:
         cancel(work)
-        _jobs()[work.__name__] = Job(subject, work, arguments)
+        _jobs()[work.__name__] = Job(subject, work, arguments, more_seconds)
 
 
 def cancel(work: Callable[..., Any]) -> None:

@@ -29,7 +29,10 @@ _slots = threading.BoundedSemaphore(MAX_WORKERS)
 
 
 def run_in_worker(
-    job: Callable[..., Result], *arguments: Any, progress: Callable[[float | None], None]
+    job: Callable[..., Result],
+    *arguments: Any,
+    progress: Callable[[float | None], None],
+    more_seconds: int = 0,
 ) -> Result:
     """`job(*arguments, progress=…)`, within the bounds above.
 
@@ -48,7 +51,7 @@ def run_in_worker(
             env=os.environ | {"PYTHONPATH": path, "OPENBLAS_NUM_THREADS": "1"},
         )
         try:
-            return _follow(process, (job, arguments), progress)
+            return _follow(process, (job, arguments), progress, MAX_SECONDS + more_seconds)
         finally:
             process.kill()
             process.wait()
@@ -57,7 +60,10 @@ def run_in_worker(
 
 
 def _follow(
-    process: subprocess.Popen[bytes], request: Any, progress: Callable[[float | None], None]
+    process: subprocess.Popen[bytes],
+    request: Any,
+    progress: Callable[[float | None], None],
+    seconds: float,
 ) -> Any:
     messages: SimpleQueue[tuple[str, Any]] = SimpleQueue()
 
@@ -71,7 +77,7 @@ def _follow(
         messages.put(("failed", InputError(_why_it_stopped(process.wait()))))
 
     threading.Thread(target=relay, daemon=True).start()
-    deadline, share = time.monotonic() + MAX_SECONDS, 0.0
+    deadline, share = time.monotonic() + seconds, 0.0
     while time.monotonic() < deadline:
         progress(share)
         with suppress(Empty):
@@ -82,7 +88,7 @@ def _follow(
                 raise content
             share = content
     raise InputError(
-        f"The work was stopped after {MAX_SECONDS} seconds, which is the page's limit. "
+        f"The work was stopped after {seconds} seconds, which is the page's limit. "
         "The doat command has no time limit."
     )
 

@@ -1,5 +1,5 @@
 // Mounts the coding exercises in a course's folder. "#code=survivors" in its address opens that stage.
-/* global Coding, setHash */
+/* global Coding, fitBelowHeader, setHash */
 
 const { exercises, runtime, app } = JSON.parse(document.getElementById("lesson").textContent);
 const root = document.querySelector(".doat");
@@ -10,5 +10,6 @@ const coding = (root.coding = new Coding(root, exercises, Uint8Array.from(atob(r
   remark: "This needs the app, which the command doat starts.",
 }));
 const followAddress = () => coding.open(new URLSearchParams(location.hash.slice(1)).get("code"));
+fitBelowHeader(root);
 followAddress();
 addEventListener("hashchange", followAddress);

@@ -5,13 +5,13 @@ const PAUSE_MS = 500;
 
 // The player takes the height that the header leaves, however long the graph's names are.
 function fitBelowHeader(root) {
-  const page = document.querySelector("[data-testid=stMain]");
+  const page = document.querySelector("[data-testid=stMain]") ?? document.scrollingElement;
   const fit = () => {
     if (document.fullscreenElement || !page) return;
     root.style.setProperty("--above", `${Math.round(root.getBoundingClientRect().top + page.scrollTop)}px`);
   };
   root.observer ??= new ResizeObserver(() => requestAnimationFrame(fit));
-  for (const part of document.querySelectorAll("[data-testid=stMainBlockContainer] > *")) root.observer.observe(part);
+  for (const part of document.querySelectorAll("[data-testid=stMainBlockContainer] > *, body > main > header")) root.observer.observe(part);
   fit();
 }
 

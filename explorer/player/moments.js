@@ -1,7 +1,7 @@
 // Shows the moments of a script. Handles, buttons and clicks choose among them.
 
 class Moments {
-  // `host` may have onLeave(destination), and onValues(values) for handles that ask the server.
+  // `host` may have onLeave(destination), offers(destination), and onValues(values) for handles that ask the server.
   constructor(root, host) {
     Object.assign(this, { root, host });
     this.stage = new Stage(root, ([moment]) => this.show(moment));
@@ -64,8 +64,8 @@ class Moments {
     stage.narration.say([...verdict, ...(this.asking ? [moment.response] : frame.words)]);
   }
 
-  reaches() {
-    return Boolean(this.host.onLeave);
+  reaches(destination) {
+    return this.host.offers?.(destination) ?? Boolean(this.host.onLeave);
   }
 
   leave(destination) {

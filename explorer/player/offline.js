@@ -4,8 +4,12 @@ const lessons = JSON.parse(document.getElementById("lesson").textContent); // by
 let entered = { into: "", back: 0 };
 
 const player = new Player(document.querySelector(".doat"), {
-  offers: (kind, values) => kind === "into" && values.join("-") in lessons,
-  onAction: ({ kind, values, step }) => (kind === "into" ? open(values.join("-"), step, 0) : open("", 0, entered.back)),
+  offers: (kind, values) => (kind === "into" ? values.join("-") in lessons : kind === "tour" && "course" in document.body.dataset),
+  onAction: ({ kind, values, step }) => {
+    if (kind === "into") open(values.join("-"), step, 0);
+    else if (kind === "tour") visitTour(values[0], step);
+    else open("", 0, entered.back);
+  },
   onStep: (step) => {
     document.body.toggleAttribute("data-predicting", player.memory.predict);
     clearTimeout(player.pendingAddress);
@@ -21,6 +25,13 @@ function open(into, back, step) {
   player.load(lessons[into], step, into && "← Back to the tree");
 }
 
+// The tour is told the way back. This page's own address must be right too, for the browser's Back.
+function visitTour(scene, step) {
+  const position = withPosition(entered.into ? entered : {}, step, player.memory);
+  setHash(position);
+  location.href = `tour.html#${new URLSearchParams({ tour: scene, from: `${location.pathname.split("/").pop()}#${position}` })}`;
+}
+
 function followAddress() {
   const fields = new URLSearchParams(location.hash.slice(1));
   const number = (name, usual = 0) => parseInt(fields.get(name) ?? usual, 10) || 0;
@@ -29,6 +40,7 @@ function followAddress() {
   open(into, number("back"), number("step", into ? 0 : document.body.dataset.start));
 }
 
+fitBelowHeader(player.root);
 followAddress();
 listenForKeys(player);
 addEventListener("hashchange", followAddress);

@@ -8,7 +8,7 @@ class Practice extends Moments {
       model: () => this.show(this.moment.model),
       another: () => this.host.onLeave("another"),
       hint: () => this.stage.narration.say([element("strong", "Hint: "), this.about.hint]),
-      link: () => shareLink(this.stage.narration, `${location.origin}${location.pathname}?${this.about.address}`, "The link is copied."),
+      link: () => shareLink(this.stage.narration, this.host.link(this.about.address), "The link is copied."),
     };
   }
 

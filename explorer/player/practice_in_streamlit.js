@@ -5,6 +5,7 @@ export default function mount({ data, parentElement, setTriggerValue }) {
   const practice = (root.practice ??= new Practice(root, {}));
   Object.assign(practice.host, {
     onLeave: (destination) => setTriggerValue("leave", destination),
+    link: pageAddress,
     onValues: (values) => setTriggerValue("values", values),
   });
   listenForKeys(practice);

@@ -11,11 +11,11 @@ from explorer.tour.contents import write_tour
 
 
 def tour_json() -> str:
-    return as_json(list(map(_scene, write_tour())))
+    return as_json(list(map(script_payload, write_tour())))
 
 
 def script_json(script: Script) -> str:
-    return as_json(_scene(script))
+    return as_json(script_payload(script))
 
 
 def handle_payload(
@@ -35,7 +35,7 @@ def handle_payload(
     }
 
 
-def _scene(script: Script) -> dict[str, Any]:
+def script_payload(script: Script) -> dict[str, Any]:
     numbers = {name: k for k, name in enumerate(script.moments)}
 
     moments = [

@@ -22,7 +22,7 @@ class Tour extends Moments {
 
   // A button may lead to another scene, as "tour=11" does.
   reaches(destination) {
-    return destination.startsWith("tour=") || super.reaches();
+    return destination.startsWith("tour=") || super.reaches(destination);
   }
 
   leave(destination) {

@@ -20,9 +20,11 @@ from explorer.lessons.unicycle.stage import Stage, survivors_in
 from explorer.practice.random_graphs import cycle_with_trees, path_of_poles
 from explorer.text import listing
 from solver import events
+from solver.errors import InputError
+from solver.generators import MAX_SEED
 from solver.shortcut.paper import RISING
 
-MAX_VARIANTS = 100
+MAX_VARIANTS = 1000
 _GRID_HEIGHT, _GRID_LENGTH = 12, 20
 
 
@@ -30,6 +32,7 @@ _GRID_HEIGHT, _GRID_LENGTH = 12, 20
 class Task:
     text: str
     answer: str
+    marked: dict[str, str | int]  # what is marked of it, by its column in the key's table
     lines: int = 1  # of room to write
     figure: tuple[int, int] | None = None  # its step on the sheet, and in the key
     height: float = 0  # of the figure, in points
@@ -43,9 +46,16 @@ class Page(NamedTuple):
     tasks: list[Task]
 
 
+def check_variants(variants: int, seed: int) -> None:
+    if not 1 <= variants <= MAX_VARIANTS:
+        raise InputError(f"There can be from 1 to {MAX_VARIANTS:,} variants, not {variants}.")
+    if not 0 <= seed <= MAX_SEED:
+        raise InputError(f"The seed must be a whole number from 0 to 2⁵³ − 1, not {seed}.")
+
+
 def write_sheet(seed: int, variant: int) -> tuple[Page, Page]:
     random = Random(f"worksheet {seed} {variant}")
-    return _cycle_page(random), _tree_page(random)
+    return cycle_page(random), tree_page(random)
 
 
 def _page(title: str, instance: Instance, board: Storyboard, tasks: list[Task]) -> Page:
@@ -65,7 +75,7 @@ def _grid(part: Part, across: int, ys: dict[int, float]) -> None:
         )
 
 
-def _cycle_page(random: Random) -> Page:
+def cycle_page(random: Random) -> Page:
     while True:
         instance, trace = cycle_with_trees(random, 7, 4), list[events.Event]()
         result, graph = instance.solve(trace.append), instance.graph
@@ -94,7 +104,7 @@ def _cycle_page(random: Random) -> Page:
     drawn = board.still("", [skyline.first_lap, skyline.wrapped])
 
     words = {events.Pushed: "push", events.Popped: "pop", events.Discarded: "discard"}
-    told = (
+    told = ", ".join(
         f"{words[type(m)]} {name(m.top if isinstance(m, events.Popped) else m.place)}"
         for m in moves
     )
@@ -102,11 +112,14 @@ def _cycle_page(random: Random) -> Page:
         (e.across, e.inside) for e in trace if isinstance(e, events.Concluded)
     )
     total = stage.show.sum([stage.weights[a], stage.cycle.distance(a, b), stage.weights[b]])
+    weights = ", ".join(f"{name(p)} {stage.weights[p]}" for p in stage.places)
+    diameter = max(across, inside.length)
     tasks = [
         Task(
             "The weight of a cycle vertex is its distance to the farthest vertex of its tree, or 0 "
             "if it has none. Give each weight.",
-            ", ".join(f"{name(p)} {stage.weights[p]}" for p in stage.places) + ".",
+            f"{weights}.",
+            {"weights": weights},
             figure=tree_figures,
             height=290,
             scale=0.5,
@@ -116,6 +129,7 @@ def _cycle_page(random: Random) -> Page:
             "unit of distance and goes on across the cut. A pole strictly under another's roof "
             "is dominated. Which poles survive?",
             f"{listing(survivors, name, 9)}.",
+            {"surviving poles": ", ".join(map(name, survivors))},
             figure=(blank, drawn),
             height=160,
         ),
@@ -123,21 +137,29 @@ def _cycle_page(random: Random) -> Page:
             "Run one lap of the stack from A. Pop the top while it is under the new pole's roof. "
             "Then discard the new pole if it is under the top's roof, and else push it. List the "
             "moves.",
-            f"{', '.join(told)}.",
+            f"{told}.",
+            {"moves": told},
             lines=2,
         ),
         Task(
             "A trip goes down one pole, the shorter way round, and up another. How long is the "
-            "longest? Is there a longer trip within one tree? Give the diameter.",
+            "longest? How long is the longest trip within one tree, and is that longer? Give the "
+            "diameter.",
             f"{name(a)} to {name(b)}: {total}. The longest within a tree is {inside.length}. "
-            f"The diameter is {max(across, inside.length)}.",
+            f"The diameter is {diameter}.",
+            {
+                "longest between trees": int(across),
+                "longest within a tree": int(inside.length),
+                "is that longer": "yes" if inside.length > across else "no",
+                "diameter": int(diameter),
+            },
             lines=2,
         ),
     ]
     return _page("The diameter of a unicycle graph", instance, board, tasks)
 
 
-def _tree_page(random: Random) -> Page:
+def tree_page(random: Random) -> Page:
     while True:
         instance = path_of_poles(random, 7)
         trace = trace_search(instance)
@@ -176,12 +198,17 @@ def _tree_page(random: Random) -> Page:
     trip = stage.path.longest_trips(c)[probe.function]
     bare = board.still("", stage.parts(), tree.arc(c, State.ARC, State.HIDDEN))
     travelled = board.still("", stage.parts(), stage.trip(c, trip))
+    lengths = ", ".join(f"{name(each.j)} {each.length}" for each in row.candidates)
+    functions, side = stage.path.five_functions(c), "left" if rises else "right"
+    to_last = max(length for function, length in functions.items() if function not in RISING)
+    on_the_left = max(length for function, length in functions.items() if function in RISING)
     tasks = [
         Task(
             f"New edges from A have these lengths: to {', '.join(offered)}. The shortcut to a path "
             "vertex is the cheapest way there by one new edge into its subtree, and up. Give the "
             "length of each shortcut.",
-            ", ".join(f"{name(each.j)} {each.length}" for each in row.candidates) + ".",
+            f"{lengths}.",
+            {"shortcuts": lengths},
             figure=(opened, opened),
             height=125,
         ),
@@ -189,16 +216,25 @@ def _tree_page(random: Random) -> Page:
             "Plot each length, with a valley that rises by 1 for each unit of distance. A point "
             "in or on another's valley is dominated. Which shortcuts survive?",
             f"Those to {listing(row.survivors, name, 9)}.",
+            {"surviving shortcuts": ", ".join(map(name, row.survivors))},
             figure=(blank, drawn),
             height=215,
         ),
         Task(
-            f"Add the shortcut {stage.title(c)}, with your length from above. Mark the longest "
-            f"trip. How long is it? Trips to {name(-1)} never get longer as the shortcut's end "
-            "moves right over the survivors, and others never get shorter. On which side of "
-            f"{name(c.j)} can a better survivor be?",
+            f"Add the shortcut {stage.title(c)}, with your length from above. How long is the "
+            f"longest trip to {name(-1)}, and the longest with both ends left of {name(c.j)}? Mark "
+            "the longer one. As the shortcut's end moves right over the survivors, the first never "
+            f"grows and the second never shrinks. On which side of {name(c.j)} can a better "
+            "survivor be?",
+            f"To {name(-1)}: {to_last}. Left of {name(c.j)}: {on_the_left}. "
             f"From {name(trip.start)} to {name(trip.end)}, with their poles: {stage.sum_of(trip)}. "
-            f"Only to the {'left' if rises else 'right'}.",
+            f"Only to the {side}.",
+            {
+                "longest to the end": int(to_last),
+                "longest on the left": int(on_the_left),
+                "longest with the shortcut": int(trip.length),
+                "side": side,
+            },
             lines=2,
             figure=(bare, travelled),
             height=150,

@@ -8,12 +8,14 @@ ways, `ranking` tries them and takes one, and `report` says what was done.
 """
 
 from solver.formats.choices import ANOTHER_WAY, Choice, OtherReadings
+from solver.formats.decoding import decode_bytes
 from solver.formats.reading import parse_graph, parse_shortcut_table, read_bytes, read_graph
 from solver.formats.registry import FORMATS, list_formats
 from solver.formats.report import LEFT_UNREAD
 from solver.formats.rules.limits import MAX_BYTES, OverBudget, reading_budget
 from solver.formats.rules.options import SEPARATORS, ReadOptions
 from solver.formats.saved import write_graph
+from solver.formats.tables.workbook import check_workbook
 
 __all__ = [
     "ANOTHER_WAY",
@@ -25,6 +27,8 @@ __all__ = [
     "OtherReadings",
     "OverBudget",
     "ReadOptions",
+    "check_workbook",
+    "decode_bytes",
     "list_formats",
     "parse_graph",
     "parse_shortcut_table",

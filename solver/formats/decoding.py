@@ -51,7 +51,7 @@ def unpack(data: bytes) -> bytes:
 
 
 def decode(data: bytes | str, encoding: str | None, notices: list[str]) -> str:
-    text = data if isinstance(data, str) else _decode_bytes(data, encoding, notices)
+    text = data if isinstance(data, str) else decode_bytes(data, encoding, notices)
     # Files joined end to end have marks in the middle, and DOS ends a file with Ctrl-Z.
     text = text.replace("\ufeff", "").rstrip("\x00\x1a")
     for line_end in ("\r\r\n", "\r\n", "\r"):
@@ -66,7 +66,7 @@ def decode(data: bytes | str, encoding: str | None, notices: list[str]) -> str:
     return text
 
 
-def _decode_bytes(data: bytes, encoding: str | None, notices: list[str]) -> str:
+def decode_bytes(data: bytes, encoding: str | None, notices: list[str]) -> str:
     for signature, what in BINARY_SIGNATURES.items():
         if data.startswith(signature):
             raise unreadable(what)

@@ -2,7 +2,7 @@
 
 v1/ was recorded from commit 8f2cb0a and never changes. A step there is its line of the pseudocode,
 the places on the spine that it is about, the key of its question, and where its buttons lead.
-v2/ was recorded from commit 9d4847b, and holds digests of what its seeds generate.
+v2/ was recorded from commit 9d4847b, and holds what its seeds generate, and verdicts on links.
 """
 
 import hashlib
@@ -18,6 +18,8 @@ from explorer.lessons.tree import script as tree_script
 from explorer.lessons.unicycle import script as unicycle_script
 from explorer.page.address import read_address
 from explorer.practice.exercises import write_drill
+from explorer.practice.goals import GOALS
+from explorer.practice.sheets import write_sheet
 from tests.release.contents import contents
 
 V1 = Path(__file__).parent / "v1"
@@ -69,3 +71,21 @@ def test_a_drill_keeps_its_graph_and_its_answers(key, record):
     drill = write_drill(name, int(level), int(seed))
     answers = [[option.label for option in task if option.is_right] for task in drill.tasks]
     assert digest([contents(drill.instance), answers]) == record
+
+
+@recorded("sheets.json", V2)
+def test_a_worksheet_keeps_its_graphs_and_its_answers(key, record):
+    pages = write_sheet(*map(int, key.split()))
+    assert digest([contents(page.instance) for page in pages]) == record["graphs"]
+    answers = [task.answer for page in pages for task in page.tasks]
+    assert answers[:-1] == record["answers"][:-1]
+    assert answers[-1].split(". ", 2)[2].split(": ")[0] == record["answers"][-1].split(": ")[0]
+    assert answers[-1].split()[-5:] == record["answers"][-1].split()[-5:]
+
+
+@recorded("goals.json", V2)
+def test_a_built_example_keeps_its_verdict(key, record):
+    for verdict, links in record.items():
+        for values in links:
+            built = GOALS[key].template.build(tuple(map(int, values.split("-"))))
+            assert built.verdict.is_met == (verdict == "met")

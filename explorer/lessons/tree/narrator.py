@@ -11,7 +11,7 @@ from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Action, Lesson
 from explorer.lessons.tree import reasons
 from explorer.lessons.tree.row_steps import RowNarrator
-from explorer.lessons.tree.script import CODE, UNFOLDED, Line
+from explorer.lessons.tree.script import CODE, STORY, UNFOLDED, Line
 from explorer.lessons.tree.stage import Stage
 from explorer.lessons.tree.trace import Row, TreeTrace, trace_search
 from explorer.text import count
@@ -40,6 +40,7 @@ def tree_lesson(instance: Instance, rows: Collection[int] = ()) -> Lesson:
         board.chapters,
         CODE,
         unfolded=list(UNFOLDED.values()),
+        story=STORY,
     )
 
 

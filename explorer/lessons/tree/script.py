@@ -90,3 +90,14 @@ CODE = tuple(UNFOLDED)
 class Line(IntEnum):
     PATH, WEIGH, ROW, CRITICAL, COMPARE, DISCARD, POP, PUSH = range(8)
     WINDOW, PROBE, LEFT, RIGHT, STOP, BEST, RESULT = range(8, 15)
+
+
+# The run in six steps. Where a run lacks a line, the next beside it stands in.
+STORY = (
+    (Line.WEIGH,),
+    (Line.CRITICAL,),
+    (Line.POP, Line.DISCARD, Line.PUSH),
+    (Line.WINDOW,),
+    (Line.RIGHT, Line.LEFT, Line.STOP),
+    (Line.RESULT,),
+)

@@ -11,7 +11,7 @@ from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.unicycle import reasons
 from explorer.lessons.unicycle.scan_steps import ScanNarrator
-from explorer.lessons.unicycle.script import CODE, UNFOLDED, Line
+from explorer.lessons.unicycle.script import CODE, STORY, UNFOLDED, Line
 from explorer.lessons.unicycle.stage import Stage
 from explorer.text import listing
 from solver import events
@@ -49,6 +49,7 @@ def unicycle_lesson(instance: Instance, entry: Entry | None = None) -> Lesson:
         board.chapters,
         CODE,
         unfolded=list(UNFOLDED.values()),
+        story=STORY,
     )
 
 

@@ -75,3 +75,14 @@ CODE = tuple(UNFOLDED)
 class Line(IntEnum):
     CYCLE, WEIGH, FULL_SCAN, HALF_SCAN, LIFT, SURVIVORS, LONE, SWEEP, CONCLUDE = range(9)
     COMPARE, POP, DISCARD, PUSH = range(10, 14)
+
+
+# The run in six steps. Where a run lacks a line, the next beside it stands in.
+STORY = (
+    (Line.WEIGH,),
+    (Line.POP, Line.DISCARD, Line.PUSH),
+    (Line.HALF_SCAN,),
+    (Line.SURVIVORS,),
+    (Line.SWEEP, Line.LONE),
+    (Line.CONCLUDE,),
+)

@@ -47,7 +47,7 @@ UNSTORED = Fault(
 def read_workbook(data: bytes, options: ReadOptions) -> Table:
     """The first visible sheet with a header for edges, else the first that is not empty."""
     try:
-        has_formulas = _check_archive(data)
+        has_formulas = check_workbook(data)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which play no part
             sheets = _read_sheets(data, _unstored_formulas(data) if has_formulas else set())
@@ -100,8 +100,8 @@ def _without_faults(table: Table, options: ReadOptions) -> Table:
     return table.only([k for k, row in enumerate(table.rows) if any(row)])
 
 
-def _check_archive(data: bytes) -> bool:
-    """Whether it has any formula."""
+def check_workbook(data: bytes) -> bool:
+    """Refuses what is unsafe to open. Returns whether it has any formula."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = archive.infolist()
         if not any(BOOK.fullmatch(m.filename) for m in members):

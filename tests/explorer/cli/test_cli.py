@@ -96,7 +96,7 @@ def test_export(doat, ending, start):
         ("export tree.csv -o out.docx", "must end in .html"),
         ("export tree.csv -o out.png --step 999", "no step 999"),
         ("tour -o tour.pdf", "must end in .html"),
-        ("worksheet -o a.pdf --variants 101", "from 1 to 100 variants"),
+        ("worksheet -o a.pdf --variants 1001", "from 1 to 1,000 variants"),
         ("worksheet -o a.pdf --key a.pdf", "a file of its own"),
         ("worksheet -o a.pdf --key absent/b.pdf", "no folder"),
         ("export tree.csv -o out.gif --one-page", "a PDF, a PNG or an SVG"),

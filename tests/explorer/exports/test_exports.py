@@ -60,7 +60,7 @@ def test_pdf_has_a_slide_for_each_step_with_names_as_typed(lesson):
         squeezed = page.replace(" ", "")
         for text in frame.sentence, lesson.code[frame.line], "$a_$ <i>", *NAMES:
             assert text.replace(" ", "") in squeezed
-    assert len(PdfReader(opened(lesson, "pdf", 0, 1)).pages) == len(lesson.chapter_steps(1))
+    assert len(PdfReader(opened(lesson, "pdf", None, 1)).pages) == len(lesson.chapter_steps(1))
 
 
 def test_svg_is_well_formed_with_names_as_text(lesson):
@@ -144,3 +144,35 @@ def test_handouts_of_the_key_steps_and_of_the_whole_run():
     assert all(text in page for text, page in zip(key, pages(key_steps=True), strict=True))
     [page] = pages(one_page=True)
     assert sum(text in page for text in key) == 6 and key[-1] in page
+
+
+@pytest.mark.parametrize("origin", ["first-tree", "first-unicycle", "european-capitals"])
+def test_the_handout_can_be_read_when_printed(origin):
+    made = export_instance(Source(origin).load(), ExportRequest("pdf", one_page=True))
+    [page], sizes = PdfReader(io.BytesIO(made.data)).pages, []
+    page.extract_text(visitor_text=lambda text, *rest: text.strip() and sizes.append(rest[-1]))
+    assert min(sizes) > 7 and np.median(sizes) >= 8
+
+
+def test_a_pdf_of_one_step_has_truetype_fonts(lesson):
+    [page] = PdfReader(opened(lesson, "pdf", 3)).pages
+    assert "".join(lesson.frames[3].sentence.split()) in "".join(page.extract_text().split())
+    for font in page["/Resources"]["/Font"].values():
+        assert "/FontFile2" in font["/DescendantFonts"][0]["/FontDescriptor"]
+
+
+@pytest.mark.parametrize("step", [0, 12, 45])
+def test_a_bare_picture_has_no_sentence_and_ends_just_past_its_ink(step):
+    instance = Source("first-unicycle").load()
+    png, svg, pdf = (
+        io.BytesIO(export_instance(instance, ExportRequest(format, step, bare=True)).data)
+        for format in ("png", "svg", "pdf")
+    )
+    ink = np.asarray(Image.open(png).convert("L")) < 250
+    for axis in 0, 1:
+        inked = np.flatnonzero(ink.any(axis))
+        assert 0 < inked[0] < 40 and 0 < ink.shape[1 - axis] - 1 - inked[-1] < 40
+    [page] = PdfReader(pdf).pages
+    drawn = {element.text for element in ElementTree.parse(svg).iter()}
+    assert set("ABCDEFGH") <= drawn and "step" not in page.extract_text()
+    assert page.mediabox.width * 250 / 72 == pytest.approx(ink.shape[1], abs=2)

@@ -1,3 +1,4 @@
+import csv
 import io
 import re
 from itertools import combinations
@@ -45,6 +46,8 @@ def test_the_key_is_that_of_brute_force(variant):
     )
     widest = max(map(truth.width, truth.places))
     assert numbers(diameter) == [w[a], truth.apart(a, b), w[b], across, widest, truth.diameter]
+    verdict = "yes" if widest > across else "no"
+    assert list(cycle.tasks[3].marked.values()) == [across, widest, verdict, truth.diameter]
 
     truth, (lengths, survivors, probe) = Truth(tree.instance), tree.tasks
     offered = re.findall(r"\b([B-Gb-g]) (\d+)", lengths.text)
@@ -56,7 +59,16 @@ def test_the_key_is_that_of_brute_force(variant):
     bottoms = [j for j in row if all(row[k] + truth.apart(j, k) > row[j] for k in row if k != j)]
     assert places(survivors.answer) == bottoms
     j = places(probe.text)[1]
-    assert numbers(probe.answer)[-1] == truth.delta(0, j) == truth.trip(0, j, *places(probe.answer))
+    assert (
+        numbers(probe.answer)[-1]
+        == truth.delta(0, j)
+        == truth.trip(0, j, *places(probe.answer)[2:])
+    )
+    to_the_end = max(truth.trip(0, j, a, 6) for a in range(6))
+    on_the_left = max(truth.trip(0, j, *pair) for pair in combinations(range(j), 2))
+    assert numbers(probe.answer)[:2] == [to_the_end, on_the_left]
+    side = "right" if to_the_end > on_the_left else "left"
+    assert list(probe.marked.values()) == [to_the_end, on_the_left, truth.delta(0, j), side]
     ruled_out = [k for k in bottoms if (k < j) == ("right" in probe.answer)]
     assert all(truth.delta(0, k) >= truth.delta(0, j) for k in ruled_out)
 
@@ -65,7 +77,7 @@ def test_the_sheets_are_numbered_grey_repeatable_and_keep_their_answers_in_the_k
     shares = []
     made = worksheets(2, 9, shares.append)
     assert (made, shares) == (worksheets(2, 9), [0.5, 1])
-    sheets, keys = (PdfReader(io.BytesIO(data)).pages for data in made)
+    sheets, keys = (PdfReader(io.BytesIO(data)).pages for data in made[:2])
     pages = [*write_sheet(9, 1), *write_sheet(9, 2)]
     for k, (sheet, key, page) in enumerate(zip(sheets, keys, pages, strict=True)):
         blank, solved = ("".join(each.extract_text().split()) for each in (sheet, key))
@@ -75,6 +87,24 @@ def test_the_sheets_are_numbered_grey_repeatable_and_keep_their_answers_in_the_k
             assert text in blank and answer in solved and answer not in blank
         assert (sheet.mediabox.width, sheet.mediabox.height) == (595, 792)
         assert not re.search(rb"\b(rg|RG)\b", key.get_contents().get_data()), "only greys"
+
+
+def test_the_key_as_a_table_has_a_row_for_each_variant_with_what_the_printed_key_says():
+    made = worksheets(3, 7, with_key=False)
+    rows = list(csv.DictReader(io.StringIO(made.key_table.decode("utf-8-sig"))))
+    assert ([row["variant"] for row in rows], made.key) == (["1", "2", "3"], b"")
+    for variant, row in enumerate(rows, 1):
+        weights, poles, moves, diameter, lengths, kept, probe = (
+            task.answer for page in write_sheet(7, variant) for task in page.tasks
+        )
+        assert [f"{row[c]}." for c in ("weights", "moves", "shortcuts")] == [
+            weights,
+            moves,
+            lengths,
+        ]
+        assert places(row["surviving poles"]) == places(poles)
+        assert places(row["surviving shortcuts"]) == places(kept)
+        assert diameter.endswith(f" {row['diameter']}.") and probe.endswith(f" {row['side']}.")
 
 
 @pytest.mark.parametrize("variant", range(1, 11))

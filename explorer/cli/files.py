@@ -1,0 +1,73 @@
+"""What the commands read and write."""
+
+from __future__ import annotations
+
+import sys
+from argparse import Namespace
+from collections.abc import Iterable, Sequence
+from dataclasses import fields
+from pathlib import Path
+
+from explorer.instances.instance import Instance
+from explorer.instances.source import File, Lengths, Repair, Source
+from explorer.text import parse_number, printable
+from solver.errors import InputError
+from solver.formats import ReadOptions, read_bytes
+
+
+def output_format(path: str, formats: Sequence[str]) -> str:
+    """Checked before the work, which may be long."""
+    output = Path(path)
+    if (format := output.suffix.lower()[1:]) not in formats:
+        raise InputError(f"The output {output.name!r} must end in .{', .'.join(formats)}.")
+    if not output.parent.is_dir():
+        raise InputError(f"There is no folder {str(output.parent)!r} to write to.")
+    return format
+
+
+def source_of(arguments: Namespace, path: str | None = None) -> Source:
+    path = arguments.file if path is None else path
+    options = ReadOptions(**{f.name: getattr(arguments, f.name) for f in fields(ReadOptions)})
+    if path == "-" == arguments.lengths:
+        raise InputError("Standard input can hold the graph or the lengths, but not both.")
+    repairs: list[Repair] = ["largest piece"] if arguments.largest_piece else []
+    repairs += ["spanning tree"] if arguments.spanning_tree else []
+    return Source(_file(path, options), tuple(repairs), _lengths(arguments, options))
+
+
+def _file(path: str, options: ReadOptions) -> File:
+    return File(read_bytes(path), "" if path == "-" else path, options)
+
+
+def _lengths(arguments: Namespace, options: ReadOptions) -> Lengths:
+    text = arguments.lengths
+    if text in (None, "euclidean", "great-circle"):
+        return text
+    if (constant := parse_number(text)) is not None:
+        return constant
+    try:
+        return _file(text, ReadOptions(encoding=options.encoding, decimal=options.decimal))
+    except InputError as error:
+        raise InputError(
+            f"--lengths takes a number, euclidean, great-circle or a file. {error}"
+        ) from None
+
+
+def with_rule(instance: Instance) -> list[str]:
+    return [*instance.notices, *filter(None, [instance.describe_rule()])]
+
+
+def notify(notices: Iterable[str]) -> None:
+    start_of_line = "\r\x1b[K" if sys.stderr.isatty() else ""  # over the progress bar
+    for notice in notices:
+        print(f"{start_of_line}{printable(notice)}", file=sys.stderr)
+
+
+def write(path: str, data: bytes) -> None:
+    if path == "-":
+        sys.stdout.buffer.write(data)
+        return
+    try:
+        Path(path).write_bytes(data)
+    except OSError as error:
+        raise InputError(f"The file {path!r} cannot be written: {error.strerror}.") from None

@@ -1,0 +1,55 @@
+"""A class's table of answers, with the marks beside them."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from explorer.exports.class_table import Row, read_rows
+from explorer.exports.spreadsheet import as_csv
+from explorer.practice.marking import COLUMNS, Marker, answers_in
+from explorer.text import count
+from solver.events import Progress
+
+
+class Marks(NamedTuple):
+    table: bytes
+    summary: str
+    notices: list[str]
+
+
+def mark_table(
+    data: bytes, encoding: str | None = None, header: bool | None = None, progress: Progress = None
+) -> Marks:
+    notices: list[str] = []
+    rows = read_rows(data, encoding, notices)
+    while not any(rows[0].cells):  # blank lines above the header
+        rows.pop(0)
+    width = max(len(row.cells) for row in rows)
+    if header is None and _looks_like_an_answer(rows[0]):
+        header = False
+        notices.append(
+            "The first row holds an answer, so a header was added. If it is the header, give "
+            "--header yes."
+        )
+    if header is False:
+        rows.insert(0, Row([f"column {k}" for k in range(1, width + 1)]))
+
+    def padded(row: Row) -> list[str]:
+        return row.cells + [""] * (width - len(row.cells))
+
+    marker, marked = Marker(), []
+    for number, row in enumerate(rows[1:], 2):  # as a spreadsheet numbers them
+        marked.append([*padded(row), *marker.mark(number, [*row.cells, *row.targets])])
+        if progress:
+            progress(number / len(rows))
+    goals, met, _, same_as = ([row[width + k] for row in marked] for k in range(len(COLUMNS)))
+    summary = (
+        f"{count(len(marked), 'row')}: {met.count('yes')} met, {met.count('no')} not met "
+        f"({goals.count('')} without a link), {sum(map(bool, same_as))} the same as an earlier one."
+    )
+    return Marks(as_csv([[*padded(rows[0]), *COLUMNS], *marked]), summary, notices)
+
+
+def _looks_like_an_answer(first: Row) -> bool:
+    """A header may quote the task's link, but that has no values."""
+    return any(link.values for link in answers_in([*first.cells, *first.targets]))

@@ -1,0 +1,164 @@
+"""Verdicts are those that a release recorded. test_goals.py checks the goals by brute force."""
+
+import csv
+import io
+import json
+from pathlib import Path
+from urllib.parse import quote
+
+import openpyxl
+import pytest
+
+from explorer.cli import main
+from explorer.exports.marks import mark_table
+from solver import InputError
+
+KNOWN = json.loads((Path(__file__).parents[2] / "release/v2/goals.json").read_text())
+PAGE = "http://localhost:8501/"
+MET, MISSED = (
+    f"{PAGE}?build=four-pops&values={KNOWN['four-pops'][verdict][0]}"
+    for verdict in ("met", "not met")
+)
+OTHER = f"{PAGE}?build=fooled&values={KNOWN['fooled']['met'][0]}"
+
+
+def table(rows, separator=",", encoding="utf-8"):
+    text = io.StringIO()
+    csv.writer(text, delimiter=separator).writerows(rows)
+    return text.getvalue().encode(encoding)
+
+
+def marked(data, **options):
+    text = mark_table(data, **options).table.decode("utf-8-sig")
+    return list(csv.reader(io.StringIO(text, newline="")))
+
+
+def marks_of(*answers):
+    return [
+        row[-4:] for row in marked(table([["name", "answer"], *(["x", a] for a in answers)]))[1:]
+    ]
+
+
+def test_each_goal_gets_the_verdict_of_its_link():
+    rows = [
+        (goal, "yes" if verdict == "met" else "no", values)
+        for goal, record in KNOWN.items()
+        for verdict, links in record.items()
+        for values in links[:2]
+    ]
+    found = marks_of(*(f"{PAGE}?build={goal}&values={values}" for goal, _, values in rows))
+    assert [row[:2] for row in found] == [list(row[:2]) for row in rows]
+    assert all(why.endswith(".") and why.isprintable() for _, _, why, _ in found)
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [
+        f"Here it is: {MET}.",
+        f"({MET}), thanks!\nSecond line",
+        f'<p><a href="{MET.replace("&", "&amp;")}">{MET[:-6]}…</a></p>',
+        f"[my link]({MET})",
+        f"{MET}です",
+        f"https://filter.example/?url={quote(MET, safe='')}&data=05",
+        f"{PAGE}?values={MET.split('=')[-1]}&embed=true&build=four-pops",
+        f"Task: {PAGE}?build=four-pops Answer: {MET}&fbclid=x",
+        MET.removeprefix(f"{PAGE}?"),
+        MET + MET,
+    ],
+)
+def test_a_link_is_found_among_other_text(answer):
+    assert marks_of(answer)[0][:2] == ["four-pops", "yes"]
+
+
+@pytest.mark.parametrize(
+    ("answer", "why"),
+    [
+        ("", "No link"),
+        (f"{PAGE}?sample=first-tree", "No link"),
+        (f"{PAGE}?build=four-po", "no goal 'four-po'"),
+        (f"{PAGE}?build=four-pops&val", "no values"),
+        (MET.rpartition("-")[0], "6 values, not 7"),
+        (MET + "99", "from 1 to 15"),
+        (MET + ".5", "no whole number"),
+    ],
+)
+def test_a_missing_or_torn_link_is_a_no_with_its_reason(answer, why):
+    [(_, met, reason, same_as)] = marks_of(answer, answer)[1:]
+    assert (met, same_as) == ("no", "") and why in reason
+
+
+def test_several_links_are_all_judged_and_copies_point_to_the_first():
+    elsewhere = MET.replace("localhost:8501", "other.example")
+    first, second, both, mixed = marks_of(MET, elsewhere, f"{OTHER},{MET}", f"{MISSED} {OTHER}")
+    assert (first[3], second[3]) == ("", "row 2")
+    assert (*both[:2], both[3]) == ("fooled; four-pops", "yes", "row 2 (four-pops)")
+    assert (mixed[1], mixed[2][:11], mixed[3]) == ("no", "1 of 2 met.", "row 4 (fooled)")
+
+
+@pytest.mark.parametrize("separator", ",;\t|")
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+def test_all_rows_and_columns_are_kept(separator, encoding):
+    rows = [
+        ["Last name, first name", "ID", "Response 1", ""],
+        ["Müller; Zoë", "007", f'I said "see"\r\n{MET}', " "],
+        ["", "", "", ""],
+        ["O'Neil", "1,5", "-", "x"],
+    ]
+    found = marked(table(rows, separator, encoding))
+    assert [row[:4] for row in found] == rows
+    assert found[0][4:] == ["goal", "met", "why", "same_as"]
+    assert [row[5] for row in found[1:]] == ["yes", "no", "no"]
+
+
+def test_odd_shapes():
+    assert marked(f"answer\nSee, here; {MET}\n".encode())[1][0] == f"See, here; {MET}"
+    assert marked(f"sep=;\na,b;c\n1;{MET};more\n".encode())[0][:4] == ["a,b", "c", "", "goal"]
+    headless = f"Ann,{MET}\nBo,{MISSED}\n".encode()
+    assert [row[3] for row in marked(headless)] == ["met", "yes", "no"]
+    assert [row[3] for row in marked(headless, header=True)] == ["met", "no"]
+    assert marked(table([["a", "b"], ["x" * 200_000, MET]]))[1][3] == "yes"
+
+
+def test_text_stays_text():
+    texts = ["=1+1", "+SUM(A1)", "-2+3", "@x", " =1", "\t=1", "＝1"]
+    found = marked(table([["=name", "answer"], *([t, f"{PAGE}?build=-x"] for t in texts)]))
+    assert [row[0] for row in found] == [f"'{text}" for text in ["=name", *texts]]
+    assert found[1][2] == "'-x"
+
+
+def test_a_workbook_with_hyperlinks():
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    book.active["A1"] = "About this export"
+    sheet = book.create_sheet("Answers")
+    for row in ["id", "answer"], [7, "my link"], [8.5, f'=HYPERLINK("{MISSED}","x")'], [9, None]:
+        sheet.append(row)
+    sheet["B2"].hyperlink = MET
+    book.save(file)
+    assert [[*row[:1], *row[2:4]] for row in marked(file.getvalue())[1:]] == [
+        ["7", "four-pops", "yes"],
+        ["8.5", "four-pops", "no"],
+        ["9", "", "no"],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        (b"\n\n", "empty"),
+        (b'a,b\n1,2\n3,"open\n4,5\n', "starts at line 3"),
+        (b"%PDF-1.4", "a PDF document"),
+        (b"PK\x03\x04 torn", "damaged"),
+    ],
+)
+def test_a_table_that_cannot_be_read(data, message):
+    with pytest.raises(InputError, match=message):
+        mark_table(data)
+
+
+def test_the_command(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    Path("class.csv").write_bytes(table([["name", "a"], ["Łucja", MET]], ";", "cp1250"))
+    assert main(["grade", "class.csv", "-o", "marks.csv", "--encoding", "cp1250"]) == 0
+    assert "Łucja" in Path("marks.csv").read_text(encoding="utf-8")
+    assert "1 row: 1 met" in capsys.readouterr().err
+    assert main(["grade", "class.csv", "-o", "./class.csv"]) == 2
