@@ -51,6 +51,35 @@ def road(n: int, turn: float, wobble: float, metric: Metric = "euclidean") -> nx
     return tree
 
 
+def rounded_road(
+    n: int, turn: float, side_streets: float, metric: Metric = "euclidean"
+) -> nx.Graph:
+    """Steps of 5 to 15, with lengths rounded to two decimals. A share of them leave the road."""
+    random, points, parents, on_road = Random(n), [(0.0, 0.0)], [], 0
+    for v in range(1, n):
+        is_side, heading = random.random() < side_streets, turn * v / n
+        parents.append(random.choice([on_road, v - 1]) if is_side else on_road)
+        heading += is_side * random.uniform(0, 2 * math.pi)
+        on_road = on_road if is_side else v
+        (x, y), step = points[parents[-1]], random.uniform(5, 15)
+        points.append((x + step * math.cos(heading), y + step * math.sin(heading)))
+    at, decimals = np.array(points), 2
+    if metric == "great-circle":  # steps are metres along the equator, and lengths kilometres
+        at, decimals = at / 111_195, 5
+    else:
+        at = at @ [[0.8, 0.6], [-0.6, 0.8]]
+    lengths = distances(at[parents], at[1:], metric).round(decimals).tolist()
+    tree: nx.Graph = nx.Graph()
+    tree.add_nodes_from((v, {"pos": tuple(point)}) for v, point in enumerate(at.tolist()))
+    tree.add_weighted_edges_from(zip(parents, range(1, n), lengths, strict=True))
+    return tree
+
+
+ROUNDED_ROADS = {
+    "Rounded": (0.0, 0.0),
+    "With side streets": (0.0, 0.3),
+    "Also bent": (0.05, 0.3),
+}
 ROADS = {"Straight": (0.0, 0.0), "Gently bent": (0.5, 0.0), "Winding": (0.0, 0.5)}
 TREES: dict[str, Callable[[int], nx.Graph]] = {"Thin": thin, "Bushy": bushy, "Points": points}
 

@@ -12,7 +12,7 @@ import igraph
 import networkx as nx
 import numpy as np
 
-from benchmarks.inputs import ROADS, TREES, closed, road
+from benchmarks.inputs import ROADS, ROUNDED_ROADS, TREES, closed, road, rounded_road
 from benchmarks.measuring import duration, peak_bytes, print_table, side_by_side
 from solver import best_shortcut, diameter
 from solver.lengths import Metric
@@ -115,18 +115,23 @@ COMPARISONS = [
 ]
 
 
-def road_against_dijkstra(n: int, metric: Metric, bends: tuple[float, float]) -> str:
-    tree = road(n, *bends, metric)
+def road_against_dijkstra(tree: nx.Graph, metric: Metric) -> str:
     return share(*side_by_side(lambda: best_shortcut(tree, metric), lambda: dijkstra(tree)))
 
 
 def print_roads() -> None:
-    rows = (
-        (metric, f"{n:,}", *(road_against_dijkstra(n, metric, bends) for bends in ROADS.values()))
-        for metric in get_args(Metric)
-        for n in (30_000, 300_000)
-    )
-    print_table("The best shortcut on a road, against one Dijkstra", ["Lengths", "n", *ROADS], rows)
+    for make, kinds in (road, ROADS), (rounded_road, ROUNDED_ROADS):
+        rows = (
+            (
+                metric,
+                f"{n:,}",
+                *(road_against_dijkstra(make(n, *kind, metric), metric) for kind in kinds.values()),
+            )
+            for metric in get_args(Metric)
+            for n in (30_000, 300_000)
+        )
+        title = "The best shortcut on a road, against one Dijkstra"
+        print_table(title, ["Lengths", "n", *kinds], rows)
 
 
 def main() -> None:

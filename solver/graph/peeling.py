@@ -81,7 +81,7 @@ class _Peeler:
         self.degree = np.bincount(ends, minlength=count)
         self.degree[list(keep)] += 2
         # A leaf's only edge is the sum of its edge numbers, so no adjacency lists are needed.
-        self.edge_sum = np.zeros(count, np.intp)
+        self.edge_sum = np.zeros(count, np.int64)  # a hub's sum needs more than 32 bits
         np.add.at(self.edge_sum, ends, np.tile(np.arange(len(graph.tails)), 2))
         self.end_sum = graph.tails + graph.heads
         self.height, self.farthest = np.zeros(count, graph.lengths.dtype), np.arange(count)

@@ -14,6 +14,7 @@ Metric = Literal["euclidean", "great-circle"]
 Points = NDArray[np.float64]
 
 EARTH_RADIUS_KM = 6371.0088  # the mean radius
+NEARLY_OPPOSITE_KM = 19_000  # beyond this, the chord has lost a digit of the distance
 
 
 def positions(graph: nx.Graph, metric: Metric) -> Points:
@@ -64,7 +65,20 @@ def chord_to_distance(chord: Points, metric: Metric) -> Points:
     return 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(chord / 2, 1))
 
 
+def by_antipode(starts: Points, ends: Points) -> Points:
+    """The distance between embedded points on the globe, for those that are nearly opposite.
+
+    Their chord hardly changes as they move, but that from one to the other's antipode does.
+    """
+    chord = np.hypot.reduce(np.abs(starts + ends), axis=1)
+    return np.pi * EARTH_RADIUS_KM - chord_to_distance(chord, "great-circle")
+
+
 def distances(starts: Points, ends: Points, metric: Metric) -> Points:
     """The distance from each start to the end in the same row."""
-    offsets = np.abs(embed(starts, metric) - embed(ends, metric))
-    return chord_to_distance(np.hypot.reduce(offsets, axis=1), metric)
+    starts, ends = np.broadcast_arrays(embed(starts, metric), embed(ends, metric))
+    found = chord_to_distance(np.hypot.reduce(np.abs(starts - ends), axis=1), metric)
+    if metric == "great-circle":
+        far = found > NEARLY_OPPOSITE_KM
+        found[far] = by_antipode(starts[far], ends[far])
+    return found

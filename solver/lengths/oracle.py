@@ -60,7 +60,25 @@ class MetricOracle:
         squares = self._axes.take(ends, axis=1)
         squares -= self._axes.take(starts, axis=1)
         squares *= squares
-        return geometry.chord_to_distance(np.sqrt(squares.sum(axis=0)) * self._scale, self._metric)
+        found = geometry.chord_to_distance(np.sqrt(squares.sum(axis=0)) * self._scale, self._metric)
+        if self._metric == "great-circle" and (far := found > geometry.NEARLY_OPPOSITE_KM).any():
+            pairs = (side[far] for side in np.broadcast_arrays(starts, ends))
+            found[far] = geometry.by_antipode(*(self._axes.T[side] * self._scale for side in pairs))
+        return found
+
+    def advance(self, u: int, v: int, others: Indices) -> LengthArray:
+        """How far each vertex lies in the direction from u to v. No edge advances by more than
+        its length.
+        """
+        points, heading = self._axes.take(others, axis=1), self._axes[:, v] - self._axes[:, u]
+        if not (norm := math.hypot(*heading)):
+            return np.zeros(len(others))
+        heading = heading[:, None] / norm
+        if self._metric == "euclidean":
+            return (heading * (points - self._axes[:, [u]])).sum(axis=0) * self._scale
+        ahead = (heading * points).sum(axis=0)  # as a latitude, with the pole straight ahead
+        aside = np.linalg.norm(points - heading * ahead, axis=0)
+        return geometry.EARTH_RADIUS_KM * np.arctan2(ahead, aside)
 
 
 def make_oracle(

@@ -17,6 +17,7 @@ from solver.lengths import (
     MetricOracle,
     Oracle,
 )
+from solver.shortcut.fast.metric import search_metric
 from solver.shortcut.fast.record import Record
 from solver.shortcut.fast.roads import search_road
 from solver.shortcut.fast.threshold import Threshold
@@ -33,7 +34,7 @@ def search_at_random(
         in_doubt = search_road(spine, oracle, record, random)
         if in_doubt.any():
             ends = spine.subtrees()
-            _search_metric(ends.only(in_doubt[ends.owners]), oracle, record, random, progress)
+            search_metric(ends.only(in_doubt[ends.owners]), oracle, record, random, progress)
     else:
         _search_tree(spine.subtrees(), oracle, record, random, progress)
     return (record.best, record.diameter) if record.best else None
@@ -54,40 +55,6 @@ def _search_path(spine: Spine, length: Length, record: Record, random: np.random
         row = np.searchsorted(passed, ticket, side="right")
         i, j = int(rows[row]), int(stops[row] - (passed[row] - ticket))
         record.evaluate(Candidate(i, j, length, spine.vertices[i], spine.vertices[j], length))
-
-
-def _search_metric(
-    ends: Subtrees,
-    oracle: MetricOracle,
-    record: Record,
-    random: np.random.Generator,
-    progress: Progress,
-) -> None:
-    """A vertex whose shortcuts all fail by a wide gap also rules out the vertices near it."""
-    count = len(ends.vertices)
-    while len(ends.vertices) > 1 and (test := record.test):
-        u = int(random.integers(len(ends.vertices)))
-        edge_lengths = oracle(ends.vertices.item(u), ends.vertices)
-        depths = np.asarray(ends.depths, np.float64)
-        lengths = edge_lengths + depths + depths[u]
-        while True:
-            x = test.x[ends.owners]
-            gaps = lengths - test.allowance(np.minimum(x, x[u]), np.maximum(x, x[u]))
-            own = ends.owners == ends.owners[u]  # only rounding lets these pass
-            gaps[own] = np.maximum(gaps[own], 0)
-            if (gap := gaps.min()) >= 0:
-                break
-            v = random.choice(np.flatnonzero(gaps < 0))
-            pair = ends.only(np.sort([u, v]))
-            (i, j), (left, right) = pair.owners.tolist(), pair.vertices.tolist()
-            record.evaluate(Candidate(i, j, lengths.item(v), left, right, edge_lengths.item(v)))
-            if not (test := record.test):
-                return
-        # Moving the end from u to another vertex narrows no gap by more than this.
-        narrowing = edge_lengths + abs(x - x[u]) + (depths[u] - depths)
-        ends = ends.only(narrowing > 0.999 * gap)  # the rest is for rounding
-        if progress:
-            progress(1 - (len(ends.vertices) / count) ** 2)
 
 
 def _search_tree(

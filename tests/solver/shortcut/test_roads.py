@@ -5,12 +5,14 @@ import random
 from fractions import Fraction
 
 import networkx as nx
+import numpy as np
 import pytest
 
 from solver import best_shortcut
-from solver.lengths import MetricOracle
+from solver.lengths import MetricOracle, distances
 from solver.lengths.geometry import EARTH_RADIUS_KM
 from solver.shortcut.fast import roads, search
+from solver.shortcut.fast.metric import range_maxima
 
 
 def haversine(a, b):
@@ -114,6 +116,67 @@ def test_a_long_road_is_measured_a_few_times_only(metric, turn, monkeypatch):
         return between(oracle, starts, ends)
 
     monkeypatch.setattr(MetricOracle, "between", counting)
-    monkeypatch.setattr(search, "_search_metric", None)  # it must not be needed
+    monkeypatch.setattr(search, "search_metric", None)  # it must not be needed
     assert bool(best_shortcut(tree, metric).edge) == bool(turn)
     assert sum(measured) < 30 * n
+
+
+def straight_road(rng, n, metric, side_streets, decimals):
+    """Lengths are rounded, so that all shortcuts nearly tie."""
+    tree, on_road, unit = nx.Graph(), 0, 1 if metric == "euclidean" else 0.009
+    tree.add_node(0, pos=(0, 0))
+    for v in range(1, n):
+        is_side = rng.random() < side_streets
+        u, heading = (rng.choice([on_road, v - 1]), rng.uniform(0, 7)) if is_side else (on_road, 0)
+        (x, y), step = tree.nodes[u]["pos"], rng.uniform(5, 15) * unit / (1 + n // 500 * (unit < 1))
+        tree.add_node(v, pos=(at := (x + step * math.cos(heading), y + step * math.sin(heading))))
+        tree.add_edge(u, v, weight=round(METRICS[metric]((x, y), at), decimals))
+        on_road = on_road if is_side else v
+    return tree
+
+
+@pytest.mark.parametrize("metric", METRICS)
+def test_rounded_straight_roads_against_brute_force_and_the_paper(metric):
+    rng = random.Random(metric)
+    for k in range(300):
+        tree = straight_road(rng, rng.randint(2, 30), metric, rng.choice([0, 0.3]), k % 3)
+        found = best_shortcut(tree, metric).diameter
+        assert found == pytest.approx(best_shortcut(tree, metric, method="paper").diameter, 1e-10)
+        if len(tree) < 12:
+            assert found == pytest.approx(min(brute_force(tree, metric).values()), 1e-10)
+
+
+@pytest.mark.parametrize("side_streets", [0, 0.3])
+@pytest.mark.parametrize("metric", METRICS)
+def test_a_rounded_road_is_measured_a_few_times_only(metric, side_streets, monkeypatch):
+    n, measured, between = 5000, [], MetricOracle.between
+
+    def counting(oracle, starts, ends):
+        measured.append(len(ends))
+        return between(oracle, starts, ends)
+
+    monkeypatch.setattr(MetricOracle, "between", counting)
+    best_shortcut(straight_road(random.Random(1), n, metric, side_streets, 2), metric)
+    assert sum(measured) < 40 * n
+
+
+def test_range_maxima():
+    values = np.random.default_rng(0).random(20)
+    slices = [(a, b) for a in range(21) for b in range(a, 21)]
+    expected = [max(values[a:b], default=-math.inf) for a, b in slices]
+    assert range_maxima(values, *np.array(slices).T).tolist() == expected
+
+
+@pytest.mark.parametrize("method", ["fast", "paper"])
+@pytest.mark.parametrize("span", [180, 179.9999999, 179.999, 171])
+def test_a_tie_between_antipodes_is_no_gain(span, method):
+    for west in range(-180, 0, 10):
+        longitudes, road = [west, west + 90, west + span], nx.Graph()
+        road.add_nodes_from((k, {"pos": (x, 0)}) for k, x in enumerate(longitudes))
+        for k in 0, 1:
+            degrees = longitudes[k + 1] - longitudes[k]
+            road.add_edge(k, k + 1, weight=math.radians(degrees) * EARTH_RADIUS_KM)
+        assert best_shortcut(road, "great-circle", method=method).edge is None
+        ends = np.array([[west, 0]]), np.array([[west + span, 0]])
+        expected = math.radians(span) * EARTH_RADIUS_KM
+        assert distances(*ends, "great-circle") == pytest.approx([expected], rel=1e-14)

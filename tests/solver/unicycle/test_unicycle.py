@@ -165,3 +165,10 @@ def test_every_disconnected_graph_is_refused_even_with_the_right_number_of_edges
         if not nx.is_connected(graph):
             with pytest.raises(InputError, match="not connected"):
                 diameter(graph)
+
+
+def test_a_hub_where_indices_have_32_bits(monkeypatch):
+    """The numbers of its 70,000 edges add up to more than 2³¹."""
+    star = nx.star_graph(70_000)
+    monkeypatch.setattr("numpy.intp", np.int32)
+    assert diameter(star).length == 2
