@@ -35,6 +35,7 @@ class ExportRequest:
     key_steps: bool = False
     one_page: bool = False
     bare: bool = False
+    dpi: int = 108  # of a slide as PNG, which makes it 1920 × 1080
 
 
 @dataclass(frozen=True)
@@ -87,7 +88,7 @@ def export(
     if request.bare:
         return Export(bare(slides, step, request.format, fonts), notice)
     if request.format in ("png", "svg"):
-        return Export(image(slides, step, request.format, fonts), notice)
+        return Export(image(slides, step, request.format, fonts, request.dpi), notice)
     if request.format == "pdf" and request.step is not None:
         if request.chapter is None and not request.key_steps:
             steps = [step]

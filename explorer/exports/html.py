@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import base64
+import gzip
 import zlib
 from collections.abc import Mapping
 from html import escape
@@ -35,13 +37,21 @@ def inner_lessons(instance: Instance, lesson: Lesson) -> dict[tuple[int, int], L
 
 
 def html_page(
-    lesson: Lesson, step: int, inner: Mapping[tuple[int, int], Lesson], *, in_course: bool = False
+    lesson: Lesson,
+    step: int,
+    inner: Mapping[tuple[int, int], Lesson],
+    *,
+    in_course: bool = False,
+    packed: bool = False,
 ) -> str:
     lessons = {"": lesson} | {"-".join(map(str, ends)): each for ends, each in inner.items()}
     identity = zlib.crc32("".join(frame.sentence for frame in lesson.frames).encode())
     payload = {into: lesson_payload(each, f"{identity} {into}") for into, each in lessons.items()}
     answer = f"<p>{escape(lesson.answer)}</p>"
-    return _page("player", escape(lesson.title), answer, as_json(payload), step, in_course)
+    data = as_json(payload)
+    if packed:
+        data = as_json(base64.b64encode(gzip.compress(data.encode(), mtime=0)).decode())
+    return _page("player", escape(lesson.title), answer, data, step, in_course)
 
 
 def tour_page(*, in_course: bool = False) -> str:

@@ -4,19 +4,33 @@ from __future__ import annotations
 
 import base64
 import math
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from html import escape
 from itertools import combinations
+from numbers import Integral
 from typing import Any
 
 import networkx as nx
 import numpy as np
 
-from explorer.exports.formats import ExportRequest, export_instance
+from explorer.exports.formats import ExportRequest, export, export_instance
+from explorer.exports.html import html_page, inner_lessons
 from explorer.instances.instance import Instance
+from explorer.lessons.choice import LessonChoice
+from explorer.lessons.lesson import Lesson
 from solver import InputError, diameter
 from solver.lengths import ConstantOracle, Length, ShortcutRule, geometry, make_oracle
+
+MAX_OUTPUT_BYTES = 2_500_000
+_PICTURE_DPI = 54
+_WITHOUT_PROBES = (
+    "To keep the notebook small, Step into is left out. The app and doat export have it."
+)
+_WITHOUT_PLAYER = (
+    "To keep the notebook small, only this step is shown. The app and doat export have them all."
+)
 
 
 @dataclass(frozen=True)
@@ -25,27 +39,58 @@ class Shown:
 
     answer: str
     html: str = field(repr=False)
+    png: bytes | None = field(default=None, repr=False)
 
     def _repr_html_(self) -> str:
         return self.html
 
+    def _repr_png_(self) -> bytes | None:
+        return self.png
+
 
 def show(graph: nx.Graph, lengths: Any = None, *, step: int = 0) -> Shown:
-    if isinstance(step, bool) or not isinstance(step, int):
+    if isinstance(step, bool) or not isinstance(step, Integral):
         raise InputError(f"The step must be a whole number, not {step!r:.40}.")
-    instance = _instance(graph, lengths)
+    instance, step = _instance(graph, lengths), int(step)
     answer = instance.state_answer(instance.solve())
     if not instance.has_lesson:
-        picture = base64.b64encode(export_instance(instance, ExportRequest("png")).data).decode()
-        source = f"data:image/png;base64,{picture}"
-        return Shown(answer, f'<img src="{source}" alt="{escape(answer)}" style="max-width: 100%">')
-    # A frame of its own keeps keys, styles and scripts apart from the notebook and other players.
-    page = export_instance(instance, ExportRequest("html", step)).data.decode()
-    return Shown(
-        answer,
-        f'<div><iframe srcdoc="{escape(page)}" title="{escape(instance.title)}" '
+        png = export_instance(instance, ExportRequest("png")).data
+        return Shown(answer, _image(png, answer), png)
+    lesson = LessonChoice().build(instance)
+    png = export(lesson, ExportRequest("png", step, dpi=_PICTURE_DPI)).data
+    picture = _image(png, f"{answer} Step {step}: {lesson.frames[step].sentence}")
+    for page, notice in _pages(instance, lesson, step):
+        if len((output := _framed(page, picture, instance.title)).encode()) <= MAX_OUTPUT_BYTES:
+            return Shown(answer, output + (notice and f"<p>{notice}</p>"), png)
+    return Shown(answer, f"{picture}<p>{_WITHOUT_PLAYER}</p>", png)
+
+
+def _pages(instance: Instance, lesson: Lesson, step: int) -> Iterator[tuple[str, str]]:
+    """Ever smaller ones, each with what it leaves out."""
+    inner = inner_lessons(instance, lesson)
+    yield html_page(lesson, step, inner), ""
+    for packed in False, True:
+        yield html_page(lesson, step, {}, packed=packed), _WITHOUT_PROBES if inner else ""
+
+
+def _image(png: bytes, description: str) -> str:
+    source = f"data:image/png;base64,{base64.b64encode(png).decode()}"
+    style = "grid-area: 1 / 1; max-width: 100%; max-height: 680px"
+    return f'<img src="{source}" alt="{escape(description)}" style="{style}">'
+
+
+def _framed(page: str, picture: str, title: str) -> str:
+    """A frame keeps keys, styles and scripts apart from the notebook and other players.
+
+    An untrusted notebook removes the frame, and so bares the picture under it.
+    """
+    without_scripts = f"<noscript><style>main {{ display: none; }}</style>{picture}</noscript>"
+    page = page.replace("</main>", f"</main>{without_scripts}", 1)
+    return (
+        f'<div style="display: grid">{picture}'
+        f'<iframe srcdoc="{escape(page)}" title="{escape(title)}" '
         'sandbox="allow-scripts" allow="fullscreen" '
-        'style="width: 100%; height: 680px; border: 0"></iframe></div>',
+        'style="grid-area: 1 / 1; width: 100%; height: 680px; border: 0"></iframe></div>'
     )
 
 

@@ -25,7 +25,7 @@ from explorer.lessons.lesson import Lesson
 from solver.events import Progress
 
 GIF_STEP_MS = 1800
-_GIF_DPI, _PNG_DPI = 54, 108  # 960 × 540 and 1920 × 1080
+_GIF_DPI = 54  # 960 × 540
 _LETTERING: dict[str, Lettering] = {"pdf": "placed", "svg": "anchored", "png": "outlines"}
 _BARE_BOX, _BARE_SCALE = Box(0, 0, 500, 270), 0.56  # as wide as a page's text, with 9 pt letters
 _UNCHANGED = 255  # a transparent index, past the colours of the palette
@@ -51,11 +51,11 @@ def _each_step(
             progress(done / len(steps))
 
 
-def image(slides: Slides, step: int, format: str, fonts: Sequence[str]) -> bytes:
+def image(slides: Slides, step: int, format: str, fonts: Sequence[str], dpi: int) -> bytes:
     buffer = io.BytesIO()
     with open_canvas(fonts, _LETTERING[format]) as canvas:
         canvas.sheets = slides.sheets(step, canvas.em_width)
-        canvas.page.savefig(buffer, format=format, dpi=_PNG_DPI)
+        canvas.page.savefig(buffer, format=format, dpi=dpi)
     return buffer.getvalue()
 
 

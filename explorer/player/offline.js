@@ -1,6 +1,10 @@
 // Mounts the player in an exported HTML file. After "#", its address takes the page's fields.
 
-const lessons = JSON.parse(document.getElementById("lesson").textContent); // by `into`
+let lessons = JSON.parse(document.getElementById("lesson").textContent); // by `into`
+if (typeof lessons === "string") { // gzipped, to keep a notebook small
+  const bytes = new Blob([Uint8Array.from(atob(lessons), (byte) => byte.charCodeAt(0))]);
+  lessons = await new Response(bytes.stream().pipeThrough(new DecompressionStream("gzip"))).json();
+}
 let entered = { into: "", back: 0 };
 
 const player = new Player(document.querySelector(".doat"), {

@@ -25,7 +25,7 @@ def page_of(shown):
 def test_any_kind_of_lengths_gives_the_solvers_answer(lengths):
     tree = nx.path_graph(6)
     nx.set_node_attributes(tree, {v: np.array([v % 3, v // 3]) for v in tree}, "pos")
-    shown, best = explorer.show(tree, lengths, step=2), best_shortcut(tree, lengths)
+    shown, best = explorer.show(tree, lengths, step=np.int64(2)), best_shortcut(tree, lengths)
     assert float(re.search(r"→ ([\d.]+)", shown.answer)[1]) == pytest.approx(
         float(best.diameter), rel=1e-5
     )
@@ -55,6 +55,13 @@ def test_odd_graphs_and_names():
 def test_bad_input(graph, options, message):
     with pytest.raises(InputError, match=message):
         explorer.show(graph, **options)
+
+
+def test_a_long_path_stays_small_and_says_what_is_left_out():
+    shown = explorer.show(nx.path_graph(300))
+    assert len(shown._repr_html_().encode()) + 2 * len(shown._repr_png_()) < 3_000_000
+    assert "Step into is left out" in shown._repr_html_()
+    assert "left out" not in explorer.show(nx.path_graph(9))._repr_html_().rpartition("iframe")[2]
 
 
 def test_it_does_not_import_streamlit():

@@ -93,7 +93,7 @@ def test_which_addresses_open_the_tour(address, tab, scene):
 
 
 def test_a_scene_that_does_not_exist():
-    assert "'tour' must be from 1 to 10, not 11" in page(None, tour="11").error[0].value
+    assert "'tour' must be from 1 to 14, not 15" in page(None, tour="15").error[0].value
 
 
 def test_many_open_rows_are_written_by_a_worker():
