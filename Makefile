@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test test-notebook lint benchmarks
+.PHONY: run test test-notebook test-browsers lint benchmarks
 
 run: .venv/.with-test
 	$(BIN)/streamlit run app.py
@@ -13,11 +13,17 @@ test: .venv/.with-test
 test-notebook: .venv/.with-test .venv/.with-notebook
 	$(BIN)/pytest tests/notebook/in_jupyterlab.py
 
-lint: .venv/.with-test .venv/.with-lint
+# Firefox and WebKit call out when they start, so they get a network with nothing but loopback.
+test-browsers: .venv/.with-test .venv/.with-browsers
+	unshare --net $$([ "$$(id -u)" = 0 ] || echo --map-root-user) sh -c 'ip link set lo up && \
+	  xvfb-run -a -s "-screen 0 1400x900x24" $(BIN)/pytest tests/other_browsers/in_firefox_and_webkit.py'
+
+lint: .venv/.with-test .venv/.with-lint node_modules
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+	node_modules/.bin/eslint
 
 benchmarks: .venv/.with-benchmarks
 	$(BIN)/python -m benchmarks
@@ -28,4 +34,8 @@ $(BIN)/python:
 
 .venv/.with-%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet -e '.[$*]'
+	@touch $@
+
+node_modules: package.json
+	npm install --no-package-lock --no-audit --no-fund --ignore-scripts
 	@touch $@

@@ -33,9 +33,11 @@ def streamlit_command(script: Path = ROOT / "app.py") -> list[str]:
 
 
 @contextmanager
-def serving(command: Sequence[str], folder: Path = ROOT) -> Iterator[tuple[str, int]]:
+def serving(
+    command: Sequence[str], folder: Path = ROOT, port: int = 0
+) -> Iterator[tuple[str, int]]:
     """The page's address, and the id of its process."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
+    with socket.create_server(("127.0.0.1", port)) as probe:
         port = probe.getsockname()[1]
     environment = os.environ | {"STREAMLIT_SERVER_HEADLESS": "true"}
     with tempfile.TemporaryFile() as log:

@@ -85,7 +85,7 @@ def test_the_teaching_guide_opens_what_it_names_and_no_answer():
         f"| {links.MAX_LINK_CHARACTERS:,}, unpacking to {links.MAX_UNPACKED_BYTES // 10**6} MB",
         f"| {survey.MAX_SEEDS:,}, within {survey.MAX_SURVEY_SECONDS} s",
         "| {tree} in a tree, {unicycle} in".format(**brute_force.MOST_VERTICES),
-        f"| {worker.MAX_SECONDS} s, and {worker.MAX_MEMORY_GB} GB",
+        f"| {worker.MAX_SECONDS} s",
         f"visitors | {worker.MAX_WORKERS} |",
     ],
 )

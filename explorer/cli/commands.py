@@ -10,7 +10,7 @@ from pathlib import Path
 import solver
 from explorer.cli.files import notify, output_format, source_of, with_rule, write
 from explorer.cli.progress import progress_bar
-from explorer.text import count
+from explorer.text import count, without_isolates
 from solver.formats import write_graph
 from solver.generators import Recipe, generate
 from solver.shortcut import find_shortcut
@@ -39,7 +39,7 @@ def diameter(arguments: Namespace) -> None:
     names = [instance.names[vertex] for vertex in result.path]
     if (hidden := len(names) - 2 * _PATH_ENDS_SHOWN) > 1:
         names[_PATH_ENDS_SHOWN:-_PATH_ENDS_SHOWN] = [f"… {hidden:,} more, listed by --json …"]
-    print(instance.state_answer(result))
+    print(without_isolates(instance.state_answer(result)))
     print(f"Path of {count(len(result.path) - 1, 'edge')}: {' – '.join(names)}")
 
 
@@ -50,7 +50,11 @@ def shortcut(arguments: Namespace) -> None:
         result = find_shortcut(
             instance.graph, instance.rule, method=arguments.method, progress=progress
         )
-    print(json.dumps(asdict(result)) if arguments.json else instance.state_answer(result))
+    print(
+        json.dumps(asdict(result))
+        if arguments.json
+        else without_isolates(instance.state_answer(result))
+    )
 
 
 def random(arguments: Namespace) -> None:

@@ -12,6 +12,7 @@ import numpy as np
 from matplotlib.path import Path
 
 from explorer.drawing.scene import Placing
+from explorer.text import without_isolates
 
 _TURNS = [math.radians(turn) for turn in (0, 180, 45, -45, 90, -90, 135, -135)]
 _MOST_RINGS = 12
@@ -30,7 +31,7 @@ def text_width(text: str, size: float, bold: bool = False) -> float:
         else 0.8
         if c in "+−=≈"
         else 0.66
-        for c in text
+        for c in without_isolates(text)
     )
     return size * sum(ems) * (1.1 if bold else 1)
 

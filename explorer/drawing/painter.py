@@ -27,7 +27,7 @@ from matplotlib.transforms import Affine2D, Bbox
 
 from explorer.drawing.labels import Box
 from explorer.drawing.settings import own_settings
-from explorer.drawing.styles import Style, colour
+from explorer.drawing.styles import Style, Tone, colour
 
 # Outlines are the quickest to pixels. PDF takes placed text; an SVG viewer aligns text itself.
 Lettering = Literal["outlines", "placed", "anchored"]
@@ -73,7 +73,7 @@ class Canvas(Artist):
     ) -> None:
         super().__init__()
         self.sheets: Iterable[Sheet] = ()
-        self.in_grey = False
+        self.tone: Tone = "light"
         self._lettering = lettering
         self._height, self._families = height, list(fonts)
         self._font = cache(self._make_font)
@@ -88,7 +88,7 @@ class Canvas(Artist):
             placing = Affine2D().scale(sheet.scale).translate(*sheet.origin)
             placing.scale(unit, -unit).translate(0, self._height * unit)
             for stroke in sheet.strokes:
-                _paint_stroke(renderer, stroke, placing, sheet.scale, self.in_grey)
+                _paint_stroke(renderer, stroke, placing, sheet.scale, self.tone)
             for words in sheet.words:
                 if words.text.strip():
                     self._paint_words(renderer, words, sheet, unit)
@@ -100,7 +100,7 @@ class Canvas(Artist):
         anchor = Text(x, y, ha=words.align) if self._lettering == "anchored" else None
         if not anchor:
             x -= SHARE_LEFT_OF_ANCHOR[words.align] * self.em_width(text, bold) * size * unit
-        context, ink = renderer.new_gc(), colour(words.style.fill or "ink", self.in_grey)
+        context, ink = renderer.new_gc(), colour(words.style.fill or "ink", self.tone)
         context.set_foreground(ink)
         if self._lettering == "outlines":
             context.set_linewidth(0)
@@ -108,7 +108,7 @@ class Canvas(Artist):
             placing = Affine2D().scale(size * unit).translate(x, y)
             if words.halo and sheet.halos:
                 halo = Stroke(self._outline(text, bold), Style("paper", 2.5))
-                _paint_stroke(renderer, halo, placing, sheet.scale)
+                _paint_stroke(renderer, halo, placing, sheet.scale, self.tone)
             renderer.draw_path(context, self._outline(text, bold), placing, to_rgba(ink))
         else:
             y = self._height * unit - y if renderer.flipy() else y
@@ -133,7 +133,7 @@ class Canvas(Artist):
 
 
 def _paint_stroke(
-    renderer: RendererBase, stroke: Stroke, placing: Affine2D, scale: float, grey: bool = False
+    renderer: RendererBase, stroke: Stroke, placing: Affine2D, scale: float, tone: Tone
 ) -> None:
     style = stroke.style
     stroke.path.should_simplify = False  # a path takes this from the settings when it is made
@@ -143,13 +143,13 @@ def _paint_stroke(
     context.set_capstyle("round")
     context.set_joinstyle("round")
     if style.stroke:
-        context.set_foreground(colour(style.stroke, grey))
+        context.set_foreground(colour(style.stroke, tone))
     if style.dashes:
         context.set_dashes(0, [dash * scale for dash in style.dashes])
     if stroke.clip:
         corners = placing.transform(np.reshape(stroke.clip, (2, 2)))
         context.set_clip_rectangle(Bbox(np.sort(corners, axis=0)))
-    fill = to_rgba(colour(style.fill, grey), style.opacity) if style.fill else None
+    fill = to_rgba(colour(style.fill, tone), style.opacity) if style.fill else None
     renderer.draw_path(context, stroke.path, placing, fill)
     context.restore()
 

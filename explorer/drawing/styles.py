@@ -7,13 +7,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum, auto
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 # role: (on a light page, on a dark one)
 PALETTE = {
     "paper": ("#ffffff", "#0e1117"),
     "ink": ("#1c2430", "#eef1f6"),
-    "muted": ("#596474", "#a6b0bf"),
+    "muted": ("#596474", "#c5ccd8"),
     "line": ("#8b95a4", "#737e8f"),
     "faint": ("#dde1e8", "#313949"),
     "blue": ("#0068a8", "#62b8ee"),
@@ -195,10 +195,13 @@ TRIP_LOOKS = (
 LANE_COLOURS = "purple", "green", "blue", "orange"
 
 
-def colour(role: str, grey: bool = False) -> str:
-    """For paper and slides, which are always light."""
-    light = PALETTE[role][0]
-    if not grey:
-        return light
+Tone = Literal["light", "dark", "grey"]
+
+
+def colour(role: str, tone: Tone = "light") -> str:
+    """For paper, slides and other pictures that cannot follow the page's theme."""
+    light, dark = PALETTE[role]
+    if tone != "grey":
+        return dark if tone == "dark" else light
     red, green, blue = bytes.fromhex(light[1:])
     return "#" + 3 * f"{round(0.3 * red + 0.59 * green + 0.11 * blue):02x}"

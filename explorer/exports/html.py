@@ -25,6 +25,12 @@ h1, header p { margin: 0; overflow-wrap: anywhere; }
 h1 { font-size: 1.4em; }
 header nav { display: flex; gap: 1em; white-space: nowrap; }
 header a { color: light-dark(#0072b2, #56b4e9); }
+@media (max-width: 700px), (max-height: 540px) {
+  body { margin: 0.3em 0.5em; font-size: 13px; }
+  header { margin-bottom: 0.3em; }
+  h1 { font-size: 1.15em; }
+  header:has(+ * .moments) p { display: none; }
+}
 [data-predicting] header p { visibility: hidden; }
 """
 

@@ -20,6 +20,7 @@ from explorer.exports.html import html_page, inner_lessons
 from explorer.instances.instance import Instance
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Lesson
+from explorer.text import without_isolates
 from solver import InputError, diameter
 from solver.lengths import ConstantOracle, Length, ShortcutRule, geometry, make_oracle
 
@@ -52,7 +53,7 @@ def show(graph: nx.Graph, lengths: Any = None, *, step: int = 0) -> Shown:
     if isinstance(step, bool) or not isinstance(step, Integral):
         raise InputError(f"The step must be a whole number, not {step!r:.40}.")
     instance, step = _instance(graph, lengths), int(step)
-    answer = instance.state_answer(instance.solve())
+    answer = without_isolates(instance.state_answer(instance.solve()))
     if not instance.has_lesson:
         png = export_instance(instance, ExportRequest("png")).data
         return Shown(answer, _image(png, answer), png)

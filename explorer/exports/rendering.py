@@ -16,7 +16,7 @@ from PIL import GifImagePlugin, Image
 from explorer.drawing.labels import Box
 from explorer.drawing.painter import Canvas, Lettering, Sheet
 from explorer.drawing.settings import own_settings
-from explorer.drawing.styles import PALETTE, colour
+from explorer.drawing.styles import PALETTE, Tone, colour
 from explorer.exports.bare import crop
 from explorer.exports.fonts import choose_fonts
 from explorer.exports.paper import PAGE_HEIGHT, PAGE_WIDTH, whole_run
@@ -81,13 +81,13 @@ def bare(slides: Slides, step: int, format: str, fonts: Sequence[str]) -> bytes:
     return cropped(figure(slides.lesson, slides.view, step, _BARE_BOX, _BARE_SCALE), format, fonts)
 
 
-def drawing_png(still: Lesson) -> bytes:
+def drawing_png(still: Lesson, tone: Tone) -> bytes:
     """A lesson of one step, without a slide around it."""
     buffer, view, size = io.BytesIO(), still.scene.views[0], (1100, 520)
     fonts, _ = choose_fonts(Slides(still, view).characters())
     with open_canvas(fonts, "outlines", size) as canvas:
-        canvas.sheets = [figure(still, view, 0, Box(0, 0, *size))]
-        canvas.page.savefig(buffer, format="png", dpi=108)
+        canvas.sheets, canvas.tone = [figure(still, view, 0, Box(0, 0, *size))], tone
+        canvas.page.savefig(buffer, format="png", dpi=108, transparent=True)
     return buffer.getvalue()
 
 

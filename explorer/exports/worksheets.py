@@ -40,7 +40,7 @@ def worksheets(
         PdfPages(sheets, metadata={"Title": "Worksheets", "CreationDate": None}) as blank,
         PdfPages(keys, metadata={"Title": "Keys", "CreationDate": None}) as solved,
     ):
-        canvas.in_grey = True
+        canvas.tone = "grey"
         for variant in range(1, variants + 1):
             heading, row = f"Variant {variant}, seed {seed}", {"variant": str(variant)}
             for page in write_sheet(seed, variant):

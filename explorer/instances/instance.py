@@ -14,7 +14,7 @@ import networkx as nx
 import numpy as np
 
 from explorer.instances.problems import DIAMETER, SHORTCUT, Problem
-from explorer.text import count, distinct, precise, printable, shortened
+from explorer.text import count, distinct, isolated, precise, printable, shortened
 from solver.errors import InputError
 from solver.events import Listener, Progress
 from solver.graph import IndexedGraph, Spine, index_graph
@@ -87,7 +87,7 @@ class Instance:
     @cached_property
     def short_names(self) -> dict[Hashable, str]:
         """The one name of each vertex in a picture and its sentences."""
-        return _cut_apart(self.names, MAX_NAME_CHARACTERS)
+        return {v: isolated(n) for v, n in _cut_apart(self.names, MAX_NAME_CHARACTERS).items()}
 
     @cached_property
     def saved_characters(self) -> int:
@@ -191,11 +191,11 @@ class Instance:
         return graph
 
     def edge_name(self, ends: tuple[Hashable, Hashable]) -> str:
-        return f"{self.names[ends[0]]} – {self.names[ends[1]]}"
+        return " – ".join(isolated(self.names[end]) for end in ends)
 
     def state_answer(self, result: Diameter | Shortcut) -> str:
         if isinstance(result, Diameter):
-            first, second = (self.names[end] for end in result.pair)
+            first, second = (isolated(self.names[end]) for end in result.pair)
             return f"Diameter {precise(result.length)}, between {first} and {second}."
         before = precise(result.original_diameter)
         if result.edge is None or result.length is None:

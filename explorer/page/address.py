@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Hashable, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Literal, NamedTuple
 
@@ -21,12 +21,20 @@ from solver.generators import Recipe
 
 _RECIPE_NUMBERS = ("n", "seed", "cycle", "low", "high")
 _GRAPH_FIELDS = {"g", "random", "sample"}
-POSITION_FIELDS = ("step", "predict", "key")  # the player changes these without the server
+POSITION_FIELDS = ("step", "predict", "key", "map")  # the player changes these without the server
+_FIELDS = {
+    *_GRAPH_FIELDS, *_RECIPE_NUMBERS, *POSITION_FIELDS, "shape", "lengths", "rows", "into", "back",
+    "tab", "pair", "tour", "practice", "level", "build", "values", "code",
+}  # fmt: skip
+TOUR_TAB, LESSON_TAB, PRACTICE_TAB = "Tour", "Lesson", "Practice"
+TRY_TAB, EDIT_TAB, SURVEY_TAB = "Try a shortcut", "Edit", "Random instances"
+TAB_FIELDS = {TRY_TAB: "try", EDIT_TAB: "edit", SURVEY_TAB: "instances"}
 
 
 class Switches(NamedTuple):
     predict: bool = False
     key: bool = False  # only the key steps
+    map: bool = False
 
 
 @dataclass(frozen=True)
@@ -36,6 +44,11 @@ class Address:
     step: int
     switches: Switches
     back: int | Literal["try"] | None  # the step, or the tab, from which `into` was entered
+
+
+def known_fields(fields: Mapping[str, str]) -> dict[str, str]:
+    """Mail programs and social sites add fields of their own to a link."""
+    return {name: value for name, value in fields.items() if name in _FIELDS}
 
 
 def source_fields(source: Source, instance: Instance | None) -> dict[str, str] | None:
@@ -67,11 +80,11 @@ def read_address(fields: Mapping[str, str]) -> Address:
     if len(into) not in (0, 2):
         raise InputError("In the address, 'into' must be two numbers, such as 3-7.")
     choice = LessonChoice(rows, (into[0], into[1]) if into else None)
-    step, predict, key = (_number(name, fields.get(name) or "0") for name in POSITION_FIELDS)
+    step, *switches = (_number(name, fields.get(name) or "0") for name in POSITION_FIELDS)
     back: int | Literal["try"] | None = None
     if text := fields.get("back"):
         back = "try" if text == "try" else _number("back", text)
-    return Address(_read_source(fields), choice, step, Switches(predict > 0, key > 0), back)
+    return Address(_read_source(fields), choice, step, Switches(*map(bool, switches)), back)
 
 
 @dataclass(frozen=True)
@@ -117,6 +130,24 @@ def read_practice(fields: Mapping[str, str]) -> Practice | None:
         return Practice("sheets")
     level = int(one_of("level", list(map(str, EXERCISES[exercise].levels)), "1"))
     return Practice("drill", exercise, level, _number("seed", fields.get("seed", "1")))
+
+
+def read_tab(fields: Mapping[str, str]) -> str | None:
+    tabs = {field: tab for tab, field in TAB_FIELDS.items()}
+    if (text := fields.get("tab")) and text not in tabs:
+        raise InputError(
+            f"In the address, 'tab' must be one of {', '.join(tabs)}, not {text[:30]!r}."
+        )
+    return tabs.get(text or "")
+
+
+def read_pair(fields: Mapping[str, str], vertices: Sequence[Hashable]) -> tuple[Hashable, ...]:
+    numbers = _numbers(fields, "pair")
+    if len(set(numbers)) < len(numbers) or len(numbers) > 2 or max([-1, *numbers]) >= len(vertices):
+        raise InputError(
+            f"In the address, 'pair' must be one or two numbers under {len(vertices)}, such as 0-1."
+        )
+    return tuple(vertices[number] for number in numbers)
 
 
 def read_scene(fields: Mapping[str, str]) -> int | None:

@@ -39,7 +39,7 @@ class Opened:
     address: dict[str, str] | None
     instance: Instance | None = None
     lesson: BuiltLesson | None = None
-    overview: bytes | None = None
+    overview: tuple[bytes, bytes] | None = None  # light and dark
 
 
 def _size(entry: object) -> int:

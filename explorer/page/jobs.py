@@ -100,8 +100,10 @@ def build_lesson(
     return BuiltLesson(json, lesson.answer, len(lesson.frames), lesson.chapters, lesson.entries())
 
 
-def load_or_solve(source: Source, progress: Progress = None) -> Instance | tuple[Summary, bytes]:
-    """An instance that can have a lesson, or else the answer and an overview as PNG."""
+def load_or_solve(
+    source: Source, progress: Progress = None
+) -> Instance | tuple[Summary, tuple[bytes, bytes]]:
+    """An instance that can have a lesson, or else the answer and a light and a dark overview."""
     report = progress or (lambda _: None)
     report(0.05)
     instance = source.load()
@@ -110,7 +112,10 @@ def load_or_solve(source: Source, progress: Progress = None) -> Instance | tuple
     report(0.3)
     with showing_its_table(instance):
         still = overview(instance, lambda share: report(0.3 + 0.6 * share))
-    return Summary.of(instance, still.answer), drawing_png(still)
+    return Summary.of(instance, still.answer), (
+        drawing_png(still, "light"),
+        drawing_png(still, "dark"),
+    )
 
 
 def export_source(source: Source, request: ExportRequest, progress: Progress = None) -> Export:

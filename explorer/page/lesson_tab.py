@@ -21,7 +21,10 @@ def show_lesson_tab(session: Session) -> None:
             f"{MAX_LESSON_VERTICES}: beyond that the steps run into thousands, and single vertices "
             "cannot be told apart. The answer above is exact."
         )
-        st.image(session.opened.overview, width=1100, alt="An overview of the graph")
+        light, dark = session.opened.overview
+        with st.container(key="overview"):  # page.css shows the one that suits the theme
+            st.image(light, width=1100, alt="An overview of the graph")
+            st.image(dark, width=1100, alt="")
     else:
         _show_player(session)
 
@@ -56,6 +59,7 @@ def _show_player(session: Session) -> None:
         "visit": session.visit,
         "switches": session.switches._asdict(),
         "start": session.start,
+        "is_first": session.visit == session.first_visit,
         "address": session.address and urlencode(session.address),
         "leave": f"← Back to {back_to}" if session.choice.into else None,
     }

@@ -9,6 +9,7 @@ import time
 import streamlit as st
 
 from explorer.instances.instance import MAX_LESSON_VERTICES
+from explorer.page.address import EDIT_TAB, LESSON_TAB, PRACTICE_TAB, SURVEY_TAB, TOUR_TAB, TRY_TAB
 from explorer.page.component import PAGE_STYLE
 from explorer.page.edit_tab import show_edit_tab
 from explorer.page.export_menu import show_export_menu
@@ -16,14 +17,7 @@ from explorer.page.lesson_tab import show_lesson_tab
 from explorer.page.practice_tab import show_practice_tab
 from explorer.page.reading_panel import show_reading
 from explorer.page.refusal import show_refusal
-from explorer.page.session import (
-    LESSON_TAB,
-    PRACTICE_TAB,
-    TOUR_TAB,
-    TRY_TAB,
-    Session,
-    visitors_session,
-)
+from explorer.page.session import Session, visitors_session
 from explorer.page.sidebar import show_sidebar
 from explorer.page.survey_tab import show_survey_tab
 from explorer.page.tour_tab import show_tour_tab
@@ -80,8 +74,8 @@ def _show_tabs(session: Session) -> None:
         LESSON_TAB: None,
         PRACTICE_TAB: show_practice_tab,
         TRY_TAB: show_try_tab,
-        "Edit": show_edit_tab,
-        "Random instances": show_survey_tab,
+        EDIT_TAB: show_edit_tab,
+        SURVEY_TAB: show_survey_tab,
     }
     containers = st.tabs(list(tabs), key="tab", on_change="rerun")
     for tab, show in zip(containers, tabs.values(), strict=True):

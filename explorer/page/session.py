@@ -18,13 +18,21 @@ from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.page import launch
 from explorer.page.address import (
+    LESSON_TAB,
     POSITION_FIELDS,
+    PRACTICE_TAB,
+    TAB_FIELDS,
+    TOUR_TAB,
+    TRY_TAB,
     Practice,
     Switches,
+    known_fields,
     lesson_fields,
     read_address,
+    read_pair,
     read_practice,
     read_scene,
+    read_tab,
 )
 from explorer.page.cache import Opened, lesson_for, open_source
 from explorer.page.jobs import BuiltLesson
@@ -33,7 +41,6 @@ from solver.errors import InputError
 from solver.formats import ReadOptions
 from solver.generators import Recipe
 
-TOUR_TAB, LESSON_TAB, PRACTICE_TAB, TRY_TAB = "Tour", "Lesson", "Practice", "Try a shortcut"
 _TOUR = {"tour": ""}  # any scene, since the tour changes that without the server
 _UNDO_STEPS = 100
 _log = logging.getLogger(__name__)
@@ -83,14 +90,15 @@ class Session:
         self.switches = Switches()
         self.back: int | Literal["try"] | None = None  # from where a graph was stepped into
         self._left_at = 0  # the tree's step then
-        self.scene, self.tour_visit = 1, ""
+        self.scene, self.tour_visit = 1, ""  # a new visit tells the tour to go to `scene`
         # Neighbours in a class should not all get the same instance.
         self.practice = Practice(seed=random.randrange(1, 100_000))
-        self._addressed = ""  # the tab that has an address of its own, if that was written last
+        self._addressed: object = None  # the tab and the selection when the address was written
         self._seen_address: dict[str, str] | None = None
         self._drawn_for: object = None
         self.opened: Opened = open_source(Source(FIRST_SAMPLE))
         self._begin(LessonChoice(), self.opened.lesson, 0)
+        self.first_visit = self.visit  # in which a browser may know its place better than we do
 
     def _begin(self, choice: LessonChoice, lesson: BuiltLesson | None, step: int) -> None:
         self.choice, self.lesson = choice, lesson
@@ -172,10 +180,11 @@ class Session:
 
     def catch_up(self) -> None:
         """Follow a changed address, then open what is requested. A failure changes nothing."""
-        fields = st.query_params.to_dict()
+        fields = known_fields(st.query_params.to_dict())
         address = {name: value for name, value in fields.items() if name not in POSITION_FIELDS}
         is_first, is_new = self._seen_address is None, address != self._seen_address
-        was_touring = self._seen_address == _TOUR
+        was_touring, had_tab = self._seen_address == _TOUR, "tab" in (self._seen_address or {})
+        names_graph_tab = False
         self._seen_address = address
         if is_first and "tab" not in st.session_state:
             st.session_state.tab = LESSON_TAB if fields or launch.first_source else TOUR_TAB
@@ -184,14 +193,16 @@ class Session:
                 self._seen_address = _TOUR  # its first scene keeps the bare address
             elif is_new and (scene := read_scene(fields)):
                 self._seen_address = _TOUR
-                if not was_touring:
+                if is_first:
+                    st.session_state.tab = TOUR_TAB
+                elif not was_touring:
                     self.open_tour(scene)
                 self.scene = scene
             elif is_new and (practice := read_practice(fields)):
                 self.practice, st.session_state.tab = practice, PRACTICE_TAB
             elif is_new and (fields or not self.tab_without_graph):
                 wanted = read_address(fields)
-                self.switches = wanted.switches
+                self.switches, names_graph_tab = wanted.switches, True
                 source = wanted.source or (launch.first_source if is_first else None)
                 if source or is_first:
                     source = source or self.opened.source
@@ -202,9 +213,10 @@ class Session:
                 choice, step = self._chosen
                 lesson = lesson_for(self.opened, choice)
                 self._begin(choice, lesson, step(lesson) if lesson else 0)
+            if names_graph_tab:
+                self._take_place(fields, had_tab)
+            if self._place() != self._addressed and not self.refusal:
                 self._write_address()
-            elif self.tab_without_graph != self._addressed and not self.refusal:
-                self._write_address()  # the visitor has entered or left such a tab
         except InputError as error:
             self.refusal = Refusal(error, self.request.source if self.request else None)
         except Exception as error:  # a fault of ours must not cost the visitor the open graph
@@ -213,6 +225,7 @@ class Session:
         # Not before: a click may interrupt the wait, and the next run goes on waiting for it.
         self.request = self._chosen = None
         self._drawn_for = self._page_settings()
+        self.first_visit = self.visit if is_first else self.first_visit
 
     def _page_settings(self) -> object:
         return st.session_state.get("tab"), self.switches, replace(self.sidebar)
@@ -252,20 +265,34 @@ class Session:
         self._begin(request.choice, lesson, request.step)
         if self.tab_without_graph:
             st.session_state.tab = LESSON_TAB
-        self._write_address()
+
+    def _take_place(self, fields: dict[str, str], had_tab: bool) -> None:
+        if (tab := read_tab(fields)) or (had_tab and not self.tab_without_graph):
+            st.session_state.tab = tab or LESSON_TAB
+        if self.opened.instance:
+            self.selected = read_pair(fields, list(self.opened.instance.graph))
+
+    def _place(self) -> object:
+        return st.session_state.get("tab"), self.selected, self.visit
+
+    def _place_fields(self) -> dict[str, str]:
+        vertices = list(self.opened.instance.graph) if self.opened.instance else []
+        pair = "-".join(str(vertices.index(vertex)) for vertex in self.selected)
+        fields = {"tab": TAB_FIELDS.get(st.session_state.get("tab", ""), ""), "pair": pair}
+        return {name: value for name, value in fields.items() if value}
 
     def _write_address(self) -> None:
-        self._addressed = self.tab_without_graph
-        if self._addressed == PRACTICE_TAB:
+        self._addressed = self._place()
+        if self.tab_without_graph == PRACTICE_TAB:
             self._seen_address = self.practice.fields()
             st.query_params.from_dict(self._seen_address)
             return
-        if self._addressed == TOUR_TAB:
+        if self.tab_without_graph == TOUR_TAB:
             self._seen_address = _TOUR
             if st.query_params.to_dict() or self.scene > 1:
                 st.query_params.from_dict({"tour": str(self.scene)})
             return
-        self._seen_address = self.address or {}
+        self._seen_address = self.address | self._place_fields() if self.address else {}
         position = zip(POSITION_FIELDS, (self.step, *self.switches), strict=True)
         fields = self._seen_address | {k: f"{v:d}" for k, v in position if v and self.address}
         if fields != st.query_params.to_dict():

@@ -22,8 +22,9 @@ from explorer.experiments.survey import (
 from explorer.experiments.survey_plots import survey_plots
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.instances.source import Source
+from explorer.page.address import LESSON_TAB
 from explorer.page.lengths_panel import LENGTH_NAMES
-from explorer.page.session import LESSON_TAB, Session
+from explorer.page.session import Session
 from explorer.page.sidebar import SHAPE_NAMES
 from explorer.page.waiting import begin, result_of
 from explorer.page.widgets import is_dark

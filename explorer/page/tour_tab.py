@@ -6,8 +6,9 @@ import streamlit as st
 
 from explorer.instances.samples import SAMPLES
 from explorer.instances.source import Source
+from explorer.page.address import LESSON_TAB
 from explorer.page.component import mount
-from explorer.page.session import LESSON_TAB, Session
+from explorer.page.session import Session
 from explorer.player.payload import as_json
 from explorer.player.script_payload import tour_json
 

@@ -11,8 +11,9 @@ import streamlit as st
 from explorer.experiments.heat_map import heat_map
 from explorer.experiments.trial import PairTable, measure_pairs, try_shortcut
 from explorer.instances.instance import Instance
+from explorer.page.address import TRY_TAB
 from explorer.page.selection import show_figure, show_lists
-from explorer.page.session import TRY_TAB, Session
+from explorer.page.session import Session
 from explorer.page.waiting import wait_for
 from explorer.page.widgets import is_dark, paragraph, plain
 from solver.errors import InputError

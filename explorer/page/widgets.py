@@ -9,10 +9,16 @@ from typing import Any
 
 import streamlit as st
 
-from explorer.text import printable
+from explorer.text import isolated, printable
 
 # Escapes are not enough: Streamlit finds emoji, links and arrows after Markdown has removed them.
 _ACTIVE = re.compile(r"[\\`*_$<>\[\]~@&#|]|:\S|--|www\.")
+_QUOTED = re.compile(r"(?<!\w)'([^']{1,200}+)'")
+
+
+def _with_names_apart(text: str) -> str:
+    """Messages quote the names that they speak of."""
+    return _QUOTED.sub(lambda name: f"'{isolated(name[1])}'", printable(text))
 
 
 def plain(text: str) -> str:
@@ -26,13 +32,13 @@ def plain(text: str) -> str:
         # Streamlit rewrites this one prefix even in code.
         return f"{fence} {word.replace(':material/', ':material' + chr(0x2060) + '/')} {fence}"
 
-    line = re.sub(r"\S+", literal, printable(text).strip())
+    line = re.sub(r"\S+", literal, _with_names_apart(text).strip())
     return re.sub(r"^(\d*)([-+.)] )", r"\1\\\2", line)  # not the start of a list
 
 
 def paragraph(text: str, look: str) -> None:
     """`look` is a class in page.css."""
-    st.html(f'<p class="{look}" role="status">{html.escape(printable(text))}</p>')
+    st.html(f'<p class="{look}" role="status">{html.escape(_with_names_apart(text))}</p>')
 
 
 def bound(key: str, value: Any, on_change: Callable[[Any], None]) -> dict[str, Any]:

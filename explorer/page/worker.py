@@ -16,13 +16,13 @@ from pathlib import Path
 from queue import Empty, SimpleQueue
 from typing import IO, Any, TypeVar
 
+from explorer.page.memory import worker_bytes
 from solver.errors import InputError
 
 Result = TypeVar("Result")
 
 MAX_WORKERS = 2
 MAX_SECONDS = 180
-MAX_MEMORY_GB = 6
 _TICK_SECONDS = 0.25
 
 _slots = threading.BoundedSemaphore(MAX_WORKERS)
@@ -105,7 +105,7 @@ def _why_it_stopped(status: int) -> str:
     return f"The work stopped early: it got the signal {signal.Signals(-status).name}{hint}."
 
 
-def _serve(requests: IO[bytes], replies: IO[bytes]) -> None:
+def _serve(requests: IO[bytes], replies: IO[bytes], most_memory: str) -> None:
     last_report = 0.0
 
     def send(kind: str, content: Any) -> None:
@@ -124,18 +124,26 @@ def _serve(requests: IO[bytes], replies: IO[bytes]) -> None:
     except InputError as error:
         send("failed", error)
     except MemoryError:
-        send("failed", InputError(f"This needs more than {MAX_MEMORY_GB} GB, the page's limit."))
+        send(
+            "failed", InputError(f"This needs more than {most_memory}. The doat command may do it.")
+        )
     except Exception as error:
         traceback.print_exc()  # to the server's log
         send("failed", own_fault(error))
 
 
-if __name__ == "__main__":
-    if sys.platform != "win32":
-        import resource
+def _limit_memory() -> str:
+    """Returns the limit in words. The priority stays normal, or a busy machine would starve us."""
+    if sys.platform != "linux":
+        return "the memory that is free"
+    import resource
 
-        os.nice(10)
-        with suppress(ValueError, OSError):  # macOS takes no such limit
-            resource.setrlimit(resource.RLIMIT_AS, (MAX_MEMORY_GB << 30, MAX_MEMORY_GB << 30))
+    most = worker_bytes(MAX_WORKERS)
+    with suppress(ValueError, OSError):  # a stricter limit is in force
+        resource.setrlimit(resource.RLIMIT_DATA, (most, most))
+    return f"{most / 2**30:.1f} GB, the page's limit on this machine"
+
+
+if __name__ == "__main__":
     replies, sys.stdout = sys.stdout.buffer, sys.stderr
-    _serve(sys.stdin.buffer, replies)
+    _serve(sys.stdin.buffer, replies, _limit_memory())

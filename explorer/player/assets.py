@@ -60,8 +60,8 @@ def stylesheet(kind: Kind) -> str:
     colours = "".join(f"--{role}: light-dark({a}, {b});" for role, (a, b) in PALETTE.items())
     states = "\n".join(f".s{int(state)} {{{_css(style)}}}" for state, style in STYLES.items())
     colours += "--paper: var(--st-background-color, light-dark({}, {}));".format(*PALETTE["paper"])
-    own = "coding.css" if kind == "coding" else "moments.css"
-    return f".doat {{{colours}}}\n{states}\n{_read('player.css', own)}"
+    own = ["coding.css"] if kind == "coding" else ["moments.css", "small_screens.css"]
+    return f".doat {{{colours}}}\n{states}\n{_read('player.css', *own)}"
 
 
 def _css(style: Style) -> str:

@@ -11,7 +11,7 @@ function splitFigure(view, width, height, hasPlot) {
     const spare = (height * (1 - view.share_alone)) / 2;
     return [box(0, spare, width, height - spare), box(0, 0, 0, 0)];
   }
-  if (view.beside && width > Math.max(1.15 * height, LEAST_FOR_TWO)) {
+  if (view.beside && width > 1.15 * height && (width > LEAST_FOR_TWO || height < LEAST_FOR_TWO / 2)) {
     const x = view.share * width;
     return [box(0, 0, x, height), box(x, 0, width, height)];
   }

@@ -14,8 +14,11 @@ from explorer.coding.pictures import picture
 from explorer.coding.stages import STAGES, starter
 from explorer.player.payload import lesson_payload
 
-# Brython would look for its own address, which a blob lacks.
-_SETTINGS = 'globalThis.__BRYTHON__ = {brython_path: "file:///"};'
+# Brython would look for its own address, which a blob lacks, and fails under the language "C".
+_SETTINGS = """
+globalThis.__BRYTHON__ = {brython_path: "file:///"};
+Object.defineProperty(navigator, "language", {value: "en-US"});
+"""
 _MODULES = "mending", "runner", "judge", "in_browser"
 _FUTURE = "from __future__ import annotations\n"
 

@@ -62,11 +62,15 @@ class Handles {
       this.choose(k, clamp(at + HANDLE_KEYS[event.key], 0, stops.length - 1));
     });
     element.addEventListener("pointerdown", (event) => {
-      element.setPointerCapture(event.pointerId);
-      this.drag(k, event);
+      event.preventDefault(); // or WebKit selects the whole figure
+      const nearest = this.nearestTo(event);
+      this.elements[nearest].setPointerCapture(event.pointerId);
+      this.elements[nearest].focus({ preventScroll: true, focusVisible: false });
+      this.drag(nearest, event);
     });
     element.addEventListener("pointermove", (event) => this.held?.k === k && this.drag(k, event));
     element.addEventListener("lostpointercapture", () => {
+      if (this.held?.k !== k) return;
       this.held = null;
       this.paint();
       this.send();
@@ -75,6 +79,16 @@ class Handles {
     element.addEventListener("touchmove", (event) => event.preventDefault(), { passive: false });
     this.svg.append(element);
     return element;
+  }
+
+  // On a phone the handles overlap, and the one on top need not be the one that is meant.
+  nearestTo({ clientX, clientY }) {
+    const { left, top } = this.svg.getBoundingClientRect();
+    const distances = this.handles.map((handle) => {
+      const [x, y] = this.stopsOf(handle)[handle.at];
+      return Math.hypot(left + x - clientX, top + y - clientY);
+    });
+    return distances.indexOf(Math.min(...distances));
   }
 
   // The grip stays under the pointer, within the span of its stops, and the nearest stop is shown.

@@ -51,9 +51,17 @@ function reportAtRest(root, report) {
   root.pause = setTimeout(attempt, PAUSE_MS);
 }
 
-// The address of the page with these fields, as a visitor would open it.
+// The address of the page with these fields, as a visitor would open it. Streamlit's cloud frames
+// the app from a path of its own.
 function pageAddress(query) {
-  return `${location.origin}${location.pathname}?${query}`;
+  return `${location.origin}${location.pathname.replace(/\/~\/\+\/?$/, "/")}?${query}`;
+}
+
+// From here, as the server would add an entry to the browser's history for each step. A host that
+// frames the app is told as Streamlit would tell it, so that its own address follows.
+function setQuery(query) {
+  history.replaceState(history.state, "", `?${query}`);
+  if (parent !== window) parent.postMessage({ stCommVersion: 1, type: "SET_QUERY_PARAM", queryParams: `?${query}` }, "/");
 }
 
 function setHash(hash) {

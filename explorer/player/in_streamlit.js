@@ -4,7 +4,7 @@
 export default function mount({ data, parentElement, setStateValue, setTriggerValue }) {
   const memory = (globalThis.doatMemory ??= newMemory());
   const root = parentElement.querySelector(".doat");
-  const link = (step) => `${location.origin}${location.pathname}?${withPosition(data.address, step, memory)}`;
+  const link = (step) => pageAddress(withPosition(data.address, step, memory));
   const host = {
     onPick: (values) => setTriggerValue("pick", values),
     onValues: (values) => setTriggerValue("values", values),
@@ -12,15 +12,15 @@ export default function mount({ data, parentElement, setStateValue, setTriggerVa
       if (action.kind === "save" && document.fullscreenElement) document.exitFullscreen();
       setTriggerValue("action", action);
     },
-    onSwitch: () => host.onAction({ kind: "switch", values: [memory.predict, memory.key], step: root.player.step }),
+    onSwitch: () => data.still || host.onAction({ kind: "switch", values: SWITCHES.map((name) => memory[name]), step: root.player.step }),
     link: (step) => data.address && link(step),
     onStep: (step) => {
-      memory.position = { visit: data.visit, step };
+      memory.position = { visit: data.visit, address: data.address, step };
       document.body.toggleAttribute("data-predicting", memory.predict);
       reportAtRest(root, () => {
-        // From here, as the server would add an entry to the browser's history for each step.
-        const [shown, ours] = [location.search, data.address ?? ""].map((query) => withPosition(query, 0, {}));
-        if (data.address && shown === ours) history.replaceState(history.state, "", link(step));
+        const shown = new URLSearchParams(location.search);
+        const isOurs = data.address && [...new URLSearchParams(data.address)].every(([name, value]) => shown.get(name) === value);
+        if (isOurs) setQuery(withPosition(shown, step, memory));
         const known = memory.reported?.visit === data.visit ? memory.reported.step : data.start;
         if (step !== known) setStateValue("position", (memory.reported = memory.position));
       });
@@ -36,10 +36,13 @@ export default function mount({ data, parentElement, setStateValue, setTriggerVa
   }
   if (root.visit === data.visit) return;
   root.visit = data.visit;
-  const resumed = !data.still && memory.position?.visit === data.visit;
+  // After a restart or a long sleep the server begins anew, from an address that lacks the step.
+  const isReconnected = data.is_first && memory.position?.visit !== data.visit && data.address && memory.position?.address === data.address;
+  const resumed = !data.still && (memory.position?.visit === data.visit || isReconnected);
   if (!data.still && !resumed) Object.assign(memory, data.switches);
   player.handles.set(data.handles ?? []);
   player.load(JSON.parse(data.lesson), resumed ? memory.position.step : data.start, data.leave);
+  if (isReconnected && SWITCHES.some((name) => memory[name] !== data.switches[name])) host.onSwitch();
   // After a click on a button, the next key is meant for the lesson.
   if (!data.still && document.activeElement?.matches("button:not(:focus-visible)")) player.focus();
 }

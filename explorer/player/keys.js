@@ -43,7 +43,7 @@ function listenForKeys(player) {
     control.addEventListener("blur", () => control.removeAttribute("data-doat-clicked"), { once: true });
   }, options);
   document.addEventListener("keydown", (event) => {
-    const command = player.root.checkVisibility() && commandFor(event);
+    const command = player.root.getClientRects().length && commandFor(event);
     if (!command || player.run(command) === false) return;
     event.preventDefault();
     event.stopPropagation();

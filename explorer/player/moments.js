@@ -31,10 +31,10 @@ class Moments {
     return command in commands;
   }
 
-  begin(script) {
+  begin(script, moment = script.start) {
     this.script = script;
     this.part("h2").textContent = script.title;
-    this.show(script.start);
+    this.show(moment);
   }
 
   verdict(isRight) {

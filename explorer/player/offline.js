@@ -40,7 +40,7 @@ function followAddress() {
   const fields = new URLSearchParams(location.hash.slice(1));
   const number = (name, usual = 0) => parseInt(fields.get(name) ?? usual, 10) || 0;
   const into = Object.hasOwn(lessons, fields.get("into")) ? fields.get("into") : "";
-  Object.assign(player.memory, { predict: number("predict") > 0, key: number("key") > 0 });
+  for (const name of SWITCHES) player.memory[name] = number(name) > 0;
   open(into, number("back"), number("step", into ? 0 : document.body.dataset.start));
 }
 

@@ -1,6 +1,7 @@
 // Steps through the frames of a lesson.
 
 const STEP_MS = 2500;
+const SWITCHES = ["predict", "key", "map"]; // that an address holds
 
 class Player {
   // `host` may have onStep(step), onSwitch(), onAction(action), offers(kind, values),
@@ -56,8 +57,8 @@ class Player {
     const { memory, lesson: { scene: { views } } } = this;
     for (const name of ["predict", "key", "code"]) this.part(`[data-do=${name}]`).setAttribute("aria-checked", memory[name]);
     this.part(".code").hidden = !memory.code;
-    this.stage.drawing.view = memory.view;
-    const other = views[(memory.view + 1) % views.length];
+    this.stage.drawing.view = Number(memory.map);
+    const other = views[(memory.map + 1) % views.length];
     Object.assign(this.part("[data-do=view]"), { textContent: other.name, hidden: views.length < 2 });
   }
 
@@ -65,7 +66,7 @@ class Player {
     this.memory[name] = value;
     this.showSwitches();
     this.show(this.step);
-    if (name === "predict" || name === "key") this.host.onSwitch?.();
+    if (SWITCHES.includes(name)) this.host.onSwitch?.();
   }
 
   get asking() {
@@ -101,7 +102,7 @@ class Player {
       predict: () => this.change("predict", !memory.predict),
       key: () => this.change("key", !memory.key),
       code: () => this.change("code", !memory.code),
-      view: () => this.change("view", memory.view + 1),
+      view: () => this.change("map", !memory.map),
       "zoom-in": () => drawing.zoomBy(2),
       "zoom-out": () => drawing.zoomBy(0.5),
       fullscreen: () => (document.fullscreenElement ? document.exitFullscreen() : this.root.requestFullscreen()),
@@ -223,13 +224,13 @@ class Player {
 }
 
 function newMemory() {
-  return { predict: false, key: false, code: false, view: 0 };
+  return { predict: false, key: false, code: false, map: false };
 }
 
 // The fields of an address that the player sets, written into `query`.
-function withPosition(query, step, { predict, key }) {
+function withPosition(query, step, { predict, key, map }) {
   const fields = new URLSearchParams(query);
-  for (const [name, value] of Object.entries({ step, predict: Number(predict), key: Number(key) })) {
+  for (const [name, value] of Object.entries({ step, predict: Number(predict), key: Number(key), map: Number(map) })) {
     fields.delete(name);
     if (value) fields.set(name, value);
   }

@@ -17,7 +17,8 @@ class Practice extends Moments {
     this.about = about;
     for (const name of ["model", "another"]) this.part(`[data-do=${name}]`).hidden = !about.exercise;
     this.part("[data-do=hint]").hidden = !about.hint;
-    this.begin(script);
+    const { address, moment } = stored("sessionStorage", "doat drill") ?? {};
+    this.begin(script, about.exercise && address === about.address && script.moments[moment] ? moment : script.start);
   }
 
   verdict(isRight) {
@@ -28,6 +29,7 @@ class Practice extends Moments {
     super.show(number);
     this.part("[data-do=model]").disabled = this.moment.model === null;
     this.count(this.moment);
+    if (this.about.exercise) stored("sessionStorage", "doat drill", { address: this.about.address, moment: number });
   }
 
   // Only the first answer to a task counts, and looking at the model answer is a miss.

@@ -8,11 +8,11 @@ const memory = `doat seed ${exercise} ${level}`;
 let current;
 
 const practice = (root.practice = new Practice(root, {
-  onLeave: () => open(seeds[(seeds.indexOf(current) + 1) % seeds.length]),
+  onLeave: () => openSeed(seeds[(seeds.indexOf(current) + 1) % seeds.length]),
   link: () => `${location.href.split("#")[0]}#seed=${current}`,
 }));
 
-function open(seed) {
+function openSeed(seed) {
   current = seed;
   stored("localStorage", memory, seed);
   setHash(`seed=${seed}`);
@@ -24,7 +24,7 @@ function open(seed) {
 function followAddress() {
   const wanted = new URLSearchParams(location.hash.slice(1)).get("seed");
   const usual = [stored("localStorage", memory), seeds[Math.floor(Math.random() * seeds.length)]];
-  open([wanted, ...usual].find((seed) => seeds.includes(seed)));
+  openSeed([wanted, ...usual].find((seed) => seeds.includes(seed)));
   if (wanted && wanted !== current) {
     practice.stage.narration.say([`This folder has the seeds 1 to ${seeds.length}, and the app has all. Here is seed ${current}.`]);
   }

@@ -8,17 +8,23 @@ const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blo
 // Any message ends the job before.
 function relay() {
   let address, busy, spare;
+  const begin = () => {
+    const worker = new Worker(address);
+    // It may fail before it has a job.
+    worker.failure = new Promise((failed) => (worker.onerror = ({ message }) => failed(message ?? "it did not start")));
+    return worker;
+  };
   addEventListener("message", ({ data: { runtime, job }, source }) => {
     if (source !== parent) return;
     busy?.terminate();
     const tell = (message) => parent.postMessage({ run: job?.run, message }, "*");
     try {
       if (runtime) address = URL.createObjectURL(new Blob([runtime], { type: "text/javascript" }));
-      if (address) spare ??= new Worker(address);
+      if (address) spare ??= begin();
       if (!job) return;
       [busy, spare] = [spare, null];
       busy.onmessage = ({ data }) => tell(data);
-      busy.onerror = ({ message }) => tell(JSON.stringify({ crash: message ?? "it did not start" }));
+      busy.failure.then((crash) => tell(JSON.stringify({ crash })));
       busy.postMessage(JSON.stringify(job));
     } catch (error) {
       tell(JSON.stringify({ crash: String(error) }));

@@ -9,14 +9,18 @@ export default function mount({ data: bytes, parentElement, setStateValue, setTr
     onLeave: (destination) => setTriggerValue("leave", destination),
     onScene: (scene) => {
       globalThis.doatScene = { visit: data.visit, scene };
-      if (scene > 1 || location.search) history.replaceState(history.state, "", `?tour=${scene}`);
+      const embedding = [...new URLSearchParams(location.search)].filter(([name]) => /^embed(_options)?$/i.test(name));
+      if (scene > 1 || location.search) setQuery(new URLSearchParams([...embedding, ["tour", scene]]));
       reportAtRest(root, () => scene !== data.scene && setStateValue("scene", scene));
     },
   });
   listenForKeys(tour);
   foldSidebar();
   fitBelowHeader(root);
-  if (root.visit === data.visit) return;
+  // A session's first visit has no name. If the server has restarted, the browser knows the scene.
+  const { visit, scene } = globalThis.doatScene ?? {};
+  const wanted = scene && (visit === data.visit || !data.visit) ? scene : data.scene;
+  if (root.visit !== data.visit) tour.open(wanted);
   root.visit = data.visit;
-  tour.open(globalThis.doatScene?.visit === data.visit ? globalThis.doatScene.scene : data.scene);
+  if (tour.number !== data.scene) tour.host.onScene(tour.number);
 }

@@ -9,6 +9,11 @@ from typing import TypeVar
 Item = TypeVar("Item")
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_RIGHT_TO_LEFT = re.compile(
+    "[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff"
+    "\u200f\u202a-\u202e\u2066-\u2069]"
+)
+_ISOLATES = re.compile("[\u2066-\u2069]")
 
 
 def count(amount: int, noun: str, plural: str = "") -> str:
@@ -29,3 +34,13 @@ def printable(text: object) -> str:
 
 def shortened(text: str, most: int) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"
+
+
+def isolated(name: str) -> str:
+    """A name in Arabic or Hebrew would otherwise turn the numbers and signs around it."""
+    return f"\u2068{without_isolates(name)}\u2069" if _RIGHT_TO_LEFT.search(name) else name
+
+
+def without_isolates(text: str) -> str:
+    """For output that programs may read."""
+    return _ISOLATES.sub("", text)

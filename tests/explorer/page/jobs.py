@@ -24,3 +24,7 @@ def crash(progress):
 
 def divide_by_zero(progress):
     return 1 / 0
+
+
+def priority(progress):
+    return os.nice(0)

@@ -14,7 +14,7 @@ ROOT = Path(__file__).parents[3]
 TABS = ["Lesson", "Try a shortcut", "Edit", "Random instances"]
 
 
-def page(tab="Lesson", **address):
+def page(tab="Lesson", /, **address):
     app = AppTest.from_file(ROOT / "app.py", default_timeout=120)
     app.query_params.update(address)
     if tab:
@@ -84,12 +84,22 @@ def test_markup_in_users_text_is_made_literal(text, markdown):
         ({}, "Tour", 1),
         ({"tour": "7"}, "Tour", 7),
         ({"step": "5"}, "Lesson", 1),
+        ({"fbclid": "x"}, "Tour", 1),
+        ({"utm_source": "x", "tour": "3"}, "Tour", 3),
+        ({"sample": "across-v1", "tab": "edit"}, "Edit", 1),
         ({"tour": "2", "sample": "across-v1"}, "Lesson", 1),
     ],
 )
 def test_which_addresses_open_the_tour(address, tab, scene):
     state = page(None, **address).session_state
     assert (state.tab, state.session.scene) == (tab, scene)
+
+
+@pytest.mark.parametrize("wrong", [{"tab": "x"}, {"pair": "0-99"}, {"pair": "1-1"}])
+def test_a_wrong_place_is_named_and_the_graph_still_opens(wrong):
+    app = page(None, sample="across-v1", **wrong)
+    assert f"{next(iter(wrong))!r} must be one" in app.error[0].value
+    assert app.session_state.session.opened.source == Source("across-v1")
 
 
 def test_a_scene_that_does_not_exist():

@@ -1,10 +1,13 @@
+import os
 import sys
 
+import psutil
 import pytest
 
 from explorer.experiments.trial import measure_pairs
 from explorer.instances.source import Source
 from explorer.page import worker
+from explorer.page.memory import worker_bytes
 from explorer.page.worker import run_in_worker
 from solver.errors import InputError
 from solver.graph import ShapeError
@@ -30,8 +33,27 @@ def test_work_ends_at_the_time_limit(monkeypatch):
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the memory limit")
 def test_work_ends_at_the_memory_limit():
-    with pytest.raises(InputError, match="more than 6 GB"):
-        run_in_worker(jobs.ask_for_memory, 7 << 30, progress=ignore)
+    with pytest.raises(InputError, match="GB, the page's limit on this machine"):
+        run_in_worker(jobs.ask_for_memory, psutil.virtual_memory().total // 2, progress=ignore)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has control groups")
+@pytest.mark.parametrize("file", ["a/memory.max", "memory/c/memory.limit_in_bytes", "memory.max"])
+def test_the_memory_limit_follows_the_container(tmp_path, file):
+    texts = {
+        "proc/self/cgroup": "4:memory:/c\n0::/a/b\n",
+        "sys/fs/cgroup/a/b/memory.max": "max\n",
+        f"sys/fs/cgroup/{file}": f"{3 << 30}\n",
+    }
+    for name, text in texts.items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(text)
+    assert worker_bytes(2, tmp_path) == 1.25 * 2**30
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no such priority")
+def test_a_worker_has_the_priority_of_the_server():
+    assert run_in_worker(jobs.priority, progress=ignore) == os.nice(0)
 
 
 @pytest.mark.parametrize(
