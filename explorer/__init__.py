@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from explorer.exports.notebook import Shown
 
 __all__ = ["show"]
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 
 def show(graph: nx.Graph, lengths: Any = None, *, step: int = 0) -> Shown:
