@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import sys
 from functools import partial
 from itertools import product
 from pathlib import Path
 from statistics import median
+from tempfile import TemporaryDirectory
 
 import numpy as np
 import psutil
 from playwright.sync_api import Browser, Page
 
 from benchmarks.measuring import duration, print_table, side_by_side
+from explorer.cli import main as doat
 from explorer.exports.formats import ExportRequest, export_instance
 from explorer.instances.samples import FIRST_SAMPLE
 from explorer.instances.source import Source
@@ -50,16 +53,18 @@ def plain_step(browser: Browser, url: str) -> float:
     return seconds
 
 
-def print_first_visits(browser: Browser) -> None:
+def print_first_visits(browser: Browser, course: Path) -> None:
     """Each visitor has an empty browser cache. The first warms the server, and is left out."""
     with (
         serving(streamlit_command(_FOLDER / "bare_page.py")) as (bare, bare_id),
+        serving([sys.executable, "-m", "http.server", "-b", "127.0.0.1"], course) as static,
         serving(streamlit_command()) as (ours, our_id),
     ):
         pages = {
             "A bare Streamlit page": (bare, bare_id),
             "The tour": (ours, our_id),
             "A sample's lesson": (f"{ours}?sample={FIRST_SAMPLE}", our_id),
+            "The front page of a folder": static,
         }
         visits: dict[str, list[tuple[float, float]]] = {name: [] for name in pages}
         for _ in range(1 + VISITS):
@@ -136,8 +141,15 @@ def print_exports() -> None:
     print_table("Exports of the opening lesson", formats, [list(map(duration, times))])
 
 
+def write_course(folder: Path) -> None:
+    [seconds] = side_by_side(lambda: doat(["site", "-o", str(folder)]), rounds=1)
+    megabytes = sum(page.stat().st_size for page in folder.iterdir()) / 1e6
+    print(f"\ndoat site: {duration(seconds)}, {megabytes:.0f} MB")
+
+
 def main() -> None:
-    with chromium() as browser:
-        print_first_visits(browser)
+    with chromium() as browser, TemporaryDirectory() as course:
+        write_course(Path(course))
+        print_first_visits(browser, Path(course))
         print_waits(browser)
     print_exports()

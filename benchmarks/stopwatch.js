@@ -11,7 +11,7 @@ function player() {
   }
 }
 
-const bareText = () => document.querySelector("[data-testid=stText], [data-testid=stMarkdown] p");
+const bareText = () => document.querySelector("[data-testid=stText], [data-testid=stMarkdown] p, body > main h1");
 
 function plainPicture() {
   const image = document.querySelector("[data-testid=stImage] img");

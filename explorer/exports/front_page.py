@@ -7,6 +7,7 @@ from html import escape
 from typing import NamedTuple
 
 from explorer.coding.stages import STAGES
+from explorer.exports.html import head
 from explorer.instances.samples import SAMPLES
 from explorer.lessons.lesson import Idea
 from explorer.practice.exercises import EXERCISES
@@ -66,15 +67,7 @@ def front_page(own: Mapping[str, str], app: str, seeds: int) -> str:
     goals = ", ".join(
         _link(f"{app}?build={name}", g.title, in_app=True) for name, g in GOALS.items()
     )
-    return f"""<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-<title>DOAT Explorer</title>
-<style>{_STYLE}</style>
-</head>
+    return f"""{head("DOAT Explorer", _STYLE)}
 <body>
 <main>
 <h1>DOAT Explorer</h1>

@@ -77,10 +77,7 @@ def course_page(
     return _page(kind, title, remark, data, in_course=True)
 
 
-def _page(
-    kind: assets.Kind, title: str, remark: str, data: str, step: int = 0, in_course: bool = False
-) -> str:
-    contents = '<nav aria-label="Course"><a href="index.html">Contents</a></nav>' * in_course
+def head(title: str, style: str) -> str:
     return f"""<!doctype html>
 <html lang="en">
 <head>
@@ -88,8 +85,15 @@ def _page(
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
 <title>{title}</title>
-<style>{_PAGE_STYLE}{assets.stylesheet(kind)}</style>
-</head>
+<style>{style}</style>
+</head>"""
+
+
+def _page(
+    kind: assets.Kind, title: str, remark: str, data: str, step: int = 0, in_course: bool = False
+) -> str:
+    contents = '<nav aria-label="Course"><a href="index.html">Contents</a></nav>' * in_course
+    return f"""{head(title, _PAGE_STYLE + assets.stylesheet(kind))}
 <body data-start="{step}"{" data-course" * in_course}>
 <main>
 <header>{contents}<h1>{title}</h1>{remark}</header>

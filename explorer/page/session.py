@@ -93,7 +93,7 @@ class Session:
         self.scene, self.tour_visit = 1, ""  # a new visit tells the tour to go to `scene`
         # Neighbours in a class should not all get the same instance.
         self.practice = Practice(seed=random.randrange(1, 100_000))
-        self._addressed: object = None  # the tab and the selection when the address was written
+        self._addressed: object = None  # the place for which the address stands
         self._seen_address: dict[str, str] | None = None
         self._drawn_for: object = None
         self.opened: Opened = open_source(Source(FIRST_SAMPLE))
@@ -215,7 +215,7 @@ class Session:
                 self._begin(choice, lesson, step(lesson) if lesson else 0)
             if names_graph_tab:
                 self._take_place(fields, had_tab)
-            if self._place() != self._addressed and not self.refusal:
+            if self._place() != self._addressed:
                 self._write_address()
         except InputError as error:
             self.refusal = Refusal(error, self.request.source if self.request else None)
@@ -224,7 +224,8 @@ class Session:
             self.refusal = Refusal(own_fault(error))
         # Not before: a click may interrupt the wait, and the next run goes on waiting for it.
         self.request = self._chosen = None
-        self._drawn_for = self._page_settings()
+        # After a refusal too, so that a wrong address stays there to be mended.
+        self._addressed, self._drawn_for = self._place(), self._page_settings()
         self.first_visit = self.visit if is_first else self.first_visit
 
     def _page_settings(self) -> object:
@@ -282,7 +283,6 @@ class Session:
         return {name: value for name, value in fields.items() if value}
 
     def _write_address(self) -> None:
-        self._addressed = self._place()
         if self.tab_without_graph == PRACTICE_TAB:
             self._seen_address = self.practice.fields()
             st.query_params.from_dict(self._seen_address)

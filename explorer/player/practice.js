@@ -17,7 +17,8 @@ class Practice extends Moments {
     this.about = about;
     for (const name of ["model", "another"]) this.part(`[data-do=${name}]`).hidden = !about.exercise;
     this.part("[data-do=hint]").hidden = !about.hint;
-    const { address, moment } = stored("sessionStorage", "doat drill") ?? {};
+    // Another tab leaves a drill just as it is. A reload returns to its last question.
+    const { address, moment } = globalThis.doatDrill ?? stored("sessionStorage", "doat drill") ?? {};
     this.begin(script, about.exercise && address === about.address && script.moments[moment] ? moment : script.start);
   }
 
@@ -29,7 +30,9 @@ class Practice extends Moments {
     super.show(number);
     this.part("[data-do=model]").disabled = this.moment.model === null;
     this.count(this.moment);
-    if (this.about.exercise) stored("sessionStorage", "doat drill", { address: this.about.address, moment: number });
+    if (!this.about.exercise) return;
+    globalThis.doatDrill = { address: this.about.address, moment: number };
+    if (this.moment.model !== null) stored("sessionStorage", "doat drill", doatDrill);
   }
 
   // Only the first answer to a task counts, and looking at the model answer is a miss.

@@ -5,12 +5,15 @@ export default function mount({ data: bytes, parentElement, setStateValue, setTr
   const data = JSON.parse(position);
   const root = parentElement.querySelector(".doat");
   const tour = (root.tour ??= new Tour(root, JSON.parse(scenes), {}));
+  const record = (scene) => {
+    const embedding = [...new URLSearchParams(location.search)].filter(([name]) => /^embed(_options)?$/i.test(name));
+    if (scene > 1 || location.search) setQuery(new URLSearchParams([...embedding, ["tour", scene]]));
+  };
   Object.assign(tour.host, {
     onLeave: (destination) => setTriggerValue("leave", destination),
     onScene: (scene) => {
       globalThis.doatScene = { visit: data.visit, scene };
-      const embedding = [...new URLSearchParams(location.search)].filter(([name]) => /^embed(_options)?$/i.test(name));
-      if (scene > 1 || location.search) setQuery(new URLSearchParams([...embedding, ["tour", scene]]));
+      record(scene);
       reportAtRest(root, () => scene !== data.scene && setStateValue("scene", scene));
     },
   });
@@ -22,5 +25,5 @@ export default function mount({ data: bytes, parentElement, setStateValue, setTr
   const wanted = scene && (visit === data.visit || !data.visit) ? scene : data.scene;
   if (root.visit !== data.visit) tour.open(wanted);
   root.visit = data.visit;
-  if (tour.number !== data.scene) tour.host.onScene(tour.number);
+  if (tour.number !== data.scene) record(tour.number);
 }

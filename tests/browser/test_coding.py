@@ -1,5 +1,6 @@
 """Practice › Write the code."""
 
+import os
 import re
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
@@ -42,7 +43,7 @@ def desk(open_url, address):
 
 @pytest.mark.parametrize("stage", STAGES)
 def test_the_page_and_the_command_agree(desk, stage):
-    """Most wrong answers are stopped at their first failure, which is far quicker."""
+    """On a sample of the answers, or with DOAT_ALL_ANSWERS=1 on all, which takes eight minutes."""
 
     def told(results, *fields):
         return [[result.get(field) for field in ("status", "case", *fields)] for result in results]
@@ -53,9 +54,15 @@ def test_the_page_and_the_command_agree(desk, stage):
 
     wrong, slow = ([m.source for m in ms.values() if m.stage == stage] for ms in (MISTAKES, SLOW))
     slow = slow[:1] or [ANSWERS["brute_force"]]
-    for source in [ANSWERS["from_the_page"], ANSWERS["other_ways"], *slow, wrong.pop()]:
+    in_full = [ANSWERS["from_the_page"], ANSWERS["other_ways"], *slow, wrong.pop()]
+    if not os.environ.get("DOAT_ALL_ANSWERS"):
+        number = list(STAGES).index(stage)
+        # Counting the lines of the last stage takes a minute, so there only wrong answers run.
+        in_full = in_full[-1:] if stage == "best_shortcut" else [in_full[number % 3]]
+        wrong = wrong[::4]
+    for source in in_full:
         assert told(desk.run(source, stage), "hint") == told(by_command(source), "hint")
-    for source in wrong:
+    for source in wrong:  # stopped at their first failure, which is far quicker
         desk.start(source, stage)
         desk.verdict.locator("section").wait_for(timeout=120_000)
         found = desk.results()

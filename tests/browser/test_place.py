@@ -28,6 +28,7 @@ def test_a_restart_keeps_the_step_and_the_scene(open_url):
         app = tour.page.get_by_test_id("stApp")
         expect(app).to_have_attribute("data-test-connection-state", "CONNECTED", timeout=120_000)
         tour.settle()
+        expect(tour.page).to_have_url(f"{url}?tour=3")
         tour.tab("Lesson")
         tour.tab("Tour")
         expect(tour.page.locator("[data-scene]")).to_have_attribute("data-scene", "3")
