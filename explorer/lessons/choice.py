@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
+from explorer.lessons.antipodes import as_released
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.tree.narrator import tree_lesson
 from explorer.lessons.tree.trace import trace_search
@@ -30,6 +31,7 @@ class LessonChoice:
             )
         if len(self.rows) > MAX_OPEN_ROWS:
             raise InputError(f"At most {MAX_OPEN_ROWS} rows can be opened, not {len(self.rows)}.")
+        instance = as_released(instance)
         if not self.into:
             return (
                 tree_lesson(instance, self.rows)

@@ -55,12 +55,16 @@ class MetricOracle:
     def __call__(self, u: int, others: Indices) -> LengthArray:
         return self.between(np.array([u]), others)
 
-    def between(self, starts: Indices, ends: Indices) -> LengthArray:
-        """From each start to the end in the same place, or from the only start to all."""
+    def by_chord(self, starts: Indices, ends: Indices) -> LengthArray:
+        """As `between`, but with half the digits for nearly opposite points on the globe."""
         squares = self._axes.take(ends, axis=1)
         squares -= self._axes.take(starts, axis=1)
         squares *= squares
-        found = geometry.chord_to_distance(np.sqrt(squares.sum(axis=0)) * self._scale, self._metric)
+        return geometry.chord_to_distance(np.sqrt(squares.sum(axis=0)) * self._scale, self._metric)
+
+    def between(self, starts: Indices, ends: Indices) -> LengthArray:
+        """From each start to the end in the same place, or from the only start to all."""
+        found = self.by_chord(starts, ends)
         if self._metric == "great-circle" and (far := found > geometry.NEARLY_OPPOSITE_KM).any():
             pairs = (side[far] for side in np.broadcast_arrays(starts, ends))
             found[far] = geometry.by_antipode(*(self._axes.T[side] * self._scale for side in pairs))

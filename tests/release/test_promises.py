@@ -13,6 +13,7 @@ from urllib.parse import parse_qsl
 import pytest
 
 from explorer.instances.source import File, Source
+from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Term
 from explorer.lessons.tree import script as tree_script
 from explorer.lessons.unicycle import script as unicycle_script
@@ -63,6 +64,17 @@ def test_each_step_shows_the_same_moment(key, record):
         assert {("vertex", spine[place]) for place in places} <= {keys[mark] for mark in named}
         assert (frame.question.answer if frame.question else None) == answer
         assert [[action.kind, *action.values] for action in frame.actions] == actions
+
+
+@recorded("antipodes.json", V2)
+def test_a_link_with_antipodes_keeps_its_steps(key, record):
+    lesson = LessonChoice().build(read_address({"g": key}).source.load())
+    assert [frame.line for frame in lesson.frames] == record
+
+
+def test_but_no_lesson_takes_a_tie_between_antipodes_for_a_gain():
+    road = Source(File("name,lon,lat\nA,-170,0\nB,-80,0\nC,10,0")).load()
+    assert LessonChoice().build(road).answer.endswith("No shortcut helps.")
 
 
 @recorded("drills.json", V2)
