@@ -6,13 +6,14 @@ import csv
 import io
 import re
 import warnings
-from itertools import islice
+from itertools import islice, takewhile
 from typing import Any, NamedTuple
 
 from solver.errors import InputError
 from solver.formats import check_workbook, decode_bytes
 
 MAX_CELLS = 2_000_000
+MOST_TITLE_ROWS = 6
 _SEPARATORS = ",;\t|"
 _STATED_SEPARATOR = re.compile(r'"?sep=([^\r\n"])"?\r?\n')  # Excel's convention
 
@@ -62,11 +63,15 @@ def _text_rows(text: str) -> list[Row]:
 
 def _fit(lines: list[str], separator: str) -> tuple[bool, int, int]:
     """The right separator cuts the header, and most rows into as many cells."""
-    widths = [len(cells) for cells in islice(csv.reader(lines, delimiter=separator), 200) if cells]
-    header = widths[0] if widths else 0
-    if header == 1:  # then it had better cut nothing
+    rows = [cells for cells in islice(csv.reader(lines, delimiter=separator), 200) if cells]
+    widths = list(map(len, rows))
+    # A title may stand above the header, but no answer does.
+    top = [*takewhile(lambda cells: "build" not in "".join(cells), rows[:MOST_TITLE_ROWS])]
+    cut = [width for width in widths[: max(1, len(top))] if width > 1]
+    if not cut:  # then it had better cut nothing
         return False, widths.count(1), 1
-    return True, round(10 * widths.count(header) / max(1, len(widths))), header
+    header = max(cut, key=widths.count)
+    return True, round(10 * widths.count(header) / len(widths)), header
 
 
 def _workbook_rows(data: bytes, notices: list[str]) -> list[Row]:

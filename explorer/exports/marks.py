@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from explorer.exports.class_table import Row, read_rows
+from explorer.exports.class_table import MOST_TITLE_ROWS, Row, read_rows
 from explorer.exports.spreadsheet import as_csv
 from explorer.practice.marking import COLUMNS, Marker, answers_in
 from explorer.text import count
@@ -22,9 +22,9 @@ def mark_table(
 ) -> Marks:
     notices: list[str] = []
     rows = read_rows(data, encoding, notices)
-    while not any(rows[0].cells):  # blank lines above the header
-        rows.pop(0)
     width = max(len(row.cells) for row in rows)
+    titles = rows[: _title_rows(rows)] if header is None else []
+    rows = rows[len(titles) :]
     if header is None and _looks_like_an_answer(rows[0]):
         header = False
         notices.append(
@@ -38,16 +38,28 @@ def mark_table(
         return row.cells + [""] * (width - len(row.cells))
 
     marker, marked = Marker(), []
-    for number, row in enumerate(rows[1:], 2):  # as a spreadsheet numbers them
+    for number, row in enumerate(rows[1:], len(titles) + 2):  # as a spreadsheet numbers them
         marked.append([*padded(row), *marker.mark(number, [*row.cells, *row.targets])])
         if progress:
-            progress(number / len(rows))
+            progress(len(marked) / len(rows))
     goals, met, _, same_as = ([row[width + k] for row in marked] for k in range(len(COLUMNS)))
     summary = (
         f"{count(len(marked), 'row')}: {met.count('yes')} met, {met.count('no')} not met "
         f"({goals.count('')} without a link), {sum(map(bool, same_as))} the same as an earlier one."
     )
-    return Marks(as_csv([[*padded(rows[0]), *COLUMNS], *marked]), summary, notices)
+    above = [[*padded(row), *[""] * len(COLUMNS)] for row in titles]
+    return Marks(as_csv([*above, [*padded(rows[0]), *COLUMNS], *marked]), summary, notices)
+
+
+def _title_rows(rows: list[Row]) -> int:
+    """How many rows stand above the first that is about as full as any, or holds an answer."""
+    filled = [sum(map(bool, row.cells)) for row in rows]
+    for k, row in enumerate(rows[:MOST_TITLE_ROWS]):
+        if _looks_like_an_answer(row):
+            return next((above for above in range(k) if filled[above]), k)
+        if 2 * filled[k] > max(filled):
+            return k
+    return 0
 
 
 def _looks_like_an_answer(first: Row) -> bool:

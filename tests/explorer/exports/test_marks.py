@@ -113,6 +113,9 @@ def test_all_rows_and_columns_are_kept(separator, encoding):
 def test_odd_shapes():
     assert marked(f"answer\nSee, here; {MET}\n".encode())[1][0] == f"See, here; {MET}"
     assert marked(f"sep=;\na,b;c\n1;{MET};more\n".encode())[0][:4] == ["a,b", "c", "", "goal"]
+    titled = marked(f"Unit 3, homework\n\nname;id;link\nAnn;1;{MET}\nBo;2;{MET}\n".encode())
+    assert [row[4] for row in titled] == ["", "", "met", "yes", "yes"]
+    assert (titled[0][0], titled[-1][-1]) == ("Unit 3, homework", "row 4")
     headless = f"Ann,{MET}\nBo,{MISSED}\n".encode()
     assert [row[3] for row in marked(headless)] == ["met", "yes", "no"]
     assert [row[3] for row in marked(headless, header=True)] == ["met", "no"]
