@@ -40,13 +40,17 @@ class Visitor:
         expect(app).to_have_attribute("data-test-script-state", "notRunning")
         self.page.wait_for_timeout(100)
 
-    def follow(self, query):
-        """Change the address as Back and Forward do, which is far quicker than loading the page."""
-        before = self.player.evaluate("root => root.visit")
+    def change_address(self, query):
+        """As Back and Forward do, which is far quicker than loading the page."""
         self.page.evaluate(
             "query => { history.pushState({}, '', query); dispatchEvent(new Event('popstate')); }",
             query,
         )
+
+    def follow(self, query):
+        """To another lesson."""
+        before = self.player.evaluate("root => root.visit")
+        self.change_address(query)
         expect(self.player).not_to_have_js_property("visit", before)
         self.settle()
 

@@ -112,33 +112,24 @@ class Practice:
 
 
 def read_practice(fields: Mapping[str, str]) -> Practice | None:
-    def one_of(name: str, known: Collection[str], usual: str = "") -> str:
-        if (text := fields.get(name, usual)) not in known:
-            raise InputError(
-                f"In the address, {name!r} must be one of {', '.join(known)}, not {text[:30]!r}."
-            )
-        return text
-
     if fields.keys() & _GRAPH_FIELDS or not fields.keys() & {"build", "practice", "code"}:
         return None
     if "code" in fields and not fields.keys() & {"build", "practice"}:
-        return Practice("code", stage=one_of("code", STAGES) if fields["code"] else Practice.stage)
+        return Practice("code", stage=_one_of("code", fields["code"] or Practice.stage, STAGES))
     if "build" in fields:
-        goal, values = one_of("build", GOALS), _numbers(fields, "values")
+        goal, values = _one_of("build", fields["build"], GOALS), _numbers(fields, "values")
         return Practice("build", goal=goal, values=GOALS[goal].checked(values) if values else ())
-    if (exercise := one_of("practice", [*EXERCISES, "worksheets"])) == "worksheets":
+    exercise = _one_of("practice", fields["practice"], [*EXERCISES, "worksheets"])
+    if exercise == "worksheets":
         return Practice("sheets")
-    level = int(one_of("level", list(map(str, EXERCISES[exercise].levels)), "1"))
+    levels = list(map(str, EXERCISES[exercise].levels))
+    level = int(_one_of("level", fields.get("level", "1"), levels))
     return Practice("drill", exercise, level, _number("seed", fields.get("seed", "1")))
 
 
 def read_tab(fields: Mapping[str, str]) -> str | None:
     tabs = {field: tab for tab, field in TAB_FIELDS.items()}
-    if (text := fields.get("tab")) and text not in tabs:
-        raise InputError(
-            f"In the address, 'tab' must be one of {', '.join(tabs)}, not {text[:30]!r}."
-        )
-    return tabs.get(text or "")
+    return tabs[_one_of("tab", fields["tab"], tabs)] if fields.get("tab") else None
 
 
 def read_pair(fields: Mapping[str, str], vertices: Sequence[Hashable]) -> tuple[Hashable, ...]:
@@ -176,6 +167,14 @@ def _read_source(fields: Mapping[str, str]) -> Source | None:
         return source
     constant = parse_number(fields["lengths"])
     return source.with_lengths(fields["lengths"] if constant is None else constant)
+
+
+def _one_of(name: str, text: str, known: Collection[str]) -> str:
+    if text not in known:
+        raise InputError(
+            f"In the address, {name!r} must be one of {', '.join(known)}, not {text[:30]!r}."
+        )
+    return text
 
 
 def _number(name: str, text: str) -> int:

@@ -18,10 +18,7 @@ CUT_OFF = """root => [...root.querySelectorAll(".figure, .lead, .sentence, butto
 
 
 def go(visitor, query):
-    visitor.page.evaluate(
-        "query => { history.pushState({}, '', query); dispatchEvent(new Event('popstate')); }",
-        query,
-    )
+    visitor.change_address(query)
     visitor.settle()
     visitor.settle()
 
