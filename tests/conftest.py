@@ -4,6 +4,10 @@ from pathlib import Path
 import pytest
 
 
+def pytest_addoption(parser):
+    parser.addoption("--renew", action="store_true", help="record the transcripts again")
+
+
 @pytest.fixture(scope="session")
 def corpus():
     folder = os.environ.get("DOAT_CORPUS")

@@ -1,0 +1,147 @@
+"""Writes down what the material says, from the JSON that the player gets."""
+
+import json
+from functools import partial
+
+from explorer.instances.source import Source
+from explorer.lessons.choice import LessonChoice
+from explorer.player.coding_payload import exercises_payload
+from explorer.player.payload import lesson_json
+from explorer.player.script_payload import script_json, tour_json
+from explorer.practice.exercises import EXERCISES, write_drill
+from explorer.practice.goals import GOALS
+from explorer.practice.quiz import write_variants
+from explorer.practice.sheets import write_sheet
+
+
+class Transcript:
+    """A line that was said before is left out, so that a change of wording is a short diff."""
+
+    def __init__(self):
+        self.lines, self._said = [], set()
+
+    def heading(self, text):
+        self.lines += ["", f"## {text}"]
+
+    def add(self, kind, text):
+        if text and (kind, text) not in self._said:
+            self._said.add((kind, text))
+            self.lines.append(f"{kind}: {text}".replace("\n", "\n    "))
+
+    def words(self, kind, figure, words):
+        terms = figure["terms"]
+        self.add(kind, "".join(w if isinstance(w, str) else f"*{terms[w][0]}*" for w in words))
+
+    def labels(self, figure):
+        scene = figure["scene"]
+        labels = [label[3] for part in scene["parts"] for label in part["labels"]]
+        for text in [*labels, *scene["tooltips"].values()]:
+            if sum(map(str.isalpha, text)) > 2:  # not a name or a number
+                self.add("label", text)
+        for view in scene["views"]:
+            self.add("view", view["name"])
+
+    def frame(self, kind, figure, frame):
+        self.words(kind, figure, frame["words"])
+        if frame["side"]:
+            heading, entries, _ = frame["side"]
+            self.add("side", heading)
+            for name, value, _, note in entries:
+                self.words("side", figure, [name, f" {value} {note}".rstrip()])
+        if question := frame["question"]:
+            self.add("question", " | ".join([question["prompt"], *question["choices"]]))
+        for label, *_ in frame["actions"]:
+            self.add("button", label)
+        for aside in (figure["asides"][number] for number in frame["asides"]):
+            self.words("why", figure, [aside["title"], " / ", *aside["words"]])
+
+    def script(self, script):
+        self.heading(script["title"])
+        for moment in script["moments"]:
+            figure = script["figures"][moment["figure"]]
+            self.add("lead", moment["lead"])
+            self.frame("says", figure, figure["frames"][moment["step"]])
+            self.add("response", moment["response"])
+            for label, *_ in moment["buttons"]:
+                self.add("button", label)
+            for handle in moment["handles"]:
+                self.add("handle", " | ".join([handle["label"], *(s[3] for s in handle["stops"])]))
+            for cells in moment["table"]:
+                self.add("table", " | ".join(cells))
+        for figure in script["figures"]:
+            self.labels(figure)
+
+
+def tour(transcript):
+    for script in json.loads(tour_json()):
+        transcript.script(script)
+
+
+def lesson(sample, transcript):
+    built = LessonChoice().build(Source(sample).load())
+    figure = json.loads(lesson_json(built))
+    transcript.add("title", built.title)
+    transcript.add("answer", built.answer)
+    chapters = {start: title for title, start, _ in figure["chapters"]}
+    for step, frame in enumerate(figure["frames"]):
+        if step in chapters:
+            transcript.heading(chapters[step])
+        transcript.frame(str(step), figure, frame)
+    transcript.labels(figure)
+    for line, details in zip(figure["code"], figure["unfolded"], strict=True):
+        transcript.add("code", f"{line}\n{details}")
+
+
+def drills(transcript):
+    for name, exercise in EXERCISES.items():
+        transcript.script(json.loads(script_json(write_drill(name, exercise.levels[-1], 1))))
+
+
+def goals(transcript):
+    for goal in GOALS.values():
+        transcript.script(json.loads(script_json(goal.script(goal.checked(())))))
+        transcript.add("hint", goal.hint)
+
+
+def worksheet(transcript):
+    for page in write_sheet(7, 1):
+        transcript.heading(page.title)
+        for task in page.tasks:
+            transcript.add("task", task.text)
+            transcript.add("key", task.answer)
+        transcript.labels(json.loads(lesson_json(page.figures)))
+
+
+def quiz(transcript):
+    for variant in write_variants(7, 1):
+        transcript.add("picture", variant.description)
+        for question in variant.questions:
+            transcript.heading(question.title)
+            transcript.add("task", question.text)
+            transcript.add("feedback", question.feedback)
+
+
+def coding(transcript):
+    exercises = exercises_payload()
+    for stage in exercises["stages"]:
+        transcript.add("task", stage["task"])
+        transcript.frame("example", stage["picture"], stage["picture"]["frames"][0])
+    transcript.add("starter", exercises["starter"])
+
+
+SUBJECTS = {
+    "tour": tour,
+    "unicycle-lesson": partial(lesson, "first-unicycle"),
+    "tree-lesson": partial(lesson, "first-tree"),
+    "drills": drills,
+    "goals": goals,
+    "worksheet": worksheet,
+    "quiz": quiz,
+    "coding": coding,
+}
+
+
+def transcribe(subject):
+    transcript = Transcript()
+    SUBJECTS[subject](transcript)
+    return [line.rstrip() for line in "\n".join(transcript.lines).strip().split("\n")]
