@@ -7,9 +7,9 @@ from explorer.coding.lessons import instance_of
 from explorer.coding.stages import STAGES
 from explorer.drawing.valleys import Valleys
 from explorer.lessons.lesson import Lesson
-from explorer.lessons.tree.stage import Stage as TreeStage
+from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.trace import trace_search
-from explorer.lessons.unicycle.stage import Stage
+from explorer.lessons.unicycle.exhibit import CycleExhibit
 from solver.unicycle import Diameter, farthest_pair
 
 
@@ -22,7 +22,7 @@ def picture(name: str) -> Lesson:
     text = f"{name}({', '.join(shown)}) returns {answer}."
     if instance.takes_shortcuts:
         trace = trace_search(instance)
-        tree, row = TreeStage.weighed(instance, trace.spine, share=0.36), trace.rows[0]
+        tree, row = TreeExhibit.weighed(instance, trace.spine, share=0.36), trace.rows[0]
         assert trace.winner
         best = trace.winner.candidate
         if name == "surviving_shortcuts":
@@ -36,7 +36,7 @@ def picture(name: str) -> Lesson:
             marks = tree.tree.augmented(best.x, best.y, best.edge_length)[0]
             tree.board.still(text, tree.parts(folded=False), marks)
         return tree.board.figures(name)
-    ring = Stage.folded(instance)
+    ring = CycleExhibit.folded(instance)
     if name == "unicycle_diameter":
         found = instance.solve()
         assert isinstance(found, Diameter)

@@ -6,10 +6,10 @@ import re
 from collections.abc import Callable
 
 from explorer.drawing import shapes
+from explorer.drawing.framing import fit_shot
 from explorer.drawing.labels import Box, text_width
 from explorer.drawing.painter import Sheet, Stroke, Words
 from explorer.drawing.scene import Shot, View
-from explorer.drawing.staging import stage
 from explorer.drawing.styles import STYLES, State, Style
 from explorer.lessons.lesson import STACK_ROWS, Frame, Lesson, Side, plain
 from explorer.lessons.lesson import Words as Text
@@ -44,7 +44,9 @@ def figure(
 ) -> Sheet:
     """`shot` takes the place of the step's own."""
     whole = Box(0, 0, (box.right - box.left) / scale, (box.bottom - box.top) / scale)
-    sheet = stage(lesson.scene, view, shot or lesson.frames[step].shot, lesson.states(step), whole)
+    sheet = fit_shot(
+        lesson.scene, view, shot or lesson.frames[step].shot, lesson.states(step), whole
+    )
     sheet.origin, sheet.scale = (box.left, box.top), scale
     return sheet
 

@@ -8,7 +8,7 @@ from random import Random
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP, WAITING, State
 from explorer.instances.instance import Instance
-from explorer.lessons.unicycle.stage import Stage, survivors_in
+from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
 from explorer.practice.drill import Drill, Option
 from explorer.practice.random_graphs import cycle_of_poles, cycle_with_trees
 from explorer.text import listing
@@ -22,28 +22,30 @@ def trace_of(instance: Instance) -> list[events.Event]:
     return trace
 
 
-def pole_marks(stage: Stage, place: int, lap: int = 0) -> list[Hashable]:
-    return [stage.ring.at(place), ("pole", place), ("tip", place), ("foot", place, lap)]
+def pole_marks(exhibit: CycleExhibit, place: int, lap: int = 0) -> list[Hashable]:
+    return [exhibit.ring.at(place), ("pole", place), ("tip", place), ("foot", place, lap)]
 
 
-def roof_over(stage: Stage, winner: int, loser: int) -> tuple[str, Highlights]:
+def roof_over(exhibit: CycleExhibit, winner: int, loser: int) -> tuple[str, Highlights]:
     """Where the roof of one pole passes another, whether above it or not."""
-    weights, distance = stage.weights, stage.cycle.distance(winner, loser)
+    weights, distance = exhibit.weights, exhibit.cycle.distance(winner, loser)
     sign = "<" if weights[loser] < weights[winner] - distance else "≥"
-    crosses = abs(stage.skyline.x(winner) - stage.skyline.x(loser)) > stage.skyline.x(0, 1) / 2
+    crosses = (
+        abs(exhibit.skyline.x(winner) - exhibit.skyline.x(loser)) > exhibit.skyline.x(0, 1) / 2
+    )
     lap = crosses * (-1 if winner > loser else 1)  # of the copy whose roof comes across the cut
-    roof = stage.skyline.whole_roof(winner, TOP, lap) | stage.skyline.whole_roof(winner, TOP)
+    roof = exhibit.skyline.whole_roof(winner, TOP, lap) | exhibit.skyline.whole_roof(winner, TOP)
     return f"{weights[loser]} {sign} {weights[winner]} − {distance}", roof
 
 
 def weigh(random: Random, level: int) -> Drill | None:
     instance = cycle_with_trees(random, 4 + 2 * level, 3 + level // 2, 2 + level // 3)
-    stage = Stage(instance, instance.spine())
+    exhibit = CycleExhibit(instance, instance.spine())
     ring, board, forest, subtrees = (
-        stage.ring,
-        stage.board,
-        stage.spine.forest,
-        stage.spine.subtrees(),
+        exhibit.ring,
+        exhibit.board,
+        exhibit.spine.forest,
+        exhibit.spine.subtrees(),
     )
     drill = Drill(
         instance,
@@ -54,25 +56,25 @@ def weigh(random: Random, level: int) -> Drill | None:
     )
     ring.show_spine()
     drill.givens = ring.all_lengths()
-    graph, plot = ring.parts(folded=False), stage.flat_parts
-    for place in (p for p in stage.places if stage.weights[p]):
-        root, options = stage.name(place, "orange"), []
+    graph, plot = ring.parts(folded=False), exhibit.flat_parts
+    for place in (p for p in exhibit.places if exhibit.weights[p]):
+        root, options = exhibit.name(place, "orange"), []
         deepest = ring.along(ring.deepest(place), State.MEASURED)
         for vertex in sorted(subtrees.vertices[subtrees.owners == place][1:].tolist()):
             depth, way = forest.depth(vertex), forest.climb(vertex)
-            is_right, marks = depth == stage.weights[place], ring.along(way, State.MEASURED)
+            is_right, marks = depth == exhibit.weights[place], ring.along(way, State.MEASURED)
             reason = (
-                f"{stage.vertex(vertex)} is {depth} from {root}, and none is farther: that is the "
+                f"{exhibit.vertex(vertex)} is {depth} from {root}, and none is farther: that is the "
                 "weight."
             )
             if is_right:
-                marks |= stage.looks(place, CURRENT, 0)
+                marks |= exhibit.looks(place, CURRENT, 0)
             else:
                 marks = ring.along(way, State.STACKED_POLE) | {
                     ring.band(ring.deepest(place)): State.TRIP
                 }
                 reason = (
-                    f"{stage.vertex(vertex, 'blue')} is only {depth} from {root}. The "
+                    f"{exhibit.vertex(vertex, 'blue')} is only {depth} from {root}. The "
                     f"{board.term('shaded way', deepest, 'purple')} is longer."
                 )
             options.append(
@@ -91,9 +93,9 @@ def weigh(random: Random, level: int) -> Drill | None:
             {ring.at(place): State.CURRENT},
             options,
         )
-        stage.scene.keep(stage.looks(place, WAITING))
-    stage.fold()
-    return drill.finish("Every tree has become a pole.", stage.parts(), {})
+        exhibit.scene.keep(exhibit.looks(place, WAITING))
+    exhibit.fold()
+    return drill.finish("Every tree has become a pole.", exhibit.parts(), {})
 
 
 def mark_the_survivors(random: Random, level: int) -> Drill | None:
@@ -103,8 +105,8 @@ def mark_the_survivors(random: Random, level: int) -> Drill | None:
     crosses_the_cut = any(isinstance(event, Popped | Discarded) for event in second)
     if not 3 <= len(survivors) <= 2 + 2 * level or crosses_the_cut != (level > 1):
         return None
-    stage = Stage.folded(instance)
-    board, skyline, graph = stage.board, stage.skyline, stage.ring.parts(folded=True)
+    exhibit = CycleExhibit.folded(instance)
+    board, skyline, graph = exhibit.board, exhibit.skyline, exhibit.ring.parts(folded=True)
     plot = [skyline.first_lap, skyline.wrapped]
     drill = Drill(
         instance,
@@ -116,15 +118,15 @@ def mark_the_survivors(random: Random, level: int) -> Drill | None:
     )
     for before, survivor in zip([-1, *survivors], survivors, strict=False):
         options = []
-        for place in stage.places[before + 1 :]:
-            name, marks = stage.name(place, "orange"), stage.looks(place, CURRENT, 0)
-            others = (u for u in stage.places if u != place)
-            rival = max(others, key=lambda u: stage.weights[u] - stage.cycle.distance(u, place))
-            test, roof = roof_over(stage, rival, place)
-            reason = f"{name} is under the roof of {stage.name(rival, 'blue')}: {test}."
+        for place in exhibit.places[before + 1 :]:
+            name, marks = exhibit.name(place, "orange"), exhibit.looks(place, CURRENT, 0)
+            others = (u for u in exhibit.places if u != place)
+            rival = max(others, key=lambda u: exhibit.weights[u] - exhibit.cycle.distance(u, place))
+            test, roof = roof_over(exhibit, rival, place)
+            reason = f"{name} is under the roof of {exhibit.name(rival, 'blue')}: {test}."
             if place == survivor:
                 reason = (
-                    f"The highest roof at {name} is that of {stage.name(rival, 'blue')}, and "
+                    f"The highest roof at {name} is that of {exhibit.name(rival, 'blue')}, and "
                     f"{test}."
                 )
             elif place in survivors:
@@ -132,25 +134,25 @@ def mark_the_survivors(random: Random, level: int) -> Drill | None:
                 reason = f"{name} does survive, but so does an earlier pole, whose roof is drawn."
             options.append(
                 Option(
-                    stage.ring.name_at(place),
-                    pole_marks(stage, place),
+                    exhibit.ring.name_at(place),
+                    pole_marks(exhibit, place),
                     place == survivor,
                     reason,
                     roof | marks,
                 )
             )
         prompt = (
-            f"Click the next survivor after {stage.name(before, 'blue')}."
+            f"Click the next survivor after {exhibit.name(before, 'blue')}."
             if before >= 0
             else "Click the first survivor from the left."
         )
         drill.task(prompt, graph, plot, {}, options)
         for place in range(before + 1, survivor):
-            stage.scene.keep(stage.looks(place, DOMINATED))
-        stage.scene.keep(stage.looks(survivor, STACKED))
-    stage.show_survivors(survivors)
+            exhibit.scene.keep(exhibit.looks(place, DOMINATED))
+        exhibit.scene.keep(exhibit.looks(survivor, STACKED))
+    exhibit.show_survivors(survivors)
     return drill.finish(
-        f"That is all: {listing(survivors, stage.name, 9)} make the skyline.", graph + plot, {}
+        f"That is all: {listing(survivors, exhibit.name, 9)} make the skyline.", graph + plot, {}
     )
 
 
@@ -160,51 +162,51 @@ def find_the_farthest_pair(random: Random, level: int) -> Drill | None:
     survivors = survivors_in(trace)
     if len(survivors) != 3 + level:
         return None
-    stage = Stage.folded(instance)
-    ring, skyline, graph = stage.ring, stage.skyline, stage.ring.parts(folded=True)
+    exhibit = CycleExhibit.folded(instance)
+    ring, skyline, graph = exhibit.ring, exhibit.skyline, exhibit.ring.parts(folded=True)
     plot = [skyline.first_lap, skyline.wrapped]
     drill = Drill(
         instance,
-        stage.board,
+        exhibit.board,
         "Find the farthest pair",
         "A trip goes down one pole, the shorter way round, and up another. Each survivor needs to "
         "try only the two survivors beside its opposite point.",
         "Go half a lap from it. Then add up height and distance for the survivor on either side.",
     )
-    stage.show_survivors(survivors)
+    exhibit.show_survivors(survivors)
     for swept in (event for event in trace if isinstance(event, events.Swept)):
         (length, u, best), options = swept.farther, []
-        focus = stage.looks(u, CURRENT, 0)
+        focus = exhibit.looks(u, CURRENT, 0)
         for v in (place for place in survivors if place != u):
-            total, marks = stage.trip(u, v)
-            is_right = stage.cycle.weighted_distance(u, v) == length
-            reason = f"{stage.name(v, 'purple')} gives {total}, and no survivor gives more."
+            total, marks = exhibit.trip(u, v)
+            is_right = exhibit.cycle.weighted_distance(u, v) == length
+            reason = f"{exhibit.name(v, 'purple')} gives {total}, and no survivor gives more."
             if not is_right:
-                more, better = stage.trip(u, best, lane=1)
+                more, better = exhibit.trip(u, best, lane=1)
                 reason, marks = (
-                    f"{stage.name(v, 'purple')} gives {total}, but another gives {more}.",
+                    f"{exhibit.name(v, 'purple')} gives {total}, but another gives {more}.",
                     marks | better,
                 )
             options.append(
                 Option(
                     ring.name_at(v),
-                    pole_marks(stage, v),
+                    pole_marks(exhibit, v),
                     is_right,
                     reason,
                     marks | focus | ring.opposite(u),
                 )
             )
         drill.task(
-            f"Click the survivor that is farthest from {stage.name(u, 'orange')}.",
+            f"Click the survivor that is farthest from {exhibit.name(u, 'orange')}.",
             graph,
             plot,
             focus,
             options,
         )
     _, a, b = next(event.across for event in trace if isinstance(event, events.Concluded))
-    total, marks = stage.trip(a, b)
+    total, marks = exhibit.trip(a, b)
     return drill.finish(
-        f"The best of these joins {stage.name(a)} and {stage.name(b)}: {total}.",
+        f"The best of these joins {exhibit.name(a)} and {exhibit.name(b)}: {total}.",
         graph + plot,
         marks,
     )

@@ -14,10 +14,10 @@ from explorer.instances.instance import Instance
 from explorer.instances.poles import with_poles
 from explorer.lessons.script import Handle, Script, Stop
 from explorer.lessons.storyboard import Storyboard
-from explorer.lessons.tree.stage import Stage as TreeStage
+from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.steering import search_unpruned
 from explorer.lessons.tree.trace import TreeTrace, trace_search
-from explorer.lessons.unicycle.stage import Stage, survivors_in
+from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
 from explorer.text import count
 from solver import events
 from solver.errors import InputError
@@ -59,20 +59,20 @@ class Cycle:
     def build(self, values: Values) -> Built:
         instance, trace = self.instance(values), list[events.Event]()
         instance.solve(trace.append)
-        stage, survivors = Stage.folded(instance, self.allowed[-1]), survivors_in(trace)
-        skyline, handles = stage.skyline, []
-        stage.show_survivors(survivors)
-        for place in stage.places:
+        exhibit, survivors = CycleExhibit.folded(instance, self.allowed[-1]), survivors_in(trace)
+        skyline, handles = exhibit.skyline, []
+        exhibit.show_survivors(survivors)
+        for place in exhibit.places:
             stops = [Stop(skyline.x(place), skyline.y(h), h, str(h)) for h in self.allowed]
             handles.append(
-                Handle(f"The height of {stage.ring.name_at(place)}", stops, True, values[place])
+                Handle(f"The height of {exhibit.ring.name_at(place)}", stops, True, values[place])
             )
         marks: Highlights = {}
         if self.forks:
             way = instance.solve().path  # type: ignore[union-attr]  # a cycle's answer has one
-            marks = stage.ring.longest(list(map(list(instance.graph).index, way)))
+            marks = exhibit.ring.longest(list(map(list(instance.graph).index, way)))
         return Built(
-            stage.board, self.judge(trace), stage.parts(folded=not self.forks), marks, handles
+            exhibit.board, self.judge(trace), exhibit.parts(folded=not self.forks), marks, handles
         )
 
 
@@ -80,7 +80,7 @@ class Cycle:
 class Tree:
     """The values are the lengths of the only new edges: from A to each later place, or its leaf."""
 
-    judge: Callable[[TreeStage, TreeTrace], Verdict]
+    judge: Callable[[TreeExhibit, TreeTrace], Verdict]
     weights: Values
     lengths: Values
     start: Values
@@ -103,9 +103,9 @@ class Tree:
     def build(self, values: Values) -> Built:
         instance = self.instance(values)
         trace = trace_search(instance)
-        stage, row, handles = TreeStage.weighed(instance, trace.spine), trace.rows[0], []
+        exhibit, row, handles = TreeExhibit.weighed(instance, trace.spine), trace.rows[0], []
         valleys = Valleys(
-            stage.axis,
+            exhibit.axis,
             row.candidates,
             (self.allowed[0], self.allowed[-1] + self.to_leaves * max(self.weights)),
         )
@@ -117,15 +117,15 @@ class Tree:
             ]
             handles.append(
                 Handle(
-                    f"The length of the shortcut to {stage.tree.name_at(c.j)}", stops, True, value
+                    f"The length of the shortcut to {exhibit.tree.name_at(c.j)}", stops, True, value
                 )
             )
-        marks = stage.tree.longest(trace.spine.vertices)
+        marks = exhibit.tree.longest(trace.spine.vertices)
         if best := trace.winner and trace.winner.candidate:
-            marks = stage.tree.augmented(best.x, best.y, best.edge_length)[0]
-        verdict = self.judge(stage, trace)
-        parts = stage.parts(valleys.parts, folded=bool(verdict.marks))
-        return Built(stage.board, verdict, parts, verdict.marks or marks, handles)
+            marks = exhibit.tree.augmented(best.x, best.y, best.edge_length)[0]
+        verdict = self.judge(exhibit, trace)
+        parts = exhibit.parts(valleys.parts, folded=bool(verdict.marks))
+        return Built(exhibit.board, verdict, parts, verdict.marks or marks, handles)
 
 
 def _one_survivor(trace: list[events.Event]) -> Verdict:
@@ -154,45 +154,45 @@ def _inside_one_tree(trace: list[events.Event]) -> Verdict:
     )
 
 
-def _best_edge(stage: TreeStage, trace: TreeTrace) -> str:
+def _best_edge(exhibit: TreeExhibit, trace: TreeTrace) -> str:
     before = trace.result.original_diameter
     if not trace.winner:
         return f"No shortcut gets the diameter under {before}."
-    edge = stage.edge(trace.winner.candidate.x, trace.winner.candidate.y, "green")
+    edge = exhibit.edge(trace.winner.candidate.x, trace.winner.candidate.y, "green")
     return (
         f"The best edge is {edge}: it lowers the diameter from {before} to {trace.winner.diameter}."
     )
 
 
-def _off_the_path(stage: TreeStage, trace: TreeTrace) -> Verdict:
-    is_off = bool(trace.winner and trace.winner.candidate.y not in stage.tree.places)
-    return Verdict(is_off, _best_edge(stage, trace))
+def _off_the_path(exhibit: TreeExhibit, trace: TreeTrace) -> Verdict:
+    is_off = bool(trace.winner and trace.winner.candidate.y not in exhibit.tree.places)
+    return Verdict(is_off, _best_edge(exhibit, trace))
 
 
-def _no_help(stage: TreeStage, trace: TreeTrace) -> Verdict:
-    return Verdict(not trace.winner, _best_edge(stage, trace))
+def _no_help(exhibit: TreeExhibit, trace: TreeTrace) -> Verdict:
+    return Verdict(not trace.winner, _best_edge(exhibit, trace))
 
 
-def _fooled(stage: TreeStage, trace: TreeTrace) -> Verdict:
+def _fooled(exhibit: TreeExhibit, trace: TreeTrace) -> Verdict:
     row = trace.rows[0]
     assert row.best
-    found, misleading = search_unpruned(stage.path, row)
+    found, misleading = search_unpruned(exhibit.path, row)
     text = (
-        f"Without pruning, the search ends at {stage.name(found.candidate.j)}, with "
-        f"{found.diameter}. With it, at {stage.name(row.best.candidate.j, 'green')}, with "
+        f"Without pruning, the search ends at {exhibit.name(found.candidate.j)}, with "
+        f"{found.diameter}. With it, at {exhibit.name(row.best.candidate.j, 'green')}, with "
         f"{row.best.diameter}."
     )
     if not misleading:
         return Verdict(False, text)
     candidate, rises = misleading.candidate, misleading.function in RISING
-    trip = stage.path.longest_trips(candidate)[misleading.function]
-    marks = stage.trip(candidate, trip, prefix=f"the probe {stage.title(candidate)}: ")
-    marks |= stage.tree.arc(row.best.candidate, State.SHORTCUT, State.GREEN_TEXT, low=True)
-    kind = "into the cycle" if rises else f"to {stage.tree.name_at(-1)}"
+    trip = exhibit.path.longest_trips(candidate)[misleading.function]
+    marks = exhibit.trip(candidate, trip, prefix=f"the probe {exhibit.title(candidate)}: ")
+    marks |= exhibit.tree.arc(row.best.candidate, State.SHORTCUT, State.GREEN_TEXT, low=True)
+    kind = "into the cycle" if rises else f"to {exhibit.tree.name_at(-1)}"
     return Verdict(
         True,
-        f"{text} The probe {stage.link(candidate, 'purple')} misleads: its longest trip goes "
-        f"{stage.trip_term(kind, marks)}, which seems to rule out all to its "
+        f"{text} The probe {exhibit.link(candidate, 'purple')} misleads: its longest trip goes "
+        f"{exhibit.trip_term(kind, marks)}, which seems to rule out all to its "
         f"{'right' if rises else 'left'}.",
         marks,
     )

@@ -6,7 +6,7 @@ from random import Random
 from typing import NamedTuple
 
 from explorer.lessons.tree.trace import trace_search
-from explorer.lessons.unicycle.stage import survivors_in
+from explorer.lessons.unicycle.exhibit import survivors_in
 from explorer.practice.sheets import Page, cycle_page, tree_page
 from solver import events
 

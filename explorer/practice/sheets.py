@@ -14,9 +14,9 @@ from explorer.drawing.valleys import Valleys
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.storyboard import Storyboard
-from explorer.lessons.tree.stage import Stage as TreeStage
+from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.trace import trace_search
-from explorer.lessons.unicycle.stage import Stage, survivors_in
+from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
 from explorer.practice.random_graphs import cycle_with_trees, path_of_poles
 from explorer.text import listing
 from solver import events
@@ -84,14 +84,14 @@ def cycle_page(random: Random) -> Page:
         within_reach = all(move.top is None or move.distance is not None for move in moves)
         if len(set(map(type, moves))) == 3 and within_reach and len(survivors_in(trace)) >= 3:
             break
-    stage, survivors = Stage(instance, instance.spine(), _GRID_HEIGHT), survivors_in(trace)
-    board, ring, skyline, name = stage.board, stage.ring, stage.skyline, stage.ring.name_at
+    exhibit, survivors = CycleExhibit(instance, instance.spine(), _GRID_HEIGHT), survivors_in(trace)
+    board, ring, skyline, name = exhibit.board, exhibit.ring, exhibit.skyline, exhibit.ring.name_at
     ring.show_spine()
     low = replace(skyline.first_lap.panel, margins=(31, 40, 28))  # paper is short of height
     skyline.first_lap.panel = skyline.wrapped.panel = low
     _grid(
         skyline.first_lap,
-        int(sum(stage.spine.lengths)),
+        int(sum(exhibit.spine.lengths)),
         {h: skyline.y(h) for h in range(_GRID_HEIGHT + 1)},
     )
     way = list(map(list(graph).index, result.path))  # type: ignore[union-attr]  # a cycle's has one
@@ -99,8 +99,8 @@ def cycle_page(random: Random) -> Page:
         board.still("", ring.parts(folded=False), ring.all_lengths()),
         board.still("", ring.parts(folded=False), ring.all_lengths() | ring.longest(way)),
     )
-    blank = board.still("", stage.flat_parts)
-    stage.scene.keep(survivor_marks(skyline, stage.places, survivors))
+    blank = board.still("", exhibit.flat_parts)
+    exhibit.scene.keep(survivor_marks(skyline, exhibit.places, survivors))
     drawn = board.still("", [skyline.first_lap, skyline.wrapped])
 
     words = {events.Pushed: "push", events.Popped: "pop", events.Discarded: "discard"}
@@ -111,8 +111,8 @@ def cycle_page(random: Random) -> Page:
     (across, a, b), inside = next(
         (e.across, e.inside) for e in trace if isinstance(e, events.Concluded)
     )
-    total = stage.show.sum([stage.weights[a], stage.cycle.distance(a, b), stage.weights[b]])
-    weights = ", ".join(f"{name(p)} {stage.weights[p]}" for p in stage.places)
+    total = exhibit.show.sum([exhibit.weights[a], exhibit.cycle.distance(a, b), exhibit.weights[b]])
+    weights = ", ".join(f"{name(p)} {exhibit.weights[p]}" for p in exhibit.places)
     diameter = max(across, inside.length)
     tasks = [
         Task(
@@ -172,18 +172,18 @@ def tree_page(random: Random) -> Page:
             and off_path
             and sum(map(bool, weights)) >= 2
         ):
-            stage, probe = TreeStage.weighed(instance, trace.spine), row.rounds[0].probes[0]
-            values = sorted(stage.path.five_functions(probe.candidate).values())
+            exhibit, probe = TreeExhibit.weighed(instance, trace.spine), row.rounds[0].probes[0]
+            values = sorted(exhibit.path.five_functions(probe.candidate).values())
             if values[-1] > values[-2] and probe.candidate.j > 1:  # so that one answer is right
                 break
-    board, tree, name = stage.board, stage.tree, stage.tree.name_at
-    edges = {c.j: stage.edges_between(0, c.j) for c in row.candidates}
+    board, tree, name = exhibit.board, exhibit.tree, exhibit.tree.name_at
+    edges = {c.j: exhibit.edges_between(0, c.j) for c in row.candidates}
     offered = [
         f"{tree.names[y]} {legs[1]}" for each in edges.values() for (_, y), legs in each.items()
     ]
-    opened = board.still("", stage.parts(folded=False), tree.all_lengths())
+    opened = board.still("", exhibit.parts(folded=False), tree.all_lengths())
 
-    valleys = Valleys(stage.axis, row.candidates, (0, _GRID_LENGTH))
+    valleys = Valleys(exhibit.axis, row.candidates, (0, _GRID_LENGTH))
     _grid(
         valleys.part,
         int(sum(trace.spine.lengths)),
@@ -195,11 +195,11 @@ def tree_page(random: Random) -> Page:
     drawn = board.still("", valleys.parts)
 
     c, rises = probe.candidate, probe.function in RISING
-    trip = stage.path.longest_trips(c)[probe.function]
-    bare = board.still("", stage.parts(), tree.arc(c, State.ARC, State.HIDDEN))
-    travelled = board.still("", stage.parts(), stage.trip(c, trip))
+    trip = exhibit.path.longest_trips(c)[probe.function]
+    bare = board.still("", exhibit.parts(), tree.arc(c, State.ARC, State.HIDDEN))
+    travelled = board.still("", exhibit.parts(), exhibit.trip(c, trip))
     lengths = ", ".join(f"{name(each.j)} {each.length}" for each in row.candidates)
-    functions, side = stage.path.five_functions(c), "left" if rises else "right"
+    functions, side = exhibit.path.five_functions(c), "left" if rises else "right"
     to_last = max(length for function, length in functions.items() if function not in RISING)
     on_the_left = max(length for function, length in functions.items() if function in RISING)
     tasks = [
@@ -221,13 +221,13 @@ def tree_page(random: Random) -> Page:
             height=215,
         ),
         Task(
-            f"Add the shortcut {stage.title(c)}, with your length from above. How long is the "
+            f"Add the shortcut {exhibit.title(c)}, with your length from above. How long is the "
             f"longest trip to {name(-1)}, and the longest with both ends left of {name(c.j)}? Mark "
             "the longer one. As the shortcut's end moves right over the survivors, the first never "
             f"grows and the second never shrinks. On which side of {name(c.j)} can a better "
             "survivor be?",
             f"To {name(-1)}: {to_last}. Left of {name(c.j)}: {on_the_left}. "
-            f"From {name(trip.start)} to {name(trip.end)}, with their poles: {stage.sum_of(trip)}. "
+            f"From {name(trip.start)} to {name(trip.end)}, with their poles: {exhibit.sum_of(trip)}. "
             f"Only to the {side}.",
             {
                 "longest to the end": int(to_last),

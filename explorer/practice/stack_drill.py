@@ -7,7 +7,7 @@ from random import Random
 from explorer.drawing.styles import CURRENT, TOP
 from explorer.instances.instance import Instance
 from explorer.lessons.stack import Stack
-from explorer.lessons.unicycle.stage import Stage
+from explorer.lessons.unicycle.exhibit import CycleExhibit
 from explorer.practice.cycle_drills import pole_marks, trace_of
 from explorer.practice.drill import Drill, Option
 from explorer.practice.random_graphs import cycle_of_poles
@@ -33,27 +33,27 @@ def run_the_stack(random: Random, level: int) -> Drill | None:
         return None
     if is_whole and not _has_a_tie_and_a_late_drop(instance, compared, trace[cut:]):
         return None
-    stage = Stage.folded(instance)
-    drill = Drill(instance, stage.board, "Run the stack", _RULES + _SECOND_SCAN * is_whole, _HINT)
-    stack, lifted = stage.new_stack(shades=False), set[int]()
+    exhibit = CycleExhibit.folded(instance)
+    drill = Drill(instance, exhibit.board, "Run the stack", _RULES + _SECOND_SCAN * is_whole, _HINT)
+    stack, lifted = exhibit.new_stack(shades=False), set[int]()
     for event in told:
         if isinstance(event, HalfScanStarted):
-            stage.flat_parts.append(stage.skyline.second_lap)
+            exhibit.flat_parts.append(exhibit.skyline.second_lap)
         elif isinstance(event, Rescanned):
-            _lift_or_stop(drill, stage, stack, lifted, lifts=True)
+            _lift_or_stop(drill, exhibit, stack, lifted, lifts=True)
             lifted.add(event.place)
             stack.lift()
         elif isinstance(event, Decision):
             if event.top is not None:
-                _compare(drill, stage, stack, lifted, event)
+                _compare(drill, exhibit, stack, lifted, event)
             stack.apply(event)
     ending = "The first lap is done: the stack is the skyline so far."
     if is_whole:
-        _lift_or_stop(drill, stage, stack, lifted, lifts=False)
-        stage.show_survivors(stack.places)
+        _lift_or_stop(drill, exhibit, stack, lifted, lifts=False)
+        exhibit.show_survivors(stack.places)
         ending = "Both scans are done: the stack holds the survivors."
-    roofs = {key: state for place in stack.places for key, state in stage.shade(place).items()}
-    return drill.finish(ending, stage.parts(), roofs, stack.side())
+    roofs = {key: state for place in stack.places for key, state in exhibit.shade(place).items()}
+    return drill.finish(ending, exhibit.parts(), roofs, stack.side())
 
 
 def _has_a_tie_and_a_late_drop(
@@ -65,11 +65,13 @@ def _has_a_tie_and_a_late_drop(
     return has_tie and any(isinstance(event, Popped | Discarded) for event in second_scan)
 
 
-def _compare(drill: Drill, stage: Stage, stack: Stack, lifted: set[int], move: Decision) -> None:
-    new, top, skyline, weights = move.place, stack.places[-1], stage.skyline, stage.weights
+def _compare(
+    drill: Drill, exhibit: CycleExhibit, stack: Stack, lifted: set[int], move: Decision
+) -> None:
+    new, top, skyline, weights = move.place, stack.places[-1], exhibit.skyline, exhibit.weights
     lap, top_lap = int(new in lifted), int(top in lifted)
-    a, b = stage.name(new, "orange", lap), stage.name(top, "blue", top_lap)
-    focus = stage.looks(new, CURRENT, lap) | stage.looks(top, TOP, top_lap)
+    a, b = exhibit.name(new, "orange", lap), exhibit.name(top, "blue", top_lap)
+    focus = exhibit.looks(new, CURRENT, lap) | exhibit.looks(top, TOP, top_lap)
     focus |= skyline.distance(skyline.x(top, top_lap), skyline.x(new, lap), str(move.distance))
     roofs = focus | skyline.whole_roof(top, TOP, top_lap) | skyline.whole_roof(new, CURRENT, lap)
 
@@ -81,38 +83,42 @@ def _compare(drill: Drill, stage: Stage, stack: Stack, lifted: set[int], move: D
     popping = under(b, a, (weights[top], weights[new]), pops)
     discarding = under(a, b, (weights[new], weights[top]), discards)
     pushing = popping if pops else discarding if discards else f"{popping} {discarding}"
-    names = stage.ring.name_at(new), stage.ring.name_at(top)
+    names = exhibit.ring.name_at(new), exhibit.ring.name_at(top)
     options = [
         Option(f"Push {names[0]}", (), isinstance(move, Pushed), pushing, roofs),
-        Option(f"Pop {names[1]}", pole_marks(stage, top, top_lap), pops, popping, roofs),
-        Option(f"Discard {names[0]}", pole_marks(stage, new, lap), discards, discarding, roofs),
+        Option(f"Pop {names[1]}", pole_marks(exhibit, top, top_lap), pops, popping, roofs),
+        Option(f"Discard {names[0]}", pole_marks(exhibit, new, lap), discards, discarding, roofs),
     ]
     prompt = f"Next is {a}, and the top is {b}. Click the one that is dominated, or push."
-    graph = stage.ring.parts(folded=True)
-    drill.task(prompt, graph, stage.flat_parts, focus, options, stack.side("top"))
+    graph = exhibit.ring.parts(folded=True)
+    drill.task(prompt, graph, exhibit.flat_parts, focus, options, stack.side("top"))
 
 
 def _lift_or_stop(
-    drill: Drill, stage: Stage, stack: Stack, lifted: set[int], *, lifts: bool
+    drill: Drill, exhibit: CycleExhibit, stack: Stack, lifted: set[int], *, lifts: bool
 ) -> None:
     bottom = stack.places[0]
-    name, half = stage.name(bottom, "orange"), stage.show(stage.half)
-    offset = stage.show(stage.cycle.offsets[bottom])
+    name, half = exhibit.name(bottom, "orange"), exhibit.show(exhibit.half)
+    offset = exhibit.show(exhibit.cycle.offsets[bottom])
     reason = f"{name} stands {offset} past the cut: {'' if lifts else 'not '}less than {half}."
     if bottom in lifted:
         reason = f"{name} has had its second turn, and no pole gets a third."
-    marks = stage.looks(bottom, CURRENT, 0) | stage.ring.all_lengths()
+    marks = exhibit.looks(bottom, CURRENT, 0) | exhibit.ring.all_lengths()
     options = [
         Option(
-            f"Lift {stage.ring.name_at(bottom)}", pole_marks(stage, bottom), lifts, reason, marks
+            f"Lift {exhibit.ring.name_at(bottom)}",
+            pole_marks(exhibit, bottom),
+            lifts,
+            reason,
+            marks,
         ),
         Option("Stop", (), not lifts, reason, marks),
     ]
     drill.task(
         f"Second scan: the bottom of the stack is {name}, and half the cycle is {half}. Lift it "
         "for another turn, or stop?",
-        stage.ring.parts(folded=True),
-        stage.flat_parts,
+        exhibit.ring.parts(folded=True),
+        exhibit.flat_parts,
         marks,
         options,
         stack.side(),

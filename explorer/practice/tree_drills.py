@@ -9,7 +9,7 @@ from explorer.drawing.rivals import rival_bars
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, TOP, State
 from explorer.drawing.valleys import Valleys
-from explorer.lessons.tree.stage import Stage
+from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.trace import trace_search
 from explorer.practice.drill import Drill, Option
 from explorer.practice.random_graphs import path_of_poles
@@ -26,11 +26,11 @@ def pick_critical_pairs(random: Random, level: int) -> Drill | None:
     targets = [c for c in row.candidates if weights[c.j] and c.j > row.i + 1][:4]
     if len(targets) < 4:
         return None
-    stage = Stage.weighed(instance, trace.spine)
-    tree, graph = stage.tree, stage.parts(folded=False)
+    exhibit = TreeExhibit.weighed(instance, trace.spine)
+    tree, graph = exhibit.tree, exhibit.parts(folded=False)
     drill = Drill(
         instance,
-        stage.board,
+        exhibit.board,
         "Pick the critical pairs",
         "Of the edges between two subtrees, the critical pair makes the way from root to root "
         "shortest: down, across the edge, and up.",
@@ -38,30 +38,28 @@ def pick_critical_pairs(random: Random, level: int) -> Drill | None:
     )
     drill.givens = tree.all_lengths()
     for c in targets:
-        edges = stage.edges_between(c.i, c.j)
+        edges = exhibit.edges_between(c.i, c.j)
         names = [f"{tree.names[x]}–{tree.names[y]}" for x, y in edges]
         drawn: Highlights = {}
         for (x, y), legs in edges.items():
             drawn |= tree.shortcut(x, y, legs[1], State.RIM_ARC, State.BLUE_TEXT)
         bars = [
-            (f"{name}: {stage.show.sum(legs)}", legs)
+            (f"{name}: {exhibit.show.sum(legs)}", legs)
             for name, legs in zip(names, edges.values(), strict=True)
         ]
         options = []
         for k, ((x, y), legs) in enumerate(edges.items()):
             is_right, key = sum(legs) == c.length, ("shortcut", x, y)
             verdict = "and none costs less" if is_right else "and another edge costs less"
-            reason = f"{stage.edge(x, y, 'orange')} costs {stage.show.sum(legs)}, {verdict}."
+            reason = f"{exhibit.edge(x, y, 'orange')} costs {exhibit.show.sum(legs)}, {verdict}."
             marks = drawn | tree.shortcut(x, y, legs[1], State.CURRENT_ARC, State.ORANGE_TEXT)
-            plot = [rival_bars(stage.scene, bars, chosen=k)]
+            plot = [rival_bars(exhibit.scene, bars, chosen=k)]
             options.append(
                 Option(
                     f"{names[k]} ({legs[1]})", [key, ("length", key)], is_right, reason, marks, plot
                 )
             )
-        prompt = (
-            f"Click the critical pair of the subtrees at {stage.name(c.i)} and {stage.name(c.j)}."
-        )
+        prompt = f"Click the critical pair of the subtrees at {exhibit.name(c.i)} and {exhibit.name(c.j)}."
         drill.task(prompt, graph, (), drawn, options)
     return drill.finish("Each pair of subtrees now needs only one shortcut.", graph, {})
 
@@ -72,9 +70,9 @@ def prune_a_row(random: Random, level: int) -> Drill | None:
     row = trace.rows[0]
     if len({type(decision) for decision in row.decisions if decision.top is not None}) < 3:
         return None
-    stage = Stage.weighed(instance, trace.spine)
-    board, tree, by_end = stage.board, stage.tree, {c.j: c for c in row.candidates}
-    valleys = Valleys(stage.axis, row.candidates)
+    exhibit = TreeExhibit.weighed(instance, trace.spine)
+    board, tree, by_end = exhibit.board, exhibit.tree, {c.j: c for c in row.candidates}
+    valleys = Valleys(exhibit.axis, row.candidates)
     drill = Drill(
         instance,
         board,
@@ -83,7 +81,7 @@ def prune_a_row(random: Random, level: int) -> Drill | None:
         "the top, or discard the new one, if it is dominated by the other. Otherwise push.",
         "Add the walk between the two ends to the shorter shortcut. Does the longer one beat that?",
     )
-    stack = stage.new_stack(valleys, row.candidates, shades=False)
+    stack = exhibit.new_stack(valleys, row.candidates, shades=False)
 
     def point(j: int) -> list[Hashable]:
         return [tree.at(j), *valleys.looks(j, CURRENT)]
@@ -91,7 +89,7 @@ def prune_a_row(random: Random, level: int) -> Drill | None:
     for decision in row.decisions:
         new, top, d = decision.place, decision.top, decision.distance
         if top is not None and d is not None:
-            a, b = stage.name(new, "orange"), stage.name(top, "blue")
+            a, b = exhibit.name(new, "orange"), exhibit.name(top, "blue")
             own, other = by_end[new].length, by_end[top].length
             focus = (
                 valleys.looks(new, CURRENT)
@@ -122,12 +120,12 @@ def prune_a_row(random: Random, level: int) -> Drill | None:
                 f"Next is the shortcut to {a}, and the top goes to {b}. Click the dominated one, "
                 "or push."
             )
-            drill.task(prompt, stage.parts(), valleys.parts, focus, options, stack.side("top"))
+            drill.task(prompt, exhibit.parts(), valleys.parts, focus, options, stack.side("top"))
         stack.apply(decision)
     valleys.show_survivors(row.survivors)
     return drill.finish(
         "The survivors are the bottoms of the valleys.",
-        stage.parts(valleys.parts),
+        exhibit.parts(valleys.parts),
         {},
         stack.side(),
     )

@@ -68,9 +68,10 @@ def _counts(heading: str, counts: dict[str, int]) -> Side:
 
 def _stack(script: Script) -> None:
     scan = Scan(examples.many_pops())
-    stage, skyline, pushes, pops = scan.stage, scan.stage.skyline, 0, 0
+    exhibit, skyline, pushes, pops = scan.exhibit, scan.exhibit.skyline, 0, 0
     stops = [
-        Stop(skyline.x(p), skyline.y(0), ("stack", p), stage.ring.name_at(p)) for p in stage.places
+        Stop(skyline.x(p), skyline.y(0), ("stack", p), exhibit.ring.name_at(p))
+        for p in exhibit.places
     ]
     for place, decisions in scan.laps[0].items():
         text, marks = scan.turn(place, 0)
@@ -78,9 +79,9 @@ def _stack(script: Script) -> None:
         pops += sum(isinstance(decision, events.Popped) for decision in decisions)
         script.add(
             ("stack", place),
-            stage.board,
+            exhibit.board,
             f"{text} That makes {count(pops, 'pop')} for {count(pushes, 'push', 'pushes')}.",
-            stage.parts(),
+            exhibit.parts(),
             marks,
             side=_counts("So far", {"turns": place + 1, "pushes": pushes, "pops": pops}),
             handles=[Handle("The pole whose turn it is", stops, in_plot=True)],
@@ -89,25 +90,25 @@ def _stack(script: Script) -> None:
 
 
 def _sweep(script: Script) -> None:
-    stage, trace = folded(examples.all_survive())
-    ring, sweeps = stage.ring, [event for event in trace if isinstance(event, events.Swept)]
-    stage.show_survivors(stage.places)
-    points = ring.diagram.points[stage.spine.vertices].tolist()
+    exhibit, trace = folded(examples.all_survive())
+    ring, sweeps = exhibit.ring, [event for event in trace if isinstance(event, events.Swept)]
+    exhibit.show_survivors(exhibit.places)
+    points = ring.diagram.points[exhibit.spine.vertices].tolist()
     stops = [Stop(x, y, ("sweep", p), ring.name_at(p)) for p, (x, y) in enumerate(points)]
     pointer, steps = 1, 0
     for swept in sweeps:
         u, partner = swept.place, swept.counterclockwise
         assert partner is not None
         pointer, steps = partner, steps + (partner - pointer) % len(points)
-        marks = stage.looks(u, CURRENT, 0) | stage.looks(partner, TOP, 0)
+        marks = exhibit.looks(u, CURRENT, 0) | exhibit.looks(partner, TOP, 0)
         marks |= {ring.at(partner): State.SHORTCUT_END, ("pole", partner): State.SHORTCUT}
         script.add(
             ("sweep", u),
-            stage.board,
-            f"For {stage.name(u, 'orange')}, the pointer stops at {stage.name(partner, 'green')}, "
+            exhibit.board,
+            f"For {exhibit.name(u, 'orange')}, the pointer stops at {exhibit.name(partner, 'green')}, "
             f"just past the opposite point. It has taken {count(steps, 'step')} in all.",
-            stage.parts(),
-            marks | ring.opposite(u) | stage.skyline.opposite(u),
+            exhibit.parts(),
+            marks | ring.opposite(u) | exhibit.skyline.opposite(u),
             side=_counts("So far", {"poles": u + 1, "steps": steps}),
             lead="The sweep is linear too. As a pole goes once round, so does the point opposite "
             "it. The pointer that follows that point never turns back. Drag.",
@@ -117,9 +118,9 @@ def _sweep(script: Script) -> None:
 
 
 def _rows(script: Script) -> None:
-    stage, trace = weighed(examples.a_row_to_search(), share=0.3)
-    tree, owners = stage.tree, stage.subtrees.owners.tolist()
-    table = PairTable(stage.scene, [tree.names[v] for v in stage.subtrees.vertices], owners)
+    exhibit, trace = weighed(examples.a_row_to_search(), share=0.3)
+    tree, owners = exhibit.tree, exhibit.subtrees.owners.tolist()
+    table = PairTable(exhibit.scene, [tree.names[v] for v in exhibit.subtrees.vertices], owners)
     stops = [Stop(tree.xs[r.i], PATH_Y, ("row", r.i), tree.name_at(r.i)) for r in trace.rows]
     read = probes = 0
     for row in trace.rows:
@@ -127,11 +128,11 @@ def _rows(script: Script) -> None:
         read, probes, strip = read + own, probes + len(row.probed()), table.strip(row.i)
         script.add(
             ("row", row.i),
-            stage.board,
-            f"Row {row.i + 1} reads {stage.board.term(count(own, 'length'), strip, 'orange')}, "
+            exhibit.board,
+            f"Row {row.i + 1} reads {exhibit.board.term(count(own, 'length'), strip, 'orange')}, "
             f"holds {count(len(row.candidates), 'shortcut')}, and makes "
             f"{count(len(row.probed()), 'probe')}. Then it is dropped, but for its best.",
-            stage.parts([table.part], folded=False),
+            exhibit.parts([table.part], folded=False),
             strip | {tree.at(row.i): State.CURRENT},
             side=_counts("So far", {"lengths": read, "probes": probes}),
             lead="Theorem 2 takes O(n²\u00a0log\u00a0n) time and O(n) space. Each row reads its "
@@ -141,9 +142,9 @@ def _rows(script: Script) -> None:
         )
     script.add(
         "results",
-        stage.board,
+        exhibit.board,
         "What these leave open: O(n²) time and O(n) space together, in the worst case.",
-        stage.parts(),
+        exhibit.parts(),
         {},
         lead="DOAT is short for diameter-optimally augmenting trees. Any shortcut may be the best, "
         "so every method needs Ω(n²) time to read their lengths, unless these are metric.",

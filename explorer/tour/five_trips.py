@@ -9,8 +9,8 @@ from explorer.drawing.scene import UP, Girth, Layer
 from explorer.drawing.styles import TRIP_LOOKS, State
 from explorer.lessons.lesson import Side, SideRow
 from explorer.lessons.script import Choice, Handle, Script, Stop, pages
+from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.letters import KINDS
-from explorer.lessons.tree.stage import Stage
 from explorer.lessons.tree.steering import LANES
 from explorer.tour import examples
 from explorer.tour.tree_scenes import weighed
@@ -18,8 +18,8 @@ from solver.events import Candidate, FunctionName
 
 
 def five_trips() -> Script:
-    stage, trace = weighed(examples.three_zones(), share=0.64)
-    tree = stage.tree
+    exhibit, trace = weighed(examples.three_zones(), share=0.64)
+    tree = exhibit.tree
     ends = trace.rows[2].surviving()[2:]  # with two poles inside, so that all five kinds occur
     script = Script(
         "The five trips",
@@ -29,30 +29,30 @@ def five_trips() -> Script:
     )
     for letter, kind in KINDS.items():
         trend = next(name for name in TRENDS if letter in TRENDS[name].functions)
-        plot, lane = _plot(stage, ends, letter, trend), LANES[trend]
+        plot, lane = _plot(exhibit, ends, letter, trend), LANES[trend]
         stops = [Stop(tree.xs[c.j], PATH_Y, (letter, c.j), tree.name_at(c.j)) for c in ends]
         for c in ends:
-            trips = stage.path.longest_trips(c)
-            marks = stage.trip(c, trips[letter], lane, f"{letter} = ")
-            length = stage.trip_term(str(trips[letter].length), marks, lane)
+            trips = exhibit.path.longest_trips(c)
+            marks = exhibit.trip(c, trips[letter], lane, f"{letter} = ")
+            length = exhibit.trip_term(str(trips[letter].length), marks, lane)
             rows = (
                 SideRow(
                     name,
                     str(trips[name].length),
                     "longest" if name == letter else "trip",
-                    stage.meaning(name),
+                    exhibit.meaning(name),
                 )
                 for name in KINDS
             )
             script.add(
                 (letter, c.j),
-                stage.board,
-                f"With {stage.title(c)}, {letter} is the longest trip "
-                f"{stage.with_ends(kind.in_full)}: {length}. Moving right {kind.cause}: it "
+                exhibit.board,
+                f"With {exhibit.title(c)}, {letter} is the longest trip "
+                f"{exhibit.with_ends(kind.in_full)}: {length}. Moving right {kind.cause}: it "
                 f"{kind.trend}.",
-                stage.parts(plot.parts),
+                exhibit.parts(plot.parts),
                 marks | tree.zones(c.i, c.j) | {plot.key("letter", c.j): TRIP_LOOKS[lane][1]},
-                side=Side(f"With {stage.title(c)}", tuple(rows), is_stack=False),
+                side=Side(f"With {exhibit.title(c)}", tuple(rows), is_stack=False),
                 handles=[Handle("The shortcut's right end", stops)],
                 buttons=pages({name: (name, c.j) for name in KINDS}, letter),
             )
@@ -74,11 +74,13 @@ def five_trips() -> Script:
     return script
 
 
-def _plot(stage: Stage, ends: list[Candidate], letter: FunctionName, trend: str) -> PathPlot:
+def _plot(
+    exhibit: TreeExhibit, ends: list[Candidate], letter: FunctionName, trend: str
+) -> PathPlot:
     """One kind of trip along the row. All five share a scale."""
-    rows = {c.j: stage.path.five_functions(c) for c in ends}
+    rows = {c.j: exhibit.path.five_functions(c) for c in ends}
     every = [length for row in rows.values() for length in row.values()]
-    plot = PathPlot(stage.axis, f"{letter} for each right end", min(every), max(every))
+    plot = PathPlot(exhibit.axis, f"{letter} for each right end", min(every), max(every))
     plot.top, plot.bottom = 34, 190
     values = {j: row[letter] for j, row in rows.items()}
     plot.part.draw(plot.key(trend), plot.curve(values.items()), Layer.EDGES, TRENDS[trend].line)

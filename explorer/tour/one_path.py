@@ -10,7 +10,7 @@ from explorer.drawing.layout import PATH_Y
 from explorer.drawing.scene import DOWN, WIDTH, Highlights, Layer
 from explorer.drawing.styles import State
 from explorer.lessons.script import Choice, Handle, Script, Stop, pages
-from explorer.lessons.tree.stage import Stage
+from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.tour import examples
 from explorer.tour.tree_scenes import weighed
 from solver.events import Candidate
@@ -26,10 +26,10 @@ def one_path() -> Script:
         "not be a longest one.",
         start=_PAGES["Swing"],
     )
-    stage = weighed(examples.deep_subtrees())[0]
-    _swing(script, stage)
-    _any_edge(script, stage)
-    _from_inside(script, stage)
+    exhibit = weighed(examples.deep_subtrees())[0]
+    _swing(script, exhibit)
+    _any_edge(script, exhibit)
+    _from_inside(script, exhibit)
     script.ask(
         "A trip from R takes the new edge without climbing to B. Why does that change nothing?",
         ("from", "R"),
@@ -54,8 +54,8 @@ def one_path() -> Script:
     return script
 
 
-def _swing(script: Script, stage: Stage) -> None:
-    tree, path, last = stage.tree, stage.path, len(stage.spine.lengths)
+def _swing(script: Script, exhibit: TreeExhibit) -> None:
+    tree, path, last = exhibit.tree, exhibit.path, len(exhibit.spine.lengths)
     swings = [(place, side) for place, w in enumerate(tree.weights) if w for side in (-1, 1)]
 
     def tip(place: int, side: int) -> float:
@@ -78,56 +78,56 @@ def _swing(script: Script, stage: Stage) -> None:
         pole: Highlights = {laid: State.MEASURED, sweep: State.RIVAL, label: State.ORANGE_TEXT}
         script.add(
             ("swing", place, side),
-            stage.board,
-            f"The pole at {stage.name(place)} is {stage.board.term(str(weight), pole, 'orange')}, "
-            f"and the way to {stage.name(end)} is {stage.trip_term(str(room), walk)}. So a trip "
-            f"from its tip is no longer than the one from {stage.name(end)} that passes it.",
-            stage.parts(),
+            exhibit.board,
+            f"The pole at {exhibit.name(place)} is {exhibit.board.term(str(weight), pole, 'orange')}, "
+            f"and the way to {exhibit.name(end)} is {exhibit.trip_term(str(room), walk)}. So a trip "
+            f"from its tip is no longer than the one from {exhibit.name(end)} that passes it.",
+            exhibit.parts(),
             walk | pole | {("pole", place): State.CURRENT_POLE},
             handles=[Handle("The pole to swing", stops)],
             buttons=pages(_PAGES, "Swing"),
         )
 
 
-def _stops(stage: Stage, page: str, names: str) -> list[Stop]:
-    points = stage.tree.diagram.points.tolist()
-    at = {name: points[stage.tree.names.index(name)] for name in names}
+def _stops(exhibit: TreeExhibit, page: str, names: str) -> list[Stop]:
+    points = exhibit.tree.diagram.points.tolist()
+    at = {name: points[exhibit.tree.names.index(name)] for name in names}
     return [Stop(x, y, (page, name), name) for name, (x, y) in at.items()]
 
 
-def _any_edge(script: Script, stage: Stage) -> None:
-    tree, forest, x = stage.tree, stage.spine.forest, stage.tree.names.index("P")
+def _any_edge(script: Script, exhibit: TreeExhibit) -> None:
+    tree, forest, x = exhibit.tree, exhibit.spine.forest, exhibit.tree.names.index("P")
     owners = dict(
-        zip(stage.subtrees.vertices.tolist(), stage.subtrees.owners.tolist(), strict=True)
+        zip(exhibit.subtrees.vertices.tolist(), exhibit.subtrees.owners.tolist(), strict=True)
     )
     for name in "SCDQ":
-        y, length = tree.names.index(name), stage.instance.shortcut_length("P", name)
+        y, length = tree.names.index(name), exhibit.instance.shortcut_length("P", name)
         marks, _, diameter = tree.augmented(x, y, length)
-        edge, legs = stage.edge(x, y, "green"), [forest.depth(x), length, forest.depth(y)]
+        edge, legs = exhibit.edge(x, y, "green"), [forest.depth(x), length, forest.depth(y)]
         text = f"{edge} stays in one subtree, and is useless: the path is still {diameter} long."
         if owners[x] != owners[y]:
             stand_in = Candidate(owners[x], owners[y], sum(legs), x, y, length)
             marks |= tree.arc(stand_in, State.TOP_ARC, State.BLUE_TEXT)
             text = (
-                f"{edge} acts as a shortcut {stage.link(stand_in, 'blue')} of "
-                f"{stage.show.sum(legs)}. The longest trip is {diameter} with the edge, and "
-                f"{stage.path.probe(stand_in).diameter} with that shortcut."
+                f"{edge} acts as a shortcut {exhibit.link(stand_in, 'blue')} of "
+                f"{exhibit.show.sum(legs)}. The longest trip is {diameter} with the edge, and "
+                f"{exhibit.path.probe(stand_in).diameter} with that shortcut."
             )
         script.add(
             ("edge", name),
-            stage.board,
+            exhibit.board,
             text,
-            stage.parts(folded=False),
+            exhibit.parts(folded=False),
             marks,
             lead="Drag the new edge's end. A trip from elsewhere must go down to the edge, across, "
             "and up again. So only that sum counts, and the least is best.",
-            handles=[Handle("The end of the new edge", _stops(stage, "edge", "SCDQ"))],
+            handles=[Handle("The end of the new edge", _stops(exhibit, "edge", "SCDQ"))],
             buttons=pages(_PAGES, "Any edge"),
         )
 
 
-def _from_inside(script: Script, stage: Stage) -> None:
-    tree, graph = stage.tree, stage.instance.with_shortcut("P", "Q").graph
+def _from_inside(script: Script, exhibit: TreeExhibit) -> None:
+    tree, graph = exhibit.tree, exhibit.instance.with_shortcut("P", "Q").graph
     x, y = map(tree.names.index, "PQ")
     lengths, ways = nx.single_source_dijkstra(graph, "F")
     assert isinstance(lengths, dict) and isinstance(ways, dict)
@@ -135,18 +135,18 @@ def _from_inside(script: Script, stage: Stage) -> None:
     for name in "ARPS":
         way = list(map(tree.names.index, ways[name]))
         trip = tree.longest(way, (x, y))
-        own = stage.trip_term(str(lengths[name]), trip)
-        text = f"From {stage.vertex(way[-1], 'purple')} to {stage.name(-1)} is {own}"
+        own = exhibit.trip_term(str(lengths[name]), trip)
+        text = f"From {exhibit.vertex(way[-1], 'purple')} to {exhibit.name(-1)} is {own}"
         script.add(
             ("from", name),
-            stage.board,
+            exhibit.board,
             f"{text}, with the full sum."
             if name == "A"
             else f"{text}. From A it is {lengths['A']}.",
-            stage.parts(folded=False),
+            exhibit.parts(folded=False),
             trip | edge,
             lead="A trip that starts inside the subtree may save some of the way down. But A lies "
             "at least as far out, so such a trip never matters. Drag the start.",
-            handles=[Handle("Where the trip starts", _stops(stage, "from", "ARPS"))],
+            handles=[Handle("Where the trip starts", _stops(exhibit, "from", "ARPS"))],
             buttons=pages(_PAGES, "From inside"),
         )

@@ -9,16 +9,16 @@ from itertools import permutations
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, WAITING, State
 from explorer.lessons.script import Choice, Handle, Script, Stop
-from explorer.lessons.tree.stage import Stage as TreeStage
-from explorer.lessons.unicycle.stage import Stage
+from explorer.lessons.tree.exhibit import TreeExhibit
+from explorer.lessons.unicycle.exhibit import CycleExhibit
 from explorer.tour import examples
 from solver.shortcut import best_shortcut
 
 
 def which_road() -> Script:
     instance = examples.road_map()
-    stage, towns = TreeStage(instance, instance.spine()), list(instance.graph)
-    tree, best = stage.tree, best_shortcut(instance.graph, instance.rule)
+    exhibit, towns = TreeExhibit(instance, instance.spine()), list(instance.graph)
+    tree, best = exhibit.tree, best_shortcut(instance.graph, instance.rule)
     assert tree.map and best.edge
     script = Script(
         "Which road would you build?",
@@ -44,10 +44,10 @@ def which_road() -> Script:
         others = range(len(towns))
         script.add(
             (x, y),
-            stage.board,
-            f"With {stage.edge(min(x, y), max(x, y), 'green')}, the "
-            f"{stage.board.term('longest trip', trip, 'purple')} is {diameter}, from "
-            f"{stage.vertex(way[0], 'purple')} to {stage.vertex(way[-1], 'purple')}. {verdict}",
+            exhibit.board,
+            f"With {exhibit.edge(min(x, y), max(x, y), 'green')}, the "
+            f"{exhibit.board.term('longest trip', trip, 'purple')} is {diameter}, from "
+            f"{exhibit.vertex(way[0], 'purple')} to {exhibit.vertex(way[-1], 'purple')}. {verdict}",
             [tree.map.trunk, tree.map.branches],
             marks,
             on_map=True,
@@ -95,8 +95,8 @@ def cycle_and_poles() -> Script:
     edge = best_shortcut(tree.graph, tree.rule).edge
     assert edge
     instance = tree.with_shortcut(*edge)
-    stage = Stage(instance, instance.spine())
-    ring, skyline, board = stage.ring, stage.skyline, stage.board
+    exhibit = CycleExhibit(instance, instance.spine())
+    ring, skyline, board = exhibit.ring, exhibit.skyline, exhibit.board
     script = Script(
         "One cycle, and its poles",
         "The new road makes exactly one cycle, and all else hangs from it in trees. Cut the cycle "
@@ -106,31 +106,31 @@ def cycle_and_poles() -> Script:
     ring.show_spine()
     new_road = ring.edge_between(*map(list(instance.graph).index, edge))
     assert new_road
-    stage.scene.keep({new_road.key: State.SHORTCUT})
+    exhibit.scene.keep({new_road.key: State.SHORTCUT})
     stops = [
-        Stop(skyline.x(place), skyline.y(0), place, ring.name_at(place)) for place in stage.places
+        Stop(skyline.x(place), skyline.y(0), place, ring.name_at(place)) for place in exhibit.places
     ]
     stops.append(Stop(skyline.x(0, 1), skyline.y(0), "folded", "All trees folded"))
     handles = [Handle("The tree to fold", stops, in_plot=True)]
 
-    for place in stage.places:
-        way, name = ring.deepest(place), stage.name(place, "orange")
-        stage.scene.keep(stage.looks(place, WAITING) | {("weight", place): State.TEXT})
+    for place in exhibit.places:
+        way, name = ring.deepest(place), exhibit.name(place, "orange")
+        exhibit.scene.keep(exhibit.looks(place, WAITING) | {("weight", place): State.TEXT})
         measured: Highlights = ring.along(way, State.MEASURED)
         text = f"No tree hangs from {name}, so its pole has height 0."
         if len(way) > 1:
-            height = board.term(str(stage.weights[place]), measured, "orange")
-            end = stage.vertex(way[0])
+            height = board.term(str(exhibit.weights[place]), measured, "orange")
+            end = exhibit.vertex(way[0])
             text = f"The tree at {name} reaches {end}, {height} away: that is its pole."
-        marks = measured | stage.looks(place, CURRENT, 0)
+        marks = measured | exhibit.looks(place, CURRENT, 0)
         script.add(
-            place, board, text, stage.parts(folded=False), marks, on_map=True, handles=handles
+            place, board, text, exhibit.parts(folded=False), marks, on_map=True, handles=handles
         )
 
-    short, tall = sorted(stage.places, key=stage.weights.__getitem__)[-2:]
-    total, marks = stage.trip(min(short, tall), max(short, tall))
+    short, tall = sorted(exhibit.places, key=exhibit.weights.__getitem__)[-2:]
+    total, marks = exhibit.trip(min(short, tall), max(short, tall))
     text = f"Each trip, like this one, goes down a pole, the short way round, and up: {total}."
-    script.add("folded", board, text, stage.parts(), marks, handles=handles)
+    script.add("folded", board, text, exhibit.parts(), marks, handles=handles)
     script.ask(
         "Why can one pole stand for a whole tree?",
         "folded",

@@ -12,7 +12,7 @@ from explorer.drawing.scene import Highlights, hidden
 from explorer.drawing.styles import State
 from explorer.lessons.lesson import Idea
 from explorer.lessons.script import PICTURE, Button, Choice, Handle, Script, Stop, to_scene
-from explorer.lessons.tree.stage import Stage
+from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.steering import LANES, longest_by_trend, search_unpruned
 from explorer.lessons.tree.trace import TreeTrace
 from explorer.tour import examples
@@ -37,8 +37,8 @@ _ALL_ROWS = (
 
 
 def trends() -> Script:
-    stage, trace = weighed(examples.a_row_to_search())
-    row, tree = trace.rows[0], stage.tree
+    exhibit, trace = weighed(examples.a_row_to_search())
+    row, tree = trace.rows[0], exhibit.tree
     assert row.best
     script = Script(
         "Two trends",
@@ -46,9 +46,9 @@ def trends() -> Script:
         "the longest trips change.",
         start=(True, row.survivors[0]),
     )
-    functions = {c.j: stage.path.five_functions(c) for c in row.candidates}
+    functions = {c.j: exhibit.path.five_functions(c) for c in row.candidates}
     plotted = [value for trend in TRENDS for value in trend_values(functions, trend).values()]
-    misled, misleading = search_unpruned(stage.path, row)
+    misled, misleading = search_unpruned(exhibit.path, row)
     assert misleading
     for pruned in True, False:
         ends = [c for c in row.candidates if c.j in row.survivors or not pruned]
@@ -59,23 +59,23 @@ def trends() -> Script:
                 "survivor" if pruned else "shortcut, unpruned"
             )
             chart = SearchChart(
-                stage.axis, traced, caption, titled=pruned, extremes=(min(plotted), max(plotted))
+                exhibit.axis, traced, caption, titled=pruned, extremes=(min(plotted), max(plotted))
             )
-            text, marks = _two_trips(stage, c)
+            text, marks = _two_trips(exhibit, c)
             if not pruned and c is ends[-1]:
                 text = (
-                    f"The curves zigzag. From {stage.name(misleading.candidate.j)}, a search "
-                    f"heads right, to {stage.name(misled.candidate.j)}, with {misled.diameter}, "
-                    f"and misses {stage.name(row.best.candidate.j)}, with {row.best.diameter}."
+                    f"The curves zigzag. From {exhibit.name(misleading.candidate.j)}, a search "
+                    f"heads right, to {exhibit.name(misled.candidate.j)}, with {misled.diameter}, "
+                    f"and misses {exhibit.name(row.best.candidate.j)}, with {row.best.diameter}."
                 )
                 marks |= chart.probe(row.best.candidate.j, State.GREEN_POINT, State.GREEN_TEXT)
             marks |= chart.probe(c.j, State.PURPLE_POINT, State.PURPLE_TEXT)
             lead = script.lead if c is ends[0] else _WHY_TRENDS
             script.add(
                 (pruned, c.j),
-                stage.board,
+                exhibit.board,
                 text,
-                stage.parts(chart.parts),
+                exhibit.parts(chart.parts),
                 marks,
                 lead=lead if pruned and c is not ends[-1] else _ON_PRUNING,
                 handles=[Handle("The shortcut's right end", stops)],
@@ -85,12 +85,12 @@ def trends() -> Script:
                 ],
             )
     last = row.candidates[-1].j
-    _walking_back(script, stage, row.surviving()[-3:-1])
+    _walking_back(script, exhibit, row.surviving()[-3:-1])
     later = trace.rows[3].candidates[-2]
-    unaffected = stage.trip(
-        later, stage.path.longest_trips(later)["λ"], prefix="left of the shortcut: "
+    unaffected = exhibit.trip(
+        later, exhibit.path.longest_trips(later)["λ"], prefix="left of the shortcut: "
     )
-    script.picture("level", stage.board, stage.parts(), unaffected)
+    script.picture("level", exhibit.board, exhibit.parts(), unaffected)
     script.ask(
         "Why do trips to Z never get longer as the end moves right?",
         (True, last),
@@ -122,29 +122,29 @@ def trends() -> Script:
     return script
 
 
-def _walking_back(script: Script, stage: Stage, pair: Sequence[Candidate]) -> None:
+def _walking_back(script: Script, exhibit: TreeExhibit, pair: Sequence[Candidate]) -> None:
     """One trip into the cycle, by each of two neighbouring survivors."""
-    inside, marks = max(range(1, pair[0].j), key=stage.tree.weights.__getitem__), Highlights()
+    inside, marks = max(range(1, pair[0].j), key=exhibit.tree.weights.__getitem__), Highlights()
     for lane, c in enumerate(pair):
-        trip = stage.path.by_shortcut(c, 0, inside)
-        marks |= stage.trip(c, trip, lane, f"by {stage.title(c)}: ", low=not lane)
-    script.picture("walking back", stage.board, stage.parts(), marks)
+        trip = exhibit.path.by_shortcut(c, 0, inside)
+        marks |= exhibit.trip(c, trip, lane, f"by {exhibit.title(c)}: ", low=not lane)
+    script.picture("walking back", exhibit.board, exhibit.parts(), marks)
 
 
-def _two_trips(stage: Stage, candidate: Candidate) -> tuple[str, Highlights]:
-    trips, marks, told = longest_by_trend(stage.path, candidate), Highlights(), []
-    for trend, words in ("falling", f"to {stage.tree.name_at(-1)}"), ("rising", "into the cycle"):
+def _two_trips(exhibit: TreeExhibit, candidate: Candidate) -> tuple[str, Highlights]:
+    trips, marks, told = longest_by_trend(exhibit.path, candidate), Highlights(), []
+    for trend, words in ("falling", f"to {exhibit.tree.name_at(-1)}"), ("rising", "into the cycle"):
         if longest := trips.get(trend):
-            own = stage.trip(candidate, longest, LANES[trend], f"{words}: ")
-            told.append(stage.trip_term(f"{words}: {longest.length}", own, LANES[trend]))
+            own = exhibit.trip(candidate, longest, LANES[trend], f"{words}: ")
+            told.append(exhibit.trip_term(f"{words}: {longest.length}", own, LANES[trend]))
             marks |= own
-    marks |= stage.tree.arc(candidate, State.ARC, State.STRONG_TEXT)
-    diameter = stage.board.term(f"Δ = {stage.path.probe(candidate).diameter}", colour="purple")
+    marks |= exhibit.tree.arc(candidate, State.ARC, State.STRONG_TEXT)
+    diameter = exhibit.board.term(f"Δ = {exhibit.path.probe(candidate).diameter}", colour="purple")
     return f"Longest trip {'; '.join(told)}. Longest of all: {diameter}.", marks
 
 
 def the_search() -> Script:
-    stage, trace = weighed(examples.a_row_to_search())
+    exhibit, trace = weighed(examples.a_row_to_search())
     row = trace.rows[0]
     script = Script(
         "Search it yourself",
@@ -155,23 +155,23 @@ def the_search() -> Script:
     )
     survivors = row.surviving()
     chart = SearchChart(
-        stage.axis, {c.j: stage.path.five_functions(c) for c in survivors}, "Δ at each probe"
+        exhibit.axis, {c.j: exhibit.path.five_functions(c) for c in survivors}, "Δ at each probe"
     )
-    _probing(script, stage, chart, survivors, ())
-    _all_rows(script, stage, trace)
+    _probing(script, exhibit, chart, survivors, ())
+    _all_rows(script, exhibit, trace)
     falling, rising = (
-        next(c.j for c in survivors[1:] if (stage.path.probe(c).function in RISING) == rises)
+        next(c.j for c in survivors[1:] if (exhibit.path.probe(c).function in RISING) == rises)
         for rises in (False, True)
     )
-    probe = stage.path.probe(next(c for c in survivors if c.j == falling))
-    marks = stage.trip(
+    probe = exhibit.path.probe(next(c for c in survivors if c.j == falling))
+    marks = exhibit.trip(
         probe.candidate,
-        stage.path.longest_trips(probe.candidate)[probe.function],
+        exhibit.path.longest_trips(probe.candidate)[probe.function],
         LANES["falling"],
         "to Z: ",
     )
     marks |= chart.probe(falling, State.POINT, State.TEXT) | chart.floor(falling, rightward=False)
-    script.picture("curves", stage.board, stage.parts(chart.parts), marks)
+    script.picture("curves", exhibit.board, exhibit.parts(chart.parts), marks)
     script.ask(
         "A probe's longest trip goes to Z. Where can a better shortcut be?",
         (falling,),
@@ -198,7 +198,7 @@ def the_search() -> Script:
 
 def _probing(
     script: Script,
-    stage: Stage,
+    exhibit: TreeExhibit,
     chart: SearchChart,
     window: Sequence[Candidate],
     probes: tuple[Probe, ...],
@@ -207,45 +207,45 @@ def _probing(
     name = tuple(probe.candidate.j for probe in probes)
     curves = [key for keys in chart.trends.values() for key in keys]
     marks: Highlights = hidden(curves) | chart.window(window[0].j, window[-1].j) if window else {}
-    text = f"{len(window)} shortcuts from {stage.name(0)} survive. Click an end."
+    text = f"{len(window)} shortcuts from {exhibit.name(0)} survive. Click an end."
     for probe in probes:
         marks |= chart.probe(probe.candidate.j, State.POINT, State.TEXT)
     if probes:
         candidate, rises = probes[-1].candidate, probes[-1].function in RISING
         lane, trip = (
             LANES["rising"] if rises else LANES["falling"],
-            stage.path.longest_trips(candidate)[probes[-1].function],
+            exhibit.path.longest_trips(candidate)[probes[-1].function],
         )
-        own = stage.trip(candidate, trip, lane, "longest trip: ")
+        own = exhibit.trip(candidate, trip, lane, "longest trip: ")
         marks |= own
-        kind = stage.trip_term("into the cycle" if rises else "to Z", own, lane)
+        kind = exhibit.trip_term("into the cycle" if rises else "to Z", own, lane)
         way = "left" if rises else "right"
-        text = f"{stage.link(candidate)} gives {probes[-1].diameter}, by a trip {kind}: go {way}."
+        text = f"{exhibit.link(candidate)} gives {probes[-1].diameter}, by a trip {kind}: go {way}."
     if not window:
         best = min(probes, key=lambda probe: probe.diameter)
         marks |= chart.probe(best.candidate.j, State.GREEN_POINT, State.GREEN_TEXT)
         text = (
-            f"Done in {len(probes)} probes: {stage.link(best.candidate, 'green')} is the row's "
+            f"Done in {len(probes)} probes: {exhibit.link(best.candidate, 'green')} is the row's "
             f"best, with {best.diameter}. Starting in the middle is safest."
         )
-    buttons = [Button(stage.tree.name_at(c.j), (*name, c.j)) for c in window]
+    buttons = [Button(exhibit.tree.name_at(c.j), (*name, c.j)) for c in window]
     buttons += [Button("Start again", ())] * bool(probes and not window)
     picks: dict[int, Hashable] = {
-        stage.scene.mark(stage.tree.at(c.j)): (*name, c.j) for c in window
+        exhibit.scene.mark(exhibit.tree.at(c.j)): (*name, c.j) for c in window
     }
-    marks |= {stage.tree.at(c.j): State.CURRENT for c in window}
+    marks |= {exhibit.tree.at(c.j): State.CURRENT for c in window}
     buttons += [to_scene("Why?", Idea.STEERING), Button("Then all rows →", ("row", 0))]
     script.add(
-        name, stage.board, text, stage.parts(chart.parts), marks, buttons=buttons, picks=picks
+        name, exhibit.board, text, exhibit.parts(chart.parts), marks, buttons=buttons, picks=picks
     )
     for k, candidate in enumerate(window):
-        probe = stage.path.probe(candidate)
+        probe = exhibit.path.probe(candidate)
         rest = window[:k] if probe.function in RISING else window[k + 1 :]
-        _probing(script, stage, chart, rest, (*probes, probe))
+        _probing(script, exhibit, chart, rest, (*probes, probe))
 
 
-def _all_rows(script: Script, stage: Stage, trace: TreeTrace) -> None:
-    tree, chart = stage.tree, RowsChart(stage.axis, stage.path.diameter)
+def _all_rows(script: Script, exhibit: TreeExhibit, trace: TreeTrace) -> None:
+    tree, chart = exhibit.tree, RowsChart(exhibit.axis, exhibit.path.diameter)
     stops = [
         Stop(tree.xs[row.i], PATH_Y, ("row", row.i), tree.name_at(row.i)) for row in trace.rows
     ]
@@ -257,14 +257,14 @@ def _all_rows(script: Script, stage: Stage, trace: TreeTrace) -> None:
         crown = chart.bar(
             best.candidate.i, best.diameter, State.SHORTCUT, State.GREEN_POINT, State.GREEN_TEXT
         )
-        trip = stage.path.longest_trips(found.candidate)[found.function]
+        trip = exhibit.path.longest_trips(found.candidate)[found.function]
         script.add(
             ("row", k),
-            stage.board,
-            f"The best so far is {stage.link(best.candidate, 'green')}, with {best.diameter}, "
+            exhibit.board,
+            f"The best so far is {exhibit.link(best.candidate, 'green')}, with {best.diameter}, "
             f"after {probes} probes. Brute force needs {math.comb(len(tree.names), 2)}.",
-            stage.parts(chart.parts),
-            bars | crown | stage.trip(found.candidate, trip, prefix="longest trip: "),
+            exhibit.parts(chart.parts),
+            bars | crown | exhibit.trip(found.candidate, trip, prefix="longest trip: "),
             lead=_ALL_ROWS,
             handles=[Handle("The shortcut's left end", stops)],
             buttons=[to_scene("Count the work", Idea.THE_COST), *WAYS_OUT],

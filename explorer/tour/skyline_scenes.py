@@ -7,7 +7,7 @@ from explorer.drawing.styles import CURRENT, TOP
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Side, SideRow
 from explorer.lessons.script import Button, Choice, Handle, Script, Stop
-from explorer.lessons.unicycle.stage import Stage, survivors_in
+from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
 from explorer.text import count, listing
 from explorer.tour import examples
 from solver import events
@@ -16,11 +16,13 @@ from solver.unicycle import farthest_pair
 _HEIGHTS = range(1, 15)
 
 
-def folded(instance: Instance, tallest: int | None = None) -> tuple[Stage, list[events.Event]]:
-    """A stage with all its poles standing, and what the solver does on it."""
+def folded(
+    instance: Instance, tallest: int | None = None
+) -> tuple[CycleExhibit, list[events.Event]]:
+    """An exhibit with all its poles standing, and what the solver does on it."""
     trace: list[events.Event] = []
     instance.solve(trace.append)
-    return Stage.folded(instance, tallest), trace
+    return CycleExhibit.folded(instance, tallest), trace
 
 
 def roofs() -> Script:
@@ -32,31 +34,31 @@ def roofs() -> Script:
     )
     rival, moved, third = 0, 1, 4
     for height in _HEIGHTS:
-        stage, trace = folded(examples.one_pole(height), _HEIGHTS[-1])
-        skyline, survivors = stage.skyline, survivors_in(trace)
-        stage.show_survivors(survivors)
-        a, b = stage.name(rival, "green"), stage.name(moved, "purple")
+        exhibit, trace = folded(examples.one_pole(height), _HEIGHTS[-1])
+        skyline, survivors = exhibit.skyline, survivors_in(trace)
+        exhibit.show_survivors(survivors)
+        a, b = exhibit.name(rival, "green"), exhibit.name(moved, "purple")
         if survivors == (moved,):
-            partner = farthest_pair(stage.cycle).second
-            total, marks = stage.trip(moved, partner)
+            partner = farthest_pair(exhibit.cycle).second
+            total, marks = exhibit.trip(moved, partner)
             text = (
                 f"{b} survives alone: the one case that needs dominated poles. Try it with each "
-                f"of them. {stage.name(partner)} is the farthest: {total}."
+                f"of them. {exhibit.name(partner)} is the farthest: {total}."
             )
         else:
-            to_b, marks = stage.trip(third, moved)
-            to_a, more = stage.trip(third, rival, lane=1)
+            to_b, marks = exhibit.trip(third, moved)
+            to_a, more = exhibit.trip(third, rival, lane=1)
             marks |= more | skyline.whole_roof(rival, TOP)
-            start = stage.name(third)
+            start = exhibit.name(third)
             trips = f"{start} to the top of {b}: {to_b}. {start} to the top of {a}: {to_a}."
-            roof = stage.weights[rival] - stage.cycle.distance(rival, moved)
+            roof = exhibit.weights[rival] - exhibit.cycle.distance(rival, moved)
             verdict = (
                 f"On the roof is a tie, so {b} stays." if height == roof else f"{b} must stay."
             )
             text = f"{trips} {verdict if moved in survivors else f'{b} can go.'}"
         stops = [Stop(skyline.x(moved), skyline.y(h), h, f"Height {h}") for h in _HEIGHTS]
         handles = [Handle("The height of B", stops, in_plot=True)]
-        script.add(height, stage.board, text, stage.parts(), marks, handles=handles)
+        script.add(height, exhibit.board, text, exhibit.parts(), marks, handles=handles)
     script.ask(
         "Why can a pole under a roof be dropped?",
         2,
@@ -85,8 +87,8 @@ class Scan:
     """The solver's scans of a cycle, one pole's turn at a time."""
 
     def __init__(self, instance: Instance) -> None:
-        self.stage, trace = folded(instance)
-        self.survivors, self.stack = survivors_in(trace), self.stage.new_stack()
+        self.exhibit, trace = folded(instance)
+        self.survivors, self.stack = survivors_in(trace), self.exhibit.new_stack()
         self.laps: list[dict[int, list[events.Decision]]] = [{}]
         for event in trace:
             if isinstance(event, events.HalfScanStarted):
@@ -95,24 +97,26 @@ class Scan:
                 self.laps[-1].setdefault(event.place, []).append(event)
 
     def turn(self, place: int, lap: int) -> tuple[str, Highlights]:
-        stage, decisions = self.stage, self.laps[lap][place]
-        name, last = stage.name(place, "orange", lap), decisions[-1]
+        exhibit, decisions = self.exhibit, self.laps[lap][place]
+        name, last = exhibit.name(place, "orange", lap), decisions[-1]
         if lap:
             self.stack.lift()
         for decision in decisions:
             self.stack.apply(decision)
         if isinstance(last, events.Discarded):
-            text = f"{name} is under the roof of {stage.name(last.top, 'blue')}, and is discarded."
-            return text, stage.skyline.whole_roof(last.top, TOP)
+            text = (
+                f"{name} is under the roof of {exhibit.name(last.top, 'blue')}, and is discarded."
+            )
+            return text, exhibit.skyline.whole_roof(last.top, TOP)
         popped = [decision.top for decision in decisions if isinstance(decision, events.Popped)]
-        marks = stage.skyline.whole_roof(place, CURRENT, lap) | stage.looks(place, CURRENT, lap)
-        pops = f"pops {listing(popped, stage.name)}, and " if popped else ""
+        marks = exhibit.skyline.whole_roof(place, CURRENT, lap) | exhibit.looks(place, CURRENT, lap)
+        pops = f"pops {listing(popped, exhibit.name)}, and " if popped else ""
         return f"{name} {pops}is pushed.", marks
 
 
 def the_stack() -> Script:
     scan = Scan(examples.many_pops())
-    stage, skyline, decisions = scan.stage, scan.stage.skyline, scan.laps[0]
+    exhibit, skyline, decisions = scan.exhibit, scan.exhibit.skyline, scan.laps[0]
     script = Script(
         "A stack builds the skyline",
         "Drag to the right. The stack holds the survivors so far, whose roofs make the skyline. "
@@ -120,16 +124,16 @@ def the_stack() -> Script:
         "over a farther one covers nearer ones first.",
         start=0,
     )
-    stops = [Stop(skyline.x(p), skyline.y(0), p, stage.ring.name_at(p)) for p in stage.places]
-    for place in stage.places:
+    stops = [Stop(skyline.x(p), skyline.y(0), p, exhibit.ring.name_at(p)) for p in exhibit.places]
+    for place in exhibit.places:
         text, marks = scan.turn(place, 0)
         gone = place + 1 - len(scan.stack.places)
         script.add(
             place,
-            stage.board,
+            exhibit.board,
             f"{text} Of {count(place + 1, 'pole')} so far, {gone} "
             f"{'has' if gone == 1 else 'have'} gone for good.",
-            stage.parts(),
+            exhibit.parts(),
             marks,
             side=scan.stack.side(),
             handles=[Handle("The pole whose turn it is", stops, in_plot=True)],
@@ -140,13 +144,13 @@ def the_stack() -> Script:
         chain,
         Choice(
             "Each new pole pops at most one other",
-            f"{stage.ring.name_at(chain)} has just popped all the poles before it.",
+            f"{exhibit.ring.name_at(chain)} has just popped all the poles before it.",
             chain,
         ),
         Choice(
             "Each pole can be popped at most once",
             "One turn can be long, but all the pops together are no more than the pushes.",
-            stage.places[-1],
+            exhibit.places[-1],
             is_right=True,
         ),
         Choice(
@@ -158,7 +162,7 @@ def the_stack() -> Script:
 
 def the_second_scan() -> Script:
     scan = Scan(examples.across_the_cut())
-    stage, skyline, board = scan.stage, scan.stage.skyline, scan.stage.board
+    exhibit, skyline, board = scan.exhibit, scan.exhibit.skyline, scan.exhibit.board
     script = Script(
         "Half a lap more",
         "Roofs reach across the cut, where one lap never looks. So a second scan takes poles "
@@ -166,12 +170,12 @@ def the_second_scan() -> Script:
         "past the cut.",
         start="off",
     )
-    for place in stage.places:
+    for place in exhibit.places:
         scan.turn(place, 0)
-    stage.flat_parts += [skyline.wrapped, skyline.second_lap]
-    last, ground = stage.places[-1], skyline.y(0)
+    exhibit.flat_parts += [skyline.wrapped, skyline.second_lap]
+    last, ground = exhibit.places[-1], skyline.y(0)
     stops = [Stop(skyline.x(last), ground, "off", "No second scan")]
-    stops += [Stop(skyline.x(p, 1), ground, p, stage.ring.name_at(p)) for p in scan.laps[1]]
+    stops += [Stop(skyline.x(p, 1), ground, p, exhibit.ring.name_at(p)) for p in scan.laps[1]]
     stops.append(Stop(1.5 * skyline.x(0, 1), ground, "on", "Half a lap"))
 
     def add(name: int | str, text: str, marks: Highlights) -> None:
@@ -180,7 +184,7 @@ def the_second_scan() -> Script:
             name,
             board,
             text,
-            stage.parts(),
+            exhibit.parts(),
             marks,
             side=scan.stack.side(),
             handles=[Handle("How far the second scan goes", stops, in_plot=True)],
@@ -190,17 +194,17 @@ def the_second_scan() -> Script:
     wrong = [place for place in scan.stack.places if place not in scan.survivors]
     marks = skyline.whole_roof(last, TOP)
     for place in wrong:
-        marks |= stage.looks(place, CURRENT, 1)
-    names = listing(wrong, lambda place: stage.name(place, "orange", 1))
+        marks |= exhibit.looks(place, CURRENT, 1)
+    names = listing(wrong, lambda place: exhibit.name(place, "orange", 1))
     add(
         "off",
-        f"{names} survive one lap wrongly: they are under the roof of {stage.name(last, 'blue')}.",
+        f"{names} survive one lap wrongly: they are under the roof of {exhibit.name(last, 'blue')}.",
         marks,
     )
     for place in scan.laps[1]:
         text, marks = scan.turn(place, 1)
         add(place, f"In its second turn, {text}", marks)
-    half = stage.show(stage.half)
+    half = exhibit.show(exhibit.half)
     reach = skyline.distance(
         skyline.x(last), skyline.x(last) + skyline.x(0, 1) / 2, f"reach: {half}"
     )
@@ -208,7 +212,7 @@ def the_second_scan() -> Script:
         "on",
         "Done. Distance is the shorter way round, so no roof reaches farther than half the cycle, "
         f"{board.term(half, reach, 'orange')}.",
-        reach | stage.looks(last, CURRENT, 0),
+        reach | exhibit.looks(last, CURRENT, 0),
     )
     script.ask(
         "Why is half a lap enough for the second scan?",
@@ -234,8 +238,8 @@ def the_second_scan() -> Script:
 
 
 def the_sweep() -> Script:
-    stage, trace = folded(examples.all_survive())
-    ring, sweeps = stage.ring, [event for event in trace if isinstance(event, events.Swept)]
+    exhibit, trace = folded(examples.all_survive())
+    ring, sweeps = exhibit.ring, [event for event in trace if isinstance(event, events.Swept)]
     script = Script(
         "Two partners are enough",
         "Between survivors, going farther adds more distance than it can lose in height. Drag "
@@ -243,40 +247,40 @@ def the_sweep() -> Script:
         "with one cycle, finding the longest trip takes linear time.",
         start=0,
     )
-    stage.show_survivors(survivors_in(trace))
-    points = ring.diagram.points[stage.spine.vertices].tolist()
+    exhibit.show_survivors(survivors_in(trace))
+    points = ring.diagram.points[exhibit.spine.vertices].tolist()
     stops = [Stop(x, y, place, ring.name_at(place)) for place, (x, y) in enumerate(points)]
     for swept in sweeps:
         u, best = swept.place, swept.farther.second
         other = swept.clockwise if best == swept.counterclockwise else swept.counterclockwise
         assert other is not None
-        farther, marks = stage.trip(u, best)
-        nearer, more = stage.trip(u, other, lane=1)
+        farther, marks = exhibit.trip(u, best)
+        nearer, more = exhibit.trip(u, other, lane=1)
         others = [(u + k) % len(points) for k in range(1, len(points))]
         rows = [
             SideRow(
                 f"to {ring.name_at(v)}",
-                str(stage.cycle.weighted_distance(u, v)),
+                str(exhibit.cycle.weighted_distance(u, v)),
                 "longest" if v == best else "trip",
             )
             for v in others
         ]
         script.add(
             u,
-            stage.board,
-            f"{stage.name(u, 'orange')} to {stage.name(best, 'purple')}: {farther}. "
-            f"{stage.name(u, 'orange')} to {stage.name(other, 'green')}: {nearer}.",
-            stage.parts(),
+            exhibit.board,
+            f"{exhibit.name(u, 'orange')} to {exhibit.name(best, 'purple')}: {farther}. "
+            f"{exhibit.name(u, 'orange')} to {exhibit.name(other, 'green')}: {nearer}.",
+            exhibit.parts(),
             marks
             | more
             | ring.opposite(u)
-            | stage.skyline.opposite(u)
-            | stage.looks(u, CURRENT, 0),
+            | exhibit.skyline.opposite(u)
+            | exhibit.looks(u, CURRENT, 0),
             side=Side(f"All trips from {ring.name_at(u)}", tuple(rows), is_stack=False),
             handles=[Handle("The pole to start from", stops)],
         )
-    tallest = max(stage.weights)
-    not_tallest = next(s.place for s in sweeps if stage.weights[s.farther.second] < tallest)
+    tallest = max(exhibit.weights)
+    not_tallest = next(s.place for s in sweeps if exhibit.weights[s.farther.second] < tallest)
     backward = next(s.place for s in sweeps[::-1] if s.farther.second == s.counterclockwise)
     script.ask(
         "Why need a survivor try only two partners?",

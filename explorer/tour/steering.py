@@ -9,7 +9,7 @@ from explorer.drawing.layout import PATH_Y
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import State
 from explorer.lessons.script import Choice, Handle, Script, Stop, pages
-from explorer.lessons.tree.stage import Stage
+from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.steering import probe_marks, ruled_out, setting_delta
 from explorer.lessons.tree.trace import Row
 from explorer.tour import examples
@@ -42,12 +42,12 @@ def steering() -> Script:
     starts = {"One probe": ends[1], "Two": ends[0], "A tie": tied[1], "λ": level[1]}
     first = {page: (page, j) for page, j in starts.items()}
     script = Script("Steering the search", _LEADS["One probe"], start=first["One probe"])
-    for page, stage, shown in (
+    for page, exhibit, shown in (
         ("One probe", plain, row),
         ("A tie", special, tied[0]),
         ("λ", special, level[0]),
     ):
-        _one_probe(script, stage, shown, page, first)
+        _one_probe(script, exhibit, shown, page, first)
     _two_probes(script, plain, row, first)
     rising = [c.j for c in row.surviving() if "rising" in setting_delta(plain.path, c)]
     script.ask(
@@ -73,52 +73,54 @@ def steering() -> Script:
     return script
 
 
-def _first_with(stage: Stage, rows: list[Row], trends: tuple[str, ...]) -> tuple[Row, int]:
+def _first_with(exhibit: TreeExhibit, rows: list[Row], trends: tuple[str, ...]) -> tuple[Row, int]:
     found = ((row, c) for row in rows for c in row.surviving())
-    return next((row, c.j) for row, c in found if tuple(setting_delta(stage.path, c)) == trends)
+    return next((row, c.j) for row, c in found if tuple(setting_delta(exhibit.path, c)) == trends)
 
 
-def _chart(stage: Stage, row: Row) -> SearchChart:
-    functions = {c.j: stage.path.five_functions(c) for c in row.surviving()}
-    return SearchChart(stage.axis, functions, "The longest trips with each survivor")
+def _chart(exhibit: TreeExhibit, row: Row) -> SearchChart:
+    functions = {c.j: exhibit.path.five_functions(c) for c in row.surviving()}
+    return SearchChart(exhibit.axis, functions, "The longest trips with each survivor")
 
 
-def _handle(stage: Stage, page: str, ends: tuple[int, ...]) -> list[Handle]:
-    stops = [Stop(stage.tree.xs[j], PATH_Y, (page, j), stage.tree.name_at(j)) for j in ends]
+def _handle(exhibit: TreeExhibit, page: str, ends: tuple[int, ...]) -> list[Handle]:
+    stops = [Stop(exhibit.tree.xs[j], PATH_Y, (page, j), exhibit.tree.name_at(j)) for j in ends]
     return [Handle("The probe", stops)]
 
 
 def _one_probe(
-    script: Script, stage: Stage, row: Row, page: str, first: dict[str, tuple[str, int]]
+    script: Script, exhibit: TreeExhibit, row: Row, page: str, first: dict[str, tuple[str, int]]
 ) -> None:
-    chart = _chart(stage, row)
+    chart = _chart(exhibit, row)
     for probe in row.surviving():
-        trips = setting_delta(stage.path, probe)
+        trips = setting_delta(exhibit.path, probe)
         floor = ruled_out(chart, probe.j, list(trips))
-        delta = stage.board.term(str(stage.path.probe(probe).diameter), floor, "purple")
+        delta = exhibit.board.term(str(exhibit.path.probe(probe).diameter), floor, "purple")
         script.add(
             (page, probe.j),
-            stage.board,
-            f"{stage.link(probe)}: {_VERDICTS[tuple(trips)].format(delta)}",
-            stage.parts(chart.parts),
-            probe_marks(stage, chart, probe) | floor,
+            exhibit.board,
+            f"{exhibit.link(probe)}: {_VERDICTS[tuple(trips)].format(delta)}",
+            exhibit.parts(chart.parts),
+            probe_marks(exhibit, chart, probe) | floor,
             lead=_LEADS[page],
-            handles=_handle(stage, page, row.survivors),
+            handles=_handle(exhibit, page, row.survivors),
             buttons=pages(first, page),
         )
 
 
-def _two_probes(script: Script, stage: Stage, row: Row, first: dict[str, tuple[str, int]]) -> None:
-    chart = _chart(stage, row)
+def _two_probes(
+    script: Script, exhibit: TreeExhibit, row: Row, first: dict[str, tuple[str, int]]
+) -> None:
+    chart = _chart(exhibit, row)
     for pair in pairwise(row.surviving()):
         marks, trends = Highlights(), []
         for lane, probe in enumerate(pair):
-            [(trend, trip)] = setting_delta(stage.path, probe).items()
+            [(trend, trip)] = setting_delta(exhibit.path, probe).items()
             look = (State.PURPLE_POINT, State.PURPLE_TEXT), (State.GREEN_POINT, State.GREEN_TEXT)
-            marks |= stage.trip(probe, trip, lane, f"{stage.between(trip)}: ", low=not lane)
+            marks |= exhibit.trip(probe, trip, lane, f"{exhibit.between(trip)}: ", low=not lane)
             marks |= chart.probe(probe.j, *look[lane]) | ruled_out(chart, probe.j, [trend])
             trends.append(trend)
-        left, right = stage.link(pair[0], "purple"), stage.link(pair[1], "green")
+        left, right = exhibit.link(pair[0], "purple"), exhibit.link(pair[1], "green")
         text = (
             f"{left} falls and {right} rises. Both sides are ruled out: take the better, and stop."
         )
@@ -128,11 +130,11 @@ def _two_probes(script: Script, stage: Stage, row: Row, first: dict[str, tuple[s
             text = f"{left} and {right} both rise. Keep the left half, which ends at {left}."
         script.add(
             ("Two", pair[0].j),
-            stage.board,
+            exhibit.board,
             text,
-            stage.parts(chart.parts),
+            exhibit.parts(chart.parts),
             marks,
             lead=_LEADS["Two"],
-            handles=_handle(stage, "Two", row.survivors[:-1]),
+            handles=_handle(exhibit, "Two", row.survivors[:-1]),
             buttons=pages(first, "Two"),
         )

@@ -9,7 +9,7 @@ from explorer.drawing.valleys import Valleys
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Idea
 from explorer.lessons.script import Choice, Handle, Script, Stop, to_scene
-from explorer.lessons.tree.stage import Stage
+from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.trace import TreeTrace, trace_search
 from explorer.text import listing
 from explorer.tour import examples
@@ -17,17 +17,17 @@ from explorer.tour import examples
 _LENGTHS = range(1, 15)
 
 
-def weighed(instance: Instance, share: float = 0.48) -> tuple[Stage, TreeTrace]:
-    """A stage with its path found and its poles ready, and what the solver does on it."""
+def weighed(instance: Instance, share: float = 0.48) -> tuple[TreeExhibit, TreeTrace]:
+    """An exhibit with its path found and its poles ready, and what the solver does on it."""
     trace = trace_search(instance)
-    return Stage.weighed(instance, trace.spine, share), trace
+    return TreeExhibit.weighed(instance, trace.spine, share), trace
 
 
 def critical_pair() -> Script:
     instance = examples.four_rivals()
-    stage, trace = weighed(instance)
+    exhibit, trace = weighed(instance)
     assert trace.winner
-    tree, best = stage.tree, trace.winner.candidate
+    tree, best = exhibit.tree, trace.winner.candidate
     script = Script(
         "Back to choosing the road",
         "Lay a longest path flat. New roads may have any length: think of prices. Drag the ends "
@@ -35,15 +35,15 @@ def critical_pair() -> Script:
         "such sum marks the critical pair.",
         start=tuple(map(tree.names.index, "BQ")),
     )
-    edges, points = stage.edges_between(best.i, best.j), tree.diagram.points.tolist()
+    edges, points = exhibit.edges_between(best.i, best.j), tree.diagram.points.tolist()
     bars = [
-        (f"{tree.names[x]}–{tree.names[y]}: {stage.show.sum(legs)}", legs)
+        (f"{tree.names[x]}–{tree.names[y]}: {exhibit.show.sum(legs)}", legs)
         for (x, y), legs in edges.items()
     ]
     for k, ((x, y), legs) in enumerate(edges.items()):
         marks, _, diameter = tree.augmented(x, y, legs[1])
-        plot = rival_bars(stage.scene, bars, chosen=k)
-        total = stage.board.term(stage.show.sum(legs), [("rival", k, plot.number)], "green")
+        plot = rival_bars(exhibit.scene, bars, chosen=k)
+        total = exhibit.board.term(exhibit.show.sum(legs), [("rival", k, plot.number)], "green")
         trip = [key for key, state in marks.items() if state is State.TRIP]
         marks |= {
             ("leg", k, 1, plot.number): State.SHORTCUT,
@@ -57,10 +57,10 @@ def critical_pair() -> Script:
         # The deepest comes first, so that the key Up moves an end up.
         script.add(
             (x, y),
-            stage.board,
-            f"{stage.edge(x, y, 'green')} costs {total}, and the "
-            f"{stage.board.term('longest trip', trip, 'purple')} is {diameter}.{ending}",
-            stage.parts([plot], folded=False),
+            exhibit.board,
+            f"{exhibit.edge(x, y, 'green')} costs {total}, and the "
+            f"{exhibit.board.term('longest trip', trip, 'purple')} is {diameter}.{ending}",
+            exhibit.parts([plot], folded=False),
             marks,
             handles=[Handle("The left end", left[::-1]), Handle("The right end", right[::-1])],
             buttons=[to_scene("Why only that?", Idea.ONE_PATH)],
@@ -100,21 +100,21 @@ def valleys() -> Script:
     )
     rival, moved = 2, 3
     for length in _LENGTHS:
-        stage, trace = weighed(examples.one_shortcut(length))
-        row, tree = trace.rows[0], stage.tree
+        exhibit, trace = weighed(examples.one_shortcut(length))
+        row, tree = trace.rows[0], exhibit.tree
         plot, by_end = (
-            Valleys(stage.axis, row.candidates, (_LENGTHS[0], _LENGTHS[-1])),
+            Valleys(exhibit.axis, row.candidates, (_LENGTHS[0], _LENGTHS[-1])),
             {c.j: c for c in row.candidates},
         )
-        stack = stage.new_stack(plot, row.candidates)
+        stack = exhibit.new_stack(plot, row.candidates)
         for decision in row.decisions:
             stack.apply(decision)
-        own, other, walk = by_end[moved], by_end[rival], stage.path.distance(rival, moved)
-        detour = stage.show.sum([other.length, walk])
-        direct = tree.trip(Route(0, moved, own, climbs=False), f"{stage.title(own)}: {length}")
+        own, other, walk = by_end[moved], by_end[rival], exhibit.path.distance(rival, moved)
+        detour = exhibit.show.sum([other.length, walk])
+        direct = tree.trip(Route(0, moved, own, climbs=False), f"{exhibit.title(own)}: {length}")
         round_about = tree.trip(
             Route(0, moved, other, climbs=False, low=True),
-            f"{stage.title(other)} and a walk: {detour}",
+            f"{exhibit.title(other)} and a walk: {detour}",
             1,
         )
         marks = direct | round_about | {plot.key("value", moved): State.PURPLE_TEXT}
@@ -122,8 +122,8 @@ def valleys() -> Script:
             other, State.ARC, State.GREEN_TEXT, low=True
         )
         costs = (
-            f"{stage.link(own, 'purple')} costs {stage.trip_term(str(length), direct)}; by "
-            f"{stage.link(other, 'green')} it is {stage.trip_term(detour, round_about, 1)}."
+            f"{exhibit.link(own, 'purple')} costs {exhibit.trip_term(str(length), direct)}; by "
+            f"{exhibit.link(other, 'green')} it is {exhibit.trip_term(detour, round_about, 1)}."
         )
         beaten = [j for j in by_end if j not in row.survivors]
         verdict = "It can go."
@@ -131,16 +131,16 @@ def valleys() -> Script:
             verdict = "It can go: of two equal ways, one is enough."
         if moved in row.survivors:
             verdict = (
-                f"Its valley now holds {listing(beaten, stage.name)}."
+                f"Its valley now holds {listing(beaten, exhibit.name)}."
                 if beaten
                 else "It is the bottom of a valley, and stays."
             )
         stops = [Stop(plot.xs[moved], plot.y(k), k, f"Length {k}") for k in _LENGTHS]
         script.add(
             length,
-            stage.board,
+            exhibit.board,
             f"{costs} {verdict}",
-            stage.parts(plot.parts),
+            exhibit.parts(plot.parts),
             marks,
             side=stack.side(),
             handles=[Handle("The length of the shortcut to D", stops, in_plot=True)],

@@ -10,9 +10,9 @@ from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Action, Lesson
 from explorer.lessons.tree import reasons
+from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.row_steps import RowNarrator
 from explorer.lessons.tree.script import CODE, STORY, UNFOLDED, Line
-from explorer.lessons.tree.stage import Stage
 from explorer.lessons.tree.trace import Row, TreeTrace, trace_search
 from explorer.text import count
 from solver.events import Probe
@@ -25,17 +25,17 @@ _NEW_BAR = State.CURRENT_POLE, State.ORANGE_POINT, State.ORANGE_TEXT
 def tree_lesson(instance: Instance, rows: Collection[int] = ()) -> Lesson:
     """`rows` are shown in full even on a long path."""
     trace = trace_search(instance, rows)
-    stage = Stage(instance, trace.spine)
-    narrator = _Narrator(stage, trace)
+    exhibit = TreeExhibit(instance, trace.spine)
+    narrator = _Narrator(exhibit, trace)
     narrator.introduce()
     for row in trace.rows:
         narrator.tell(row)
     narrator.conclude()
-    board, answer = stage.board, instance.state_answer(trace.result)
+    board, answer = exhibit.board, instance.state_answer(trace.result)
     return Lesson(
         instance.title,
         answer,
-        stage.scene,
+        exhibit.scene,
         board.frames,
         board.chapters,
         CODE,
@@ -45,34 +45,39 @@ def tree_lesson(instance: Instance, rows: Collection[int] = ()) -> Lesson:
 
 
 class _Narrator:
-    def __init__(self, stage: Stage, trace: TreeTrace) -> None:
-        self.stage, self.board, self.tree, self.trace = stage, stage.board, stage.tree, trace
-        self.chart = RowsChart(stage.axis, stage.path.diameter)
-        stage.why_prune = reasons.pruning_is_needed(stage, trace.rows)
+    def __init__(self, exhibit: TreeExhibit, trace: TreeTrace) -> None:
+        self.exhibit, self.board, self.tree, self.trace = (
+            exhibit,
+            exhibit.board,
+            exhibit.tree,
+            trace,
+        )
+        self.chart = RowsChart(exhibit.axis, exhibit.path.diameter)
+        exhibit.why_prune = reasons.pruning_is_needed(exhibit, trace.rows)
         self.best: Probe | None = None
 
     def introduce(self) -> None:
-        stage, board, tree, path = self.stage, self.board, self.tree, self.trace.spine.vertices
+        exhibit, board, tree, path = self.exhibit, self.board, self.tree, self.trace.spine.vertices
         board.chapter("The longest path")
         board.step(
             Line.PATH,
             f"This tree has {count(len(tree.names), 'vertex', 'vertices')}, and we may add one "
             f"edge, a {board.term('shortcut')}. Which one makes the {board.term('diameter')}, the "
             "greatest distance between two vertices, smallest?",
-            stage.parts(folded=False),
-            why=[reasons.every_edge(stage)],
+            exhibit.parts(folded=False),
+            why=[reasons.every_edge(exhibit)],
         )
         tree.show_spine()
         longest = tree.longest(path)
         board.step(
             Line.PATH,
             f"A {board.term('longest path', longest, 'purple')} runs from "
-            f"{stage.vertex(path[0], 'purple')} to {stage.vertex(path[-1], 'purple')}, so the "
-            f"diameter is {stage.show(stage.path.diameter)}. It is drawn to scale, and the rest of "
+            f"{exhibit.vertex(path[0], 'purple')} to {exhibit.vertex(path[-1], 'purple')}, so the "
+            f"diameter is {exhibit.show(exhibit.path.diameter)}. It is drawn to scale, and the rest of "
             "the tree hangs from it.",
-            stage.parts(folded=False),
+            exhibit.parts(folded=False),
             longest,
-            [reasons.longest_path(stage)],
+            [reasons.longest_path(exhibit)],
         )
         measured: Highlights = {}
         for place in range(len(path)):
@@ -83,9 +88,9 @@ class _Narrator:
             f"Measure {board.term('how far each subtree reaches', measured, 'orange')}: that is "
             f"the {board.term('weight')} of its root. From here on, a subtree can fold into a "
             "pole of that length.",
-            [*stage.parts(folded=False), tree.deepest_labels()],
+            [*exhibit.parts(folded=False), tree.deepest_labels()],
             measured,
-            [reasons.deepest_only(stage)],
+            [reasons.deepest_only(exhibit)],
         )
 
     def tell(self, row: Row) -> None:
@@ -93,7 +98,7 @@ class _Narrator:
         if row.in_full:
             board.chapter(f"Row {row.i + 1}: from {self.tree.name_at(row.i)}", row.i)
             wins = row.best is not None and row.best is self.trace.winner
-            narrator = RowNarrator(self.stage, row, is_key=board.is_first("row") or wins)
+            narrator = RowNarrator(self.exhibit, row, is_key=board.is_first("row") or wins)
             narrator.tell(self.chart.parts if row.i else [])
             self._close(row, "", [])
             return
@@ -112,21 +117,21 @@ class _Narrator:
         return self.chart.bar(probe.candidate.i, probe.diameter, *look)
 
     def _close(self, row: Row, opening: str, actions: list[Action]) -> None:
-        stage, board, best, parts = (
-            self.stage,
+        exhibit, board, best, parts = (
+            self.exhibit,
             self.board,
             row.best,
-            self.stage.parts(self.chart.parts),
+            self.exhibit.parts(self.chart.parts),
         )
-        why = [reasons.every_row(stage, row)]
+        why = [reasons.every_row(exhibit, row)]
         if not best:
             text = (
-                f"Every edge from the subtree at {stage.name(row.i)} to a later one is forbidden."
+                f"Every edge from the subtree at {exhibit.name(row.i)} to a later one is forbidden."
             )
             board.step(Line.BEST, text, parts, why=why, is_key=board.is_first("empty row"))
             return
-        to_beat = self.best.diameter if self.best else stage.path.diameter
-        record, found = stage.show.ordered(to_beat, best.diameter, differ=row.improves)
+        to_beat = self.best.diameter if self.best else exhibit.path.diameter
+        record, found = exhibit.show.ordered(to_beat, best.diameter, differ=row.improves)
         rival = f"tree's own {board.term(record, ['no shortcut', 'no shortcut label'])}"
         if self.best:
             holder = self.best.candidate.i + 1
@@ -135,34 +140,34 @@ class _Narrator:
             f"beats the {rival}: the best so far" if row.improves else f"does not beat the {rival}"
         )
         if row.improves:
-            stage.scene.keep(self._bar(self.best, _BAR) if self.best else {})
+            exhibit.scene.keep(self._bar(self.best, _BAR) if self.best else {})
             self.best = best
-        stage.scene.keep(self._bar(best, _BEST_BAR if row.improves else _BAR))
+        exhibit.scene.keep(self._bar(best, _BEST_BAR if row.improves else _BAR))
         bar = self._bar(best, _BEST_BAR if row.improves else _NEW_BAR)
-        trip = stage.trip(
+        trip = exhibit.trip(
             best.candidate,
-            stage.path.longest_trips(best.candidate)[best.function],
+            exhibit.path.longest_trips(best.candidate)[best.function],
             prefix="longest trip: ",
         )
         board.step(
             Line.BEST,
-            f"{opening}The row's best is {stage.link(best.candidate, 'purple')}, which leaves the "
-            f"diameter {stage.trip_term(found, trip | bar)}. That {verdict}.",
+            f"{opening}The row's best is {exhibit.link(best.candidate, 'purple')}, which leaves the "
+            f"diameter {exhibit.trip_term(found, trip | bar)}. That {verdict}.",
             parts,
             trip | bar,
             why,
-            actions=(*actions, stage.step_into(best.candidate)),
+            actions=(*actions, exhibit.step_into(best.candidate)),
             is_key=row.improves or board.is_first("no better"),
         )
 
     def conclude(self) -> None:
-        stage, board, tree, winner = self.stage, self.board, self.tree, self.trace.winner
-        parts = stage.parts(self.chart.parts if self.trace.rows else (), folded=False)
-        why = [reasons.all_the_work(stage, self.trace.rows)]
+        exhibit, board, tree, winner = self.exhibit, self.board, self.tree, self.trace.winner
+        parts = exhibit.parts(self.chart.parts if self.trace.rows else (), folded=False)
+        why = [reasons.all_the_work(exhibit, self.trace.rows)]
         board.chapter("The best edge")
         if not winner:
             longest = tree.longest(self.trace.spine.vertices)
-            diameter = board.term(stage.show(stage.path.diameter), longest, "purple")
+            diameter = board.term(exhibit.show(exhibit.path.diameter), longest, "purple")
             board.step(
                 Line.RESULT,
                 f"No row got under {diameter}, "
@@ -177,23 +182,23 @@ class _Narrator:
         marks |= tree.shortcut(best.x, best.y, best.edge_length, State.SHORTCUT, State.GREEN_TEXT)
         board.step(
             Line.RESULT,
-            f"The best of all rows is {stage.link(best)}, with "
-            f"{board.term(stage.show(winner.diameter), self._bar(winner, _BEST_BAR), 'green')}. "
+            f"The best of all rows is {exhibit.link(best)}, with "
+            f"{board.term(exhibit.show(winner.diameter), self._bar(winner, _BEST_BAR), 'green')}. "
             "Open the subtrees again: its critical pair gives the real edge, "
-            f"{stage.edge(best.x, best.y, 'green')}.",
+            f"{exhibit.edge(best.x, best.y, 'green')}.",
             parts,
             marks | {("vertex", end): State.SHORTCUT_END for end in (best.x, best.y)},
-            [reasons.critical_only(stage, best)],
+            [reasons.critical_only(exhibit, best)],
         )
         marks, way, _ = tree.augmented(best.x, best.y, best.edge_length)
-        before, after = stage.show.ordered(stage.path.diameter, winner.diameter, differ=True)
+        before, after = exhibit.show.ordered(exhibit.path.diameter, winner.diameter, differ=True)
         trip = [key for key, state in marks.items() if state is State.TRIP]
         board.step(
             Line.RESULT,
-            f"Adding {stage.edge(best.x, best.y, 'green')}, of length "
-            f"{stage.show(best.edge_length)}, lowers the diameter from {before} to {after}. The "
+            f"Adding {exhibit.edge(best.x, best.y, 'green')}, of length "
+            f"{exhibit.show(best.edge_length)}, lowers the diameter from {before} to {after}. The "
             f"{board.term('longest trip', trip, 'purple')} now runs from "
-            f"{stage.vertex(way[0], 'purple')} to {stage.vertex(way[-1], 'purple')}.",
+            f"{exhibit.vertex(way[0], 'purple')} to {exhibit.vertex(way[-1], 'purple')}.",
             parts,
             marks | self._bar(winner, _BEST_BAR),
             why,

@@ -11,7 +11,7 @@ from explorer.drawing.folding_picture import Route
 from explorer.drawing.styles import State
 from explorer.drawing.valleys import Valleys
 from explorer.lessons.lesson import Aside, Idea
-from explorer.lessons.tree.stage import Stage
+from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.trace import Row
 from explorer.text import count
 from solver.events import Candidate, Trip
@@ -21,9 +21,9 @@ _MOST_ROWS_TRIED = 5
 _MOST_UNPRUNED = 40  # shortcuts in the chart that shows a row without its pruning
 
 
-def every_edge(stage: Stage) -> Aside:
-    pairs = math.comb(len(stage.tree.names), 2)
-    return stage.board.aside(
+def every_edge(exhibit: TreeExhibit) -> Aside:
+    pairs = math.comb(len(exhibit.tree.names), 2)
+    return exhibit.board.aside(
         Idea.THE_PROBLEM,
         "Why not try every edge?",
         f"This tree has {count(pairs, 'pair')} of vertices, and each would need a diameter of its "
@@ -31,8 +31,8 @@ def every_edge(stage: Stage) -> Aside:
     )
 
 
-def longest_path(stage: Stage) -> Aside:
-    return stage.board.aside(
+def longest_path(exhibit: TreeExhibit) -> Aside:
+    return exhibit.board.aside(
         Idea.ONE_PATH,
         "Why this path?",
         "Unless its two ends come closer, the diameter stays. So a useful edge must bridge a part "
@@ -40,8 +40,8 @@ def longest_path(stage: Stage) -> Aside:
     )
 
 
-def deepest_only(stage: Stage) -> Aside:
-    return stage.board.aside(
+def deepest_only(exhibit: TreeExhibit) -> Aside:
+    return exhibit.board.aside(
         Idea.POLES,
         "Why one number for a subtree?",
         "Every trip into a subtree passes its root on the path, and the longest goes on to its "
@@ -49,22 +49,22 @@ def deepest_only(stage: Stage) -> Aside:
     )
 
 
-def critical_only(stage: Stage, best: Candidate) -> Aside:
-    sums, bars, marks = stage.rivals(best)
-    return stage.board.aside(
+def critical_only(exhibit: TreeExhibit, best: Candidate) -> Aside:
+    sums, bars, marks = exhibit.rivals(best)
+    return exhibit.board.aside(
         Idea.CRITICAL_PAIRS,
         "Why only one edge for two subtrees?",
         "A trip from elsewhere must go down to the edge, across, and up. So the edge acts as a "
-        f"shortcut, here from {stage.name(best.i)} to {stage.name(best.j)}, as long as that sum. "
+        f"shortcut, here from {exhibit.name(best.i)} to {exhibit.name(best.j)}, as long as that sum. "
         "A shorter shortcut makes no trip longer. The least is "
-        f"{stage.board.term(sums[0], [('rival', 0, bars.number)], 'orange')}.",
-        stage.parts([bars], folded=False),
+        f"{exhibit.board.term(sums[0], [('rival', 0, bars.number)], 'orange')}.",
+        exhibit.parts([bars], folded=False),
         marks,
     )
 
 
-def trips_from_inside(stage: Stage) -> Aside:
-    return stage.board.aside(
+def trips_from_inside(exhibit: TreeExhibit) -> Aside:
+    return exhibit.board.aside(
         Idea.ONE_PATH,
         "And a trip that starts in one of the two?",
         "It may save part of the way down. But no subtree is deeper than the way to an end of the "
@@ -72,37 +72,37 @@ def trips_from_inside(stage: Stage) -> Aside:
     )
 
 
-def may_go(stage: Stage, valleys: Valleys, winner: Candidate, loser: Candidate) -> Aside:
-    tree, walk = stage.tree, stage.path.distance(*sorted((winner.j, loser.j)))
-    direct, other, d = stage.show.deciding(
+def may_go(exhibit: TreeExhibit, valleys: Valleys, winner: Candidate, loser: Candidate) -> Aside:
+    tree, walk = exhibit.tree, exhibit.path.distance(*sorted((winner.j, loser.j)))
+    direct, other, d = exhibit.show.deciding(
         [loser.length, winner.length, walk], lambda a, b, d: a >= b + d
     )
     low = loser.j < winner.j
     marks = tree.trip(
-        Route(loser.i, loser.j, loser, climbs=False, low=low), f"{stage.title(loser)}: {direct}"
+        Route(loser.i, loser.j, loser, climbs=False, low=low), f"{exhibit.title(loser)}: {direct}"
     )
     more = tree.trip(
         Route(loser.i, loser.j, winner, climbs=False, low=not low),
-        f"{stage.title(winner)} and a walk: {other} + {d}",
+        f"{exhibit.title(winner)} and a walk: {other} + {d}",
         lane=1,
     )
     arcs = tree.arc(loser, State.ARC, State.PURPLE_TEXT, low) | tree.arc(
         winner, State.ARC, State.GREEN_TEXT, not low
     )
-    return stage.board.aside(
+    return exhibit.board.aside(
         Idea.VALLEYS,
-        f"Why may {stage.title(loser)} go?",
-        f"Any trip that takes {stage.link(loser, 'purple')} pays "
-        f"{stage.trip_term(direct, marks)}. With {stage.link(winner, 'green')} in its place, it "
-        f"could take that and walk, for {stage.trip_term(f'{other} + {d}', more, 1)}, which is no "
+        f"Why may {exhibit.title(loser)} go?",
+        f"Any trip that takes {exhibit.link(loser, 'purple')} pays "
+        f"{exhibit.trip_term(direct, marks)}. With {exhibit.link(winner, 'green')} in its place, it "
+        f"could take that and walk, for {exhibit.trip_term(f'{other} + {d}', more, 1)}, which is no "
         "more. So no trip gets longer, and neither does the diameter.",
-        stage.parts(valleys.parts),
+        exhibit.parts(valleys.parts),
         marks | more | arcs | valleys.shade(winner.j),
     )
 
 
-def top_only(stage: Stage) -> Aside:
-    return stage.board.aside(
+def top_only(exhibit: TreeExhibit) -> Aside:
+    return exhibit.board.aside(
         Idea.THE_STACK,
         "Why only the top?",
         "This is a skyline upside down. No point on the stack lies in another's valley, so a "
@@ -110,8 +110,8 @@ def top_only(stage: Stage) -> Aside:
     )
 
 
-def both_stay(stage: Stage) -> Aside:
-    return stage.board.aside(
+def both_stay(exhibit: TreeExhibit) -> Aside:
+    return exhibit.board.aside(
         Idea.VALLEYS,
         "Why keep it?",
         "So far it is the cheapest way to its own end. The stack holds the bottoms of the valleys: "
@@ -120,7 +120,7 @@ def both_stay(stage: Stage) -> Aside:
 
 
 def _two_trips(
-    stage: Stage,
+    exhibit: TreeExhibit,
     valleys: Valleys,
     title: str,
     text: str,
@@ -129,39 +129,39 @@ def _two_trips(
 ) -> Aside:
     """`text` has fields for the ends, their lengths, the walk between them and the trips."""
     left, right = pair
-    a, b, d = stage.show.deciding(
-        [left.length, right.length, stage.path.distance(left.j, right.j)],
+    a, b, d = exhibit.show.deciding(
+        [left.length, right.length, exhibit.path.distance(left.j, right.j)],
         lambda a, b, d: abs(a - b) < d,
     )
     ground = valleys.distance(left.j, right.j, d)
     first, second = (
-        stage.trip(c, trip, lane, f"by {stage.title(c)}: ", low=not lane)
+        exhibit.trip(c, trip, lane, f"by {exhibit.title(c)}: ", low=not lane)
         for lane, (c, trip) in enumerate(zip(pair, trips, strict=True))
     )
     ends, start, end = valleys.points(left.j, right.j), trips[0].start, trips[0].end
-    weights = stage.tree.weights
-    on_foot = weights[start] + stage.path.distance(start, end) + weights[end]
+    weights = exhibit.tree.weights
+    on_foot = weights[start] + exhibit.path.distance(start, end) + weights[end]
     if is_less(on_foot, max(trip.length for trip in trips)):
-        text += f" Walking costs only {stage.show(on_foot)}, so the real trip is never more."
+        text += f" Walking costs only {exhibit.show(on_foot)}, so the real trip is never more."
     filled = text.format(
-        left=stage.name(left.j, "purple"),
-        right=stage.name(right.j, "green"),
+        left=exhibit.name(left.j, "purple"),
+        right=exhibit.name(right.j, "green"),
         lengths=f"{a} to {b}",
-        walk=stage.board.term(d, ground, "orange"),
-        before=stage.trip_term(stage.show(trips[0].length), first),
-        after=stage.trip_term(stage.show(trips[1].length), second, 1),
+        walk=exhibit.board.term(d, ground, "orange"),
+        before=exhibit.trip_term(exhibit.show(trips[0].length), first),
+        after=exhibit.trip_term(exhibit.show(trips[1].length), second, 1),
     )
-    return stage.board.aside(
-        Idea.TRENDS, title, filled, stage.parts(valleys.parts), first | second | ground | ends
+    return exhibit.board.aside(
+        Idea.TRENDS, title, filled, exhibit.parts(valleys.parts), first | second | ground | ends
     )
 
 
-def falling(stage: Stage, valleys: Valleys, pair: Sequence[Candidate]) -> Aside:
-    trips = [stage.path.by_shortcut(c, 0, len(stage.spine.lengths)) for c in pair]
+def falling(exhibit: TreeExhibit, valleys: Valleys, pair: Sequence[Candidate]) -> Aside:
+    trips = [exhibit.path.by_shortcut(c, 0, len(exhibit.spine.lengths)) for c in pair]
     return _two_trips(
-        stage,
+        exhibit,
         valleys,
-        f"Why do trips to {stage.tree.name_at(-1)} fall?",
+        f"Why do trips to {exhibit.tree.name_at(-1)} fall?",
         "Move the shortcut's end from {left} to {right}: that saves {walk} of walking. Both are "
         "bottoms of valleys, so the shortcut changes by less, from {lengths}. By the shortcut, "
         "this trip falls from {before} to {after}.",
@@ -170,48 +170,48 @@ def falling(stage: Stage, valleys: Valleys, pair: Sequence[Candidate]) -> Aside:
     )
 
 
-def rising(stage: Stage, valleys: Valleys, pair: Sequence[Candidate]) -> Aside:
+def rising(exhibit: TreeExhibit, valleys: Valleys, pair: Sequence[Candidate]) -> Aside:
     i, j = pair[0].i, pair[0].j
-    inside = max(range(i + 1, j) or [j], key=lambda b: (stage.tree.weights[b], b))
+    inside = max(range(i + 1, j) or [j], key=lambda b: (exhibit.tree.weights[b], b))
     return _two_trips(
-        stage,
+        exhibit,
         valleys,
         "Why do trips into the cycle rise?",
         "Move the shortcut's end from {left} to {right}: that adds {walk} of walking back. The "
         "shortcut changes by less, from {lengths}. By the shortcut, this trip rises from {before} "
         "to {after}. More poles come inside, too.",
         pair,
-        [stage.path.by_shortcut(c, 0, inside) for c in pair],
+        [exhibit.path.by_shortcut(c, 0, inside) for c in pair],
     )
 
 
-def level(stage: Stage, chart: SearchChart, candidate: Candidate) -> Aside | None:
-    if not (trip := stage.path.longest_trips(candidate).get("λ")):
+def level(exhibit: TreeExhibit, chart: SearchChart, candidate: Candidate) -> Aside | None:
+    if not (trip := exhibit.path.longest_trips(candidate).get("λ")):
         return None
-    marks = stage.trip(candidate, trip)
-    return stage.board.aside(
+    marks = exhibit.trip(candidate, trip)
+    return exhibit.board.aside(
         Idea.TRENDS,
         "Why are trips left of the shortcut level?",
-        f"This trip of {stage.trip_term(stage.show(trip.length), marks)} never gets past "
-        f"{stage.name(candidate.i)}, where the shortcut starts. So it has no use for the shortcut, "
+        f"This trip of {exhibit.trip_term(exhibit.show(trip.length), marks)} never gets past "
+        f"{exhibit.name(candidate.i)}, where the shortcut starts. So it has no use for the shortcut, "
         "wherever that ends.",
-        stage.parts(chart.parts),
+        exhibit.parts(chart.parts),
         marks,
     )
 
 
-def five_trips(stage: Stage, row: Row) -> Aside:
-    return stage.board.aside(
+def five_trips(exhibit: TreeExhibit, row: Row) -> Aside:
+    return exhibit.board.aside(
         Idea.FIVE_TRIPS,
         "What do the letters mean?",
-        f"The shortcut cuts the path into a left tail, up to {stage.name(row.i)}, the inside of "
+        f"The shortcut cuts the path into a left tail, up to {exhibit.name(row.i)}, the inside of "
         "the cycle, and a right tail. A trip from a tail may as well start at its far end. That "
         "leaves five kinds: α, β, γ, δ and λ. Point at one.",
     )
 
 
-def two_probes(stage: Stage) -> Aside:
-    return stage.board.aside(
+def two_probes(exhibit: TreeExhibit) -> Aside:
+    return exhibit.board.aside(
         Idea.STEERING,
         "Why two probes?",
         "One would be enough to steer. Two neighbours let the search stop as soon as they "
@@ -219,8 +219,8 @@ def two_probes(stage: Stage) -> Aside:
     )
 
 
-def upper_edge(stage: Stage) -> Aside:
-    return stage.board.aside(
+def upper_edge(exhibit: TreeExhibit) -> Aside:
+    return exhibit.board.aside(
         Idea.STEERING,
         "Why does binary search work?",
         "Δ is the upper edge of a falling and a rising curve. Where the falling one is on top, "
@@ -229,24 +229,24 @@ def upper_edge(stage: Stage) -> Aside:
     )
 
 
-def one_probe(stage: Stage, candidate: Candidate) -> Aside:
-    return stage.board.aside(
+def one_probe(exhibit: TreeExhibit, candidate: Candidate) -> Aside:
+    return exhibit.board.aside(
         Idea.THE_SEARCH,
         "What does a probe cost?",
-        f"With {stage.link(candidate)} the tree has exactly one cycle. The unicycle algorithm "
+        f"With {exhibit.link(candidate)} the tree has exactly one cycle. The unicycle algorithm "
         "finds its longest trip in linear time, and where that trip starts and ends tells which "
         "kind it is. Step into a probe to watch.",
     )
 
 
-def pruning_is_needed(stage: Stage, rows: Sequence[Row]) -> Aside | None:
+def pruning_is_needed(exhibit: TreeExhibit, rows: Sequence[Row]) -> Aside | None:
     """Shown in the first row whose trends turn the wrong way without it."""
     pruned = [row for row in rows if len(row.survivors) < len(row.candidates)]
-    return next(filter(None, (_zigzag(stage, row) for row in pruned[:_MOST_ROWS_TRIED])), None)
+    return next(filter(None, (_zigzag(exhibit, row) for row in pruned[:_MOST_ROWS_TRIED])), None)
 
 
-def _zigzag(stage: Stage, row: Row) -> Aside | None:
-    rows = {c.j: stage.path.five_functions(c) for c in row.candidates[:_MOST_UNPRUNED]}
+def _zigzag(exhibit: TreeExhibit, row: Row) -> Aside | None:
+    rows = {c.j: exhibit.path.five_functions(c) for c in row.candidates[:_MOST_UNPRUNED]}
     turns = [
         (abs(after - before), trend, j, k, before, after)
         for trend, sign in (("falling", 1), ("rising", -1))
@@ -256,28 +256,28 @@ def _zigzag(stage: Stage, row: Row) -> Aside | None:
     if not turns:
         return None
     _, trend, j, k, before, after = max(turns)
-    chart = SearchChart(stage.axis, rows, f"Row {row.i + 1} without pruning", titled=False)
-    first, second = stage.show.deciding([before, after], lambda a, b: a != b)
+    chart = SearchChart(exhibit.axis, rows, f"Row {row.i + 1} without pruning", titled=False)
+    first, second = exhibit.show.deciding([before, after], lambda a, b: a != b)
     marks = chart.turn(j, before, first) | chart.turn(k, after, second)
     kind, wrong = (
-        (f"to {stage.name(-1)}", "rises") if trend == "falling" else ("into the cycle", "falls")
+        (f"to {exhibit.name(-1)}", "rises") if trend == "falling" else ("into the cycle", "falls")
     )
-    return stage.board.aside(
+    return exhibit.board.aside(
         Idea.TRENDS,
         "Why prune first?",
         "Not only for speed. With the dominated shortcuts left in, the curves zigzag. In row "
-        f"{row.i + 1}, as the end moves from {stage.name(j)} to {stage.name(k)}, the longest trip "
-        f"{kind} {wrong} {stage.board.term(f'from {first} to {second}', marks, 'purple')}. A "
+        f"{row.i + 1}, as the end moves from {exhibit.name(j)} to {exhibit.name(k)}, the longest trip "
+        f"{kind} {wrong} {exhibit.board.term(f'from {first} to {second}', marks, 'purple')}. A "
         "probe could then send the search the wrong way.",
-        stage.parts(chart.parts),
+        exhibit.parts(chart.parts),
         marks
-        | dict.fromkeys(map(stage.tree.at, range(len(stage.tree.xs))), State.SPINE_VERTEX)
-        | {stage.tree.at(row.i): State.CURRENT},
+        | dict.fromkeys(map(exhibit.tree.at, range(len(exhibit.tree.xs))), State.SPINE_VERTEX)
+        | {exhibit.tree.at(row.i): State.CURRENT},
     )
 
 
-def every_row(stage: Stage, row: Row) -> Aside:
-    return stage.board.aside(
+def every_row(exhibit: TreeExhibit, row: Row) -> Aside:
+    return exhibit.board.aside(
         Idea.THE_SEARCH,
         "Why search every row?",
         "The trends hold only while the left end stays put, so each row needs its own search. That "
@@ -286,9 +286,9 @@ def every_row(stage: Stage, row: Row) -> Aside:
     )
 
 
-def all_the_work(stage: Stage, rows: Sequence[Row]) -> Aside:
-    probes, pairs = sum(len(row.probed()) for row in rows), math.comb(len(stage.tree.names), 2)
-    return stage.board.aside(
+def all_the_work(exhibit: TreeExhibit, rows: Sequence[Row]) -> Aside:
+    probes, pairs = sum(len(row.probed()) for row in rows), math.comb(len(exhibit.tree.names), 2)
+    return exhibit.board.aside(
         Idea.THE_COST,
         "How much work was that?",
         f"It took {count(probes, 'probe')}, where trying every edge takes {pairs:,}. For n "

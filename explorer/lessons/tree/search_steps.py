@@ -9,9 +9,9 @@ from explorer.drawing.valleys import Valleys
 from explorer.lessons.lesson import Question, Side, SideRow
 from explorer.lessons.stack import Stack
 from explorer.lessons.tree import reasons
+from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.letters import KINDS
 from explorer.lessons.tree.script import Line
-from explorer.lessons.tree.stage import Stage
 from explorer.lessons.tree.trace import Row
 from explorer.text import listing
 from solver.events import Probe, Round, Trip, Verdict
@@ -26,29 +26,32 @@ class SearchNarrator:
     chart: SearchChart
 
     def __init__(
-        self, stage: Stage, row: Row, valleys: Valleys, stack: Stack, *, is_key: bool
+        self, exhibit: TreeExhibit, row: Row, valleys: Valleys, stack: Stack, *, is_key: bool
     ) -> None:
-        self.stage, self.board, self.row, self.valleys = stage, stage.board, row, valleys
+        self.exhibit, self.board, self.row, self.valleys = exhibit, exhibit.board, row, valleys
         self.stack, self.survivors, self.is_key = stack, row.surviving(), is_key
 
     def tell(self) -> None:
-        stage, row = self.stage, self.row
+        exhibit, row = self.exhibit, self.row
         if not row.rounds:
             assert row.best
             self._lone_survivor(row.best)
             return
-        functions = {c.j: stage.path.five_functions(c) for c in self.survivors}
-        caption = f"The longest trips with each shortcut from {stage.tree.name_at(row.i)}"
-        self.chart = SearchChart(stage.axis, functions, caption)
-        self.parts = stage.parts(self.chart.parts)
+        functions = {c.j: exhibit.path.five_functions(c) for c in self.survivors}
+        caption = f"The longest trips with each shortcut from {exhibit.tree.name_at(row.i)}"
+        self.chart = SearchChart(exhibit.axis, functions, caption)
+        self.parts = exhibit.parts(self.chart.parts)
         pair = [probe.candidate for probe in row.rounds[0].probes]
         self._why_trend = {
-            "falling": reasons.falling(stage, self.valleys, pair),
-            "rising": reasons.rising(stage, self.valleys, pair),
-            "level": reasons.level(stage, self.chart, pair[0]),
+            "falling": reasons.falling(exhibit, self.valleys, pair),
+            "rising": reasons.rising(exhibit, self.valleys, pair),
+            "level": reasons.level(exhibit, self.chart, pair[0]),
         }
-        self._why_search = reasons.upper_edge(stage)
-        self._why_letters, self._why_two = reasons.five_trips(stage, row), reasons.two_probes(stage)
+        self._why_search = reasons.upper_edge(exhibit)
+        self._why_letters, self._why_two = (
+            reasons.five_trips(exhibit, row),
+            reasons.two_probes(exhibit),
+        )
         self._trends()
         for turn in row.rounds:
             is_key = self.board.is_first(turn.verdict) or self.is_key
@@ -56,17 +59,17 @@ class SearchNarrator:
             self._verdict(turn, is_key)
 
     def _lone_survivor(self, best: Probe) -> None:
-        stage, candidate = self.stage, best.candidate
-        marks = stage.trip(candidate, self._longest(best), prefix="longest trip: ")
+        exhibit, candidate = self.exhibit, best.candidate
+        marks = exhibit.trip(candidate, self._longest(best), prefix="longest trip: ")
         self.board.step(
             Line.WINDOW,
-            f"Only {stage.link(candidate)} survives, so there is nothing to search. With it, the "
-            f"longest trip is {stage.trip_term(stage.show(best.diameter), marks)}.",
-            stage.parts(self.valleys.parts),
+            f"Only {exhibit.link(candidate)} survives, so there is nothing to search. With it, the "
+            f"longest trip is {exhibit.trip_term(exhibit.show(best.diameter), marks)}.",
+            exhibit.parts(self.valleys.parts),
             marks,
-            [reasons.one_probe(stage, candidate)],
+            [reasons.one_probe(exhibit, candidate)],
             side=self.stack.side(),
-            actions=(stage.step_into(candidate),),
+            actions=(exhibit.step_into(candidate),),
             is_key=self.is_key,
         )
 
@@ -74,15 +77,15 @@ class SearchNarrator:
         return self.chart.window(self.survivors[window[0]].j, self.survivors[window[-1]].j)
 
     def _trends(self) -> None:
-        stage, board, trends = self.stage, self.board, self.chart.trends
+        exhibit, board, trends = self.exhibit, self.board, self.chart.trends
         marks = self._window(range(len(self.survivors)))
         for candidate in self.survivors if len(self.survivors) <= MOST_ARCS else ():
-            marks |= stage.tree.arc(candidate, State.RIM_ARC, State.HIDDEN)
+            marks |= exhibit.tree.arc(candidate, State.RIM_ARC, State.HIDDEN)
         board.step(
             Line.WINDOW,
-            f"The shortcuts to {listing(self.row.survivors, stage.name, 5)} survive, and each "
+            f"The shortcuts to {listing(self.row.survivors, exhibit.name, 5)} survive, and each "
             "closes a cycle. As its end moves right, "
-            f"{board.term('trips', trends['falling'], 'blue')} to {stage.name(-1, 'blue')} never "
+            f"{board.term('trips', trends['falling'], 'blue')} to {exhibit.name(-1, 'blue')} never "
             "get longer, and "
             f"{board.term('trips into the cycle', trends.get('rising', ()), 'orange')} never get "
             "shorter. The longest of all is the diameter, "
@@ -92,7 +95,7 @@ class SearchNarrator:
             [
                 *self._why_trend.values(),
                 self._why_search,
-                stage.why_prune,
+                exhibit.why_prune,
             ],
             side=self.stack.side(),
             is_key=self.is_key,
@@ -100,49 +103,49 @@ class SearchNarrator:
         )
 
     def _longest(self, probe: Probe) -> Trip:
-        return self.stage.path.longest_trips(probe.candidate)[probe.function]
+        return self.exhibit.path.longest_trips(probe.candidate)[probe.function]
 
     def _trip(self, probe: Probe, lane: int) -> Highlights:
-        return self.stage.trip(
+        return self.exhibit.trip(
             probe.candidate, self._longest(probe), lane, f"{probe.function} = ", low=not lane
         )
 
     def _point(self, probe: Probe, lane: int) -> Highlights:
         j, vertex = probe.candidate.j, (State.PATH_END, State.SHORTCUT_END)[lane]
         return self.chart.probe(j, _POINTS[lane], TRIP_LOOKS[lane][1]) | {
-            self.stage.tree.at(j): vertex
+            self.exhibit.tree.at(j): vertex
         }
 
     def _functions(self, probe: Probe, lane: int, on_show: Highlights) -> Side:
         """All five at one probe. Pointing at one draws its trip in place of those on show."""
-        stage, candidate, rows = self.stage, probe.candidate, []
-        trips = stage.path.longest_trips(candidate)
+        exhibit, candidate, rows = self.exhibit, probe.candidate, []
+        trips = exhibit.path.longest_trips(candidate)
         for name in filter(trips.__contains__, KINDS):
-            marks = stage.trip(candidate, trips[name], lane, f"{name} = ", low=not lane)
+            marks = exhibit.trip(candidate, trips[name], lane, f"{name} = ", low=not lane)
             term = self.board.make_term(name, marks, shows=hidden(on_show) | marks)
-            value = stage.show(trips[name].length)
+            value = exhibit.show(trips[name].length)
             rows.append(
                 SideRow(
                     term,
                     value,
                     "longest" if name == probe.function else "trip",
-                    stage.meaning(name),
+                    exhibit.meaning(name),
                 )
             )
-        return Side(f"Longest trips with {stage.title(candidate)}", tuple(rows), is_stack=False)
+        return Side(f"Longest trips with {exhibit.title(candidate)}", tuple(rows), is_stack=False)
 
     def _probes(self, turn: Round, is_key: bool) -> None:
-        stage, board, told = self.stage, self.board, []
+        exhibit, board, told = self.exhibit, self.board, []
         trips = [self._trip(probe, lane) for lane, probe in enumerate(turn.probes)]
         marks = self._window(turn.window) | trips[0] | trips[1]
         for lane, probe in enumerate(turn.probes):
             point, colour = self._point(probe, lane), LANE_COLOURS[lane]
             marks |= point
-            kind = f"{probe.function}, a trip {stage.meaning(probe.function)}"
-            keys = [*trips[lane], *stage.ends(self._longest(probe))]
+            kind = f"{probe.function}, a trip {exhibit.meaning(probe.function)}"
+            keys = [*trips[lane], *exhibit.ends(self._longest(probe))]
             told.append(
-                f"With {stage.link(probe.candidate, colour)}, "
-                f"{board.term(f'Δ = {stage.show(probe.diameter)}', point, colour)}, set by "
+                f"With {exhibit.link(probe.candidate, colour)}, "
+                f"{board.term(f'Δ = {exhibit.show(probe.diameter)}', point, colour)}, set by "
                 f"{board.term(kind, keys, colour, hidden(trips[1 - lane]))}."
             )
         board.step(
@@ -152,7 +155,7 @@ class SearchNarrator:
             self.parts,
             marks,
             [
-                reasons.one_probe(stage, turn.probes[0].candidate),
+                reasons.one_probe(exhibit, turn.probes[0].candidate),
                 self._why_letters,
                 self._why_search,
                 self._why_two,
@@ -164,34 +167,36 @@ class SearchNarrator:
                 ("Left half", "Right half", "Neither: stop"),
                 _ANSWERS.get(turn.verdict, (2,))[0],
             ),
-            actions=tuple(stage.step_into(probe.candidate) for probe in turn.probes),
+            actions=tuple(exhibit.step_into(probe.candidate) for probe in turn.probes),
             is_key=is_key,
             guarded=True,
         )
 
     def _bound(self, probe: Probe, lane: int) -> tuple[str, Highlights]:
         """What one probe rules out."""
-        stage, j, rises = self.stage, probe.candidate.j, probe.function in RISING
+        exhibit, j, rises = self.exhibit, probe.candidate.j, probe.function in RISING
         floor = self.chart.floor(j, rightward=rises)
-        bound = self.board.term(f"Δ ≥ {stage.show(probe.diameter)}", floor, LANE_COLOURS[lane])
-        where = f"For any end {'right' if rises else 'left'} of {stage.name(j, LANE_COLOURS[lane])}"
+        bound = self.board.term(f"Δ ≥ {exhibit.show(probe.diameter)}", floor, LANE_COLOURS[lane])
+        where = (
+            f"For any end {'right' if rises else 'left'} of {exhibit.name(j, LANE_COLOURS[lane])}"
+        )
         return f"{where}, {probe.function} is no shorter, so {bound}", floor
 
     def _verdict(self, turn: Round, is_key: bool) -> None:
-        stage, best, lane = self.stage, turn.decisive, turn.probes.index(turn.decisive)
+        exhibit, best, lane = self.exhibit, turn.decisive, turn.probes.index(turn.decisive)
         trip = self._trip(best, lane)
         marks = self._window(turn.kept) | trip
         for k, probe in enumerate(turn.probes):
             marks |= self._point(probe, k)
-            stage.scene.keep(self.chart.probe(probe.candidate.j, State.POINT, State.TEXT))
-        better = stage.link(best.candidate, LANE_COLOURS[lane])
+            exhibit.scene.keep(self.chart.probe(probe.candidate.j, State.POINT, State.TEXT))
+        better = exhibit.link(best.candidate, LANE_COLOURS[lane])
         trends = ["rising" if probe.function in RISING else "falling" for probe in turn.probes]
         if turn.verdict is Verdict.FLOOR:
             trends = ["level"]
             marks |= self.chart.floor(best.candidate.j, rightward=True)
             text = (
                 "λ has no use for the shortcut, so Δ ≥ "
-                f"{stage.trip_term(stage.show(best.diameter), trip, lane)} all along the row. "
+                f"{exhibit.trip_term(exhibit.show(best.diameter), trip, lane)} all along the row. "
                 f"{better} attains that, and the search stops."
             )
         elif turn.verdict is Verdict.CROSSING:
@@ -214,7 +219,7 @@ class SearchNarrator:
             marks,
             [self._why_search, *map(self._why_trend.get, dict.fromkeys(trends))],
             side=self._functions(best, lane, trip),
-            actions=tuple(stage.step_into(probe.candidate) for probe in turn.probes),
+            actions=tuple(exhibit.step_into(probe.candidate) for probe in turn.probes),
             is_key=is_key,
             guarded=True,
         )

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from explorer.drawing.charts import TRENDS, SearchChart
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import State
-from explorer.lessons.tree.stage import Stage
+from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.trace import Row
 from solver.events import Candidate, Event, Probe, Round, Trip
 from solver.shortcut.paper import RISING, WeightedPath, best_of_row
@@ -32,12 +32,12 @@ def setting_delta(path: WeightedPath, candidate: Candidate) -> dict[str, Trip]:
     return {"level": longest["level"]} if "level" in longest else longest
 
 
-def probe_marks(stage: Stage, chart: SearchChart, candidate: Candidate) -> Highlights:
+def probe_marks(exhibit: TreeExhibit, chart: SearchChart, candidate: Candidate) -> Highlights:
     """The probe's point, and each trip that sets it."""
     marks = chart.probe(candidate.j, State.PURPLE_POINT, State.PURPLE_TEXT)
-    for trend, trip in setting_delta(stage.path, candidate).items():
-        marks |= stage.trip(candidate, trip, LANES[trend], f"{stage.between(trip)}: ")
-    return marks | stage.tree.arc(candidate, State.ARC, State.STRONG_TEXT)
+    for trend, trip in setting_delta(exhibit.path, candidate).items():
+        marks |= exhibit.trip(candidate, trip, LANES[trend], f"{exhibit.between(trip)}: ")
+    return marks | exhibit.tree.arc(candidate, State.ARC, State.STRONG_TEXT)
 
 
 def ruled_out(chart: SearchChart, j: int, trends: Sequence[str]) -> Highlights:

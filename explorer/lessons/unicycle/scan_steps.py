@@ -9,8 +9,8 @@ from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, TOP
 from explorer.lessons.stack import duel, stack_question
 from explorer.lessons.unicycle import reasons
+from explorer.lessons.unicycle.exhibit import CycleExhibit
 from explorer.lessons.unicycle.script import Line
-from explorer.lessons.unicycle.stage import Stage
 from solver.events import Decision, Discarded, Event, Popped, Pushed
 
 
@@ -24,37 +24,37 @@ def _decide(new: float, top: float, behind: float, half: float) -> tuple[type, b
 
 
 class ScanNarrator:
-    def __init__(self, stage: Stage) -> None:
-        self.stage, self.board, self.skyline = stage, stage.board, stage.skyline
+    def __init__(self, exhibit: CycleExhibit) -> None:
+        self.exhibit, self.board, self.skyline = exhibit, exhibit.board, exhibit.skyline
         self.comparisons = 0
         self.duels: list[tuple[int, int]] = []
-        self.stack = stage.new_stack()
+        self.stack = exhibit.new_stack()
         self._laps: dict[int, int] = {}  # 1 once a pole has had its second turn
-        self._why_a_stack = reasons.skyline_so_far(stage)
-        self._why_half = reasons.half_a_lap(stage)
+        self._why_a_stack = reasons.skyline_so_far(exhibit)
+        self._why_half = reasons.half_a_lap(exhibit)
 
     def introduce(self, trace: Sequence[Event]) -> None:
-        stage, board = self.stage, self.board
+        exhibit, board = self.exhibit, self.board
         example = next((duel(e) for e in trace if isinstance(e, Popped | Discarded)), None)
-        tall = example[0] if example else max(stage.places, key=stage.weights.__getitem__)
+        tall = example[0] if example else max(exhibit.places, key=exhibit.weights.__getitem__)
         roof = self.skyline.whole_roof(tall, CURRENT)
         board.chapter("The first scan")
         board.step(
             Line.FULL_SCAN,
             f"Give each pole a {board.term('roof', roof, 'orange')} that falls by 1 for each unit "
-            f"of distance, like this one on {stage.name(tall, 'orange')}. A pole that ends "
+            f"of distance, like this one on {exhibit.name(tall, 'orange')}. A pole that ends "
             f"strictly under another's roof is {board.term('dominated')}, and may go. A stack "
             "finds those.",
-            stage.parts(),
-            roof | stage.looks(tall, CURRENT, 0),
-            [example and reasons.may_go(stage, *example), self._why_a_stack],
+            exhibit.parts(),
+            roof | exhibit.looks(tall, CURRENT, 0),
+            [example and reasons.may_go(exhibit, *example), self._why_a_stack],
             side=self.stack.side(),
             guarded=True,
         )
 
     def start_second_scan(self, rest: Sequence[Event]) -> None:
-        stage, board, skyline = self.stage, self.board, self.skyline
-        stage.flat_parts = [skyline.first_lap, skyline.wrapped, skyline.second_lap]
+        exhibit, board, skyline = self.exhibit, self.board, self.skyline
+        exhibit.flat_parts = [skyline.first_lap, skyline.wrapped, skyline.second_lap]
         missed = next((duel(e) for e in rest if isinstance(e, Popped | Discarded)), None)
         board.chapter("The second scan")
         board.step(
@@ -63,21 +63,21 @@ class ScanNarrator:
             f"{board.term('the cut', ['cut', 'cut label'])}. So go on for "
             f"{board.term('half a lap', ['lap', 'lap label'])}: each pole there that is still on "
             "the stack gets a second turn.",
-            stage.parts(),
-            why=[reasons.second_scan(stage, missed), self._why_half],
+            exhibit.parts(),
+            why=[reasons.second_scan(exhibit, missed), self._why_half],
             side=self.stack.side(),
             guarded=True,
         )
 
     def lift(self, place: int) -> None:
-        stage, board = self.stage, self.board
+        exhibit, board = self.exhibit, self.board
         side, self._laps[place] = self.stack.lift(), 1
         board.step(
             Line.LIFT,
-            f"{stage.name(place, 'orange', 1)} is at the bottom of the stack, and within half a "
+            f"{exhibit.name(place, 'orange', 1)} is at the bottom of the stack, and within half a "
             "lap of the cut. Lift it out: it takes its turn again, beyond the cut.",
-            stage.parts(),
-            stage.looks(place, CURRENT, 1),
+            exhibit.parts(),
+            exhibit.looks(place, CURRENT, 1),
             [self._why_half],
             side=side,
             is_key=board.is_first("lift"),
@@ -85,10 +85,10 @@ class ScanNarrator:
         )
 
     def decide(self, decision: Decision) -> None:
-        stage, board, place, top = self.stage, self.board, decision.place, decision.top
+        exhibit, board, place, top = self.exhibit, self.board, decision.place, decision.top
         lap = self._laps.get(place, 0)
-        new = stage.name(place, "orange", lap)
-        focus = self.skyline.whole_roof(place, CURRENT, lap) | stage.looks(place, CURRENT, lap)
+        new = exhibit.name(place, "orange", lap)
+        focus = self.skyline.whole_roof(place, CURRENT, lap) | exhibit.looks(place, CURRENT, lap)
         if top is None:
             text = f"The stack is empty, so {new} is pushed."
             self._push(decision, text, focus, is_key=board.is_first("empty"))
@@ -96,28 +96,33 @@ class ScanNarrator:
 
         top_lap, too_far = self._laps.get(top, 0), decision.distance is None
         is_key = board.is_first((type(decision).__name__, too_far, lap))
-        values = [stage.weights[place], stage.weights[top], stage.behind(top, place), stage.half]
-        a, b, d, half = stage.show.deciding(
+        values = [
+            exhibit.weights[place],
+            exhibit.weights[top],
+            exhibit.behind(top, place),
+            exhibit.half,
+        ]
+        a, b, d, half = exhibit.show.deciding(
             values, lambda *shown: _decide(*shown) == (type(decision), too_far)
         )
         ground = self.skyline.distance(self.skyline.x(top, top_lap), self.skyline.x(place, lap), d)
-        ground |= stage.ring.distance(top, place)
-        old, apart = stage.name(top, "blue", top_lap), board.term(d, ground, "orange")
+        ground |= exhibit.ring.distance(top, place)
+        old, apart = exhibit.name(top, "blue", top_lap), board.term(d, ground, "orange")
         both = (
             self.skyline.whole_roof(top, TOP, top_lap)
             | focus
-            | stage.looks(top, TOP, top_lap)
+            | exhibit.looks(top, TOP, top_lap)
             | ground
         )
         self.comparisons += 1
-        names = stage.ring.name_at(place), stage.ring.name_at(top)
+        names = exhibit.ring.name_at(place), exhibit.ring.name_at(top)
         board.step(
             Line.COMPARE,
             f"Next is {new}, of height {a}. The top of the stack is {old}, of height {b}, which "
             f"stands {apart} behind it. Half the cycle is {half}.",
-            stage.parts(),
+            exhibit.parts(),
             both,
-            [reasons.top_only(stage, self.stack.places, self._laps)],
+            [reasons.top_only(exhibit, self.stack.places, self._laps)],
             side=self.stack.side("top"),
             question=stack_question(str(self.comparisons), decision, *names),
             is_key=is_key,
@@ -142,12 +147,12 @@ class ScanNarrator:
             self._push(decision, text, both, is_key=is_key)
 
     def _push(self, decision: Decision, text: str, focus: Highlights, *, is_key: bool) -> None:
-        stage, side = self.stage, self.stack.apply(decision)
+        exhibit, side = self.exhibit, self.stack.apply(decision)
         too_far = decision.top is not None and decision.distance is None
         self.board.step(
             Line.PUSH,
             text,
-            stage.parts(),
+            exhibit.parts(),
             focus,
             [self._why_half if too_far else self._why_a_stack],
             side=side,
@@ -158,7 +163,7 @@ class ScanNarrator:
     def _drop(
         self, decision: Popped | Discarded, printed: Sequence[str], ground: Highlights, is_key: bool
     ) -> None:
-        stage, board, popped = self.stage, self.board, isinstance(decision, Popped)
+        exhibit, board, popped = self.exhibit, self.board, isinstance(decision, Popped)
         (winner, loser), (low, high, d) = duel(decision), printed
         winner_lap, loser_lap = self._laps.get(winner, 0), self._laps.get(loser, 0)
         look, colour = (CURRENT, "orange") if popped else (TOP, "blue")
@@ -168,15 +173,15 @@ class ScanNarrator:
         cover = self.skyline.cover(
             (winner, winner_lap), (loser, loser_lap), decision.distance, f"{high} − {d}", look
         )
-        tall, short = stage.name(winner, colour, winner_lap), stage.name(loser, "", loser_lap)
+        tall, short = exhibit.name(winner, colour, winner_lap), exhibit.name(loser, "", loser_lap)
         board.step(
             Line.POP if popped else Line.DISCARD,
             f"{short} stands under the {board.term('roof', roof, colour)} of {tall}: "
             f"{board.term(f'{low} < {high} − {d}', cover, colour)}. So {tall} dominates {short}, "
             f"which is {'popped' if popped else 'discarded'}.",
-            stage.parts(),
-            roof | cover | ground | stage.looks(winner, look, winner_lap),
-            [reasons.may_go(stage, winner, loser)],
+            exhibit.parts(),
+            roof | cover | ground | exhibit.looks(winner, look, winner_lap),
+            [reasons.may_go(exhibit, winner, loser)],
             side=side,
             is_key=is_key,
             guarded=True,

@@ -27,7 +27,7 @@ def arc_keys(candidate: Candidate) -> list[Hashable]:
     return [("arc", candidate.i, candidate.j, low) for low in (False, True)]
 
 
-class Stage:
+class TreeExhibit:
     def __init__(self, instance: Instance, spine: Spine) -> None:
         self.tree = tree = PathPicture(instance, spine)
         self.instance, self.spine, self.scene, self.show = instance, spine, tree.scene, tree.show
@@ -36,13 +36,13 @@ class Stage:
         self.subtrees, self._oracle = spine.subtrees(), instance.oracle
 
     @classmethod
-    def weighed(cls, instance: Instance, spine: Spine, share: float = 0.48) -> Stage:
+    def weighed(cls, instance: Instance, spine: Spine, share: float = 0.48) -> TreeExhibit:
         """With its path found and its poles ready, for figures in which the plot matters most."""
-        stage = cls(instance, spine)
-        stage.tree.show_spine()
-        stage.tree.raise_poles()
-        stage.scene.views[0] = stage.scene.views[0]._replace(share=share)
-        return stage
+        exhibit = cls(instance, spine)
+        exhibit.tree.show_spine()
+        exhibit.tree.raise_poles()
+        exhibit.scene.views[0] = exhibit.scene.views[0]._replace(share=share)
+        return exhibit
 
     @cached_property
     def axis(self) -> PathAxis:

@@ -25,7 +25,7 @@ def survivors_in(trace: Iterable[Event]) -> tuple[int, ...]:
     return next(event.survivors for event in trace if isinstance(event, Pruned))
 
 
-class Stage:
+class CycleExhibit:
     def __init__(self, instance: Instance, spine: Spine, tallest: Length | None = None) -> None:
         self.ring = ring = RingPicture(instance, spine)
         self.scene, self.show, self.weights, self.spine = ring.scene, ring.show, ring.weights, spine
@@ -37,11 +37,11 @@ class Stage:
         self.flat_parts = [self.skyline.first_lap]
 
     @classmethod
-    def folded(cls, instance: Instance, tallest: Length | None = None) -> Stage:
-        stage = cls(instance, instance.spine(), tallest)
-        stage.ring.show_spine()
-        stage.fold()
-        return stage
+    def folded(cls, instance: Instance, tallest: Length | None = None) -> CycleExhibit:
+        exhibit = cls(instance, instance.spine(), tallest)
+        exhibit.ring.show_spine()
+        exhibit.fold()
+        return exhibit
 
     def fold(self) -> None:
         """Stand all poles, on the ring and on the flat cycle."""

@@ -66,7 +66,7 @@ def _camera(panel: Panel, box: Box, width: float, focus: tuple[float, float] | N
     )
 
 
-def stage(scene: Scene, view: View, shot: Shot, states: Sequence[int], whole: Box) -> Sheet:
+def fit_shot(scene: Scene, view: View, shot: Shot, states: Sequence[int], whole: Box) -> Sheet:
     shown = [scene.parts[number] for number in shot.parts]
     graph = [part for part in shown if part.panel is view.panel]
     plot = [part for part in shown if part.panel.is_plot]
@@ -76,11 +76,11 @@ def stage(scene: Scene, view: View, shot: Shot, states: Sequence[int], whole: Bo
     for parts, box in zip((graph, plot), boxes, strict=True):
         if parts:
             camera = _camera(parts[0].panel, box, max(part.width for part in parts), shot.focus)
-            _stage_panel(sheet, parts, camera, shot, states)
+            _fit_panel(sheet, parts, camera, shot, states)
     return sheet
 
 
-def _stage_panel(
+def _fit_panel(
     sheet: Sheet, parts: list[Part], camera: Camera, shot: Shot, states: Sequence[int]
 ) -> None:
     box, placer = camera.box, LabelPlacer(camera.box)
