@@ -100,7 +100,7 @@ def _page(
 {assets.markup(kind)}
 </main>
 <script type="application/json" id="lesson">{data}</script>
-<script type="module">{assets.script(kind, "offline")}</script>
+<script type="module">{assets.javascript(kind, "offline")}</script>
 </body>
 </html>
 """

@@ -40,7 +40,7 @@ def mount(
         f"doat_{kind}",
         html=assets.markup(kind),
         css=assets.stylesheet(kind),
-        js=_ADOPT_STYLE + assets.script(kind, "in_streamlit"),
+        js=_ADOPT_STYLE + assets.javascript(kind, "in_streamlit"),
     )
     callbacks: dict[str, Any] = {f"on_{name}_change": forward(name) for name in handlers}
     player(key=key, data=data, **callbacks)

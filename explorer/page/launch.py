@@ -33,4 +33,4 @@ def serve(source: Source | None, port: int | None) -> None:
         raise InputError(f"The port must be from 1 to 65535, not {port}.")
     settings = SETTINGS | ({"server.port": port} if port else {})
     flags = [f"--{name}={value}" for name, value in settings.items()]
-    cli.main(["run", str(Path(__file__).with_name("script.py")), *flags], prog_name="doat")
+    cli.main(["run", str(Path(__file__).with_name("entry_point.py")), *flags], prog_name="doat")

@@ -45,7 +45,7 @@ def markup(kind: Kind) -> str:
 
 
 @cache
-def script(kind: Kind, host: Literal["in_streamlit", "offline"]) -> str:
+def javascript(kind: Kind, host: Literal["in_streamlit", "offline"]) -> str:
     """The player, followed by the file that mounts it."""
     backdrops = [int(state) for state, style in STYLES.items() if style.backdrop]
     bold = [int(state) for state, style in STYLES.items() if style.bold]

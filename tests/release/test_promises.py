@@ -15,8 +15,8 @@ import pytest
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Term
-from explorer.lessons.tree import script as tree_script
-from explorer.lessons.unicycle import script as unicycle_script
+from explorer.lessons.tree import pseudocode as tree_code
+from explorer.lessons.unicycle import pseudocode as unicycle_code
 from explorer.page.address import read_address
 from explorer.practice.exercises import write_drill
 from explorer.practice.goals import GOALS
@@ -53,7 +53,7 @@ def test_each_step_shows_the_same_moment(key, record):
     address = read_address(dict(parse_qsl(key)))
     instance = address.source.load()
     lesson = address.choice.build(instance)
-    lines = tree_script.Line if lesson.code == tree_script.CODE else unicycle_script.Line
+    lines = tree_code.Line if lesson.code == tree_code.CODE else unicycle_code.Line
     if into := address.choice.into:
         instance = instance.with_shortcut(*(list(instance.graph)[end] for end in into))
     spine, keys = instance.spine().vertices, lesson.scene.keys()

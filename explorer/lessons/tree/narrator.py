@@ -11,8 +11,8 @@ from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Action, Lesson
 from explorer.lessons.tree import reasons
 from explorer.lessons.tree.exhibit import TreeExhibit
+from explorer.lessons.tree.pseudocode import CODE, STORY, UNFOLDED, Line
 from explorer.lessons.tree.row_steps import RowNarrator
-from explorer.lessons.tree.script import CODE, STORY, UNFOLDED, Line
 from explorer.lessons.tree.trace import Row, TreeTrace, trace_search
 from explorer.text import count
 from solver.events import Probe

@@ -8,7 +8,7 @@ from explorer.drawing.valleys import Valleys
 from explorer.lessons.stack import Stack, stack_question
 from explorer.lessons.tree import reasons
 from explorer.lessons.tree.exhibit import TreeExhibit, arc_keys
-from explorer.lessons.tree.script import Line
+from explorer.lessons.tree.pseudocode import Line
 from explorer.lessons.tree.search_steps import MOST_ARCS, SearchNarrator
 from explorer.lessons.tree.trace import Row
 from explorer.text import count

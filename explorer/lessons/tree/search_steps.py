@@ -11,7 +11,7 @@ from explorer.lessons.stack import Stack
 from explorer.lessons.tree import reasons
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.letters import KINDS
-from explorer.lessons.tree.script import Line
+from explorer.lessons.tree.pseudocode import Line
 from explorer.lessons.tree.trace import Row
 from explorer.text import listing
 from solver.events import Probe, Round, Trip, Verdict

@@ -11,8 +11,8 @@ from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.unicycle import reasons
 from explorer.lessons.unicycle.exhibit import CycleExhibit
+from explorer.lessons.unicycle.pseudocode import CODE, STORY, UNFOLDED, Line
 from explorer.lessons.unicycle.scan_steps import ScanNarrator
-from explorer.lessons.unicycle.script import CODE, STORY, UNFOLDED, Line
 from explorer.text import listing
 from solver import events
 from solver.graph import Pair

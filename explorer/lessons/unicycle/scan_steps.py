@@ -10,7 +10,7 @@ from explorer.drawing.styles import CURRENT, TOP
 from explorer.lessons.stack import duel, stack_question
 from explorer.lessons.unicycle import reasons
 from explorer.lessons.unicycle.exhibit import CycleExhibit
-from explorer.lessons.unicycle.script import Line
+from explorer.lessons.unicycle.pseudocode import Line
 from solver.events import Decision, Discarded, Event, Popped, Pushed
 
 
