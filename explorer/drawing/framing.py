@@ -10,7 +10,7 @@ from matplotlib.transforms import Affine2D
 
 from explorer.drawing import shapes
 from explorer.drawing.labels import Box, LabelPlacer, text_width
-from explorer.drawing.painter import Sheet, Stroke, Words
+from explorer.drawing.painter import Inscription, Sheet, Stroke
 from explorer.drawing.scene import Girth, Label, Panel, Part, Scene, Shot, View
 from explorer.drawing.styles import LEADER, STYLES, State
 
@@ -121,10 +121,12 @@ def _fit_panel(
             continue
         style = STYLES[State(states[label.mark])]
         if fits_inside(label):
-            sheet.words.append(Words(*at, label.text, placing.size, style, halo=False))
+            sheet.inscriptions.append(Inscription(*at, label.text, placing.size, style, halo=False))
         elif named or label.room * camera.x_scale >= _LEAST_ROOM:
             radius = camera.radius(label.girth)
             if spot := placer.place(at, radius, width(label), label.heading, placing, named):
-                sheet.words.append(Words(spot.x, spot.y, label.text, placing.size, style))
+                sheet.inscriptions.append(
+                    Inscription(spot.x, spot.y, label.text, placing.size, style)
+                )
                 if spot.leader and not placing.pinned and math.dist(*spot.leader) > 3:
                     sheet.strokes.append(Stroke(shapes.line(*spot.leader), LEADER))

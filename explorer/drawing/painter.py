@@ -40,7 +40,7 @@ class Stroke(NamedTuple):
     clip: Box | None = None
 
 
-class Words(NamedTuple):
+class Inscription(NamedTuple):
     x: float
     y: float
     text: str
@@ -55,7 +55,7 @@ class Sheet:
     """Things to paint, and where their origin and unit lie on the canvas."""
 
     strokes: list[Stroke] = field(default_factory=list)
-    words: list[Words] = field(default_factory=list)
+    inscriptions: list[Inscription] = field(default_factory=list)
     origin: tuple[float, float] = (0, 0)
     scale: float = 1
     halos: bool = False
@@ -89,11 +89,13 @@ class Canvas(Artist):
             placing.scale(unit, -unit).translate(0, self._height * unit)
             for stroke in sheet.strokes:
                 _paint_stroke(renderer, stroke, placing, sheet.scale, self.tone)
-            for words in sheet.words:
+            for words in sheet.inscriptions:
                 if words.text.strip():
                     self._paint_words(renderer, words, sheet, unit)
 
-    def _paint_words(self, renderer: RendererBase, words: Words, sheet: Sheet, unit: float) -> None:
+    def _paint_words(
+        self, renderer: RendererBase, words: Inscription, sheet: Sheet, unit: float
+    ) -> None:
         text, size, bold = words.text, words.size * sheet.scale, words.style.bold
         x = (sheet.origin[0] + words.x * sheet.scale) * unit
         y = (self._height - sheet.origin[1] - words.y * sheet.scale - 0.36 * size) * unit

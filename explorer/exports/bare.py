@@ -20,7 +20,7 @@ def crop(sheet: Sheet, measure: Measure) -> tuple[int, int]:
             box = Box(*map(max, box[:2], clip[:2]), *map(min, box[2:], clip[2:]))
         if box.left <= box.right and box.top <= box.bottom:
             boxes.append(box)
-    for x, y, text, size, style, align, _ in sheet.words:
+    for x, y, text, size, style, align, _ in sheet.inscriptions:
         width = measure(text, style.bold) * size
         start = x - SHARE_LEFT_OF_ANCHOR[align] * width
         boxes.append(Box(start, y - 0.6 * size, start + width, y + 0.6 * size))

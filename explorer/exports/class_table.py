@@ -18,12 +18,12 @@ _SEPARATORS = ",;\t|"
 _STATED_SEPARATOR = re.compile(r'"?sep=([^\r\n"])"?\r?\n')  # Excel's convention
 
 
-class Row(NamedTuple):
+class Record(NamedTuple):
     cells: list[str]
     targets: tuple[str, ...] = ()  # of hyperlinks, whose cells may show other words
 
 
-def read_rows(data: bytes, encoding: str | None, notices: list[str]) -> list[Row]:
+def read_rows(data: bytes, encoding: str | None, notices: list[str]) -> list[Record]:
     if data.startswith(b"PK\x03\x04"):
         rows = _workbook_rows(data, notices)
     else:
@@ -41,7 +41,7 @@ def _check_size(cells: int) -> None:
         raise InputError(f"The table has more than {MAX_CELLS:,} cells, which is the limit.")
 
 
-def _text_rows(text: str) -> list[Row]:
+def _text_rows(text: str) -> list[Record]:
     if "\0" in text.rstrip("\0"):
         raise InputError("This is no table of text. Export the answers as CSV or xlsx.")
     csv.field_size_limit(max(csv.field_size_limit(), len(text)))  # a pasted picture is long
@@ -51,7 +51,7 @@ def _text_rows(text: str) -> list[Row]:
     reader, rows, line = csv.reader(lines, delimiter=separator, strict=True), [], 0
     try:
         for cells in reader:
-            rows.append(Row(cells))
+            rows.append(Record(cells))
             line = reader.line_num
     except csv.Error:
         raise InputError(
@@ -74,7 +74,7 @@ def _fit(lines: list[str], separator: str) -> tuple[bool, int, int]:
     return True, round(10 * widths.count(header) / len(widths)), header
 
 
-def _workbook_rows(data: bytes, notices: list[str]) -> list[Row]:
+def _workbook_rows(data: bytes, notices: list[str]) -> list[Record]:
     """Of the first visible sheet that holds a link."""
     import openpyxl
 
@@ -101,7 +101,7 @@ def _workbook_rows(data: bytes, notices: list[str]) -> list[Row]:
     return sheets.get(name, [])
 
 
-def _sheet_rows(typed: Any, stored: Any) -> list[Row]:
+def _sheet_rows(typed: Any, stored: Any) -> list[Record]:
     _check_size(typed.max_row * typed.max_column)
     rows = []
     for cells in typed.iter_rows(min_row=1, min_col=1):
@@ -110,5 +110,7 @@ def _sheet_rows(typed: Any, stored: Any) -> list[Row]:
         shown = [c.value if v is None else v for c, v in zip(cells, values, strict=True)]
         targets = [cell.hyperlink.target or "" for cell in cells if cell.hyperlink]
         targets += [str(cell.value) for cell in cells if cell.data_type == "f"]
-        rows.append(Row(["" if value is None else str(value) for value in shown], tuple(targets)))
+        rows.append(
+            Record(["" if value is None else str(value) for value in shown], tuple(targets))
+        )
     return rows

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from explorer.exports.class_table import MOST_TITLE_ROWS, Row, read_rows
+from explorer.exports.class_table import MOST_TITLE_ROWS, Record, read_rows
 from explorer.exports.spreadsheet import as_csv
 from explorer.practice.marking import COLUMNS, Marker, answers_in
 from explorer.text import count
@@ -32,9 +32,9 @@ def mark_table(
             "--header yes."
         )
     if header is False:
-        rows.insert(0, Row([f"column {k}" for k in range(1, width + 1)]))
+        rows.insert(0, Record([f"column {k}" for k in range(1, width + 1)]))
 
-    def padded(row: Row) -> list[str]:
+    def padded(row: Record) -> list[str]:
         return row.cells + [""] * (width - len(row.cells))
 
     marker, marked = Marker(), []
@@ -51,7 +51,7 @@ def mark_table(
     return Marks(as_csv([*above, [*padded(rows[0]), *COLUMNS], *marked]), summary, notices)
 
 
-def _title_rows(rows: list[Row]) -> int:
+def _title_rows(rows: list[Record]) -> int:
     """How many rows stand above the first that is about as full as any, or holds an answer."""
     filled = [sum(map(bool, row.cells)) for row in rows]
     for k, row in enumerate(rows[:MOST_TITLE_ROWS]):
@@ -62,6 +62,6 @@ def _title_rows(rows: list[Row]) -> int:
     return 0
 
 
-def _looks_like_an_answer(first: Row) -> bool:
+def _looks_like_an_answer(first: Record) -> bool:
     """A header may quote the task's link, but that has no values."""
     return any(link.values for link in answers_in([*first.cells, *first.targets]))

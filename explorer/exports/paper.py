@@ -6,7 +6,7 @@ from itertools import islice
 
 from explorer.drawing import shapes
 from explorer.drawing.labels import Box
-from explorer.drawing.painter import Sheet, Stroke, Words
+from explorer.drawing.painter import Inscription, Sheet, Stroke
 from explorer.drawing.scene import Shot, View
 from explorer.drawing.styles import Style
 from explorer.exports.slides import Measure, figure, wrapped, write_lines
@@ -30,8 +30,12 @@ def paragraph(page: Sheet, text: Text, box: Box, size: float, measure: Measure) 
 def whole_run(lesson: Lesson, view: View, measure: Measure) -> list[Sheet]:
     """Six steps on one page. Each shows one panel only, so that its letters can be read."""
     page, top = Sheet(), TOP + 32
-    page.words.append(Words(LEFT, TOP, shortened(lesson.title, 50), 15, Style(bold=True), "left"))
-    page.words.append(Words(LEFT, TOP + 19, shortened(lesson.answer, 100), 9, Style(), "left"))
+    page.inscriptions.append(
+        Inscription(LEFT, TOP, shortened(lesson.title, 50), 15, Style(bold=True), "left")
+    )
+    page.inscriptions.append(
+        Inscription(LEFT, TOP + 19, shortened(lesson.answer, 100), 9, Style(), "left")
+    )
     width, height = (RIGHT - LEFT - _GUTTER) / 2, (BOTTOM - top) / 3
     sheets, view = [page], view._replace(share_alone=1)
     for k, step in enumerate(_summing_up(lesson)):

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from explorer.drawing import shapes
 from explorer.drawing.framing import fit_shot
 from explorer.drawing.labels import Box, text_width
-from explorer.drawing.painter import Sheet, Stroke, Words
+from explorer.drawing.painter import Inscription, Sheet, Stroke
 from explorer.drawing.scene import Shot, View
 from explorer.drawing.styles import STYLES, State, Style
 from explorer.lessons.lesson import STACK_ROWS, Frame, Lesson, Side, plain
@@ -63,14 +63,16 @@ class Slides:
 
     def sheets(self, step: int, measure: Measure) -> list[Sheet]:
         lesson, frame, page = self.lesson, self.lesson.frames[step], Sheet()
-        page.words.append(Words(24, 30, _fitted(lesson.title, 22, 480), 22, _STRONG, "left"))
+        page.inscriptions.append(
+            Inscription(24, 30, _fitted(lesson.title, 22, 480), 22, _STRONG, "left")
+        )
         _sentence(page, frame, measure)
         if lesson.code:
             chapter = next(c.title for c in lesson.chapters[::-1] if c.start <= step)
             position = f"{chapter} · step {step} of {len(lesson.frames) - 1}"
-            page.words.append(Words(_SIDE_RIGHT, 20, position, 14, _MUTED, "right"))
-            page.words.append(
-                Words(_SIDE_RIGHT, 40, lesson.code[frame.line].strip(), 14, _INK, "right")
+            page.inscriptions.append(Inscription(_SIDE_RIGHT, 20, position, 14, _MUTED, "right"))
+            page.inscriptions.append(
+                Inscription(_SIDE_RIGHT, 40, lesson.code[frame.line].strip(), 14, _INK, "right")
             )
         if frame.side:
             _side(page, frame.side)
@@ -88,15 +90,17 @@ def _side(page: Sheet, side: Side) -> None:
         start, pitch, heading = _TOP + 130, 58, _TOP + 94
     for k, line in enumerate(side.heading.replace(" with ", "\nwith ", 1).split("\n")):
         text = _fitted(line, 15, right - left)
-        page.words.append(Words((left + right) / 2, heading + 20 * k, text, 15, _MUTED))
+        page.inscriptions.append(
+            Inscription((left + right) / 2, heading + 20 * k, text, 15, _MUTED)
+        )
     for level, (label, value, look, note) in enumerate(side.rows):
         y, half, name = start + pitch * (level + 0.5), abs(pitch) / 2 - 3, plain((label,))
         page.strokes.append(
             Stroke(shapes.rectangle(left + 5, y - half, right - 5, y + half), _ROW_LOOKS[look])
         )
         if note:
-            page.words.append(
-                Words(
+            page.inscriptions.append(
+                Inscription(
                     left + 11,
                     y + 12,
                     note,
@@ -108,8 +112,8 @@ def _side(page: Sheet, side: Side) -> None:
             y -= 10
         size = min(17, (right - left - 28) / text_width(name + value, 1))
         style = _MUTED if look in ("gone", "gap") else _INK
-        page.words.append(Words(left + 11, y, name, size, style, "left"))
-        page.words.append(Words(right - 11, y, value, size, style, "right"))
+        page.inscriptions.append(Inscription(left + 11, y, name, size, style, "left"))
+        page.inscriptions.append(Inscription(right - 11, y, value, size, style, "right"))
 
 
 def _sentence(page: Sheet, frame: Frame, measure: Measure) -> None:
@@ -137,7 +141,7 @@ def write_lines(
         for text, style in line:
             # Viewers drop the spaces at either end of a text.
             indent = measure(text[: len(text) - len(text.lstrip())], style.bold) * size
-            page.words.append(Words(x + indent, y, text.strip(), size, style, "left"))
+            page.inscriptions.append(Inscription(x + indent, y, text.strip(), size, style, "left"))
             x += measure(text, style.bold) * size
 
 

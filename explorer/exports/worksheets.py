@@ -9,7 +9,7 @@ from matplotlib.backends.backend_pdf import PdfPages
 
 from explorer.drawing import shapes
 from explorer.drawing.labels import Box
-from explorer.drawing.painter import Sheet, Stroke, Words
+from explorer.drawing.painter import Inscription, Sheet, Stroke
 from explorer.drawing.styles import Style
 from explorer.exports.fonts import USUAL_FONT
 from explorer.exports.paper import BOTTOM, LEFT, PAGE_HEIGHT, PAGE_WIDTH, RIGHT, TOP, paragraph
@@ -65,10 +65,10 @@ def task_figure(page: Page, task: Task, box: Box, is_key: bool) -> Sheet:
 def _lay_out(page: Page, heading: str, measure: Measure, *, is_key: bool) -> list[Sheet]:
     text, y = Sheet(), TOP + 30.0
     sheets = [text]
-    text.words.append(Words(LEFT, TOP, page.title, 14, Style(bold=True), "left"))
-    text.words.append(Words(RIGHT, TOP, heading, _SIZE, Style(), "right"))
-    text.words.append(
-        Words(LEFT, TOP + 19, "Key" if is_key else "Name:", _SIZE, Style(bold=is_key), "left")
+    text.inscriptions.append(Inscription(LEFT, TOP, page.title, 14, Style(bold=True), "left"))
+    text.inscriptions.append(Inscription(RIGHT, TOP, heading, _SIZE, Style(), "right"))
+    text.inscriptions.append(
+        Inscription(LEFT, TOP + 19, "Key" if is_key else "Name:", _SIZE, Style(bold=is_key), "left")
     )
     for number, task in enumerate(page.tasks, 1):
         y = paragraph(

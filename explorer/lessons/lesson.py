@@ -29,7 +29,7 @@ def plain(words: Words) -> str:
     return "".join(word if isinstance(word, str) else word.text for word in words)
 
 
-class SideRow(NamedTuple):
+class SideEntry(NamedTuple):
     """A line in the column beside the picture."""
 
     name: str | Term
@@ -42,11 +42,11 @@ class Side(NamedTuple):
     """A stack stands on its first row. Other lists hang from their heading."""
 
     heading: str
-    rows: tuple[SideRow, ...]
+    rows: tuple[SideEntry, ...]
     is_stack: bool = True
 
 
-class Question(NamedTuple):
+class Prediction(NamedTuple):
     """Asked on one frame. The next frame's sentence explains the answer."""
 
     name: str  # the same when the lesson is rebuilt with more rows
@@ -94,7 +94,7 @@ class Frame:
     changes: dict[int, State]  # to the lasting states
     line: int = 0
     side: Side | None = None
-    question: Question | None = None
+    question: Prediction | None = None
     actions: tuple[Action, ...] = ()
     asides: tuple[Aside, ...] = ()
     is_key: bool = True  # false where a step repeats an idea

@@ -47,7 +47,7 @@ def to_scene(label: str, idea: Idea) -> Button:
     return Button(f"{label} →", leave_for=f"tour={idea:d}")
 
 
-class Choice(NamedTuple):
+class Reply(NamedTuple):
     """An answer, with the moment whose picture bears it out or refutes it.
 
     The response to a wrong one is a hint, which does not tell the right one.
@@ -106,7 +106,7 @@ class Script:
         """A moment that only an answer shows, as (PICTURE, name)."""
         self.add((PICTURE, name), board, "", parts, marks)
 
-    def ask(self, prompt: str, picture: Hashable, *choices: Choice) -> None:
+    def ask(self, prompt: str, picture: Hashable, *choices: Reply) -> None:
         def asking(like: Hashable, chosen: int | None, response: str) -> Moment:
             buttons = [Button(c.label, (QUESTION, k), k == chosen) for k, c in enumerate(choices)]
             is_right = None if chosen is None else choices[chosen].is_right

@@ -8,7 +8,7 @@ from typing import Literal
 from explorer.drawing.scene import Scene, hidden
 from explorer.drawing.styles import DOMINATED, STACKED
 from explorer.drawing.survivors import Scanned
-from explorer.lessons.lesson import STACK_ROWS, Question, Side, SideRow
+from explorer.lessons.lesson import STACK_ROWS, Prediction, Side, SideEntry
 from solver.events import Decision, Discarded, Popped, Pushed
 
 
@@ -16,11 +16,11 @@ class Stack:
     """`row` says how a place is listed. Unless `shades`, no roof or valley gives answers away."""
 
     def __init__(
-        self, scene: Scene, plot: Scanned, row: Callable[[int], SideRow], *, shades: bool = True
+        self, scene: Scene, plot: Scanned, row: Callable[[int], SideEntry], *, shades: bool = True
     ) -> None:
         self.scene, self.plot, self._row, self._shades = scene, plot, row, shades
         self.places: list[int] = []
-        self._rows: list[SideRow] = []
+        self._rows: list[SideEntry] = []
 
     def apply(self, decision: Decision) -> Side:
         """Carry a decision out, and return the stack as its frame shows it."""
@@ -41,7 +41,7 @@ class Stack:
         gone = self._take(0)
         return _as_side([gone, *self._rows])
 
-    def _take(self, index: int) -> SideRow:
+    def _take(self, index: int) -> SideEntry:
         place = self.places.pop(index)
         self.scene.keep(hidden(self.plot.shade(place)) if self._shades else {})
         return self._rows.pop(index)._replace(look="gone")
@@ -50,11 +50,11 @@ class Stack:
         return _as_side([*self._rows[:-1], *(row._replace(look=top) for row in self._rows[-1:])])
 
 
-def _as_side(rows: Sequence[SideRow]) -> Side:
+def _as_side(rows: Sequence[SideEntry]) -> Side:
     """With its middle left out if it is too tall."""
     shown = list(rows)
     if (extra := len(shown) - STACK_ROWS) > 0:
-        shown[2 : extra + 3] = [SideRow(f"{extra + 1} more", look="gap")]
+        shown[2 : extra + 3] = [SideEntry(f"{extra + 1} more", look="gap")]
     return Side("Stack", tuple(shown))
 
 
@@ -64,7 +64,7 @@ def duel(decision: Popped | Discarded) -> tuple[int, int]:
     return pair if isinstance(decision, Popped) else (pair[1], pair[0])
 
 
-def stack_question(name: str, decision: Decision, new: str, top: str) -> Question:
+def stack_question(name: str, decision: Decision, new: str, top: str) -> Prediction:
     choices = (f"Push {new}", f"Pop {top}", f"Discard {new}")
     answer = [Pushed, Popped, Discarded].index(type(decision))
-    return Question(name, "Push, pop or discard?", choices, answer)
+    return Prediction(name, "Push, pop or discard?", choices, answer)

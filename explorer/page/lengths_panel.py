@@ -6,7 +6,7 @@ import streamlit as st
 
 from explorer.instances.editing import length_text
 from explorer.instances.source import File, Lengths, Source
-from explorer.page.session import Refusal, Session
+from explorer.page.session import FailedRequest, Session
 from explorer.page.widgets import bound
 from explorer.text import parse_number
 from solver.errors import InputError
@@ -37,7 +37,7 @@ def show_lengths_panel(session: Session) -> None:
 
     def set_constant(text: str) -> None:
         if (constant := parse_number(text)) is None:
-            session.refusal = Refusal(
+            session.refusal = FailedRequest(
                 InputError(f"The shortcut length {text!r:.40} is not a number.")
             )
         else:

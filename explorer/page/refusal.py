@@ -10,13 +10,13 @@ import streamlit as st
 from explorer.drawing.thumbnail import thumbnail
 from explorer.instances.source import Repair, Source
 from explorer.page.reading_panel import show_reading
-from explorer.page.session import Refusal, Session
+from explorer.page.session import FailedRequest, Session
 from explorer.page.widgets import is_dark, paragraph, plain
 from solver.formats import Choice, OtherReadings
 from solver.graph import ShapeError
 
 
-def show_refusal(session: Session, refusal: Refusal) -> None:
+def show_refusal(session: Session, refusal: FailedRequest) -> None:
     error, source = refusal
     if isinstance(error, OtherReadings) and source:
         st.error(plain(error.cause))

@@ -58,7 +58,7 @@ class Request:
     back: int | Literal["try"] | None = None
 
 
-class Refusal(NamedTuple):
+class FailedRequest(NamedTuple):
     error: InputError
     source: Source | None = None
 
@@ -82,7 +82,7 @@ class Session:
         self.sidebar = Sidebar()
         self.request = Request(launch.first_source) if launch.first_source else None
         self._chosen: tuple[LessonChoice, Callable[[BuiltLesson], int]] | None = None
-        self.refusal: Refusal | None = None
+        self.refusal: FailedRequest | None = None
         self.earlier: deque[Request] = deque(maxlen=_UNDO_STEPS)
         self.pins: Pins = {}
         self.is_edited = self.has_drawn = False
@@ -218,10 +218,10 @@ class Session:
             if self._place() != self._addressed:
                 self._write_address()
         except InputError as error:
-            self.refusal = Refusal(error, self.request.source if self.request else None)
+            self.refusal = FailedRequest(error, self.request.source if self.request else None)
         except Exception as error:  # a fault of ours must not cost the visitor the open graph
             _log.exception("Opening a graph failed")
-            self.refusal = Refusal(own_fault(error))
+            self.refusal = FailedRequest(own_fault(error))
         # Not before: a click may interrupt the wait, and the next run goes on waiting for it.
         self.request = self._chosen = None
         # After a refusal too, so that a wrong address stays there to be mended.

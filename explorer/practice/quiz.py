@@ -11,7 +11,7 @@ from explorer.practice.sheets import Page, cycle_page, tree_page
 from solver import events
 
 
-class Question(NamedTuple):
+class QuizQuestion(NamedTuple):
     title: str  # of its group
     text: str
     answer: int
@@ -21,7 +21,7 @@ class Question(NamedTuple):
 class Variant(NamedTuple):
     page: Page  # its first figure is the picture
     description: str  # all that the picture holds
-    questions: list[Question]
+    questions: list[QuizQuestion]
 
 
 def write_variants(seed: int, number: int) -> tuple[Variant, Variant]:
@@ -42,7 +42,7 @@ def _on_a_cycle(page: Page) -> Variant:
     kept = [int(weights[place]) for place in survivors_in(trace)]
     weighed, survivors, _, longest = page.tasks
     questions = [
-        Question(
+        QuizQuestion(
             "The survivors of a cycle",
             "The weight of a cycle vertex is its distance to the farthest vertex of its tree, or 0 "
             "if it has none. A cycle vertex is dominated if another's weight is greater than its "
@@ -52,7 +52,7 @@ def _on_a_cycle(page: Page) -> Variant:
             f"The weights are {weighed.answer} The survivors are {survivors.answer} "
             f"{' + '.join(map(str, kept))} = {sum(kept)}.",
         ),
-        Question(
+        QuizQuestion(
             "The diameter of a unicycle graph",
             "What is the diameter of this graph: the greatest distance between two vertices?",
             int(longest.marked["diameter"]),
@@ -70,7 +70,7 @@ def _on_a_tree(page: Page) -> Variant:
     kept = [int(c.length) for c in row.candidates if c.j in row.survivors]
     offer = lengths.text.partition(". ")[0]
     questions = [
-        Question(
+        QuizQuestion(
             "The surviving shortcuts",
             f"{offer}. The shortcut to a vertex of the path A to G is the cheapest way there by "
             "one new edge into its subtree, and up. It is dominated if another shortcut plus the "
@@ -80,7 +80,7 @@ def _on_a_tree(page: Page) -> Variant:
             f"The shortcuts are {lengths.answer} {survivors.answer[:-1]} survive. "
             f"{' + '.join(map(str, kept))} = {sum(kept)}.",
         ),
-        Question(
+        QuizQuestion(
             "The best shortcut",
             f"{offer}. You may add one of them. What is the smallest diameter that you can get?",
             int(row.best.diameter),

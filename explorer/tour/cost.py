@@ -5,8 +5,8 @@ from __future__ import annotations
 from explorer.drawing.layout import PATH_Y
 from explorer.drawing.pair_table import PairTable
 from explorer.drawing.styles import CURRENT, TOP, State
-from explorer.lessons.lesson import Side, SideRow
-from explorer.lessons.script import Choice, Handle, Script, Stop, pages
+from explorer.lessons.lesson import Side, SideEntry
+from explorer.lessons.script import Handle, Reply, Script, Stop, pages
 from explorer.text import count
 from explorer.tour import examples
 from explorer.tour.search_scenes import WAYS_OUT
@@ -41,18 +41,18 @@ def the_cost() -> Script:
     script.ask(
         "Theorem 2 reads about n² lengths. Why is O(n) space enough?",
         _PAGES["Rows"],
-        Choice(
+        Reply(
             "Most lengths are never read",
             "Here all rows are done. Is any pair of the table still unread?",
             ("row", 7),
         ),
-        Choice(
+        Reply(
             "A row is dropped once done",
             "Only its best edge is kept, and the next row reuses the room.",
             ("row", 3),
             is_right=True,
         ),
-        Choice(
+        Reply(
             "The probes are only log n",
             "That saves time. What is held while this row is searched, and what after it?",
             ("row", 0),
@@ -62,7 +62,7 @@ def the_cost() -> Script:
 
 
 def _counts(heading: str, counts: dict[str, int]) -> Side:
-    rows = (SideRow(name, str(number), "trip") for name, number in counts.items())
+    rows = (SideEntry(name, str(number), "trip") for name, number in counts.items())
     return Side(heading, tuple(rows), is_stack=False)
 
 

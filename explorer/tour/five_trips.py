@@ -7,8 +7,8 @@ from explorer.drawing.layout import PATH_Y
 from explorer.drawing.path_plot import PathPlot
 from explorer.drawing.scene import UP, Girth, Layer
 from explorer.drawing.styles import TRIP_LOOKS, State
-from explorer.lessons.lesson import Side, SideRow
-from explorer.lessons.script import Choice, Handle, Script, Stop, pages
+from explorer.lessons.lesson import Side, SideEntry
+from explorer.lessons.script import Handle, Reply, Script, Stop, pages
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.letters import KINDS
 from explorer.lessons.tree.steering import LANES
@@ -36,7 +36,7 @@ def five_trips() -> Script:
             marks = exhibit.trip(c, trips[letter], lane, f"{letter} = ")
             length = exhibit.trip_term(str(trips[letter].length), marks, lane)
             rows = (
-                SideRow(
+                SideEntry(
                     name,
                     str(trips[name].length),
                     "longest" if name == letter else "trip",
@@ -60,16 +60,14 @@ def five_trips() -> Script:
     script.ask(
         "Which of the five is at least as long as the trip from B's pole to H's?",
         ("γ", j),
-        Choice(
+        Reply(
             "α, from A to Z",
             "Both poles stand in tails, and neither overhangs its end of the path.",
             ("α", j),
             is_right=True,
         ),
-        Choice(
-            "δ, pole to pole", "δ stays inside the cycle. In which zones are B and H?", ("δ", j)
-        ),
-        Choice("λ, from the left", "λ never leaves the left tail. In which zone is H?", ("λ", j)),
+        Reply("δ, pole to pole", "δ stays inside the cycle. In which zones are B and H?", ("δ", j)),
+        Reply("λ, from the left", "λ never leaves the left tail. In which zone is H?", ("λ", j)),
     )
     return script
 

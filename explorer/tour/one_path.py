@@ -9,7 +9,7 @@ from explorer.drawing.folding_picture import Route
 from explorer.drawing.layout import PATH_Y
 from explorer.drawing.scene import DOWN, WIDTH, Highlights, Layer
 from explorer.drawing.styles import State
-from explorer.lessons.script import Choice, Handle, Script, Stop, pages
+from explorer.lessons.script import Handle, Reply, Script, Stop, pages
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.tour import examples
 from explorer.tour.tree_scenes import weighed
@@ -33,19 +33,19 @@ def one_path() -> Script:
     script.ask(
         "A trip from R takes the new edge without climbing to B. Why does that change nothing?",
         ("from", "R"),
-        Choice(
+        Reply(
             "It still pays down + across + up",
             "Follow the trip from P. Which of the three legs does it skip?",
             ("from", "P"),
         ),
-        Choice(
+        Reply(
             "The trip from A is at least as long",
             "R is no deeper than the way to A, and that trip pays the full sum. So the least sum "
             "suits every trip.",
             ("from", "A"),
             is_right=True,
         ),
-        Choice(
+        Reply(
             "All starts in there cost the same",
             "This one climbs to B first, and costs more. Is any start farther out still?",
             ("from", "S"),

@@ -8,7 +8,7 @@ from itertools import permutations
 
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, WAITING, State
-from explorer.lessons.script import Choice, Handle, Script, Stop
+from explorer.lessons.script import Handle, Reply, Script, Stop
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.unicycle.exhibit import CycleExhibit
 from explorer.tour import examples
@@ -69,19 +69,19 @@ def which_road() -> Script:
     script.ask(
         "Ash and Glen were the farthest apart. Why is the road between them not the best?",
         road("Ash", "Glen"),
-        Choice(
+        Reply(
             "It is too long to shorten any trip",
             "It does help: Ash and Glen are close now. But see where the longest trip has gone.",
             road("Ash", "Glen"),
         ),
-        Choice(
+        Reply(
             "Other towns are then farthest apart",
             f"The best road, {best.edge[0]}–{best.edge[1]}, serves them too. To judge a road, we "
             "must find the longest trip that it leaves.",
             road(*best.edge),
             is_right=True,
         ),
-        Choice(
+        Reply(
             "The shortest new road always wins",
             "This road is short, and the longest trip does not even use it.",
             road("Fen", "Ivy"),
@@ -134,19 +134,19 @@ def cycle_and_poles() -> Script:
     script.ask(
         "Why can one pole stand for a whole tree?",
         "folded",
-        Choice(
+        Reply(
             "Every trip into it passes its foot",
             "From there the longest goes on to the deepest town. Only trips that stay within one "
             "tree need a check of their own.",
             "folded",
             is_right=True,
         ),
-        Choice(
+        Reply(
             "No longest trip ever enters a tree",
             f"They do: a trip to {ring.names[ring.deepest(tall)[0]]} must climb all of this tree.",
             tall,
         ),
-        Choice(
+        Reply(
             "All trees here have the same depth",
             "Compare these poles. Each keeps the depth of its own tree.",
             short,

@@ -11,7 +11,7 @@ from explorer.drawing.layout import PATH_Y
 from explorer.drawing.scene import Highlights, hidden
 from explorer.drawing.styles import State
 from explorer.lessons.lesson import Idea
-from explorer.lessons.script import PICTURE, Button, Choice, Handle, Script, Stop, to_scene
+from explorer.lessons.script import PICTURE, Button, Handle, Reply, Script, Stop, to_scene
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.steering import LANES, longest_by_trend, search_unpruned
 from explorer.lessons.tree.trace import TreeTrace
@@ -94,25 +94,25 @@ def trends() -> Script:
     script.ask(
         "Why do trips to Z never get longer as the end moves right?",
         (True, last),
-        Choice(
+        Reply(
             "The survivors get shorter",
             "They need not: this is the longest of the survivors, and the blue curve does not "
             "rise.",
             (True, last),
         ),
-        Choice(
+        Reply(
             "Any shortcuts would do that",
             "Not without pruning: here the blue curve climbs.",
             (False, last - 1),
         ),
-        Choice(
+        Reply(
             "It saves more than it adds",
             "Survivors differ by less than the walk. A trip into the cycle, as here, must walk it "
             "back instead.",
             (PICTURE, "walking back"),
             is_right=True,
         ),
-        Choice(
+        Reply(
             "Every trip gets shorter too",
             "A trip left of the shortcut, like this one, never uses it. It stays level wherever "
             "the shortcut ends.",
@@ -175,19 +175,19 @@ def the_search() -> Script:
     script.ask(
         "A probe's longest trip goes to Z. Where can a better shortcut be?",
         (falling,),
-        Choice(
+        Reply(
             "Anywhere to its left",
             "To the left that same trip is longer still, as this first end shows.",
             (survivors[0].j, falling),
         ),
-        Choice(
+        Reply(
             "Anywhere to its right",
             "Δ is the upper edge of a falling and a rising curve, so each probe rules out one "
             "side.",
             (PICTURE, "curves"),
             is_right=True,
         ),
-        Choice(
+        Reply(
             "Only at the far right",
             "At the far right, a trip into the cycle has become the longest.",
             (falling, rising),

@@ -5,8 +5,8 @@ from __future__ import annotations
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, TOP
 from explorer.instances.instance import Instance
-from explorer.lessons.lesson import Side, SideRow
-from explorer.lessons.script import Button, Choice, Handle, Script, Stop
+from explorer.lessons.lesson import Side, SideEntry
+from explorer.lessons.script import Button, Handle, Reply, Script, Stop
 from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
 from explorer.text import count, listing
 from explorer.tour import examples
@@ -62,18 +62,18 @@ def roofs() -> Script:
     script.ask(
         "Why can a pole under a roof be dropped?",
         2,
-        Choice(
+        Reply(
             "A shorter pole never ends the longest trip",
             "B is shorter than A here, but it is above A's roof, and the trip up B is the longer "
             "one.",
             6,
         ),
-        Choice(
+        Reply(
             "No longest trip can ever end at its top",
             "Here one pole survives alone. Where does its longest trip end?",
             _HEIGHTS[-1],
         ),
-        Choice(
+        Reply(
             "From any third pole, the other is farther",
             "That trip may walk less, but it climbs more than it saves.",
             2,
@@ -142,18 +142,18 @@ def the_stack() -> Script:
     script.ask(
         "Why does the whole scan take only linear time?",
         chain,
-        Choice(
+        Reply(
             "Each new pole pops at most one other",
             f"{exhibit.ring.name_at(chain)} has just popped all the poles before it.",
             chain,
         ),
-        Choice(
+        Reply(
             "Each pole can be popped at most once",
             "One turn can be long, but all the pops together are no more than the pushes.",
             exhibit.places[-1],
             is_right=True,
         ),
-        Choice(
+        Reply(
             "The stack never holds over two poles", "Here it holds every pole so far.", chain - 1
         ),
     )
@@ -217,18 +217,18 @@ def the_second_scan() -> Script:
     script.ask(
         "Why is half a lap enough for the second scan?",
         "off",
-        Choice(
+        Reply(
             "Past halfway, the other way is shorter",
             "And the first lap has already looked that way.",
             "on",
             is_right=True,
         ),
-        Choice(
+        Reply(
             "Only the first pole can survive wrongly",
             "The second pole was under that roof too.",
             wrong[1],
         ),
-        Choice(
+        Reply(
             "The first lap already found all survivors",
             "After one lap, the orange poles are on the stack although a roof covers them.",
             "off",
@@ -258,7 +258,7 @@ def the_sweep() -> Script:
         nearer, more = exhibit.trip(u, other, lane=1)
         others = [(u + k) % len(points) for k in range(1, len(points))]
         rows = [
-            SideRow(
+            SideEntry(
                 f"to {ring.name_at(v)}",
                 str(exhibit.cycle.weighted_distance(u, v)),
                 "longest" if v == best else "trip",
@@ -285,18 +285,18 @@ def the_sweep() -> Script:
     script.ask(
         "Why need a survivor try only two partners?",
         0,
-        Choice(
+        Reply(
             "Its best partner is one of the two tallest",
             "The best partner here is not among the tallest. Distance counts as much as height.",
             not_tallest,
         ),
-        Choice(
+        Reply(
             "Trips only grow up to the opposite point",
             "In the list they rise and then fall. A bigger drop in height would be under a roof.",
             0,
             is_right=True,
         ),
-        Choice(
+        Reply(
             "Its best partner always lies clockwise",
             "Here the partner the other way round is the better one.",
             backward,

@@ -8,7 +8,7 @@ from explorer.drawing.charts import SearchChart
 from explorer.drawing.layout import PATH_Y
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import State
-from explorer.lessons.script import Choice, Handle, Script, Stop, pages
+from explorer.lessons.script import Handle, Reply, Script, Stop, pages
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.steering import probe_marks, ruled_out, setting_delta
 from explorer.lessons.tree.trace import Row
@@ -53,17 +53,17 @@ def steering() -> Script:
     script.ask(
         "A falling and a rising trip are both longest at a probe. What follows?",
         first["A tie"],
-        Choice(
+        Reply(
             "Only the right can be better",
             "That is what a falling trip says alone. What does a rising one add?",
             ("One probe", rising[0]),
         ),
-        Choice(
+        Reply(
             "Both halves must be searched",
             "See what this one trip rules out. Two trips cannot rule out less.",
             ("One probe", ends[1]),
         ),
-        Choice(
+        Reply(
             "Neither side can be better",
             "Each trip rules out one side, so the probe is the row's best.",
             first["A tie"],

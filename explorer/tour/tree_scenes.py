@@ -8,7 +8,7 @@ from explorer.drawing.styles import State
 from explorer.drawing.valleys import Valleys
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Idea
-from explorer.lessons.script import Choice, Handle, Script, Stop, to_scene
+from explorer.lessons.script import Handle, Reply, Script, Stop, to_scene
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.trace import TreeTrace, trace_search
 from explorer.text import listing
@@ -68,18 +68,18 @@ def critical_pair() -> Script:
     script.ask(
         "Of all roads between two hanging trees, which is the best?",
         script.start,
-        Choice(
+        Reply(
             "The one that is itself the shortest",
             "This road is the shortest, but getting down to it and up from it costs more than it "
             "saves.",
             min(edges, key=lambda ends: edges[ends][1]),
         ),
-        Choice(
+        Reply(
             "The one that joins the two roots",
             "It needs no way down or up, but it is itself too long.",
             next(iter(edges)),
         ),
-        Choice(
+        Reply(
             "The least down + across + up",
             "It acts as a shortcut from B to F of that length, and no rival leaves a shorter "
             "longest trip.",
@@ -148,19 +148,19 @@ def valleys() -> Script:
     script.ask(
         "Why can a shortcut in another's valley be dropped?",
         12,
-        Choice(
+        Reply(
             "The other and a walk cost no more",
             "Any trip can swap. What is left are the bottoms: neighbours differ by less than the "
             "walk between them.",
             12,
             is_right=True,
         ),
-        Choice(
+        Reply(
             "A longer shortcut is always worse",
             "A–D is longer than A–C here, but it gets you to D for less.",
             8,
         ),
-        Choice(
+        Reply(
             "The nearer end is always the better",
             "Here the farther end wins: A–D and a walk back beat A–C.",
             1,

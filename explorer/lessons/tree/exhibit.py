@@ -13,7 +13,7 @@ from explorer.drawing.scene import Highlights, Part
 from explorer.drawing.styles import LANE_COLOURS, TRIP_LOOKS, State
 from explorer.drawing.valleys import Valleys
 from explorer.instances.instance import Instance
-from explorer.lessons.lesson import Action, Aside, SideRow
+from explorer.lessons.lesson import Action, Aside, SideEntry
 from explorer.lessons.stack import Stack
 from explorer.lessons.storyboard import Storyboard
 from explorer.lessons.tree.letters import KINDS
@@ -72,7 +72,7 @@ class TreeExhibit:
     def new_stack(
         self, valleys: Valleys, row: Sequence[Candidate], *, shades: bool = True
     ) -> Stack:
-        listed = {c.j: SideRow(self.tree.name_at(c.j), self.show(c.length)) for c in row}
+        listed = {c.j: SideEntry(self.tree.name_at(c.j), self.show(c.length)) for c in row}
         return Stack(self.scene, valleys, listed.__getitem__, shades=shades)
 
     def ends(self, trip: Trip) -> list[Hashable]:

@@ -6,7 +6,7 @@ from explorer.drawing.charts import SearchChart
 from explorer.drawing.scene import Highlights, hidden
 from explorer.drawing.styles import LANE_COLOURS, TRIP_LOOKS, State
 from explorer.drawing.valleys import Valleys
-from explorer.lessons.lesson import Question, Side, SideRow
+from explorer.lessons.lesson import Prediction, Side, SideEntry
 from explorer.lessons.stack import Stack
 from explorer.lessons.tree import reasons
 from explorer.lessons.tree.exhibit import TreeExhibit
@@ -125,7 +125,7 @@ class SearchNarrator:
             term = self.board.make_term(name, marks, shows=hidden(on_show) | marks)
             value = exhibit.show(trips[name].length)
             rows.append(
-                SideRow(
+                SideEntry(
                     term,
                     value,
                     "longest" if name == probe.function else "trip",
@@ -161,7 +161,7 @@ class SearchNarrator:
                 self._why_two,
             ],
             side=self._functions(turn.probes[0], 0, trips[0] | trips[1]),
-            question=Question(
+            question=Prediction(
                 f"{self.row.i}.round.{turn.middle}",
                 "Which half does the search keep?",
                 ("Left half", "Right half", "Neither: stop"),

@@ -11,7 +11,7 @@ from explorer.drawing.skyline import Skyline
 from explorer.drawing.styles import LANE_COLOURS, WAITING, Look
 from explorer.drawing.survivors import survivor_marks
 from explorer.instances.instance import Instance
-from explorer.lessons.lesson import SideRow
+from explorer.lessons.lesson import SideEntry
 from explorer.lessons.stack import Stack
 from explorer.lessons.storyboard import Storyboard
 from explorer.text import half_of
@@ -59,8 +59,8 @@ class CycleExhibit:
         return self.skyline.shade(place)
 
     def new_stack(self, *, shades: bool = True) -> Stack:
-        def row(place: int) -> SideRow:
-            return SideRow(self.ring.name_at(place), self.show(self.weights[place]))
+        def row(place: int) -> SideEntry:
+            return SideEntry(self.ring.name_at(place), self.show(self.weights[place]))
 
         return Stack(self.scene, self, row, shades=shades)
 

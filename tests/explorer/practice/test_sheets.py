@@ -112,7 +112,7 @@ def test_every_length_and_name_is_printed_in_the_first_figure_of_a_page(variant)
     for page in write_sheet(5, variant):
         task, graph = page.tasks[0], page.instance.graph
         view, box = page.figures.scene.views[0]._replace(share_alone=1), Box(0, 0, 515, task.height)
-        printed = figure(page.figures, view, task.figure[0], box, task.scale).words
+        printed = figure(page.figures, view, task.figure[0], box, task.scale).inscriptions
         needed = [*graph, *(str(length) for *_, length in graph.edges(data="weight"))]
         assert sorted(words.text for words in printed) == sorted(needed)
 
