@@ -63,7 +63,7 @@ def quiz(arguments: Namespace) -> None:
 
 
 def grade(arguments: Namespace) -> None:
-    from explorer.exports.marks import mark_table
+    from explorer.exports.grades import grade_table
 
     answers = read_bytes(arguments.file)
     if arguments.output != "-":
@@ -73,9 +73,9 @@ def grade(arguments: Namespace) -> None:
             raise InputError("The marks need a file of their own, not that of the answers.")
     header = {"yes": True, "no": False}.get(arguments.header)
     with progress_bar() as progress:
-        marks = mark_table(answers, arguments.encoding, header, progress)
-    write(arguments.output, marks.table)
-    notify([*marks.notices, marks.summary])
+        grades = grade_table(answers, arguments.encoding, header, progress)
+    write(arguments.output, grades.table)
+    notify([*grades.notices, grades.summary])
 
 
 def starter(arguments: Namespace) -> None:

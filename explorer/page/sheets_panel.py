@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import streamlit as st
 
-from explorer.exports.marks import mark_table
+from explorer.exports.grades import grade_table
 from explorer.exports.worksheets import worksheets
 from explorer.page.waiting import begin, result_of
 from explorer.page.widgets import plain
@@ -53,7 +53,7 @@ def _show_marking() -> None:
     def mark() -> None:
         st.session_state.pop("marks", None)
         if upload := st.session_state.answers:
-            begin(upload.file_id, mark_table, upload.getvalue())
+            begin(upload.file_id, grade_table, upload.getvalue())
 
     st.markdown("**Mark homework**")
     st.caption(
@@ -66,7 +66,7 @@ def _show_marking() -> None:
         on_change=mark,
         max_upload_size=_MOST_MEGABYTES,
     )
-    if done := result_of("Marking…", mark_table):
+    if done := result_of("Marking…", grade_table):
         st.session_state.marks = done[1]
     if marks := st.session_state.get("marks"):
         for notice in marks.notices:

@@ -25,7 +25,7 @@ class Link(NamedTuple):
     values: str  # as written, and empty in the link that sets the task
 
 
-class Mark(NamedTuple):
+class Grade(NamedTuple):
     is_met: bool
     why: str
 
@@ -75,31 +75,31 @@ def _numbers(link: Link) -> tuple[int, ...]:
 
 
 @lru_cache(maxsize=4096)
-def judge(link: Link) -> Mark:
+def judge(link: Link) -> Grade:
     if fault := _fault(link):
-        return Mark(False, fault)
+        return Grade(False, fault)
     built = GOALS[link.goal].template.build(_numbers(link))
-    return Mark(built.verdict.is_met, plain(built.board.words(built.verdict.text)))
+    return Grade(built.verdict.is_met, plain(built.board.words(built.verdict.text)))
 
 
-class Marker:
-    """Marks a class's rows in turn, and remembers who was first with each answer."""
+class Grader:
+    """Grades a class's rows in turn, and remembers who was first with each answer."""
 
     def __init__(self) -> None:
         self._first_row: dict[tuple[str, tuple[int, ...]], int] = {}
 
-    def mark(self, row: int, cells: Sequence[str]) -> list[str]:
+    def grade(self, row: int, cells: Sequence[str]) -> list[str]:
         """The cells under COLUMNS."""
         if not (links := answers_in(cells)):
             return ["", "no", "No link with ?build= was found in this row.", ""]
-        marks, earlier = list(map(judge, links)), [self._earlier(row, link) for link in links]
+        grades, earlier = list(map(judge, links)), [self._earlier(row, link) for link in links]
         goals = [shortened(link.goal, 30) for link in links]
-        met = sum(mark.is_met for mark in marks)
+        met = sum(grade.is_met for grade in grades)
         if len(links) == 1:
-            return [goals[0], "yes" if met else "no", marks[0].why, earlier[0]]
+            return [goals[0], "yes" if met else "no", grades[0].why, earlier[0]]
         reasons = (
-            f"{goal}, {'yes' if mark.is_met else 'no'}: {mark.why}"
-            for goal, mark in zip(goals, marks, strict=True)
+            f"{goal}, {'yes' if grade.is_met else 'no'}: {grade.why}"
+            for goal, grade in zip(goals, grades, strict=True)
         )
         return [
             "; ".join(goals),

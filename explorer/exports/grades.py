@@ -1,4 +1,4 @@
-"""A class's table of answers, with the marks beside them."""
+"""A class's table of answers, with the grades beside them."""
 
 from __future__ import annotations
 
@@ -6,20 +6,20 @@ from typing import NamedTuple
 
 from explorer.exports.class_table import MOST_TITLE_ROWS, Record, read_rows
 from explorer.exports.spreadsheet import as_csv
-from explorer.practice.marking import COLUMNS, Marker, answers_in
+from explorer.practice.grading import COLUMNS, Grader, answers_in
 from explorer.text import count
 from solver.events import Progress
 
 
-class Marks(NamedTuple):
+class Grades(NamedTuple):
     table: bytes
     summary: str
     notices: list[str]
 
 
-def mark_table(
+def grade_table(
     data: bytes, encoding: str | None = None, header: bool | None = None, progress: Progress = None
-) -> Marks:
+) -> Grades:
     notices: list[str] = []
     rows = read_rows(data, encoding, notices)
     width = max(len(row.cells) for row in rows)
@@ -37,18 +37,18 @@ def mark_table(
     def padded(row: Record) -> list[str]:
         return row.cells + [""] * (width - len(row.cells))
 
-    marker, marked = Marker(), []
+    grader, graded = Grader(), []
     for number, row in enumerate(rows[1:], len(titles) + 2):  # as a spreadsheet numbers them
-        marked.append([*padded(row), *marker.mark(number, [*row.cells, *row.targets])])
+        graded.append([*padded(row), *grader.grade(number, [*row.cells, *row.targets])])
         if progress:
-            progress(len(marked) / len(rows))
-    goals, met, _, same_as = ([row[width + k] for row in marked] for k in range(len(COLUMNS)))
+            progress(len(graded) / len(rows))
+    goals, met, _, same_as = ([row[width + k] for row in graded] for k in range(len(COLUMNS)))
     summary = (
-        f"{count(len(marked), 'row')}: {met.count('yes')} met, {met.count('no')} not met "
+        f"{count(len(graded), 'row')}: {met.count('yes')} met, {met.count('no')} not met "
         f"({goals.count('')} without a link), {sum(map(bool, same_as))} the same as an earlier one."
     )
     above = [[*padded(row), *[""] * len(COLUMNS)] for row in titles]
-    return Marks(as_csv([*above, [*padded(rows[0]), *COLUMNS], *marked]), summary, notices)
+    return Grades(as_csv([*above, [*padded(rows[0]), *COLUMNS], *graded]), summary, notices)
 
 
 def _title_rows(rows: list[Record]) -> int:

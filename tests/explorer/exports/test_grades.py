@@ -10,7 +10,7 @@ import openpyxl
 import pytest
 
 from explorer.cli import main
-from explorer.exports.marks import mark_table
+from explorer.exports.grades import grade_table
 from solver import InputError
 
 KNOWN = json.loads((Path(__file__).parents[2] / "release/v2/goals.json").read_text())
@@ -29,7 +29,7 @@ def table(rows, separator=",", encoding="utf-8"):
 
 
 def marked(data, **options):
-    text = mark_table(data, **options).table.decode("utf-8-sig")
+    text = grade_table(data, **options).table.decode("utf-8-sig")
     return list(csv.reader(io.StringIO(text, newline="")))
 
 
@@ -155,7 +155,7 @@ def test_a_workbook_with_hyperlinks():
 )
 def test_a_table_that_cannot_be_read(data, message):
     with pytest.raises(InputError, match=message):
-        mark_table(data)
+        grade_table(data)
 
 
 def test_the_command(tmp_path, monkeypatch, capsys):
