@@ -21,6 +21,7 @@ from benchmarks.reading import WRITERS, random_tree
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.player.payload import lesson_json
+from explorer.text import ENGLISH
 from solver.generators import KINDS, Recipe
 from tests.greedy import LINKS, PASTES
 from tests.live import chromium, serving, streamlit_command
@@ -36,12 +37,12 @@ def row(name: str, waits: Sequence[float], server_seconds: float | None = None) 
 def check_picture(page: Page, recipe: Recipe) -> None:
     """The visitor has their own instance: its answer, and each label and outline of its drawing."""
     lesson = LessonChoice().build(Source(recipe).load())
-    parts = json.loads(lesson_json(lesson))["scene"]["parts"]
+    parts = json.loads(lesson_json(lesson, ENGLISH))["scene"]["parts"]
     drawn = page.locator(".clip path").evaluate_all("p => p.map(e => e.getAttribute('d'))")
     written = page.locator(".labels text").all_text_contents()
     assert drawn and set(drawn) <= {data for part in parts for *_, data in part["outlines"]}
     assert written and set(written) <= {label[3] for part in parts for label in part["labels"]}
-    assert page.locator(".answer").inner_text() == lesson.answer
+    assert page.locator(".answer").inner_text() == ENGLISH.text(lesson.answer)
     assert not page.get_by_test_id("stException").count()
 
 

@@ -13,6 +13,7 @@ from explorer.drawing.labels import Box, LabelPlacer, text_width
 from explorer.drawing.painter import Inscription, Sheet, Stroke
 from explorer.drawing.scene import Girth, Label, Panel, Part, Scene, Shot, View
 from explorer.drawing.styles import LEADER, STYLES, State
+from explorer.text import Catalogue
 
 _LEAST_ROOM = 24  # pixels between labels of one kind
 
@@ -66,7 +67,9 @@ def _camera(panel: Panel, box: Box, width: float, focus: tuple[float, float] | N
     )
 
 
-def fit_shot(scene: Scene, view: View, shot: Shot, states: Sequence[int], whole: Box) -> Sheet:
+def fit_shot(
+    scene: Scene, view: View, shot: Shot, states: Sequence[int], whole: Box, catalogue: Catalogue
+) -> Sheet:
     shown = [scene.parts[number] for number in shot.parts]
     graph = [part for part in shown if part.panel is view.panel]
     plot = [part for part in shown if part.panel.is_plot]
@@ -76,12 +79,17 @@ def fit_shot(scene: Scene, view: View, shot: Shot, states: Sequence[int], whole:
     for parts, box in zip((graph, plot), boxes, strict=True):
         if parts:
             camera = _camera(parts[0].panel, box, max(part.width for part in parts), shot.focus)
-            _fit_panel(sheet, parts, camera, shot, states)
+            _fit_panel(sheet, parts, camera, shot, states, catalogue)
     return sheet
 
 
 def _fit_panel(
-    sheet: Sheet, parts: list[Part], camera: Camera, shot: Shot, states: Sequence[int]
+    sheet: Sheet,
+    parts: list[Part],
+    camera: Camera,
+    shot: Shot,
+    states: Sequence[int],
+    catalogue: Catalogue,
 ) -> None:
     box, placer = camera.box, LabelPlacer(camera.box)
     seeing = Affine2D().scale(camera.x_scale, camera.y_scale).translate(camera.left, camera.top)
@@ -99,7 +107,9 @@ def _fit_panel(
             placer.avoid_dot(*at, radius)
 
     def width(label: Label) -> float:
-        return text_width(label.text, label.placing.size, STYLES[State(states[label.mark])].bold)
+        return text_width(
+            catalogue.text(label.text), label.placing.size, STYLES[State(states[label.mark])].bold
+        )
 
     def fits_inside(label: Label) -> bool:
         radius = camera.radius(label.girth)
@@ -121,12 +131,14 @@ def _fit_panel(
             continue
         style = STYLES[State(states[label.mark])]
         if fits_inside(label):
-            sheet.inscriptions.append(Inscription(*at, label.text, placing.size, style, halo=False))
+            sheet.inscriptions.append(
+                Inscription(*at, catalogue.text(label.text), placing.size, style, halo=False)
+            )
         elif named or label.room * camera.x_scale >= _LEAST_ROOM:
             radius = camera.radius(label.girth)
             if spot := placer.place(at, radius, width(label), label.heading, placing, named):
                 sheet.inscriptions.append(
-                    Inscription(spot.x, spot.y, label.text, placing.size, style)
+                    Inscription(spot.x, spot.y, catalogue.text(label.text), placing.size, style)
                 )
                 if spot.leader and not placing.pinned and math.dist(*spot.leader) > 3:
                     sheet.strokes.append(Stroke(shapes.line(*spot.leader), LEADER))

@@ -15,6 +15,7 @@ from typing import NamedTuple
 from matplotlib.path import Path
 
 from explorer.drawing.styles import State
+from explorer.text import Text
 
 WIDTH = 1000
 AMPLE = 10**6  # more room than anything needs
@@ -76,7 +77,7 @@ class Label(NamedTuple):
     mark: int
     x: float
     y: float
-    text: str
+    text: Text
     heading: float
     placing: Placing
     girth: Girth  # of what it stands beside
@@ -95,7 +96,7 @@ class Panel:
 class View(NamedTuple):
     """One way to show the graph, with the plot `beside` it or below."""
 
-    name: str
+    name: Text
     panel: Panel
     beside: bool = True
     share: float = 0.44  # of the figure, when there is a plot
@@ -147,7 +148,7 @@ class Part:
         self,
         key: Hashable,
         at: Iterable[float],
-        text: str,
+        text: Text,
         heading: float = UP,
         placing: Placing = NOTE,
         state: State | None = None,
@@ -160,7 +161,7 @@ class Part:
         if self.panel.detail and not placing.pinned:
             self.scene.anchors.setdefault(mark, []).append((self.number, float(x)))
 
-    def caption(self, text: str) -> None:
+    def caption(self, text: Text) -> None:
         self.write(("caption", self.number), (0, 0), text, math.pi / 4, CAPTION, State.MUTED_TEXT)
 
 
@@ -170,7 +171,7 @@ class Scene:
     def __init__(self) -> None:
         self.views: list[View] = []
         self.parts: list[Part] = []
-        self.tooltips: dict[int, str] = {}
+        self.tooltips: dict[int, Text] = {}
         self.spoilers: set[int] = set()  # marks that would give a prediction away
         self.anchors: dict[int, list[tuple[int, float]]] = {}  # the parts and x of a mark's labels
         self._marks: dict[Hashable, int] = {}

@@ -13,6 +13,7 @@ from explorer.instances.instance import Instance
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.overview import overview
+from explorer.text import ENGLISH
 from solver.errors import InputError
 from solver.events import Progress
 
@@ -81,7 +82,7 @@ def export(
     if request.format == "html":
         return Export(html_page(lesson, step, inner or {}).encode())
 
-    slides = Slides(lesson, lesson.scene.views[request.on_map])
+    slides = Slides(lesson, lesson.scene.views[request.on_map], ENGLISH)
     fonts, notice = choose_fonts(slides.characters())
     if request.one_page:
         return Export(one_page(slides, request.format, fonts), notice)

@@ -57,7 +57,7 @@ a { color: #0072b2; }
 .units { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(22em, 100%), 1fr)); gap: 0 3em; }
 .level { display: inline-block; min-width: 1.7em; padding: 0.1em 0; text-align: center; }
 @media (prefers-color-scheme: dark) { html { background: #0e1117; } a { color: #56b4e9; } }
-"""  # noqa: E501
+"""
 
 
 def front_page(own: Mapping[str, str], app: str, seeds: int) -> str:

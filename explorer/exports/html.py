@@ -14,6 +14,7 @@ from explorer.lessons.lesson import Lesson
 from explorer.player import assets
 from explorer.player.payload import as_json, lesson_payload
 from explorer.player.script_payload import tour_json
+from explorer.text import ENGLISH
 from explorer.tour.contents import THEOREMS, TOUR_SOURCE
 
 _MOST_INNER_VERTICES = 1500  # over all lessons that an HTML file can step into
@@ -52,17 +53,19 @@ def html_page(
 ) -> str:
     lessons = {"": lesson} | {"-".join(map(str, ends)): each for ends, each in inner.items()}
     identity = zlib.crc32("".join(frame.sentence for frame in lesson.frames).encode())
-    payload = {into: lesson_payload(each, f"{identity} {into}") for into, each in lessons.items()}
-    answer = f"<p>{escape(lesson.answer)}</p>"
-    data = as_json(payload)
+    payload = {
+        into: lesson_payload(each, ENGLISH, f"{identity} {into}") for into, each in lessons.items()
+    }
+    answer = f"<p>{escape(ENGLISH.text(lesson.answer))}</p>"
+    data = as_json(payload, ENGLISH)
     if packed:
-        data = as_json(base64.b64encode(gzip.compress(data.encode(), mtime=0)).decode())
-    return _page("player", escape(lesson.title), answer, data, step, in_course)
+        data = as_json(base64.b64encode(gzip.compress(data.encode(), mtime=0)).decode(), ENGLISH)
+    return _page("player", escape(ENGLISH.text(lesson.title)), answer, data, step, in_course)
 
 
 def tour_page(*, in_course: bool = False) -> str:
     source = f"<p>{escape(TOUR_SOURCE)}<br>{escape(THEOREMS)}</p>"
-    return _page("tour", "DOAT Explorer", source, tour_json(), in_course=in_course)
+    return _page("tour", "DOAT Explorer", source, tour_json(ENGLISH), in_course=in_course)
 
 
 def course_page(
@@ -97,10 +100,10 @@ def _page(
 <body data-start="{step}"{" data-course" * in_course}>
 <main>
 <header>{contents}<h1>{title}</h1>{remark}</header>
-{assets.markup(kind)}
+{assets.markup(kind, ENGLISH)}
 </main>
 <script type="application/json" id="lesson">{data}</script>
-<script type="module">{assets.javascript(kind, "offline")}</script>
+<script type="module">{assets.javascript(kind, "offline", ENGLISH)}</script>
 </body>
 </html>
 """

@@ -10,9 +10,9 @@ from explorer.drawing.painter import Inscription, Sheet, Stroke
 from explorer.drawing.scene import Shot, View
 from explorer.drawing.styles import Style
 from explorer.exports.slides import Measure, figure, wrapped, write_lines
-from explorer.lessons.lesson import Lesson, Term
-from explorer.lessons.lesson import Words as Text
-from explorer.text import shortened
+from explorer.lessons.lesson import Lesson
+from explorer.text import Catalogue, Run, Term, shortened
+from explorer.text.messages import parts_of
 
 PAGE_WIDTH, PAGE_HEIGHT = 595, 792  # the width of A4, and the height of Letter
 LEFT, RIGHT, TOP, BOTTOM = 40, 555, 40, 756
@@ -20,31 +20,35 @@ _PANELS, _GUTTER = 6, 16
 _PLOT_SCALE, _GRAPH_SCALE, _CAPTION_SIZE = 0.58, 0.52, 8.5
 
 
-def paragraph(page: Sheet, text: Text, box: Box, size: float, measure: Measure) -> float:
+def paragraph(page: Sheet, text: list[Run], box: Box, size: float, measure: Measure) -> float:
     """Returns the y below it."""
     lines = wrapped(text, measure, (box.right - box.left) / size)
     write_lines(page, lines, box.left, box.top + 0.68 * size, size, measure)
     return box.top + 1.35 * size * len(lines)
 
 
-def whole_run(lesson: Lesson, view: View, measure: Measure) -> list[Sheet]:
+def whole_run(lesson: Lesson, catalogue: Catalogue, view: View, measure: Measure) -> list[Sheet]:
     """Six steps on one page. Each shows one panel only, so that its letters can be read."""
     page, top = Sheet(), TOP + 32
     page.inscriptions.append(
-        Inscription(LEFT, TOP, shortened(lesson.title, 50), 15, Style(bold=True), "left")
+        Inscription(
+            LEFT, TOP, shortened(catalogue.text(lesson.title), 50), 15, Style(bold=True), "left"
+        )
     )
     page.inscriptions.append(
-        Inscription(LEFT, TOP + 19, shortened(lesson.answer, 100), 9, Style(), "left")
+        Inscription(
+            LEFT, TOP + 19, shortened(catalogue.text(lesson.answer), 100), 9, Style(), "left"
+        )
     )
     width, height = (RIGHT - LEFT - _GUTTER) / 2, (BOTTOM - top) / 3
     sheets, view = [page], view._replace(share_alone=1)
     for k, step in enumerate(_summing_up(lesson)):
         left, y = LEFT + k % 2 * (width + _GUTTER), top + k // 2 * height
-        words = (Term(f"Step {step}. "), *lesson.frames[step].words)
+        words = [*catalogue.runs(Term(f"Step {step}. ")), *catalogue.runs(lesson.frames[step].text)]
         page.strokes.append(Stroke(shapes.line((left, y), (left + width, y)), Style("line", 0.5)))
         cell = Box(left, y + 4, left + width, y + height - 4)
         cell = cell._replace(top=paragraph(page, words, cell, _CAPTION_SIZE, measure) + 2)
-        sheets.append(figure(lesson, view, step, cell, *_main_panel(lesson, view, step)))
+        sheets.append(figure(lesson, catalogue, view, step, cell, *_main_panel(lesson, view, step)))
     return sheets
 
 
@@ -67,6 +71,6 @@ def _main_panel(lesson: Lesson, view: View, step: int) -> tuple[float, Shot]:
     if not plot or (graph and frame is lesson.frames[-1]):
         return _GRAPH_SCALE, frame.shot._replace(parts=graph, focus=None)
     # Without the graph, the names in the sentence must be found along the plot's axis.
-    terms = {word.text for word in frame.words if isinstance(word, Term)}
+    terms = {part.text for part in parts_of(frame.text) if isinstance(part, Term)}
     names = {label.mark for k in plot for label in parts[k].labels if label.text in terms}
     return _PLOT_SCALE, frame.shot._replace(parts=plot, named=frame.shot.named | names)

@@ -22,6 +22,7 @@ from explorer.exports.fonts import choose_fonts
 from explorer.exports.paper import PAGE_HEIGHT, PAGE_WIDTH, whole_run
 from explorer.exports.slides import SLIDE_HEIGHT, SLIDE_WIDTH, Slides, figure
 from explorer.lessons.lesson import Lesson
+from explorer.text import Catalogue
 from solver.events import Progress
 
 GIF_STEP_MS = 1800
@@ -62,7 +63,7 @@ def image(slides: Slides, step: int, format: str, fonts: Sequence[str], dpi: int
 def one_page(slides: Slides, format: str, fonts: Sequence[str]) -> bytes:
     buffer = io.BytesIO()
     with open_canvas(fonts, _LETTERING[format], (PAGE_WIDTH, PAGE_HEIGHT)) as canvas:
-        canvas.sheets = whole_run(slides.lesson, slides.view, canvas.em_width)
+        canvas.sheets = whole_run(slides.lesson, slides.catalogue, slides.view, canvas.em_width)
         canvas.page.savefig(buffer, format=format, dpi=200)
     return buffer.getvalue()
 
@@ -78,15 +79,19 @@ def cropped(sheet: Sheet, format: str, fonts: Sequence[str], dpi: int = 250) -> 
 
 
 def bare(slides: Slides, step: int, format: str, fonts: Sequence[str]) -> bytes:
-    return cropped(figure(slides.lesson, slides.view, step, _BARE_BOX, _BARE_SCALE), format, fonts)
+    return cropped(
+        figure(slides.lesson, slides.catalogue, slides.view, step, _BARE_BOX, _BARE_SCALE),
+        format,
+        fonts,
+    )
 
 
-def drawing_png(still: Lesson, tone: Tone) -> bytes:
+def drawing_png(still: Lesson, tone: Tone, catalogue: Catalogue) -> bytes:
     """A lesson of one step, without a slide around it."""
     buffer, view, size = io.BytesIO(), still.scene.views[0], (1100, 520)
-    fonts, _ = choose_fonts(Slides(still, view).characters())
+    fonts, _ = choose_fonts(Slides(still, view, catalogue).characters())
     with open_canvas(fonts, "outlines", size) as canvas:
-        canvas.sheets, canvas.tone = [figure(still, view, 0, Box(0, 0, *size))], tone
+        canvas.sheets, canvas.tone = [figure(still, catalogue, view, 0, Box(0, 0, *size))], tone
         canvas.page.savefig(buffer, format="png", dpi=108, transparent=True)
     return buffer.getvalue()
 
@@ -95,7 +100,7 @@ def pdf(slides: Slides, steps: Sequence[int], fonts: Sequence[str], progress: Pr
     buffer = io.BytesIO()
     with (
         open_canvas(fonts, "placed") as canvas,
-        PdfPages(buffer, metadata={"Title": slides.lesson.title}) as pages,
+        PdfPages(buffer, metadata={"Title": slides.catalogue.text(slides.lesson.title)}) as pages,
     ):
         for _ in _each_step(canvas, slides, steps, progress):
             pages.savefig(canvas.page)

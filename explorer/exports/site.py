@@ -19,6 +19,7 @@ from explorer.player.coding_payload import exercises_payload, packed_runtime
 from explorer.player.payload import as_json
 from explorer.player.script_payload import script_payload
 from explorer.practice.exercises import EXERCISES, write_drill
+from explorer.text import ENGLISH
 from solver.errors import InputError
 
 SEEDS = range(1, 17)  # the stock of each drill at each level
@@ -68,8 +69,8 @@ class Site:
 
     def _coding(self) -> str:
         runtime = base64.b64encode(packed_runtime()).decode()
-        data = {"exercises": exercises_payload(), "runtime": runtime, "app": self.app}
-        return course_page("coding", "Write the code", as_json(data))
+        data = {"exercises": exercises_payload(ENGLISH), "runtime": runtime, "app": self.app}
+        return course_page("coding", "Write the code", as_json(data, ENGLISH))
 
 
 def _lesson(instance: Instance) -> str:
@@ -85,10 +86,10 @@ def _own_lesson(name: str, instance: Instance) -> str:
 
 
 def _drills(name: str, level: int) -> str:
-    scripts = {seed: script_payload(write_drill(name, level, seed)) for seed in SEEDS}
+    scripts = {seed: script_payload(write_drill(name, level, seed), ENGLISH) for seed in SEEDS}
     data = {"exercise": name, "level": level, "scripts": scripts}
     others = {
         f"Level {other}": "" if other == level else f"drill-{name}-{other}.html"
         for other in EXERCISES[name].levels
     }
-    return course_page("practice", "Be the algorithm", as_json(data), others)
+    return course_page("practice", "Be the algorithm", as_json(data, ENGLISH), others)

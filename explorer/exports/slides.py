@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from explorer.drawing import shapes
 from explorer.drawing.framing import fit_shot
@@ -11,9 +11,8 @@ from explorer.drawing.labels import Box, text_width
 from explorer.drawing.painter import Inscription, Sheet, Stroke
 from explorer.drawing.scene import Shot, View
 from explorer.drawing.styles import STYLES, State, Style
-from explorer.lessons.lesson import STACK_ROWS, Frame, Lesson, Side, plain
-from explorer.lessons.lesson import Words as Text
-from explorer.text import shortened
+from explorer.lessons.lesson import STACK_ROWS, Lesson, Side
+from explorer.text import Catalogue, Run, shortened
 
 SLIDE_WIDTH, SLIDE_HEIGHT = 1280, 720
 
@@ -36,6 +35,7 @@ Measure = Callable[[str, bool], float]  # the width of a text at size 1, bold or
 
 def figure(
     lesson: Lesson,
+    catalogue: Catalogue,
     view: View,
     step: int,
     box: Box,
@@ -45,42 +45,52 @@ def figure(
     """`shot` takes the place of the step's own."""
     whole = Box(0, 0, (box.right - box.left) / scale, (box.bottom - box.top) / scale)
     sheet = fit_shot(
-        lesson.scene, view, shot or lesson.frames[step].shot, lesson.states(step), whole
+        lesson.scene, view, shot or lesson.frames[step].shot, lesson.states(step), whole, catalogue
     )
     sheet.origin, sheet.scale = (box.left, box.top), scale
     return sheet
 
 
 class Slides:
-    def __init__(self, lesson: Lesson, view: View) -> None:
-        self.lesson, self.view = lesson, view
+    def __init__(self, lesson: Lesson, view: View, catalogue: Catalogue) -> None:
+        self.lesson, self.view, self.catalogue = lesson, view, catalogue
 
     def characters(self) -> set[str]:
         lesson = self.lesson
         labels = (label.text for part in lesson.scene.parts for label in part.labels)
-        sentences = (frame.sentence for frame in lesson.frames)
-        return set("".join([lesson.title, *lesson.code, *labels, *sentences]))
+        sentences = (frame.text for frame in lesson.frames)
+        return set(
+            "".join(map(self.catalogue.text, [lesson.title, *lesson.code, *labels, *sentences]))
+        )
 
     def sheets(self, step: int, measure: Measure) -> list[Sheet]:
         lesson, frame, page = self.lesson, self.lesson.frames[step], Sheet()
+        catalogue = self.catalogue
         page.inscriptions.append(
-            Inscription(24, 30, _fitted(lesson.title, 22, 480), 22, _STRONG, "left")
+            Inscription(24, 30, _fitted(catalogue.text(lesson.title), 22, 480), 22, _STRONG, "left")
         )
-        _sentence(page, frame, measure)
+        _sentence(page, catalogue.runs(frame.text), measure)
         if lesson.code:
             chapter = next(c.title for c in lesson.chapters[::-1] if c.start <= step)
             position = f"{chapter} · step {step} of {len(lesson.frames) - 1}"
             page.inscriptions.append(Inscription(_SIDE_RIGHT, 20, position, 14, _MUTED, "right"))
             page.inscriptions.append(
-                Inscription(_SIDE_RIGHT, 40, lesson.code[frame.line].strip(), 14, _INK, "right")
+                Inscription(
+                    _SIDE_RIGHT,
+                    40,
+                    catalogue.text(lesson.code[frame.line]).strip(),
+                    14,
+                    _INK,
+                    "right",
+                )
             )
         if frame.side:
-            _side(page, frame.side)
+            _side(page, frame.side, catalogue)
         box = Box(16, _TOP, _SIDE_LEFT - 10 if lesson.code else _SIDE_RIGHT, _BOTTOM)
-        return [figure(lesson, self.view, step, box), page]
+        return [figure(lesson, catalogue, self.view, step, box), page]
 
 
-def _side(page: Sheet, side: Side) -> None:
+def _side(page: Sheet, side: Side, catalogue: Catalogue) -> None:
     left, right, floor = _SIDE_LEFT, _SIDE_RIGHT, _BOTTOM - 28
     if side.is_stack:
         start, pitch, heading = floor - 3, -(floor - _TOP - 90) / STACK_ROWS, _BOTTOM - 11.0
@@ -88,13 +98,16 @@ def _side(page: Sheet, side: Side) -> None:
         page.strokes.append(Stroke(walls, Style("line", 2)))
     else:
         start, pitch, heading = _TOP + 130, 58, _TOP + 94
-    for k, line in enumerate(side.heading.replace(" with ", "\nwith ", 1).split("\n")):
+    for k, line in enumerate(
+        catalogue.text(side.heading).replace(" with ", "\nwith ", 1).split("\n")
+    ):
         text = _fitted(line, 15, right - left)
         page.inscriptions.append(
             Inscription((left + right) / 2, heading + 20 * k, text, 15, _MUTED)
         )
-    for level, (label, value, look, note) in enumerate(side.rows):
-        y, half, name = start + pitch * (level + 0.5), abs(pitch) / 2 - 3, plain((label,))
+    for level, entry in enumerate(side.rows):
+        name, value, note = map(catalogue.text, (entry.name, entry.value, entry.note))
+        y, half, look = start + pitch * (level + 0.5), abs(pitch) / 2 - 3, entry.look
         page.strokes.append(
             Stroke(shapes.rectangle(left + 5, y - half, right - 5, y + half), _ROW_LOOKS[look])
         )
@@ -116,11 +129,11 @@ def _side(page: Sheet, side: Side) -> None:
         page.inscriptions.append(Inscription(right - 11, y, value, size, style, "right"))
 
 
-def _sentence(page: Sheet, frame: Frame, measure: Measure) -> None:
+def _sentence(page: Sheet, sentence: list[Run], measure: Measure) -> None:
     top, bottom = _BOTTOM + 12, SLIDE_HEIGHT - 12
     page.strokes.append(Stroke(shapes.rectangle(24, top, 30, bottom), Style(fill="blue")))
     for size in 23, 20, 16:
-        lines = wrapped(frame.words, measure, (SLIDE_WIDTH - 70) / size)
+        lines = wrapped(sentence, measure, (SLIDE_WIDTH - 70) / size)
         if 1.35 * size * len(lines) <= bottom - top:
             break
     write_lines(
@@ -145,13 +158,13 @@ def write_lines(
             x += measure(text, style.bold) * size
 
 
-def wrapped(text: Text, measure: Measure, width: float) -> list[list[tuple[str, Style]]]:
+def wrapped(text: Iterable[Run], measure: Measure, width: float) -> list[list[tuple[str, Style]]]:
     """Lines of runs. A term keeps the colour of its marks."""
     lines: list[list[tuple[str, Style]]] = [[]]
     used = 0.0
-    for word in text:
-        style = _INK if isinstance(word, str) else Style(fill=word.colour or "ink", bold=True)
-        for piece in re.findall(r"\S+\s*|\s+", plain((word,))):
+    for words, term in text:
+        style = Style(fill=term.colour or "ink", bold=True) if term else _INK
+        for piece in re.findall(r"\S+\s*|\s+", words):
             wide = measure(piece, style.bold)
             if used + wide > width and piece.strip(" .,:;"):
                 lines.append([])

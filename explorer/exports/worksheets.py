@@ -16,8 +16,8 @@ from explorer.exports.paper import BOTTOM, LEFT, PAGE_HEIGHT, PAGE_WIDTH, RIGHT,
 from explorer.exports.rendering import open_canvas
 from explorer.exports.slides import Measure, figure
 from explorer.exports.spreadsheet import as_csv
-from explorer.lessons.lesson import Term
 from explorer.practice.sheets import Page, Task, check_variants, write_sheet
+from explorer.text import ENGLISH, Term
 from solver.events import Progress
 
 _SIZE, _LINE = 9, 19
@@ -59,7 +59,7 @@ def worksheets(
 def task_figure(page: Page, task: Task, box: Box, is_key: bool) -> Sheet:
     assert task.figure
     view = page.figures.scene.views[0]._replace(share_alone=1)
-    return figure(page.figures, view, task.figure[is_key], box, task.scale)
+    return figure(page.figures, ENGLISH, view, task.figure[is_key], box, task.scale)
 
 
 def _lay_out(page: Page, heading: str, measure: Measure, *, is_key: bool) -> list[Sheet]:
@@ -72,14 +72,22 @@ def _lay_out(page: Page, heading: str, measure: Measure, *, is_key: bool) -> lis
     )
     for number, task in enumerate(page.tasks, 1):
         y = paragraph(
-            text, (Term(f"{number}. "), task.text), Box(LEFT, y, RIGHT, BOTTOM), _SIZE, measure
+            text,
+            [*ENGLISH.runs(Term(f"{number}. ")), *ENGLISH.runs(task.text)],
+            Box(LEFT, y, RIGHT, BOTTOM),
+            _SIZE,
+            measure,
         )
         if task.figure:
             sheets.append(task_figure(page, task, Box(LEFT, y, RIGHT, y + task.height), is_key))
             y += task.height
         if is_key:
             paragraph(
-                text, (Term(task.answer),), Box(LEFT + 12, y + 5, RIGHT, BOTTOM), _SIZE, measure
+                text,
+                ENGLISH.runs(Term(task.answer)),
+                Box(LEFT + 12, y + 5, RIGHT, BOTTOM),
+                _SIZE,
+                measure,
             )
         for _ in range(task.lines):
             y += _LINE

@@ -9,39 +9,24 @@ from typing import Literal, NamedTuple
 
 from explorer.drawing.scene import Highlights, Part, Scene, Shot
 from explorer.drawing.styles import State
+from explorer.text import ENGLISH, Text
 
 STACK_ROWS = 11
-
-
-class Term(NamedTuple):
-    """Words that light up together with their marks. Pointing at them also `shows` states."""
-
-    text: str
-    marks: tuple[int, ...] = ()
-    colour: str = ""  # a role in the palette
-    shows: tuple[tuple[int, State], ...] = ()
-
-
-Words = tuple[str | Term, ...]
-
-
-def plain(words: Words) -> str:
-    return "".join(word if isinstance(word, str) else word.text for word in words)
 
 
 class SideEntry(NamedTuple):
     """A line in the column beside the picture."""
 
-    name: str | Term
-    value: str = ""
+    name: Text
+    value: Text = ""
     look: Literal["kept", "top", "new", "gone", "gap", "trip", "longest"] = "kept"
-    note: str = ""
+    note: Text = ""
 
 
 class Side(NamedTuple):
     """A stack stands on its first row. Other lists hang from their heading."""
 
-    heading: str
+    heading: Text
     rows: tuple[SideEntry, ...]
     is_stack: bool = True
 
@@ -50,21 +35,21 @@ class Prediction(NamedTuple):
     """Asked on one frame. The next frame's sentence explains the answer."""
 
     name: str  # the same when the lesson is rebuilt with more rows
-    prompt: str
-    choices: tuple[str, ...]
+    prompt: Text
+    choices: tuple[Text, ...]
     answer: int
 
 
 class Action(NamedTuple):
     """A button that asks the page for another lesson."""
 
-    label: str
+    label: Text
     kind: Literal["into", "row"]
     values: tuple[int, ...]
 
 
 class Chapter(NamedTuple):
-    title: str
+    title: Text
     start: int
     row: int | None = None  # of the search, if the chapter shows it in full
 
@@ -82,14 +67,14 @@ class Aside:
     """A reason. Without a shot of its own it keeps the picture of its step."""
 
     idea: Idea
-    title: str
-    words: Words
+    title: Text
+    text: Text
     shot: Shot | None = None
 
 
 @dataclass(frozen=True)
 class Frame:
-    words: Words
+    text: Text
     shot: Shot
     changes: dict[int, State]  # to the lasting states
     line: int = 0
@@ -102,19 +87,19 @@ class Frame:
 
     @property
     def sentence(self) -> str:
-        return plain(self.words)
+        return ENGLISH.text(self.text)
 
 
 @dataclass(frozen=True)
 class Lesson:
-    title: str
-    answer: str
+    title: Text
+    answer: Text
     scene: Scene
     frames: list[Frame]
     chapters: list[Chapter]
-    code: Sequence[str] = ()
+    code: Sequence[Text] = ()
     picks: dict[int, tuple[int, ...]] = field(default_factory=dict)  # the vertices a mark selects
-    unfolded: Sequence[str] = ()  # the details of each line of the code
+    unfolded: Sequence[Text] = ()  # the details of each line of the code
     story: Sequence[Sequence[int]] = ()  # the lines whose steps sum up a run
 
     def chapter_steps(self, chapter: int) -> range:
@@ -141,8 +126,8 @@ class Lesson:
 
 
 def still_lesson(
-    title: str,
-    sentence: str,
+    title: Text,
+    sentence: Text,
     scene: Scene,
     highlights: Highlights | None = None,
     *,
@@ -151,5 +136,5 @@ def still_lesson(
 ) -> Lesson:
     """One picture, by default of all parts, with no pseudocode, no steps and no close-up."""
     shot = scene.shot(parts or scene.parts, highlights or {})._replace(focus=None)
-    frames = [Frame((sentence,), shot, scene.take_changes())]
+    frames = [Frame(sentence, shot, scene.take_changes())]
     return Lesson(title, sentence, scene, frames, [Chapter("", 0)], (), picks or {})

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from explorer.drawing.scene import Highlights, Part
 from explorer.lessons.lesson import Idea, Lesson, Side
 from explorer.lessons.storyboard import Storyboard
+from explorer.text import Text
 
 QUESTION, SOLUTION, PICTURE = "question", "solution", "picture"
 
@@ -19,11 +20,11 @@ class Stop(NamedTuple):
     x: float
     y: float
     moment: Hashable
-    text: str  # for a screen reader
+    text: Text  # for a screen reader
 
 
 class Handle(NamedTuple):
-    label: str
+    label: Text
     stops: Sequence[Stop]  # one of which is the moment that it belongs to
     in_plot: bool = False
     value: float | None = None  # if set, the stops hold values, which go to the server on release
@@ -32,7 +33,7 @@ class Handle(NamedTuple):
 class Button(NamedTuple):
     """It leads to a moment, or asks the page for something else."""
 
-    label: str
+    label: Text
     moment: Hashable = None
     is_on: bool | None = None  # of a switch
     leave_for: str = ""
@@ -43,7 +44,7 @@ def pages(first_moments: Mapping[str, Hashable], shown: str) -> list[Button]:
     return [Button(label, moment, label == shown) for label, moment in first_moments.items()]
 
 
-def to_scene(label: str, idea: Idea) -> Button:
+def to_scene(label: Text, idea: Idea) -> Button:
     return Button(f"{label} →", leave_for=f"tour={idea:d}")
 
 
@@ -53,8 +54,8 @@ class Reply(NamedTuple):
     The response to a wrong one is a hint, which does not tell the right one.
     """
 
-    label: str
-    response: str
+    label: Text
+    response: Text
     picture: Hashable
     is_right: bool = False
 
@@ -63,22 +64,22 @@ class Reply(NamedTuple):
 class Moment:
     figure: int  # which of the scene's lessons holds its frame
     step: int
-    lead: str
+    lead: Text
     on_map: bool = False
     handles: Sequence[Handle] = ()
     buttons: Sequence[Button] = ()
     picks: dict[int, Hashable] = field(default_factory=dict)  # marks that act as buttons
-    response: str | None = None  # said in place of the frame's sentence
+    response: Text | None = None  # said in place of the frame's sentence
     is_right: bool | None = None
     grades: int | None = None  # the task that reaching this moment answers
     model: Hashable = None  # the moment with the model answer
-    table: Sequence[Sequence[str]] = ()  # in place of the figure
+    table: Sequence[Sequence[Text]] = ()  # in place of the figure
 
 
 class Script:
     """`start` names the first moment, and QUESTION the one that ends a scene of the tour."""
 
-    def __init__(self, title: str, lead: str, start: Hashable) -> None:
+    def __init__(self, title: Text, lead: Text, start: Hashable) -> None:
         self.title, self.lead, self.start = title, lead, start
         self.moments: dict[Hashable, Moment] = {}
         self._boards: list[Storyboard] = []
@@ -87,7 +88,7 @@ class Script:
         self,
         name: Hashable,
         board: Storyboard,
-        text: str,
+        text: Text,
         parts: Iterable[Part],
         marks: Highlights,
         *,
@@ -106,8 +107,8 @@ class Script:
         """A moment that only an answer shows, as (PICTURE, name)."""
         self.add((PICTURE, name), board, "", parts, marks)
 
-    def ask(self, prompt: str, picture: Hashable, *choices: Reply) -> None:
-        def asking(like: Hashable, chosen: int | None, response: str) -> Moment:
+    def ask(self, prompt: Text, picture: Hashable, *choices: Reply) -> None:
+        def asking(like: Hashable, chosen: int | None, response: Text) -> Moment:
             buttons = [Button(c.label, (QUESTION, k), k == chosen) for k, c in enumerate(choices)]
             is_right = None if chosen is None else choices[chosen].is_right
             if is_right is False:

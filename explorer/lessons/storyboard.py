@@ -7,9 +7,9 @@ from dataclasses import replace
 from typing import Any
 
 from explorer.drawing.scene import Highlights, Part, Scene, Shot
-from explorer.lessons.lesson import Aside, Chapter, Frame, Idea, Lesson, Side, Term, Words
-
-_BREAK = "\x00"  # no name holds a control character
+from explorer.lessons.lesson import Aside, Chapter, Frame, Idea, Lesson, Side
+from explorer.text import Term, Text, marks_named
+from explorer.text.unconverted import converted
 
 
 class Storyboard:
@@ -19,10 +19,9 @@ class Storyboard:
         self.scene = scene
         self.chapters: list[Chapter] = []
         self.frames: list[Frame] = []
-        self._terms: list[Term] = []
         self._seen: set[Hashable] = set()
 
-    def chapter(self, title: str, row: int | None = None) -> None:
+    def chapter(self, title: Text, row: int | None = None) -> None:
         self.chapters.append(Chapter(title, len(self.frames), row))
 
     def is_first(self, idea: Hashable) -> bool:
@@ -31,68 +30,59 @@ class Storyboard:
         self._seen.add(idea)
         return is_new
 
-    def make_term(
+    def term(
         self,
-        text: str,
+        text: Text,
         keys: Iterable[Hashable] = (),
         colour: str = "",
         shows: Highlights | None = None,
     ) -> Term:
+        """A value for a message, which lights up with these marks. Their labels are sure to show."""
         mark = self.scene.mark
         shown = tuple((mark(key), state) for key, state in (shows or {}).items())
         return Term(text, tuple(map(mark, keys)), colour, shown)
 
-    def term(
-        self,
-        text: str,
-        keys: Iterable[Hashable] = (),
-        colour: str = "",
-        shows: Highlights | None = None,
-    ) -> str:
-        """A term, to be put into the text of a step or an aside. Its labels are sure to show."""
-        self._terms.append(self.make_term(text, keys, colour, shows))
-        return f"{_BREAK}{len(self._terms) - 1}{_BREAK}"
+    def span(
+        self, keys: Iterable[Hashable], colour: str = "", shows: Highlights | None = None
+    ) -> Term:
+        """A term whose words stand in the entry itself, as in <roof>the roof</roof>."""
+        return self.term("", keys, colour, shows)
 
-    def words(self, text: str) -> Words:
-        pieces = enumerate(text.split(_BREAK))
-        return tuple(self._terms[int(piece)] if k % 2 else piece for k, piece in pieces if piece)
-
-    def _shot(self, words: Words, parts: Iterable[Part], highlights: Highlights) -> Shot:
-        named = (mark for word in words if isinstance(word, Term) for mark in word.marks)
-        return self.scene.shot(parts, highlights, named)
+    def _shot(self, text: Text, parts: Iterable[Part], highlights: Highlights) -> Shot:
+        return self.scene.shot(parts, highlights, marks_named(text))
 
     def aside(
         self,
         idea: Idea,
-        title: str,
-        text: str,
+        title: Text,
+        text: Text,
         parts: Sequence[Part] = (),
         highlights: Highlights | None = None,
     ) -> Aside:
-        words = self.words(text)
+        text = converted(text)
         return Aside(
-            idea, title, words, self._shot(words, parts, highlights or {}) if parts else None
+            idea, title, text, self._shot(text, parts, highlights or {}) if parts else None
         )
 
     def step(
         self,
         line: int,
-        text: str,
+        text: Text,
         parts: Iterable[Part],
         highlights: Highlights | None = None,
         why: Iterable[Aside | None] = (),
         **more: Any,
     ) -> None:
         """`more` are further fields of the Frame."""
-        words, asides = self.words(text), tuple(filter(None, why))
-        shot = self._shot(words, parts, highlights or {})
+        text, asides = converted(text), tuple(filter(None, why))
+        shot = self._shot(text, parts, highlights or {})
         self.frames.append(
-            Frame(words, shot, self.scene.take_changes(), line, asides=asides, **more)
+            Frame(text, shot, self.scene.take_changes(), line, asides=asides, **more)
         )
 
     def still(
         self,
-        text: str,
+        text: Text,
         parts: Iterable[Part],
         highlights: Highlights | None = None,
         side: Side | None = None,
@@ -102,6 +92,6 @@ class Storyboard:
         self.frames[-1] = replace(self.frames[-1], shot=self.frames[-1].shot._replace(focus=None))
         return len(self.frames) - 1
 
-    def figures(self, title: str) -> Lesson:
+    def figures(self, title: Text) -> Lesson:
         """Stills, as a lesson without chapters or pseudocode."""
         return Lesson(title, "", self.scene, self.frames, [Chapter("", 0)])

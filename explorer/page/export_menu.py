@@ -13,6 +13,7 @@ from explorer.page.jobs import TOO_BULKY, export_source
 from explorer.page.session import Session
 from explorer.page.waiting import begin, result_of
 from explorer.page.widgets import plain
+from explorer.text import ENGLISH
 from solver.formats import write_graph
 
 _LABELS = {
@@ -62,7 +63,8 @@ def _ask(session: Session) -> ExportRequest:
     )
     chapter, on_map, key_steps = None, False, False
     if session.lesson and format in ("pdf", "gif"):
-        titles = ["The whole lesson", *(chapter.title for chapter in session.lesson.chapters)]
+        chapters = session.lesson.chapters
+        titles = ["The whole lesson", *(ENGLISH.text(chapter.title) for chapter in chapters)]
         if session.hides_answers:  # on a long path, the row that is told in full is the winner
             titles[1:] = [f"Chapter {k}" for k in range(1, len(titles))]
         part = st.selectbox(

@@ -15,7 +15,7 @@ from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Chapter
 from explorer.lessons.overview import overview
 from explorer.player.payload import lesson_json
-from explorer.text import shortened
+from explorer.text import ENGLISH, shortened
 from solver.errors import InputError
 from solver.events import Progress
 from solver.formats import ANOTHER_WAY, LEFT_UNREAD, Choice, write_graph
@@ -94,10 +94,12 @@ def build_lesson(
 ) -> BuiltLesson:
     with showing_its_table(instance):
         lesson = choice.build(instance)
-    json = lesson_json(lesson, identity=f"{key} {choice.into}")
+    json = lesson_json(lesson, ENGLISH, identity=f"{key} {choice.into}")
     if choice.rows and len(json) > MAX_LESSON_CHARACTERS:
         raise InputError("With numbers this long, the lesson has no room for so many rows.")
-    return BuiltLesson(json, lesson.answer, len(lesson.frames), lesson.chapters, lesson.entries())
+    return BuiltLesson(
+        json, ENGLISH.text(lesson.answer), len(lesson.frames), lesson.chapters, lesson.entries()
+    )
 
 
 def load_or_solve(
@@ -112,9 +114,9 @@ def load_or_solve(
     report(0.3)
     with showing_its_table(instance):
         still = overview(instance, lambda share: report(0.3 + 0.6 * share))
-    return Summary.of(instance, still.answer), (
-        drawing_png(still, "light"),
-        drawing_png(still, "dark"),
+    return Summary.of(instance, ENGLISH.text(still.answer)), (
+        drawing_png(still, "light", ENGLISH),
+        drawing_png(still, "dark", ENGLISH),
     )
 
 

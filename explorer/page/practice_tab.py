@@ -20,6 +20,7 @@ from explorer.page.widgets import bound
 from explorer.player.script_payload import script_json
 from explorer.practice.exercises import EXERCISES, write_drill
 from explorer.practice.goals import GOALS
+from explorer.text import ENGLISH
 from solver.generators import MAX_SEED
 
 _MODES = {
@@ -109,6 +110,6 @@ def show_practice_tab(session: Session) -> None:
 
 def _script(practice: Practice) -> str:
     if practice.mode == "drill":
-        return script_json(write_drill(practice.exercise, practice.level, practice.seed))
+        return script_json(write_drill(practice.exercise, practice.level, practice.seed), ENGLISH)
     goal = GOALS[practice.goal]
-    return script_json(goal.script(goal.checked(practice.values)))
+    return script_json(goal.script(goal.checked(practice.values)), ENGLISH)

@@ -11,11 +11,12 @@ from explorer.page.component import mount
 from explorer.page.session import Session
 from explorer.player.payload import as_json
 from explorer.player.script_payload import tour_json
+from explorer.text import ENGLISH
 
 
 @st.cache_resource(show_spinner=False)
 def _scenes() -> bytes:
-    return tour_json().encode()
+    return tour_json(ENGLISH).encode()
 
 
 @st.fragment
@@ -32,6 +33,8 @@ def show_tour_tab(session: Session) -> None:
     session.redraw_if_outdated()
     # As bytes, since Streamlit would encode a string as JSON again, for each new visitor.
     data = (
-        as_json({"scene": session.scene, "visit": session.tour_visit}).encode() + b"\n" + _scenes()
+        as_json({"scene": session.scene, "visit": session.tour_visit}, ENGLISH).encode()
+        + b"\n"
+        + _scenes()
     )
     mount("tour", "tour", data, scene=note_scene, leave=leave)

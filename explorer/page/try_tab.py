@@ -16,6 +16,7 @@ from explorer.page.selection import show_figure, show_lists
 from explorer.page.session import Session
 from explorer.page.waiting import wait_for
 from explorer.page.widgets import is_dark, paragraph, plain
+from explorer.text import ENGLISH
 from solver.errors import InputError
 
 _QUICK_VERTICES = 80
@@ -48,7 +49,7 @@ def show_try_tab(session: Session) -> None:
             st.button(
                 "Step into its lesson", disabled=not allowed, on_click=session.step_into, args=entry
             )
-        paragraph(still.answer, "verdict")
+        paragraph(ENGLISH.text(still.answer), "verdict")
         show_figure(session, instance, "trial figure", still)
     if table:
         with right:

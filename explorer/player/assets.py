@@ -9,9 +9,12 @@ from typing import Literal
 
 from explorer.drawing.styles import PALETTE, STYLES, State, Style
 from explorer.lessons.tree.letters import GLOSSARY
+from explorer.player.words import worded_markup, worded_script
+from explorer.text import Catalogue
 
 Kind = Literal["player", "tour", "practice", "coding"]
 _SHARED = (
+    "words",
     "camera",
     "labels",
     "drawing",
@@ -35,24 +38,25 @@ def _read(*names: str) -> str:
 
 
 @cache
-def markup(kind: Kind) -> str:
+def markup(kind: Kind, catalogue: Catalogue) -> str:
     if kind in ("player", "coding"):
         inner = _read(f"{kind}.html")
     else:
         label = "Guided tour" if kind == "tour" else "Practice"
         inner = _read("moments.html").format(label=label, controls=_read(f"{kind}_controls.html"))
-    return f'<div style="container-type: inline-size">{inner}</div>'
+    return f'<div style="container-type: inline-size">{worded_markup(inner, catalogue)}</div>'
 
 
 @cache
-def javascript(kind: Kind, host: Literal["in_streamlit", "offline"]) -> str:
+def javascript(kind: Kind, host: Literal["in_streamlit", "offline"], catalogue: Catalogue) -> str:
     """The player, followed by the file that mounts it."""
     backdrops = [int(state) for state, style in STYLES.items() if style.backdrop]
     bold = [int(state) for state, style in STYLES.items() if style.bold]
     states = f"const BACKDROPS = {backdrops}, BOLD = {bold}, CURRENT = {State.CURRENT:d};"
     glossary = f"const GLOSSARY = {json.dumps(GLOSSARY, ensure_ascii=False)};"
     own = [*_OWN[kind], host if kind == "player" else f"{kind}_{host}"]
-    return "\n".join([states, glossary, _read(*(f"{name}.js" for name in [*_SHARED, *own]))])
+    script = worded_script(_read(*(f"{name}.js" for name in [*_SHARED, *own])), catalogue)
+    return "\n".join([states, glossary, script])
 
 
 @cache

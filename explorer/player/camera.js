@@ -1,4 +1,4 @@
-// Fits a scene's panels into the figure. drawing/staging.py does the same for exports.
+// Fits a scene's panels into the figure. drawing/framing.py does the same for exports.
 
 const PANEL_WIDTH = 1000;
 const LEAST_FOR_TWO = 520; // pixels, for panels side by side

@@ -13,6 +13,7 @@ from explorer.coding.lessons import lesson_address
 from explorer.coding.pictures import picture
 from explorer.coding.stages import STAGES, starter
 from explorer.player.payload import lesson_payload
+from explorer.text import Catalogue
 
 # Brython would look for its own address, which a blob lacks, and fails under the language "C".
 _SETTINGS = """
@@ -23,11 +24,15 @@ _MODULES = "mending", "runner", "judge", "in_browser"
 _FUTURE = "from __future__ import annotations\n"
 
 
-def exercises_payload() -> dict[str, Any]:
+def exercises_payload(catalogue: Catalogue) -> dict[str, Any]:
     def stage(name: str) -> dict[str, Any]:
         data, about = stage_data(name), STAGES[name]
         cases = [c | {"lesson": lesson_address(name, c["arguments"])} for c in data["cases"]]
-        shown = {"task": about.task, "idea": about.idea, "picture": lesson_payload(picture(name))}
+        shown = {
+            "task": about.task,
+            "idea": about.idea,
+            "picture": lesson_payload(picture(name), catalogue),
+        }
         return data | shown | {"cases": cases}
 
     return {"starter": starter(), "stages": list(map(stage, STAGES))}

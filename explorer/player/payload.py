@@ -9,7 +9,8 @@ from typing import Any, Generic, TypeVar
 
 from explorer.drawing.painter import svg_outlines
 from explorer.drawing.scene import AMPLE, Girth, Panel, Placing, Scene, Shot
-from explorer.lessons.lesson import Aside, Frame, Lesson, Term, Words
+from explorer.lessons.lesson import Aside, Frame, Lesson
+from explorer.text import Catalogue, Run, Term, Text
 
 Item = TypeVar("Item", bound=Hashable)
 
@@ -24,28 +25,37 @@ class _Table(Generic[Item]):
         return self.items.setdefault(item, len(self.items))
 
 
-def as_json(payload: Any) -> str:
-    """The text is safe inside a script element."""
-    text = json.dumps(payload, ensure_ascii=False, check_circular=False, separators=(",", ":"))
+def as_json(payload: Any, catalogue: Catalogue) -> str:
+    """Each message in it is put into words. The result is safe inside a script element."""
+    text = json.dumps(
+        payload,
+        ensure_ascii=False,
+        check_circular=False,
+        separators=(",", ":"),
+        default=catalogue.text,
+    )
     return text.replace("<", "\\u003c")
 
 
-def lesson_json(lesson: Lesson, identity: str = "") -> str:
-    return as_json(lesson_payload(lesson, identity))
+def lesson_json(lesson: Lesson, catalogue: Catalogue, identity: str = "") -> str:
+    return as_json(lesson_payload(lesson, catalogue, identity), catalogue)
 
 
-def lesson_payload(lesson: Lesson, identity: str = "") -> dict[str, Any]:
+def lesson_payload(lesson: Lesson, catalogue: Catalogue, identity: str = "") -> dict[str, Any]:
     """Lessons of one `identity` share their answers."""
-    terms, asides = _Table[Term](), _Table[Aside]()
+    terms, asides = _Table[Run](), _Table[Aside]()
 
-    def words(given: Words) -> list[str | int]:
-        return [word if isinstance(word, str) else terms.number(word) for word in given]
+    def words(text: Text) -> list[str | int]:
+        return [terms.number(run) if run.term else run.words for run in catalogue.runs(text)]
+
+    def side_name(name: Text) -> Text | int:
+        return words(name)[0] if isinstance(name, Term) else name
 
     def frame(given: Frame) -> dict[str, Any]:
         side = given.side
-        rows = [(*words((name,)), *rest) for name, *rest in side.rows] if side else []
+        rows = [(side_name(name), *rest) for name, *rest in side.rows] if side else []
         return {
-            "words": words(given.words),
+            "words": words(given.text),
             "shot": _shot(given.shot),
             "changes": _flat(given.changes.items()),
             "line": given.line,
@@ -65,17 +75,17 @@ def lesson_payload(lesson: Lesson, identity: str = "") -> dict[str, Any]:
             {
                 "idea": a.idea,
                 "title": a.title,
-                "words": words(a.words),
+                "words": words(a.text),
                 "shot": a.shot and _shot(a.shot),
             }
             for a in asides.items
         ],
         "terms": [
-            (text, marks, colour, _flat(shows)) for text, marks, colour, shows in terms.items
+            (text, term.marks, term.colour, _flat(term.shows)) for text, term in terms.items if term
         ],
         "chapters": lesson.chapters,
-        "code": list(lesson.code),
-        "unfolded": list(lesson.unfolded),
+        "code": list(map(catalogue.lines, lesson.code)),
+        "unfolded": list(map(catalogue.lines, lesson.unfolded)),
     }
 
 

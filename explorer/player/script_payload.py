@@ -7,15 +7,16 @@ from typing import Any
 
 from explorer.lessons.script import QUESTION, Handle, Script
 from explorer.player.payload import as_json, lesson_payload
+from explorer.text import Catalogue
 from explorer.tour.contents import write_tour
 
 
-def tour_json() -> str:
-    return as_json(list(map(script_payload, write_tour())))
+def tour_json(catalogue: Catalogue) -> str:
+    return as_json([script_payload(scene, catalogue) for scene in write_tour()], catalogue)
 
 
-def script_json(script: Script) -> str:
-    return as_json(script_payload(script))
+def script_json(script: Script, catalogue: Catalogue) -> str:
+    return as_json(script_payload(script, catalogue), catalogue)
 
 
 def handle_payload(
@@ -35,7 +36,7 @@ def handle_payload(
     }
 
 
-def script_payload(script: Script) -> dict[str, Any]:
+def script_payload(script: Script, catalogue: Catalogue) -> dict[str, Any]:
     numbers = {name: k for k, name in enumerate(script.moments)}
 
     moments = [
@@ -53,7 +54,7 @@ def script_payload(script: Script) -> dict[str, Any]:
     ]
     return {
         "title": script.title,
-        "figures": list(map(lesson_payload, script.figures())),
+        "figures": [lesson_payload(figure, catalogue) for figure in script.figures()],
         "moments": moments,
         "start": numbers[script.start],
         "question": numbers.get(QUESTION),

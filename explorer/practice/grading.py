@@ -8,9 +8,9 @@ from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from explorer.lessons.lesson import plain
 from explorer.practice.goals import GOALS
-from explorer.text import count, shortened
+from explorer.text import ENGLISH, count, shortened
+from explorer.text.unconverted import converted
 
 COLUMNS = ("goal", "met", "why", "same_as")
 
@@ -79,7 +79,7 @@ def judge(link: Link) -> Grade:
     if fault := _fault(link):
         return Grade(False, fault)
     built = GOALS[link.goal].template.build(_numbers(link))
-    return Grade(built.verdict.is_met, plain(built.board.words(built.verdict.text)))
+    return Grade(built.verdict.is_met, ENGLISH.text(converted(built.verdict.text)))
 
 
 class Grader:

@@ -1,22 +1,48 @@
-"""Text for people: `words` for names and lists, `numbers` for single numbers, and `notation` for
-the sums and comparisons of a lesson.
+"""Text for people. `messages` are what there is to say, and a `catalogue` puts them into one of the
+`languages`. `names`, `numbers` and `notation` print what is the same in all of them.
 """
 
+from explorer.text.catalogue import ENGLISH, Catalogue, Run, WordedError, cause_of
+from explorer.text.messages import (
+    Message,
+    Series,
+    Term,
+    Text,
+    listed,
+    marks_named,
+    say,
+    sentences,
+    with_commas,
+)
+from explorer.text.names import count, isolated, listing, printable, shortened, without_isolates
 from explorer.text.notation import Notation, half_of
 from explorer.text.numbers import distinct, number, parse_number, precise
-from explorer.text.words import count, isolated, listing, printable, shortened, without_isolates
 
 __all__ = [
+    "ENGLISH",
+    "Catalogue",
+    "Message",
     "Notation",
+    "Run",
+    "Series",
+    "Term",
+    "Text",
+    "WordedError",
+    "cause_of",
     "count",
     "distinct",
     "half_of",
     "isolated",
+    "listed",
     "listing",
+    "marks_named",
     "number",
     "parse_number",
     "precise",
     "printable",
+    "say",
+    "sentences",
     "shortened",
+    "with_commas",
     "without_isolates",
 ]

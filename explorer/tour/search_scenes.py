@@ -140,7 +140,7 @@ def _two_trips(exhibit: TreeExhibit, candidate: Candidate) -> tuple[str, Highlig
             marks |= own
     marks |= exhibit.tree.arc(candidate, State.ARC, State.STRONG_TEXT)
     diameter = exhibit.board.term(f"Δ = {exhibit.path.probe(candidate).diameter}", colour="purple")
-    return f"Longest trip {'; '.join(told)}. Longest of all: {diameter}.", marks
+    return f"Longest trip {'; '.join(map(str, told))}. Longest of all: {diameter}.", marks
 
 
 def the_search() -> Script:

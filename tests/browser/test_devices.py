@@ -93,7 +93,7 @@ def test_names_from_the_right_do_not_turn_the_arithmetic(play):
         }
       }
       return boxes.some((box, k) => k && box.left < boxes[k - 1].left && box.top < boxes[k - 1].top + 8);
-    }"""  # noqa: E501
+    }"""
     for _ in range(visitor.steps):
         assert not visitor.sentence.evaluate(turned, names), visitor.sentence.inner_text()
         visitor.press("ArrowRight")

@@ -15,7 +15,7 @@ from selenium.webdriver.common.actions.action_builder import ActionBuilder
 PRELUDE = """
 const roots = [document, ...[...document.querySelectorAll("*")].map((e) => e.shadowRoot).filter(Boolean)];
 const part = (selector) => roots.map((root) => root.querySelector(selector)).find(Boolean);
-"""  # noqa: E501
+"""
 
 
 def require_loopback_only():

@@ -14,13 +14,13 @@ import pytest
 
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
-from explorer.lessons.lesson import Term
 from explorer.lessons.tree import pseudocode as tree_code
 from explorer.lessons.unicycle import pseudocode as unicycle_code
 from explorer.page.address import read_address
 from explorer.practice.exercises import write_drill
 from explorer.practice.goals import GOALS
 from explorer.practice.sheets import write_sheet
+from explorer.text import marks_named
 from tests.release.contents import contents
 
 V1 = Path(__file__).parent / "v1"
@@ -60,7 +60,7 @@ def test_each_step_shows_the_same_moment(key, record):
     assert [chapter.start for chapter in lesson.chapters] == record["chapters"]
     for frame, (line, places, answer, actions) in zip(lesson.frames, record["steps"], strict=True):
         assert lines(frame.line).name == line
-        named = [mark for word in frame.words if isinstance(word, Term) for mark in word.marks]
+        named = marks_named(frame.text)
         assert {("vertex", spine[place]) for place in places} <= {keys[mark] for mark in named}
         assert (frame.question.answer if frame.question else None) == answer
         assert [[action.kind, *action.values] for action in frame.actions] == actions

@@ -6,7 +6,7 @@ from functools import partial
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.player.coding_payload import exercises_payload
-from explorer.player.payload import lesson_json
+from explorer.player.payload import as_json, lesson_json
 from explorer.player.script_payload import script_json, tour_json
 from explorer.practice.exercises import EXERCISES, write_drill
 from explorer.practice.goals import GOALS
@@ -17,13 +17,15 @@ from explorer.practice.sheets import write_sheet
 class Transcript:
     """A line that was said before is left out, so that a change of wording is a short diff."""
 
-    def __init__(self):
+    def __init__(self, catalogue):
+        self.catalogue = catalogue
         self.lines, self._said = [], set()
 
     def heading(self, text):
-        self.lines += ["", f"## {text}"]
+        self.lines += ["", f"## {self.catalogue.text(text)}"]
 
     def add(self, kind, text):
+        text = text and self.catalogue.text(text)
         if text and (kind, text) not in self._said:
             self._said.add((kind, text))
             self.lines.append(f"{kind}: {text}".replace("\n", "\n    "))
@@ -73,13 +75,13 @@ class Transcript:
 
 
 def tour(transcript):
-    for script in json.loads(tour_json()):
+    for script in json.loads(tour_json(transcript.catalogue)):
         transcript.script(script)
 
 
 def lesson(sample, transcript):
     built = LessonChoice().build(Source(sample).load())
-    figure = json.loads(lesson_json(built))
+    figure = json.loads(lesson_json(built, transcript.catalogue))
     transcript.add("title", built.title)
     transcript.add("answer", built.answer)
     chapters = {start: title for title, start, _ in figure["chapters"]}
@@ -94,12 +96,14 @@ def lesson(sample, transcript):
 
 def drills(transcript):
     for name, exercise in EXERCISES.items():
-        transcript.script(json.loads(script_json(write_drill(name, exercise.levels[-1], 1))))
+        drill = write_drill(name, exercise.levels[-1], 1)
+        transcript.script(json.loads(script_json(drill, transcript.catalogue)))
 
 
 def goals(transcript):
     for goal in GOALS.values():
-        transcript.script(json.loads(script_json(goal.script(goal.checked(())))))
+        start = goal.script(goal.checked(()))
+        transcript.script(json.loads(script_json(start, transcript.catalogue)))
         transcript.add("hint", goal.hint)
 
 
@@ -109,7 +113,7 @@ def worksheet(transcript):
         for task in page.tasks:
             transcript.add("task", task.text)
             transcript.add("key", task.answer)
-        transcript.labels(json.loads(lesson_json(page.figures)))
+        transcript.labels(json.loads(lesson_json(page.figures, transcript.catalogue)))
 
 
 def quiz(transcript):
@@ -122,7 +126,7 @@ def quiz(transcript):
 
 
 def coding(transcript):
-    exercises = exercises_payload()
+    exercises = json.loads(as_json(exercises_payload(transcript.catalogue), transcript.catalogue))
     for stage in exercises["stages"]:
         transcript.add("task", stage["task"])
         transcript.frame("example", stage["picture"], stage["picture"]["frames"][0])
@@ -141,7 +145,7 @@ SUBJECTS = {
 }
 
 
-def transcribe(subject):
-    transcript = Transcript()
+def transcribe(subject, catalogue):
+    transcript = Transcript(catalogue)
     SUBJECTS[subject](transcript)
     return [line.rstrip() for line in "\n".join(transcript.lines).strip().split("\n")]

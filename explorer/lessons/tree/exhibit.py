@@ -17,6 +17,7 @@ from explorer.lessons.lesson import Action, Aside, SideEntry
 from explorer.lessons.stack import Stack
 from explorer.lessons.storyboard import Storyboard
 from explorer.lessons.tree.letters import KINDS
+from explorer.text import Term
 from solver.events import Candidate, FunctionName, Trip
 from solver.graph import Spine
 from solver.lengths import Length
@@ -54,10 +55,10 @@ class TreeExhibit:
     def _keys(self, *vertices: int) -> list[Hashable]:
         return [(kind, vertex) for vertex in vertices for kind in ("vertex", "name")]
 
-    def vertex(self, vertex: int, colour: str = "", more: Iterable[Hashable] = ()) -> str:
+    def vertex(self, vertex: int, colour: str = "", more: Iterable[Hashable] = ()) -> Term:
         return self.board.term(self.tree.names[vertex], [*self._keys(vertex), *more], colour)
 
-    def name(self, place: int, colour: str = "", more: Iterable[Hashable] = ()) -> str:
+    def name(self, place: int, colour: str = "", more: Iterable[Hashable] = ()) -> Term:
         return self.vertex(self.spine.vertices[place], colour, more)
 
     def meaning(self, function: FunctionName) -> str:
@@ -81,11 +82,11 @@ class TreeExhibit:
     def title(self, candidate: Candidate) -> str:
         return f"{self.tree.name_at(candidate.i)}–{self.tree.name_at(candidate.j)}"
 
-    def link(self, candidate: Candidate, colour: str = "") -> str:
+    def link(self, candidate: Candidate, colour: str = "") -> Term:
         ends = self._keys(self.spine.vertices[candidate.i], self.spine.vertices[candidate.j])
         return self.board.term(self.title(candidate), [*ends, *arc_keys(candidate)], colour)
 
-    def edge(self, x: int, y: int, colour: str) -> str:
+    def edge(self, x: int, y: int, colour: str) -> Term:
         text, key = f"{self.tree.names[x]}–{self.tree.names[y]}", ("shortcut", x, y)
         return self.board.term(text, [*self._keys(x, y), key, ("length", key)], colour)
 
@@ -110,7 +111,7 @@ class TreeExhibit:
         marks = self.tree.trip(route, prefix + self.sum_of(trip), lane)
         return marks | self.tree.arc(candidate, State.ARC, TRIP_LOOKS[lane][1], low)
 
-    def trip_term(self, text: str, marks: Highlights, lane: int = 0) -> str:
+    def trip_term(self, text: str, marks: Highlights, lane: int = 0) -> Term:
         return self.board.term(text, marks, LANE_COLOURS[lane])
 
     def edges_between(self, i: int, j: int) -> dict[tuple[int, int], Legs]:

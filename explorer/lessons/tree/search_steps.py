@@ -122,7 +122,7 @@ class SearchNarrator:
         trips = exhibit.path.longest_trips(candidate)
         for name in filter(trips.__contains__, KINDS):
             marks = exhibit.trip(candidate, trips[name], lane, f"{name} = ", low=not lane)
-            term = self.board.make_term(name, marks, shows=hidden(on_show) | marks)
+            term = self.board.term(name, marks, shows=hidden(on_show) | marks)
             value = exhibit.show(trips[name].length)
             rows.append(
                 SideEntry(

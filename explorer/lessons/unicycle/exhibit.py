@@ -14,7 +14,7 @@ from explorer.instances.instance import Instance
 from explorer.lessons.lesson import SideEntry
 from explorer.lessons.stack import Stack
 from explorer.lessons.storyboard import Storyboard
-from explorer.text import half_of
+from explorer.text import Term, half_of
 from solver.events import Event, Pruned
 from solver.graph import Spine
 from solver.lengths import Length
@@ -69,12 +69,12 @@ class CycleExhibit:
         self.flat_parts = [self.skyline.first_lap, self.skyline.wrapped]
         self.scene.keep(survivor_marks(self, self.places, survivors))
 
-    def name(self, place: int, colour: str = "", lap: int = 0) -> str:
+    def name(self, place: int, colour: str = "", lap: int = 0) -> Term:
         keys = [("name", self.spine.vertices[place]), self.ring.at(place), ("pole", place)]
         keys += [("foot", place, lap), ("height", place, lap), ("tip", place)]
         return self.board.term(self.ring.name_at(place), keys, colour)
 
-    def vertex(self, vertex: int, colour: str = "") -> str:
+    def vertex(self, vertex: int, colour: str = "") -> Term:
         return self.board.term(
             self.ring.names[vertex], [("vertex", vertex), ("name", vertex)], colour
         )
@@ -86,7 +86,7 @@ class CycleExhibit:
             lengths[earlier:later] if earlier < later else lengths[earlier:] + lengths[:later]
         )
 
-    def trip(self, a: int, b: int, lane: int = 0) -> tuple[str, Highlights]:
+    def trip(self, a: int, b: int, lane: int = 0) -> tuple[Term, Highlights]:
         """From the tip of one pole to that of another: its sum as a term, and its marks."""
         text = self.show.sum([self.weights[a], self.cycle.distance(a, b), self.weights[b]])
         start, end = (a, b) if self.cycle.in_counterclockwise_half(a, of=b) else (b, a)

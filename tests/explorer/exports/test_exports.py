@@ -15,6 +15,7 @@ from explorer.exports.formats import ExportRequest, export, export_instance
 from explorer.exports.slides import figure
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
+from explorer.text import ENGLISH
 from solver import InputError
 from solver.generators import Recipe
 
@@ -125,7 +126,9 @@ def test_a_slide_labels_what_its_sentence_names_and_no_labels_overlap(origin):
         if keys[label.mark][0] == "name"
     }
     for step in range(0, len(lesson.frames), 5):
-        words = figure(lesson, lesson.scene.views[0], step, Box(0, 0, 1080, 540)).inscriptions
+        words = figure(
+            lesson, ENGLISH, lesson.scene.views[0], step, Box(0, 0, 1080, 540)
+        ).inscriptions
         named = {names[mark] for mark in lesson.frames[step].shot.named if mark in names}
         assert named <= {each.text for each in words}
         for a, b in combinations([each for each in words if each.halo], 2):

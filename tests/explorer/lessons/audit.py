@@ -10,7 +10,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from explorer.drawing.styles import TRIP_LOOKS, State
-from explorer.lessons.lesson import plain
+from explorer.text import ENGLISH
 from tests.explorer.lessons.truth import Truth
 
 NUMBER = r"\d+(?:\.\d+)?(?:e[+-]\d+)?"
@@ -64,7 +64,7 @@ class Auditor:
             self.look(frame.shot, frame.sentence)
             assert frame.asides, f"Step {step} has no reason."
             for aside in frame.asides:
-                self.look(aside.shot or frame.shot, f"{aside.title} {plain(aside.words)}")
+                self.look(aside.shot or frame.shot, f"{aside.title} {ENGLISH.text(aside.text)}")
         return self.heard
 
     def look(self, shot, text):

@@ -18,7 +18,7 @@ from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.overview import overview
 from explorer.player.payload import lesson_json
-from explorer.text import precise
+from explorer.text import ENGLISH, precise
 from solver import InputError, best_shortcut
 from solver.generators import KINDS, SHAPES, Recipe
 from solver.lengths import ShortcutRule
@@ -36,7 +36,7 @@ def check(lesson):
     names = [frame.question.name for frame in lesson.frames if frame.question]
     assert len(names) == len(set(names))
 
-    sent = json.loads(lesson_json(lesson), parse_constant=pytest.fail)
+    sent = json.loads(lesson_json(lesson, ENGLISH), parse_constant=pytest.fail)
     for part, drawn in zip(sent["scene"]["parts"], lesson.scene.parts, strict=True):
         for (*_, data), outline in zip(part["outlines"], drawn.outlines, strict=True):
             start = [float(number) for number in re.findall(r"-?[\d.]+", data)[:2]]

@@ -10,6 +10,7 @@ from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.page.address import MAX_UNPACKED_BYTES, lesson_fields, read_address, source_fields
 from explorer.player.payload import lesson_json
+from explorer.text import ENGLISH
 from solver import InputError
 from solver.generators import Recipe
 
@@ -41,7 +42,7 @@ def read(query):
 
 
 def lesson_of(source):
-    return lesson_json(LessonChoice().build(source.load()))
+    return lesson_json(LessonChoice().build(source.load()), ENGLISH)
 
 
 @pytest.mark.parametrize("query", RELEASED)

@@ -8,6 +8,7 @@ import pytest
 from explorer.drawing.styles import State
 from explorer.player.script_payload import script_json
 from explorer.practice.exercises import EXERCISES, write_drill
+from explorer.text import ENGLISH
 from tests.explorer.lessons.tree_audit import TreeAuditor
 from tests.explorer.lessons.unicycle_audit import UnicycleAuditor
 from tests.explorer.tour.reading import bottoms
@@ -206,5 +207,7 @@ def test_keys_and_reasons_are_true_and_no_habit_pays(name, level):
 
 
 def test_a_seed_gives_one_instance():
-    first, again, other = (script_json(write_drill("stack", 2, seed)) for seed in (7, 7, 8))
+    first, again, other = (
+        script_json(write_drill("stack", 2, seed), ENGLISH) for seed in (7, 7, 8)
+    )
     assert first == again != other

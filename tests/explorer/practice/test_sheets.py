@@ -10,6 +10,7 @@ from explorer.drawing.labels import Box
 from explorer.exports.slides import figure
 from explorer.exports.worksheets import worksheets
 from explorer.practice.sheets import write_sheet
+from explorer.text import ENGLISH
 from tests.explorer.lessons.truth import Truth
 
 
@@ -112,7 +113,7 @@ def test_every_length_and_name_is_printed_in_the_first_figure_of_a_page(variant)
     for page in write_sheet(5, variant):
         task, graph = page.tasks[0], page.instance.graph
         view, box = page.figures.scene.views[0]._replace(share_alone=1), Box(0, 0, 515, task.height)
-        printed = figure(page.figures, view, task.figure[0], box, task.scale).inscriptions
+        printed = figure(page.figures, ENGLISH, view, task.figure[0], box, task.scale).inscriptions
         needed = [*graph, *(str(length) for *_, length in graph.edges(data="weight"))]
         assert sorted(words.text for words in printed) == sorted(needed)
 
@@ -121,13 +122,13 @@ def test_no_figure_on_the_sheet_holds_its_answer(monkeypatch):
     """Of what is put on paper: the key shows trips, roofs and valleys, and the sheet none."""
     drawn = []
 
-    def spy(lesson, view, step, *rest):
+    def spy(lesson, catalogue, view, step, *rest):
         parts = [lesson.scene.parts[number] for number in lesson.frames[step].shot.parts]
         marks = {item.mark for part in parts for item in [*part.outlines, *part.dots]}
         states, keys = lesson.states(step), lesson.scene.keys()
         kinds = {keys[mark][0] for mark in marks if states[mark] and isinstance(keys[mark], tuple)}
         drawn.append(bool(kinds & {"way", "route", "rim", "tip", "merged", "point"}))
-        return figure(lesson, view, step, *rest)
+        return figure(lesson, catalogue, view, step, *rest)
 
     monkeypatch.setattr("explorer.exports.worksheets.figure", spy)
     worksheets(1, 9)

@@ -20,10 +20,12 @@ def count(amount: int, noun: str, plural: str = "") -> str:
     return f"{amount:,} {noun if amount == 1 else plural or noun + 's'}"
 
 
-def listing(items: Iterable[Item], name: Callable[[Item], str] = str, most: int = 6) -> str:
+def listing(items: Iterable[Item], name: Callable[[Item], object] = str, most: int = 6) -> str:
     listed = list(items)
     shown = most - 1 if len(listed) > most else most
-    words = list(map(name, listed[:shown])) + [f"{len(listed) - shown} more"] * (len(listed) > most)
+    words = [str(name(item)) for item in listed[:shown]] + [f"{len(listed) - shown} more"] * (
+        len(listed) > most
+    )
     return " and ".join([", ".join(words[:-1]), words[-1]]) if len(words) > 1 else "".join(words)
 
 

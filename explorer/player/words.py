@@ -1,0 +1,30 @@
+"""Hands the catalogue's words to markup, as {{ id }}, and to scripts, as wordsOf("id")."""
+
+from __future__ import annotations
+
+import html
+import re
+
+from explorer.player.payload import as_json
+from explorer.text import Catalogue, Message
+from explorer.text.entries import Slot, Span
+
+IN_MARKUP = re.compile(r"\{\{ ([a-z0-9-]+) \}\}")
+IN_SCRIPTS = re.compile(r'wordsOf\("([a-z0-9-]+)"')
+
+
+def worded_markup(markup: str, catalogue: Catalogue) -> str:
+    return IN_MARKUP.sub(lambda id: html.escape(catalogue.text(Message(id[1], {}))), markup)
+
+
+def worded_script(script: str, catalogue: Catalogue) -> str:
+    words = {id: _pieces(id, catalogue) for id in sorted(set(IN_SCRIPTS.findall(script)))}
+    return f"const WORDS = {as_json(words, catalogue)};\n{script}"
+
+
+def _pieces(id: str, catalogue: Catalogue) -> list[str | Slot]:
+    """A script only fills slots. So its entries have no variants, and no bold words."""
+    pieces: list[str | Slot] = []
+    for piece in catalogue.template(Message(id, {})):
+        pieces += piece.inside if isinstance(piece, Span) else [piece]
+    return pieces

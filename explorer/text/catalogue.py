@@ -1,0 +1,127 @@
+"""Puts text into the words of one language."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from explorer.text.entries import BOLD, Entry, Slot, Span, Template, read_entries
+from explorer.text.messages import Message, Series, Term, Text, Value, say
+from solver.errors import InputError
+
+LANGUAGES = Path(__file__).with_name("languages")
+_PLAIN_BOLD = Term("")
+
+
+class Run(NamedTuple):
+    """A stretch of words, and the term that it belongs to, if any."""
+
+    words: str
+    term: Term | None = None
+
+
+@cache
+def _file(folder: str, subject: str, language: str) -> dict[str, Entry]:
+    return read_entries(Path(folder, f"{subject}.ftl").read_text(encoding="utf-8"), language)
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    """Visitors share one process. So pass their catalogue on, and put it in each cache's key."""
+
+    language: str
+    folder: str  # of .ftl files, each read when it is first needed
+
+    def entries(self, subject: str) -> dict[str, Entry]:
+        return _file(self.folder, subject, self.language)
+
+    def say(self, id: str, /, **values: Value) -> str:
+        return self.text(Message(id, values))
+
+    def text(self, text: Value) -> str:
+        """A single line break in an entry counts as a space, and an empty line stays."""
+        if isinstance(text, str):
+            return text
+        return "".join([run.words for run in self.runs(text)])
+
+    def lines(self, text: Text) -> str:
+        """With the entry's own line breaks, as code needs them."""
+        return "".join([run.words for run in self.runs(text, keeps_lines=True)])
+
+    def runs(self, text: Value, *, keeps_lines: bool = False) -> list[Run]:
+        """Plain words and terms in turn."""
+        runs: list[Run] = []
+        self._add(runs, text, keeps_lines)
+        return runs
+
+    def _add(self, runs: list[Run], text: Value, keeps_lines: bool) -> None:
+        if isinstance(text, str | int):
+            _add_plain(runs, str(text))
+        elif isinstance(text, Term):
+            runs.append(Run(self.text(text.text), text))
+        elif isinstance(text, Series):
+            for item in self._joined(text):
+                self._add(runs, item, keeps_lines)
+        else:
+            for piece in self.template(text, keeps_lines):
+                if isinstance(piece, str):
+                    _add_plain(runs, piece)
+                elif isinstance(piece, Slot):
+                    self._add(runs, text[piece.name], keeps_lines)
+                else:
+                    runs.append(self._span(piece, text))
+
+    def template(self, message: Message, keeps_lines: bool = False) -> Template:
+        entry = self.entries(message.id.partition("-")[0])[message.id]
+        deciding = tuple([_as_selector(message[name]) for name in entry.deciding])
+        return entry.template(deciding, keeps_lines)
+
+    def _span(self, span: Span, message: Message) -> Run:
+        inside = (p if isinstance(p, str) else self.text(message[p.name]) for p in span.inside)
+        return Run("".join(inside), _PLAIN_BOLD if span.name == BOLD else message[span.name])
+
+    def _joined(self, series: Series) -> list[Text]:
+        items = list(series.items)
+        if series.more:
+            items.append(say("list-more", count=series.more))
+        if series.joint == "none":
+            return items
+        between = say("list-space") if series.joint == "sentence" else say("list-comma")
+        joined = [piece for item in items for piece in (between, item)][1:]
+        if series.joint == "and" and len(items) > 1:
+            joined[-2] = say("list-and")
+        return joined
+
+
+def _add_plain(runs: list[Run], words: str) -> None:
+    if runs and runs[-1].term is None:
+        runs[-1] = Run(runs[-1].words + words)
+    elif words:
+        runs.append(Run(words))
+
+
+def _as_selector(value: str | int) -> str | int:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return value
+
+
+ENGLISH = Catalogue("en", str(LANGUAGES / "en"))
+
+
+class WordedError(InputError):
+    """Bad input that the page explains in the visitor's language. Printed, it is English."""
+
+    def __init__(self, text: Text) -> None:
+        super().__init__(text)
+        self.text = text
+
+    def __str__(self) -> str:
+        return ENGLISH.text(self.text)
+
+
+def cause_of(error: Exception) -> Text:
+    """The solver's errors have only their English."""
+    return error.text if isinstance(error, WordedError) else str(error)
