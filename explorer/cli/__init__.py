@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
-import os
 import sys
 from collections.abc import Sequence
 
 from explorer.cli.arguments import parse_arguments
-from explorer.cli.console import spell_out_missing_signs
+from explorer.cli.console import guarded_console
 from explorer.text import printable
 from solver.errors import InputError
 from solver.graph import ShapeError
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    spell_out_missing_signs()
-    arguments = parse_arguments(sys.argv[1:] if argv is None else argv)
+    with guarded_console():
+        return _run(sys.argv[1:] if argv is None else argv)
+
+
+def _run(argv: Sequence[str]) -> int:
     try:
+        arguments = parse_arguments(argv)
         status = arguments.run(arguments)
-        sys.stdout.flush()
     except InputError as error:
         message = str(error)
         if isinstance(error, ShapeError) and not error.has_typo:
@@ -28,7 +30,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 2
     except KeyboardInterrupt:
         return 130
-    except BrokenPipeError:  # as with `| head`; Python would flush once more at exit
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except BrokenPipeError:  # as with `| head`
         return 141
     return status or 0

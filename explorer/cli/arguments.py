@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
+from argparse import Action, ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Callable, Sequence
+from typing import Any
 
 from explorer import __version__
 from explorer.cli import commands, teaching
@@ -26,8 +27,19 @@ def parse_arguments(argv: Sequence[str]) -> Namespace:
     return _parser().parse_args(argv)
 
 
+class _Parser(ArgumentParser):
+    """Each command that has --output gets --force."""
+
+    def add_argument(self, *flags: str, **settings: Any) -> Action:
+        added = super().add_argument(*flags, **settings)
+        if "--output" in flags:
+            purpose = "replace a file even if this command did not write it"
+            super().add_argument("--force", action="store_true", help=purpose)
+        return added
+
+
 def _parser() -> ArgumentParser:
-    parser = ArgumentParser(
+    parser = _Parser(
         "doat",
         description="Diameters of trees and unicycle graphs, and the best shortcut for a tree.",
         epilog=_EXAMPLES,

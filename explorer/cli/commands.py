@@ -8,8 +8,10 @@ from dataclasses import asdict, fields
 from pathlib import Path
 
 import solver
-from explorer.cli.files import notify, output_format, source_of, with_rule, write
+from explorer.cli.files import check_output, notify, source_of, with_rule, write
 from explorer.cli.progress import progress_bar
+from explorer.exports import kinds
+from explorer.exports.writing import Output
 from explorer.text import count, without_isolates
 from solver.formats import write_graph
 from solver.generators import Recipe, generate
@@ -59,18 +61,18 @@ def shortcut(arguments: Namespace) -> None:
 
 def random(arguments: Namespace) -> None:
     recipe = Recipe(**{field.name: getattr(arguments, field.name) for field in fields(Recipe)})
+    with progress_bar():
+        text = write_graph(generate(recipe))
+    write(arguments, Output(arguments.output, kinds.RANDOM, text.encode()))
     ending = Path(arguments.output).suffix.lower()
     if ending not in ("", ".json", ".txt"):
         notify([f"The file holds node-link JSON, although its name ends in {ending}."])
-    with progress_bar():
-        text = write_graph(generate(recipe))
-    write(arguments.output, text.encode())
 
 
 def export(arguments: Namespace) -> None:
     from explorer.exports.formats import FORMATS, ExportRequest, export_instance
 
-    format = output_format(arguments.output, FORMATS)
+    format = check_output(arguments, arguments.output, kinds.LESSON, FORMATS)
     chapter = None if arguments.chapter is None else arguments.chapter - 1
     with progress_bar() as progress:
         instance = source_of(arguments).load()
@@ -86,4 +88,4 @@ def export(arguments: Namespace) -> None:
         )
         made = export_instance(instance, request, progress)
     notify(filter(None, [made.notice]))
-    write(arguments.output, made.data)
+    write(arguments, Output(arguments.output, kinds.LESSON, made.data))

@@ -2,12 +2,18 @@
 
 from __future__ import annotations
 
+import os
 import sys
 from argparse import Namespace
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import fields
 from pathlib import Path
 
+from explorer.cli.progress import progress_bar
+from explorer.exports.folder import write_folder
+from explorer.exports.kinds import Kind
+from explorer.exports.writing import Guard, Output, explained, write_files
 from explorer.instances.instance import Instance
 from explorer.instances.source import File, Lengths, Repair, Source
 from explorer.text import parse_number, printable
@@ -16,12 +22,19 @@ from solver.formats import ReadOptions, read_bytes
 
 
 def output_format(path: str, formats: Sequence[str]) -> str:
-    """Checked before the work, which may be long."""
     output = Path(path)
     if (format := output.suffix.lower()[1:]) not in formats:
         raise InputError(f"The output {output.name!r} must end in .{', .'.join(formats)}.")
-    if not output.parent.is_dir():
-        raise InputError(f"There is no folder {str(output.parent)!r} to write to.")
+    with explained(path):
+        if not output.parent.is_dir():
+            raise InputError(f"There is no folder {str(output.parent)!r} to write to.")
+    return format
+
+
+def check_output(arguments: Namespace, path: str, kind: Kind, formats: Sequence[str]) -> str:
+    """For before the work, which may be long. Returns the format that the ending names."""
+    format = output_format(path, formats)
+    _guard(arguments).check(Output(path, kind))
     return format
 
 
@@ -63,11 +76,27 @@ def notify(notices: Iterable[str]) -> None:
         print(f"{start_of_line}{printable(notice)}", file=sys.stderr)
 
 
-def write(path: str, data: bytes) -> None:
-    if path == "-":
-        sys.stdout.buffer.write(data)
-        return
-    try:
-        Path(path).write_bytes(data)
-    except OSError as error:
-        raise InputError(f"The file {path!r} cannot be written: {error.strerror}.") from None
+def write(arguments: Namespace, *outputs: Output) -> None:
+    """All or none of them. The path "-" is standard output."""
+    write_files([output for output in outputs if output.path != "-"], _guard(arguments))
+    for output in outputs:
+        if output.path == "-":
+            sys.stdout.buffer.write(output.data)
+
+
+def write_to_folder(
+    arguments: Namespace, kind: Kind, files: Mapping[str, Callable[[], str | bytes]]
+) -> None:
+    with progress_bar() as progress:
+        left = write_folder(Path(arguments.output), files, progress, kind, _guard(arguments))
+    if left:
+        notify([f"Left from an earlier run, and no longer linked: {', '.join(left)}."])
+
+
+def _guard(arguments: Namespace) -> Guard:
+    named = [getattr(arguments, name, None) for name in ("file", "lengths")]
+    inputs = []
+    for path in filter(None, [*named, *getattr(arguments, "files", ())]):
+        with suppress(OSError, ValueError):  # --lengths need not name a file
+            inputs.append(os.fstat(0) if path == "-" else Path(path).stat())
+    return Guard(inputs, arguments.force)

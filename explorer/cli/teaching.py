@@ -7,8 +7,18 @@ import textwrap
 from argparse import Namespace
 from pathlib import Path
 
-from explorer.cli.files import notify, output_format, source_of, with_rule, write
+from explorer.cli.files import (
+    check_output,
+    notify,
+    output_format,
+    source_of,
+    with_rule,
+    write,
+    write_to_folder,
+)
 from explorer.cli.progress import progress_bar
+from explorer.exports import kinds
+from explorer.exports.writing import Output
 from solver.errors import InputError
 from solver.formats import read_bytes
 
@@ -16,12 +26,11 @@ from solver.formats import read_bytes
 def tour(arguments: Namespace) -> None:
     from explorer.exports.html import tour_page
 
-    output_format(arguments.output, ["html", "htm"])
-    write(arguments.output, tour_page().encode())
+    check_output(arguments, arguments.output, kinds.TOUR, ["html", "htm"])
+    write(arguments, Output(arguments.output, kinds.TOUR, tour_page().encode()))
 
 
 def site(arguments: Namespace) -> None:
-    from explorer.exports.folder import write_folder
     from explorer.exports.site import Site
 
     own = []
@@ -32,34 +41,39 @@ def site(arguments: Namespace) -> None:
         except InputError as error:
             raise InputError(f"{path}: {error}") from None
         own.append((path, instance))
-    course, folder = Site(own, arguments.app), Path(arguments.output)
-    with progress_bar() as progress:
-        write_folder(folder, course.pages(), progress)
-    notify([f"The course opens at {folder / 'index.html'}"])
+    write_to_folder(arguments, kinds.SITE, Site(own, arguments.app).pages())
+    notify([f"The course opens at {Path(arguments.output, 'index.html')}"])
 
 
 def worksheet(arguments: Namespace) -> None:
     from explorer.exports.worksheets import worksheets
 
-    output_format(arguments.output, ["pdf"])
-    keys = {path: output_format(path, ["pdf", "csv"]) for path in arguments.key if path}
+    check_output(arguments, arguments.output, kinds.SHEETS, ["pdf"])
+    keys = {
+        path: check_output(arguments, path, kinds.KEY, ["pdf", "csv"])
+        for path in arguments.key
+        if path
+    }
     if Path(arguments.output).resolve() in (Path(path).resolve() for path in keys):
         raise InputError("The key needs a file of its own, not that of the sheets.")
     with progress_bar() as progress:
         with_key = "pdf" in keys.values()
         made = worksheets(arguments.variants, arguments.seed, progress, with_key=with_key)
-    write(arguments.output, made.sheets)
-    for path, format in keys.items():
-        write(path, made.key if format == "pdf" else made.key_table)
+    key_as = {"pdf": made.key, "csv": made.key_table}
+    write(
+        arguments,
+        Output(arguments.output, kinds.SHEETS, made.sheets),
+        *(Output(path, kinds.KEY, key_as[format]) for path, format in keys.items()),
+    )
 
 
 def quiz(arguments: Namespace) -> None:
     from explorer.exports.question_bank import question_bank
 
-    output_format(arguments.output, ["zip"])
+    check_output(arguments, arguments.output, kinds.QUIZ, ["zip"])
     with progress_bar() as progress:
         bank = question_bank(arguments.variants, arguments.seed, progress)
-    write(arguments.output, bank)
+    write(arguments, Output(arguments.output, kinds.QUIZ, bank))
 
 
 def grade(arguments: Namespace) -> None:
@@ -68,25 +82,17 @@ def grade(arguments: Namespace) -> None:
     answers = read_bytes(arguments.file)
     if arguments.output != "-":
         output_format(arguments.output, ["csv"])
-        output = Path(arguments.output)
-        if arguments.file != "-" and output.exists() and output.samefile(arguments.file):
-            raise InputError("The marks need a file of their own, not that of the answers.")
     header = {"yes": True, "no": False}.get(arguments.header)
     with progress_bar() as progress:
         grades = grade_table(answers, arguments.encoding, header, progress)
-    write(arguments.output, grades.table)
+    write(arguments, Output(arguments.output, kinds.GRADES, grades.table))
     notify([*grades.notices, grades.summary])
 
 
 def starter(arguments: Namespace) -> None:
     from explorer.coding.stages import starter
 
-    text, path = starter().encode(), Path(arguments.output)
-    if arguments.output != "-" and path.is_file() and path.read_bytes() not in (b"", text):
-        raise InputError(
-            f"{arguments.output!r} exists, and may hold your work. Choose another name."
-        )
-    write(arguments.output, text)
+    write(arguments, Output(arguments.output, kinds.STARTER, starter().encode()))
 
 
 def check(arguments: Namespace) -> int:

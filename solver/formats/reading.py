@@ -67,6 +67,8 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"Expected the path of a file, not a {type(path).__name__}.")
     if path == "-":
+        if sys.stdin is None:
+            raise InputError("The standard input is closed.")
         return _read_limited(sys.stdin.buffer)
     shown = repr(os.fspath(path)[:300])
     try:
