@@ -16,7 +16,7 @@ from explorer.exports.kinds import Kind
 from explorer.exports.writing import Guard, Output, explained, write_files
 from explorer.instances.instance import Instance
 from explorer.instances.source import File, Lengths, Repair, Source
-from explorer.text import parse_number, printable
+from explorer.text import ENGLISH, Catalogue, parse_number, printable
 from solver.errors import InputError
 from solver.formats import ReadOptions, read_bytes
 
@@ -36,6 +36,11 @@ def check_output(arguments: Namespace, path: str, kind: Kind, formats: Sequence[
     format = output_format(path, formats)
     _guard(arguments).check(Output(path, kind))
     return format
+
+
+def catalogue_of(arguments: Namespace) -> Catalogue:
+    """The words in which a command shows or writes teaching material."""
+    return ENGLISH
 
 
 def source_of(arguments: Namespace, path: str | None = None) -> Source:

@@ -1,0 +1,239 @@
+"""No command destroys a file: not by failing, and not by being given the wrong name."""
+
+import errno
+import hashlib
+import io
+import os
+import subprocess
+import sys
+import zipfile
+from contextlib import contextmanager
+from pathlib import Path
+
+import pypdf
+import pytest
+from matplotlib.figure import Figure
+
+from explorer.cli import files, main
+from explorer.exports import kinds
+from explorer.exports.writing import Output, write_files
+from solver import InputError
+
+resource = pytest.importorskip("resource")
+
+ROOT = Path(__file__).parents[3]
+RELEASED = ROOT / "tests/release/written.zip"  # with scripts and pictures cut out
+COMMANDS = {
+    "random tree -o out.json": "--seed 2",
+    "export tree.csv -o out.html": "--step 1",
+    "export tree.csv -o out.png --bare": "--step 1",
+    "export tree.csv -o out.gif --chapter 1": "--unweighted",
+    "tour -o out.html": "",
+    "site -o out": "--app http://localhost:1/",
+    "worksheet -o out.pdf --key out.csv": "--seed 2",
+    "quiz -o out.zip --variants 1": "--seed 2",
+    "grade tree.csv -o out.csv": "--header no",
+    "starter -o out.py": "",
+}  # each with flags that change what it writes
+
+
+def everything():
+    return {path: path.is_file() and path.read_bytes() for path in Path().rglob("*")}
+
+
+@contextmanager
+def files_limited_to(size):
+    usual = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (size, usual[1]))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, usual)
+
+
+def interrupt(*_):
+    raise KeyboardInterrupt
+
+
+@pytest.mark.parametrize("line", COMMANDS)
+def test_a_command_replaces_only_its_own_files_and_only_when_done(doat, monkeypatch, line):
+    write_folder = files.write_folder
+    monkeypatch.setattr(  # the front page alone, for speed
+        files,
+        "write_folder",
+        lambda folder, pages, *more: write_folder(folder, {"i.html": pages["index.html"]}, *more),
+    )
+    inputs, again = everything(), f"{line} {COMMANDS[line]}"
+    assert doat(line)[0] == 0
+    before = everything()
+
+    def when_the_disk_fills(*arguments):
+        with files_limited_to(60):
+            write_files(*arguments)
+
+    with monkeypatch.context() as patch:
+        for module in "explorer.cli.files", "explorer.exports.folder":
+            patch.setattr(f"{module}.write_files", when_the_disk_fills)
+        code, _, errors = doat(again)
+    assert code == 2 and "cannot be written: File too large" in errors
+    with monkeypatch.context() as patch:
+        patch.setattr(os, "fsync", interrupt)
+        assert doat(again)[0] == 130
+    assert everything() == before
+
+    last = max(path for path in before if path not in inputs)
+    last.write_text("name,answer\nAnn,7\n")
+    before = everything()
+    code, _, errors = doat(again)
+    assert code == 2 and last.name in errors and "--force" in errors
+    assert everything() == before
+    assert doat(f"{again} --force")[0] == 0
+    assert everything().keys() == before.keys() and last.read_bytes() != before[last]
+
+
+def test_what_the_releases_wrote_is_known_as_of_one_kind():
+    every_kind = [kind for kind in vars(kinds).values() if isinstance(kind, kinds.Kind)]
+    with zipfile.ZipFile(RELEASED) as archive:
+        assert len(archive.namelist()) > 20
+        for name in archive.namelist():
+            content = archive.read(name)
+            writers = [kind.name for kind in every_kind if not kind.objection(content)]
+            assert writers == [name.split("/")[1]], name
+
+
+@pytest.mark.parametrize("ending", ["png", "svg", "pdf"])
+def test_a_plot_of_ones_own_is_kept(doat, ending):
+    figure = Figure()
+    figure.add_subplot()
+    figure.savefig(f"plot.{ending}")
+    assert "was not written by doat export" in doat(f"export tree.csv -o plot.{ending}")[2]
+
+
+def test_a_class_s_answers_by_variant_are_no_key(doat):
+    Path("answers.csv").write_text("variant,diameter\r\n1,26\r\n", encoding="utf-8-sig")
+    assert doat("worksheet -o sheets.pdf --key answers.csv")[0] == 2
+    assert not Path("sheets.pdf").exists()
+
+
+def test_an_input_is_kept_under_any_name(doat):
+    Path("g.html").write_text("A B 1\n")
+    Path("link.html").symlink_to("g.html")
+    for line in "export g.html -o link.html", "export tree.csv --lengths g.html -o ./g.html":
+        assert "is an input of this command" in doat(line)[2]
+    assert doat("grade tree.csv -o marks.csv")[0] == 0
+    assert "is an input of this command" in doat("grade marks.csv -o marks.csv")[2]
+
+
+def pdf():
+    Figure().savefig(buffer := io.BytesIO(), format="pdf")
+    return buffer.getvalue()
+
+
+def archive():
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as file:
+        file.writestr("a.txt", "A")
+    return buffer.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("make", "reads"),
+    [
+        (pdf, lambda file: len(pypdf.PdfReader(file, strict=True).pages) == 1),
+        (archive, lambda file: zipfile.ZipFile(file).read("a.txt") == b"A"),
+    ],
+)
+def test_a_sealed_file_still_opens_and_tells_of_any_change(make, reads):
+    kind = kinds.Kind("new")
+    sealed = kind.sealed(make())
+    assert reads(io.BytesIO(sealed)) and kind.objection(sealed) is None
+    assert "by doat new, not by doat quiz" in kinds.QUIZ.objection(sealed)
+    for changed in sealed + b"note", sealed[:20] + b"?" + sealed[21:]:
+        assert "has been changed" in kind.objection(changed)
+
+
+def test_a_released_folder_s_seal_holds():
+    page = b"<!doctype html>"
+    digest = hashlib.sha256(page).hexdigest()
+    assert not kinds.SITE.objection(
+        page + f"<!-- written by doat site, sha256 {digest} -->\n".encode()
+    )
+
+
+@pytest.mark.parametrize("link", [Path.symlink_to, Path.hardlink_to])
+def test_links_and_rights_stay(doat, link):
+    file = Path("file.json")
+    assert doat("random tree -n 3 -o file.json")[0] == 0
+    file.chmod(0o640)
+    link(Path("link.json"), file)
+    before = everything()
+    with files_limited_to(1000):
+        assert doat("random tree -n 90 -o link.json")[0] == 2
+    assert everything() == before
+    for n in 90, 2:
+        assert doat(f"random tree -n {n} -o link.json")[0] == 0
+        assert file.read_text() == doat(f"random tree -n {n}")[1]
+    assert file.samefile("link.json") and file.stat().st_mode & 0o777 == 0o640
+
+
+def test_pipes_and_open_files_are_written_to(doat):
+    expected = doat("random tree -n 3")[1].encode()
+    os.mkfifo("pipe")
+    reader = os.open("pipe", os.O_RDONLY | os.O_NONBLOCK)
+    assert doat("random tree -n 3 -o pipe")[0] == 0
+    assert os.read(reader, 9999) == expected
+    os.close(reader)
+    with Path("tree.csv").open("ab") as log:  # as with -o /dev/stdout >> tree.csv
+        Path("stdout").symlink_to(f"/dev/fd/{log.fileno()}")
+        assert doat("random tree -n 3 -o stdout")[0] == 0
+    assert Path("tree.csv").read_bytes().endswith(b"C,D,5,7\n" + expected)
+
+
+def test_files_that_belong_together_are_replaced_together(doat, monkeypatch):
+    outputs = [Output(name, kinds.KEY, b"new") for name in ("a", "b")]
+    with pytest.raises(InputError):
+        write_files([*outputs, Output("absent/c", kinds.KEY, b"new")])
+    assert not Path("a").exists()
+    replace = Path.replace
+    monkeypatch.setattr(Path, "replace", lambda *paths: replace(*paths).name == "a" and interrupt())
+    with pytest.raises(KeyboardInterrupt):
+        write_files(outputs)
+    assert Path("a").read_text() == Path("b").read_text() == "new"
+
+
+def test_a_folder_that_cannot_be_filled_is_not_left_behind(doat):
+    with files_limited_to(2), pytest.raises(InputError):
+        files.write_folder(Path("a/b"), {"c/d.md": lambda: "text"})
+    assert not Path("a").exists()
+
+
+@pytest.mark.parametrize("line", ["diameter tree.csv", "random tree", "--help"])
+@pytest.mark.parametrize(
+    ("number", "code"), [(errno.ENOSPC, 2), (errno.EPIPE, 141), (errno.EINVAL, 141), (None, 2)]
+)
+def test_a_failing_standard_output(doat, monkeypatch, line, number, code):
+    class Failing(io.BytesIO):
+        def write(self, data):
+            raise OSError(number, os.strerror(number))
+
+    monkeypatch.setattr(sys, "stdout", number and io.TextIOWrapper(Failing()))
+    try:
+        status, _, errors = doat(line)
+    except SystemExit:  # argparse keeps quiet about a reader that has left
+        assert code == 141
+        return
+    assert status == code and ("standard output cannot be written" in errors) == (code == 2)
+
+
+def test_without_standard_error_the_results_stay_clean(doat, monkeypatch):
+    monkeypatch.setattr(sys, "stderr", None)
+    monkeypatch.setattr(sys, "stdout", output := io.TextIOWrapper(io.BytesIO(), "utf-8"))
+    assert main(["shortcut", "tree.csv", "--json"]) == 0
+    assert output.buffer.getvalue().startswith(b'{"edge"')
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
+def test_python_adds_no_complaint_at_exit():
+    with Path("/dev/full").open("wb") as full:
+        command = [sys.executable, "-m", "explorer.cli", "random", "tree"]
+        done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, cwd=ROOT, check=False)
+    assert (done.returncode, done.stderr.count(b"\n")) == (2, 1)
