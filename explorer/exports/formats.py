@@ -80,7 +80,7 @@ def export(
     if request.on_map and len(lesson.scene.views) < 2:
         raise InputError("This graph has no map, as its vertices have no positions.")
     if request.format == "html":
-        return Export(html_page(lesson, step, inner or {}).encode())
+        return Export(html_page(lesson, step, inner or {}, on_map=request.on_map).encode())
 
     slides = Slides(lesson, lesson.scene.views[request.on_map], ENGLISH)
     fonts, notice = choose_fonts(slides.characters())

@@ -50,6 +50,7 @@ def html_page(
     *,
     in_course: bool = False,
     packed: bool = False,
+    on_map: bool = False,
 ) -> str:
     lessons = {"": lesson} | {"-".join(map(str, ends)): each for ends, each in inner.items()}
     identity = zlib.crc32("".join(frame.sentence for frame in lesson.frames).encode())
@@ -60,7 +61,8 @@ def html_page(
     data = as_json(payload, ENGLISH)
     if packed:
         data = as_json(base64.b64encode(gzip.compress(data.encode(), mtime=0)).decode(), ENGLISH)
-    return _page("player", escape(ENGLISH.text(lesson.title)), answer, data, step, in_course)
+    title = escape(ENGLISH.text(lesson.title))
+    return _page("player", title, answer, data, step, in_course, on_map)
 
 
 def tour_page(*, in_course: bool = False) -> str:
@@ -93,11 +95,17 @@ def head(title: str, style: str) -> str:
 
 
 def _page(
-    kind: assets.Kind, title: str, remark: str, data: str, step: int = 0, in_course: bool = False
+    kind: assets.Kind,
+    title: str,
+    remark: str,
+    data: str,
+    step: int = 0,
+    in_course: bool = False,
+    on_map: bool = False,
 ) -> str:
     contents = '<nav aria-label="Course"><a href="index.html">Contents</a></nav>' * in_course
     return f"""{head(title, _PAGE_STYLE + assets.stylesheet(kind))}
-<body data-start="{step}"{" data-course" * in_course}>
+<body data-start="{step}"{" data-course" * in_course}{" data-map" * on_map}>
 <main>
 <header>{contents}<h1>{title}</h1>{remark}</header>
 {assets.markup(kind, ENGLISH)}

@@ -5,6 +5,7 @@ if (typeof lessons === "string") { // gzipped, to keep a notebook small
   const bytes = new Blob([Uint8Array.from(atob(lessons), (byte) => byte.charCodeAt(0))]);
   lessons = await new Response(bytes.stream().pipeThrough(new DecompressionStream("gzip"))).json();
 }
+const opensOnMap = "map" in document.body.dataset;
 let entered = { into: "", back: 0 };
 
 const player = new Player(document.querySelector(".doat"), {
@@ -19,7 +20,7 @@ const player = new Player(document.querySelector(".doat"), {
     clearTimeout(player.pendingAddress);
     player.pendingAddress = setTimeout(() => {
       const hash = withPosition(entered.into ? entered : {}, step, player.memory);
-      setHash(hash || (Number(document.body.dataset.start) ? "step=0" : ""));
+      setHash(hash || (Number(document.body.dataset.start) || opensOnMap ? "step=0" : ""));
     }, 200);
   },
 }, newMemory());
@@ -41,6 +42,7 @@ function followAddress() {
   const number = (name, usual = 0) => parseInt(fields.get(name) ?? usual, 10) || 0;
   const into = Object.hasOwn(lessons, fields.get("into")) ? fields.get("into") : "";
   for (const name of SWITCHES) player.memory[name] = number(name) > 0;
+  if (opensOnMap && !fields.size) player.memory.map = true;
   open(into, number("back"), number("step", into ? 0 : document.body.dataset.start));
 }
 
