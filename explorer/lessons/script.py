@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 from explorer.drawing.scene import Highlights, Part
 from explorer.lessons.lesson import Idea, Lesson, Side
 from explorer.lessons.storyboard import Storyboard
-from explorer.text import Text
+from explorer.text import Text, say
 
-QUESTION, SOLUTION, PICTURE = "question", "solution", "picture"
+START, QUESTION, SOLUTION, PICTURE = "start", "question", "solution", "picture"
 
 
 class Stop(NamedTuple):
@@ -77,11 +77,12 @@ class Moment:
 
 
 class Script:
-    """`start` names the first moment, and QUESTION the one that ends a scene of the tour."""
+    """`start` names the first moment. A view is the moment at which a page of the course opens."""
 
     def __init__(self, title: Text, lead: Text, start: Hashable) -> None:
         self.title, self.lead, self.start = title, lead, start
         self.moments: dict[Hashable, Moment] = {}
+        self.views: dict[str, Hashable] = {START: start}
         self._boards: list[Storyboard] = []
 
     def add(
@@ -112,13 +113,14 @@ class Script:
             buttons = [Button(c.label, (QUESTION, k), k == chosen) for k, c in enumerate(choices)]
             is_right = None if chosen is None else choices[chosen].is_right
             if is_right is False:
-                response = f"Hint: {response}"
-                buttons.append(Button("Show me", (QUESTION, SOLUTION)))
+                response = say("script-hint", hint=response)
+                buttons.append(Button(say("script-show-solution"), (QUESTION, SOLUTION)))
             shown = self.moments[like]
             return Moment(
                 shown.figure, shown.step, prompt, shown.on_map, (), buttons, {}, response, is_right
             )
 
+        self.views[QUESTION] = QUESTION
         self.moments[QUESTION] = asking(picture, None, "")
         for k, choice in enumerate(choices):
             self.moments[QUESTION, k] = asking(choice.picture, k, choice.response)

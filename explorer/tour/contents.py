@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from explorer.lessons.lesson import Idea
 from explorer.lessons.script import Script
 from explorer.tour import (
@@ -39,7 +41,13 @@ _WRITERS = {
     Idea.STEERING: steering.steering,
     Idea.THE_COST: cost.the_cost,
 }
+# Figures of the course that are no numbered scene. Chapters use these names.
+PICTURES: dict[str, Callable[[], Script]] = {}
+
+
+def write_scene(idea: Idea) -> Script:
+    return _WRITERS[idea]()
 
 
 def write_tour() -> list[Script]:
-    return [_WRITERS[idea]() for idea in Idea]
+    return [write_scene(idea) for idea in Idea]

@@ -131,6 +131,7 @@ def cycle_and_poles() -> Script:
     total, marks = exhibit.trip(min(short, tall), max(short, tall))
     text = f"Each trip, like this one, goes down a pole, the short way round, and up: {total}."
     script.add("folded", board, text, exhibit.parts(), marks, handles=handles)
+    script.views["folded"] = "folded"
     script.ask(
         "Why can one pole stand for a whole tree?",
         "folded",

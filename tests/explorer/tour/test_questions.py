@@ -1,6 +1,5 @@
 """Each choice of each question is a claim, and brute force decides whether it is true."""
 
-import re
 from collections import Counter
 from itertools import combinations, pairwise, permutations, product
 
@@ -18,6 +17,7 @@ from tests.explorer.tour.reading import (
     truth_of,
     undominated,
 )
+from tests.words.saying import ids_in
 
 
 def roads():
@@ -287,7 +287,7 @@ def test_a_wrong_answer_gets_a_hint_and_the_solution_only_on_request(idea):
     for button in moments[QUESTION].buttons:
         moment = moments[button.moment]
         assert (
-            bool(re.match("Hint: ", moment.response))
+            ("script-hint" in ids_in(moment.response))
             != moment.is_right
             == (moment.response == solution)
         )

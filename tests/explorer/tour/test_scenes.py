@@ -36,7 +36,7 @@ def test_a_scene_has_few_words_something_to_do_and_one_right_answer(idea):
     for name, moment in script.moments.items():
         said = figures[moment.figure].frames[moment.step].sentence
         texts = [script.title, moment.lead, said if moment.response is None else moment.response]
-        words = " ".join([*texts, *(button.label for button in moment.buttons)]).split()
+        words = " ".join(map(str, [*texts, *(b.label for b in moment.buttons)])).split()
         assert len([word for word in words if re.search(r"\w", word)]) <= 70, texts
         assert moment.handles or moment.buttons or is_picture(name)
         for stops in (handle.stops for handle in moment.handles):
