@@ -9,6 +9,7 @@ from explorer.drawing.scene import Scene, hidden
 from explorer.drawing.styles import DOMINATED, STACKED
 from explorer.drawing.survivors import Scanned
 from explorer.lessons.lesson import STACK_ROWS, Prediction, Side, SideEntry
+from explorer.text import Text, say
 from solver.events import Decision, Discarded, Popped, Pushed
 
 
@@ -53,18 +54,20 @@ class Stack:
 def _as_side(rows: Sequence[SideEntry]) -> Side:
     """With its middle left out if it is too tall."""
     shown = list(rows)
-    if (extra := len(shown) - STACK_ROWS) > 0:
-        shown[2 : extra + 3] = [SideEntry(f"{extra + 1} more", look="gap")]
-    return Side("Stack", tuple(shown))
+    extra = len(shown) - STACK_ROWS
+    if extra > 0:
+        shown[2 : extra + 3] = [SideEntry(say("stack-more", count=extra + 1), look="gap")]
+    return Side(say("stack-heading"), tuple(shown))
 
 
 def duel(decision: Popped | Discarded) -> tuple[int, int]:
     """The winner and the loser."""
-    pair = decision.place, decision.top
-    return pair if isinstance(decision, Popped) else (pair[1], pair[0])
+    if isinstance(decision, Popped):
+        return decision.place, decision.top
+    return decision.top, decision.place
 
 
-def stack_question(name: str, decision: Decision, new: str, top: str) -> Prediction:
-    choices = (f"Push {new}", f"Pop {top}", f"Discard {new}")
+def stack_question(name: str, decision: Decision, new: Text, top: Text) -> Prediction:
+    choices = (say("stack-push", new=new), say("stack-pop", top=top), say("stack-discard", new=new))
     answer = [Pushed, Popped, Discarded].index(type(decision))
-    return Prediction(name, "Push, pop or discard?", choices, answer)
+    return Prediction(name, say("stack-question"), choices, answer)
