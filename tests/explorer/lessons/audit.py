@@ -1,70 +1,77 @@
 """Reads a lesson as a sceptical student would.
 
-Every sentence and aside must match one of an auditor's patterns in full, and every label with a
-number must be known to it, so that no number goes unchecked.
+Every message of a step or an aside needs a rule, which must take each of its values. Every label
+with a number must be known to the auditor too. So no number goes unchecked, whatever the wording.
 """
 
+import inspect
 import re
 from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise
 
 from explorer.drawing.styles import TRIP_LOOKS, State
-from explorer.text import ENGLISH
+from explorer.text import Message, Series, Term
 from tests.explorer.lessons.truth import Truth
 
 NUMBER = r"\d+(?:\.\d+)?(?:e[+-]\d+)?"
-SLOTS = {
-    "n": NUMBER,
-    "count": r"[\d,]+",
-    "place": r"\w+",
-    "vertex": r"\w+",
-    "places": r"[\w, ]+?",
-    "sum": rf"{NUMBER}(?:(?: \+ {NUMBER})+ [=≈] {NUMBER})?",
-    "f": "[αβγδλ]",
-    "rest": r".*?",
-}
-PROSE = r"(?:(?! 1\b)[^0-9]| 1\b)*?"  # without numbers, but for a slope of 1
+# As annotations of a rule's parameters, these turn a name into its number.
+Place, Vertex = "place", "vertex"
 
 
 def value_of(text):
     return Fraction(Decimal(text))
 
 
-def says(*templates):
-    """In a template, {n} and its like are slots, ⟨a|b⟩ is a choice, and … is prose."""
-
-    def pattern(template):
-        text = re.sub(r"[().+?]", r"\\\g<0>", template).replace("⟨", "(").replace("⟩", ")")
-        return re.sub(r"\{(\w+)\}", lambda slot: f"({SLOTS[slot[1]]})", text).replace("…", PROSE)
+def says(*ids):
+    """Makes a method the rule for these entries. Its parameters are named as their values."""
 
     def mark(method):
-        method.patterns = [
-            (re.compile(pattern(t)), re.findall(r"\{(\w+)\}|⟨", t)) for t in templates
-        ]
+        method.ids, method.parameters = ids, inspect.signature(method).parameters
         return method
 
     return mark
 
 
+def plain(value):
+    """Without what only makes it light up."""
+    return plain(value.text) if isinstance(value, Term) else value
+
+
+def claims_in(message):
+    """Its values, but for terms that only light up words of the entry."""
+    return {
+        name: plain(value)
+        for name, value in message.values.items()
+        if not (isinstance(value, Term) and value.text == "")
+    }
+
+
 class Auditor:
+    """In a rule, `message` is what it checks, and `key` that of the label that says it, if any."""
+
     def __init__(self, instance, lesson):
         self.lesson, self.truth, self.keys = lesson, Truth(instance), lesson.scene.keys()
         self.names = list(instance.short_names.values())
         self.stack, self.heard = [], set()
-        self._rules = [(name, getattr(self, name)) for name in self.rules()]
+        self.aside = self.message = self.key = None
+        self._rules = {id: getattr(self, name) for id, name in self.rules().items()}
 
     @classmethod
     def rules(cls):
-        return [name for name in dir(cls) if hasattr(getattr(cls, name), "patterns")]
+        """The name of the rule for each id."""
+        return {id: name for name in dir(cls) for id in getattr(getattr(cls, name), "ids", ())}
 
     def run(self):
         for step, frame in enumerate(self.lesson.frames):
-            self.step, self.frame = step, frame
-            self.look(frame.shot, frame.sentence)
+            self.step, self.frame, self.aside = step, frame, None
+            self.look(frame.shot, frame.text)
             assert frame.asides, f"Step {step} has no reason."
             for aside in frame.asides:
-                self.look(aside.shot or frame.shot, f"{aside.title} {ENGLISH.text(aside.text)}")
+                self.aside = aside
+                self.look(aside.shot or frame.shot, aside.text)
+                if claims_in(aside.title):
+                    self.hear(aside.title)
         return self.heard
 
     def look(self, shot, text):
@@ -76,33 +83,45 @@ class Auditor:
             for label in (label for part in parts for label in part.labels):
                 if self.states[label.mark]:
                     key = self.keys[label.mark]
-                    self.label(label.text, *(key if isinstance(key, tuple) else [key]))
+                    self.key = key if isinstance(key, tuple) else (key,)
+                    self.label(label.text, *self.key)
+            self.key = None
         except AssertionError as error:
-            error.add_note(f"Step {self.step}: {text}")
+            error.add_note(f"Step {self.step}: {text!r}")
             raise
 
     def hear(self, text):
-        for name, rule in self._rules:
-            for pattern, slots in rule.patterns:
-                if match := pattern.fullmatch(text):
-                    self.heard.add(name)
-                    return rule(*map(self.read, slots, match.groups()))
-        raise AssertionError(f"Nothing checks: {text}")
+        """Returns what the rule returns. A rule passes the messages among its values on to this."""
+        text = plain(text)
+        if isinstance(text, Series):
+            return [self.hear(item) for item in text.items]
+        assert isinstance(text, Message) and text.id in self._rules, f"Nothing checks {text!r}."
+        self.heard.add(text.id)
+        self.message, rule, values = text, self._rules[text.id], claims_in(text)
+        unchecked = values.keys() - rule.parameters.keys()
+        assert not unchecked, f"The rule for {text.id} does not take {unchecked}."
+        kinds = {name: rule.parameters[name].annotation for name in values}
+        return rule(**{name: self.read(kinds[name], value) for name, value in values.items()})
 
-    def read(self, slot, text):
-        if slot in ("place", "vertex"):
-            vertex = self.names.index(text)
-            return vertex if slot == "vertex" else self.truth.spine.index(vertex)
-        return int(text.replace(",", "")) if slot == "count" else text
+    def read(self, kind, value):
+        if kind not in (Place, Vertex):
+            return value
+        vertex = self.names.index(plain(value))
+        return vertex if kind == Vertex else self.truth.spine.index(vertex)
 
     def label(self, text, kind, *key):
         truth = self.truth
-        if kind == "name":
+        if kind == "caption":
+            return
+        if isinstance(text, Message):
+            if claims_in(text):
+                self.hear(text)
+        elif kind == "name":
             assert text == self.names[key[0]]
         elif kind == "foot":
-            assert self.read("place", text) == key[0]
+            assert self.read(Place, text) == key[0]
         elif kind in ("weight", "height", "depth"):
-            self.shows(text.removeprefix("weight "), truth.w[key[0]])
+            self.shows(text, truth.w[key[0]])
         elif kind == "length" and key[0][0] == "spine":
             self.shows(text, truth.lengths[key[0][1]])
         elif kind == "length" and key[0][0] == "branch":
@@ -110,7 +129,7 @@ class Auditor:
             self.shows(text, truth.depth[low] - truth.depth[truth.parent(low)])
         elif kind == "sum":  # its terms are checked against the route that it stands for
             self.sum_is_of_a_route(text.rpartition(": ")[2].lstrip("αβγδλ= "), key[1])
-        elif kind != "caption" and re.search(r"\d", text) and not self.own_label(text, kind, *key):
+        elif re.search(r"\d", text) and not self.own_label(text, kind, *key):
             raise AssertionError(f"Nothing checks the label {text!r} of {kind}.")
 
     def shows(self, text, value):
@@ -142,11 +161,10 @@ class Auditor:
         slack = self.truth.slack + max(values) / 10**11 * bool(self.truth.slack)
         assert any(test(first + nudge, *rest) for nudge in (0, slack, -slack))
 
-    def lists(self, text, places):
-        words = re.split(", | and ", text)
-        more = int(words.pop().split()[0]) if words[-1].endswith(" more") else 0
-        assert [self.read("place", word) for word in words] == places[: len(words)]
-        assert len(words) + more == len(places)
+    def lists(self, listed, places):
+        shown = [self.read(Place, item) for item in listed.items]
+        assert shown == places[: len(shown)]
+        assert len(shown) + listed.more == len(places)
 
     def marked(self, *states):
         return [self.keys[mark] for mark in sorted(self.drawn) if self.states[mark] in states]
@@ -183,13 +201,16 @@ class Auditor:
         assert truth.same(total, length)
         assert not length or ({way[0], way[-1]} & set(first) and {way[0], way[-1]} & set(second))
 
-    def key_is(self, word, asked=None):
+    def key_is(self, id, asked=None):
+        """The right choice of the question before this step is that entry. Returns the choice."""
         question = (asked or self.lesson.frames[self.step - 1]).question
-        assert question.choices[question.answer].startswith(word)
+        choice = question.choices[question.answer]
+        assert choice.id == id
+        return choice
 
     def stack_is_shown(self, value):
         rows = [row for row in self.frame.side.rows if row.look != "gone"]
         if all(row.look != "gap" for row in rows):
-            assert [self.read("place", row.name) for row in rows] == self.stack
+            assert [self.read(Place, row.name) for row in rows] == self.stack
             for row, place in zip(rows, self.stack, strict=True):
                 self.shows(row.value, value(place))

@@ -5,7 +5,7 @@ import re
 from itertools import product
 
 from explorer.drawing.styles import State
-from tests.explorer.lessons.audit import Auditor, says, value_of
+from tests.explorer.lessons.old_audit import Auditor, says, value_of
 
 RISING = "βδ"
 TRENDS = {"falling": "αγ", "rising": RISING}

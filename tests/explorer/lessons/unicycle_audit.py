@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import combinations
 
 from explorer.drawing.styles import State
-from tests.explorer.lessons.audit import NUMBER, Auditor, says, value_of
+from tests.explorer.lessons.old_audit import NUMBER, Auditor, says, value_of
 
 
 def under(low, high, distance):
