@@ -12,7 +12,7 @@ from explorer.cli.files import check_output, notify, source_of, with_rule, write
 from explorer.cli.progress import progress_bar
 from explorer.exports import kinds
 from explorer.exports.writing import Output
-from explorer.text import count, without_isolates
+from explorer.text import ENGLISH, count, without_isolates
 from solver.formats import write_graph
 from solver.generators import Recipe, generate
 from solver.shortcut import find_shortcut
@@ -41,7 +41,7 @@ def diameter(arguments: Namespace) -> None:
     names = [instance.names[vertex] for vertex in result.path]
     if (hidden := len(names) - 2 * _PATH_ENDS_SHOWN) > 1:
         names[_PATH_ENDS_SHOWN:-_PATH_ENDS_SHOWN] = [f"… {hidden:,} more, listed by --json …"]
-    print(without_isolates(instance.state_answer(result)))
+    print(without_isolates(ENGLISH.text(instance.state_answer(result))))
     print(f"Path of {count(len(result.path) - 1, 'edge')}: {' – '.join(names)}")
 
 
@@ -55,7 +55,7 @@ def shortcut(arguments: Namespace) -> None:
     print(
         json.dumps(asdict(result))
         if arguments.json
-        else without_isolates(instance.state_answer(result))
+        else without_isolates(ENGLISH.text(instance.state_answer(result)))
     )
 
 

@@ -72,7 +72,7 @@ def _lengths(arguments: Namespace, options: ReadOptions) -> Lengths:
 
 
 def with_rule(instance: Instance) -> list[str]:
-    return [*instance.notices, *filter(None, [instance.describe_rule()])]
+    return [*instance.notices, *filter(None, [ENGLISH.text(instance.describe_rule())])]
 
 
 def notify(notices: Iterable[str]) -> None:

@@ -13,7 +13,7 @@ from explorer.drawing.scene import UP, WIDTH, Girth, Layer, Panel, Placing, Scen
 from explorer.drawing.shapes import Points
 from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
-from explorer.text import count, shortened
+from explorer.text import say, shortened
 from solver.graph import Spine
 from solver.unicycle import WeightedCycle, undominated
 
@@ -28,9 +28,11 @@ def overview_scene(
     """`path` is a diametral path, of the graph with its `shortcut` if there is one."""
     spine, scene = instance.spine(), Scene()
     graph, (points, panel) = spine.graph, _points(instance, spine)
-    scene.views.append(View("Overview", panel))
+    scene.views.append(View(say("picture-overview"), panel))
     part = scene.add_part(panel)
-    part.caption("Purple: a longest trip" + ". Green: the best shortcut" * bool(shortcut))
+    part.caption(
+        say("picture-overview-with-shortcut") if shortcut else say("picture-overview-trip")
+    )
     numbers = {vertex: k for k, vertex in enumerate(graph.vertices)}
     way = np.array([numbers[vertex] for vertex in path])
 
@@ -69,7 +71,7 @@ def _draw_skyline(scene: Scene, spine: Spine) -> None:
     weights, total = np.array(spine.weights(), float), float(sum(spine.lengths))
     survivors = undominated(WeightedCycle(spine.weights(), spine.lengths))
     part = scene.add_part(Panel(_SKY, is_plot=True, margins=(20, 60, 40)))
-    part.caption(f"The skyline: {count(len(survivors), 'survivor')} of {len(weights):,} poles")
+    part.caption(say("picture-overview-skyline", survivors=len(survivors), poles=len(weights)))
     few = len(survivors) <= _MOST_DOTS
     xs, rise = WIDTH * to_scale(spine.lengths)[:-1], _SKY / (weights.max() or 1)
     tips = np.column_stack([xs, _SKY - rise * weights])

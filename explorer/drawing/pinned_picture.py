@@ -14,6 +14,7 @@ from explorer.drawing.scene import WIDTH, Panel, View
 from explorer.drawing.shapes import Points
 from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
+from explorer.text import say
 from solver.graph import Spine
 
 Pins = dict[Hashable, Points]
@@ -29,7 +30,7 @@ class PinnedPicture(Picture):
         points = np.array([pins[vertex] for vertex in instance.graph])
         curves = [_clear_curve(points, edge.tail, edge.head) for edge in self.edges]
         panel = Panel(HEIGHT, keeps_shape=True, margins=(22, 20, 20))
-        self.scene.views.append(View("Diagram", panel))
+        self.scene.views.append(View(say("picture-diagram"), panel))
         Diagram(self, panel, points, curves=curves)
         self.show_spine()
 

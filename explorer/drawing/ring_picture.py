@@ -15,6 +15,7 @@ from explorer.drawing.picture import Diagram
 from explorer.drawing.scene import DOWN, NOTE, UP, Highlights, Layer, Panel, View
 from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
+from explorer.text import Text, say
 from solver.graph import Spine
 
 
@@ -33,14 +34,14 @@ class RingPicture(FoldingPicture):
         curves = [layout.between(*pair) for pair in ends]
         diagram = Diagram(self, panel, layout.points(), layout.room, curves, outward)
         diagram.branches.share = 0.56
-        view = View("Diagram", panel)
+        view = View(say("picture-diagram"), panel)
         self.lay_out(layout, view, diagram, [outward[vertex] for vertex in spine.vertices])
 
     def stretch(self, start: int, end: int) -> Path:
         turns = self._turns
         return shapes.arc(CENTRE, self.layout.radius, turns[start], turns[end] + (end < start))
 
-    def write_note(self, diagram: Diagram, key: Hashable, text: str, lane: int) -> None:
+    def write_note(self, diagram: Diagram, key: Hashable, text: Text, lane: int) -> None:
         if diagram is self.map:
             super().write_note(diagram, key, text, lane)
         else:
@@ -64,5 +65,5 @@ class RingPicture(FoldingPicture):
             self.poles.draw(line, shapes.segments(stubs), Layer.EDGES)
             tick = 0.13 * (point - CENTRE)
             self.poles.draw(key, shapes.line(point - tick, point + tick), Layer.ARCS)
-            self.poles.write(label, point + tick, "opposite", 2 * math.pi * turn + UP)
+            self.poles.write(label, point + tick, say("picture-opposite"), 2 * math.pi * turn + UP)
         return {key: State.CURRENT_ARC, line: State.LEVEL, label: State.ORANGE_TEXT}

@@ -20,7 +20,7 @@ from explorer.drawing.scene import (
     Scene,
 )
 from explorer.drawing.styles import CURRENT, TRIP_LOOKS, Look, State
-from explorer.text import Notation
+from explorer.text import Notation, Text, say
 from solver.lengths import Length
 
 GROUND, _HEADROOM = 600, 30
@@ -52,7 +52,7 @@ class Skyline:
         panel = Panel(GROUND, is_plot=True, detail=0.026 * len(weights), margins=(31, 84, 66))
         self.first_lap, self.wrapped = scene.add_part(panel), scene.add_part(panel)
         self.second_lap = scene.add_part(panel, 1.5 * WIDTH)
-        self.first_lap.caption(f"The cycle, cut at {names[0]} and laid flat")
+        self.first_lap.caption(say("picture-flat-cycle", first=names[0]))
         ground = shapes.line((0, GROUND), (WIDTH, GROUND))
         self.first_lap.draw("ground", ground, Layer.EDGES, State.SPINE_EDGE)
         for place, name in enumerate(names):
@@ -100,8 +100,8 @@ class Skyline:
         part.draw("lap", shapes.rectangle(WIDTH, -40, end, GROUND), Layer.BACK, State.SHADE)
         part.draw("cut", shapes.line((WIDTH, -40), (WIDTH, GROUND)), Layer.ROOFS, State.LEVEL)
         for key, x, text in (
-            ("cut label", WIDTH, "the cut"),
-            ("lap label", 1.3 * WIDTH, "half a lap"),
+            ("cut label", WIDTH, say("picture-cut")),
+            ("lap label", 1.3 * WIDTH, say("picture-half-lap")),
         ):
             part.write(key, (x, -40), text, UP, NOTE, State.MUTED_TEXT)
 
@@ -156,7 +156,7 @@ class Skyline:
                 piece.draw(keys[0], rim, layers[0])
         self.scene.spoilers.update(map(self.scene.mark, keys))
 
-    def distance(self, left: float, right: float, text: str) -> Highlights:
+    def distance(self, left: float, right: float, text: Text) -> Highlights:
         """A stretch of the ground."""
         key, label = ("ground", left, right), ("ground label", left, right, text)
         if self.first_lap.lacks(key):
@@ -178,7 +178,7 @@ class Skyline:
         winner: tuple[int, int],
         loser: tuple[int, int],
         distance: Length,
-        text: str,
+        text: Text,
         look: Look,
     ) -> Highlights:
         """The roof from one (place, lap) to above another, and the gap down to that pole."""
@@ -216,5 +216,5 @@ class Skyline:
         if self.first_lap.lacks(line):
             x = (self.x(place) + WIDTH / 2) % WIDTH
             self.first_lap.draw(line, shapes.line((x, GROUND), (x, -20)), Layer.EDGES)
-            self.first_lap.write(label, (x, -20), "opposite")
+            self.first_lap.write(label, (x, -20), say("picture-opposite"))
         return {line: State.LEVEL, label: State.ORANGE_TEXT}

@@ -12,6 +12,7 @@ from explorer.instances.samples import SAMPLES
 from explorer.lessons.lesson import Idea
 from explorer.practice.exercises import EXERCISES
 from explorer.practice.goals import GOALS
+from explorer.text import ENGLISH
 from explorer.tour.contents import THEOREMS, TOUR_SOURCE
 
 
@@ -106,7 +107,9 @@ def _drill(name: str) -> str:
 def _unit(number: int, unit: Unit) -> str:
     first, last = unit.scenes
     tour = _link(f"tour.html#tour={first:d}", f"Scenes {first:d} to {last:d}")
-    lessons = _list(_link(f"lesson-{stem}.html", SAMPLES[stem].title) for stem in unit.samples)
+    lessons = _list(
+        _link(f"lesson-{stem}.html", ENGLISH.text(SAMPLES[stem].title)) for stem in unit.samples
+    )
     stages = ", ".join(_link(f"code.html#code={name}", name) for name in unit.stages)
     return f"""<section><h2>Theorem {number}. {unit.title}</h2><ol>
 <li><b>See why it works.</b> {tour} of the tour: {unit.idea}.</li>

@@ -20,7 +20,7 @@ from explorer.exports.html import html_page, inner_lessons
 from explorer.instances.instance import Instance
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Lesson
-from explorer.text import without_isolates
+from explorer.text import ENGLISH, without_isolates
 from solver import InputError, diameter
 from solver.lengths import ConstantOracle, Length, ShortcutRule, geometry, make_oracle
 
@@ -53,7 +53,7 @@ def show(graph: nx.Graph, lengths: Any = None, *, step: int = 0) -> Shown:
     if isinstance(step, bool) or not isinstance(step, Integral):
         raise InputError(f"The step must be a whole number, not {step!r:.40}.")
     instance, step = _instance(graph, lengths), int(step)
-    answer = without_isolates(instance.state_answer(instance.solve()))
+    answer = without_isolates(ENGLISH.text(instance.state_answer(instance.solve())))
     if not instance.has_lesson:
         png = export_instance(instance, ExportRequest("png")).data
         return Shown(answer, _image(png, answer), png)
@@ -61,7 +61,7 @@ def show(graph: nx.Graph, lengths: Any = None, *, step: int = 0) -> Shown:
     png = export(lesson, ExportRequest("png", step, dpi=_PICTURE_DPI)).data
     picture = _image(png, f"{answer} Step {step}: {lesson.frames[step].sentence}")
     for page, notice in _pages(instance, lesson, step):
-        if len((output := _framed(page, picture, instance.title)).encode()) <= MAX_OUTPUT_BYTES:
+        if len((output := _framed(page, picture, instance.name)).encode()) <= MAX_OUTPUT_BYTES:
             return Shown(answer, output + (notice and f"<p>{notice}</p>"), png)
     return Shown(answer, f"{picture}<p>{_WITHOUT_PLAYER}</p>", png)
 

@@ -60,7 +60,7 @@ class Site:
         for name, exercise in EXERCISES.items():
             for level in exercise.levels:
                 pages[f"drill-{name}-{level}.html"] = partial(_drills, name, level)
-        titles = {name: instance.title for name, instance in self.own.items()}
+        titles = {name: ENGLISH.text(instance.title) for name, instance in self.own.items()}
         return pages | {
             "tour.html": partial(tour_page, in_course=True),
             "code.html": self._coding,
@@ -82,7 +82,7 @@ def _own_lesson(name: str, instance: Instance) -> str:
     try:
         return _lesson(instance)
     except InputError as error:
-        raise InputError(f"{instance.title} ({name}): {error}") from None
+        raise InputError(f"{instance.name} ({name}): {error}") from None
 
 
 def _drills(name: str, level: int) -> str:

@@ -8,18 +8,21 @@ from collections.abc import Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from itertools import count
+from typing import Literal
 
 import networkx as nx
 
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
-from explorer.text import parse_number
+from explorer.instances.titles import EDITED
+from explorer.text import WordedError, cause_of, parse_number, say
 from solver.errors import InputError
 from solver.generators import vertex_name
 from solver.lengths import Length, as_length
 from solver.unicycle import diameter
 
 TypedEdge = tuple[str, str, str]  # two names and a length, as typed into a table
-FORBIDDEN = "forbidden"
+FORBIDDEN = "forbidden"  # a keyword to type, the same in every language
+_Kind = Literal["edge", "shortcut"]
 
 
 class GraphEditor:
@@ -35,14 +38,14 @@ class GraphEditor:
 
     def add_leaf(self, parent: Hashable, name: str, length: str) -> None:
         if name.strip() in self._vertices:
-            raise InputError(f"There is already a vertex {name.strip()!r}.")
+            raise WordedError(say("instance-edit-name-taken", name=repr(name.strip())))
         self.set_edge(parent, self._vertex(name), length)
 
     def remove_vertex(self, vertex: Hashable) -> None:
         self.graph.remove_node(vertex)
 
     def set_edge(self, u: Hashable, v: Hashable, length: str) -> None:
-        self.graph.add_edge(u, v, weight=_length(u, v, length, "the edge"))
+        self.graph.add_edge(u, v, weight=_length(u, v, length, "edge"))
 
     def remove_edge(self, u: Hashable, v: Hashable) -> None:
         self.graph.remove_edge(u, v)
@@ -51,17 +54,19 @@ class GraphEditor:
         rule = self.graph.graph.get("shortcut_lengths", self._instance.rule)
         pairs = {pair: known for pair, known in rule.pairs.items() if set(pair) != {u, v}}
         forbidden = length.strip().lower() in (FORBIDDEN, "inf", "∞")
-        pairs[u, v] = math.inf if forbidden else _length(u, v, length, "the shortcut")
+        pairs[u, v] = math.inf if forbidden else _length(u, v, length, "shortcut")
         self.graph.graph["shortcut_lengths"] = replace(rule, pairs=pairs)
 
     def replace_edges(self, rows: Iterable[TypedEdge]) -> None:
         """A new name makes a vertex, and a vertex that no row names is removed."""
         self.graph.clear_edges()
         for number, (first, second, length) in enumerate(rows, 1):
-            with _in_row(number, "edges"):
+            with _in_row(number, "edge"):
                 u, v = self._vertex(first), self._vertex(second)
                 if self.graph.has_edge(u, v):
-                    raise InputError(f"{first!r} and {second!r} are joined twice.")
+                    raise WordedError(
+                        say("instance-edit-joined-twice", first=repr(first), second=repr(second))
+                    )
                 self.set_edge(u, v, length)
         if self.graph.number_of_edges() or len(self.graph) > 1:
             self.graph.remove_nodes_from(list(nx.isolates(self.graph)))
@@ -70,27 +75,29 @@ class GraphEditor:
         self.graph.graph["shortcut_lengths"] = replace(self._instance.rule, pairs={})
         listed = set()
         for number, (first, second, length) in enumerate(rows, 1):
-            with _in_row(number, "shortcuts"):
+            with _in_row(number, "shortcut"):
                 if unknown := [n for n in (first, second) if self._known(n) is None]:
-                    raise InputError(f"There is no vertex {unknown[0]!r}.")
+                    raise WordedError(say("instance-edit-unknown-vertex", name=repr(unknown[0])))
                 ends = self._known(first), self._known(second)
                 if frozenset(ends) in listed:
-                    raise InputError(f"{first!r} and {second!r} are listed twice.")
+                    raise WordedError(
+                        say("instance-edit-listed-twice", first=repr(first), second=repr(second))
+                    )
                 listed.add(frozenset(ends))
                 self.set_shortcut(*ends, length)
 
     def finish(self) -> nx.Graph:
         graph = self.graph
         if len(graph) > MAX_LESSON_VERTICES:
-            raise InputError(f"Editing covers up to {MAX_LESSON_VERTICES} vertices.")
+            raise WordedError(say("instance-edit-too-large", most=MAX_LESSON_VERTICES))
         diameter(nx.relabel_nodes(graph, self._instance.names))  # checks the shape, by name
         if rule := graph.graph.get("shortcut_lengths"):
             pairs = {ends: x for ends, x in rule.pairs.items() if all(end in graph for end in ends)}
             graph.graph["shortcut_lengths"] = replace(rule, pairs=pairs)
         if self._instance.metric:
             self._position_new_vertices()
-        name = self._instance.title.removesuffix(", edited")
-        graph.graph.update(name=f"{name}, edited", description=None)
+        name = self._instance.name.removesuffix(EDITED)
+        graph.graph.update(name=name + EDITED, description=None)
         return graph
 
     def _known(self, name: str) -> Hashable | None:
@@ -100,7 +107,7 @@ class GraphEditor:
         if (known := self._known(name)) is not None:
             return known
         if not (name := name.strip()):
-            raise InputError("A vertex needs a name.")
+            raise WordedError(say("instance-edit-no-name"))
         vertex = name if name not in self.graph else self.unused_name()  # taken as another's id
         self.graph.add_node(vertex, **({} if vertex == name else {"label": name}))
         self._vertices[name] = vertex
@@ -132,16 +139,17 @@ def length_text(length: Length) -> str:
     return FORBIDDEN if length == math.inf else str(length)
 
 
-def _length(u: Hashable, v: Hashable, text: str, what: str) -> Length:
+def _length(u: Hashable, v: Hashable, text: str, kind: _Kind) -> Length:
     if u == v:
-        raise InputError(f"The two ends of {what} must differ.")
+        raise WordedError(say("instance-edit-same-ends", kind=kind))
     number = parse_number(text)
-    return as_length(text if number is None else number, what)
+    return as_length(text if number is None else number, f"the {kind}")
 
 
 @contextmanager
-def _in_row(number: int, table: str) -> Iterator[None]:
+def _in_row(number: int, kind: _Kind) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError(f"Row {number} of the {table}: {error}") from None
+        placed = say("instance-edit-in-row", row=number, kind=kind, cause=cause_of(error))
+        raise WordedError(placed) from None

@@ -14,8 +14,8 @@ import networkx as nx
 import numpy as np
 
 from explorer.instances.problems import DIAMETER, SHORTCUT, Problem
-from explorer.text import count, distinct, isolated, precise, printable, shortened
-from solver.errors import InputError
+from explorer.instances.titles import UNNAMED, title_of
+from explorer.text import Text, WordedError, distinct, isolated, precise, printable, say, shortened
 from solver.events import Listener, Progress
 from solver.graph import IndexedGraph, Spine, index_graph
 from solver.lengths import Length, Oracle, ShortcutRule, geometry, make_oracle
@@ -26,6 +26,7 @@ MAX_LESSON_VERTICES = 300
 MAX_NAME_CHARACTERS = 18
 MAX_SHOWN_CHARACTERS = 200  # of a name or a title, anywhere
 MAX_SAVED_CHARACTERS = 10_000_000  # of names, in a graph that the page edits or saves
+MAX_DESCRIPTION_CHARACTERS = 300
 GEOMETRY_TOLERANCE = 0.01
 
 
@@ -35,6 +36,8 @@ class Instance:
 
     graph: nx.Graph
     chosen_rule: ShortcutRule | None = None
+    own_title: Text | None = None  # in place of what the graph stores
+    own_description: Text | None = None
 
     @cached_property
     def takes_shortcuts(self) -> bool:
@@ -58,10 +61,19 @@ class Instance:
         return len(self.graph) <= MAX_LESSON_VERTICES
 
     @property
-    def title(self) -> str:
-        return printable(
-            shortened(str(self.graph.graph.get("name") or "Your graph"), MAX_SHOWN_CHARACTERS)
-        )
+    def name(self) -> str:
+        """As files store it. People read the `title`."""
+        stored = str(self.graph.graph.get("name") or UNNAMED)
+        return printable(shortened(stored, MAX_SHOWN_CHARACTERS))
+
+    @property
+    def title(self) -> Text:
+        return self.own_title or title_of(self.name)
+
+    @property
+    def description(self) -> Text:
+        stored = self.graph.graph.get("description") or ""
+        return self.own_description or shortened(stored, MAX_DESCRIPTION_CHARACTERS)
 
     @property
     def notices(self) -> list[str]:
@@ -123,18 +135,18 @@ class Instance:
         return (low + high) // 2 if whole else (low + high) / 2
 
     @cached_property
-    def _rule_and_reason(self) -> tuple[ShortcutRule, str]:
+    def _rule_and_origin(self) -> tuple[ShortcutRule, str]:
         if self.chosen_rule:
-            return self.chosen_rule, "your choice"
+            return self.chosen_rule, "chosen"
         if own := self.graph.graph.get("shortcut_lengths"):
-            return own, "given with the graph"
+            return own, "given"
         if self.metric and self._edges_agree_with(self.metric):
-            return ShortcutRule(self.metric), "like the edges"
-        return ShortcutRule("constant", self.median_length), "the median edge length"
+            return ShortcutRule(self.metric), "edges"
+        return ShortcutRule("constant", self.median_length), "median"
 
     @property
     def rule(self) -> ShortcutRule:
-        return self._rule_and_reason[0]
+        return self._rule_and_origin[0]
 
     def _edges_agree_with(self, metric: geometry.Metric) -> bool:
         if self.graph.graph.get("coordinates") == "screen" or not self.graph.number_of_edges():
@@ -148,21 +160,21 @@ class Instance:
         slack = 1.6 if metric == "great-circle" else 0
         return np.allclose(measured, np.array(lengths, float), GEOMETRY_TOLERANCE, slack)
 
-    def describe_rule(self) -> str:
+    def describe_rule(self) -> Text:
         """Empty if the graph takes no shortcuts."""
         if not self.takes_shortcuts:
             return ""
-        rule, reason = self._rule_and_reason
-        words = {
-            "constant": f"all {precise(rule.value)}",
-            "euclidean": "straight lines",
-            "great-circle": "great-circle kilometres",
-            "random": f"a random table from {rule.low} to {rule.high}",
-            "table": f"a table of {count(len(rule.pairs), 'pair')}, others forbidden",
+        rule, origin = self._rule_and_origin
+        described = {
+            "constant": say("instance-rule-constant", length=precise(rule.value)),
+            "euclidean": say("instance-rule-euclidean"),
+            "great-circle": say("instance-rule-great-circle"),
+            "random": say("instance-rule-random", low=str(rule.low), high=str(rule.high)),
+            "table": say("instance-rule-table", count=len(rule.pairs)),
         }[rule.kind]
         if rule.pairs and rule.kind != "table":
-            words += f", but for {count(len(rule.pairs), 'listed pair')}"
-        return f"Shortcut lengths: {words} ({reason})."
+            described = say("instance-rule-with-exceptions", rule=described, count=len(rule.pairs))
+        return say("instance-lengths", rule=described, origin=origin)
 
     @property
     def oracle(self) -> Oracle:
@@ -176,12 +188,12 @@ class Instance:
         """T + e(u, v): a multigraph if the shortcut runs parallel to an edge."""
         length, edge = self.shortcut_length(u, v), self.edge_name((u, v))
         if u == v or length == math.inf:
-            raise InputError(f"The shortcut {edge} is not allowed.")
+            raise WordedError(say("instance-forbidden", edge=edge))
         parallel = self.graph.has_edge(u, v)
         graph: nx.Graph = nx.MultiGraph(self.graph) if parallel else self.graph.copy()
         graph.add_edge(u, v, weight=length)
-        graph.graph["name"] = f"{self.title} + {edge}"
-        return Instance(graph)
+        graph.graph["name"] = f"{self.name} + {edge}"
+        return Instance(graph, own_title=say("instance-with-shortcut", title=self.title, edge=edge))
 
     def whole(self) -> nx.Graph:
         """The graph with the rule in force as its own, for saving and editing."""
@@ -193,18 +205,17 @@ class Instance:
     def edge_name(self, ends: tuple[Hashable, Hashable]) -> str:
         return " – ".join(isolated(self.names[end]) for end in ends)
 
-    def state_answer(self, result: Diameter | Shortcut) -> str:
+    def state_answer(self, result: Diameter | Shortcut) -> Text:
         if isinstance(result, Diameter):
             first, second = (isolated(self.names[end]) for end in result.pair)
-            return f"Diameter {precise(result.length)}, between {first} and {second}."
-        before = precise(result.original_diameter)
+            return say(
+                "instance-diameter", length=precise(result.length), first=first, second=second
+            )
         if result.edge is None or result.length is None:
-            return f"Diameter {before}. No shortcut helps."
+            return say("instance-no-gain", length=precise(result.original_diameter))
         before, after = distinct(result.original_diameter, result.diameter)
-        return (
-            f"Diameter {before} → {after} with the shortcut {self.edge_name(result.edge)} "
-            f"of length {precise(result.length)}."
-        )
+        edge, length = self.edge_name(result.edge), precise(result.length)
+        return say("instance-gain", before=before, after=after, edge=edge, length=length)
 
 
 def _cut_apart(names: dict[Hashable, str], most: int) -> dict[Hashable, str]:

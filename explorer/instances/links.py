@@ -5,7 +5,7 @@ from __future__ import annotations
 import base64
 import zlib
 
-from solver.errors import InputError
+from explorer.text import WordedError, say
 
 LINK_VERSION = "1"
 MAX_LINK_CHARACTERS = 8000  # what common servers and proxies let through
@@ -21,17 +21,14 @@ def pack(data: bytes) -> str | None:
 
 
 def unpack(text: str) -> bytes:
-    damaged = InputError("The link is damaged, perhaps cut short. Ask for it again.")
-    too_large = InputError("The link holds too large a graph. Ask for it as a file.")
+    damaged = WordedError(say("instance-link-damaged"))
+    too_large = WordedError(say("instance-link-too-large"))
     version, _, packed = text.partition(".")
     if len(text) > MAX_LINK_CHARACTERS:
         raise too_large
     if version != LINK_VERSION:
         if packed and version.isdecimal():
-            raise InputError(
-                f"The link has format version {version[:9]}, and this page reads version "
-                f"{LINK_VERSION}. Update doat-explorer to open it."
-            )
+            raise WordedError(say("instance-link-version", given=version[:9], known=LINK_VERSION))
         raise damaged
     unpacker = zlib.decompressobj()
     try:

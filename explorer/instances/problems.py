@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from explorer.text import Text, say
 from solver.events import Listener, Progress
 from solver.graph import IndexedGraph, Spine, find_cycle, find_diametral_path
 from solver.shortcut import Shortcut, find_shortcut
@@ -20,7 +21,7 @@ class Problem:
     """With a listener, `solve` follows the paper."""
 
     kind: str  # of graph, as a Recipe names it
-    question: str
+    question: Text
     find_spine: Callable[[IndexedGraph], Spine]
     solve: Callable[[Instance, Listener, Progress], Diameter | Shortcut]
 
@@ -39,10 +40,5 @@ def _find_shortcut(instance: Instance, listen: Listener, progress: Progress) -> 
     )
 
 
-DIAMETER = Problem("unicycle", "Which two vertices are farthest apart?", find_cycle, _find_diameter)
-SHORTCUT = Problem(
-    "tree",
-    "Which new edge makes the longest trip shortest?",
-    find_diametral_path,
-    _find_shortcut,
-)
+DIAMETER = Problem("unicycle", say("instance-diameter-question"), find_cycle, _find_diameter)
+SHORTCUT = Problem("tree", say("instance-shortcut-question"), find_diametral_path, _find_shortcut)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import networkx as nx
 
-from solver.errors import InputError
+from explorer.text import ENGLISH, Text, WordedError, say, with_commas
 from solver.formats import read_graph
 
 # A wheel holds the folder inside the package; a checkout has it at the top.
@@ -20,12 +20,14 @@ FOLDER = next(
 @dataclass(frozen=True)
 class Sample:
     file: str
-    title: str
-    watch_for: str
+    name: str  # as saved files and links store it
+    title: Text
+    description: Text
 
     def read(self) -> nx.Graph:
         graph = read_graph(FOLDER / self.file)
-        graph.graph.update(name=self.title, description=f"Watch for: {self.watch_for}", notices=[])
+        # A saved file is the same for every visitor, so what it stores is English.
+        graph.graph.update(name=self.name, description=ENGLISH.text(self.description), notices=[])
         return graph
 
 
@@ -36,52 +38,62 @@ SAMPLES = {
         Sample(
             "first-tree.json",
             "A first tree",
-            "the stack thins out each row of shortcuts, and a binary search probes the rest.",
+            say("sample-first-tree"),
+            say("sample-first-tree-about"),
         ),
         Sample(
             "first-unicycle.csv",
             "A first unicycle graph",
-            "a push, a pop and a discard, then a sweep over the survivors.",
+            say("sample-first-unicycle"),
+            say("sample-first-unicycle-about"),
         ),
         Sample(
             "chain-of-pops.txt",
             "A chain of pops",
-            "one tall pole pops five others in a row.",
+            say("sample-chain-of-pops"),
+            say("sample-chain-of-pops-about"),
         ),
         Sample(
             "across-v1.csv",
             "Domination across v1",
-            "a roof reaches across the cut, which the paper calls v1. The second scan sees it.",
+            say("sample-across-v1"),
+            say("sample-across-v1-about"),
         ),
         Sample(
             "one-survivor.dot",
             "One survivor",
-            "one roof covers every other pole, so there is nothing to sweep.",
+            say("sample-one-survivor"),
+            say("sample-one-survivor-about"),
         ),
         Sample(
             "inside-one-tree.csv",
             "A diameter inside one tree",
-            "the longest path never touches the cycle, and only the last check finds it.",
+            say("sample-inside-one-tree"),
+            say("sample-inside-one-tree-about"),
         ),
         Sample(
             "long-search.csv",
             "A long binary search",
-            "equal lengths prune nothing, so the winning row takes four rounds.",
+            say("sample-long-search"),
+            say("sample-long-search-about"),
         ),
         Sample(
             "off-the-path.json",
             "An end off the path",
-            "the best shortcut ends inside a subtree, where its critical pair found a cheap edge.",
+            say("sample-off-the-path"),
+            say("sample-off-the-path-about"),
         ),
         Sample(
             "no-shortcut-helps.nwk",
             "No shortcut helps",
-            "three branches are equally long, and no one edge can shorten all three trips.",
+            say("sample-no-shortcut-helps"),
+            say("sample-no-shortcut-helps-about"),
         ),
         Sample(
             "european-capitals.csv",
             "European capitals",
-            "their minimum spanning tree takes a long way round. Press Map to see the best link.",
+            say("sample-european-capitals"),
+            say("sample-european-capitals-about"),
         ),
     ]
 }
@@ -90,5 +102,5 @@ FIRST_SAMPLE = next(iter(SAMPLES))
 
 def sample_named(stem: str) -> Sample:
     if stem not in SAMPLES:
-        raise InputError(f"There is no sample {stem[:40]!r}. The samples are {', '.join(SAMPLES)}.")
+        raise WordedError(say("sample-unknown", given=repr(stem[:40]), known=with_commas(SAMPLES)))
     return SAMPLES[stem]

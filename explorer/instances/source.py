@@ -9,7 +9,7 @@ import networkx as nx
 
 from explorer.instances.instance import Instance
 from explorer.instances.samples import sample_named
-from solver.errors import InputError
+from explorer.text import WordedError, say
 from solver.formats import ReadOptions, parse_graph, parse_shortcut_table, write_graph
 from solver.generators import SHORTCUT_KINDS, Recipe, generate
 from solver.graph import largest_piece, minimum_spanning_tree
@@ -53,7 +53,8 @@ class Source:
         graph = self._graph()
         for repair in self.repairs:
             graph = _REPAIRS[repair](graph)
-        return Instance(graph, self._rule(graph))
+        about = sample_named(self.origin).description if isinstance(self.origin, str) else None
+        return Instance(graph, self._rule(graph), own_description=about)
 
     def _graph(self) -> nx.Graph:
         if isinstance(self.origin, Recipe):
@@ -73,9 +74,6 @@ class Source:
                 geometry.positions(graph, metric)
                 return ShortcutRule(metric)
             case str(other):
-                raise InputError(
-                    f"Unknown shortcut lengths {other!r:.40}. Give a number, euclidean or "
-                    "great-circle."
-                )
+                raise WordedError(say("instance-unknown-lengths", given=f"{other!r:.40}"))
             case constant:
                 return ShortcutRule("constant", as_length(constant, "a shortcut", infinite=True))

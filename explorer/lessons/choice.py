@@ -10,7 +10,7 @@ from explorer.lessons.lesson import Lesson
 from explorer.lessons.tree.narrator import tree_lesson
 from explorer.lessons.tree.trace import trace_search
 from explorer.lessons.unicycle.narrator import Entry, unicycle_lesson
-from solver.errors import InputError
+from explorer.text import WordedError, say
 
 MAX_OPEN_ROWS = 6  # a row of a long path can take a thousand steps
 
@@ -25,12 +25,17 @@ class LessonChoice:
 
     def build(self, instance: Instance) -> Lesson:
         if not instance.has_lesson:
-            raise InputError(
-                f"Lessons cover up to {MAX_LESSON_VERTICES} vertices, and this graph has "
-                f"{len(instance.graph):,}."
+            raise WordedError(
+                say(
+                    "instance-too-large-for-lesson",
+                    most=MAX_LESSON_VERTICES,
+                    count=len(instance.graph),
+                )
             )
         if len(self.rows) > MAX_OPEN_ROWS:
-            raise InputError(f"At most {MAX_OPEN_ROWS} rows can be opened, not {len(self.rows)}.")
+            raise WordedError(
+                say("instance-too-many-rows", most=MAX_OPEN_ROWS, count=len(self.rows))
+            )
         instance = as_released(instance)
         if not self.into:
             return (
@@ -40,7 +45,8 @@ class LessonChoice:
             )
         vertices = list(instance.graph)
         if not instance.takes_shortcuts or max(self.into) >= len(vertices):
-            raise InputError(f"This graph has no shortcut {self.into[0]}-{self.into[1]}.")
+            first, second = self.into
+            raise WordedError(say("instance-no-such-shortcut", first=first, second=second))
         ends = [vertices[end] for end in self.into]
         entry = Entry(self.into, instance.shortcut_length(*ends), _probe_name(instance, self.into))
         return unicycle_lesson(instance.with_shortcut(*ends), entry)

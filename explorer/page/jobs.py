@@ -15,7 +15,7 @@ from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Chapter
 from explorer.lessons.overview import overview
 from explorer.player.payload import lesson_json
-from explorer.text import ENGLISH, shortened
+from explorer.text import ENGLISH
 from solver.errors import InputError
 from solver.events import Progress
 from solver.formats import ANOTHER_WAY, LEFT_UNREAD, Choice, write_graph
@@ -49,13 +49,13 @@ class Summary:
     def of(instance: Instance, answer: str) -> Summary:
         about, rule = instance.graph.graph, instance.rule
         return Summary(
-            title=instance.title,
-            description=shortened(about.get("description") or "", 300),
+            title=ENGLISH.text(instance.title),
+            description=ENGLISH.text(instance.description),
             answer=answer,
             vertices=len(instance.graph),
-            question=instance.problem.question,
+            question=ENGLISH.text(instance.problem.question),
             rule_kind=rule.kind if instance.takes_shortcuts else "",
-            rule_text=instance.describe_rule(),
+            rule_text=ENGLISH.text(instance.describe_rule()),
             constant=rule.value if rule.kind == "constant" else instance.median_length,
             metric=instance.metric,
             read=about.get("read", ""),

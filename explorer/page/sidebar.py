@@ -15,6 +15,7 @@ from explorer.page.lengths_panel import show_lengths_panel
 from explorer.page.refusal import offer_readings
 from explorer.page.session import Session
 from explorer.page.widgets import bound, paragraph, plain
+from explorer.text import ENGLISH
 from solver.formats import FORMATS, SEPARATORS, ReadOptions, list_formats
 from solver.generators import KINDS, MAX_LENGTH, MAX_SEED, MAX_VERTICES, SHAPES, Recipe
 
@@ -59,7 +60,7 @@ def _samples(session: Session) -> None:
         list(SAMPLES),
         index=None,
         placeholder="Choose a lesson",
-        format_func=lambda stem: SAMPLES[stem].title,
+        format_func=lambda stem: ENGLISH.text(SAMPLES[stem].title),
         **bound(key, shown, lambda stem: session.open(Source(stem)) if stem else None),
     )
 

@@ -69,7 +69,7 @@ def test_the_overview_follows_the_theme_and_no_title_is_cut_off(open_url, addres
     picture = visitor.page.get_by_alt_text("An overview of the graph").screenshot()
     greys = np.asarray(Image.open(io.BytesIO(picture)).convert("L"))
     assert (np.median(greys) < 50) == (theme == "dark") and np.ptp(greys) > 200
-    go(visitor, f"?sample={max(SAMPLES, key=lambda stem: len(SAMPLES[stem].title))}")
+    go(visitor, f"?sample={max(SAMPLES, key=lambda stem: len(SAMPLES[stem].name))}")
     field = visitor.page.locator(".st-key-sample input")
     assert field.evaluate(
         "field => field.value.length > 20 && field.scrollWidth <= field.clientWidth"

@@ -14,7 +14,7 @@ def plain(length):
 def contents(instance):
     graph = instance.graph
     found = {
-        "title": instance.title,
+        "title": instance.name,
         "vertices": [
             [vertex, instance.names[vertex], *map(plain, data.get("pos", ()))]
             for vertex, data in graph.nodes(data=True)

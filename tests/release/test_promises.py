@@ -74,7 +74,7 @@ def test_a_link_with_antipodes_keeps_its_steps(key, record):
 
 def test_but_no_lesson_takes_a_tie_between_antipodes_for_a_gain():
     road = Source(File("name,lon,lat\nA,-170,0\nB,-80,0\nC,10,0")).load()
-    assert LessonChoice().build(road).answer.endswith("No shortcut helps.")
+    assert LessonChoice().build(road).answer.id == "instance-no-gain"
 
 
 @recorded("drills.json", V2)

@@ -9,7 +9,7 @@ from itertools import pairwise
 from explorer.drawing.styles import CURRENT, TOP
 from explorer.lessons.lesson import Aside, Idea
 from explorer.lessons.unicycle.exhibit import CycleExhibit
-from explorer.text import count
+from explorer.text import count, say
 
 
 def every_pair(exhibit: CycleExhibit) -> Aside:
@@ -114,7 +114,7 @@ def half_a_lap(exhibit: CycleExhibit) -> Aside:
     board, skyline, last = exhibit.board, exhibit.skyline, exhibit.places[-1]
     half = exhibit.show(exhibit.half)
     reach = skyline.distance(
-        skyline.x(last), skyline.x(last) + skyline.x(0, 1) / 2, f"reach: {half}"
+        skyline.x(last), skyline.x(last) + skyline.x(0, 1) / 2, say("picture-reach", length=half)
     )
     return board.aside(
         Idea.SECOND_SCAN,

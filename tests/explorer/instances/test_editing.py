@@ -5,7 +5,9 @@ import pytest
 from explorer.drawing.pinned_picture import PinnedPicture
 from explorer.instances.editing import GraphEditor
 from explorer.instances.source import File, Source
+from explorer.text import say
 from solver import InputError
+from tests.words.saying import like
 
 
 @pytest.fixture
@@ -17,6 +19,10 @@ def edited(instance, method, *arguments):
     editor = GraphEditor(instance)
     getattr(editor, method)(*arguments)
     return Source.saved(editor.finish()).load()
+
+
+def in_row(row, kind, cause):
+    return like("instance-edit-in-row", row=row, kind=kind, cause=cause)
 
 
 def lengths(instance):
@@ -46,14 +52,20 @@ def test_shortcut_lengths_outlast_a_cycle_but_not_their_vertex(instance):
     [
         (("remove_edge", "B", "C"), "not connected"),
         (("remove_vertex", "C"), "No path joins 'A' and 'D'"),
-        (("add_leaf", "A", "E", "1"), "already a vertex 'E'"),
-        (("add_leaf", "A", " ", "1"), "needs a name"),
+        (("add_leaf", "A", "E", "1"), like("instance-edit-name-taken", name="'E'")),
+        (("add_leaf", "A", " ", "1"), like("instance-edit-no-name")),
         (("set_edge", "A", "B", "-1"), "negative"),
-        (("set_edge", "A", "A", "1"), "must differ"),
+        (("set_edge", "A", "A", "1"), like("instance-edit-same-ends", kind="edge")),
         (("replace_edges", []), "empty"),
-        (("replace_edges", [("A", "B", "1"), ("B", "A", "2")]), "Row 2 of the edges: .* twice"),
+        (
+            ("replace_edges", [("A", "B", "1"), ("B", "A", "2")]),
+            in_row(2, "edge", say("instance-edit-joined-twice", first="'B'", second="'A'")),
+        ),
         (("replace_edges", [(*ends, "1") for ends in ("AB", "BC", "CA", "CD", "DA")]), "one cycle"),
-        (("replace_shortcuts", [("A", "Z", "1")]), "Row 1 of the shortcuts: .* no vertex 'Z'"),
+        (
+            ("replace_shortcuts", [("A", "Z", "1")]),
+            in_row(1, "shortcut", say("instance-edit-unknown-vertex", name="'Z'")),
+        ),
     ],
 )
 def test_an_edit_that_breaks_the_graph_says_why(instance, edit, message):

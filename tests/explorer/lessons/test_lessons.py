@@ -18,8 +18,8 @@ from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.overview import overview
 from explorer.player.payload import lesson_json
-from explorer.text import ENGLISH, precise
-from solver import InputError, best_shortcut
+from explorer.text import ENGLISH, WordedError, precise, say
+from solver import best_shortcut
 from solver.generators import KINDS, SHAPES, Recipe
 from solver.lengths import ShortcutRule
 from tests.reference import LENGTH_KINDS, brute_diameter, brute_shortcut, random_tree
@@ -45,7 +45,7 @@ def check(lesson):
 
 def ends_on(lesson, pattern, expected):
     """The answer has six digits, and the last sentence those of the lesson's other numbers."""
-    assert precise(expected) in lesson.answer
+    assert precise(expected) in lesson.answer.values.values()
     printed = Decimal(re.search(pattern, lesson.frames[-1].sentence)[1])
     half_unit = Fraction(10) ** printed.as_tuple().exponent / 2
     assert abs(Fraction(printed) - Fraction(expected)) <= half_unit * Fraction(1001, 1000)
@@ -90,27 +90,45 @@ def test_a_long_path_holds_the_winning_row_and_those_asked_for():
 @pytest.mark.parametrize(
     ("source", "choice", "message"),
     [
-        (Source(Recipe(n=301)), LessonChoice(), "up to 300 vertices, and this graph has 301"),
-        (Source("first-tree"), LessonChoice(into=(0, 99)), "no shortcut 0-99"),
-        (Source("first-tree"), LessonChoice(into=(1, 1)), "not allowed"),
-        (Source("first-unicycle"), LessonChoice(into=(0, 1)), "no shortcut 0-1"),
-        (Source("first-tree"), LessonChoice(tuple(range(7))), "At most 6 rows"),
+        (
+            Source(Recipe(n=301)),
+            LessonChoice(),
+            say("instance-too-large-for-lesson", most=300, count=301),
+        ),
+        (
+            Source("first-tree"),
+            LessonChoice(into=(0, 99)),
+            say("instance-no-such-shortcut", first=0, second=99),
+        ),
+        (Source("first-tree"), LessonChoice(into=(1, 1)), say("instance-forbidden", edge="B – B")),
+        (
+            Source("first-unicycle"),
+            LessonChoice(into=(0, 1)),
+            say("instance-no-such-shortcut", first=0, second=1),
+        ),
+        (
+            Source("first-tree"),
+            LessonChoice(tuple(range(7))),
+            say("instance-too-many-rows", most=6, count=7),
+        ),
     ],
 )
 def test_a_lesson_that_does_not_exist(source, choice, message):
-    with pytest.raises(InputError, match=message):
+    with pytest.raises(WordedError) as refusal:
         choice.build(source.load())
+    assert refusal.value.text == message
 
 
 def test_an_overview_states_the_answer():
     path, ring = nx.path_graph(1001), nx.cycle_graph(1001)
     for graph in path, ring:
         nx.set_edge_attributes(graph, 2, "weight")
-    assert overview(Instance(path)).answer.startswith("Diameter 2000 → 1000 with")
-    assert overview(Instance(ring)).answer.startswith("Diameter 1000, between")
+    gain = overview(Instance(path)).answer
+    assert (gain["before"], gain["after"]) == ("2000", "1000")
+    assert overview(Instance(ring)).answer["length"] == "1000"
     ring.add_edge(0, "tip", weight=101)  # its roof covers 50 poles on either side
     labels = [label.text for part in overview(Instance(ring)).scene.parts for label in part.labels]
-    assert "The skyline: 901 survivors of 1,001 poles" in labels
+    assert say("picture-overview-skyline", survivors=901, poles=1001) in labels
 
 
 def test_a_shortcut_below_the_path_runs_through_no_other_vertex():

@@ -10,30 +10,34 @@ from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.page.address import MAX_UNPACKED_BYTES, lesson_fields, read_address, source_fields
 from explorer.player.payload import lesson_json
-from explorer.text import ENGLISH
+from explorer.text import ENGLISH, say
 from solver import InputError
 from solver.generators import Recipe
 
 PASTED = Source(File("Å,</b>,3\n</b>,007,0.1\n</b>,7,4\n7,NA,2"), lengths=File("Å,NA,1\n7,007,2"))
 # Links as the first release writes them. They must open for good: add to these, never change them.
 RELEASED = {
-    "sample=first-tree&step=23": "Diameter 47 → 30 with the shortcut D – F of length 1.",
-    "sample=first-tree&into=3-5&lengths=2": "Diameter 31, between H and B.",
+    "sample=first-tree&step=23": say(
+        "instance-gain", before="47", after="30", edge="D – F", length="1"
+    ),
+    "sample=first-tree&into=3-5&lengths=2": say(
+        "instance-diameter", length="31", first="H", second="B"
+    ),
     "random=tree&n=30&seed=1&shape=uniform&rows=2-3": (
-        "Diameter 64 → 46 with the shortcut AB – W of length 1."
+        say("instance-gain", before="64", after="46", edge="AB – W", length="1")
     ),
     "random=tree&n=20&seed=9&shape=points&lengths=euclidean": (
-        "Diameter 80.2767 → 52.4454 with the shortcut G – P of length 20.0364."
+        say("instance-gain", before="80.2767", after="52.4454", edge="G – P", length="20.0364")
     ),
     "random=unicycle&n=25&seed=3&shape=caterpillar&cycle=8&low=2&high=50": (
-        "Diameter 201, between O and T."
+        say("instance-diameter", length="201", first="O", second="T")
     ),
     (
         "g=1.eNp9kEEKwjAQRfceY9ZBWxUEEcELeIESJDZjGqyNpFNclCw9mRdzojXWjZswf_LmZUgP2nosCTWsT6puUcCl"
         "q8kar67VpzWBIfagnaLDyfmLIljnAtrKeSo7OtTYGKrayJxtwzYgdawRBFyV9dwvCnjcOe53IHIpClhxyDI-51KG"
         "wI80TmMEe7BxnukghnozO26_KU6lMCpZHSSLUJtB1LrOl_iWCd7IG6SPTsANrak4L6IhocNlgl87Jjab5n_pMbv8"
         "IVdjLP5C4uZBhskTAbR48w"
-    ): "Diameter 9 → 4.1 with the shortcut Å – NA of length 1.",
+    ): say("instance-gain", before="9", after="4.1", edge="Å – NA", length="1"),
 }
 
 
