@@ -7,7 +7,8 @@ const PATIENCE_MS = { start: 60_000, load: 10_000, call: 6000, counted: 240_000 
 
 class Coding {
   // `host` has onStage(name), sceneLink(scene) and lessonLink(address), which give addresses, and
-  // may have a `remark` on lessons. `exercises` has the starter and the stages.
+  // may have a `remark` on lessons. After onStage, it is for the host to call open(name).
+  // `exercises` has the starter and the stages. `runtime` is bytes, or a promise of them.
   constructor(root, exercises, runtime, host) {
     Object.assign(this, { root, exercises, host, results: {} });
     this.picture = new Stage(root, () => {});
@@ -20,7 +21,7 @@ class Coding {
     addEventListener("storage", ({ key, newValue }) => key === DRAFT && newValue && (this.editor.text = JSON.parse(newValue).text));
     this.part(".stages").append(...exercises.stages.map(({ name }, k) => {
       const button = element("button", `${k + 1}. ${name}`);
-      button.addEventListener("click", () => this.open(name));
+      button.addEventListener("click", () => this.host.onStage(name));
       return button;
     }));
     const commands = { run: () => this.run(), stop: () => this.stop("Stopped."), example: () => this.show(null), download: () => this.download() };
@@ -48,13 +49,12 @@ class Coding {
     this.stage = stage;
     this.root.dataset.stage = stage.name;
     [...this.part(".stages").children].forEach((button, k) => button.setAttribute("aria-current", stages[k] === stage ? "step" : "false"));
-    this.part(".task").replaceChildren(`${stage.task} Time: ${stage.growth}. `, this.link("See the idea.", this.host.sceneLink(stage.idea)));
+    this.part(".task").replaceChildren(`${stage.task} Time: ${stage.growth}. `, Object.assign(element("a", "See the idea."), { href: this.host.sceneLink(stage.idea) }));
     this.show(null);
     this.picture.load(stage.picture);
     this.picture.show(0, stage.picture.frames[0]);
     this.picture.narration.say(stage.picture.frames[0].words);
     this.editor.scrollTo(this.editor.text.split("\n").findIndex((line) => line.startsWith(`def ${stage.name}(`)) + 1);
-    this.host.onStage(stage.name);
   }
 
   // The results so far and a remark, in place of the example. Null brings that back.

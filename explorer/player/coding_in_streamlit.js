@@ -12,7 +12,10 @@ export default function mount({ data: bytes, parentElement, setStateValue }) {
   Object.assign(coding.host, {
     sceneLink: (scene) => pageAddress(`tour=${scene}`),
     lessonLink: pageAddress,
-    onStage: (stage) => reportAtRest(root, () => stage !== data.stage && setStateValue("stage", stage)),
+    onStage: (stage) => {
+      coding.open(stage);
+      reportAtRest(root, () => stage !== data.stage && setStateValue("stage", stage));
+    },
   });
   foldSidebar();
   fitBelowHeader(root);

@@ -4,7 +4,10 @@
 const { exercises, runtime, app } = JSON.parse(document.getElementById("lesson").textContent);
 const root = document.querySelector(".doat");
 const coding = (root.coding = new Coding(root, exercises, Uint8Array.from(atob(runtime), (byte) => byte.charCodeAt(0)), {
-  onStage: (stage) => setHash(`code=${stage}`),
+  onStage: (stage) => {
+    setHash(`code=${stage}`);
+    coding.open(stage);
+  },
   sceneLink: (scene) => `tour.html#tour=${scene}`,
   lessonLink: (address) => `${app}?${address}`,
   remark: "This needs the app, which the command doat starts.",

@@ -37,13 +37,14 @@ async function gunzip(bytes) {
 }
 
 class Sandbox {
-  // `packed` is the worker's script, gzipped.
+  // `packed` is the worker's script, gzipped, or a promise of it.
   constructor(parent, packed) {
     this.frame = Object.assign(document.createElement("iframe"), { hidden: true, title: "Python" });
     this.frame.setAttribute("sandbox", "allow-scripts");
     this.frame.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>(${relay})()<${"/"}script>`;
     const loaded = new Promise((done) => this.frame.addEventListener("load", done, { once: true }));
-    this.ready = Promise.all([gunzip(packed), loaded]).then(([runtime]) => this.send({ runtime }));
+    this.ready = Promise.all([Promise.resolve(packed).then(gunzip), loaded]).then(([runtime]) => this.send({ runtime }));
+    this.ready.catch(() => {}); // start() reports it
     this.run = 0;
     parent.append(this.frame);
     addEventListener("message", ({ source, data }) => {
