@@ -14,7 +14,7 @@ IN_SCRIPTS = re.compile(r'wordsOf\("([a-z0-9-]+)"')
 
 
 def worded_markup(markup: str, catalogue: Catalogue) -> str:
-    return IN_MARKUP.sub(lambda id: html.escape(catalogue.text(Message(id[1], {}))), markup)
+    return IN_MARKUP.sub(lambda id: html.escape(catalogue.text(_bare(id[1], catalogue))), markup)
 
 
 def worded_script(script: str, catalogue: Catalogue) -> str:
@@ -25,6 +25,11 @@ def worded_script(script: str, catalogue: Catalogue) -> str:
 def _pieces(id: str, catalogue: Catalogue) -> list[str | Slot]:
     """A script only fills slots. So its entries have no variants, and no bold words."""
     pieces: list[str | Slot] = []
-    for piece in catalogue.template(Message(id, {})):
+    for piece in catalogue.template(_bare(id, catalogue)):
         pieces += piece.inside if isinstance(piece, Span) else [piece]
     return pieces
+
+
+def _bare(id: str, catalogue: Catalogue) -> Message:
+    """If a teacher has written variants all the same, the default one is taken."""
+    return Message(id, dict.fromkeys(catalogue.entry(id).deciding, ""))

@@ -2,7 +2,15 @@
 `languages`. `names`, `numbers` and `notation` print what is the same in all of them.
 """
 
-from explorer.text.catalogue import ENGLISH, Catalogue, Run, WordedError, cause_of
+from explorer.text.catalogue import (
+    ENGLISH,
+    Catalogue,
+    Run,
+    WordedError,
+    cause_of,
+    shipped_catalogue,
+    shipped_languages,
+)
 from explorer.text.messages import (
     Message,
     Series,
@@ -42,6 +50,8 @@ __all__ = [
     "printable",
     "say",
     "sentences",
+    "shipped_catalogue",
+    "shipped_languages",
     "shortened",
     "with_commas",
     "without_isolates",

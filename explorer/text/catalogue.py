@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -24,7 +24,13 @@ class Run(NamedTuple):
 
 @cache
 def _file(folder: str, subject: str, language: str) -> dict[str, Entry]:
-    return read_entries(Path(folder, f"{subject}.ftl").read_text(encoding="utf-8"), language)
+    path = Path(folder, f"{subject}.ftl")
+    return read_entries(path.read_text(encoding="utf-8"), language) if path.is_file() else {}
+
+
+@lru_cache(maxsize=16)
+def _reworded(source: str, language: str) -> dict[str, Entry]:
+    return read_entries(source, language)
 
 
 @dataclass(frozen=True)
@@ -33,9 +39,17 @@ class Catalogue:
 
     language: str
     folder: str  # of .ftl files, each read when it is first needed
+    reworded: str = field(default="", repr=False)  # a teacher's entries, which come first
 
     def entries(self, subject: str) -> dict[str, Entry]:
         return _file(self.folder, subject, self.language)
+
+    def entry(self, id: str) -> Entry:
+        """What a translation lacks is said in English."""
+        if self.reworded and (own := _reworded(self.reworded, self.language).get(id)):
+            return own
+        subject = id.partition("-")[0]
+        return self.entries(subject).get(id) or ENGLISH.entries(subject)[id]
 
     def say(self, id: str, /, **values: Value) -> str:
         return self.text(Message(id, values))
@@ -74,7 +88,7 @@ class Catalogue:
                     runs.append(self._span(piece, text))
 
     def template(self, message: Message, keeps_lines: bool = False) -> Template:
-        entry = self.entries(message.id.partition("-")[0])[message.id]
+        entry = self.entry(message.id)
         deciding = tuple([_as_selector(message[name]) for name in entry.deciding])
         return entry.template(deciding, keeps_lines)
 
@@ -102,13 +116,23 @@ def _add_plain(runs: list[Run], words: str) -> None:
         runs.append(Run(words))
 
 
-def _as_selector(value: str | int) -> str | int:
+def _as_selector(value: Value) -> str | int:
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return value
+    return value if isinstance(value, str | int) else ""  # which chooses the default variant
 
 
 ENGLISH = Catalogue("en", str(LANGUAGES / "en"))
+
+
+def shipped_languages() -> list[str]:
+    return sorted(path.name for path in LANGUAGES.iterdir() if path.is_dir())
+
+
+def shipped_catalogue(language: str) -> Catalogue:
+    """In a language that we do not have, it is English, with that language's plurals."""
+    folder = language if language in shipped_languages() else ENGLISH.language
+    return Catalogue(language, str(LANGUAGES / folder))
 
 
 class WordedError(InputError):
