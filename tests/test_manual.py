@@ -16,6 +16,7 @@ from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.lessons.choice import MAX_OPEN_ROWS
 from explorer.page import address, worker
 from explorer.practice.exercises import EXERCISES
+from explorer.text import ENGLISH
 
 ROOT = Path(__file__).parent.parent
 PAGES = {
@@ -71,7 +72,9 @@ def test_the_teaching_guide_opens_what_it_names_and_no_answer():
             assert text.lower() == f"scene {scene}"
         elif practice := address.read_practice(fields):
             assert not practice.values
-            assert practice.mode == "build" or text == EXERCISES[practice.exercise].title
+            assert practice.mode == "build" or text == ENGLISH.text(
+                EXERCISES[practice.exercise].title
+            )
         else:
             linked = address.read_address(fields)
             assert linked.switches.predict and linked.source.load().has_lesson

@@ -25,6 +25,7 @@ from explorer.drawing.scene import (
 )
 from explorer.drawing.shapes import Points
 from explorer.drawing.styles import TRIP_LOOKS, Look, State
+from explorer.text import Text, say
 from solver.events import Candidate
 
 
@@ -99,7 +100,7 @@ class FoldingPicture(Picture):
     def arc_of(self, candidate: Candidate, low: bool) -> Path:
         raise NotImplementedError
 
-    def trip(self, route: Route, text: str = "", lane: int = 0) -> Highlights:
+    def trip(self, route: Route, text: Text = "", lane: int = 0) -> Highlights:
         """A band along the route, with its sum. Lane 1 lies upon lane 0."""
         key, (band, colour) = ("route", route, lane), TRIP_LOOKS[lane]
         if self.poles.lacks(key):
@@ -110,7 +111,7 @@ class FoldingPicture(Picture):
                 self.map.trunk.draw(key, self.map.outline_of(way, ends), layer)
         return {key: band} | ({self.note(text, lane): colour} if text else {})
 
-    def note(self, text: str, lane: int = 0) -> Hashable:
+    def note(self, text: Text, lane: int = 0) -> Hashable:
         """A line of text above the graph: at the left, or in lane 1 at the right."""
         key = ("sum", text, lane)
         for diagram in self.diagrams:
@@ -118,7 +119,7 @@ class FoldingPicture(Picture):
                 self.write_note(diagram, key, text, lane % 2)
         return key
 
-    def write_note(self, diagram: Diagram, key: Hashable, text: str, lane: int) -> None:
+    def write_note(self, diagram: Diagram, key: Hashable, text: Text, lane: int) -> None:
         heading = math.pi * (3 if lane else 1) / 4
         diagram.trunk.write(key, (lane, 0), text, heading, CAPTION._replace(size=16))
 
@@ -150,7 +151,7 @@ class FoldingPicture(Picture):
         positions, geographic = self.instance.positions(), self.instance.metric == "great-circle"
         project, height = map_layout(positions, geographic=geographic)
         panel = Panel(height, keeps_shape=True, margins=(36, 44, 24))
-        self.scene.views.append(View("Map", panel, share=0.56))
+        self.scene.views.append(View(say("map-view"), panel, share=0.56))
         self.map = Diagram(self, panel, project(positions))
         if geographic:
             lines = _graticule(project, positions, height)

@@ -96,7 +96,7 @@ def _list(items: Iterable[str]) -> str:
 
 
 def _drill(name: str) -> str:
-    title = EXERCISES[name].title
+    title = ENGLISH.text(EXERCISES[name].title)
     levels = (
         f'<a class="level" href="drill-{name}-{k}.html" aria-label="{title}, level {k}">{k}</a>'
         for k in EXERCISES[name].levels

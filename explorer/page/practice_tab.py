@@ -56,7 +56,7 @@ def show_practice_tab(session: Session) -> None:
             st.selectbox(
                 "Exercise",
                 list(EXERCISES),
-                format_func=lambda name: EXERCISES[name].title,
+                format_func=lambda name: ENGLISH.text(EXERCISES[name].title),
                 width=230,
                 **hidden,
                 **exercise,

@@ -8,22 +8,23 @@ from typing import NamedTuple
 
 from explorer.practice import cycle_drills, search_drill, stack_drill, tree_drills
 from explorer.practice.drill import Drill
+from explorer.text import Text, say
 
 
 class Exercise(NamedTuple):
-    title: str
+    title: Text
     write: Callable[[Random, int], Drill | None]
     levels: tuple[int, ...] = (1, 2, 3)
 
 
 EXERCISES = {
-    "weigh": Exercise("Weigh the trees", cycle_drills.weigh),
-    "stack": Exercise("Run the stack", stack_drill.run_the_stack, (1, 2, 3, 4)),
-    "survivors": Exercise("Mark the survivors", cycle_drills.mark_the_survivors),
-    "farthest": Exercise("Find the farthest pair", cycle_drills.find_the_farthest_pair),
-    "critical": Exercise("Pick the critical pairs", tree_drills.pick_critical_pairs),
-    "prune": Exercise("Prune a row", tree_drills.prune_a_row),
-    "search": Exercise("Steer the search", search_drill.steer_the_search, (1, 2, 3, 4)),
+    "weigh": Exercise(say("drill-weigh-title"), cycle_drills.weigh),
+    "stack": Exercise(say("drill-stack-title"), stack_drill.run_the_stack, (1, 2, 3, 4)),
+    "survivors": Exercise(say("drill-survivors-title"), cycle_drills.mark_the_survivors),
+    "farthest": Exercise(say("drill-farthest-title"), cycle_drills.find_the_farthest_pair),
+    "critical": Exercise(say("drill-critical-title"), tree_drills.pick_critical_pairs),
+    "prune": Exercise(say("drill-prune-title"), tree_drills.prune_a_row),
+    "search": Exercise(say("drill-search-title"), search_drill.steer_the_search, (1, 2, 3, 4)),
 }
 
 

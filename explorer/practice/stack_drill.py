@@ -8,18 +8,13 @@ from explorer.drawing.styles import CURRENT, TOP
 from explorer.instances.instance import Instance
 from explorer.lessons.stack import Stack
 from explorer.lessons.unicycle.exhibit import CycleExhibit
-from explorer.practice.cycle_drills import pole_marks, trace_of
-from explorer.practice.drill import Drill, Option
+from explorer.practice.cycle_drills import compare_with_roof, pole_marks, trace_of
+from explorer.practice.drill import Contender, Drill, Option, stack_moves
 from explorer.practice.random_graphs import cycle_of_poles
-from solver.events import Decision, Discarded, Event, HalfScanStarted, Popped, Pushed, Rescanned
+from explorer.text import say, sentences
+from solver.events import Decision, Discarded, Event, HalfScanStarted, Popped, Rescanned
 
 BOTH_SCANS = 4  # the level
-_RULES = (
-    "A roof falls by 1 for each unit of distance. Pop the top if it is strictly under the new "
-    "pole's roof, and discard the new pole if it is strictly under the top's. Otherwise push."
-)
-_SECOND_SCAN = " Then scan again, for less than half a lap."
-_HINT = "Take the distance off the taller pole. Is the shorter one strictly below what is left?"
 
 
 def run_the_stack(random: Random, level: int) -> Drill | None:
@@ -34,7 +29,8 @@ def run_the_stack(random: Random, level: int) -> Drill | None:
     if is_whole and not _has_a_tie_and_a_late_drop(instance, compared, trace[cut:]):
         return None
     exhibit = CycleExhibit.folded(instance)
-    drill = Drill(instance, exhibit.board, "Run the stack", _RULES + _SECOND_SCAN * is_whole, _HINT)
+    lead = sentences(say("drill-stack-lead"), say("drill-stack-lead-second") if is_whole else None)
+    drill = Drill(instance, exhibit.board, say("drill-stack-title"), lead, say("drill-stack-hint"))
     stack, lifted = exhibit.new_stack(shades=False), set[int]()
     for event in told:
         if isinstance(event, HalfScanStarted):
@@ -47,11 +43,11 @@ def run_the_stack(random: Random, level: int) -> Drill | None:
             if event.top is not None:
                 _compare(drill, exhibit, stack, lifted, event)
             stack.apply(event)
-    ending = "The first lap is done: the stack is the skyline so far."
+    ending = say("drill-stack-end-first")
     if is_whole:
         _lift_or_stop(drill, exhibit, stack, lifted, lifts=False)
         exhibit.show_survivors(stack.places)
-        ending = "Both scans are done: the stack holds the survivors."
+        ending = say("drill-stack-end-both")
     roofs = {key: state for place in stack.places for key, state in exhibit.shade(place).items()}
     return drill.finish(ending, exhibit.parts(), roofs, stack.side())
 
@@ -68,28 +64,24 @@ def _has_a_tie_and_a_late_drop(
 def _compare(
     drill: Drill, exhibit: CycleExhibit, stack: Stack, lifted: set[int], move: Decision
 ) -> None:
-    new, top, skyline, weights = move.place, stack.places[-1], exhibit.skyline, exhibit.weights
+    new, top, skyline, distance = move.place, stack.places[-1], exhibit.skyline, move.distance
+    assert distance is not None
     lap, top_lap = int(new in lifted), int(top in lifted)
-    a, b = exhibit.name(new, "orange", lap), exhibit.name(top, "blue", top_lap)
+    terms = {new: exhibit.name(new, "orange", lap), top: exhibit.name(top, "blue", top_lap)}
     focus = exhibit.looks(new, CURRENT, lap) | exhibit.looks(top, TOP, top_lap)
-    focus |= skyline.distance(skyline.x(top, top_lap), skyline.x(new, lap), str(move.distance))
+    focus |= skyline.distance(skyline.x(top, top_lap), skyline.x(new, lap), str(distance))
     roofs = focus | skyline.whole_roof(top, TOP, top_lap) | skyline.whole_roof(new, CURRENT, lap)
 
-    def under(low: str, high: str, heights: tuple[object, object], is_under: bool) -> str:
-        test = f"{heights[0]} {'<' if is_under else '≥'} {heights[1]} − {move.distance}"
-        return f"{low} is {'' if is_under else 'not '}under the roof of {high}: {test}."
+    def contender(low: int, high: int, *, is_under: bool) -> Contender:
+        test = compare_with_roof(exhibit, low, high, distance)
+        verdict = say("drill-roof", low=terms[low], under=is_under, high=terms[high], test=test)
+        clicks = pole_marks(exhibit, low, int(low in lifted))
+        return Contender(exhibit.ring.name_at(low), clicks, verdict)
 
-    pops, discards = isinstance(move, Popped), isinstance(move, Discarded)
-    popping = under(b, a, (weights[top], weights[new]), pops)
-    discarding = under(a, b, (weights[new], weights[top]), discards)
-    pushing = popping if pops else discarding if discards else f"{popping} {discarding}"
-    names = exhibit.ring.name_at(new), exhibit.ring.name_at(top)
-    options = [
-        Option(f"Push {names[0]}", (), isinstance(move, Pushed), pushing, roofs),
-        Option(f"Pop {names[1]}", pole_marks(exhibit, top, top_lap), pops, popping, roofs),
-        Option(f"Discard {names[0]}", pole_marks(exhibit, new, lap), discards, discarding, roofs),
-    ]
-    prompt = f"Next is {a}, and the top is {b}. Click the one that is dominated, or push."
+    newcomer = contender(new, top, is_under=isinstance(move, Discarded))
+    on_top = contender(top, new, is_under=isinstance(move, Popped))
+    options = stack_moves(move, newcomer, on_top, roofs)
+    prompt = say("drill-stack-ask", new=terms[new], top=terms[top])
     graph = exhibit.ring.parts(folded=True)
     drill.task(prompt, graph, exhibit.flat_parts, focus, options, stack.side("top"))
 
@@ -99,28 +91,23 @@ def _lift_or_stop(
 ) -> None:
     bottom = stack.places[0]
     name, half = exhibit.name(bottom, "orange"), exhibit.show(exhibit.half)
-    offset = exhibit.show(exhibit.cycle.offsets[bottom])
-    reason = f"{name} stands {offset} past the cut: {'' if lifts else 'not '}less than {half}."
     if bottom in lifted:
-        reason = f"{name} has had its second turn, and no pole gets a third."
+        reason = say("drill-stack-had-its-turn", pole=name)
+    else:
+        offset = exhibit.show(exhibit.cycle.offsets[bottom])
+        reason = say("drill-stack-past-the-cut", pole=name, offset=offset, lifts=lifts, half=half)
     marks = exhibit.looks(bottom, CURRENT, 0) | exhibit.ring.all_lengths()
+    lift = say("drill-lift", name=exhibit.ring.name_at(bottom))
     options = [
-        Option(
-            f"Lift {exhibit.ring.name_at(bottom)}",
-            pole_marks(exhibit, bottom),
-            lifts,
-            reason,
-            marks,
-        ),
-        Option("Stop", (), not lifts, reason, marks),
+        Option(lift, pole_marks(exhibit, bottom), lifts, reason, marks),
+        Option(say("drill-stop"), (), not lifts, reason, marks),
     ]
     drill.task(
-        f"Second scan: the bottom of the stack is {name}, and half the cycle is {half}. Lift it "
-        "for another turn, or stop?",
+        say("drill-stack-ask-lift", bottom=name, half=half),
         exhibit.ring.parts(folded=True),
         exhibit.flat_parts,
         marks,
         options,
         stack.side(),
-        hint="Has this pole had a second turn yet? And how far from the cut does it stand?",
+        hint=say("drill-stack-hint-lift"),
     )

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
 from random import Random
 
 from explorer.drawing.rivals import rival_bars
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, TOP, State
 from explorer.drawing.valleys import Valleys
+from explorer.lessons.stack import Stack
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.trace import trace_search
-from explorer.practice.drill import Drill, Option
+from explorer.practice.drill import Contender, Drill, Option, stack_moves
 from explorer.practice.random_graphs import path_of_poles
-from solver.events import Discarded, Popped, Pushed
+from explorer.text import say
+from solver.events import Candidate, Decision, Discarded, Popped
 
 
 def pick_critical_pairs(random: Random, level: int) -> Drill | None:
@@ -28,14 +29,8 @@ def pick_critical_pairs(random: Random, level: int) -> Drill | None:
         return None
     exhibit = TreeExhibit.weighed(instance, trace.spine)
     tree, graph = exhibit.tree, exhibit.parts(folded=False)
-    drill = Drill(
-        instance,
-        exhibit.board,
-        "Pick the critical pairs",
-        "Of the edges between two subtrees, the critical pair makes the way from root to root "
-        "shortest: down, across the edge, and up.",
-        "To the length of each edge, add how far below the path its two ends lie.",
-    )
+    lead, hint = say("drill-critical-lead"), say("drill-critical-hint")
+    drill = Drill(instance, exhibit.board, say("drill-critical-title"), lead, hint)
     drill.givens = tree.all_lengths()
     for c in targets:
         edges = exhibit.edges_between(c.i, c.j)
@@ -50,18 +45,15 @@ def pick_critical_pairs(random: Random, level: int) -> Drill | None:
         options = []
         for k, ((x, y), legs) in enumerate(edges.items()):
             is_right, key = sum(legs) == c.length, ("shortcut", x, y)
-            verdict = "and none costs less" if is_right else "and another edge costs less"
-            reason = f"{exhibit.edge(x, y, 'orange')} costs {exhibit.show.sum(legs)}, {verdict}."
+            edge, total = exhibit.edge(x, y, "orange"), exhibit.show.sum(legs)
+            reason = say("drill-critical-reason", edge=edge, sum=total, least=is_right)
             marks = drawn | tree.shortcut(x, y, legs[1], State.CURRENT_ARC, State.ORANGE_TEXT)
             plot = [rival_bars(exhibit.scene, bars, chosen=k)]
-            options.append(
-                Option(
-                    f"{names[k]} ({legs[1]})", [key, ("length", key)], is_right, reason, marks, plot
-                )
-            )
-        prompt = f"Click the critical pair of the subtrees at {exhibit.name(c.i)} and {exhibit.name(c.j)}."
+            label = f"{names[k]} ({legs[1]})"
+            options.append(Option(label, [key, ("length", key)], is_right, reason, marks, plot))
+        prompt = say("drill-critical-ask", left=exhibit.name(c.i), right=exhibit.name(c.j))
         drill.task(prompt, graph, (), drawn, options)
-    return drill.finish("Each pair of subtrees now needs only one shortcut.", graph, {})
+    return drill.finish(say("drill-critical-end"), graph, {})
 
 
 def prune_a_row(random: Random, level: int) -> Drill | None:
@@ -71,61 +63,44 @@ def prune_a_row(random: Random, level: int) -> Drill | None:
     if len({type(decision) for decision in row.decisions if decision.top is not None}) < 3:
         return None
     exhibit = TreeExhibit.weighed(instance, trace.spine)
-    board, tree, by_end = exhibit.board, exhibit.tree, {c.j: c for c in row.candidates}
-    valleys = Valleys(exhibit.axis, row.candidates)
-    drill = Drill(
-        instance,
-        board,
-        "Prune a row",
-        "A shortcut is dominated if another one and the walk between their ends cost no more. Pop "
-        "the top, or discard the new one, if it is dominated by the other. Otherwise push.",
-        "Add the walk between the two ends to the shorter shortcut. Does the longer one beat that?",
-    )
+    valleys, by_end = Valleys(exhibit.axis, row.candidates), {c.j: c for c in row.candidates}
+    lead, hint = say("drill-prune-lead"), say("drill-prune-hint")
+    drill = Drill(instance, exhibit.board, say("drill-prune-title"), lead, hint)
     stack = exhibit.new_stack(valleys, row.candidates, shades=False)
-
-    def point(j: int) -> list[Hashable]:
-        return [tree.at(j), *valleys.looks(j, CURRENT)]
-
     for decision in row.decisions:
-        new, top, d = decision.place, decision.top, decision.distance
-        if top is not None and d is not None:
-            a, b = exhibit.name(new, "orange"), exhibit.name(top, "blue")
-            own, other = by_end[new].length, by_end[top].length
-            focus = (
-                valleys.looks(new, CURRENT)
-                | valleys.looks(top, TOP)
-                | valleys.distance(top, new, str(d))
-            )
-            focus |= tree.arc(by_end[new], State.CURRENT_ARC, State.ORANGE_TEXT)
-            focus |= tree.arc(by_end[top], State.TOP_ARC, State.BLUE_TEXT, low=True)
-            shown = focus | valleys.whole_valley(top, TOP) | valleys.whole_valley(new, CURRENT)
-            pops, discards = isinstance(decision, Popped), isinstance(decision, Discarded)
-            popping = (
-                f"{b} is {'' if pops else 'not '}in the valley of {a}: {other} "
-                f"{'≥' if pops else '<'} {own} + {d}."
-            )
-            discarding = (
-                f"{a} is {'' if discards else 'not '}in the valley of {b}: {own} "
-                f"{'≥' if discards else '<'} {other} + {d}."
-            )
-            pushing = popping if pops else discarding if discards else f"{popping} {discarding}"
-            options = [
-                Option(
-                    f"Push {tree.name_at(new)}", (), isinstance(decision, Pushed), pushing, shown
-                ),
-                Option(f"Pop {tree.name_at(top)}", point(top), pops, popping, shown),
-                Option(f"Discard {tree.name_at(new)}", point(new), discards, discarding, shown),
-            ]
-            prompt = (
-                f"Next is the shortcut to {a}, and the top goes to {b}. Click the dominated one, "
-                "or push."
-            )
-            drill.task(prompt, exhibit.parts(), valleys.parts, focus, options, stack.side("top"))
+        if decision.top is not None:
+            _compare(drill, exhibit, valleys, stack, by_end, decision)
         stack.apply(decision)
     valleys.show_survivors(row.survivors)
-    return drill.finish(
-        "The survivors are the bottoms of the valleys.",
-        exhibit.parts(valleys.parts),
-        {},
-        stack.side(),
-    )
+    return drill.finish(say("drill-prune-end"), exhibit.parts(valleys.parts), {}, stack.side())
+
+
+def _compare(
+    drill: Drill,
+    exhibit: TreeExhibit,
+    valleys: Valleys,
+    stack: Stack,
+    by_end: dict[int, Candidate],
+    move: Decision,
+) -> None:
+    new, top, walk, tree = move.place, stack.places[-1], move.distance, exhibit.tree
+    terms = {new: exhibit.name(new, "orange"), top: exhibit.name(top, "blue")}
+    focus = valleys.looks(new, CURRENT) | valleys.looks(top, TOP)
+    focus |= valleys.distance(top, new, str(walk))
+    focus |= tree.arc(by_end[new], State.CURRENT_ARC, State.ORANGE_TEXT)
+    focus |= tree.arc(by_end[top], State.TOP_ARC, State.BLUE_TEXT, low=True)
+    shown = focus | valleys.whole_valley(top, TOP) | valleys.whole_valley(new, CURRENT)
+
+    def contender(end: int, other: int, *, is_inside: bool) -> Contender:
+        sign = "≥" if is_inside else "<"
+        test = f"{by_end[end].length} {sign} {by_end[other].length} + {walk}"
+        verdict = say(
+            "drill-prune-valley", end=terms[end], inside=is_inside, other=terms[other], test=test
+        )
+        return Contender(tree.name_at(end), [tree.at(end), *valleys.looks(end, CURRENT)], verdict)
+
+    newcomer = contender(new, top, is_inside=isinstance(move, Discarded))
+    on_top = contender(top, new, is_inside=isinstance(move, Popped))
+    options = stack_moves(move, newcomer, on_top, shown)
+    prompt = say("drill-prune-ask", new=terms[new], top=terms[top])
+    drill.task(prompt, exhibit.parts(), valleys.parts, focus, options, stack.side("top"))

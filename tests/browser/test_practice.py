@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from explorer.practice.exercises import EXERCISES, write_drill
+from explorer.text import ENGLISH
 from tests.browser.test_tour import middle
 
 
@@ -26,16 +27,16 @@ def answer(visitor, drill, option):
     """In the picture, where the answer has a dot there."""
     marks = (drill.board.scene.mark(key) for key in option.clicks)
     dots = visitor.player.locator(", ".join([*(f"circle[data-mark='{m}']" for m in marks), "none"]))
-    (dots.last if dots.count() else visitor.button(option.label)).click()
+    (dots.last if dots.count() else visitor.button(ENGLISH.text(option.label))).click()
 
 
 def test_each_exercise_is_worked_in_the_picture_with_one_mistake(practise):
     visitor = practise("?practice=weigh&level=1&seed=4")
     for name, exercise in EXERCISES.items():
         if name != "weigh":
-            visitor.choose("Exercise", exercise.title)
+            visitor.choose("Exercise", ENGLISH.text(exercise.title))
         expect(visitor.page).to_have_url(re.compile(f"practice={name}&level=1&seed=4"))
-        expect(visitor.player.locator("h2")).to_have_text(exercise.title)
+        expect(visitor.player.locator("h2")).to_have_text(ENGLISH.text(exercise.title))
         drill = write_drill(name, 1, 4)
         answer(visitor, drill, next(option for option in drill.tasks[0] if not option.is_right))
         expect(visitor.sentence).to_contain_text("Not quite. Hint:")

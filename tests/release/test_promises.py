@@ -20,7 +20,7 @@ from explorer.page.address import read_address
 from explorer.practice.exercises import write_drill
 from explorer.practice.goals import GOALS
 from explorer.practice.sheets import write_sheet
-from explorer.text import marks_named
+from explorer.text import Message, marks_named
 from tests.release.contents import contents
 
 V1 = Path(__file__).parent / "v1"
@@ -77,11 +77,26 @@ def test_but_no_lesson_takes_a_tie_between_antipodes_for_a_gain():
     assert LessonChoice().build(road).answer.id == "instance-no-gain"
 
 
+# How the records name a drill's moves, whatever the buttons say today.
+MOVES = {
+    "drill-push": "Push {name}",
+    "drill-pop": "Pop {name}",
+    "drill-discard": "Discard {name}",
+    "drill-stop": "Stop",
+    "drill-search-left-half": "Left half",
+    "drill-search-right-half": "Right half",
+}
+
+
+def as_recorded(label):
+    return MOVES[label.id].format(**label.values) if isinstance(label, Message) else label
+
+
 @recorded("drills.json", V2)
 def test_a_drill_keeps_its_graph_and_its_answers(key, record):
     name, level, seed = key.split()
     drill = write_drill(name, int(level), int(seed))
-    answers = [[option.label for option in task if option.is_right] for task in drill.tasks]
+    answers = [[as_recorded(o.label) for o in task if o.is_right] for task in drill.tasks]
     assert digest([contents(drill.instance), answers]) == record
 
 
