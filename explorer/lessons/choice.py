@@ -9,7 +9,7 @@ from explorer.lessons.antipodes import as_released
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.tree.narrator import tree_lesson
 from explorer.lessons.tree.trace import trace_search
-from explorer.lessons.unicycle.narrator import Entry, unicycle_lesson
+from explorer.lessons.unicycle.narrator import Entry, ProbeName, unicycle_lesson
 from explorer.text import WordedError, say
 
 MAX_OPEN_ROWS = 6  # a row of a long path can take a thousand steps
@@ -52,12 +52,12 @@ class LessonChoice:
         return unicycle_lesson(instance.with_shortcut(*ends), entry)
 
 
-def _probe_name(instance: Instance, ends: tuple[int, int]) -> str | None:
+def _probe_name(instance: Instance, ends: tuple[int, int]) -> ProbeName | None:
     """What the search calls the probe whose critical pair this is, if it makes one."""
     trace, names = trace_search(instance), list(instance.short_names.values())
     for row in trace.rows:
         for c in row.candidates:
             if {c.x, c.y} == set(ends) and c.j in row.probed():
                 left, right = (names[trace.spine.vertices[place]] for place in (c.i, c.j))
-                return f"{left}–{right} of row {row.i + 1}"
+                return ProbeName(f"{left}–{right}", row.i + 1)
     return None

@@ -13,7 +13,7 @@ from explorer.lessons.unicycle import reasons
 from explorer.lessons.unicycle.exhibit import CycleExhibit
 from explorer.lessons.unicycle.pseudocode import CODE, STORY, UNFOLDED, Line
 from explorer.lessons.unicycle.scan_steps import ScanNarrator
-from explorer.text import listing
+from explorer.text import Text, listed, say, sentences
 from solver import events
 from solver.graph import Pair
 from solver.lengths import Length
@@ -22,12 +22,19 @@ from solver.unicycle import find_diameter
 _WEIGHED_ONE_BY_ONE = 8
 
 
+class ProbeName(NamedTuple):
+    """What the search calls a shortcut that it probes."""
+
+    edge: str
+    row: int  # counted from 1
+
+
 class Entry(NamedTuple):
     """The shortcut through which a tree's lesson was left for this one."""
 
     ends: tuple[int, int]
     length: Length
-    probe: str | None  # its name in the search, if the search evaluates it
+    probe: ProbeName | None
 
 
 def unicycle_lesson(instance: Instance, entry: Entry | None = None) -> Lesson:
@@ -55,12 +62,8 @@ def unicycle_lesson(instance: Instance, entry: Entry | None = None) -> Lesson:
 
 class _Narrator:
     def __init__(self, exhibit: CycleExhibit, entry: Entry | None) -> None:
-        self.exhibit, self.board, self.ring, self.entry = (
-            exhibit,
-            exhibit.board,
-            exhibit.ring,
-            entry,
-        )
+        self.exhibit, self.board, self.ring = exhibit, exhibit.board, exhibit.ring
+        self.entry = entry
         self.scan = ScanNarrator(exhibit)
         self.survivors: Sequence[int] = ()
         self.best: Pair | None = None
@@ -82,36 +85,43 @@ class _Narrator:
                 case events.Swept():
                     self._sweep(event)
                 case events.Concluded():
-                    self._conclude(event)
+                    self._farthest_poles(event.across.first, event.across.second)
+                    self._widest_tree(event)
 
     def _open(self) -> None:
-        exhibit, board, ring, entry = self.exhibit, self.board, self.ring, self.entry
-        subject, shortcut = f"This graph has {len(ring.names)} vertices and", {}
-        if entry:
-            shortcut = self._mark_shortcut(entry)
-            ends = "–".join(ring.names[end] for end in entry.ends)
-            keys = [*shortcut, *((kind, end) for end in entry.ends for kind in ("vertex", "name"))]
-            subject = f"This is the probe {entry.probe}. " if entry.probe else ""
-            subject += f"With the {board.term(f'shortcut {ends}', keys, 'green')}, the tree has"
-        board.chapter("Cycle and trees")
+        exhibit, board, ring = self.exhibit, self.board, self.ring
+        shortcut = self._mark_shortcut(self.entry) if self.entry else {}
+        board.chapter(say("cycle-chapter-trees"))
         board.step(
             Line.CYCLE,
-            f"{subject} exactly one cycle. Which two vertices are farthest apart? Their distance "
-            f"is the {board.term('diameter')}.",
+            sentences(self._describe_graph(shortcut), say("cycle-question")),
             ring.parts(folded=False),
             why=[reasons.every_pair(exhibit)],
         )
         ring.show_spine()
         exhibit.scene.keep(shortcut)
-        cycle = board.term("cycle", ["ground", *(("spine", place) for place in exhibit.places)])
-        board.step(
-            Line.CYCLE,
-            f"Strip off leaves until only the {cycle} is left: {len(exhibit.places)} vertices, and "
-            f"{exhibit.show(sum(exhibit.spine.lengths))} all the way round. Cut it at {exhibit.name(0)} "
-            "and lay it flat.",
-            exhibit.parts(folded=False),
-            why=[reasons.the_cycle(exhibit)],
+        text = say(
+            "cycle-found",
+            cycle=board.span(["ground", *(("spine", place) for place in exhibit.places)]),
+            count=len(exhibit.places),
+            length=exhibit.show(sum(exhibit.spine.lengths)),
+            first=exhibit.name(0),
         )
+        board.step(Line.CYCLE, text, exhibit.parts(folded=False), why=[reasons.the_cycle(exhibit)])
+
+    def _describe_graph(self, shortcut: Highlights) -> Text:
+        entry, names = self.entry, self.ring.names
+        if not entry:
+            return say("cycle-graph", count=len(names))
+        ends = [(kind, end) for end in entry.ends for kind in ("vertex", "name")]
+        graph = say(
+            "cycle-tree-with-shortcut",
+            shortcut=self.board.span([*shortcut, *ends], "green"),
+            edge="–".join(names[end] for end in entry.ends),
+        )
+        if not entry.probe:
+            return graph
+        return sentences(say("cycle-probe", edge=entry.probe.edge, row=entry.probe.row), graph)
 
     def _mark_shortcut(self, entry: Entry) -> Highlights:
         edges = self.ring.edges[: len(self.exhibit.places)]
@@ -132,93 +142,82 @@ class _Narrator:
             way, weight = ring.deepest(place), exhibit.show(exhibit.weights[place])
             measured = ring.along(way, State.MEASURED)
             exhibit.scene.keep(exhibit.looks(place, WAITING))
+            text = say(
+                "cycle-weight",
+                root=exhibit.name(place, "orange"),
+                deepest=exhibit.vertex(way[0]),
+                weight=board.term(weight, measured, "orange"),
+            )
             board.step(
                 Line.WEIGH,
-                f"The tree at {exhibit.name(place, 'orange')} reaches as far as "
-                f"{exhibit.vertex(way[0])}, {board.term(weight, measured, 'orange')} away. That is "
-                f"its {board.term('weight')}: stand a pole of this height on the flat cycle.",
+                text,
                 exhibit.parts(folded=False),
                 measured | exhibit.looks(place, CURRENT, 0),
                 why,
                 is_key=board.is_first("weight"),
             )
         exhibit.fold()
-        example, marks = exhibit.trip(0, 1)
-        board.step(
-            Line.WEIGH,
-            "Now every tree folds into its pole. The longest trip between two trees goes down one "
-            f"pole, the shorter way round, and up the other: from {exhibit.name(0)} to "
-            f"{exhibit.name(1)} it is {example}.",
-            exhibit.parts(),
-            marks,
-            why,
-        )
+        total, marks = exhibit.trip(0, 1)
+        text = say("cycle-folded", first=exhibit.name(0), second=exhibit.name(1), total=total)
+        board.step(Line.WEIGH, text, exhibit.parts(), marks, why)
 
     def _survivors(self, survivors: tuple[int, ...]) -> None:
         exhibit, board, duels = self.exhibit, self.board, self.scan.duels
-        self.survivors, exhibit.flat_parts = (
-            survivors,
-            [exhibit.skyline.first_lap, exhibit.skyline.wrapped],
+        self.survivors = survivors
+        exhibit.flat_parts = [exhibit.skyline.first_lap, exhibit.skyline.wrapped]
+        text = say(
+            "cycle-survivors",
+            skyline=board.span([("rim", place) for place in survivors], "blue"),
+            survivors=listed(exhibit.name(place, "blue") for place in survivors),
+            all_survive=not duels,
         )
-        rims = [("rim", place) for place in survivors]
-        board.chapter("The farthest pair")
+        if duels:
+            why = reasons.the_exception(exhibit, survivors, *duels[-1])
+        else:
+            why = reasons.skyline_so_far(exhibit)
+        board.chapter(say("cycle-chapter-pair"))
+        board.step(Line.SURVIVORS, text, exhibit.parts(), why=[why], side=self.scan.stack.side())
+        if len(survivors) > 1:
+            self._start_sweep(survivors[0])
+
+    def _start_sweep(self, u: int) -> None:
+        exhibit, board, opposite = self.exhibit, self.board, self._opposite(u)
         board.step(
-            Line.SURVIVORS,
-            f"The scans are over. The poles that reach the {board.term('skyline', rims, 'blue')}, "
-            "the upper edge of all roofs, survive: "
-            f"{listing(survivors, lambda p: exhibit.name(p, 'blue'))}. "
-            + ("Every other pole stands under a roof." if duels else "No pole is dominated."),
+            Line.SWEEP,
+            say(
+                "cycle-sweep",
+                pole=exhibit.name(u, "orange"),
+                opposite=board.span(opposite, "orange"),
+            ),
             exhibit.parts(),
-            why=[
-                reasons.the_exception(exhibit, survivors, *duels[-1])
-                if duels
-                else reasons.skyline_so_far(exhibit)
-            ],
+            opposite | exhibit.looks(u, CURRENT, 0),
+            [reasons.two_partners(exhibit, self.survivors, u)],
             side=self.scan.stack.side(),
         )
-        if len(survivors) > 1:
-            u = survivors[0]
-            opposite = self._opposite(u)
-            board.step(
-                Line.SWEEP,
-                "Among survivors, a partner farther round is never worse. So the best partner of "
-                f"{exhibit.name(u, 'orange')} is one of the two survivors beside its "
-                f"{board.term('opposite point', opposite, 'orange')}. Sweep round, and try those "
-                "for each survivor.",
-                exhibit.parts(),
-                opposite | exhibit.looks(u, CURRENT, 0),
-                [reasons.two_partners(exhibit, survivors, u)],
-                side=self.scan.stack.side(),
-            )
 
     def _opposite(self, place: int) -> Highlights:
         return self.ring.opposite(place) | self.exhibit.skyline.opposite(place)
 
     def _sweep(self, swept: events.Swept) -> None:
         exhibit, board, u = self.exhibit, self.board, swept.place
-        marks, sides, farther = self._opposite(u), [], swept.farther.second
-        for side, partner in (
-            ("clockwise", swept.clockwise),
-            ("the other way", swept.counterclockwise),
-        ):
+        marks = self._opposite(u)
+        told = [say("cycle-turn", pole=exhibit.name(u, "orange"))]
+        for clockwise, partner in (True, swept.clockwise), (False, swept.counterclockwise):
             if partner is None:
-                sides.append(f"{side} there is no survivor")
+                told.append(say("cycle-no-partner", clockwise=clockwise))
                 continue
-            total, trip = exhibit.trip(u, partner, lane=int(partner != farther))
-            marks |= trip | {
-                self.ring.at(partner): State.PATH_END if partner == farther else State.SHORTCUT_END
-            }
-            sides.append(
-                f"{side} {exhibit.name(partner, 'purple' if partner == farther else 'green')} gives "
-                f"{total}"
-            )
+            is_farther = partner == swept.farther.second
+            total, trip = exhibit.trip(u, partner, lane=0 if is_farther else 1)
+            marks |= trip
+            marks[self.ring.at(partner)] = State.PATH_END if is_farther else State.SHORTCUT_END
+            name = exhibit.name(partner, "purple" if is_farther else "green")
+            told.append(say("cycle-partner", clockwise=clockwise, partner=name, total=total))
         if swept.improves or not self.best:
             self.best = swept.farther
+        told.append(say("cycle-best", is_new=swept.improves, best=exhibit.show(self.best.length)))
         board.step(
             Line.SWEEP,
-            f"From {exhibit.name(u, 'orange')}, {'; '.join(sides)}. "
-            f"{'A new best:' if swept.improves else 'The best stays'} "
-            f"{exhibit.show(self.best.length)}.",
+            sentences(*told),
             exhibit.parts(),
             marks | exhibit.looks(u, CURRENT, 0),
             [reasons.two_partners(exhibit, self.survivors, u)],
@@ -226,56 +225,57 @@ class _Narrator:
             is_key=board.is_first("sweep") or board.is_first("sweep again"),
         )
 
-    def _conclude(self, concluded: events.Concluded) -> None:
-        exhibit, board, ring = self.exhibit, self.board, self.ring
-        (_, a, b), inside = concluded.across, concluded.inside
+    def _farthest_poles(self, a: int, b: int) -> None:
+        exhibit, ring = self.exhibit, self.ring
         total, marks = exhibit.trip(a, b)
         marks |= dict.fromkeys([ring.at(a), ring.at(b)], State.PATH_END)
         first, second = exhibit.name(a, "purple"), exhibit.name(b, "purple")
         if self.best:
             line, why = Line.SWEEP, reasons.two_partners(exhibit, self.survivors, a)
-            text = f"The farthest pair of poles is {first} and {second}: {total}."
+            text = say("cycle-farthest", first=first, second=second, total=total)
         else:
             line, why = Line.LONE, reasons.the_exception(exhibit, self.survivors, a, b)
-            text = (
-                f"{first} survives alone, so it is one end of the farthest pair. Try it with every "
-                f"other pole: {second} gives the most, {total}."
-            )
-        board.step(line, text, exhibit.parts(), marks, [why], side=self.scan.stack.side())
+            text = say("cycle-lone", survivor=first, partner=second, total=total)
+        self.board.step(line, text, exhibit.parts(), marks, [why], side=self.scan.stack.side())
 
-        board.chapter("The diameter")
-        text, marks = "No tree holds a longer trip, as none has any length.", {}
+    def _widest_tree(self, concluded: events.Concluded) -> None:
+        exhibit, board, ring, inside = self.exhibit, self.board, self.ring, concluded.inside
+        text, marks = say("cycle-no-trees"), {}
         if inside.length:
             forest, wins = exhibit.spine.forest, concluded.inside_wins
             marks = ring.longest(forest.path_within_tree(inside.first, inside.second))
-            owner = ring.places[forest.climb(inside.first)[-1]]
-            widest, across = exhibit.show.ordered(
+            root = ring.places[forest.climb(inside.first)[-1]]
+            width, across = exhibit.show.ordered(
                 inside.length, concluded.across.length, differ=wins
             )
-            text = (
-                f"Both ends could also lie in one tree. The longest such trip is in the tree at "
-                f"{exhibit.name(owner)}, and is {board.term(widest, marks, 'purple')}: "
-                f"{'more' if wins else 'no more'} than the {across} between poles."
+            text = say(
+                "cycle-widest",
+                root=exhibit.name(root),
+                width=board.term(width, marks, "purple"),
+                across=across,
+                wins=wins,
             )
-        board.step(
-            Line.CONCLUDE,
-            text,
-            self.ring.parts(folded=False),
-            marks,
-            [reasons.inside_a_tree(exhibit)],
-        )
+        board.chapter(say("cycle-chapter-diameter"))
+        why = [reasons.inside_a_tree(exhibit)]
+        board.step(Line.CONCLUDE, text, ring.parts(folded=False), marks, why)
 
     def finish(self, way: list[int], length: Length) -> None:
         exhibit, entry, marks = self.exhibit, self.entry, self.ring.longest(way)
-        ending = "Each vertex was handled only a few times, so the whole search took linear time."
-        if entry and entry.probe:
-            ending = f"That is the value which the search gets from its probe {entry.probe}."
-        elif entry:
-            ending = "That is what this shortcut leaves of the tree's diameter."
+        answer = say(
+            "cycle-diameter",
+            length=self.board.term(exhibit.show(length), marks, "purple"),
+            first=exhibit.vertex(way[0], "purple"),
+            second=exhibit.vertex(way[-1], "purple"),
+        )
+        if not entry:
+            ending = say("cycle-ending-linear")
+        elif entry.probe:
+            ending = say("cycle-ending-probe", edge=entry.probe.edge, row=entry.probe.row)
+        else:
+            ending = say("cycle-ending-shortcut")
         self.board.step(
             Line.CONCLUDE,
-            f"The diameter is {self.board.term(exhibit.show(length), marks, 'purple')}, from "
-            f"{exhibit.vertex(way[0], 'purple')} to {exhibit.vertex(way[-1], 'purple')}. {ending}",
+            sentences(answer, ending),
             self.ring.parts(folded=False),
             marks,
             [reasons.linear_time(exhibit, self.scan.comparisons)],

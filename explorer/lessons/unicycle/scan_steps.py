@@ -11,6 +11,7 @@ from explorer.lessons.stack import duel, stack_question
 from explorer.lessons.unicycle import reasons
 from explorer.lessons.unicycle.exhibit import CycleExhibit
 from explorer.lessons.unicycle.pseudocode import Line
+from explorer.text import Text, say
 from solver.events import Decision, Discarded, Event, Popped, Pushed
 
 
@@ -38,13 +39,10 @@ class ScanNarrator:
         example = next((duel(e) for e in trace if isinstance(e, Popped | Discarded)), None)
         tall = example[0] if example else max(exhibit.places, key=exhibit.weights.__getitem__)
         roof = self.skyline.whole_roof(tall, CURRENT)
-        board.chapter("The first scan")
+        board.chapter(say("cycle-chapter-first-scan"))
         board.step(
             Line.FULL_SCAN,
-            f"Give each pole a {board.term('roof', roof, 'orange')} that falls by 1 for each unit "
-            f"of distance, like this one on {exhibit.name(tall, 'orange')}. A pole that ends "
-            f"strictly under another's roof is {board.term('dominated')}, and may go. A stack "
-            "finds those.",
+            say("cycle-roofs", roof=board.span(roof, "orange"), pole=exhibit.name(tall, "orange")),
             exhibit.parts(),
             roof | exhibit.looks(tall, CURRENT, 0),
             [example and reasons.may_go(exhibit, *example), self._why_a_stack],
@@ -56,13 +54,14 @@ class ScanNarrator:
         exhibit, board, skyline = self.exhibit, self.board, self.skyline
         exhibit.flat_parts = [skyline.first_lap, skyline.wrapped, skyline.second_lap]
         missed = next((duel(e) for e in rest if isinstance(e, Popped | Discarded)), None)
-        board.chapter("The second scan")
+        board.chapter(say("cycle-chapter-second-scan"))
         board.step(
             Line.HALF_SCAN,
-            "The first lap missed the roofs that reach across "
-            f"{board.term('the cut', ['cut', 'cut label'])}. So go on for "
-            f"{board.term('half a lap', ['lap', 'lap label'])}: each pole there that is still on "
-            "the stack gets a second turn.",
+            say(
+                "cycle-second-scan",
+                cut=board.span(["cut", "cut label"]),
+                lap=board.span(["lap", "lap label"]),
+            ),
             exhibit.parts(),
             why=[reasons.second_scan(exhibit, missed), self._why_half],
             side=self.stack.side(),
@@ -74,8 +73,7 @@ class ScanNarrator:
         side, self._laps[place] = self.stack.lift(), 1
         board.step(
             Line.LIFT,
-            f"{exhibit.name(place, 'orange', 1)} is at the bottom of the stack, and within half a "
-            "lap of the cut. Lift it out: it takes its turn again, beyond the cut.",
+            say("cycle-lift", pole=exhibit.name(place, "orange", 1)),
             exhibit.parts(),
             exhibit.looks(place, CURRENT, 1),
             [self._why_half],
@@ -90,7 +88,7 @@ class ScanNarrator:
         new = exhibit.name(place, "orange", lap)
         focus = self.skyline.whole_roof(place, CURRENT, lap) | exhibit.looks(place, CURRENT, lap)
         if top is None:
-            text = f"The stack is empty, so {new} is pushed."
+            text = say("cycle-push-first", new=new)
             self._push(decision, text, focus, is_key=board.is_first("empty"))
             return
 
@@ -102,12 +100,13 @@ class ScanNarrator:
             exhibit.behind(top, place),
             exhibit.half,
         ]
-        a, b, d, half = exhibit.show.deciding(
+        new_height, top_height, distance, half = exhibit.show.deciding(
             values, lambda *shown: _decide(*shown) == (type(decision), too_far)
         )
-        ground = self.skyline.distance(self.skyline.x(top, top_lap), self.skyline.x(place, lap), d)
+        left, right = self.skyline.x(top, top_lap), self.skyline.x(place, lap)
+        ground = self.skyline.distance(left, right, distance)
         ground |= exhibit.ring.distance(top, place)
-        old, apart = exhibit.name(top, "blue", top_lap), board.term(d, ground, "orange")
+        old, apart = exhibit.name(top, "blue", top_lap), board.term(distance, ground, "orange")
         both = (
             self.skyline.whole_roof(top, TOP, top_lap)
             | focus
@@ -118,8 +117,15 @@ class ScanNarrator:
         names = exhibit.ring.name_at(place), exhibit.ring.name_at(top)
         board.step(
             Line.COMPARE,
-            f"Next is {new}, of height {a}. The top of the stack is {old}, of height {b}, which "
-            f"stands {apart} behind it. Half the cycle is {half}.",
+            say(
+                "cycle-compare",
+                new=new,
+                new_height=new_height,
+                top=old,
+                top_height=top_height,
+                distance=apart,
+                half=half,
+            ),
             exhibit.parts(),
             both,
             [reasons.top_only(exhibit, self.stack.places, self._laps)],
@@ -128,25 +134,26 @@ class ScanNarrator:
             is_key=is_key,
             guarded=True,
         )
-        if not isinstance(decision, Pushed):
-            self._drop(
-                decision, (b, a, d) if isinstance(decision, Popped) else (a, b, d), ground, is_key
-            )
+        if isinstance(decision, Popped):
+            self._drop(decision, (top_height, new_height, distance), ground, is_key)
+        elif isinstance(decision, Discarded):
+            self._drop(decision, (new_height, top_height, distance), ground, is_key)
         elif too_far:
-            text = (
-                f"{old} stands more than half the cycle behind: {apart} > {half}. The two are "
-                f"closer the other way round, so they are not compared here, and {new} is pushed."
-            )
+            text = say("cycle-push-far", top=old, distance=apart, half=half, new=new)
             self._push(decision, text, both, is_key=is_key)
         else:
-            tie = " (on it is a tie)" * (abs(Decimal(a) - Decimal(b)) == Decimal(d))
-            text = (
-                f"Their heights, {a} and {b}, differ by no more than the {apart} between them. "
-                f"Neither is under the other's roof{tie}, so {new} is pushed."
+            difference = abs(Decimal(new_height) - Decimal(top_height))
+            text = say(
+                "cycle-push",
+                new=new,
+                new_height=new_height,
+                top_height=top_height,
+                distance=apart,
+                touches_roof=difference == Decimal(distance),
             )
             self._push(decision, text, both, is_key=is_key)
 
-    def _push(self, decision: Decision, text: str, focus: Highlights, *, is_key: bool) -> None:
+    def _push(self, decision: Decision, text: Text, focus: Highlights, *, is_key: bool) -> None:
         exhibit, side = self.exhibit, self.stack.apply(decision)
         too_far = decision.top is not None and decision.distance is None
         self.board.step(
@@ -164,21 +171,30 @@ class ScanNarrator:
         self, decision: Popped | Discarded, printed: Sequence[str], ground: Highlights, is_key: bool
     ) -> None:
         exhibit, board, popped = self.exhibit, self.board, isinstance(decision, Popped)
-        (winner, loser), (low, high, d) = duel(decision), printed
+        (winner, loser), (low, high, distance) = duel(decision), printed
         winner_lap, loser_lap = self._laps.get(winner, 0), self._laps.get(loser, 0)
         look, colour = (CURRENT, "orange") if popped else (TOP, "blue")
         self.duels.append((winner, loser))
         side = self.stack.apply(decision)
         roof = self.skyline.whole_roof(winner, look, winner_lap)
         cover = self.skyline.cover(
-            (winner, winner_lap), (loser, loser_lap), decision.distance, f"{high} − {d}", look
+            (winner, winner_lap),
+            (loser, loser_lap),
+            decision.distance,
+            f"{high} − {distance}",
+            look,
         )
-        tall, short = exhibit.name(winner, colour, winner_lap), exhibit.name(loser, "", loser_lap)
+        text = say(
+            "cycle-dominated",
+            winner=exhibit.name(winner, colour, winner_lap),
+            loser=exhibit.name(loser, "", loser_lap),
+            roof=board.span(roof, colour),
+            inequality=board.term(f"{low} < {high} − {distance}", cover, colour),
+            popped=popped,
+        )
         board.step(
             Line.POP if popped else Line.DISCARD,
-            f"{short} stands under the {board.term('roof', roof, colour)} of {tall}: "
-            f"{board.term(f'{low} < {high} − {d}', cover, colour)}. So {tall} dominates {short}, "
-            f"which is {'popped' if popped else 'discarded'}.",
+            text,
             exhibit.parts(),
             roof | cover | ground | exhibit.looks(winner, look, winner_lap),
             [reasons.may_go(exhibit, winner, loser)],

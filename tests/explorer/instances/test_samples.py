@@ -10,6 +10,7 @@ from explorer.lessons.choice import LessonChoice
 from explorer.lessons.tree.trace import trace_search
 from solver import diameter
 from tests.reference import brute_diameter, brute_shortcut
+from tests.words.saying import messages_in
 
 
 def load(stem):
@@ -21,6 +22,16 @@ def chapters(stem):
     return {
         title: " ".join(lesson.frames[step].sentence for step in lesson.chapter_steps(k))
         for k, (title, *_) in enumerate(lesson.chapters)
+    }
+
+
+def dominations(stem, chapter):
+    """Each winner and loser in a chapter, and whether the loser was popped."""
+    lesson = LessonChoice().build(load(stem))
+    steps = lesson.chapter_steps([title.id for title, *_ in lesson.chapters].index(chapter))
+    told = (message for step in steps for message in messages_in(lesson.frames[step].text))
+    return {
+        (m["winner"].text, m["loser"].text, m["popped"]) for m in told if m.id == "cycle-dominated"
     }
 
 
@@ -46,20 +57,23 @@ def test_the_first_two_show_every_kind_of_step():
 
 def test_a_chain_of_pops():
     assert examine(load("chain-of-pops")).longest_pop_chain == 5
-    scan = chapters("chain-of-pops")["The first scan"]
-    assert all(f"F dominates {name}, which is popped" in scan for name in "ABCDE")
+    pops = {("F", name, True) for name in "ABCDE"}
+    assert pops <= dominations("chain-of-pops", "cycle-chapter-first-scan")
 
 
 def test_domination_across_v1():
-    told = chapters("across-v1")
-    for claim in "F dominates A,", "F dominates B,":
-        assert claim in told["The second scan"]
-        assert claim not in told["The first scan"]
+    first, second = (
+        {duel[:2] for duel in dominations("across-v1", f"cycle-chapter-{scan}-scan")}
+        for scan in ("first", "second")
+    )
+    assert {("F", "A"), ("F", "B")} <= second - first
 
 
 def test_one_survivor():
     assert examine(load("one-survivor")).survivors == 1
-    assert "survive: C." in chapters("one-survivor")["The farthest pair"]
+    frames = LessonChoice().build(load("one-survivor")).frames
+    [lone] = [m for frame in frames for m in messages_in(frame.text) if m.id == "cycle-lone"]
+    assert lone["survivor"].text == "C"
 
 
 def test_a_diameter_inside_one_tree():

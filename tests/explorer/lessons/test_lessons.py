@@ -23,6 +23,7 @@ from solver import best_shortcut
 from solver.generators import KINDS, SHAPES, Recipe
 from solver.lengths import ShortcutRule
 from tests.reference import LENGTH_KINDS, brute_diameter, brute_shortcut, random_tree
+from tests.words.saying import ids_in, messages_in
 
 
 def check(lesson):
@@ -43,10 +44,10 @@ def check(lesson):
             assert start == pytest.approx(outline.path.vertices[0], abs=0.011)
 
 
-def ends_on(lesson, pattern, expected):
+def ends_on(lesson, last, expected):
     """The answer has six digits, and the last sentence those of the lesson's other numbers."""
     assert precise(expected) in lesson.answer.values.values()
-    printed = Decimal(re.search(pattern, lesson.frames[-1].sentence)[1])
+    printed = Decimal(last)
     half_unit = Fraction(10) ** printed.as_tuple().exponent / 2
     assert abs(Fraction(printed) - Fraction(expected)) <= half_unit * Fraction(1001, 1000)
 
@@ -60,12 +61,13 @@ def test_lessons_on_awkward_trees_and_their_shortcuts_end_on_the_true_diameter(k
         instance = Instance(tree, ShortcutRule("table", pairs=pairs))
         lesson = LessonChoice().build(instance)
         check(lesson)
-        ends_on(lesson, r"(?:under|from \S+ to) (\S+?)[,.] ", brute_shortcut(tree, pairs))
+        last = re.search(r"(?:under|from \S+ to) (\S+?)[,.] ", lesson.frames[-1].sentence)[1]
+        ends_on(lesson, last, brute_shortcut(tree, pairs))
         for ends in list(pairs)[:1]:
             inner = LessonChoice(into=ends).build(instance)
             check(inner)
             expected = brute_diameter(instance.with_shortcut(*ends).graph)
-            ends_on(inner, r"The diameter is (\S+),", expected)
+            ends_on(inner, inner.frames[-1].text.items[0]["length"].text, expected)
 
 
 @pytest.mark.parametrize("shape", SHAPES)
@@ -164,10 +166,10 @@ def test_no_symbol_comes_before_the_step_that_defines_it(stem):
 def test_stepping_into_a_probe_names_it_and_marks_its_shortcut():
     instance = Source("first-tree").load()
     lesson = LessonChoice(into=(6, 5)).build(instance)
-    assert lesson.frames[0].sentence.startswith(
-        "This is the probe G–F of row 1. With the shortcut G–F"
-    )
-    assert re.match("The diameter is 42,.* its probe G–F of row 1", lesson.frames[-1].sentence)
+    probe, graph, _ = messages_in(lesson.frames[0].text)
+    assert probe == say("cycle-probe", edge="G–F", row=1) and graph["edge"] == "G–F"
+    answer, ending = lesson.frames[-1].text.items
+    assert answer["length"].text == "42" and ending == say("cycle-ending-probe", edge="G–F", row=1)
     for step in 0, 20, len(lesson.frames) - 1:
         marked = [
             k
@@ -175,7 +177,7 @@ def test_stepping_into_a_probe_names_it_and_marks_its_shortcut():
             if s == State.SHORTCUT
         ]
         assert len(marked) == 2  # on the ring, and on the flat cycle
-    assert "probe" not in LessonChoice(into=(0, 1)).build(instance).frames[0].sentence
+    assert "cycle-probe" not in ids_in(LessonChoice(into=(0, 1)).build(instance).frames[0].text)
 
 
 @pytest.mark.parametrize(
@@ -183,7 +185,7 @@ def test_stepping_into_a_probe_names_it_and_marks_its_shortcut():
     [
         (
             ["first-unicycle", Recipe("unicycle")],
-            "may|the top|a stack|second scan|half a lap|exception|two partners",
+            "drop-title|top-title|stack-title|again-title|half-title|exception-title|partners-title",
         ),
         (["first-tree", Recipe(seed=2)], "one edge|may|fall|rise|level|binary search|prune first"),
     ],
@@ -191,7 +193,9 @@ def test_stepping_into_a_probe_names_it_and_marks_its_shortcut():
 def test_a_sample_and_a_random_instance_give_every_reason(origins, reasons):
     for origin in origins:
         frames = LessonChoice().build(Source(origin).load()).frames
-        titles = " ".join(aside.title for frame in frames if frame.is_key for aside in frame.asides)
+        titles = " ".join(
+            repr(aside.title) for frame in frames if frame.is_key for aside in frame.asides
+        )
         assert [reason for reason in reasons.split("|") if reason not in titles] == []
 
 
