@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
-from explorer.lessons.antipodes import as_released
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.tree.narrator import tree_lesson
 from explorer.lessons.tree.trace import trace_search
@@ -36,7 +35,6 @@ class LessonChoice:
             raise WordedError(
                 say("instance-too-many-rows", most=MAX_OPEN_ROWS, count=len(self.rows))
             )
-        instance = as_released(instance)
         if not self.into:
             return (
                 tree_lesson(instance, self.rows)

@@ -55,8 +55,8 @@ class MetricOracle:
     def __call__(self, u: int, others: Indices) -> LengthArray:
         return self.between(np.array([u]), others)
 
-    def by_chord(self, starts: Indices, ends: Indices) -> LengthArray:
-        """As `between`, but with half the digits for nearly opposite points on the globe."""
+    def _by_chord(self, starts: Indices, ends: Indices) -> LengthArray:
+        """Nearly opposite points on the globe get only half the digits."""
         squares = self._axes.take(ends, axis=1)
         squares -= self._axes.take(starts, axis=1)
         squares *= squares
@@ -64,7 +64,7 @@ class MetricOracle:
 
     def between(self, starts: Indices, ends: Indices) -> LengthArray:
         """From each start to the end in the same place, or from the only start to all."""
-        found = self.by_chord(starts, ends)
+        found = self._by_chord(starts, ends)
         if self._metric == "great-circle" and (far := found > geometry.NEARLY_OPPOSITE_KM).any():
             pairs = (side[far] for side in np.broadcast_arrays(starts, ends))
             found[far] = geometry.by_antipode(*(self._axes.T[side] * self._scale for side in pairs))

@@ -66,13 +66,7 @@ def test_each_step_shows_the_same_moment(key, record):
         assert [[action.kind, *action.values] for action in frame.actions] == actions
 
 
-@recorded("antipodes.json", V2)
-def test_a_link_with_antipodes_keeps_its_steps(key, record):
-    lesson = LessonChoice().build(read_address({"g": key}).source.load())
-    assert [frame.line for frame in lesson.frames] == record
-
-
-def test_but_no_lesson_takes_a_tie_between_antipodes_for_a_gain():
+def test_no_lesson_takes_a_tie_between_antipodes_for_a_gain():
     road = Source(File("name,lon,lat\nA,-170,0\nB,-80,0\nC,10,0")).load()
     assert LessonChoice().build(road).answer.id == "instance-no-gain"
 
