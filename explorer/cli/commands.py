@@ -8,7 +8,7 @@ from dataclasses import asdict, fields
 from pathlib import Path
 
 import solver
-from explorer.cli.files import check_output, notify, source_of, with_rule, write
+from explorer.cli.files import catalogue_of, check_output, notify, source_of, with_rule, write
 from explorer.cli.progress import progress_bar
 from explorer.exports import kinds
 from explorer.exports.writing import Output
@@ -86,6 +86,6 @@ def export(arguments: Namespace) -> None:
             one_page=arguments.one_page,
             bare=arguments.bare,
         )
-        made = export_instance(instance, request, progress)
+        made = export_instance(instance, request, progress, catalogue=catalogue_of(arguments))
     notify(filter(None, [made.notice]))
     write(arguments, Output(arguments.output, kinds.LESSON, made.data))

@@ -9,6 +9,7 @@ from explorer.drawing import shapes
 from explorer.drawing.path_plot import PLOT_HEIGHT, PathAxis, PathPlot
 from explorer.drawing.scene import DOWN, NOTE, UP, WIDTH, Girth, Highlights, Layer, Placing
 from explorer.drawing.styles import State
+from explorer.text import Text, say
 from solver.events import FunctionName
 from solver.lengths import Length
 
@@ -19,14 +20,12 @@ class Trend(NamedTuple):
     functions: str
     line: State
     text: State
-    title: str
-    way: str
 
 
 TRENDS = {
-    "falling": Trend("αγ", State.FALLING, State.BLUE_TEXT, "trips to {last}", "fall"),
-    "rising": Trend("βδ", State.RISING, State.ORANGE_TEXT, "trips into the cycle", "rise"),
-    "level": Trend("λ", State.LEVEL, State.MUTED_TEXT, "trips left of the shortcut", "stay level"),
+    "falling": Trend("αγ", State.FALLING, State.BLUE_TEXT),
+    "rising": Trend("βδ", State.RISING, State.ORANGE_TEXT),
+    "level": Trend("λ", State.LEVEL, State.MUTED_TEXT),
 }
 
 
@@ -41,11 +40,11 @@ class RowsChart(PathPlot):
     """A bar for each row. Its scale starts at 0, so that it says nothing of the rows to come."""
 
     def __init__(self, axis: PathAxis, original: Length) -> None:
-        super().__init__(axis, "The least diameter from each vertex", 0, original)
+        super().__init__(axis, say("path-rows"), 0, original)
         self.top, self.bottom = 30, PLOT_HEIGHT
         y, part = self.y(original), self.part
         part.draw("no shortcut", shapes.line((0, y), (WIDTH, y)), Layer.EDGES, State.LEVEL)
-        text, placing = f"without a shortcut: {self.show(original)}", NOTE._replace(rank=0)
+        text, placing = say("path-no-shortcut", diameter=self.show(original)), NOTE._replace(rank=0)
         part.write("no shortcut label", (WIDTH, y), text, UP - 0.8, placing, State.MUTED_TEXT)
         part.draw(
             "floor", shapes.line((0, self.bottom), (WIDTH, self.bottom)), Layer.EDGES, State.AXIS
@@ -71,7 +70,7 @@ class SearchChart(PathPlot):
         self,
         axis: PathAxis,
         rows: Mapping[int, Functions],
-        caption: str,
+        caption: Text,
         *,
         titled: bool = True,
         extremes: tuple[Length, ...] = (),
@@ -107,7 +106,11 @@ class SearchChart(PathPlot):
         j = next(iter(values)) if name != "level" else list(values)[-1]
         heading = {"falling": UP + 0.8, "rising": 0.3, "level": DOWN + 0.8}[name]
         at, placing = (self.xs[j], self.y(values[j])), NOTE._replace(rings=3)
-        text = trend.title.format(last=self.axis.picture.name_at(-1)) + f" {trend.way}" * titled
+        last = self.axis.picture.name_at(-1)
+        if titled:
+            text = say("path-curve-with-trend", trend=name, last=last)
+        else:
+            text = say("path-curve", trend=name, last=last)
         part.write(title, at, text, heading, placing, trend.text, girth=Girth(7))
 
     def window(self, first: int, last: int) -> Highlights:

@@ -8,6 +8,7 @@ from itertools import combinations
 from explorer.drawing import shapes
 from explorer.drawing.scene import LEFT, NOTE, UP, WIDTH, Girth, Highlights, Layer, Panel, Scene
 from explorer.drawing.styles import State
+from explorer.text import say
 
 _LEFT, _ACROSS = 0.25 * WIDTH, 0.55 * WIDTH
 _NAMES = NOTE._replace(turns=1, rings=1, size=14)
@@ -18,7 +19,7 @@ class PairTable:
 
     def __init__(self, scene: Scene, names: Sequence[str], owners: Sequence[int]) -> None:
         self.part = scene.add_part(Panel(len(names) - 1, is_plot=True, margins=(34, 26, 6)))
-        self.part.caption("All pairs")
+        self.part.caption(say("path-all-pairs"))
         self._owners, self._pitch = list(owners), _ACROSS / len(names)
         for a, b in combinations(range(len(names)), 2):
             if owners[a] != owners[b]:

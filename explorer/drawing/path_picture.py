@@ -27,6 +27,7 @@ from explorer.drawing.scene import (
 )
 from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
+from explorer.text import say
 from solver.events import Candidate
 from solver.graph import Spine
 from solver.lengths import Length
@@ -66,7 +67,9 @@ class PathPicture(FoldingPicture):
         self.panel = Panel(layout.height, detail=0.03 * count, margins=(34, 24, 24))
         diagram = _FlatDiagram(self, self.panel, layout.points(), layout.room)
         self.xs: list[float] = diagram.points[spine.vertices, 0].tolist()
-        view = View("Diagram", self.panel, beside=False, share=0.55, share_alone=share_alone)
+        view = View(
+            say("picture-diagram"), self.panel, beside=False, share=0.55, share_alone=share_alone
+        )
         self.lay_out(layout, view, diagram, [DOWN] * count)
 
     def stretch(self, start: int, end: int) -> Path:
@@ -114,11 +117,8 @@ class PathPicture(FoldingPicture):
         for place, weight in enumerate(self.weights):
             if weight:
                 key, end, room = ("depth", place), self.deepest(place)[0], WIDTH / len(self.xs)
-                at, girth, text = (
-                    diagram.points[end],
-                    diagram.girths[end],
-                    f"weight {self.show(weight)}",
-                )
+                at, girth = diagram.points[end], diagram.girths[end]
+                text = say("path-weight", weight=self.show(weight))
                 part.write(key, at, text, DOWN, NOTE, State.ORANGE_TEXT, girth=girth, room=room)
         return part
 
@@ -140,12 +140,12 @@ class PathPicture(FoldingPicture):
         if self.poles.lacks(shade):
             self.poles.draw(shade, shapes.rectangle(left, 0, right, TREE_HEIGHT + 60), Layer.BACK)
         spans = {
-            "left tail": (0, left),
-            "inside the cycle": (left, right),
-            "right tail": (right, WIDTH),
+            say("path-left-tail"): (0, left),
+            say("path-inside-cycle"): (left, right),
+            say("path-right-tail"): (right, WIDTH),
         }
         for name, (start, end) in spans.items():
-            if self.poles.lacks(key := ("zone", name, i, j)):
+            if self.poles.lacks(key := ("zone", name.id, i, j)):
                 at = (start + end) / 2, TREE_HEIGHT + 14
                 self.poles.write(key, at, name, DOWN, NOTE._replace(turns=1, rank=0))
             marks[key] = State.MUTED_TEXT

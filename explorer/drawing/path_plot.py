@@ -9,6 +9,7 @@ from explorer.drawing import shapes
 from explorer.drawing.path_picture import PathPicture
 from explorer.drawing.scene import DOWN, WIDTH, Girth, Layer, Part, Placing
 from explorer.drawing.styles import State
+from explorer.text import Text
 from solver.lengths import Length
 
 PLOT_HEIGHT = 200
@@ -37,7 +38,7 @@ class PathAxis:
 class PathPlot:
     """Values from `low` to `high` fill the plot, but for room that labels need."""
 
-    def __init__(self, axis: PathAxis, caption: str, low: Length, high: Length) -> None:
+    def __init__(self, axis: PathAxis, caption: Text, low: Length, high: Length) -> None:
         self.axis, self.xs, self.show = axis, axis.xs, axis.picture.show
         self.scene = axis.picture.scene
         self.part = self.scene.add_part(axis.panel)

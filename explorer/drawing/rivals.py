@@ -8,6 +8,7 @@ from itertools import accumulate, pairwise
 from explorer.drawing import shapes
 from explorer.drawing.scene import NOTE, UP, WIDTH, Girth, Layer, Panel, Part, Scene
 from explorer.drawing.styles import State
+from explorer.text import Text, say
 from solver.lengths import Length
 
 MOST_RIVALS = 4
@@ -16,10 +17,10 @@ _PANEL = Panel(MOST_RIVALS, is_plot=True, margins=(34, 28, 4))
 Legs = tuple[Length, Length, Length]
 
 
-def rival_bars(scene: Scene, rivals: Sequence[tuple[str, Legs]], chosen: int = 0) -> Part:
+def rival_bars(scene: Scene, rivals: Sequence[tuple[Text, Legs]], chosen: int = 0) -> Part:
     """The `chosen` one stands out. Keys: ("rival", k, number of the part)."""
     part = scene.add_part(_PANEL)
-    part.caption("Down, across the new edge, and up")
+    part.caption(say("path-rivals"))
     longest = max(sum(legs) for _, legs in rivals) or 1
     for k, (text, legs) in enumerate(rivals):
         y, stops = k + 0.75, [WIDTH * float(x / longest) for x in accumulate(legs, initial=0)]

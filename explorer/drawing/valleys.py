@@ -12,6 +12,7 @@ from explorer.drawing.path_plot import PathAxis, PathPlot
 from explorer.drawing.scene import DOWN, UP, WIDTH, Girth, Highlights, Layer, Placing
 from explorer.drawing.styles import CURRENT, WAITING, Look, State
 from explorer.drawing.survivors import survivor_marks
+from explorer.text import say
 from solver.events import Candidate
 from solver.lengths import Length
 
@@ -29,7 +30,7 @@ class Valleys(PathPlot):
         # Nearly equal lengths would make the valleys too steep to see.
         low, high = min(values), max(*values, min(values) + self._total / len(axis.xs))
         origin = axis.picture.name_at(candidates[0].i)
-        super().__init__(axis, f"Length of the shortcut from {origin}", low, high)
+        super().__init__(axis, say("path-valleys", origin=origin), low, high)
         self._rise = (self.bottom - self.top) / (float(high - low) or 1)
         for j, length in self._lengths.items():
             at, placing = self.point(j), Placing(rank=3, rings=2)

@@ -13,8 +13,7 @@ from explorer.instances.instance import Instance
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.overview import overview
-from explorer.text import ENGLISH
-from solver.errors import InputError
+from explorer.text import ENGLISH, Catalogue, WordedError, say, sentences, with_commas
 from solver.events import Progress
 
 FORMATS = ("html", "pdf", "gif", "png", "svg")
@@ -46,13 +45,17 @@ class Export:
 
 
 def export_instance(
-    instance: Instance, request: ExportRequest, progress: Progress = None
+    instance: Instance,
+    request: ExportRequest,
+    progress: Progress = None,
+    *,
+    catalogue: Catalogue = ENGLISH,
 ) -> Export:
     if not instance.has_lesson and (request.bare or request.format in ("png", "svg")):
-        return export(overview(instance, progress), request)
+        return export(overview(instance, progress), request, catalogue=catalogue)
     lesson = request.choice.build(instance)
     inner = inner_lessons(instance, lesson) if request.format == "html" else {}
-    return export(lesson, request, progress, inner)
+    return export(lesson, request, progress, inner, catalogue=catalogue)
 
 
 def export(
@@ -60,29 +63,40 @@ def export(
     request: ExportRequest,
     progress: Progress = None,
     inner: Mapping[tuple[int, int], Lesson] | None = None,
+    *,
+    catalogue: Catalogue = ENGLISH,
 ) -> Export:
     steps: Sequence[int] = range(len(lesson.frames))
     if (step := request.step or 0) not in steps:
-        raise InputError(f"There is no step {step}: the steps are 0 to {steps[-1]}.")
+        raise WordedError(say("export-no-such-step", step=step, last=steps[-1]))
     if request.chapter is not None:
         if request.chapter not in range(len(lesson.chapters)):
-            titles = "; ".join(f"{k}. {c.title}" for k, c in enumerate(lesson.chapters, 1))
-            raise InputError(f"There is no chapter {request.chapter + 1}. The chapters: {titles}.")
+            titles = with_commas(
+                say("export-chapter", number=number, title=chapter.title)
+                for number, chapter in enumerate(lesson.chapters, 1)
+            )
+            raise WordedError(
+                say("export-no-such-chapter", chapter=request.chapter + 1, chapters=titles)
+            )
         steps = lesson.chapter_steps(request.chapter)
     if request.key_steps:
         steps = [k for k in steps if lesson.frames[k].is_key]
         if not steps:
-            raise InputError("This chapter has no key steps: it only repeats earlier ideas.")
+            raise WordedError(say("export-no-key-steps"))
     if request.one_page and request.format in ("html", "gif"):
-        raise InputError("The one-page figure can be a PDF, a PNG or an SVG.")
+        raise WordedError(say("export-one-page-formats"))
     if request.bare and (request.one_page or request.format in ("html", "gif")):
-        raise InputError("A bare picture is one step, as a PDF, a PNG or an SVG.")
+        raise WordedError(say("export-bare-formats"))
     if request.on_map and len(lesson.scene.views) < 2:
-        raise InputError("This graph has no map, as its vertices have no positions.")
+        raise WordedError(say("export-no-map"))
     if request.format == "html":
-        return Export(html_page(lesson, step, inner or {}, on_map=request.on_map).encode())
+        return Export(
+            html_page(
+                lesson, step, inner or {}, on_map=request.on_map, catalogue=catalogue
+            ).encode()
+        )
 
-    slides = Slides(lesson, lesson.scene.views[request.on_map], ENGLISH)
+    slides = Slides(lesson, lesson.scene.views[request.on_map], catalogue)
     fonts, notice = choose_fonts(slides.characters())
     if request.one_page:
         return Export(one_page(slides, request.format, fonts), notice)
@@ -94,6 +108,6 @@ def export(
         if request.chapter is None and not request.key_steps:
             steps = [step]
         else:
-            notice = f"The step is left aside, as several are asked for. {notice or ''}".strip()
+            notice = catalogue.text(sentences(say("export-step-left-aside"), notice))
     render = {"pdf": pdf, "gif": gif}[request.format]
     return Export(render(slides, steps, fonts, progress), notice)

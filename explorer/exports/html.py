@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import base64
 import gzip
-import zlib
 from collections.abc import Mapping
 from html import escape
 
@@ -12,9 +11,9 @@ from explorer.instances.instance import Instance
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Lesson
 from explorer.player import assets
-from explorer.player.payload import as_json, lesson_payload
+from explorer.player.payload import as_json, identity_of, lesson_payload
 from explorer.player.script_payload import tour_json
-from explorer.text import ENGLISH
+from explorer.text import ENGLISH, Catalogue
 from explorer.tour.contents import THEOREMS, TOUR_SOURCE
 
 _MOST_INNER_VERTICES = 1500  # over all lessons that an HTML file can step into
@@ -51,18 +50,20 @@ def html_page(
     in_course: bool = False,
     packed: bool = False,
     on_map: bool = False,
+    catalogue: Catalogue = ENGLISH,
 ) -> str:
     lessons = {"": lesson} | {"-".join(map(str, ends)): each for ends, each in inner.items()}
-    identity = zlib.crc32("".join(frame.sentence for frame in lesson.frames).encode())
+    identity = identity_of(lesson)
     payload = {
-        into: lesson_payload(each, ENGLISH, f"{identity} {into}") for into, each in lessons.items()
+        into: lesson_payload(each, catalogue, f"{identity} {into}")
+        for into, each in lessons.items()
     }
-    answer = f"<p>{escape(ENGLISH.text(lesson.answer))}</p>"
-    data = as_json(payload, ENGLISH)
+    answer = f"<p>{escape(catalogue.text(lesson.answer))}</p>"
+    data = as_json(payload, catalogue)
     if packed:
-        data = as_json(base64.b64encode(gzip.compress(data.encode(), mtime=0)).decode(), ENGLISH)
-    title = escape(ENGLISH.text(lesson.title))
-    return _page("player", title, answer, data, step, in_course, on_map)
+        data = as_json(base64.b64encode(gzip.compress(data.encode(), mtime=0)).decode(), catalogue)
+    title = escape(catalogue.text(lesson.title))
+    return _page("player", title, answer, data, step, in_course, on_map, catalogue)
 
 
 def tour_page(*, in_course: bool = False) -> str:
@@ -102,16 +103,17 @@ def _page(
     step: int = 0,
     in_course: bool = False,
     on_map: bool = False,
+    catalogue: Catalogue = ENGLISH,
 ) -> str:
     contents = '<nav aria-label="Course"><a href="index.html">Contents</a></nav>' * in_course
     return f"""{head(title, _PAGE_STYLE + assets.stylesheet(kind))}
 <body data-start="{step}"{" data-course" * in_course}{" data-map" * on_map}>
 <main>
 <header>{contents}<h1>{title}</h1>{remark}</header>
-{assets.markup(kind, ENGLISH)}
+{assets.markup(kind, catalogue)}
 </main>
 <script type="application/json" id="lesson">{data}</script>
-<script type="module">{assets.javascript(kind, "offline", ENGLISH)}</script>
+<script type="module">{assets.javascript(kind, "offline", catalogue)}</script>
 </body>
 </html>
 """

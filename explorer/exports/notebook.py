@@ -17,21 +17,15 @@ import numpy as np
 
 from explorer.exports.formats import ExportRequest, export, export_instance
 from explorer.exports.html import html_page, inner_lessons
-from explorer.instances.instance import Instance
+from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Lesson
-from explorer.text import ENGLISH, without_isolates
+from explorer.text import ENGLISH, Catalogue, WordedError, say, without_isolates
 from solver import InputError, diameter
 from solver.lengths import ConstantOracle, Length, ShortcutRule, geometry, make_oracle
 
 MAX_OUTPUT_BYTES = 2_500_000
 _PICTURE_DPI = 54
-_WITHOUT_PROBES = (
-    "To keep the notebook small, Step into is left out. The app and doat export have it."
-)
-_WITHOUT_PLAYER = (
-    "To keep the notebook small, only this step is shown. The app and doat export have them all."
-)
 
 
 @dataclass(frozen=True)
@@ -49,29 +43,42 @@ class Shown:
         return self.png
 
 
-def show(graph: nx.Graph, lengths: Any = None, *, step: int = 0) -> Shown:
+def show(
+    graph: nx.Graph, lengths: Any = None, *, step: int = 0, catalogue: Catalogue = ENGLISH
+) -> Shown:
     if isinstance(step, bool) or not isinstance(step, Integral):
-        raise InputError(f"The step must be a whole number, not {step!r:.40}.")
+        raise WordedError(say("export-step-not-whole", given=f"{step!r:.40}"))
     instance, step = _instance(graph, lengths), int(step)
-    answer = without_isolates(ENGLISH.text(instance.state_answer(instance.solve())))
+    answer = without_isolates(catalogue.text(instance.state_answer(instance.solve())))
     if not instance.has_lesson:
-        png = export_instance(instance, ExportRequest("png")).data
+        png = export_instance(instance, ExportRequest("png"), catalogue=catalogue).data
         return Shown(answer, _image(png, answer), png)
     lesson = LessonChoice().build(instance)
-    png = export(lesson, ExportRequest("png", step, dpi=_PICTURE_DPI)).data
-    picture = _image(png, f"{answer} Step {step}: {lesson.frames[step].sentence}")
-    for page, notice in _pages(instance, lesson, step):
-        if len((output := _framed(page, picture, instance.name)).encode()) <= MAX_OUTPUT_BYTES:
-            return Shown(answer, output + (notice and f"<p>{notice}</p>"), png)
-    return Shown(answer, f"{picture}<p>{_WITHOUT_PLAYER}</p>", png)
+    png = export(lesson, ExportRequest("png", step, dpi=_PICTURE_DPI), catalogue=catalogue).data
+    sentence = lesson.frames[step].text
+    picture = _image(
+        png, catalogue.say("export-picture", answer=answer, step=step, sentence=sentence)
+    )
+    for page, notice in _pages(instance, lesson, step, catalogue):
+        output = _framed(page, picture, catalogue.text(instance.title))
+        if len(output.encode()) <= MAX_OUTPUT_BYTES:
+            return Shown(answer, output + _paragraph(notice), png)
+    return Shown(answer, picture + _paragraph(catalogue.say("export-without-player")), png)
 
 
-def _pages(instance: Instance, lesson: Lesson, step: int) -> Iterator[tuple[str, str]]:
+def _pages(
+    instance: Instance, lesson: Lesson, step: int, catalogue: Catalogue
+) -> Iterator[tuple[str, str]]:
     """Ever smaller ones, each with what it leaves out."""
     inner = inner_lessons(instance, lesson)
-    yield html_page(lesson, step, inner), ""
+    yield html_page(lesson, step, inner, catalogue=catalogue), ""
+    notice = catalogue.say("export-without-probes") if inner else ""
     for packed in False, True:
-        yield html_page(lesson, step, {}, packed=packed), _WITHOUT_PROBES if inner else ""
+        yield html_page(lesson, step, {}, packed=packed, catalogue=catalogue), notice
+
+
+def _paragraph(notice: str) -> str:
+    return f"<p>{escape(notice)}</p>" if notice else ""
 
 
 def _image(png: bytes, description: str) -> str:
@@ -119,7 +126,7 @@ def _instance(given: nx.Graph, lengths: Any) -> Instance:
     if lengths is None:
         return instance
     if not instance.takes_shortcuts:
-        raise InputError("Shortcut lengths need a tree, but this graph already has a cycle.")
+        raise WordedError(say("export-lengths-need-tree"))
     vertices = list(graph)
     oracle = make_oracle(lengths, given, vertices)
     if isinstance(lengths, str):
@@ -129,10 +136,7 @@ def _instance(given: nx.Graph, lengths: Any) -> Instance:
     if isinstance(oracle, ConstantOracle):
         return Instance(graph, ShortcutRule("constant", _plain(oracle.length)))
     if not instance.has_lesson:
-        raise InputError(
-            "Beyond 300 vertices, show takes a number or a metric as lengths. "
-            "solver.best_shortcut takes any."
-        )
+        raise WordedError(say("export-lengths-too-large", most=MAX_LESSON_VERTICES))
     found = (
         x for u in range(len(vertices)) for x in oracle(u, np.arange(u + 1, len(vertices))).tolist()
     )

@@ -11,7 +11,7 @@ from explorer.drawing.scene import Shot, View
 from explorer.drawing.styles import Style
 from explorer.exports.slides import Measure, figure, wrapped, write_lines
 from explorer.lessons.lesson import Lesson
-from explorer.text import Catalogue, Run, Term, shortened
+from explorer.text import Catalogue, Run, Term, say, sentences, shortened
 from explorer.text.messages import parts_of
 
 PAGE_WIDTH, PAGE_HEIGHT = 595, 792  # the width of A4, and the height of Letter
@@ -44,7 +44,7 @@ def whole_run(lesson: Lesson, catalogue: Catalogue, view: View, measure: Measure
     sheets, view = [page], view._replace(share_alone=1)
     for k, step in enumerate(_summing_up(lesson)):
         left, y = LEFT + k % 2 * (width + _GUTTER), top + k // 2 * height
-        words = [*catalogue.runs(Term(f"Step {step}. ")), *catalogue.runs(lesson.frames[step].text)]
+        words = catalogue.runs(sentences(say("export-step", step=step), lesson.frames[step].text))
         page.strokes.append(Stroke(shapes.line((left, y), (left + width, y)), Style("line", 0.5)))
         cell = Box(left, y + 4, left + width, y + height - 4)
         cell = cell._replace(top=paragraph(page, words, cell, _CAPTION_SIZE, measure) + 2)

@@ -12,7 +12,7 @@ from explorer.drawing.painter import Inscription, Sheet, Stroke
 from explorer.drawing.scene import Shot, View
 from explorer.drawing.styles import STYLES, State, Style
 from explorer.lessons.lesson import STACK_ROWS, Lesson, Side
-from explorer.text import Catalogue, Run, shortened
+from explorer.text import Catalogue, Run, Text, say, shortened
 
 SLIDE_WIDTH, SLIDE_HEIGHT = 1280, 720
 
@@ -29,6 +29,9 @@ _ROW_LOOKS = {
     "trip": Style(fill="faint", opacity=0.4),
     "longest": Style("muted", 2, "faint", opacity=0.4),
 }
+_CLOSING = " .,:;，。、：；？！）”"  # no line starts with these
+_WIDE = "\u2e80-\u9fff\uff00-\uffef"  # scripts without spaces, which break after any character
+_UNBROKEN = re.compile(rf"[（“]*(?:[{_WIDE}]|[^\s{_WIDE}]+)[{_CLOSING}]*\s*|\s+")
 
 Measure = Callable[[str, bool], float]  # the width of a text at size 1, bold or not
 
@@ -59,9 +62,17 @@ class Slides:
         lesson = self.lesson
         labels = (label.text for part in lesson.scene.parts for label in part.labels)
         sentences = (frame.text for frame in lesson.frames)
-        return set(
-            "".join(map(self.catalogue.text, [lesson.title, *lesson.code, *labels, *sentences]))
-        )
+        sides = [frame.side for frame in lesson.frames if frame.side]
+        beside = {side.heading for side in sides} | {
+            row.note for side in sides for row in side.rows
+        }
+        around = [lesson.title, lesson.answer, say("export-step", step=0), *lesson.code]
+        around += [self._position(chapter.start) for chapter in lesson.chapters if lesson.code]
+        return set("".join(map(self.catalogue.text, [*around, *beside, *labels, *sentences])))
+
+    def _position(self, step: int) -> Text:
+        chapter = next(c.title for c in reversed(self.lesson.chapters) if c.start <= step)
+        return say("export-position", chapter=chapter, step=step, last=len(self.lesson.frames) - 1)
 
     def sheets(self, step: int, measure: Measure) -> list[Sheet]:
         lesson, frame, page = self.lesson, self.lesson.frames[step], Sheet()
@@ -71,8 +82,7 @@ class Slides:
         )
         _sentence(page, catalogue.runs(frame.text), measure)
         if lesson.code:
-            chapter = next(c.title for c in lesson.chapters[::-1] if c.start <= step)
-            position = f"{chapter} · step {step} of {len(lesson.frames) - 1}"
+            position = catalogue.text(self._position(step))
             page.inscriptions.append(Inscription(_SIDE_RIGHT, 20, position, 14, _MUTED, "right"))
             page.inscriptions.append(
                 Inscription(
@@ -85,12 +95,12 @@ class Slides:
                 )
             )
         if frame.side:
-            _side(page, frame.side, catalogue)
+            _side(page, frame.side, catalogue, measure)
         box = Box(16, _TOP, _SIDE_LEFT - 10 if lesson.code else _SIDE_RIGHT, _BOTTOM)
         return [figure(lesson, catalogue, self.view, step, box), page]
 
 
-def _side(page: Sheet, side: Side, catalogue: Catalogue) -> None:
+def _side(page: Sheet, side: Side, catalogue: Catalogue, measure: Measure) -> None:
     left, right, floor = _SIDE_LEFT, _SIDE_RIGHT, _BOTTOM - 28
     if side.is_stack:
         start, pitch, heading = floor - 3, -(floor - _TOP - 90) / STACK_ROWS, _BOTTOM - 11.0
@@ -98,10 +108,9 @@ def _side(page: Sheet, side: Side, catalogue: Catalogue) -> None:
         page.strokes.append(Stroke(walls, Style("line", 2)))
     else:
         start, pitch, heading = _TOP + 130, 58, _TOP + 94
-    for k, line in enumerate(
-        catalogue.text(side.heading).replace(" with ", "\nwith ", 1).split("\n")
-    ):
-        text = _fitted(line, 15, right - left)
+    lines = wrapped([Run(catalogue.text(side.heading))], measure, (right - left) / 15)
+    for k, line in enumerate(lines[:2]):
+        text = _fitted("".join(words for words, _ in line).strip(), 15, right - left)
         page.inscriptions.append(
             Inscription((left + right) / 2, heading + 20 * k, text, 15, _MUTED)
         )
@@ -164,9 +173,9 @@ def wrapped(text: Iterable[Run], measure: Measure, width: float) -> list[list[tu
     used = 0.0
     for words, term in text:
         style = Style(fill=term.colour or "ink", bold=True) if term else _INK
-        for piece in re.findall(r"\S+\s*|\s+", words):
+        for piece in _UNBROKEN.findall(words):
             wide = measure(piece, style.bold)
-            if used + wide > width and piece.strip(" .,:;"):
+            if used and used + wide > width and piece.strip(_CLOSING):
                 lines.append([])
                 used = 0
             runs, used = lines[-1], used + wide

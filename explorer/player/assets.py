@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import json
 from functools import cache
 from pathlib import Path
 from typing import Literal
 
 from explorer.drawing.styles import PALETTE, STYLES, State, Style
 from explorer.lessons.tree.letters import GLOSSARY
+from explorer.player.payload import as_json
 from explorer.player.words import worded_markup, worded_script
 from explorer.text import Catalogue
 
@@ -53,7 +53,7 @@ def javascript(kind: Kind, host: Literal["in_streamlit", "offline"], catalogue: 
     backdrops = [int(state) for state, style in STYLES.items() if style.backdrop]
     bold = [int(state) for state, style in STYLES.items() if style.bold]
     states = f"const BACKDROPS = {backdrops}, BOLD = {bold}, CURRENT = {State.CURRENT:d};"
-    glossary = f"const GLOSSARY = {json.dumps(GLOSSARY, ensure_ascii=False)};"
+    glossary = f"const GLOSSARY = {as_json(GLOSSARY, catalogue)};"
     own = [*_OWN[kind], host if kind == "player" else f"{kind}_{host}"]
     script = worded_script(_read(*(f"{name}.js" for name in [*_SHARED, *own])), catalogue)
     return "\n".join([states, glossary, script])

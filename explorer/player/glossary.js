@@ -29,7 +29,7 @@ class Glossary {
     const letter = holder?.textContent.match(LETTER)?.[0];
     tip.hidden = !letter;
     if (!letter) return;
-    tip.replaceChildren(element("b", letter), ` is ${GLOSSARY[letter]}`);
+    tip.replaceChildren(...GLOSSARY[letter].split(LETTER).map((piece, k) => (k % 2 ? element("b", piece) : piece)));
     const [at, room] = [holder.getBoundingClientRect(), root.getBoundingClientRect()];
     const above = at.top - room.top - tip.offsetHeight - 6;
     const isBeside = holder.matches(".side li") && at.left - room.left > tip.offsetWidth + 8;

@@ -84,8 +84,8 @@ function stored(storage, name, value) {
 
 // The clipboard is closed to pages on plain HTTP, as in many classrooms. So show the link too.
 async function shareLink(narration, link, confirmation) {
-  const field = Object.assign(element("input"), { value: link, readOnly: true, ariaLabel: "Link" });
+  const field = Object.assign(element("input"), { value: link, readOnly: true, ariaLabel: wordsOf("player-link") });
   const copied = await navigator.clipboard?.writeText(link).then(() => true, () => false);
-  narration.say([copied ? confirmation : "Copy this link:", field]);
+  narration.say([copied ? confirmation : wordsOf("player-copy-by-hand"), field]);
   if (!copied) field.select();
 }

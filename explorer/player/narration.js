@@ -48,7 +48,7 @@ class Narration {
     if (this.choices.matches(":focus-within")) this.root.focus({ preventScroll: true });
     this.choices.replaceChildren(...buttons.map(([label, act, key, className]) => {
       const button = element("button", label, className);
-      if (key) Object.assign(button, { ariaKeyShortcuts: key, title: `Key ${key}` });
+      if (key) Object.assign(button, { ariaKeyShortcuts: key, title: wordsOf("player-key-tip", { key }) });
       button.addEventListener("click", act);
       return button;
     }));

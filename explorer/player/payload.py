@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import zlib
 from collections.abc import Hashable, Iterable
 from dataclasses import asdict
 from typing import Any, Generic, TypeVar
@@ -35,6 +36,11 @@ def as_json(payload: Any, catalogue: Catalogue) -> str:
         default=catalogue.text,
     )
     return text.replace("<", "\\u003c")
+
+
+def identity_of(lesson: Lesson) -> int:
+    """From what it says, before that is put into any language."""
+    return zlib.crc32(ascii([frame.text for frame in lesson.frames]).encode())
 
 
 def lesson_json(lesson: Lesson, catalogue: Catalogue, identity: str = "") -> str:

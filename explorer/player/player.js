@@ -137,7 +137,7 @@ class Player {
 
   showPlaying(playing) {
     this.root.toggleAttribute("data-playing", playing);
-    this.part("[data-do=play]").setAttribute("aria-label", playing ? "Pause" : "Play");
+    this.part("[data-do=play]").setAttribute("aria-label", playing ? wordsOf("player-pause") : wordsOf("player-play"));
   }
 
   answer(choice) {
@@ -174,7 +174,7 @@ class Player {
     this.part(".counter").textContent = `${this.step} / ${this.frames.length - 1}`;
     // On a long path, the one row that is told in full is the winner.
     chapters.forEach(([title, start], k) => {
-      const [option, text] = [this.part(".chapters")[k], this.memory.predict && start > this.step ? `Chapter ${k + 1}` : title];
+      const [option, text] = [this.part(".chapters")[k], this.memory.predict && start > this.step ? wordsOf("player-chapter-number", { number: k + 1 }) : title];
       if (option.text !== text) option.text = text;
     });
     this.part(".chapters").value = chapters.findLast(([, start]) => start <= this.step)[1];
@@ -185,7 +185,7 @@ class Player {
     const words = [...frame.words];
     const offered = frame.actions.filter(([, kind, values]) => this.host.offers?.(kind, values) ?? true);
     let buttons = offered.map(([label, kind, values]) => [label, () => this.host.onAction({ kind, values, step: this.step })]);
-    if (frame.asides.length) buttons.push(["Why?", () => this.explain(0), "Y", "why"]);
+    if (frame.asides.length) buttons.push([wordsOf("player-why"), () => this.explain(0), "Y", "why"]);
     if (this.memory.predict) {
       const verdict = this.quiz.verdict(this.frames[this.step - 1]?.question);
       if (verdict) words.unshift(element("strong", verdict.text, verdict.look), " ");
@@ -194,19 +194,19 @@ class Player {
     if (this.asking) {
       words.push(" ", element("strong", frame.question.prompt));
       buttons = frame.question.choices.map((label, k) => [label, () => this.answer(k), k + 1]);
-      buttons.push(["Show me", () => this.answer(SKIPPED)]);
+      buttons.push([wordsOf("player-show-me"), () => this.answer(SKIPPED)]);
     }
     this.stage.narration.offer(buttons);
     this.stage.narration.say(words);
   }
 
   giveReason(frame, { idea, title, words }) {
-    const buttons = [["Close", () => this.explain(null), "Escape"]];
+    const buttons = [[wordsOf("player-close"), () => this.explain(null), "Escape"]];
     if (this.aside + 1 < frame.asides.length) {
-      buttons.unshift([`More (${this.aside + 1} of ${frame.asides.length})`, () => this.explain(this.aside + 1), "Y"]);
+      buttons.unshift([wordsOf("player-more", { number: this.aside + 1, count: frame.asides.length }), () => this.explain(this.aside + 1), "Y"]);
     }
     if (this.host.offers?.("tour") ?? true) {
-      buttons.push(["In the tour", () => this.host.onAction({ kind: "tour", values: [idea], step: this.step })]);
+      buttons.push([wordsOf("player-in-course"), () => this.host.onAction({ kind: "tour", values: [idea], step: this.step })]);
     }
     this.stage.narration.offer(buttons);
     this.stage.narration.say([element("strong", title), " ", ...words]);
@@ -216,10 +216,10 @@ class Player {
     const { narration } = this.stage;
     const link = this.host.link(this.step);
     if (!link) {
-      narration.say(["This graph is too large for a link. Save it as a file, and share that."]);
-      return narration.offer([["Save as a file", () => this.host.onAction({ kind: "save", values: [], step: this.step })]]);
+      narration.say([wordsOf("player-too-large")]);
+      return narration.offer([[wordsOf("player-save"), () => this.host.onAction({ kind: "save", values: [], step: this.step })]]);
     }
-    return shareLink(narration, link, "The link to this step is copied.");
+    return shareLink(narration, link, wordsOf("player-copied"));
   }
 }
 

@@ -1,5 +1,5 @@
 // The pseudocode beside a lesson. Each short line unfolds into what is needed to code it.
-/* global element, withLetters */
+/* global element, withLetters, wordsOf */
 /* exported Pseudocode */
 
 class Pseudocode {
@@ -28,7 +28,7 @@ class Pseudocode {
   }
 
   showState() {
-    this.all.textContent = this.isUnfolded ? "Fold all" : "Unfold all";
+    this.all.textContent = this.isUnfolded ? wordsOf("player-fold-all") : wordsOf("player-unfold-all");
     this.panel.toggleAttribute("data-unfolded", this.isUnfolded);
   }
 

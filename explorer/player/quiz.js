@@ -23,15 +23,16 @@ class Quiz {
   verdict(question) {
     const choice = this.answers.get(question?.name);
     if (!(choice >= 0)) return null;
-    if (choice === question.answer) return { text: "Right.", look: "right" };
-    return { text: `Not “${question.choices[choice]}”.`, look: "wrong" };
+    if (choice === question.answer) return { text: wordsOf("player-right"), look: "right" };
+    return { text: wordsOf("player-wrong", { choice: question.choices[choice] }), look: "wrong" };
   }
 
   score() {
-    if (!this.questions.length) return "This lesson has no decisions to predict.";
+    if (!this.questions.length) return wordsOf("player-nothing-to-predict");
     const given = this.questions.filter(({ name }) => this.answers.get(name) >= 0);
     const right = given.filter(({ name, answer }) => this.answers.get(name) === answer);
     const open = this.questions.length - given.length;
-    return `Score: ${right.length} of ${given.length} right${open ? `, ${open} not answered` : ""}.`;
+    if (open) return wordsOf("player-score-with-open", { right: right.length, answered: given.length, open });
+    return wordsOf("player-score", { right: right.length, answered: given.length });
   }
 }

@@ -17,7 +17,7 @@ from explorer.lessons.lesson import Action, Aside, SideEntry
 from explorer.lessons.stack import Stack
 from explorer.lessons.storyboard import Storyboard
 from explorer.lessons.tree.letters import KINDS
-from explorer.text import Term
+from explorer.text import Message, Term, Text, say
 from solver.events import Candidate, FunctionName, Trip
 from solver.graph import Spine
 from solver.lengths import Length
@@ -61,14 +61,23 @@ class TreeExhibit:
     def name(self, place: int, colour: str = "", more: Iterable[Hashable] = ()) -> Term:
         return self.vertex(self.spine.vertices[place], colour, more)
 
-    def meaning(self, function: FunctionName) -> str:
-        return self.with_ends(KINDS[function].brief)
+    def meaning(self, function: FunctionName) -> Message:
+        first, last = self.tree.name_at(0), self.tree.name_at(-1)
+        return say("letter-meaning", kind=KINDS[function].name, first=first, last=last)
+
+    def in_full(self, function: FunctionName) -> Message:
+        first, last = self.tree.name_at(0), self.tree.name_at(-1)
+        return say("letter-in-full", kind=KINDS[function].name, first=first, last=last)
 
     def with_ends(self, text: str) -> str:
         return text.format(first=self.tree.name_at(0), last=self.tree.name_at(-1))
 
-    def between(self, trip: Trip) -> str:
-        return f"{self.tree.name_at(trip.start)} to {self.tree.name_at(trip.end)}"
+    def between(self, trip: Trip) -> Message:
+        start, end = self.tree.name_at(trip.start), self.tree.name_at(trip.end)
+        return say("path-trip-between", start=start, end=end)
+
+    def by(self, candidate: Candidate) -> Message:
+        return say("path-trip-by", shortcut=self.title(candidate))
 
     def new_stack(
         self, valleys: Valleys, row: Sequence[Candidate], *, shades: bool = True
@@ -91,7 +100,8 @@ class TreeExhibit:
         return self.board.term(text, [*self._keys(x, y), key, ("length", key)], colour)
 
     def step_into(self, candidate: Candidate) -> Action:
-        return Action(f"Step into {self.title(candidate)}", "into", (candidate.x, candidate.y))
+        label = say("path-step-into", shortcut=self.title(candidate))
+        return Action(label, "into", (candidate.x, candidate.y))
 
     def sum_of(self, trip: Trip) -> str:
         legs = [leg for leg in trip.legs if leg]
@@ -104,14 +114,20 @@ class TreeExhibit:
         lane: int = 0,
         prefix: str = "",
         *,
+        name: Text = "",
         low: bool = False,
     ) -> Highlights:
-        """The trip with its sum, and the shortcut that it takes or passes by."""
+        """The trip with its sum, and the shortcut that it takes or passes by.
+
+        The sum follows its `name`, or the `prefix` of a formula, such as "γ = ".
+        """
         route = Route(trip.start, trip.end, candidate if trip.takes_shortcut else None, low=low)
-        marks = self.tree.trip(route, prefix + self.sum_of(trip), lane)
+        total = prefix + self.sum_of(trip)
+        label = say("path-named-trip", name=name, sum=total) if name else total
+        marks = self.tree.trip(route, label, lane)
         return marks | self.tree.arc(candidate, State.ARC, TRIP_LOOKS[lane][1], low)
 
-    def trip_term(self, text: str, marks: Highlights, lane: int = 0) -> Term:
+    def trip_term(self, text: Text, marks: Highlights, lane: int = 0) -> Term:
         return self.board.term(text, marks, LANE_COLOURS[lane])
 
     def edges_between(self, i: int, j: int) -> dict[tuple[int, int], Legs]:

@@ -11,6 +11,7 @@ from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Action, Lesson
 from explorer.lessons.tree import reasons
 from explorer.lessons.tree.exhibit import TreeExhibit
+from explorer.lessons.tree.letters import LONGEST_TRIP
 from explorer.lessons.tree.pseudocode import CODE, STORY, UNFOLDED, Line
 from explorer.lessons.tree.row_steps import RowNarrator
 from explorer.lessons.tree.trace import Row, TreeTrace, trace_search
@@ -39,7 +40,7 @@ def tree_lesson(instance: Instance, rows: Collection[int] = ()) -> Lesson:
         board.frames,
         board.chapters,
         CODE,
-        unfolded=list(UNFOLDED.values()),
+        unfolded=UNFOLDED,
         story=STORY,
     )
 
@@ -147,7 +148,7 @@ class _Narrator:
         trip = exhibit.trip(
             best.candidate,
             exhibit.path.longest_trips(best.candidate)[best.function],
-            prefix="longest trip: ",
+            name=LONGEST_TRIP,
         )
         board.step(
             Line.BEST,

@@ -2,89 +2,27 @@
 
 from enum import IntEnum
 
-UNFOLDED = {
-    "find a longest path v₁ … vₘ": """\
-Start anywhere: v₁ ← a vertex farthest away
-vₘ ← a vertex farthest from v₁
-x(k) ← the distance from v₁ to vₖ
-D ← x(m), the diameter without a shortcut
-best ← none, and to_beat ← D""",
-    "w(v) ← height of the subtree at v": """\
-T(k) ← vₖ and all that hangs from it,
-  off the path
-depth(u) ← the distance from u in T(k) to vₖ
-w(k) ← the largest depth in T(k)""",
-    "for each row i = 1 … m − 1:": """\
-A row is all shortcuts from vᵢ to a later vⱼ.
-Keep only one row in memory.""",
-    "  critical pairs give the lengths": """\
-for j = i + 1 … m:
-  L(j) ← the least
-    depth(a) + length(a, b) + depth(b)
-    over all a in T(i) and b in T(j)
-  remember that pair (a, b)
-length(a, b) is given: any number from 0 up,
-or ∞ if that edge may not be built.
-Leave j out if L(j) is ∞.""",
-    "  compare each shortcut s with top t:": """\
-The stack starts empty. For s = i + 1 … m:
-  if the stack is empty: push s, next s
-  t ← the top, and g ← x(s) − x(t)""",
-    "    if t dominates s: discard s": """\
-if L(t) + g ≤ L(s): next s, without a push
-Here a tie is a domination.""",
-    "    else if s dominates t: pop, repeat": """\
-if L(s) + g ≤ L(t): pop t, and
-  compare s again, with the new top""",
-    "    else: push s": "Their lengths differ by less than g.",
-    "  window ← all survivors": """\
-S[1] … S[k] ← the stack, from the bottom
-lo ← 1, and hi ← k
-If k = 0, go on to the next row.""",
-    "  probe the middle two, and repeat:": """\
-while lo < hi:
-  mid ← (lo + hi) / 2, rounded down
-  probe(S[mid]) and probe(S[mid + 1])
-  go on by one of the next three lines
+from explorer.text import Series, say
 
-probe(j) gives the diameter Δ and its kind:
-  make a cycle of vᵢ … vⱼ and an edge L(j)
-  vᵢ weighs x(i), and so stands for v₁
-  vⱼ weighs D − x(j), and stands for vₘ
-  each vₖ between them weighs w(k)
-  across, and its pair ← Theorem 1 on it
-    (unfolded in any unicycle lesson)
-  left ← the largest x(k) + w(k), k ≤ i
-  right ← the largest w(k) + D − x(k), k ≥ j
-  Δ ← max(across, left, right)
-  if Δ = left: level (λ)
-  else if Δ = right: falling (γ)
-  else if the pair holds vⱼ: falling (α, γ)
-  else: rising (β, δ)
-Where trips tie, any of their kinds will do.
-A trip within one subtree needs no check:
-one from v₁ or vₘ is at least as long.""",
-    "    both rising: keep the left half": """\
-hi ← mid
-The half keeps its probe, which may be best.""",
-    "    both falling: keep the right half": """\
-lo ← mid + 1
-The half keeps its probe. With lo ← mid,
-a window of two would never shrink.""",
-    "    else: take the better one, stop": """\
-One falls and one rises, or one is level.
-No shortcut of the row gets under λ.
-lo ← hi ← whichever of mid and mid + 1
-  has the smaller Δ""",
-    "  keep the best shortcut so far": """\
-Δ ← that of probe(S[lo])
-if Δ < to_beat:
-  to_beat ← Δ, and best ← the pair of S[lo]""",
-    "add the best shortcut to the tree": """\
-If best is still none, no shortcut helps.
-Otherwise it leaves the diameter to_beat.""",
-}
-CODE = tuple(UNFOLDED)
+_LINES = (  # each with its depth and its details
+    (0, say("treecode-path"), say("treecode-path-details")),
+    (0, say("treecode-weigh"), say("treecode-weigh-details")),
+    (0, say("treecode-row"), say("treecode-row-details")),
+    (1, say("treecode-critical"), say("treecode-critical-details")),
+    (1, say("treecode-compare"), say("treecode-compare-details")),
+    (2, say("treecode-discard"), say("treecode-discard-details")),
+    (2, say("treecode-pop"), say("treecode-pop-details")),
+    (2, say("treecode-push"), say("treecode-push-details")),
+    (1, say("treecode-window"), say("treecode-window-details")),
+    (1, say("treecode-probe"), say("treecode-probe-details")),
+    (2, say("treecode-left"), say("treecode-left-details")),
+    (2, say("treecode-right"), say("treecode-right-details")),
+    (2, say("treecode-stop"), say("treecode-stop-details")),
+    (1, say("treecode-best"), say("treecode-best-details")),
+    (0, say("treecode-result"), say("treecode-result-details")),
+)
+CODE = tuple(Series(("  " * depth, line), "none") for depth, line, _ in _LINES)
+UNFOLDED = tuple(details for *_, details in _LINES)
 
 
 class Line(IntEnum):

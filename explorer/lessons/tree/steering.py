@@ -36,7 +36,7 @@ def probe_marks(exhibit: TreeExhibit, chart: SearchChart, candidate: Candidate) 
     """The probe's point, and each trip that sets it."""
     marks = chart.probe(candidate.j, State.PURPLE_POINT, State.PURPLE_TEXT)
     for trend, trip in setting_delta(exhibit.path, candidate).items():
-        marks |= exhibit.trip(candidate, trip, LANES[trend], f"{exhibit.between(trip)}: ")
+        marks |= exhibit.trip(candidate, trip, LANES[trend], name=exhibit.between(trip))
     return marks | exhibit.tree.arc(candidate, State.ARC, State.STRONG_TEXT)
 
 

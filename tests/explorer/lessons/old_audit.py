@@ -76,7 +76,9 @@ class Auditor:
             for label in (label for part in parts for label in part.labels):
                 if self.states[label.mark]:
                     key = self.keys[label.mark]
-                    self.label(label.text, *(key if isinstance(key, tuple) else [key]))
+                    self.label(
+                        ENGLISH.text(label.text), *(key if isinstance(key, tuple) else [key])
+                    )
         except AssertionError as error:
             error.add_note(f"Step {self.step}: {text}")
             raise

@@ -60,9 +60,10 @@ class TreeAuditor(Auditor):
 
     def plotted(self, place, part):
         truth, caption = self.truth, self.lesson.scene.parts[part].labels[0].text
-        if caption.startswith("The least diameter"):
+        caption = getattr(caption, "id", caption)
+        if caption == "path-rows":
             return min(truth.delta(place, j) for j in truth.row(place))
-        return (truth.length if caption.startswith("Length") else truth.delta)(self.i, place)
+        return (truth.length if caption == "path-valleys" else truth.delta)(self.i, place)
 
     def rival(self, text, rank, _):
         truth, (ends, total) = self.truth, text.split(": ")
