@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from decimal import Decimal
+from fractions import Fraction
 
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, TOP
@@ -142,14 +142,14 @@ class ScanNarrator:
             text = say("cycle-push-far", top=old, distance=apart, half=half, new=new)
             self._push(decision, text, both, is_key=is_key)
         else:
-            difference = abs(Decimal(new_height) - Decimal(top_height))
+            difference = abs(Fraction(new_height) - Fraction(top_height))
             text = say(
                 "cycle-push",
                 new=new,
                 new_height=new_height,
                 top_height=top_height,
                 distance=apart,
-                touches_roof=difference == Decimal(distance),
+                touches_roof=difference == Fraction(distance),
             )
             self._push(decision, text, both, is_key=is_key)
 

@@ -3,7 +3,7 @@
 
 cyclecode-cycle = find the cycle v₁ … vₘ
 cyclecode-cycle-details =
-    Strip leaves, one by one, until none is left.
+    Remove leaves, one by one, until none is left.
     What remains is the cycle. (Two parallel
     edges make one too.) Walk round it:
     x(v₁) ← 0
@@ -16,8 +16,9 @@ cyclecode-cycle-details =
 cyclecode-weigh = w(v) ← height of the tree at v
 cyclecode-weigh-details =
     At first w is 0 everywhere, and widest ← 0.
-    As a leaf c is stripped from its neighbour p,
-    over an edge of length e:
+    widest is the longest trip inside one tree.
+    When a leaf c is removed, let p be its
+    neighbour, and e the edge's length:
       widest ← max(widest, w(p) + e + w(c))
       w(p) ← max(w(p), e + w(c))
 
@@ -32,7 +33,7 @@ cyclecode-half-scan-details =
       stop if v has been lifted before
       stop if 2·x(v) ≥ C
     So v₁ is lifted too, but not a vertex at
-    exactly half a lap, and none twice.
+    exactly half a lap, and no vertex twice.
 
 cyclecode-lift = lift v off the bottom, process(v)
 cyclecode-lift-details =
@@ -68,7 +69,7 @@ cyclecode-sweep-details =
     w(u) + d(u, v) + w(v). across ← the largest.
     Keep its pair too: Theorem 2 needs it.
 
-cyclecode-conclude = compare with the widest tree
+cyclecode-conclude = compare with trips inside a tree
 cyclecode-conclude-details =
     the diameter ← max(across, widest)
 
@@ -95,4 +96,5 @@ cyclecode-discard-details =
 
 cyclecode-push = else: push v
 cyclecode-push-details =
-    A tie is no domination: both stay.
+    A pole that only touches a roof is not
+    dominated. So in a tie, both poles stay.
