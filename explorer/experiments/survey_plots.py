@@ -6,11 +6,12 @@ from typing import Any
 
 from explorer.drawing.settings import own_settings
 from explorer.experiments.plots import Plot
+from explorer.text import ENGLISH
 
 
 @own_settings()
-def survey_plots(rows: list[dict[str, Any]], dark: bool) -> bytes:
-    plot = Plot(10.5, 2.7, dark)
+def survey_plots(rows: list[dict[str, Any]], dark: bool) -> str:
+    plot = Plot(10.5, 2.7, dark, ENGLISH)
     gain, pruned, work = plot.figure.subplots(1, 3)
     column = {name: [row[name] for row in rows] for name in rows[0]}
     colours = plot.colours
@@ -37,4 +38,4 @@ def survey_plots(rows: list[dict[str, Any]], dark: bool) -> bytes:
     work.yaxis.set_minor_formatter("")
     work.legend(frameon=False, labelcolor=colours["ink"], fontsize=9, loc="lower right")
     plot.dress(work, "vertices n", "steps", "Work")
-    return plot.png()
+    return plot.svg()

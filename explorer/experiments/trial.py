@@ -15,7 +15,7 @@ from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson, still_lesson
 from explorer.lessons.tree.trace import trace_search
-from explorer.text import distinct, precise
+from explorer.text import Text, distinct, precise, say, sentences
 from solver.events import Progress
 from solver.lengths import Length, is_less
 from solver.shortcut.fast import ArrayPath
@@ -62,34 +62,36 @@ def try_shortcut(
     numbers = list(map(vertices.index, ends))
     picture.show_spine()
     highlights: Highlights = {("vertex", number): State.SHORTCUT_END for number in numbers}
-    if not ends:
-        sentence = "Click a vertex, to see how long a shortcut from it would be."
-    elif len(ends) == 1:
+    text: Text = say("trial-start")
+    if len(ends) == 1:
         others = np.delete(np.arange(len(vertices)), numbers)
         lengths = instance.oracle(numbers[0], others).tolist()
         picture.offer(dict(zip(others.tolist(), lengths, strict=True)))
-        sentence = (
-            f"The green numbers are the lengths of the shortcuts from {picture.names[numbers[0]]}. "
-            "Choose the other end."
-        )
-    else:
+        text = say("trial-one-end", end=picture.names[numbers[0]])
+    elif len(ends) == 2:
         x, y = numbers
         edge, length = f"{picture.names[x]}–{picture.names[y]}", instance.shortcut_length(*ends)
-        sentence = f"The shortcut {edge} is forbidden."
+        text = say("trial-forbidden", edge=edge)
         if length < math.inf:
             marks, way, diameter = picture.augmented(x, y, length)
-            highlights |= marks | {
-                ("name", end): State.STRONG_TEXT for end in (x, y, way[0], way[-1])
-            }
-            sentence = (
-                f"With {edge}, of length {precise(length)}, the diameter is {precise(diameter)}, "
-                f"from {picture.names[way[0]]} to {picture.names[way[-1]]}."
+            names = [("name", end) for end in (x, y, way[0], way[-1])]
+            highlights |= marks | dict.fromkeys(names, State.STRONG_TEXT)
+            result = say(
+                "trial-result",
+                edge=edge,
+                length=precise(length),
+                diameter=precise(diameter),
+                first=picture.names[way[0]],
+                second=picture.names[way[-1]],
             )
-            if best is not None and is_less(best, diameter):
-                sentence += f" The best shortcut gets it down to {distinct(diameter, best)[1]}."
-            elif best is not None:
-                sentence += " No shortcut does better."
+            text = sentences(result, _compared(diameter, best))
     parts, picks = picture.parts(folded=False), picture.vertex_picks()
-    return still_lesson(
-        instance.title, sentence, picture.scene, highlights, parts=parts, picks=picks
-    )
+    return still_lesson(instance.title, text, picture.scene, highlights, parts=parts, picks=picks)
+
+
+def _compared(diameter: Length, best: Length | None) -> Text | None:
+    if best is None:
+        return None
+    if is_less(best, diameter):
+        return say("trial-beaten", best=distinct(diameter, best)[1])
+    return say("trial-optimal")

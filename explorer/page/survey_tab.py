@@ -38,7 +38,7 @@ class _Run:
     survey: Survey
     rows: list[Record]
     number: int
-    plots: dict[bool, bytes] = field(default_factory=dict)  # by whether the theme is dark
+    plots: dict[bool, str] = field(default_factory=dict)  # by whether the theme is dark
 
 
 def show_survey_tab(session: Session) -> None:

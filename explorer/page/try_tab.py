@@ -86,5 +86,7 @@ def _show_heat_map(table: PairTable, places: list[int]) -> None:
         f"{table.pruned.sum():,}, and the binary search passes over the rest."
     )
     yours = (places[0], places[1]) if len(places) == 2 else None
-    st.image(heat_map(table, yours, is_dark()), width="stretch", alt="Heat map of the diameters")
+    st.image(
+        heat_map(table, yours, is_dark(), ENGLISH), width="stretch", alt="Heat map of the diameters"
+    )
     st.caption(caption)

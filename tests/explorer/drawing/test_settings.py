@@ -17,13 +17,14 @@ from explorer.instances.source import Source
 from explorer.experiments.survey import Survey
 from explorer.experiments.survey import run_survey
 from explorer.experiments.trial import measure_pairs
+from explorer.text import ENGLISH
 from solver.generators import Recipe
 tree, ring = Source("first-tree").load(), Source(Recipe("unicycle", 400)).load()
 formats = "html", "png", "svg", "pdf", "gif"
 made = [export_instance(tree, ExportRequest(format, 23, 0)).data for format in formats]
 made += [export_instance(ring, ExportRequest("png")).data]
-made += [heat_map(measure_pairs(tree), None, False)]
-made += [survey_plots(run_survey(Survey(Recipe(), 3)), True)]
+made += [heat_map(measure_pairs(tree), None, False, ENGLISH).encode()]
+made += [survey_plots(run_survey(Survey(Recipe(), 3)), True).encode()]
 for data in made:
     print(hashlib.sha256(data).hexdigest())
 assert matplotlib.rcParams.copy() == before

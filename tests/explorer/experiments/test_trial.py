@@ -4,8 +4,16 @@ import pytest
 
 from explorer.experiments.trial import measure_pairs, try_shortcut
 from explorer.instances.source import File, Source
+from explorer.text import say
 from solver.generators import Recipe
 from tests.reference import brute_diameter
+from tests.words.saying import messages_in
+
+
+def result(edge, length, diameter, first, second):
+    return say(
+        "trial-result", edge=edge, length=length, diameter=diameter, first=first, second=second
+    )
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -25,18 +33,18 @@ def test_each_cell_is_the_best_edge_between_two_subtrees(seed):
 
 
 @pytest.mark.parametrize(
-    ("ends", "words"),
+    ("ends", "told"),
     [
-        ("", "Click a vertex"),
-        ("A", "the other end"),
-        ("AC", "A–C is forbidden"),
-        ("AB", "the diameter is 10, from A to D. The best shortcut gets it down to 6."),
-        ("DA", "No shortcut does better"),
+        ("", [say("trial-start")]),
+        ("A", [say("trial-one-end", end="A")]),
+        ("AC", [say("trial-forbidden", edge="A–C")]),
+        ("AB", [result("A–B", "1", "10", "A", "D"), say("trial-beaten", best="6")]),
+        ("DA", [result("D–A", "1", "6", "A", "C"), say("trial-optimal")]),
     ],
 )
-def test_the_verdict_on_a_shortcut(ends, words):
+def test_the_verdict_on_a_shortcut(ends, told):
     instance = Source(File("A B 3\nB C 4\nC D 5"), lengths=File("A,B,1\nA,D,1")).load()
-    assert words in try_shortcut(instance, ends, measure_pairs(instance).best).answer
+    assert messages_in(try_shortcut(instance, ends, measure_pairs(instance).best).answer) == told
 
 
 def test_one_end_shows_what_each_other_would_cost_and_nothing_of_the_best():
@@ -46,4 +54,4 @@ def test_one_end_shows_what_each_other_would_cost_and_nothing_of_the_best():
     labels = [(keys[label.mark], label.text) for part in still.scene.parts for label in part.labels]
     costs = {vertices[key[1]]: text for key, text in labels if key[0] == "cost"}
     assert costs == {v: str(instance.shortcut_length("D", v)) for v in vertices if v != "D"}
-    assert try_shortcut(instance, "DF").answer.endswith("the diameter is 30, from H to B.")
+    assert messages_in(try_shortcut(instance, "DF").answer) == [result("D–F", "1", "30", "H", "B")]

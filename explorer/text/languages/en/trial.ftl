@@ -1,0 +1,24 @@
+### Try a shortcut: the verdict above the tree, and the heat map beside it.
+
+trial-start = Click a vertex, to see how long a shortcut from it would be.
+# $end is the vertex that was chosen.
+trial-one-end = The green numbers are the lengths of the shortcuts from { $end }. Choose the other end.
+# $edge reads "A–B".
+trial-forbidden = The shortcut { $edge } is forbidden.
+# $edge is $length long. A longest trip then goes from $first to $second.
+trial-result = With { $edge }, of length { $length }, the diameter is { $diameter }, from { $first } to { $second }.
+# Follows trial-result. $best is the least diameter that any shortcut gives.
+trial-beaten = The best shortcut gets it down to { $best }.
+trial-optimal = No shortcut does better.
+
+## The heat map's axes and legend
+
+trial-diameter = diameter
+trial-left-end = left end
+trial-right-end = right end
+# $count is a number of cells.
+trial-pruned = pruned: { NUMBER($count) }
+# $count is a number of cells.
+trial-probed = probed: { NUMBER($count) }
+trial-best = optimal
+trial-yours = yours
