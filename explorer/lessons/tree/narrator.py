@@ -15,7 +15,7 @@ from explorer.lessons.tree.letters import LONGEST_TRIP
 from explorer.lessons.tree.pseudocode import CODE, STORY, UNFOLDED, Line
 from explorer.lessons.tree.row_steps import RowNarrator
 from explorer.lessons.tree.trace import Row, TreeTrace, trace_search
-from explorer.text import count
+from explorer.text import Text, say, sentences
 from solver.events import Probe
 
 _BEST_BAR = State.SHORTCUT, State.GREEN_POINT, State.GREEN_TEXT
@@ -59,12 +59,10 @@ class _Narrator:
 
     def introduce(self) -> None:
         exhibit, board, tree, path = self.exhibit, self.board, self.tree, self.trace.spine.vertices
-        board.chapter("The longest path")
+        board.chapter(say("tree-chapter-path"))
         board.step(
             Line.PATH,
-            f"This tree has {count(len(tree.names), 'vertex', 'vertices')}, and we may add one "
-            f"edge, a {board.term('shortcut')}. Which one makes the {board.term('diameter')}, the "
-            "greatest distance between two vertices, smallest?",
+            say("tree-opening", count=len(tree.names)),
             exhibit.parts(folded=False),
             why=[reasons.every_edge(exhibit)],
         )
@@ -72,13 +70,16 @@ class _Narrator:
         longest = tree.longest(path)
         board.step(
             Line.PATH,
-            f"A {board.term('longest path', longest, 'purple')} runs from "
-            f"{exhibit.vertex(path[0], 'purple')} to {exhibit.vertex(path[-1], 'purple')}, so the "
-            f"diameter is {exhibit.show(exhibit.path.diameter)}. It is drawn to scale, and the rest of "
-            "the tree hangs from it.",
+            say(
+                "tree-path",
+                path=board.span(longest, "purple"),
+                first=exhibit.vertex(path[0], "purple"),
+                last=exhibit.vertex(path[-1], "purple"),
+                diameter=exhibit.show(exhibit.path.diameter),
+            ),
             exhibit.parts(folded=False),
             longest,
-            [reasons.longest_path(exhibit)],
+            [reasons.LONGEST_PATH],
         )
         measured: Highlights = {}
         for place in range(len(path)):
@@ -86,18 +87,18 @@ class _Narrator:
         tree.raise_poles()
         board.step(
             Line.WEIGH,
-            f"Measure {board.term('how far each subtree reaches', measured, 'orange')}: that is "
-            f"the {board.term('weight')} of its root. From here on, a subtree can fold into a "
-            "pole of that length.",
+            say("tree-weights", ways=board.span(measured, "orange")),
             [*exhibit.parts(folded=False), tree.deepest_labels()],
             measured,
-            [reasons.deepest_only(exhibit)],
+            [reasons.DEEPEST_ONLY],
         )
 
     def tell(self, row: Row) -> None:
         board, rows = self.board, self.trace.rows
         if row.in_full:
-            board.chapter(f"Row {row.i + 1}: from {self.tree.name_at(row.i)}", row.i)
+            board.chapter(
+                say("tree-chapter-row", row=row.i + 1, origin=self.tree.name_at(row.i)), row.i
+            )
             wins = row.best is not None and row.best is self.trace.winner
             narrator = RowNarrator(self.exhibit, row, is_key=board.is_first("row") or wins)
             narrator.tell(self.chart.parts if row.i else [])
@@ -105,41 +106,42 @@ class _Narrator:
             return
         if row.i == 0 or rows[row.i - 1].in_full:
             last = next((other.i for other in rows[row.i :] if other.in_full), len(rows))
-            span = f"Rows {row.i + 1}–{last}" if last > row.i + 1 else f"Row {last}"
-            board.chapter(f"{span} in brief")
-        brief = (
-            f"Row {row.i + 1} in brief: {len(row.survivors)} of "
-            f"{count(len(row.candidates), 'shortcut')} left after pruning, "
-            f"{len(row.probed())} probed. "
+            board.chapter(say("tree-chapter-brief", first=row.i + 1, last=last, count=last - row.i))
+        brief = say(
+            "tree-brief",
+            row=row.i + 1,
+            survivors=len(row.survivors),
+            count=len(row.candidates),
+            probed=len(row.probed()),
         )
-        self._close(row, brief, [Action("Show this row in full", "row", (row.i,))])
+        self._close(row, brief, [Action(say("tree-show-row"), "row", (row.i,))])
 
     def _bar(self, probe: Probe, look: tuple[State, State, State]) -> Highlights:
         return self.chart.bar(probe.candidate.i, probe.diameter, *look)
 
-    def _close(self, row: Row, opening: str, actions: list[Action]) -> None:
+    def _close(self, row: Row, opening: Text, actions: list[Action]) -> None:
         exhibit, board, best, parts = (
             self.exhibit,
             self.board,
             row.best,
             self.exhibit.parts(self.chart.parts),
         )
-        why = [reasons.every_row(exhibit, row)]
+        why = [reasons.every_row(row)]
         if not best:
-            text = (
-                f"Every edge from the subtree at {exhibit.name(row.i)} to a later one is forbidden."
-            )
+            text = say("tree-empty-row", origin=exhibit.name(row.i))
             board.step(Line.BEST, text, parts, why=why, is_key=board.is_first("empty row"))
             return
         to_beat = self.best.diameter if self.best else exhibit.path.diameter
         record, found = exhibit.show.ordered(to_beat, best.diameter, differ=row.improves)
-        rival = f"tree's own {board.term(record, ['no shortcut', 'no shortcut label'])}"
         if self.best:
-            holder = self.best.candidate.i + 1
-            rival = f"{board.term(record, self._bar(self.best, _BAR))} of row {holder}"
-        verdict = (
-            f"beats the {rival}: the best so far" if row.improves else f"does not beat the {rival}"
-        )
+            rival, holder = (
+                board.term(record, self._bar(self.best, _BAR)),
+                self.best.candidate.i + 1,
+            )
+            verdict = say("tree-against-row", improves=row.improves, record=rival, row=holder)
+        else:
+            rival = board.term(record, ["no shortcut", "no shortcut label"])
+            verdict = say("tree-against-tree", improves=row.improves, record=rival)
         if row.improves:
             exhibit.scene.keep(self._bar(self.best, _BAR) if self.best else {})
             self.best = best
@@ -152,8 +154,15 @@ class _Narrator:
         )
         board.step(
             Line.BEST,
-            f"{opening}The row's best is {exhibit.link(best.candidate, 'purple')}, which leaves the "
-            f"diameter {exhibit.trip_term(found, trip | bar)}. That {verdict}.",
+            sentences(
+                opening,
+                say(
+                    "tree-row-best",
+                    shortcut=exhibit.link(best.candidate, "purple"),
+                    diameter=exhibit.trip_term(found, trip | bar),
+                ),
+                verdict,
+            ),
             parts,
             trip | bar,
             why,
@@ -165,14 +174,13 @@ class _Narrator:
         exhibit, board, tree, winner = self.exhibit, self.board, self.tree, self.trace.winner
         parts = exhibit.parts(self.chart.parts if self.trace.rows else (), folded=False)
         why = [reasons.all_the_work(exhibit, self.trace.rows)]
-        board.chapter("The best edge")
+        board.chapter(say("tree-chapter-result"))
         if not winner:
             longest = tree.longest(self.trace.spine.vertices)
             diameter = board.term(exhibit.show(exhibit.path.diameter), longest, "purple")
             board.step(
                 Line.RESULT,
-                f"No row got under {diameter}, "
-                "so no shortcut helps: with any one new edge, two vertices stay that far apart.",
+                say("tree-no-gain", diameter=diameter),
                 parts,
                 longest,
                 why,
@@ -183,10 +191,14 @@ class _Narrator:
         marks |= tree.shortcut(best.x, best.y, best.edge_length, State.SHORTCUT, State.GREEN_TEXT)
         board.step(
             Line.RESULT,
-            f"The best of all rows is {exhibit.link(best)}, with "
-            f"{board.term(exhibit.show(winner.diameter), self._bar(winner, _BEST_BAR), 'green')}. "
-            "Open the subtrees again: its critical pair gives the real edge, "
-            f"{exhibit.edge(best.x, best.y, 'green')}.",
+            say(
+                "tree-winner",
+                shortcut=exhibit.link(best),
+                diameter=board.term(
+                    exhibit.show(winner.diameter), self._bar(winner, _BEST_BAR), "green"
+                ),
+                edge=exhibit.edge(best.x, best.y, "green"),
+            ),
             parts,
             marks | {("vertex", end): State.SHORTCUT_END for end in (best.x, best.y)},
             [reasons.critical_only(exhibit, best)],
@@ -196,12 +208,18 @@ class _Narrator:
         trip = [key for key, state in marks.items() if state is State.TRIP]
         board.step(
             Line.RESULT,
-            f"Adding {exhibit.edge(best.x, best.y, 'green')}, of length "
-            f"{exhibit.show(best.edge_length)}, lowers the diameter from {before} to {after}. The "
-            f"{board.term('longest trip', trip, 'purple')} now runs from "
-            f"{exhibit.vertex(way[0], 'purple')} to {exhibit.vertex(way[-1], 'purple')}.",
+            say(
+                "tree-result",
+                edge=exhibit.edge(best.x, best.y, "green"),
+                length=exhibit.show(best.edge_length),
+                before=before,
+                after=after,
+                trip=board.span(trip, "purple"),
+                start=exhibit.vertex(way[0], "purple"),
+                end=exhibit.vertex(way[-1], "purple"),
+            ),
             parts,
             marks | self._bar(winner, _BEST_BAR),
             why,
-            actions=(Action("Step into this graph", "into", (best.x, best.y)),),
+            actions=(Action(say("tree-step-into-result"), "into", (best.x, best.y)),),
         )

@@ -11,7 +11,7 @@ from explorer.lessons.tree.exhibit import TreeExhibit, arc_keys
 from explorer.lessons.tree.pseudocode import Line
 from explorer.lessons.tree.search_steps import MOST_ARCS, SearchNarrator
 from explorer.lessons.tree.trace import Row
-from explorer.text import count
+from explorer.text import Term, say
 from solver.events import Candidate, Decision, Discarded, Popped, Pushed
 
 _CRITICAL_PAIRS_ONE_BY_ONE = 3
@@ -33,7 +33,6 @@ class RowNarrator:
     def __init__(self, exhibit: TreeExhibit, row: Row, *, is_key: bool) -> None:
         self.exhibit, self.board, self.row, self.is_key = exhibit, exhibit.board, row, is_key
         self.candidates = {candidate.j: candidate for candidate in row.candidates}
-        self._why_top, self._why_both = reasons.top_only(exhibit), reasons.both_stay(exhibit)
 
     def tell(self, rows_so_far: list[Part]) -> None:
         exhibit, row, origin = self.exhibit, self.row, self.exhibit.tree.at(self.row.i)
@@ -53,19 +52,20 @@ class RowNarrator:
         off_path = [c for c in row.candidates if not {c.x, c.y} <= tree.places.keys()]
         sizes = exhibit.subtrees.owners.tolist().count
         example = next(iter(off_path), max(row.candidates, key=lambda c: sizes(c.j), default=None))
-        why = [
-            reasons.critical_only(exhibit, example) if example else reasons.every_row(exhibit, row)
-        ]
-        why += [reasons.trips_from_inside(exhibit)] if example else []
+        why = [reasons.every_row(row)]
+        if example:
+            why = [reasons.critical_only(exhibit, example), reasons.TRIPS_FROM_INSIDE]
         fan: Highlights = {}
         for c in row.candidates if len(row.candidates) <= MOST_ARCS else ():
             fan |= tree.shortcut(c.x, c.y, c.edge_length, State.RIM_ARC, State.HIDDEN)
         board.step(
             Line.ROW,
-            f"Row {row.i + 1}: new edges from the subtree at {exhibit.name(row.i, 'orange')} to a "
-            "later one. For each later subtree only one edge matters, its "
-            f"{board.term('critical pair', fan, 'blue')}: the one that makes the way from root to "
-            "root shortest.",
+            say(
+                "tree-row",
+                row=row.i + 1,
+                origin=exhibit.name(row.i, "orange"),
+                edges=board.span(fan, "blue"),
+            ),
             exhibit.parts(rows_so_far, folded=False),
             fan,
             why,
@@ -75,10 +75,14 @@ class RowNarrator:
             sums, bars, marks = exhibit.rivals(c)
             board.step(
                 Line.CRITICAL,
-                f"Of all edges between the subtrees at {exhibit.name(c.i)} and {exhibit.name(c.j)}, "
-                f"the critical pair is {exhibit.edge(c.x, c.y, 'orange')}. Down, across and up is "
-                f"{board.term(sums[0], [('rival', 0, bars.number)], 'orange')}, so it acts as a "
-                f"shortcut {exhibit.link(c)} of that length.",
+                say(
+                    "tree-critical-pair",
+                    left=exhibit.name(c.i),
+                    right=exhibit.name(c.j),
+                    edge=exhibit.edge(c.x, c.y, "orange"),
+                    sum=board.term(sums[0], [("rival", 0, bars.number)], "orange"),
+                    shortcut=exhibit.link(c),
+                ),
                 exhibit.parts([bars], folded=False),
                 marks,
                 why if c is example else [reasons.critical_only(exhibit, c), *why[1:]],
@@ -94,23 +98,26 @@ class RowNarrator:
             | {self.exhibit.tree.at(candidate.j): look.vertex}
         )
 
-    def _end(self, candidate: Candidate, colour: str = "") -> str:
+    def _end(self, candidate: Candidate, colour: str = "") -> Term:
         keys = [*self.valleys.looks(candidate.j, CURRENT), *arc_keys(candidate)]
         return self.exhibit.name(candidate.j, colour, keys)
 
     def _lengths(self) -> None:
         exhibit, board, row = self.exhibit, self.board, self.row
         lowest = min(row.candidates, key=lambda candidate: candidate.length)
-        valley = board.term("valley", self.valleys.whole_valley(lowest.j, CURRENT), "orange")
+        valley = board.span(self.valleys.whole_valley(lowest.j, CURRENT), "orange")
         board.step(
             Line.CRITICAL,
-            f"So row {row.i + 1} has {count(len(row.candidates), 'shortcut')}. Plot each length "
-            f"under its right end. From the point of {self._end(lowest, 'orange')} rises a "
-            f"{valley} of slope 1: the cost of taking that shortcut, then walking. A point in or "
-            f"on another's valley is {board.term('dominated')}.",
+            say(
+                "tree-valleys",
+                row=row.i + 1,
+                count=len(row.candidates),
+                end=self._end(lowest, "orange"),
+                valley=valley,
+            ),
             exhibit.parts(self.valleys.parts),
             self._focus(lowest, CURRENT),
-            [exhibit.why_prune or self._why_both],
+            [exhibit.why_prune or reasons.BOTH_STAY],
             side=self.stack.side(),
             is_key=board.is_first("valleys"),
             guarded=True,
@@ -120,8 +127,8 @@ class RowNarrator:
         exhibit, board, valleys = self.exhibit, self.board, self.valleys
         new, parts = self.candidates[decision.place], exhibit.parts(valleys.parts)
         marks, newcomer = self._focus(new, CURRENT), self._end(new, "orange")
-        line, why, is_key = Line.PUSH, self._why_both, False
-        text = f"The stack is empty, so the shortcut to {newcomer} is pushed."
+        line, why, is_key = Line.PUSH, reasons.BOTH_STAY, False
+        text = say("tree-first-push", new=newcomer)
         if decision.top is not None and decision.distance is not None:
             top, is_key = self.candidates[decision.top], board.is_first(type(decision).__name__)
             a, b, d = exhibit.show.deciding(
@@ -133,20 +140,23 @@ class RowNarrator:
             names = exhibit.tree.name_at(new.j), exhibit.tree.name_at(top.j)
             board.step(
                 Line.COMPARE,
-                f"Next is the shortcut to {newcomer}, of length {a}. The top of the stack goes to "
-                f"{self._end(top, 'blue')}, has length {b}, and ends {apart} earlier.",
+                say(
+                    "tree-compare",
+                    new=newcomer,
+                    new_length=a,
+                    top=self._end(top, "blue"),
+                    top_length=b,
+                    distance=apart,
+                ),
                 parts,
                 marks,
-                [self._why_top],
+                [reasons.TOP_ONLY],
                 side=self.stack.side("top"),
                 question=stack_question(f"{new.i}.{turn}", decision, *names),
                 is_key=is_key and not isinstance(decision, Pushed),
                 guarded=True,
             )
-            text = (
-                f"Their lengths, {a} and {b}, differ by less than the {apart} between their ends. "
-                f"Neither lies in the other's valley, so the shortcut to {newcomer} is pushed."
-            )
+            text = say("tree-push", new=newcomer, new_length=a, top_length=b, distance=apart)
             if not isinstance(decision, Pushed):
                 popped = isinstance(decision, Popped)
                 winner, loser, low, high = (new, top, a, b) if popped else (top, new, b, a)
@@ -156,12 +166,12 @@ class RowNarrator:
                 marks |= exhibit.tree.arc(loser, State.RIVAL, State.MUTED_TEXT, low=popped)
                 line = Line.POP if popped else Line.DISCARD
                 why = reasons.may_go(exhibit, valleys, winner, loser)
-                text = (
-                    f"The point of {self._end(loser)} lies in the valley of "
-                    f"{self._end(winner, colour)}: "
-                    f"{board.term(f'{high} ≥ {low} + {d}', cover, colour)}. So the shortcut to "
-                    f"{self._end(loser)} is dominated, and is "
-                    f"{'popped' if popped else 'discarded'}."
+                text = say(
+                    "tree-dominated",
+                    loser=self._end(loser),
+                    winner=self._end(winner, colour),
+                    inequality=board.term(f"{high} ≥ {low} + {d}", cover, colour),
+                    popped=popped,
                 )
         side = self.stack.apply(decision)
         board.step(line, text, parts, marks, [why], side=side, is_key=is_key, guarded=True)

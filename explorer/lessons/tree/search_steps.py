@@ -10,10 +10,10 @@ from explorer.lessons.lesson import Prediction, Side, SideEntry
 from explorer.lessons.stack import Stack
 from explorer.lessons.tree import reasons
 from explorer.lessons.tree.exhibit import TreeExhibit
-from explorer.lessons.tree.letters import KINDS
+from explorer.lessons.tree.letters import KINDS, LONGEST_TRIP
 from explorer.lessons.tree.pseudocode import Line
 from explorer.lessons.tree.trace import Row
-from explorer.text import listing
+from explorer.text import Text, listed, say, sentences
 from solver.events import Probe, Round, Trip, Verdict
 from solver.shortcut.paper import RISING
 
@@ -38,7 +38,7 @@ class SearchNarrator:
             self._lone_survivor(row.best)
             return
         functions = {c.j: exhibit.path.five_functions(c) for c in self.survivors}
-        caption = f"The longest trips with each shortcut from {exhibit.tree.name_at(row.i)}"
+        caption = say("tree-chart", origin=exhibit.tree.name_at(row.i))
         self.chart = SearchChart(exhibit.axis, functions, caption)
         self.parts = exhibit.parts(self.chart.parts)
         pair = [probe.candidate for probe in row.rounds[0].probes]
@@ -50,7 +50,7 @@ class SearchNarrator:
         self._why_search = reasons.upper_edge(exhibit)
         self._why_letters, self._why_two = (
             reasons.five_trips(exhibit, row),
-            reasons.two_probes(exhibit),
+            reasons.TWO_PROBES,
         )
         self._trends()
         for turn in row.rounds:
@@ -60,11 +60,14 @@ class SearchNarrator:
 
     def _lone_survivor(self, best: Probe) -> None:
         exhibit, candidate = self.exhibit, best.candidate
-        marks = exhibit.trip(candidate, self._longest(best), prefix="longest trip: ")
+        marks = exhibit.trip(candidate, self._longest(best), name=LONGEST_TRIP)
         self.board.step(
             Line.WINDOW,
-            f"Only {exhibit.link(candidate)} survives, so there is nothing to search. With it, the "
-            f"longest trip is {exhibit.trip_term(exhibit.show(best.diameter), marks)}.",
+            say(
+                "tree-lone-survivor",
+                shortcut=exhibit.link(candidate),
+                diameter=exhibit.trip_term(exhibit.show(best.diameter), marks),
+            ),
             exhibit.parts(self.valleys.parts),
             marks,
             [reasons.one_probe(exhibit, candidate)],
@@ -83,13 +86,14 @@ class SearchNarrator:
             marks |= exhibit.tree.arc(candidate, State.RIM_ARC, State.HIDDEN)
         board.step(
             Line.WINDOW,
-            f"The shortcuts to {listing(self.row.survivors, exhibit.name, 5)} survive, and each "
-            "closes a cycle. As its end moves right, "
-            f"{board.term('trips', trends['falling'], 'blue')} to {exhibit.name(-1, 'blue')} never "
-            "get longer, and "
-            f"{board.term('trips into the cycle', trends.get('rising', ()), 'orange')} never get "
-            "shorter. The longest of all is the diameter, "
-            f"{board.term('Δ', trends['Δ'], 'purple')}.",
+            say(
+                "tree-survivors",
+                ends=listed(map(exhibit.name, self.row.survivors), 5),
+                falling=board.span(trends["falling"], "blue"),
+                last=exhibit.name(-1, "blue"),
+                rising=board.span(trends.get("rising", ()), "orange"),
+                delta=board.span(trends["Δ"], "purple"),
+            ),
             self.parts,
             marks,
             [
@@ -132,7 +136,9 @@ class SearchNarrator:
                     exhibit.meaning(name),
                 )
             )
-        return Side(f"Longest trips with {exhibit.title(candidate)}", tuple(rows), is_stack=False)
+        return Side(
+            say("tree-five-trips", shortcut=exhibit.title(candidate)), tuple(rows), is_stack=False
+        )
 
     def _probes(self, turn: Round, is_key: bool) -> None:
         exhibit, board, told = self.exhibit, self.board, []
@@ -141,17 +147,21 @@ class SearchNarrator:
         for lane, probe in enumerate(turn.probes):
             point, colour = self._point(probe, lane), LANE_COLOURS[lane]
             marks |= point
-            kind = f"{probe.function}, a trip {exhibit.meaning(probe.function)}"
             keys = [*trips[lane], *exhibit.ends(self._longest(probe))]
             told.append(
-                f"With {exhibit.link(probe.candidate, colour)}, "
-                f"{board.term(f'Δ = {exhibit.show(probe.diameter)}', point, colour)}, set by "
-                f"{board.term(kind, keys, colour, hidden(trips[1 - lane]))}."
+                say(
+                    "tree-probe",
+                    shortcut=exhibit.link(probe.candidate, colour),
+                    point=board.span(point, colour),
+                    diameter=exhibit.show(probe.diameter),
+                    trip=board.span(keys, colour, hidden(trips[1 - lane])),
+                    letter=probe.function,
+                    meaning=exhibit.meaning(probe.function),
+                )
             )
         board.step(
             Line.PROBE,
-            f"Probe the middle two of the {board.term('window', self._window(turn.window))}. "
-            f"{' '.join(told)}",
+            sentences(say("tree-round", window=board.span(self._window(turn.window))), *told),
             self.parts,
             marks,
             [
@@ -163,8 +173,8 @@ class SearchNarrator:
             side=self._functions(turn.probes[0], 0, trips[0] | trips[1]),
             question=Prediction(
                 f"{self.row.i}.round.{turn.middle}",
-                "Which half does the search keep?",
-                ("Left half", "Right half", "Neither: stop"),
+                say("tree-question"),
+                (say("tree-keep-left"), say("tree-keep-right"), say("tree-stop")),
                 _ANSWERS.get(turn.verdict, (2,))[0],
             ),
             actions=tuple(exhibit.step_into(probe.candidate) for probe in turn.probes),
@@ -172,15 +182,27 @@ class SearchNarrator:
             guarded=True,
         )
 
-    def _bound(self, probe: Probe, lane: int) -> tuple[str, Highlights]:
+    def _bound(self, probe: Probe, lane: int, halves: bool = False) -> tuple[Text, Highlights]:
         """What one probe rules out."""
         exhibit, j, rises = self.exhibit, probe.candidate.j, probe.function in RISING
         floor = self.chart.floor(j, rightward=rises)
-        bound = self.board.term(f"Δ ≥ {exhibit.show(probe.diameter)}", floor, LANE_COLOURS[lane])
-        where = (
-            f"For any end {'right' if rises else 'left'} of {exhibit.name(j, LANE_COLOURS[lane])}"
+        end, shadow = (
+            exhibit.name(j, LANE_COLOURS[lane]),
+            self.board.span(floor, LANE_COLOURS[lane]),
         )
-        return f"{where}, {probe.function} is no shorter, so {bound}", floor
+        letter, diameter = probe.function, exhibit.show(probe.diameter)
+        if halves:
+            return say(
+                "tree-halving",
+                rises=rises,
+                end=end,
+                letter=letter,
+                shadow=shadow,
+                diameter=diameter,
+            ), floor
+        return say(
+            "tree-bound", rises=rises, end=end, letter=letter, shadow=shadow, diameter=diameter
+        ), floor
 
     def _verdict(self, turn: Round, is_key: bool) -> None:
         exhibit, best, lane = self.exhibit, turn.decisive, turn.probes.index(turn.decisive)
@@ -194,24 +216,19 @@ class SearchNarrator:
         if turn.verdict is Verdict.FLOOR:
             trends = ["level"]
             marks |= self.chart.floor(best.candidate.j, rightward=True)
-            text = (
-                "λ has no use for the shortcut, so Δ ≥ "
-                f"{exhibit.trip_term(exhibit.show(best.diameter), trip, lane)} all along the row. "
-                f"{better} attains that, and the search stops."
+            text: Text = say(
+                "tree-floor",
+                diameter=exhibit.trip_term(exhibit.show(best.diameter), trip, lane),
+                shortcut=better,
             )
         elif turn.verdict is Verdict.CROSSING:
             (left, one), (right, other) = map(self._bound, turn.probes, (0, 1))
             trip |= self._trip(turn.probes[1 - lane], 1 - lane)
             marks |= one | other | trip
-            text = (
-                f"{left}. {right}. Nothing beats the better probe, {better}, and the search stops."
-            )
+            text = sentences(left, right, say("tree-crossing", shortcut=better))
         else:
-            bound, floor = self._bound(best, lane)
+            text, floor = self._bound(best, lane, halves=True)
             marks |= floor
-            text = (
-                f"Both are set by {trends[0]} trips. {bound}: keep the {turn.verdict.value} half."
-            )
         self.board.step(
             _ANSWERS.get(turn.verdict, (2, Line.STOP))[1],
             text,

@@ -49,7 +49,7 @@ def test_html_holds_every_frame_and_no_name_as_markup(lesson):
         )
         for frame in sent["frames"]
     ]
-    assert told == [frame.sentence for frame in lesson.frames]
+    assert told == [ENGLISH.text(frame.text) for frame in lesson.frames]
     assert set(NAMES) <= {label[3] for part in sent["scene"]["parts"] for label in part["labels"]}
 
 
@@ -59,8 +59,8 @@ def test_pdf_has_a_slide_for_each_step_with_names_as_typed(lesson):
     ]
     for page, frame in zip(pages, lesson.frames, strict=True):
         squeezed = page.replace(" ", "")
-        for text in frame.sentence, lesson.code[frame.line], "$a_$ <i>", *NAMES:
-            assert text.replace(" ", "") in squeezed
+        for text in frame.text, lesson.code[frame.line], "$a_$ <i>", *NAMES:
+            assert ENGLISH.text(text).replace(" ", "") in squeezed
     assert len(PdfReader(opened(lesson, "pdf", None, 1)).pages) == len(lesson.chapter_steps(1))
 
 
@@ -99,16 +99,17 @@ def test_a_large_graph_has_pictures_but_no_slides():
 
 
 @pytest.mark.parametrize(
-    ("asked", "message"),
+    ("asked", "id"),
     [
-        (ExportRequest("png", step=-1), "no step -1"),
-        (ExportRequest("pdf", chapter=9), "no chapter 10. The chapters: 1. Cycle"),
-        (ExportRequest("svg", on_map=True), "no map"),
+        (ExportRequest("png", step=-1), "export-no-such-step"),
+        (ExportRequest("pdf", chapter=9), "export-no-such-chapter"),
+        (ExportRequest("svg", on_map=True), "export-no-map"),
     ],
 )
-def test_a_request_that_cannot_be_met(lesson, asked, message):
-    with pytest.raises(InputError, match=message):
+def test_a_request_that_cannot_be_met(lesson, asked, id):
+    with pytest.raises(InputError) as refusal:
         export(lesson, asked)
+    assert refusal.value.text.id == id
 
 
 @pytest.mark.parametrize(
@@ -143,7 +144,7 @@ def test_handouts_of_the_key_steps_and_of_the_whole_run():
         reader = PdfReader(io.BytesIO(export(lesson, ExportRequest("pdf", **options)).data))
         return ["".join(page.extract_text().split()) for page in reader.pages]
 
-    key = ["".join(frame.sentence.split()) for frame in lesson.frames if frame.is_key]
+    key = ["".join(ENGLISH.text(frame.text).split()) for frame in lesson.frames if frame.is_key]
     assert all(text in page for text, page in zip(key, pages(key_steps=True), strict=True))
     [page] = pages(one_page=True)
     assert sum(text in page for text in key) == 6 and key[-1] in page
@@ -159,7 +160,9 @@ def test_the_handout_can_be_read_when_printed(origin):
 
 def test_a_pdf_of_one_step_has_truetype_fonts(lesson):
     [page] = PdfReader(opened(lesson, "pdf", 3)).pages
-    assert "".join(lesson.frames[3].sentence.split()) in "".join(page.extract_text().split())
+    assert "".join(ENGLISH.text(lesson.frames[3].text).split()) in "".join(
+        page.extract_text().split()
+    )
     for font in page["/Resources"]["/Font"].values():
         assert "/FontFile2" in font["/DescendantFonts"][0]["/FontDescriptor"]
 

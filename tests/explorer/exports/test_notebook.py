@@ -12,6 +12,7 @@ import pytest
 import explorer
 from solver import InputError, best_shortcut
 from tests.live import ROOT
+from tests.words.saying import like, said
 
 
 def page_of(shown):
@@ -46,9 +47,9 @@ def test_odd_graphs_and_names():
     ("graph", "options", "message"),
     [
         (nx.complete_graph(4), {}, "more than one cycle"),
-        (nx.cycle_graph(4), {"lengths": 1}, "need a tree"),
-        (nx.path_graph(4), {"step": 999}, "no step 999"),
-        (nx.path_graph(4), {"step": "2"}, "whole number"),
+        (nx.cycle_graph(4), {"lengths": 1}, like("export-lengths-need-tree")),
+        (nx.path_graph(4), {"step": 999}, like("export-no-such-step", step=999)),
+        (nx.path_graph(4), {"step": "2"}, like("export-step-not-whole")),
         (nx.path_graph(4), {"lengths": "far"}, "Unknown shortcut lengths"),
     ],
 )
@@ -60,8 +61,11 @@ def test_bad_input(graph, options, message):
 def test_a_long_path_stays_small_and_says_what_is_left_out():
     shown = explorer.show(nx.path_graph(300))
     assert len(shown._repr_html_().encode()) + 2 * len(shown._repr_png_()) < 3_000_000
-    assert "Step into is left out" in shown._repr_html_()
-    assert "left out" not in explorer.show(nx.path_graph(9))._repr_html_().rpartition("iframe")[2]
+    assert said("export-without-probes") in shown._repr_html_()
+    assert (
+        said("export-without-probes")
+        not in explorer.show(nx.path_graph(9))._repr_html_().rpartition("iframe")[2]
+    )
 
 
 def test_it_does_not_import_streamlit():

@@ -241,7 +241,7 @@ class TreeAuditor(Auditor):
 
     def five_functions_are_listed(self):
         side, truth = self.frame.side, self.truth
-        j = self.read("place", side.heading.rpartition("–")[2])
+        j = self.read("place", side.heading["shortcut"].rpartition("–")[2])
         functions = truth.functions(self.i, j)
         assert {row.name.text for row in side.rows} == functions.keys()
         for row in side.rows:

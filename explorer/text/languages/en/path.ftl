@@ -13,6 +13,8 @@ path-named-trip = { $name }: { $sum }
 path-longest-trip = longest trip
 # A trip that takes $shortcut.
 path-trip-by = by { $shortcut }
+# A detour: $shortcut, and then along the path.
+path-and-walk = { $shortcut } and a walk
 # A trip between two vertices.
 path-trip-between = { $start } to { $end }
 # A button. It opens the lesson on the cycle that $shortcut makes.
