@@ -8,6 +8,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from explorer.cli.files import (
+    catalogue_of,
     check_output,
     notify,
     output_format,
@@ -58,7 +59,13 @@ def worksheet(arguments: Namespace) -> None:
         raise InputError("The key needs a file of its own, not that of the sheets.")
     with progress_bar() as progress:
         with_key = "pdf" in keys.values()
-        made = worksheets(arguments.variants, arguments.seed, progress, with_key=with_key)
+        made = worksheets(
+            arguments.variants,
+            arguments.seed,
+            progress,
+            with_key=with_key,
+            catalogue=catalogue_of(arguments),
+        )
     key_as = {"pdf": made.key, "csv": made.key_table}
     write(
         arguments,
@@ -72,7 +79,9 @@ def quiz(arguments: Namespace) -> None:
 
     check_output(arguments, arguments.output, kinds.QUIZ, ["zip"])
     with progress_bar() as progress:
-        bank = question_bank(arguments.variants, arguments.seed, progress)
+        bank = question_bank(
+            arguments.variants, arguments.seed, progress, catalogue=catalogue_of(arguments)
+        )
     write(arguments, Output(arguments.output, kinds.QUIZ, bank))
 
 

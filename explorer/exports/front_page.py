@@ -66,7 +66,8 @@ def front_page(own: Mapping[str, str], app: str, seeds: int) -> str:
     units = "".join(_unit(number, unit) for number, unit in enumerate(_UNITS, 1))
     lessons = _list(_link(name, title) for name, title in own.items())
     goals = ", ".join(
-        _link(f"{app}?build={name}", g.title, in_app=True) for name, g in GOALS.items()
+        _link(f"{app}?build={name}", ENGLISH.text(g.title), in_app=True)
+        for name, g in GOALS.items()
     )
     return f"""{head("DOAT Explorer", _STYLE)}
 <body>

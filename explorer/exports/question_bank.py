@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
-from html import escape
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from explorer.drawing.labels import Box
-from explorer.exports.fonts import USUAL_FONT
 from explorer.exports.paper import LEFT, RIGHT
 from explorer.exports.rendering import cropped
-from explorer.exports.worksheets import task_figure
+from explorer.exports.worksheets import fonts_for, task_figure
 from explorer.practice.quiz import write_variants
 from explorer.practice.sheets import Page, check_variants
+from explorer.text import ENGLISH, Catalogue, Text, say
 from solver.errors import InputError
 from solver.events import Progress
 
 _ENLARGED = 1.2  # over the page's letters
+_MARKUP = re.compile(r"""[\\`*_\[\]{}<>&$#|~"]|^\W""")  # of Markdown, HTML and LaTeX
 
 
-def question_bank(variants: int, seed: int, progress: Progress = None) -> bytes:
+def question_bank(
+    variants: int, seed: int, progress: Progress = None, *, catalogue: Catalogue = ENGLISH
+) -> bytes:
     check_variants(variants, seed)
     try:
         from text2qti.config import Config
@@ -31,26 +34,40 @@ def question_bank(variants: int, seed: int, progress: Progress = None) -> bytes:
             "A quiz needs the package text2qti, which is the extra 'quiz'. Add it with: "
             "pip install text2qti"
         ) from None
-    groups: dict[str, list[str]] = defaultdict(list)
+
+    def one_line(text: Text) -> str:
+        return " ".join(catalogue.text(text).split())
+
+    def markdown(text: Text) -> str:
+        return _MARKUP.sub(lambda sign: f"&#{ord(sign[0])};", one_line(text))
+
+    groups: dict[Text, list[str]] = defaultdict(list)
+    fonts = fonts_for((variant.page for variant in write_variants(seed, 1)), catalogue)
     with TemporaryDirectory() as folder:  # text2qti takes pictures from files
         for number in range(1, variants + 1):
             for k, (page, description, questions) in enumerate(write_variants(seed, number), 1):
                 picture = Path(folder, f"seed-{seed}-variant-{number}-{k}.png")
-                picture.write_bytes(_picture(page))
-                shown = f"![{escape(description)}](<{picture.as_posix()}>)"
+                picture.write_bytes(_picture(page, catalogue, fonts))
+                shown = f"![{markdown(description)}](<{picture.as_posix()}>)"
                 for title, text, answer, feedback in questions:
+                    name = say("bank-question-title", title=title, variant=str(number))
                     groups[title].append(
-                        f"Title: {title}, variant {number}\n"
-                        f"1.  {shown}\n\n    {text}\n\n... {feedback}\n=   {answer}\n"
+                        f"Title: {one_line(name)}\n"
+                        f"1.  {shown}\n\n    {markdown(text)}\n\n"
+                        f"... {markdown(feedback)}\n"
+                        f"=   {answer}\n"
                     )
             if progress:
                 progress(0.9 * number / variants)
-        head = f"Quiz title: Diameters and shortcuts, seed {seed}\n"
+        head = f"Quiz title: {one_line(say('bank-title', seed=str(seed)))}\n"
         body = ("\n".join(["GROUP\npick: 1", *each, "END_GROUP\n"]) for each in groups.values())
-        return QTI(Quiz("\n".join([head, *body]), config=Config())).zip_bytes()
+        quiz = Quiz("\n".join([head, *body]), config=Config())
+    # A student gets one question from each group, but text2qti also counts all that are not drawn.
+    quiz.points_possible = len(groups)
+    return QTI(quiz).zip_bytes()
 
 
-def _picture(page: Page) -> bytes:
+def _picture(page: Page, catalogue: Catalogue, fonts: list[str]) -> bytes:
     task = page.tasks[0]
-    sheet = task_figure(page, task, Box(LEFT, 0, RIGHT, task.height), is_key=False)
-    return cropped(sheet, "png", [USUAL_FONT], round(72 * _ENLARGED / task.scale))
+    sheet = task_figure(page, task, catalogue, Box(LEFT, 0, RIGHT, task.height), is_key=False)
+    return cropped(sheet, "png", fonts, round(72 * _ENLARGED / task.scale))

@@ -75,7 +75,7 @@ def show_practice_tab(session: Session) -> None:
             st.selectbox(
                 "Goal",
                 list(GOALS),
-                format_func=lambda name: GOALS[name].title,
+                format_func=lambda name: ENGLISH.text(GOALS[name].title),
                 width=310,
                 **hidden,
                 **goal,
@@ -96,7 +96,7 @@ def show_practice_tab(session: Session) -> None:
     about |= (
         {"exercise": practice.exercise}
         if practice.mode == "drill"
-        else {"hint": GOALS[practice.goal].hint}
+        else {"hint": ENGLISH.text(GOALS[practice.goal].hint)}
     )
     data = {"script": shared(about["address"], partial(_script, practice)), "about": about}
     mount(

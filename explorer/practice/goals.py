@@ -18,9 +18,8 @@ from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.steering import search_unpruned
 from explorer.lessons.tree.trace import TreeTrace, trace_search
 from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
-from explorer.text import count
+from explorer.text import Message, Text, WordedError, say, sentences
 from solver import events
-from solver.errors import InputError
 from solver.lengths import ShortcutRule
 from solver.shortcut.paper import RISING
 
@@ -29,7 +28,7 @@ Values = tuple[int, ...]
 
 class Verdict(NamedTuple):
     is_met: bool
-    text: str  # how things stand
+    text: Text  # how things stand
     marks: Highlights | None = None  # on the folded tree, in place of its best edge
 
 
@@ -64,9 +63,8 @@ class Cycle:
         exhibit.show_survivors(survivors)
         for place in exhibit.places:
             stops = [Stop(skyline.x(place), skyline.y(h), h, str(h)) for h in self.allowed]
-            handles.append(
-                Handle(f"The height of {exhibit.ring.name_at(place)}", stops, True, values[place])
-            )
+            label = say("goal-height", pole=exhibit.ring.name_at(place))
+            handles.append(Handle(label, stops, in_plot=True, value=values[place]))
         marks: Highlights = {}
         if self.forks:
             way = instance.solve().path  # type: ignore[union-attr]  # a cycle's answer has one
@@ -89,37 +87,27 @@ class Tree:
 
     def instance(self, values: Values) -> Instance:
         graph = with_poles(self.weights, self.lengths)
-        ends = [
-            v.lower() if self.to_leaves and v.lower() in graph else v
-            for v in list(graph)[1 : len(self.weights)]
-        ]
-        return Instance(
-            graph,
-            ShortcutRule(
-                "table", pairs={("A", end): value for end, value in zip(ends, values, strict=True)}
-            ),
-        )
+        pairs = {}
+        for end, value in zip(list(graph)[1 : len(self.weights)], values, strict=True):
+            leaf = end.lower()
+            pairs["A", leaf if self.to_leaves and leaf in graph else end] = value
+        return Instance(graph, ShortcutRule("table", pairs=pairs))
 
     def build(self, values: Values) -> Built:
         instance = self.instance(values)
         trace = trace_search(instance)
         exhibit, row, handles = TreeExhibit.weighed(instance, trace.spine), trace.rows[0], []
-        valleys = Valleys(
-            exhibit.axis,
-            row.candidates,
-            (self.allowed[0], self.allowed[-1] + self.to_leaves * max(self.weights)),
-        )
+        longest_climb = max(self.weights) if self.to_leaves else 0
+        extremes = self.allowed[0], self.allowed[-1] + longest_climb
+        valleys = Valleys(exhibit.axis, row.candidates, extremes)
         valleys.show_survivors(row.survivors)
         for c, value in zip(row.candidates, values, strict=True):
             climb = c.length - c.edge_length
             stops = [
                 Stop(valleys.xs[c.j], valleys.y(k + climb), k, str(k + climb)) for k in self.allowed
             ]
-            handles.append(
-                Handle(
-                    f"The length of the shortcut to {exhibit.tree.name_at(c.j)}", stops, True, value
-                )
-            )
+            label = say("goal-length", end=exhibit.tree.name_at(c.j))
+            handles.append(Handle(label, stops, in_plot=True, value=value))
         marks = exhibit.tree.longest(trace.spine.vertices)
         if best := trace.winner and trace.winner.candidate:
             marks = exhibit.tree.augmented(best.x, best.y, best.edge_length)[0]
@@ -130,38 +118,33 @@ class Tree:
 
 def _one_survivor(trace: list[events.Event]) -> Verdict:
     left = len(survivors_in(trace))
-    return Verdict(left == 1, f"The scans leave {count(left, 'survivor')}.")
+    return Verdict(left == 1, say("goal-survivors-left", count=left))
 
 
 def _four_pops(trace: list[events.Event]) -> Verdict:
     runs = (len(list(run)) for kind, run in groupby(trace, type) if kind is events.Popped)
     longest = max(runs, default=0)
-    return Verdict(longest >= 4, f"The longest run has {count(longest, 'pop')}.")
+    return Verdict(longest >= 4, say("goal-longest-run", count=longest))
 
 
 def _second_scan(trace: list[events.Event]) -> Verdict:
     second = trace[trace.index(events.HalfScanStarted()) :]
     dropped = sum(isinstance(event, events.Popped | events.Discarded) for event in second)
-    return Verdict(dropped > 0, f"The second scan drops {count(dropped, 'pole')}.")
+    return Verdict(dropped > 0, say("goal-dropped-late", count=dropped))
 
 
 def _inside_one_tree(trace: list[events.Event]) -> Verdict:
     end = next(event for event in trace if isinstance(event, events.Concluded))
-    return Verdict(
-        end.inside_wins,
-        f"The longest trip within a tree is {end.inside.length}, and between two "
-        f"{end.across.length}.",
-    )
+    inside, across = str(end.inside.length), str(end.across.length)
+    return Verdict(end.inside_wins, say("goal-longest-trips", inside=inside, across=across))
 
 
-def _best_edge(exhibit: TreeExhibit, trace: TreeTrace) -> str:
-    before = trace.result.original_diameter
+def _best_edge(exhibit: TreeExhibit, trace: TreeTrace) -> Message:
+    before = str(trace.result.original_diameter)
     if not trace.winner:
-        return f"No shortcut gets the diameter under {before}."
+        return say("goal-no-gain", before=before)
     edge = exhibit.edge(trace.winner.candidate.x, trace.winner.candidate.y, "green")
-    return (
-        f"The best edge is {edge}: it lowers the diameter from {before} to {trace.winner.diameter}."
-    )
+    return say("goal-best-edge", edge=edge, before=before, after=str(trace.winner.diameter))
 
 
 def _off_the_path(exhibit: TreeExhibit, trace: TreeTrace) -> Verdict:
@@ -177,41 +160,47 @@ def _fooled(exhibit: TreeExhibit, trace: TreeTrace) -> Verdict:
     row = trace.rows[0]
     assert row.best
     found, misleading = search_unpruned(exhibit.path, row)
-    text = (
-        f"Without pruning, the search ends at {exhibit.name(found.candidate.j)}, with "
-        f"{found.diameter}. With it, at {exhibit.name(row.best.candidate.j, 'green')}, with "
-        f"{row.best.diameter}."
+    text = say(
+        "goal-two-searches",
+        unpruned=exhibit.name(found.candidate.j),
+        found=str(found.diameter),
+        pruned=exhibit.name(row.best.candidate.j, "green"),
+        least=str(row.best.diameter),
     )
     if not misleading:
         return Verdict(False, text)
     candidate, rises = misleading.candidate, misleading.function in RISING
     trip = exhibit.path.longest_trips(candidate)[misleading.function]
-    marks = exhibit.trip(candidate, trip, prefix=f"the probe {exhibit.title(candidate)}: ")
+    marks = exhibit.trip(candidate, trip)
     marks |= exhibit.tree.arc(row.best.candidate, State.SHORTCUT, State.GREEN_TEXT, low=True)
-    kind = "into the cycle" if rises else f"to {exhibit.tree.name_at(-1)}"
-    return Verdict(
-        True,
-        f"{text} The probe {exhibit.link(candidate, 'purple')} misleads: its longest trip goes "
-        f"{exhibit.trip_term(kind, marks)}, which seems to rule out all to its "
-        f"{'right' if rises else 'left'}.",
-        marks,
+    blame = say(
+        "goal-misled",
+        probe=exhibit.link(candidate, "purple"),
+        rises=rises,
+        trip=exhibit.trip_term("", marks),
+        last=exhibit.tree.name_at(-1),
     )
+    return Verdict(True, sentences(text, blame), marks)
 
 
 class Goal(NamedTuple):
-    title: str
-    task: str
-    hint: str
+    title: Text
+    task: Text
+    hint: Text
     template: Cycle | Tree
 
     def checked(self, values: Sequence[int]) -> Values:
         """The start if there are none."""
         start, allowed = self.template.start, self.template.allowed
         if values and (len(values) != len(start) or not all(value in allowed for value in values)):
-            raise InputError(
-                f"In the address, 'values' must be {len(start)} numbers from {allowed[0]} to "
-                f"{allowed[-1]}, such as {'-'.join(map(str, start))}."
+            fault = say(
+                "goal-bad-values",
+                count=len(start),
+                least=allowed[0],
+                most=allowed[-1],
+                example="-".join(map(str, start)),
             )
+            raise WordedError(fault)
         return tuple(values) or start
 
     def script(self, values: Values) -> Script:
@@ -224,51 +213,47 @@ class Goal(NamedTuple):
 # Links that students hand in hold these names, and values for these very graphs.
 GOALS = {
     "one-survivor": Goal(
-        "Exactly one survivor",
-        "Drag the tops of the poles until one roof covers all the others.",
-        "Its roof must still be above the pole that stands farthest from it.",
+        say("goal-one-survivor-title"),
+        say("goal-one-survivor-task"),
+        say("goal-one-survivor-hint"),
         Cycle(_one_survivor),
     ),
     "four-pops": Goal(
-        "Four pops in a row",
-        "Drag the tops of the poles until one of them pops four others in its turn.",
-        "Four poles must be on the stack at once, so none of them may cover another. Then comes "
-        "a tall one.",
+        say("goal-four-pops-title"),
+        say("goal-four-pops-task"),
+        say("goal-four-pops-hint"),
         Cycle(_four_pops),
     ),
     "second-scan": Goal(
-        "The second scan matters",
-        "Drag the tops of the poles until one survives the first lap, but not the second.",
-        "The first lap never compares two poles across the cut.",
+        say("goal-second-scan-title"),
+        say("goal-second-scan-task"),
+        say("goal-second-scan-hint"),
         Cycle(_second_scan),
     ),
     "one-tree": Goal(
-        "The diameter lies in one tree",
-        "Here each tree has two branches, both as long as its pole. Drag the poles until the "
-        "longest trip stays within one tree.",
-        "Twice one height must beat that height, a walk round the cycle, and any other height.",
+        say("goal-one-tree-title"),
+        say("goal-one-tree-task"),
+        say("goal-one-tree-hint"),
         Cycle(_inside_one_tree, forks=True),
     ),
     "off-the-path": Goal(
-        "The best edge ends off the path",
-        "New edges start at A, and end at a leaf where there is one. Drag their lengths, which "
-        "include the way up, until the best one ends at a leaf.",
-        "The edge to a leaf must make up for the climb. Make it short, and its neighbours long.",
+        say("goal-off-the-path-title"),
+        say("goal-off-the-path-task"),
+        say("goal-off-the-path-hint"),
         Tree(
             _off_the_path, (0, 0, 2, 0, 2, 0, 0), (4,) * 6, (9,) * 6, range(1, 19), to_leaves=True
         ),
     ),
     "no-help": Goal(
-        "No shortcut helps",
-        "New edges start at A. Drag their lengths until none of them lowers the diameter.",
-        "A shortcut is useless once it is as long as the walk that it replaces.",
+        say("goal-no-help-title"),
+        say("goal-no-help-task"),
+        say("goal-no-help-hint"),
         Tree(_no_help, (0, 0, 4, 2, 0, 0), (3, 4, 3, 4, 3), (5,) * 5, range(1, 19)),
     ),
     "fooled": Goal(
-        "A search without pruning is fooled",
-        "New edges start at A. Drag their lengths until binary search over all of them, "
-        "unpruned, misses the best.",
-        "Make one shortcut far to the right very short, and those on either side of it very long.",
+        say("goal-fooled-title"),
+        say("goal-fooled-task"),
+        say("goal-fooled-hint"),
         Tree(
             _fooled, (0, 2, 0, 5, 0, 6, 5, 0, 0), (7, 7, 5, 6, 5, 6, 6, 4), (12,) * 8, range(1, 25)
         ),

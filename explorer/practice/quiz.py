@@ -2,91 +2,108 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from random import Random
 from typing import NamedTuple
 
-from explorer.lessons.tree.trace import trace_search
-from explorer.lessons.unicycle.exhibit import survivors_in
+from explorer.practice.sheet_problems import (
+    CycleProblem,
+    TreeProblem,
+    draw_cycle_problem,
+    draw_tree_problem,
+)
 from explorer.practice.sheets import Page, cycle_page, tree_page
-from solver import events
+from explorer.text import Message, Text, listed, say, sentences, with_commas
 
 
 class QuizQuestion(NamedTuple):
-    title: str  # of its group
-    text: str
+    title: Message  # of its group
+    text: Text
     answer: int
-    feedback: str
+    feedback: Text
 
 
 class Variant(NamedTuple):
     page: Page  # its first figure is the picture
-    description: str  # all that the picture holds
+    description: Text  # all that the picture holds
     questions: list[QuizQuestion]
 
 
 def write_variants(seed: int, number: int) -> tuple[Variant, Variant]:
     """Not the worksheets' graphs of the same seed, whose key the class may have seen."""
     random = Random(f"quiz {seed} {number}")
-    return _on_a_cycle(cycle_page(random)), _on_a_tree(tree_page(random))
+    return _on_a_cycle(draw_cycle_problem(random)), _on_a_tree(draw_tree_problem(random))
 
 
-def _described(page: Page, kind: str) -> str:
-    edges = (f"{u}–{v} {data['weight']}" for u, v, data in page.instance.graph.edges(data=True))
-    return f"{kind}. Its edges and their lengths: {', '.join(edges)}."
+def _edges(page: Page) -> Text:
+    edges = page.instance.graph.edges(data="weight")
+    return with_commas(f"{u}–{v} {length}" for u, v, length in edges)
 
 
-def _on_a_cycle(page: Page) -> Variant:
-    trace = list[events.Event]()
-    page.instance.solve(trace.append)
-    weights = page.instance.spine().weights()
-    kept = [int(weights[place]) for place in survivors_in(trace)]
-    weighed, survivors, _, longest = page.tasks
+def _added_up(terms: Sequence[int]) -> str:
+    return f"{' + '.join(map(str, terms))} = {sum(terms)}"
+
+
+def _on_a_cycle(problem: CycleProblem) -> Variant:
+    kept = [int(problem.exhibit.weights[place]) for place in problem.survivors]
+    weights = say("bank-weights", weights=with_commas(problem.weights()))
+    survivors = say(
+        "bank-poles-feedback", survivors=listed(problem.survivor_names(), 9), sum=_added_up(kept)
+    )
+    start, end, total = problem.longest_across()
+    longest = say(
+        "bank-diameter-feedback",
+        start=start,
+        end=end,
+        sum=total,
+        inside=str(problem.ending.inside.length),
+        diameter=str(problem.diameter),
+    )
     questions = [
         QuizQuestion(
-            "The survivors of a cycle",
-            "The weight of a cycle vertex is its distance to the farthest vertex of its tree, or 0 "
-            "if it has none. A cycle vertex is dominated if another's weight is greater than its "
-            "own plus their distance. What is the sum of the weights of those that are not "
-            "dominated?",
-            sum(kept),
-            f"The weights are {weighed.answer} The survivors are {survivors.answer} "
-            f"{' + '.join(map(str, kept))} = {sum(kept)}.",
+            say("bank-poles-title"), say("bank-poles-ask"), sum(kept), sentences(weights, survivors)
         ),
         QuizQuestion(
-            "The diameter of a unicycle graph",
-            "What is the diameter of this graph: the greatest distance between two vertices?",
-            int(longest.marked["diameter"]),
-            f"The weights are {weighed.answer} The longest trip between two trees goes from "
-            f"{longest.answer}",
+            say("bank-diameter-title"),
+            say("bank-diameter-ask"),
+            problem.diameter,
+            sentences(weights, longest),
         ),
     ]
-    return Variant(page, _described(page, "A cycle from A to G, with trees"), questions)
+    page = cycle_page(problem)
+    return Variant(page, say("bank-cycle-picture", edges=_edges(page)), questions)
 
 
-def _on_a_tree(page: Page) -> Variant:
-    trace, names = trace_search(page.instance), list(page.instance.graph)
-    row, (lengths, survivors, _) = trace.rows[0], page.tasks
+def _on_a_tree(problem: TreeProblem) -> Variant:
+    row, names = problem.row, problem.exhibit.tree.names
     assert row.best
-    kept = [int(c.length) for c in row.candidates if c.j in row.survivors]
-    offer = lengths.text.partition(". ")[0]
+    kept = [int(shortcut.length) for shortcut in row.surviving()]
+    offer, survivors = with_commas(problem.offered_edges()), listed(problem.survivor_names(), 9)
+    on_pruning = say(
+        "bank-shortcuts-feedback",
+        shortcuts=with_commas(problem.shortcuts()),
+        survivors=survivors,
+        sum=_added_up(kept),
+    )
+    on_the_best = say(
+        "bank-best-feedback",
+        survivors=survivors,
+        edge=f"{names[row.best.candidate.x]}–{names[row.best.candidate.y]}",
+        diameter=str(row.best.diameter),
+    )
     questions = [
         QuizQuestion(
-            "The surviving shortcuts",
-            f"{offer}. The shortcut to a vertex of the path A to G is the cheapest way there by "
-            "one new edge into its subtree, and up. It is dominated if another shortcut plus the "
-            "walk between their ends is no longer. What is the sum of the lengths of the "
-            "shortcuts that are not dominated?",
+            say("bank-shortcuts-title"),
+            say("bank-shortcuts-ask", edges=offer),
             sum(kept),
-            f"The shortcuts are {lengths.answer} {survivors.answer[:-1]} survive. "
-            f"{' + '.join(map(str, kept))} = {sum(kept)}.",
+            on_pruning,
         ),
         QuizQuestion(
-            "The best shortcut",
-            f"{offer}. You may add one of them. What is the smallest diameter that you can get?",
+            say("bank-best-title"),
+            say("bank-best-ask", edges=offer),
             int(row.best.diameter),
-            f"Only surviving shortcuts need a probe. {survivors.answer[:-1]} survive. None does "
-            f"better than the edge A–{names[row.best.candidate.y]}, with which the diameter is "
-            f"{row.best.diameter}.",
+            on_the_best,
         ),
     ]
-    return Variant(page, _described(page, "A path from A to G, with leaves"), questions)
+    page = tree_page(problem)
+    return Variant(page, say("bank-tree-picture", edges=_edges(page)), questions)

@@ -13,26 +13,27 @@ from explorer.drawing.survivors import survivor_marks
 from explorer.drawing.valleys import Valleys
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson
-from explorer.lessons.storyboard import Storyboard
-from explorer.lessons.tree.exhibit import TreeExhibit
-from explorer.lessons.tree.trace import trace_search
-from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
-from explorer.practice.random_graphs import cycle_with_trees, path_of_poles
-from explorer.text import listing
+from explorer.practice.sheet_problems import (
+    GRID_HEIGHT,
+    CycleProblem,
+    TreeProblem,
+    draw_cycle_problem,
+    draw_tree_problem,
+)
+from explorer.text import Message, Text, WordedError, listed, say, with_commas
 from solver import events
-from solver.errors import InputError
 from solver.generators import MAX_SEED
 from solver.shortcut.paper import RISING
 
 MAX_VARIANTS = 1000
-_GRID_HEIGHT, _GRID_LENGTH = 12, 20
+_GRID_LENGTH = 20  # no shortcut is longer
 
 
 @dataclass(frozen=True)
 class Task:
-    text: str
-    answer: str
-    marked: dict[str, str | int]  # what is marked of it, by its column in the key's table
+    text: Text
+    answer: Text
+    marked: dict[str, Text | int]  # by column of the key's table, whose names programs rely on
     lines: int = 1  # of room to write
     figure: tuple[int, int] | None = None  # its step on the sheet, and in the key
     height: float = 0  # of the figure, in points
@@ -40,7 +41,7 @@ class Task:
 
 
 class Page(NamedTuple):
-    title: str
+    title: Text
     instance: Instance
     figures: Lesson
     tasks: list[Task]
@@ -48,18 +49,14 @@ class Page(NamedTuple):
 
 def check_variants(variants: int, seed: int) -> None:
     if not 1 <= variants <= MAX_VARIANTS:
-        raise InputError(f"There can be from 1 to {MAX_VARIANTS:,} variants, not {variants}.")
+        raise WordedError(say("worksheet-too-many", most=MAX_VARIANTS, given=str(variants)))
     if not 0 <= seed <= MAX_SEED:
-        raise InputError(f"The seed must be a whole number from 0 to 2⁵³ − 1, not {seed}.")
+        raise WordedError(say("worksheet-bad-seed", given=str(seed)))
 
 
 def write_sheet(seed: int, variant: int) -> tuple[Page, Page]:
     random = Random(f"worksheet {seed} {variant}")
-    return cycle_page(random), tree_page(random)
-
-
-def _page(title: str, instance: Instance, board: Storyboard, tasks: list[Task]) -> Page:
-    return Page(title, instance, board.figures(title), tasks)
+    return cycle_page(draw_cycle_problem(random)), tree_page(draw_tree_problem(random))
 
 
 def _grid(part: Part, across: int, ys: dict[int, float]) -> None:
@@ -75,169 +72,153 @@ def _grid(part: Part, across: int, ys: dict[int, float]) -> None:
         )
 
 
-def cycle_page(random: Random) -> Page:
-    while True:
-        instance, trace = cycle_with_trees(random, 7, 4), list[events.Event]()
-        result, graph = instance.solve(trace.append), instance.graph
-        lap = trace[: trace.index(events.HalfScanStarted())]
-        moves = [e for e in lap if isinstance(e, events.Decision)]
-        within_reach = all(move.top is None or move.distance is not None for move in moves)
-        if len(set(map(type, moves))) == 3 and within_reach and len(survivors_in(trace)) >= 3:
-            break
-    exhibit, survivors = CycleExhibit(instance, instance.spine(), _GRID_HEIGHT), survivors_in(trace)
-    board, ring, skyline, name = exhibit.board, exhibit.ring, exhibit.skyline, exhibit.ring.name_at
-    ring.show_spine()
-    low = replace(skyline.first_lap.panel, margins=(31, 40, 28))  # paper is short of height
-    skyline.first_lap.panel = skyline.wrapped.panel = low
-    _grid(
-        skyline.first_lap,
-        int(sum(exhibit.spine.lengths)),
-        {h: skyline.y(h) for h in range(_GRID_HEIGHT + 1)},
-    )
-    way = list(map(list(graph).index, result.path))  # type: ignore[union-attr]  # a cycle's has one
-    tree_figures = (
-        board.still("", ring.parts(folded=False), ring.all_lengths()),
-        board.still("", ring.parts(folded=False), ring.all_lengths() | ring.longest(way)),
-    )
-    blank = board.still("", exhibit.flat_parts)
-    exhibit.scene.keep(survivor_marks(skyline, exhibit.places, survivors))
-    drawn = board.still("", [skyline.first_lap, skyline.wrapped])
-
-    words = {events.Pushed: "push", events.Popped: "pop", events.Discarded: "discard"}
-    told = ", ".join(
-        f"{words[type(m)]} {name(m.top if isinstance(m, events.Popped) else m.place)}"
-        for m in moves
-    )
-    (across, a, b), inside = next(
-        (e.across, e.inside) for e in trace if isinstance(e, events.Concluded)
-    )
-    total = exhibit.show.sum([exhibit.weights[a], exhibit.cycle.distance(a, b), exhibit.weights[b]])
-    weights = ", ".join(f"{name(p)} {exhibit.weights[p]}" for p in exhibit.places)
-    diameter = max(across, inside.length)
+def cycle_page(problem: CycleProblem) -> Page:
+    instance, exhibit, title = problem.instance, problem.exhibit, say("worksheet-cycle-title")
+    weights, survivors = problem.weights(), problem.survivor_names()
+    moves = with_commas(_move(problem, move) for move in problem.moves)
+    tree_figures, plot_figures = _cycle_figures(problem)
     tasks = [
         Task(
-            "The weight of a cycle vertex is its distance to the farthest vertex of its tree, or 0 "
-            "if it has none. Give each weight.",
-            f"{weights}.",
-            {"weights": weights},
+            say("worksheet-weights-ask"),
+            say("worksheet-weights-key", weights=with_commas(weights)),
+            {"weights": ", ".join(weights)},
             figure=tree_figures,
             height=290,
             scale=0.5,
         ),
         Task(
-            "Stand a pole of that height at each vertex, with a roof that falls by 1 for each "
-            "unit of distance and goes on across the cut. A pole strictly under another's roof "
-            "is dominated. Which poles survive?",
-            f"{listing(survivors, name, 9)}.",
-            {"surviving poles": ", ".join(map(name, survivors))},
-            figure=(blank, drawn),
+            say("worksheet-poles-ask"),
+            say("worksheet-poles-key", survivors=listed(survivors, 9)),
+            {"surviving poles": ", ".join(survivors)},
+            figure=plot_figures,
             height=160,
         ),
         Task(
-            "Run one lap of the stack from A. Pop the top while it is under the new pole's roof. "
-            "Then discard the new pole if it is under the top's roof, and else push it. List the "
-            "moves.",
-            f"{told}.",
-            {"moves": told},
+            say("worksheet-moves-ask"),
+            say("worksheet-moves-key", moves=moves),
+            {"moves": moves},
             lines=2,
         ),
-        Task(
-            "A trip goes down one pole, the shorter way round, and up another. How long is the "
-            "longest? How long is the longest trip within one tree, and is that longer? Give the "
-            "diameter.",
-            f"{name(a)} to {name(b)}: {total}. The longest within a tree is {inside.length}. "
-            f"The diameter is {diameter}.",
-            {
-                "longest between trees": int(across),
-                "longest within a tree": int(inside.length),
-                "is that longer": "yes" if inside.length > across else "no",
-                "diameter": int(diameter),
-            },
-            lines=2,
-        ),
+        _diameter_task(problem),
     ]
-    return _page("The diameter of a unicycle graph", instance, board, tasks)
+    return Page(title, instance, exhibit.board.figures(title), tasks)
 
 
-def tree_page(random: Random) -> Page:
-    while True:
-        instance = path_of_poles(random, 7)
-        trace = trace_search(instance)
-        row, weights = trace.rows[0], trace.spine.weights()
-        off_path = [c for c in row.candidates if c.y not in trace.spine.vertices]
-        moves = {type(decision) for decision in row.decisions}
-        if (
-            len(moves) == 3
-            and len(row.survivors) >= 3
-            and off_path
-            and sum(map(bool, weights)) >= 2
-        ):
-            exhibit, probe = TreeExhibit.weighed(instance, trace.spine), row.rounds[0].probes[0]
-            values = sorted(exhibit.path.five_functions(probe.candidate).values())
-            if values[-1] > values[-2] and probe.candidate.j > 1:  # so that one answer is right
-                break
-    board, tree, name = exhibit.board, exhibit.tree, exhibit.tree.name_at
-    edges = {c.j: exhibit.edges_between(0, c.j) for c in row.candidates}
-    offered = [
-        f"{tree.names[y]} {legs[1]}" for each in edges.values() for (_, y), legs in each.items()
-    ]
-    opened = board.still("", exhibit.parts(folded=False), tree.all_lengths())
+def _cycle_figures(problem: CycleProblem) -> tuple[tuple[int, int], tuple[int, int]]:
+    """The graph and the plot, each for the sheet and for the key."""
+    instance, exhibit = problem.instance, problem.exhibit
+    board, ring, skyline = exhibit.board, exhibit.ring, exhibit.skyline
+    ring.show_spine()
+    low = replace(skyline.first_lap.panel, margins=(31, 40, 28))  # paper is short of height
+    skyline.first_lap.panel = skyline.wrapped.panel = low
+    heights = {height: skyline.y(height) for height in range(GRID_HEIGHT + 1)}
+    _grid(skyline.first_lap, int(sum(exhibit.spine.lengths)), heights)
 
-    valleys = Valleys(exhibit.axis, row.candidates, (0, _GRID_LENGTH))
-    _grid(
-        valleys.part,
-        int(sum(trace.spine.lengths)),
-        {k: valleys.y(k) for k in range(_GRID_LENGTH + 1)},
+    longest_path = instance.solve().path  # type: ignore[union-attr]  # a cycle's answer has one
+    way = list(map(list(instance.graph).index, longest_path))
+    graph = board.still("", ring.parts(folded=False), ring.all_lengths())
+    measured = board.still("", ring.parts(folded=False), ring.all_lengths() | ring.longest(way))
+    blank = board.still("", exhibit.flat_parts)
+    exhibit.scene.keep(survivor_marks(skyline, exhibit.places, problem.survivors))
+    drawn = board.still("", [skyline.first_lap, skyline.wrapped])
+    return (graph, measured), (blank, drawn)
+
+
+def _move(problem: CycleProblem, move: events.Decision) -> Message:
+    name = problem.exhibit.ring.name_at
+    if isinstance(move, events.Popped):
+        return say("worksheet-pop", name=name(move.top))
+    if isinstance(move, events.Discarded):
+        return say("worksheet-discard", name=name(move.place))
+    return say("worksheet-push", name=name(move.place))
+
+
+def _diameter_task(problem: CycleProblem) -> Task:
+    across, inside = int(problem.ending.across.length), int(problem.ending.inside.length)
+    start, end, total = problem.longest_across()
+    answer = say(
+        "worksheet-diameter-key",
+        start=start,
+        end=end,
+        sum=total,
+        inside=str(inside),
+        diameter=str(problem.diameter),
     )
-    unplotted = {key: State.HIDDEN for c in row.candidates for key in valleys.looks(c.j, STACKED)}
-    blank = board.still("", valleys.parts, unplotted)
-    valleys.show_survivors(row.survivors)
-    drawn = board.still("", valleys.parts)
+    marked: dict[str, Text | int] = {
+        "longest between trees": across,
+        "longest within a tree": inside,
+        "is that longer": say("worksheet-is-longer", longer=inside > across),
+        "diameter": problem.diameter,
+    }
+    return Task(say("worksheet-diameter-ask"), answer, marked, lines=2)
 
-    c, rises = probe.candidate, probe.function in RISING
-    trip = exhibit.path.longest_trips(c)[probe.function]
-    bare = board.still("", exhibit.parts(), tree.arc(c, State.ARC, State.HIDDEN))
-    travelled = board.still("", exhibit.parts(), exhibit.trip(c, trip))
-    lengths = ", ".join(f"{name(each.j)} {each.length}" for each in row.candidates)
-    functions, side = exhibit.path.five_functions(c), "left" if rises else "right"
-    to_last = max(length for function, length in functions.items() if function not in RISING)
-    on_the_left = max(length for function, length in functions.items() if function in RISING)
+
+def tree_page(problem: TreeProblem) -> Page:
+    exhibit, title = problem.exhibit, say("worksheet-tree-title")
+    shortcuts, survivors = problem.shortcuts(), problem.survivor_names()
+    opened = exhibit.board.still("", exhibit.parts(folded=False), exhibit.tree.all_lengths())
     tasks = [
         Task(
-            f"New edges from A have these lengths: to {', '.join(offered)}. The shortcut to a path "
-            "vertex is the cheapest way there by one new edge into its subtree, and up. Give the "
-            "length of each shortcut.",
-            f"{lengths}.",
-            {"shortcuts": lengths},
+            say("worksheet-shortcuts-ask", edges=with_commas(problem.offered_edges())),
+            say("worksheet-shortcuts-key", shortcuts=with_commas(shortcuts)),
+            {"shortcuts": ", ".join(shortcuts)},
             figure=(opened, opened),
             height=125,
         ),
         Task(
-            "Plot each length, with a valley that rises by 1 for each unit of distance. A point "
-            "in or on another's valley is dominated. Which shortcuts survive?",
-            f"Those to {listing(row.survivors, name, 9)}.",
-            {"surviving shortcuts": ", ".join(map(name, row.survivors))},
-            figure=(blank, drawn),
+            say("worksheet-valleys-ask"),
+            say("worksheet-valleys-key", survivors=listed(survivors, 9)),
+            {"surviving shortcuts": ", ".join(survivors)},
+            figure=_valley_figures(problem),
             height=215,
         ),
-        Task(
-            f"Add the shortcut {exhibit.title(c)}, with your length from above. How long is the "
-            f"longest trip to {name(-1)}, and the longest with both ends left of {name(c.j)}? Mark "
-            "the longer one. As the shortcut's end moves right over the survivors, the first never "
-            f"grows and the second never shrinks. On which side of {name(c.j)} can a better "
-            "survivor be?",
-            f"To {name(-1)}: {to_last}. Left of {name(c.j)}: {on_the_left}. "
-            f"From {name(trip.start)} to {name(trip.end)}, with their poles: {exhibit.sum_of(trip)}. "
-            f"Only to the {side}.",
-            {
-                "longest to the end": int(to_last),
-                "longest on the left": int(on_the_left),
-                "longest with the shortcut": int(trip.length),
-                "side": side,
-            },
-            lines=2,
-            figure=(bare, travelled),
-            height=150,
-        ),
+        _probe_task(problem),
     ]
-    return _page("The best shortcut", instance, board, tasks)
+    return Page(title, exhibit.instance, exhibit.board.figures(title), tasks)
+
+
+def _valley_figures(problem: TreeProblem) -> tuple[int, int]:
+    exhibit, row = problem
+    valleys = Valleys(exhibit.axis, row.candidates, (0, _GRID_LENGTH))
+    lengths = {length: valleys.y(length) for length in range(_GRID_LENGTH + 1)}
+    _grid(valleys.part, int(sum(exhibit.spine.lengths)), lengths)
+    unplotted = {key: State.HIDDEN for c in row.candidates for key in valleys.looks(c.j, STACKED)}
+    blank = exhibit.board.still("", valleys.parts, unplotted)
+    valleys.show_survivors(row.survivors)
+    return blank, exhibit.board.still("", valleys.parts)
+
+
+def _probe_task(problem: TreeProblem) -> Task:
+    exhibit, probe = problem.exhibit, problem.row.rounds[0].probes[0]
+    board, name, shortcut = exhibit.board, exhibit.tree.name_at, probe.candidate
+    trip = exhibit.path.longest_trips(shortcut)[probe.function]
+    bare = board.still("", exhibit.parts(), exhibit.tree.arc(shortcut, State.ARC, State.HIDDEN))
+    travelled = board.still("", exhibit.parts(), exhibit.trip(shortcut, trip))
+    functions = exhibit.path.five_functions(shortcut)
+    to_last = max(length for function, length in functions.items() if function not in RISING)
+    on_the_left = max(length for function, length in functions.items() if function in RISING)
+    side = "left" if probe.function in RISING else "right"
+    answer = say(
+        "worksheet-probe-key",
+        last=name(-1),
+        to_last=str(to_last),
+        probed=name(shortcut.j),
+        on_the_left=str(on_the_left),
+        start=name(trip.start),
+        end=name(trip.end),
+        sum=exhibit.sum_of(trip),
+        side=side,
+    )
+    marked: dict[str, Text | int] = {
+        "longest to the end": int(to_last),
+        "longest on the left": int(on_the_left),
+        "longest with the shortcut": int(trip.length),
+        "side": say("worksheet-side", side=side),
+    }
+    text = say(
+        "worksheet-probe-ask",
+        shortcut=exhibit.title(shortcut),
+        probed=name(shortcut.j),
+        last=name(-1),
+    )
+    return Task(text, answer, marked, lines=2, figure=(bare, travelled), height=150)

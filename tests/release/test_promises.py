@@ -98,10 +98,18 @@ def test_a_drill_keeps_its_graph_and_its_answers(key, record):
 def test_a_worksheet_keeps_its_graphs_and_its_answers(key, record):
     pages = write_sheet(*map(int, key.split()))
     assert digest([contents(page.instance) for page in pages]) == record["graphs"]
-    answers = [task.answer for page in pages for task in page.tasks]
-    assert answers[:-1] == record["answers"][:-1]
-    assert answers[-1].split(". ", 2)[2].split(": ")[0] == record["answers"][-1].split(": ")[0]
-    assert answers[-1].split()[-5:] == record["answers"][-1].split()[-5:]
+    weights, poles, moves, diameter, shortcuts, kept, probe = (
+        task.answer for page in pages for task in page.tasks
+    )
+    assert record["answers"] == {
+        "weights": list(weights["weights"].items),
+        "poles": list(poles["survivors"].items),
+        "moves": [[move.id.partition("-")[2], move["name"]] for move in moves["moves"].items],
+        "diameter": [diameter[name] for name in ("start", "end", "sum", "inside", "diameter")],
+        "shortcuts": list(shortcuts["shortcuts"].items),
+        "kept": list(kept["survivors"].items),
+        "probe": [probe["start"], probe["end"], probe["sum"].split()[-1], probe["side"]],
+    }
 
 
 @recorded("goals.json", V2)

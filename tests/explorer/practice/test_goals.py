@@ -1,6 +1,5 @@
 """Each goal starts unsolved and can be solved, as brute force confirms."""
 
-import re
 from itertools import combinations
 from random import Random
 
@@ -8,8 +7,10 @@ import pytest
 
 from explorer.page.address import read_practice
 from explorer.practice.goals import GOALS
+from explorer.text import Term, say
 from solver import InputError
 from tests.explorer.lessons.truth import Truth
+from tests.words.saying import like, messages_in
 
 SOLUTIONS = {
     "one-survivor": (3, 2, 3, 15, 3, 2, 3),
@@ -24,7 +25,7 @@ SOLUTIONS = {
 
 def judged(name, values):
     script = GOALS[name].script(values)
-    return bool(script.moments["built"].is_right), script.figures()[0].frames[0].sentence
+    return bool(script.moments["built"].is_right), script.figures()[0].frames[0].text
 
 
 def scans(truth):
@@ -52,46 +53,49 @@ def scans(truth):
     return first_lap, max(runs)
 
 
-def is_met(name, values, sentence):
-    truth, numbers = (
-        Truth(GOALS[name].template.instance(values)),
-        list(map(int, re.findall(r"\d+", sentence))),
-    )
+def plain(value):
+    return value.text if isinstance(value, Term) else value
+
+
+def is_met(name, values, text):
+    truth, (told, *more) = Truth(GOALS[name].template.instance(values)), messages_in(text)
     if not truth.instance.takes_shortcuts:
         w, places = truth.w, truth.places
         survivors = [v for v in places if all(w[u] <= w[v] + truth.apart(u, v) for u in places)]
         across = max(truth.across(*pair) for pair in combinations(places, 2))
+        first_lap, longest_run = scans(truth)
+        dropped = len(first_lap) - len(survivors)
         expected, met = {
-            "one-survivor": ([len(survivors)], len(survivors) == 1),
-            "second-scan": (
-                [len(scans(truth)[0]) - len(survivors)],
-                scans(truth)[0] != survivors,
+            "one-survivor": (say("goal-survivors-left", count=len(survivors)), len(survivors) == 1),
+            "second-scan": (say("goal-dropped-late", count=dropped), first_lap != survivors),
+            "four-pops": (say("goal-longest-run", count=longest_run), longest_run >= 4),
+            "one-tree": (
+                say("goal-longest-trips", inside=str(2 * max(w)), across=str(across)),
+                truth.diameter > across,
             ),
-            "four-pops": ([scans(truth)[1]], scans(truth)[1] >= 4),
-            "one-tree": ([2 * max(w), across], truth.diameter > across),
         }[name]
-        assert numbers == expected
+        assert text == expected
         return met
     deltas = {j: truth.delta(0, j) for j in truth.row(0)}
-    best = min(deltas.values())
+    best, place = min(deltas.values()), "ABCDEFGHJ".index
     if name == "fooled":
-        assert numbers[1] == best and numbers[0] in deltas.values()
-        blamed = re.search(
-            r"probe A–(\w) misleads: .* goes (to|into) .* its (left|right)", sentence
-        )
-        assert bool(blamed) == (numbers[0] > best)
-        if blamed:
-            j, falls = "ABCDEFGHJ".index(blamed[1]), blamed[2] == "to"
+        found = deltas[place(plain(told["unpruned"]))]
+        assert int(told["found"]) == found
+        assert int(told["least"]) == deltas[place(plain(told["pruned"]))] == best
+        assert len(more) == (found > best)
+        for blame in more:
+            j, falls = place(plain(blame["probe"])[-1]), not blame["rises"]
             longest = {f for f, value in truth.functions(0, j).items() if value == deltas[j]}
-            assert longest & set("αγ" if falls else "βδ") and falls == (blamed[3] == "left")
+            assert longest & set("αγ" if falls else "βδ")
             assert best in [deltas[k] for k in deltas if k != j and (k < j) == falls]
-        return numbers[0] > best
-    assert numbers == ([truth.diameter, best] if best < truth.diameter else [truth.diameter])
-    if name == "no-help":
-        return best == truth.diameter
-    end = re.search(r"A–(\w)", sentence)
-    assert not end or deltas["ABCDEFG".index(end[1].upper())] == best
-    return bool(end) and end[1].islower()
+        return found > best
+    if best == truth.diameter:
+        assert text == say("goal-no-gain", before=str(best))
+        return name == "no-help"
+    start, end = plain(told["edge"]).split("–")
+    assert (int(told["before"]), int(told["after"])) == (truth.diameter, best)
+    assert start == "A" and deltas[place(end.upper())] == best
+    return name == "off-the-path" and end.islower()
 
 
 @pytest.mark.parametrize("name", GOALS)
@@ -103,15 +107,21 @@ def test_a_goal_starts_unsolved_can_be_solved_and_is_judged_truly(name):
     ]
     others = [tuple(random.choice(template.allowed) for _ in template.start) for _ in range(15)]
     for values in template.start, SOLUTIONS[name], *others:
-        verdict, sentence = judged(name, values)
-        assert verdict == is_met(name, values, sentence)
+        verdict, text = judged(name, values)
+        assert verdict == is_met(name, values, text)
 
 
 @pytest.mark.parametrize(
     ("fields", "message"),
     [
-        ({"build": "one-survivor", "values": "1-2"}, "7 numbers from 1 to 15"),
-        ({"build": "no-help", "values": "1-2-3-4-99"}, "5 numbers from 1 to 18"),
+        (
+            {"build": "one-survivor", "values": "1-2"},
+            like("goal-bad-values", count=7, least=1, most=15),
+        ),
+        (
+            {"build": "no-help", "values": "1-2-3-4-99"},
+            like("goal-bad-values", count=5, least=1, most=18),
+        ),
         ({"build": "castle"}, "'build' must be one of one-survivor"),
         ({"practice": "stack", "level": "5"}, "'level' must be one of 1, 2, 3, 4"),
         ({"practice": "prune", "level": "4"}, "'level' must be one of 1, 2, 3, not"),

@@ -10,68 +10,83 @@ from explorer.drawing.labels import Box
 from explorer.exports.slides import figure
 from explorer.exports.worksheets import worksheets
 from explorer.practice.sheets import write_sheet
-from explorer.text import ENGLISH
+from explorer.text import ENGLISH, WordedError, say
 from tests.explorer.lessons.truth import Truth
+from tests.explorer.practice.rewording import reworded
+from tests.words.saying import said
 
 
 def numbers(text):
     return list(map(int, re.findall(r"\d+", text)))
 
 
-def places(text):
-    return ["ABCDEFG".index(name) for name in re.findall(r"\b[A-G]\b", text)]
+NAMES = "ABCDEFG"
+place = NAMES.index
+
+
+def by_name(series):
+    """From items such as "A 5"."""
+    return {name: int(value) for name, value in map(str.split, series.items)}
+
+
+def one_lap(truth):
+    """By the rule as the sheet words it."""
+    w, stack, moves = truth.w, [], []
+    for v in truth.places:
+        while stack and w[v] > w[stack[-1]] + truth.apart(v, stack[-1]):
+            moves.append(say("worksheet-pop", name=NAMES[stack.pop()]))
+        if stack and w[stack[-1]] > w[v] + truth.apart(v, stack[-1]):
+            moves.append(say("worksheet-discard", name=NAMES[v]))
+        else:
+            moves.append(say("worksheet-push", name=NAMES[v]))
+            stack.append(v)
+    return moves
 
 
 @pytest.mark.parametrize("variant", range(1, 21))
 def test_the_key_is_that_of_brute_force(variant):
     cycle, tree = write_sheet(5, variant)
-    truth, (weights, survivors, moves, diameter) = (
-        Truth(cycle.instance),
-        (t.answer for t in cycle.tasks),
-    )
-    w, stack, expected = truth.w, [], []
-    assert numbers(weights) == w
-    assert places(survivors) == [
+    truth = Truth(cycle.instance)
+    weights, survivors, moves, diameter = (task.answer for task in cycle.tasks)
+    w = truth.w
+    assert by_name(weights["weights"]) == dict(zip(NAMES, w, strict=True))
+    assert list(map(place, survivors["survivors"].items)) == [
         v for v in truth.places if all(w[u] <= w[v] + truth.apart(u, v) for u in truth.places)
     ]
-    for v in truth.places:  # by the rule as the sheet words it
-        while stack and w[v] > w[stack[-1]] + truth.apart(v, stack[-1]):
-            expected.append(f"pop {'ABCDEFG'[stack.pop()]}")
-        is_covered = bool(stack) and w[stack[-1]] > w[v] + truth.apart(v, stack[-1])
-        expected.append(f"{'discard' if is_covered else 'push'} {'ABCDEFG'[v]}")
-        stack += [v] * (not is_covered)
-    assert moves == ", ".join(expected) + "."
-    (a, b), across = (
-        places(diameter),
-        max(truth.across(*pair) for pair in combinations(truth.places, 2)),
-    )
+    assert list(moves["moves"].items) == one_lap(truth)
+    a, b = place(diameter["start"]), place(diameter["end"])
+    across = max(truth.across(*pair) for pair in combinations(truth.places, 2))
     widest = max(map(truth.width, truth.places))
-    assert numbers(diameter) == [w[a], truth.apart(a, b), w[b], across, widest, truth.diameter]
-    verdict = "yes" if widest > across else "no"
+    assert numbers(diameter["sum"]) == [w[a], truth.apart(a, b), w[b], across]
+    assert (int(diameter["inside"]), int(diameter["diameter"])) == (widest, truth.diameter)
+    verdict = say("worksheet-is-longer", longer=widest > across)
     assert list(cycle.tasks[3].marked.values()) == [across, widest, verdict, truth.diameter]
 
     truth, (lengths, survivors, probe) = Truth(tree.instance), tree.tasks
-    offered = re.findall(r"\b([B-Gb-g]) (\d+)", lengths.text)
-    assert {truth.vertices.index(name): int(x) for name, x in offered} == {
-        u: truth.edge(0, u) for u in truth.graph if u
-    }
+    offered = {truth.vertices[u]: truth.edge(0, u) for u in truth.graph if u}
+    assert by_name(lengths.text["edges"]) == offered
     row = {j: truth.length(0, j) for j in truth.row(0)}
-    assert numbers(lengths.answer) == list(row.values())
+    assert by_name(lengths.answer["shortcuts"]) == {NAMES[j]: row[j] for j in row}
     bottoms = [j for j in row if all(row[k] + truth.apart(j, k) > row[j] for k in row if k != j)]
-    assert places(survivors.answer) == bottoms
-    j = places(probe.text)[1]
-    assert (
-        numbers(probe.answer)[-1]
-        == truth.delta(0, j)
-        == truth.trip(0, j, *places(probe.answer)[2:])
-    )
+    assert list(map(place, survivors.answer["survivors"].items)) == bottoms
+    j, key = place(probe.text["probed"]), probe.answer
+    assert (probe.text["shortcut"], key["probed"]) == (f"A–{NAMES[j]}", NAMES[j])
+    assert probe.text["last"] == key["last"] == "G"
+    named_trip = truth.trip(0, j, place(key["start"]), place(key["end"]))
+    assert numbers(key["sum"])[-1] == truth.delta(0, j) == named_trip
     to_the_end = max(truth.trip(0, j, a, 6) for a in range(6))
     on_the_left = max(truth.trip(0, j, *pair) for pair in combinations(range(j), 2))
-    assert numbers(probe.answer)[:2] == [to_the_end, on_the_left]
-    side = "right" if to_the_end > on_the_left else "left"
+    assert (int(key["to_last"]), int(key["on_the_left"])) == (to_the_end, on_the_left)
+    assert to_the_end != on_the_left, "the question has one answer"
+    assert key["side"] == ("right" if to_the_end > on_the_left else "left")
+    side = say("worksheet-side", side=key["side"])
     assert list(probe.marked.values()) == [to_the_end, on_the_left, truth.delta(0, j), side]
-    ruled_out = [k for k in bottoms if (k < j) == ("right" in probe.answer)]
+    ruled_out = [k for k in bottoms if (k < j) == (key["side"] == "right")]
     assert all(truth.delta(0, k) >= truth.delta(0, j) for k in ruled_out)
+
+
+def squeezed(text):
+    return "".join(text.split())
 
 
 def test_the_sheets_are_numbered_grey_repeatable_and_keep_their_answers_in_the_key():
@@ -81,10 +96,10 @@ def test_the_sheets_are_numbered_grey_repeatable_and_keep_their_answers_in_the_k
     sheets, keys = (PdfReader(io.BytesIO(data)).pages for data in made[:2])
     pages = [*write_sheet(9, 1), *write_sheet(9, 2)]
     for k, (sheet, key, page) in enumerate(zip(sheets, keys, pages, strict=True)):
-        blank, solved = ("".join(each.extract_text().split()) for each in (sheet, key))
-        assert f"Variant{k // 2 + 1},seed9" in blank
+        blank, solved = (squeezed(each.extract_text()) for each in (sheet, key))
+        assert squeezed(said("worksheet-heading", variant=k // 2 + 1, seed=9)) in blank
         for task in page.tasks:
-            text, answer = ("".join(words.split()) for words in (task.text, task.answer))
+            text, answer = (squeezed(ENGLISH.text(each)) for each in (task.text, task.answer))
             assert text in blank and answer in solved and answer not in blank
         assert (sheet.mediabox.width, sheet.mediabox.height) == (595, 792)
         assert not re.search(rb"\b(rg|RG)\b", key.get_contents().get_data()), "only greys"
@@ -92,20 +107,40 @@ def test_the_sheets_are_numbered_grey_repeatable_and_keep_their_answers_in_the_k
 
 def test_the_key_as_a_table_has_a_row_for_each_variant_with_what_the_printed_key_says():
     made = worksheets(3, 7, with_key=False)
-    rows = list(csv.DictReader(io.StringIO(made.key_table.decode("utf-8-sig"))))
-    assert ([row["variant"] for row in rows], made.key) == (["1", "2", "3"], b"")
-    for variant, row in enumerate(rows, 1):
+    header, *rows = csv.reader(io.StringIO(made.key_table.decode("utf-8-sig")))
+    assert ",".join(header) == (
+        "variant,weights,surviving poles,moves,longest between trees,longest within a tree,"
+        "is that longer,diameter,shortcuts,surviving shortcuts,longest to the end,"
+        "longest on the left,longest with the shortcut,side"
+    )
+    assert (len(rows), made.key) == (3, b"")
+    for variant, cells in enumerate(rows, 1):
+        row = dict(zip(header, cells, strict=True))
         weights, poles, moves, diameter, lengths, kept, probe = (
             task.answer for page in write_sheet(7, variant) for task in page.tasks
         )
-        assert [f"{row[c]}." for c in ("weights", "moves", "shortcuts")] == [
-            weights,
-            moves,
-            lengths,
-        ]
-        assert places(row["surviving poles"]) == places(poles)
-        assert places(row["surviving shortcuts"]) == places(kept)
-        assert diameter.endswith(f" {row['diameter']}.") and probe.endswith(f" {row['side']}.")
+        printed = {
+            "variant": str(variant),
+            "weights": ", ".join(weights["weights"].items),
+            "surviving poles": ", ".join(poles["survivors"].items),
+            "moves": ENGLISH.text(moves["moves"]),
+            "diameter": diameter["diameter"],
+            "shortcuts": ", ".join(lengths["shortcuts"].items),
+            "surviving shortcuts": ", ".join(kept["survivors"].items),
+            "side": said("worksheet-side", side=probe["side"]),
+        }
+        assert printed.items() <= row.items()
+
+
+def test_wording_that_cannot_fit_its_page_or_has_no_font_is_refused(tmp_path):
+    for words, id in (
+        ("word " * 600, "worksheet-too-long"),
+        ("\U00013000\U0001e900\U00016f00", "worksheet-no-font"),
+    ):
+        (folder := tmp_path / id).mkdir()
+        with pytest.raises(WordedError) as refusal:
+            worksheets(1, 1, catalogue=reworded(folder, {"worksheet-poles-ask": words}))
+        assert refusal.value.text.id == id
 
 
 @pytest.mark.parametrize("variant", range(1, 11))
