@@ -183,6 +183,7 @@ def _add_reading(parser: ArgumentParser) -> None:
     add("--header", choices=("yes", "no"), help="whether a table starts with column names")
     add("--ends", metavar="A,B", help="the two columns with the ends of an edge, by name or number")
     add("--lines", metavar="FIRST-LAST", help="the lines that hold the table")
+    add("--sheet", metavar="NAME", help="of a workbook, by name or number from 1")
     add("--root", metavar="MARK", help="what stands for 'no parent'; also blank, or no")
     add("--separator", metavar="CHARACTER", help="between the cells; also tab, space or spaces")
     add("--tidy", metavar="yes|no", help="whether bullets, arrows and the like are taken out")

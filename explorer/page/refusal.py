@@ -65,6 +65,7 @@ def _label(choice: Choice) -> str:
         "root": "with no root"
         if choice.change.get("root") == "no"
         else "with {} as the root's mark",
+        "sheet": "the sheet {}",
         "separator": "split at each {}",
         "tidy": "as typed" if choice.change.get("tidy") == "no" else "tidied",
     }

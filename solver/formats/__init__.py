@@ -7,7 +7,7 @@
 ways, `ranking` tries them and takes one, and `report` says what was done.
 """
 
-from solver.formats.choices import ANOTHER_WAY, Choice, OtherReadings
+from solver.formats.choices import ANOTHER_WAY, Choice, OtherReadings, with_options_as
 from solver.formats.decoding import decode_bytes
 from solver.formats.reading import parse_graph, parse_shortcut_table, read_bytes, read_graph
 from solver.formats.registry import FORMATS, list_formats
@@ -35,5 +35,6 @@ __all__ = [
     "read_bytes",
     "read_graph",
     "reading_budget",
+    "with_options_as",
     "write_graph",
 ]

@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
+import re
 import shlex
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, fields
 from typing import Any
 
 import networkx as nx
 
 from solver.errors import InputError
+from solver.formats.rules.options import ReadOptions
 from solver.lengths import Length
 
 ANOTHER_WAY = "The text can be read in another way."
+_FLAG = re.compile(
+    r"""(?<!\w)'[^']*+'|"[^"]*+"|"""  # a name from the file, which stays as it is
+    rf"--({'|'.join(option.name for option in fields(ReadOptions))})\b(?: (point|comma)\b)?"
+)
 
 
 @dataclass(frozen=True)
@@ -53,3 +59,12 @@ def advice(choices: Sequence[Choice]) -> str:
     either = f"Give {' or '.join(choice.flags for choice in choices)}." * (len(choices) > 1)
     each = (f"With {choice.flags} it reads as “{choice.summary}”." for choice in choices)
     return " ".join([either, *each]).strip()
+
+
+def with_options_as(text: str, name: Callable[[str, str | None], str]) -> str:
+    """A message with other words for each flag, for those who have no command line.
+
+    >>> with_options_as("If '--ends' is 1.2, give --decimal point.", "[{}: {}]".format)
+    "If '--ends' is 1.2, give [decimal: point]."
+    """
+    return _FLAG.sub(lambda found: name(found[1], found[2]) if found[1] else found[0], text)

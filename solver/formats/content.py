@@ -18,12 +18,13 @@ from solver.formats.rules.draft import Draft
 from solver.formats.rules.options import TABLE_OPTIONS, ReadOptions, check_options
 from solver.formats.rules.wording import error_at, quote
 from solver.formats.tables.adjacency import read_marked_lists
-from solver.formats.tables.cells import Table
+from solver.formats.tables.cells import Table, trimmed
 from solver.formats.tables.guesses.in_order import propose
 from solver.formats.tables.guesses.leftovers import refuse_code
 from solver.formats.tables.guesses.proposal import Proposal, Standing
+from solver.formats.tables.guesses.sheets import guess_sheet
 from solver.formats.tables.readers import read_table
-from solver.formats.tables.workbook import ZIP_SIGNATURE, read_workbook
+from solver.formats.tables.workbook import ZIP_SIGNATURE, read_workbook, without_faults
 
 SURROGATE = re.compile("[\ud800-\udfff]")
 
@@ -52,9 +53,12 @@ class Content:
             if data.startswith(ZIP_SIGNATURE):
                 if chosen and not chosen.is_table:
                     raise InputError(
-                        f"This is a workbook or a zip archive, not {chosen.description}."
+                        f"This is a workbook, or a zip archive that must be unzipped first, and "
+                        f"not {chosen.description}."
                     )
                 return Content(data, chosen or TABLE, options, title, [])
+        if options.sheet is not None:
+            raise InputError("--sheet is for xlsx workbooks, and this is none.")
         notices: list[str] = []
         text = decode(data, options.encoding, notices)
         if not text.isascii() and (half := SURROGATE.search(text)):
@@ -79,6 +83,9 @@ class Content:
             raise InputError(f"--{given[0]} is for tables of edges, and this text is none.")
         found.format = found.format or format.name
         found.notices[:0] = self.notices
+        if len(proposal.sheets) > 1 and self.options.sheet is None:
+            sheet, count = quote(proposal.reading.sheet), len(proposal.sheets)
+            found.notices.insert(0, f"Of the workbook's {count} sheets, {sheet} was read.")
         if not found.attributes.get("name"):
             found.attributes["name"] = self.title
         return found
@@ -86,7 +93,7 @@ class Content:
     def source(self, proposal: Proposal, format: Format, *, strict: bool) -> str | Table | Draft:
         """Text to be cut into cells, ready cells, or the Draft of a notation that is no table."""
         if isinstance(self.body, bytes):
-            return self._sheet
+            return self._sheet(proposal)
         options, text = proposal.options, self.body
         if format.read:
             if format.name == "newick":  # a table may begin with a bracket
@@ -108,12 +115,16 @@ class Content:
         return found or text
 
     @cached_property
-    def _sheet(self) -> str | Table:
+    def _sheets(self) -> dict[str, Table]:
         assert isinstance(self.body, bytes)
-        table = read_workbook(self.body, self.options)
+        return read_workbook(self.body, str(self.options.sheet or ""))
+
+    def _sheet(self, proposal: Proposal) -> str | Table:
+        name = guess_sheet(proposal, self._sheets)
+        proposal.decide(sheet=name)
+        table = trimmed(without_faults(self._sheets[name], proposal.options))
         if any(len(row) > 1 for row in table.rows):
             return table
-        self.notices.extend(table.notices)
         cell_on = dict(zip(table.lines, table.column(0), strict=True))  # CSV in one column
         return "\n".join(cell_on.get(line, "") for line in range(1, table.lines[-1] + 1))
 

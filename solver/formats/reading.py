@@ -46,6 +46,7 @@ def read_graph(
     root: str | int | None = None,
     separator: str | None = None,
     tidy: str | None = None,
+    sheet: str | int | None = None,
 ) -> nx.Graph:
     """Read a graph file into a simple undirected graph with "weight" on each edge.
 
@@ -56,8 +57,9 @@ def read_graph(
     Raises InputError if the file cannot be opened, is damaged or is ambiguous.
     """
     options = ReadOptions(
-        weight, format, unweighted, encoding, decimal, header, ends, lines, root, separator, tidy
-    )
+        weight, format, unweighted, encoding, decimal, header, ends, lines, root, separator, tidy,
+        sheet,
+    )  # fmt: skip
     data = read_bytes(path)
     return parse_graph(data, "" if path == "-" else os.fsdecode(path), options)
 

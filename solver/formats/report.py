@@ -157,6 +157,8 @@ def excerpt_of(trial: Trial, has_rivals: bool) -> dict[str, Any] | None:
         "columns": [cut(name, 200) for name in _names(trial)[:MOST_COLUMNS]],
         "roles": _roles(trial)[:MOST_COLUMNS],
         "rows": listed,
+        "sheets": trial.proposal.sheets[:MOST_COLUMNS],
+        "sheet": reading.sheet,
         "has_ends": reading.shape not in ("matrix", "adjlist", "parents"),
         "in_doubt": bool(trial.proposal.is_in_doubt or trial.change or has_rivals or has_unread),
     }

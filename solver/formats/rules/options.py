@@ -36,6 +36,7 @@ class ReadOptions:
     root: str | int | None = None
     separator: str | None = None
     tidy: str | None = None
+    sheet: str | int | None = None
 
     @property
     def end_names(self) -> list[str]:
@@ -91,6 +92,8 @@ def _check_table_options(options: ReadOptions) -> None:
         )
     if not isinstance(options.root, str | int | None):
         raise InputError(f"--root takes the text of a cell, not {quote(options.root)}.")
+    if not isinstance(options.sheet, str | int | None):
+        raise InputError(f"--sheet takes a name or a number, not {quote(options.sheet)}.")
     mark = options.separating_mark
     if mark not in (None, *SEPARATORS.values()) and not re.fullmatch(r'[^"\r\n\0]', str(mark)):
         raise InputError(

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
-from itertools import product
+from itertools import combinations, product
 
 from solver.formats.rules.numerals import is_number
 
@@ -34,6 +35,15 @@ END_WORDS = [  # the two that belong together, in order of preference
     )
 ]
 SOURCE_WORDS, TARGET_WORDS = map(set, zip(*END_WORDS, strict=True))
+# Less sure than END_WORDS: they tell which columns are the ends, but not that a row is a header.
+DIRECTION_WORDS = {*SOURCE_WORDS, *TARGET_WORDS} | set(
+    _list(
+        "sending receiving sender receiver recipient begin beginning starting ending upstream "
+        "downstream up down inlet outlet departure arrival first second previous prev next "
+        "following preceding predecessor successor ancestor descendant caller callee fed feeds "
+        "upper lower initial final anfang ende"
+    )
+)
 NOT_AN_END = set(_list("date time year type port"))
 LETTER_PAIRS = [("u", "v"), ("i", "j")]
 NAME_WORDS = _list("name label id city town place station site point vertex node")
@@ -133,6 +143,17 @@ def end_column_candidates(names: Sequence[str]) -> list[tuple[int, int]]:
         if not has_points or first[0] in ("u", "i", "node", "vertex")
     ]
     return [(column_of[source], column_of[target]) for source, target in pairs]
+
+
+def paired_columns(names: Sequence[str]) -> list[tuple[int, int]]:
+    """Those whose names differ only in a direction, as 'Stop' and 'Next stop' do."""
+    lengths, subjects = set(length_names(names)), defaultdict(list)
+    for column, name in enumerate(names[:MOST_CANDIDATES]):
+        parts = words(name)
+        if parts and name not in lengths and NOT_AN_END.isdisjoint(parts):
+            subjects[frozenset(parts) - DIRECTION_WORDS].append(column)
+    pairs = (pair for columns in subjects.values() for pair in combinations(columns, 2))
+    return [(a, b) for a, b in pairs if words(names[a]) != words(names[b])]
 
 
 def _unlikeliness(pair: tuple[Words, Words]) -> tuple[int, ...]:

@@ -11,6 +11,7 @@ from solver.formats.tables.cells import Cells, Table
 class Reading:
     """Rows and columns count from 0. The decimal mark is left to the rules of all formats."""
 
+    sheet: str = ""
     separator: str = ""
     tidying: tuple[str, ...] = ()  # the steps that changed the cells
     shape: str = "table"  # the name of a format of tables, once that is decided

@@ -7,12 +7,13 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from solver.errors import InputError
 from solver.formats.rules import limits
 from solver.formats.rules.numerals import PLAIN, TypedNumber
-from solver.formats.rules.options import ReadOptions, unreadable
+from solver.formats.rules.options import ReadOptions
 from solver.formats.rules.vocabulary import (
     TOTAL_NAMES,
     end_columns,
@@ -20,8 +21,8 @@ from solver.formats.rules.vocabulary import (
     names_columns,
     words,
 )
-from solver.formats.rules.wording import quote
-from solver.formats.tables.cells import MOST_TITLE_LINES, PADDING, Table, is_comment, trimmed
+from solver.formats.rules.wording import quote, quote_all
+from solver.formats.tables.cells import MOST_TITLE_LINES, PADDING, Table, is_comment
 
 ZIP_SIGNATURE = b"PK\x03\x04"
 MOST_ROWS = 1_048_576  # of a sheet in Excel
@@ -44,38 +45,28 @@ UNSTORED = Fault(
 )
 
 
-def read_workbook(data: bytes, options: ReadOptions) -> Table:
-    """The first visible sheet with a header for edges, else the first that is not empty."""
+def read_workbook(data: bytes, wanted: str) -> dict[str, Table]:
+    """The visible sheets by name, and a hidden one if it is `wanted`."""
     try:
         has_formulas = check_workbook(data)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which play no part
-            sheets = _read_sheets(data, _unstored_formulas(data) if has_formulas else set())
+            unstored = _unstored_formulas(data, wanted) if has_formulas else set()
+            return _read_sheets(data, wanted, unstored)
     except InputError:
         raise
     except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise
         raise InputError(f"The workbook is damaged: {quote(str(error))}.") from None
-    if not sheets:
-        raise InputError("The workbook is empty.")
-    with_edges = (
-        name
-        for name, table in sheets.items()
-        if any(map(end_columns, table.rows[:MOST_TITLE_LINES]))
-    )
-    name = next(with_edges, next(iter(sheets)))
-    table = trimmed(_without_faults(sheets[name], options))
-    if len(sheets) > 1:
-        table.notices.append(f"Of the workbook's {len(sheets)} sheets, {quote(name)} was read.")
-    return table
 
 
-def _without_faults(table: Table, options: ReadOptions) -> Table:
+def without_faults(table: Table, options: ReadOptions) -> Table:
     """A faulty cell counts as empty where nothing rests on it: in a title, a total or a remark."""
     from openpyxl.utils import get_column_letter
 
     faulty = [k for k, row in enumerate(table.rows) if Fault in map(type, row)]
     if not faulty:
         return table
+    table = replace(table, rows=[list(row) for row in table.rows])  # others may read it otherwise
     top = table.rows[:MOST_TITLE_LINES]
     first = next((k for k, row in enumerate(top) if sum(map(bool, row)) > 1), 0)
     first = next((k for k, row in enumerate(top) if names_columns(row)), first)
@@ -105,7 +96,7 @@ def check_workbook(data: bytes) -> bool:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = archive.infolist()
         if not any(BOOK.fullmatch(m.filename) for m in members):
-            raise unreadable("a zip archive or a document other than an xlsx workbook")
+            raise _no_workbook([member.filename for member in members])
         # zipfile never unpacks more than a member's declared size.
         size = sum(member.file_size for member in members)
         limits.check_limit(size, limits.MAX_UNPACKED_BYTES, "bytes when unpacked")
@@ -115,8 +106,20 @@ def check_workbook(data: bytes) -> bool:
         return any(FORMULA.search(archive.read(sheet)) for sheet in sheets)
 
 
-def _rows(data: bytes, *, stored: bool) -> Iterator[tuple[str, int, Any]]:
-    """Each row of each visible sheet, with the stored values or with the formulas."""
+def _no_workbook(names: list[str]) -> InputError:
+    if not {"mimetype", "[Content_Types].xml", "Index/Document.iwa"}.isdisjoint(names):
+        return InputError(
+            "This is an office document, but no xlsx workbook. Save its table as xlsx or CSV."
+        )
+    files = [name for name in names if not name.endswith("/") and not name.startswith("__MACOSX")]
+    return InputError(
+        f"This is a zip archive that holds {quote_all(files, 3) or 'nothing'}. Unzip it, and open "
+        "the file with the table."
+    )
+
+
+def _rows(data: bytes, wanted: str, *, stored: bool) -> Iterator[tuple[str, int, Any]]:
+    """Each row of each sheet, with the stored values or with the formulas."""
     import openpyxl
 
     book = openpyxl.load_workbook(
@@ -124,8 +127,9 @@ def _rows(data: bytes, *, stored: bool) -> Iterator[tuple[str, int, Any]]:
     )
     cell_count = 0
     for sheet in book.worksheets:
-        if sheet.sheet_state != "visible":
+        if sheet.sheet_state != "visible" and sheet.title.casefold() != wanted.casefold():
             continue
+        yield sheet.title, 0, ()  # so that an empty one is counted too
         sheet.reset_dimensions()  # some programs state them wrongly
         for line, cells in enumerate(sheet.iter_rows(), 1):
             cell_count += len(cells) + 1
@@ -134,10 +138,10 @@ def _rows(data: bytes, *, stored: bool) -> Iterator[tuple[str, int, Any]]:
             yield sheet.title, line, cells
 
 
-def _unstored_formulas(data: bytes) -> set[Place]:
+def _unstored_formulas(data: bytes, wanted: str) -> set[Place]:
     """A program that only writes workbooks stores no value with a formula, or always 0."""
     empty, zero, are_computed = set(), set(), False
-    both = zip(_rows(data, stored=False), _rows(data, stored=True), strict=True)
+    both = zip(_rows(data, wanted, stored=False), _rows(data, wanted, stored=True), strict=True)
     for (sheet, line, formulas), (_, _, values) in both:
         for column, (formula, cell) in enumerate(zip(formulas, values, strict=True)):
             if formula.data_type != "f":
@@ -154,9 +158,9 @@ def _unstored_formulas(data: bytes) -> set[Place]:
     return empty | zero if awaits_computing and not are_computed else empty
 
 
-def _read_sheets(data: bytes, unstored: set[Place]) -> dict[str, Table]:
+def _read_sheets(data: bytes, wanted: str, unstored: set[Place]) -> dict[str, Table]:
     sheets: dict[str, Table] = {}
-    for sheet, line, cells in _rows(data, stored=True):
+    for sheet, line, cells in _rows(data, wanted, stored=True):
         row = [
             Fault(f"the error {cell.value}, which is no name and no length")
             if cell.data_type == "e"
@@ -165,8 +169,8 @@ def _read_sheets(data: bytes, unstored: set[Place]) -> dict[str, Table]:
             else _as_text(cell.value)
             for column, cell in enumerate(cells)
         ]
+        table = sheets.get(sheet) or sheets.setdefault(sheet, Table([], []))
         if any(row[1:]) or (any(row) and not is_comment(row[0])):
-            table = sheets.get(sheet) or sheets.setdefault(sheet, Table([], []))
             table.rows.append(row)
             table.lines.append(line)
     return sheets

@@ -2,7 +2,6 @@
 
 import gzip
 import io
-import zipfile
 
 import pytest
 
@@ -57,13 +56,6 @@ def test_lines_are_counted_as_an_editor_does(line_end):
     assert "line 4" in refusal(line_end.join(["A,B,3", "", "", "B,C,-4"]))
 
 
-def archive():
-    file = io.BytesIO()
-    with zipfile.ZipFile(file, "w") as zipped:
-        zipped.writestr("roads.csv", "A,B,3")
-    return file.getvalue()
-
-
 OTHER_FORMATS = {
     "Pajek": '*Vertices 2\n1 "A"\n2 "B"\n*Edges\n1 2 3',
     "DIMACS": "c roads\np edge 3 2\ne 1 2\ne 2 3",
@@ -87,7 +79,6 @@ OTHER_FORMATS = {
     "PDF": b"%PDF-1.7\n1 0 obj",
     "xls": b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1",
     "pickle": b"\x80\x04\x95\x05\x00\x00\x00\x00\x00\x00\x00]\x94K\x01a.",
-    "zip": archive(),
 }
 
 

@@ -29,6 +29,7 @@ class Proposal:
     reading: Reading = field(default_factory=Reading)
     others: list[tuple[Change, Standing]] = field(default_factory=list)
     outside: dict[int, str | Cells] = field(default_factory=dict)  # by line, what --lines omits
+    sheets: list[str] = field(default_factory=list)  # of a workbook, those with content
     has_known_header: bool = False
     ends_are_alike: bool = True
     ends_share_values: bool = False

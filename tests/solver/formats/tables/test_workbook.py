@@ -106,3 +106,44 @@ def test_errors_are_no_names(header):
 
 def test_escaped_line_ends_leave_the_names():
     assert edges(read(workbook(roads=[["A", "B_x000D_", 3], ["B_x000D_\n", "C", 4]]))) == PATH
+
+
+POINTS = [["Node", "X [m]", "Y [m]"], ["A", 0, 0], ["B", 1, 0], ["C", 1, 1]]
+PIPES = [["A", "B", 3], ["B", "C", 4]]
+
+
+@pytest.mark.parametrize(
+    "header", [["Beginning Node", "Ending Node", "Length [m]"], ["alku", "loppu", "pituus"]]
+)
+def test_the_sheet_that_joins_the_points_comes_before_them(header):
+    data = workbook(nodes=POINTS, demand=[["Node", "kW"], ["A", 5]], pipes=[header, *PIPES])
+    graph = read(data)
+    assert edges(graph) == PATH and "3 sheets, 'pipes' was read" in notices(graph)
+    assert [other["change"] for other in graph.graph["other_readings"]] == [{"sheet": "nodes"}]
+    table = graph.graph["table"]
+    assert (table["sheet"], table["sheets"]) == ("pipes", ["nodes", "demand", "pipes"])
+
+
+def test_points_stay_beside_a_sheet_that_joins_none():
+    graph = read(workbook(nodes=POINTS, hours=[["Node", "Start hour", "Final hour"], ["A", 1, 2]]))
+    assert edges(graph) == {"A B": 1, "B C": 1}
+
+
+def test_a_sheet_is_chosen_by_name_or_number():
+    data = workbook(notes=[["Survey"], ["May"]], empty=[], hidden=[["X", "Y", 1]], Pipes=PIPES)
+    assert "With --sheet Pipes it reads as" in refusal(data)
+    assert edges(read(data, sheet="pipes")) == edges(read(data, sheet=3)) == PATH
+    assert edges(read(data, sheet="hidden")) == {"X Y": 1}
+    assert "'empty' is empty" in refusal(data, sheet="empty")
+    assert "no sheet 'roads' (--sheet) in 'notes', 'empty', 'Pipes'" in refusal(data, sheet="roads")
+    assert "is for xlsx workbooks" in refusal("A B 3", sheet="roads")
+
+
+@pytest.mark.parametrize(
+    ("member", "told"),
+    [("roads.csv", "holds 'roads.csv'. Unzip it"), ("mimetype", "as xlsx or CSV")],
+)
+def test_other_zip_files(member, told):
+    with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
+        archive.writestr(member, "A,B,3")
+    assert told in refusal(file.getvalue())
