@@ -7,6 +7,7 @@ only `Random.random` is used: it is the one stream that Python keeps the same in
 from __future__ import annotations
 
 import math
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from random import Random
 
@@ -15,7 +16,7 @@ import numpy as np
 
 from solver.errors import InputError
 from solver.graph import spanning_tree_of_points
-from solver.lengths import ShortcutRule
+from solver.lengths import Length, ShortcutRule, make_oracle
 
 KINDS = ("tree", "unicycle")
 SHAPES = ("uniform", "caterpillar", "path", "spider", "points")
@@ -93,6 +94,22 @@ def generate(recipe: Recipe) -> nx.Graph:
             "euclidean": ShortcutRule("euclidean"),
         }[recipe.lengths]
     return graph
+
+
+def shortcut_lengths(tree: nx.Graph) -> Callable[[Hashable, Hashable], Length]:
+    """How long the shortcut between two vertices of a generated tree is, as a function of them."""
+    if "shortcut_lengths" not in tree.graph:
+        raise InputError("This graph carries no shortcut lengths. A tree from generate() does.")
+    numbers = {vertex: k for k, vertex in enumerate(tree)}
+    oracle = make_oracle(tree.graph["shortcut_lengths"], tree, list(tree))
+
+    def length(u: Hashable, v: Hashable) -> Length:
+        for end in u, v:
+            if end not in numbers:
+                raise InputError(f"The tree has no vertex {end!r:.40}.")
+        return oracle(numbers[u], np.array([numbers[v]])).item()
+
+    return length
 
 
 def vertex_name(number: int) -> str:

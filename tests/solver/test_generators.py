@@ -7,7 +7,15 @@ import networkx as nx
 import pytest
 
 from solver import InputError, events
-from solver.generators import KINDS, SHAPES, SHORTCUT_KINDS, Recipe, generate, vertex_name
+from solver.generators import (
+    KINDS,
+    SHAPES,
+    SHORTCUT_KINDS,
+    Recipe,
+    generate,
+    shortcut_lengths,
+    vertex_name,
+)
 from solver.graph import index_graph
 from solver.lengths import make_oracle
 from solver.shortcut import find_shortcut
@@ -83,3 +91,14 @@ def test_names_are_letters():
 def test_a_bad_recipe_names_its_cause(change, message):
     with pytest.raises(InputError, match=message):
         generate(replace(Recipe(), **change))
+
+
+def test_the_shortcut_lengths_of_a_generated_tree():
+    tree = generate(Recipe(n=9, lengths="euclidean"))
+    length, at = shortcut_lengths(tree), dict(tree.nodes(data="pos"))
+    assert length("A", "H") == length("H", "A") == pytest.approx(math.dist(at["A"], at["H"]))
+    assert shortcut_lengths(generate(Recipe(lengths="constant", low=2, high=6)))("A", "B") == 4
+    with pytest.raises(InputError, match="no vertex 'Z'"):
+        length("A", "Z")
+    with pytest.raises(InputError, match="carries no shortcut lengths"):
+        shortcut_lengths(generate(Recipe("unicycle")))
