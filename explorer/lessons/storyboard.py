@@ -37,9 +37,9 @@ class Storyboard:
         colour: str = "",
         shows: Highlights | None = None,
     ) -> Term:
-        """A value for a message, which lights up with these marks. Their labels are sure to show."""
+        """A value for a message. It lights up with these marks, whose labels are sure to show."""
         mark = self.scene.mark
-        shown = tuple((mark(key), state) for key, state in (shows or {}).items())
+        shown = tuple((mark(key), state) for key, state in shows.items()) if shows else ()
         return Term(text, tuple(map(mark, keys)), colour, shown)
 
     def span(

@@ -23,7 +23,7 @@ from explorer.text.messages import (
     with_commas,
 )
 from explorer.text.names import count, isolated, listing, printable, shortened, without_isolates
-from explorer.text.notation import Notation, half_of
+from explorer.text.notation import Notation, as_printed, half_of
 from explorer.text.numbers import distinct, number, parse_number, precise
 
 __all__ = [
@@ -36,6 +36,7 @@ __all__ = [
     "Term",
     "Text",
     "WordedError",
+    "as_printed",
     "cause_of",
     "count",
     "distinct",

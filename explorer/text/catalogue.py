@@ -58,7 +58,9 @@ class Catalogue:
         """A single line break in an entry counts as a space, and an empty line stays."""
         if isinstance(text, str):
             return text
-        return "".join([run.words for run in self.runs(text)])
+        pieces: list[str | Run] = []
+        self._add(pieces, text, False)
+        return "".join([piece if isinstance(piece, str) else piece.words for piece in pieces])
 
     def lines(self, text: Text) -> str:
         """With the entry's own line breaks, as code needs them."""
@@ -66,26 +68,35 @@ class Catalogue:
 
     def runs(self, text: Value, *, keeps_lines: bool = False) -> list[Run]:
         """Plain words and terms in turn."""
-        runs: list[Run] = []
-        self._add(runs, text, keeps_lines)
-        return runs
+        pieces: list[str | Run] = []
+        self._add(pieces, text, keeps_lines)
+        runs, plain = [], ""
+        for piece in pieces:
+            if isinstance(piece, str):
+                plain += piece
+            else:
+                runs += [Run(plain), piece] if plain else [piece]
+                plain = ""
+        return [*runs, Run(plain)] if plain else runs
 
-    def _add(self, runs: list[Run], text: Value, keeps_lines: bool) -> None:
-        if isinstance(text, str | int):
-            _add_plain(runs, str(text))
-        elif isinstance(text, Term):
-            runs.append(Run(self.text(text.text), text))
-        elif isinstance(text, Series):
-            for item in self._joined(text):
-                self._add(runs, item, keeps_lines)
-        else:
+    def _add(self, pieces: list[str | Run], text: Value, keeps_lines: bool) -> None:
+        """A long lesson comes here ten thousand times, so the usual cases are first."""
+        if isinstance(text, Term):
+            pieces.append(Run(self.text(text.text), text))
+        elif isinstance(text, Message):
+            values = text.values
             for piece in self.template(text, keeps_lines):
                 if isinstance(piece, str):
-                    _add_plain(runs, piece)
+                    pieces.append(piece)
                 elif isinstance(piece, Slot):
-                    self._add(runs, text[piece.name], keeps_lines)
+                    self._add(pieces, values[piece.name], keeps_lines)
                 else:
-                    runs.append(self._span(piece, text))
+                    pieces.append(self._span(piece, text))
+        elif isinstance(text, Series):
+            for item in self._joined(text):
+                self._add(pieces, item, keeps_lines)
+        else:
+            pieces.append(str(text))
 
     def template(self, message: Message, keeps_lines: bool = False) -> Template:
         entry = self.entry(message.id)
@@ -107,13 +118,6 @@ class Catalogue:
         if series.joint == "and" and len(items) > 1:
             joined[-2] = say("list-and")
         return joined
-
-
-def _add_plain(runs: list[Run], words: str) -> None:
-    if runs and runs[-1].term is None:
-        runs[-1] = Run(runs[-1].words + words)
-    elif words:
-        runs.append(Run(words))
 
 
 def _as_selector(value: Value) -> str | int:

@@ -32,14 +32,15 @@ class Notation:
         self._decimals = next(typed, usual)
 
     def __call__(self, value: Length) -> str:
+        if isinstance(value, int):
+            return str(value)
         return self._rounded(value, 0) or f"{float(value):.2g}"
 
     def _rounded(self, value: Length, extra: int) -> str:
         """Empty if nothing of the value would be left."""
-        if isinstance(value, int):
-            return str(value)
-        if isinstance(value, Fraction) and value.denominator <= 2:  # half of an integer
-            return f"{math.floor(value)}{'.5' * (value.denominator - 1)}"
+        if _is_exact(value):
+            whole = math.floor(value)
+            return str(whole) if whole == value else f"{whole}.5"
         value, decimals = float(value), self._decimals + extra
         digits = _exponent(value) + 1 + decimals if value else 0
         if digits < 1:
@@ -53,7 +54,7 @@ class Notation:
         """With ≈ where the rounded terms miss the rounded total."""
         printed, result = list(map(self, terms)), self(sum(terms) if total is None else total)
         exact = all(isinstance(term, int) for term in terms)
-        sign = "=" if exact or sum(map(_value, printed)) == _value(result) else "≈"
+        sign = "=" if exact or sum(map(as_printed, printed)) == as_printed(result) else "≈"
         return f"{' + '.join(printed)} {sign} {result}"
 
     def deciding(self, values: Sequence[Length], agrees: Callable[..., bool]) -> list[str]:
@@ -61,19 +62,19 @@ class Notation:
 
         A length that the solver took for rounding noise may have to show as 0.
         """
-        if all(isinstance(value, int) for value in values):
-            return list(map(str, values))
+        if all(map(_is_exact, values)):
+            return list(map(self, values))
         extras = range(_MOST_EXTRA_DIGITS + 1)
         for vanishes in False, True:
             for extra in extras:
                 printed = [self._rounded(value, extra) or "0" * vanishes for value in values]
-                if all(printed) and agrees(*map(_value, printed)):
+                if all(printed) and agrees(*map(as_printed, printed)):
                     return printed
         # Beside a huge length, the solver's margin can be wider than the lesson's last digit.
         for digits in range(12, 2, -1):
             place = digits - 1 - _exponent(max(values))
             printed = [f"{round(float(value), place):.{digits}g}" for value in values]
-            if agrees(*map(_value, printed)):
+            if agrees(*map(as_printed, printed)):
                 return printed
         return list(map(self, values))
 
@@ -87,9 +88,15 @@ def half_of(length: Length) -> Length:
     return cast(Length, Fraction(length, 2)) if isinstance(length, int) else length / 2
 
 
+def _is_exact(value: Length) -> bool:
+    """An integer, or half of one, is printed in full."""
+    return isinstance(value, int) or (isinstance(value, Fraction) and value.denominator <= 2)
+
+
 def _exponent(value: Length) -> int:
     return math.floor(math.log10(value))
 
 
-def _value(text: str) -> Fraction:
-    return Fraction(Decimal(text))
+def as_printed(text: str) -> int | Fraction:
+    """The exact value that a reader takes a printed length for."""
+    return int(text) if text.isdecimal() else Fraction(Decimal(text))

@@ -35,6 +35,7 @@ class CycleExhibit:
         names = list(map(ring.name_at, self.places))
         self.skyline = Skyline(ring.scene, names, ring.weights, spine.lengths, tallest)
         self.flat_parts = [self.skyline.first_lap]
+        self._names: dict[tuple[int, str, int], Term] = {}  # a pole is named again and again
 
     @classmethod
     def folded(cls, instance: Instance, tallest: Length | None = None) -> CycleExhibit:
@@ -70,9 +71,13 @@ class CycleExhibit:
         self.scene.keep(survivor_marks(self, self.places, survivors))
 
     def name(self, place: int, colour: str = "", lap: int = 0) -> Term:
-        keys = [("name", self.spine.vertices[place]), self.ring.at(place), ("pole", place)]
-        keys += [("foot", place, lap), ("height", place, lap), ("tip", place)]
-        return self.board.term(self.ring.name_at(place), keys, colour)
+        if (place, colour, lap) not in self._names:
+            keys = [("name", self.spine.vertices[place]), self.ring.at(place), ("pole", place)]
+            keys += [("foot", place, lap), ("height", place, lap), ("tip", place)]
+            self._names[place, colour, lap] = self.board.term(
+                self.ring.name_at(place), keys, colour
+            )
+        return self._names[place, colour, lap]
 
     def vertex(self, vertex: int, colour: str = "") -> Term:
         return self.board.term(

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from fractions import Fraction
 
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, TOP
@@ -11,7 +10,7 @@ from explorer.lessons.stack import duel, stack_question
 from explorer.lessons.unicycle import reasons
 from explorer.lessons.unicycle.exhibit import CycleExhibit
 from explorer.lessons.unicycle.pseudocode import Line
-from explorer.text import Text, say
+from explorer.text import Text, as_printed, say
 from solver.events import Decision, Discarded, Event, Popped, Pushed
 
 
@@ -142,14 +141,14 @@ class ScanNarrator:
             text = say("cycle-push-far", top=old, distance=apart, half=half, new=new)
             self._push(decision, text, both, is_key=is_key)
         else:
-            difference = abs(Fraction(new_height) - Fraction(top_height))
+            difference = abs(as_printed(new_height) - as_printed(top_height))
             text = say(
                 "cycle-push",
                 new=new,
                 new_height=new_height,
                 top_height=top_height,
                 distance=apart,
-                touches_roof=difference == Fraction(distance),
+                touches_roof=difference == as_printed(distance),
             )
             self._push(decision, text, both, is_key=is_key)
 
