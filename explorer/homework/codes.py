@@ -1,0 +1,117 @@
+"""Reads the code that a student hands in. homework_code.js writes it.
+
+After DOAT1- come these bytes, in Crockford's base 32:
+
+    1   how many bytes there are in all
+    1   how many the seed has
+    …   the seed, most significant first
+    14  the answers, task by task: a bit for each choice, then each number plus 1, or 0 for a blank
+    …   the id, as UTF-8
+    4   a check on all that comes before
+
+The check finds accidents. It is no signature, since the page can keep no secret.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from explorer.homework.problems import TASKS, Answer
+from solver.generators import MAX_SEED
+
+VERSION = 1
+LARGEST_NUMBER = 250
+MOST_ID_BYTES = 120
+
+_ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
+_TO_DIGITS = str.maketrans(_ALPHABET + "OIL", "0123456789abcdefghijklmnopqrstuv" + "011", "U")
+_CHECK_BYTES = 4
+_ANSWER_BYTES = sum(bool(task.choices) + task.numbers for task in TASKS)
+_MOST_CHARACTERS = 2000  # of a code, with the spaces and line breaks that a mail may add
+
+_START = re.compile(r"DOAT([0-9]{1,3})[-‐-―−]")
+_BODY = re.compile(r"[0-9A-Z\s\-‐-―−]*+")
+_WITHOUT_ITS_START = re.compile(rf"(?<![\w/=%+.])(?=[A-Z]*\d)(?=\w*[G-Z])[{_ALPHABET}]{{24,}}+\b")
+
+
+class Code(NamedTuple):
+    seed: int
+    student: str  # the id from which the page drew the tasks
+    answers: tuple[Answer, ...]
+
+
+class Unreadable(NamedTuple):
+    """It tells nothing about the student's answers."""
+
+    cause: Literal["cut", "changed", "headless", "version"]
+
+
+def scrambled(data: bytes) -> int:
+    """FNV-1a, and then the last step of MurmurHash3, so that each bit depends on every byte.
+
+    A page on plain HTTP has no hash of the browser's, and this one takes a few lines there too.
+    """
+    value = 0x811C9DC5
+    for byte in data:
+        value = (value ^ byte) * 0x01000193 % 2**32
+    value = (value ^ value >> 16) * 0x85EBCA6B % 2**32
+    value = (value ^ value >> 13) * 0xC2B2AE35 % 2**32
+    return value ^ value >> 16
+
+
+def plain_id(typed: str) -> str:
+    """For comparing ids: without case, width, spaces or invisible characters."""
+    folded = unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", typed).casefold())
+    return "".join(c for c in folded if not c.isspace() and unicodedata.category(c) != "Cf")
+
+
+def find_codes(text: str) -> list[Code | Unreadable]:
+    """Also in another case or width, broken over lines, or with other words right behind it."""
+    text = unicodedata.normalize("NFKC", text)
+    pieces = _START.split(text.upper())[1:]
+    if not pieces:
+        return [Unreadable("headless")] if _WITHOUT_ITS_START.search(text) else []
+    return [
+        _read(body) if int(version) == VERSION else Unreadable("version")
+        for version, body in zip(pieces[::2], pieces[1::2], strict=True)
+    ]
+
+
+def _read(text: str) -> Code | Unreadable:
+    body = _BODY.match(text[:_MOST_CHARACTERS])
+    digits = re.sub(r"[^0-9A-Z]", "", body[0] if body else "").translate(_TO_DIGITS)
+    if len(digits) < 2:
+        return Unreadable("cut")
+    size = int(digits[:2], 32) >> 2
+    needed = -(-8 * size // 5)
+    if len(digits) < needed:
+        return Unreadable("cut")
+    if size <= 2 + _ANSWER_BYTES + _CHECK_BYTES:
+        return Unreadable("changed")
+    number, padding = divmod(int(digits[:needed], 32), 2 ** (5 * needed - 8 * size))
+    data = number.to_bytes(size)
+    content, check = data[:-_CHECK_BYTES], data[-_CHECK_BYTES:]
+    if padding or scrambled(content) != int.from_bytes(check):
+        return Unreadable("changed")
+    return _unpacked(content)
+
+
+def _unpacked(content: bytes) -> Code | Unreadable:
+    answers_start = 2 + content[1]
+    id_start = answers_start + _ANSWER_BYTES
+    seed = int.from_bytes(content[2:answers_start])
+    if id_start >= len(content) or seed > MAX_SEED:
+        return Unreadable("changed")
+    student = content[id_start:].decode(errors="replace")
+    return Code(seed, student, tuple(_answers(iter(content[answers_start:id_start]))))
+
+
+def _answers(values: Iterator[int]) -> Iterator[Answer]:
+    for task in TASKS:
+        bits = next(values) if task.choices else 0
+        picks = frozenset(choice for k, choice in enumerate(task.choices) if bits >> k & 1)
+        stored = [next(values) for _ in range(task.numbers)]
+        yield Answer(picks, tuple(value - 1 if value else None for value in stored))

@@ -1,0 +1,54 @@
+"""The problems that a seed gives, and those of them that an id draws."""
+
+from __future__ import annotations
+
+from collections import Counter
+from functools import lru_cache
+from random import Random
+from typing import Literal, NamedTuple
+
+from explorer.homework.codes import scrambled
+from explorer.homework.problems import TASKS, Answer, Problem, Task
+from explorer.text import WordedError, say
+from solver.generators import MAX_SEED
+
+STOCK_SIZE = 32  # problems for each task
+_MOST_WITH_ONE_ANSWER = 2
+_MOST_WITH_THE_SAME_PICKS = 9  # where a number completes the answer
+
+# Paper has a stock of its own, so that its key tells nothing about the page of the same seed.
+Medium = Literal["page", "paper"]
+
+
+class Solved(NamedTuple):
+    problem: Problem
+    answer: Answer
+
+
+def check_seed(seed: int) -> None:
+    if not 0 <= seed <= MAX_SEED:
+        raise WordedError(say("homework-bad-seed", seed=str(seed)))
+
+
+@lru_cache(maxsize=8 * len(TASKS))
+def stock(task: Task, seed: int, medium: Medium = "page") -> tuple[Solved, ...]:
+    """No answer is common in it, so an answer that goes round a class helps few."""
+    random, found = Random(f"homework 1 {medium} {task.name} {seed}"), list[Solved]()
+    answers, picks = Counter[Answer](), Counter[frozenset[str]]()
+    while len(found) < STOCK_SIZE:
+        problem = task.invent(random)
+        answer = task.solve(problem)
+        if answer is None or answers[answer] == _MOST_WITH_ONE_ANSWER:
+            continue
+        if answer.picks and picks[answer.picks] == _MOST_WITH_THE_SAME_PICKS:
+            continue
+        answers[answer] += 1
+        picks[answer.picks] += 1
+        found.append(Solved(problem, answer))
+    return tuple(found)
+
+
+def drawn_by(student: str, seed: int, medium: Medium = "page") -> list[Solved]:
+    """A problem for each task, each drawn on its own. homework_code.js draws the same ones."""
+    numbers = (scrambled(f"{seed} {task.name} {student}".encode()) % STOCK_SIZE for task in TASKS)
+    return [stock(task, seed, medium)[number] for task, number in zip(TASKS, numbers, strict=True)]

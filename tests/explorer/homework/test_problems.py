@@ -1,0 +1,25 @@
+from collections import Counter
+
+import pytest
+
+from explorer.homework.codes import LARGEST_NUMBER
+from explorer.homework.problems import TASKS
+from explorer.homework.stock import drawn_by, stock
+from tests.explorer.homework.student import SOLVERS
+
+
+@pytest.mark.parametrize("task", TASKS, ids=lambda task: task.name)
+def test_each_problem_has_one_answer_and_the_stock_knows_it(task):
+    for problem, answer in [*stock(task, 1), *stock(task, 7)]:
+        assert answer == SOLVERS[task.name](problem)
+        assert answer.picks <= set(task.choices) and task.picks in (0, len(answer.picks))
+        assert len(answer.numbers) == task.numbers
+        assert all(number <= LARGEST_NUMBER for number in answer.numbers)
+
+
+@pytest.mark.parametrize("pattern", ["{}", "2024{:04}", "s{}@uni.example"])
+def test_in_a_class_of_120_no_set_is_shared_and_no_answer_is_common(pattern):
+    sets = [tuple(drawn_by(pattern.format(k), 7)) for k in range(120)]
+    assert len(set(sets)) == 120
+    for of_one_task in zip(*sets, strict=True):
+        assert max(Counter(each.answer for each in of_one_task).values()) <= 120 / 6
