@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from explorer import __version__
-from explorer.cli import commands, teaching
+from explorer.cli import commands, marking, teaching
 from solver.formats import FORMATS
 from solver.generators import KINDS, SHAPES, SHORTCUT_KINDS, Recipe
 
@@ -132,11 +132,7 @@ def _add_teaching(command: Callable[..., ArgumentParser]) -> None:
     quiz.add_argument("-o", "--output", required=True, metavar="FILE", help="ends in .zip")
     _add_variants(quiz, 20)
 
-    grade = command("grade", teaching.grade, "mark a class's table of ?build= links")
-    grade.add_argument("file", metavar="TABLE", help="CSV or xlsx; - is standard input")
-    grade.add_argument("-o", "--output", default="-", metavar="FILE", help="such as marks.csv")
-    grade.add_argument("--encoding", metavar="NAME", help="such as cp1250 (default: detect it)")
-    grade.add_argument("--header", choices=("yes", "no"), help="whether the first row is one")
+    marking.add_commands(command)
 
     starter = command("starter", teaching.starter, "write the coding exercises, as empty functions")
     starter.add_argument("-o", "--output", default="-", metavar="FILE", help="such as answer.py")

@@ -11,7 +11,6 @@ from explorer.cli.files import (
     catalogue_of,
     check_output,
     notify,
-    output_format,
     source_of,
     with_rule,
     write,
@@ -83,19 +82,6 @@ def quiz(arguments: Namespace) -> None:
             arguments.variants, arguments.seed, progress, catalogue=catalogue_of(arguments)
         )
     write(arguments, Output(arguments.output, kinds.QUIZ, bank))
-
-
-def grade(arguments: Namespace) -> None:
-    from explorer.exports.grades import grade_table
-
-    answers = read_bytes(arguments.file)
-    if arguments.output != "-":
-        output_format(arguments.output, ["csv"])
-    header = {"yes": True, "no": False}.get(arguments.header)
-    with progress_bar() as progress:
-        grades = grade_table(answers, arguments.encoding, header, progress)
-    write(arguments, Output(arguments.output, kinds.GRADES, grades.table))
-    notify([*grades.notices, grades.summary])
 
 
 def starter(arguments: Namespace) -> None:

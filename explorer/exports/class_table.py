@@ -6,9 +6,12 @@ import csv
 import io
 import re
 import warnings
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import closing
 from itertools import islice, takewhile
 from typing import Any, NamedTuple
 
+from explorer.text import Text, WordedError, say
 from solver.errors import InputError
 from solver.formats import check_workbook, decode_bytes
 
@@ -16,57 +19,76 @@ MAX_CELLS = 2_000_000
 MOST_TITLE_ROWS = 6
 _SEPARATORS = ",;\t|"
 _STATED_SEPARATOR = re.compile(r'"?sep=([^\r\n"])"?\r?\n')  # Excel's convention
+_LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n)|[^\r\n]++")
+_ANSWER = re.compile(r"build|(?i:doat[0-9]+-)")  # a quick sign of a link or a code
 
 
 class Record(NamedTuple):
     cells: list[str]
-    targets: tuple[str, ...] = ()  # of hyperlinks, whose cells may show other words
+    targets: Mapping[int, str] = {}  # of hyperlinks, by column. Their cells may show other words
 
 
-def read_rows(data: bytes, encoding: str | None, notices: list[str]) -> list[Record]:
+def read_rows(data: bytes, encoding: str | None, notices: list[Text]) -> list[Record]:
     if data.startswith(b"PK\x03\x04"):
         rows = _workbook_rows(data, notices)
     else:
-        rows = _text_rows(decode_bytes(data, encoding, notices).removeprefix("\ufeff"))
-    while rows and not any(rows[-1].cells):
-        rows.pop()
+        guesses: list[str] = []
+        rows = _text_rows(decode_bytes(data, encoding, guesses).removeprefix("\ufeff"))
+        notices += guesses
     if not rows:
-        raise InputError("The table is empty.")
-    _check_size(len(rows) * max(len(row.cells) for row in rows))
+        raise WordedError(say("grade-table-empty"))
     return rows
 
 
-def _check_size(cells: int) -> None:
-    if cells > MAX_CELLS:
-        raise InputError(f"The table has more than {MAX_CELLS:,} cells, which is the limit.")
+def _within_limit(rows: Iterable[list[str]]) -> list[Record]:
+    """Stops reading as soon as there are too many cells. Empty rows at the end are no rows."""
+    kept: list[Record] = []
+    width = empty_rows = 0
+    for cells in rows:
+        if not any(cells):
+            empty_rows += 1
+            continue
+        width = max(width, len(cells))
+        if (len(kept) + empty_rows + 1) * width > MAX_CELLS:
+            raise WordedError(say("grade-table-too-large", most=MAX_CELLS))
+        kept += [Record([]) for _ in range(empty_rows)]
+        kept.append(Record(cells))
+        empty_rows = 0
+    return kept
+
+
+def _lines(text: str, start: int) -> Iterator[str]:
+    return (line[0] for line in _LINE.finditer(text, start))
 
 
 def _text_rows(text: str) -> list[Record]:
     if "\0" in text.rstrip("\0"):
-        raise InputError("This is no table of text. Export the answers as CSV or xlsx.")
+        raise WordedError(say("grade-table-binary"))
     csv.field_size_limit(max(csv.field_size_limit(), len(text)))  # a pasted picture is long
-    stated = _STATED_SEPARATOR.match(text)
-    lines = io.StringIO(text[stated.end() :] if stated else text, newline="").readlines()
-    separator = stated[1] if stated else max(_SEPARATORS, key=lambda s: _fit(lines, s))
-    reader, rows, line = csv.reader(lines, delimiter=separator, strict=True), [], 0
-    try:
-        for cells in reader:
-            rows.append(Record(cells))
-            line = reader.line_num
-    except csv.Error:
-        raise InputError(
-            f"In the row that starts at line {line + 1 + bool(stated)}, a cell opens with a "
-            "quotation mark and does not end with one. Mend it, or export the answers as xlsx."
-        ) from None
-    return rows
+    if stated := _STATED_SEPARATOR.match(text):
+        start, separator = stated.end(), stated[1]
+    else:
+        start, separator = 0, max(_SEPARATORS, key=lambda each: _fit(_lines(text, 0), each))
+
+    def rows() -> Iterator[list[str]]:
+        reader, line = csv.reader(_lines(text, start), delimiter=separator, strict=True), 0
+        try:
+            for cells in reader:
+                yield cells
+                line = reader.line_num
+        except csv.Error:
+            first = line + 1 + bool(stated)
+            raise WordedError(say("grade-table-open-quote", line=str(first))) from None
+
+    return _within_limit(rows())
 
 
-def _fit(lines: list[str], separator: str) -> tuple[bool, int, int]:
+def _fit(lines: Iterable[str], separator: str) -> tuple[bool, int, int]:
     """The right separator cuts the header, and most rows into as many cells."""
     rows = [cells for cells in islice(csv.reader(lines, delimiter=separator), 200) if cells]
     widths = list(map(len, rows))
     # A title may stand above the header, but no answer does.
-    top = [*takewhile(lambda cells: "build" not in "".join(cells), rows[:MOST_TITLE_ROWS])]
+    top = [*takewhile(lambda cells: not _ANSWER.search("".join(cells)), rows[:MOST_TITLE_ROWS])]
     cut = [width for width in widths[: max(1, len(top))] if width > 1]
     if not cut:  # then it had better cut nothing
         return False, widths.count(1), 1
@@ -74,43 +96,64 @@ def _fit(lines: list[str], separator: str) -> tuple[bool, int, int]:
     return True, round(10 * widths.count(header) / len(widths)), header
 
 
-def _workbook_rows(data: bytes, notices: list[str]) -> list[Record]:
-    """Of the first visible sheet that holds a link."""
-    import openpyxl
-
+def _workbook_rows(data: bytes, notices: list[Text]) -> list[Record]:
+    """Of the first visible sheet that holds an answer."""
     try:
         check_workbook(data)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles, which play no part
-            typed, stored = (
-                openpyxl.load_workbook(io.BytesIO(data), data_only=only) for only in (False, True)
-            )
+            sheets = _sheets(data)
     except InputError:
         raise
     except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise
-        raise InputError(f"The workbook is damaged: {error!s:.100}.") from None
-    sheets = {
-        sheet.title: _sheet_rows(sheet, stored[sheet.title])
-        for sheet in typed.worksheets
-        if sheet.sheet_state == "visible"
-    }
-    with_links = (name for name, rows in sheets.items() if "build" in str(rows))
-    name = next(with_links, next(iter(sheets), ""))
+        raise WordedError(say("grade-table-damaged", cause=f"{error!s:.100}")) from None
+    with_answers = (name for name, rows in sheets.items() if _ANSWER.search(str(rows)))
+    name = next(with_answers, next(iter(sheets), ""))
     if len(sheets) > 1:
-        notices.append(f"Of the workbook's {len(sheets)} sheets, {name!r} was marked.")
+        notices.append(say("grade-sheet", sheets=len(sheets), name=name))
     return sheets.get(name, [])
 
 
-def _sheet_rows(typed: Any, stored: Any) -> list[Record]:
-    _check_size(typed.max_row * typed.max_column)
-    rows = []
-    for cells in typed.iter_rows(min_row=1, min_col=1):
-        values = (stored.cell(cell.row, cell.column).value for cell in cells)
-        # A formula without a stored value is kept as it was typed.
-        shown = [c.value if v is None else v for c, v in zip(cells, values, strict=True)]
-        targets = [cell.hyperlink.target or "" for cell in cells if cell.hyperlink]
-        targets += [str(cell.value) for cell in cells if cell.data_type == "f"]
-        rows.append(
-            Record(["" if value is None else str(value) for value in shown], tuple(targets))
-        )
-    return rows
+def _sheets(data: bytes) -> dict[str, list[Record]]:
+    import openpyxl
+
+    def load(**options: bool) -> Any:
+        return openpyxl.load_workbook(io.BytesIO(data), keep_links=False, **options)
+
+    # The values come row by row, so that too large a sheet is refused before it is held whole.
+    with closing(load(read_only=True, data_only=True)) as stored:
+        visible = (sheet for sheet in stored.worksheets if sheet.sheet_state == "visible")
+        sheets = {sheet.title: _within_limit(_stored_rows(sheet)) for sheet in visible}
+    typed = load()
+    return {name: _with_formulas_and_links(rows, typed[name]) for name, rows in sheets.items()}
+
+
+def _stored_rows(sheet: Any) -> Iterator[list[str]]:
+    sheet.reset_dimensions()  # they include cells that are empty but have a format
+    for values in sheet.iter_rows(values_only=True):
+        cells = ["" if value is None else str(value) for value in values]
+        while cells and not cells[-1]:
+            cells.pop()
+        yield cells
+
+
+def _with_formulas_and_links(rows: list[Record], sheet: Any) -> list[Record]:
+    """A formula without a stored value is kept as it was typed."""
+    table = [row.cells for row in rows]
+    targets: dict[int, dict[int, str]] = {}
+    # openpyxl's public ways through a sheet make a cell for each gap, up to the last format.
+    for cell in sheet._cells.values():
+        formula = str(cell.value) if cell.data_type == "f" else ""
+        address = (cell.hyperlink.target or "") if cell.hyperlink else ""
+        if not formula and not address:
+            continue
+        if location := cell.hyperlink and cell.hyperlink.location:  # Excel cuts an address at #
+            address += f"#{location}"
+        row, column = cell.row - 1, cell.column - 1
+        if cell.row * cell.column > MAX_CELLS:
+            raise WordedError(say("grade-table-too-large", most=MAX_CELLS))
+        table += [[] for _ in range(len(table), cell.row)]
+        table[row] += [""] * (cell.column - len(table[row]))
+        table[row][column] = table[row][column] or formula or address
+        targets.setdefault(row, {})[column] = f"{address} {formula}"
+    return [row._replace(targets=targets.get(k, {})) for k, row in enumerate(_within_limit(table))]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import csv
 import io
 import re
@@ -18,6 +19,11 @@ def as_text(cell: str) -> str:
 
 def as_csv(rows: Iterable[Iterable[str]]) -> bytes:
     """With a byte order mark, without which Excel would not read it as UTF-8."""
+    return codecs.BOM_UTF8 + as_plain_csv(map(as_text, row) for row in rows)
+
+
+def as_plain_csv(rows: Iterable[Iterable[str]]) -> bytes:
+    """Each cell as it is, for a program to read."""
     text = io.StringIO()
-    csv.writer(text).writerows(map(as_text, row) for row in rows)
-    return text.getvalue().encode("utf-8-sig", "backslashreplace")
+    csv.writer(text).writerows(rows)
+    return text.getvalue().encode("utf-8", "backslashreplace")

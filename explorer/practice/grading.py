@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
+import html
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import unquote
 
 from explorer.practice.goals import GOALS
-from explorer.text import ENGLISH, count, shortened
+from explorer.text import Text, say, shortened
 from explorer.text.unconverted import converted
-
-COLUMNS = ("goal", "met", "why", "same_as")
 
 _QUERY = re.compile(r"""(?:(?<=[?#])|(?<![\w&=-])(?=build=))[^\s?#"'<>]++""")
 _FIELD = re.compile(r"(?:^|&)(build|values)=((?:[A-Za-z0-9-]|\.(?=[0-9]))*+)")
 _ESCAPED_AMPERSAND = re.compile(r"&(?:amp;|#0*38;|#x26;)++")
 _NEXT_LINK = re.compile(r"(?=https?://)")
+
+_TAG = re.compile(r"</?([A-Za-z][A-Za-z0-9:]*+)(\s[^<>]*+)?/?>")
+_BREAKING_TAG = re.compile(r"(?i)p|br|hr|div|li|t[dhr]|h\d|pre|blockquote")
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
+_WHOLE_ENTITY = re.compile(r"&#?\w{1,8};")
 
 
 class Link(NamedTuple):
@@ -27,12 +31,33 @@ class Link(NamedTuple):
 
 class Grade(NamedTuple):
     is_met: bool
-    why: str
+    why: Text
+
+
+def as_displayed(text: str) -> str:
+    """What a browser shows of an editor's HTML, and after that the addresses in its tags."""
+    attributes = [tag[2] for tag in _TAG.finditer(text) if tag[2]]
+    shown = _TAG.sub(lambda tag: "\n" if _BREAKING_TAG.fullmatch(tag[1]) else "", text)
+    whole = '\n"'.join([shown, *attributes])
+    return _INVISIBLE.sub("", _WHOLE_ENTITY.sub(lambda found: html.unescape(found[0]), whole))
 
 
 def find_links(text: str) -> list[Link]:
     """Also inside HTML, and inside the address of a mail filter."""
+    as_typed, displayed = _links_in(text), as_displayed(text)
+    if displayed == text:
+        return as_typed
+    # A tag may stand in the middle of a link, or be all that parts a link from the next word.
+    joined = _links_in(displayed)
+    if set(joined) == set(as_typed) or _count_whole(joined) < _count_whole(as_typed):
+        return as_typed
+    return joined if len(_faulty(joined)) <= len(_faulty(as_typed)) else as_typed
+
+
+def _links_in(text: str) -> list[Link]:
     text = _ESCAPED_AMPERSAND.sub("&", unquote(unquote(text)))
+    if "build=" not in text:
+        return []
     queries = (dict(_FIELD.findall(query)) for query in _QUERY.findall(_NEXT_LINK.sub(" ", text)))
     return [
         Link(fields["build"].rstrip("-"), fields.get("values", "").rstrip("-"))
@@ -41,75 +66,48 @@ def find_links(text: str) -> list[Link]:
     ]
 
 
-def answers_in(cells: Iterable[str]) -> list[Link]:
+def _count_whole(links: list[Link]) -> int:
+    return len({link.goal for link in links if not fault_of(link)})
+
+
+def _faulty(links: list[Link]) -> list[Link]:
+    return [link for link in without_repeats(links) if fault_of(link)]
+
+
+def without_repeats(found: Iterable[Link]) -> list[Link]:
     """Each link once. Exports repeat the task's link, and editors a shortened form of one."""
-    links = list(dict.fromkeys(link for cell in cells for link in find_links(cell)))
-    whole = [link for link in links if not _fault(link)]
+    links = list(dict.fromkeys(found))
+    whole = [link for link in links if not fault_of(link)]
 
     def is_start_of_another(link: Link) -> bool:
         return any(o.goal == link.goal and o.values.startswith(link.values) for o in whole)
 
-    return [link for link in links if not (_fault(link) and is_start_of_another(link))]
+    return [link for link in links if not (fault_of(link) and is_start_of_another(link))]
 
 
-def _fault(link: Link) -> str:
+def fault_of(link: Link) -> Text | None:
     if link.goal not in GOALS:
-        return f"The link is torn or wrong: there is no goal {shortened(link.goal, 30)!r}."
+        return say("grade-link-unknown-goal", goal=shortened(link.goal, 30))
     if not link.values:
-        return "The link has no values: it is torn, or was copied before anything was built."
+        return say("grade-link-without-values")
     template, values = GOALS[link.goal].template, link.values.split("-")
     if len(values) != len(template.start):
-        found = count(len(values), "value")
-        return f"The link is torn or altered: it has {found}, not {len(template.start)}."
+        return say("grade-link-torn", found=len(values), wanted=len(template.start))
+    low, high = template.allowed[0], template.allowed[-1]
     for value in values:
         if not (value.isdigit() and len(value) < 20 and int(value) in template.allowed):
-            return (
-                f"The link is altered: {shortened(value, 20)!r} is no whole number from "
-                f"{template.allowed[0]} to {template.allowed[-1]}."
-            )
-    return ""
+            return say("grade-link-altered", value=shortened(value, 20), low=low, high=high)
+    return None
 
 
-def _numbers(link: Link) -> tuple[int, ...]:
+def numbers_of(link: Link) -> tuple[int, ...]:
+    """Of a link without a fault."""
     return tuple(map(int, link.values.split("-")))
 
 
 @lru_cache(maxsize=4096)
 def judge(link: Link) -> Grade:
-    if fault := _fault(link):
+    if fault := fault_of(link):
         return Grade(False, fault)
-    built = GOALS[link.goal].template.build(_numbers(link))
-    return Grade(built.verdict.is_met, ENGLISH.text(converted(built.verdict.text)))
-
-
-class Grader:
-    """Grades a class's rows in turn, and remembers who was first with each answer."""
-
-    def __init__(self) -> None:
-        self._first_row: dict[tuple[str, tuple[int, ...]], int] = {}
-
-    def grade(self, row: int, cells: Sequence[str]) -> list[str]:
-        """The cells under COLUMNS."""
-        if not (links := answers_in(cells)):
-            return ["", "no", "No link with ?build= was found in this row.", ""]
-        grades, earlier = list(map(judge, links)), [self._earlier(row, link) for link in links]
-        goals = [shortened(link.goal, 30) for link in links]
-        met = sum(grade.is_met for grade in grades)
-        if len(links) == 1:
-            return [goals[0], "yes" if met else "no", grades[0].why, earlier[0]]
-        reasons = (
-            f"{goal}, {'yes' if grade.is_met else 'no'}: {grade.why}"
-            for goal, grade in zip(goals, grades, strict=True)
-        )
-        return [
-            "; ".join(goals),
-            "yes" if met == len(links) else "no",
-            f"{met} of {len(links)} met. {' '.join(reasons)}",
-            "; ".join(f"{at} ({goal})" for goal, at in zip(goals, earlier, strict=True) if at),
-        ]
-
-    def _earlier(self, row: int, link: Link) -> str:
-        if _fault(link):
-            return ""
-        first = self._first_row.setdefault((link.goal, _numbers(link)), row)
-        return f"row {first}" if first < row else ""
+    built = GOALS[link.goal].template.build(numbers_of(link))
+    return Grade(built.verdict.is_met, converted(built.verdict.text))

@@ -12,6 +12,7 @@ import pytest
 from explorer.cli import main
 from explorer.exports.grades import grade_table
 from solver import InputError
+from tests.words.saying import like, said
 
 KNOWN = json.loads((Path(__file__).parents[2] / "release/v2/goals.json").read_text())
 PAGE = "http://localhost:8501/"
@@ -34,9 +35,8 @@ def marked(data, **options):
 
 
 def marks_of(*answers):
-    return [
-        row[-4:] for row in marked(table([["name", "answer"], *(["x", a] for a in answers)]))[1:]
-    ]
+    rows = marked(table([["name", "answer"], *(["x", a] for a in answers)]))
+    return [row[2:6] for row in rows[1:]]
 
 
 def test_each_goal_gets_the_verdict_of_its_link():
@@ -48,7 +48,7 @@ def test_each_goal_gets_the_verdict_of_its_link():
     ]
     found = marks_of(*(f"{PAGE}?build={goal}&values={values}" for goal, _, values in rows))
     assert [row[:2] for row in found] == [list(row[:2]) for row in rows]
-    assert all(why.endswith(".") and why.isprintable() for _, _, why, _ in found)
+    assert all(why and why.isprintable() for _, _, why, _ in found)
 
 
 @pytest.mark.parametrize(
@@ -64,6 +64,13 @@ def test_each_goal_gets_the_verdict_of_its_link():
         f"Task: {PAGE}?build=four-pops Answer: {MET}&fbclid=x",
         MET.removeprefix(f"{PAGE}?"),
         MET + MET,
+        f"<span>{MET.replace('&', '</span><span>&amp;')}</span>",
+        MET.replace("four", "<wbr>four").replace("-15", "-1<b></b>5"),
+        MET.replace("&", "\u200b&"),
+        f'<a href="{PAGE}?build=four-pops">{MET.replace("&", "</a>&amp;")}',
+        f"<p>{MET}</p><p>2 more things</p>",
+        f"<span>{MET}</span><span>is my link</span>",
+        f"<{MET}>",
     ],
 )
 def test_a_link_is_found_among_other_text(answer):
@@ -73,18 +80,18 @@ def test_a_link_is_found_among_other_text(answer):
 @pytest.mark.parametrize(
     ("answer", "why"),
     [
-        ("", "No link"),
-        (f"{PAGE}?sample=first-tree", "No link"),
-        (f"{PAGE}?build=four-po", "no goal 'four-po'"),
-        (f"{PAGE}?build=four-pops&val", "no values"),
-        (MET.rpartition("-")[0], "6 values, not 7"),
-        (MET + "99", "from 1 to 15"),
-        (MET + ".5", "no whole number"),
+        ("", said("grade-no-answer")),
+        (f"{PAGE}?sample=first-tree", said("grade-no-answer")),
+        (f"{PAGE}?build=four-po", said("grade-link-unknown-goal", goal="four-po")),
+        (f"{PAGE}?build=four-pops&val", said("grade-link-without-values")),
+        (MET.rpartition("-")[0], said("grade-link-torn", found=6, wanted=7)),
+        (f"{MET.rpartition('-')[0]}-99", said("grade-link-altered", value="99", low=1, high=15)),
+        (f"{MET.rpartition('-')[0]}-2.5", said("grade-link-altered", value="2.5", low=1, high=15)),
     ],
+    ids=range(7),
 )
 def test_a_missing_or_torn_link_is_a_no_with_its_reason(answer, why):
-    [(_, met, reason, same_as)] = marks_of(answer, answer)[1:]
-    assert (met, same_as) == ("no", "") and why in reason
+    assert marks_of(answer, answer)[1][1:] == ["no", why, ""]
 
 
 def test_several_links_are_all_judged_and_copies_point_to_the_first():
@@ -92,7 +99,8 @@ def test_several_links_are_all_judged_and_copies_point_to_the_first():
     first, second, both, mixed = marks_of(MET, elsewhere, f"{OTHER},{MET}", f"{MISSED} {OTHER}")
     assert (first[3], second[3]) == ("", "row 2")
     assert (*both[:2], both[3]) == ("fooled; four-pops", "yes", "row 2 (four-pops)")
-    assert (mixed[1], mixed[2][:11], mixed[3]) == ("no", "1 of 2 met.", "row 4 (fooled)")
+    assert (mixed[1], mixed[3]) == ("no", "row 4 (fooled)")
+    assert mixed[2].startswith(said("grade-goals", met=1, goals=2))
 
 
 @pytest.mark.parametrize("separator", ",;\t|")
@@ -106,8 +114,8 @@ def test_all_rows_and_columns_are_kept(separator, encoding):
     ]
     found = marked(table(rows, separator, encoding))
     assert [row[:4] for row in found] == rows
-    assert found[0][4:] == ["goal", "met", "why", "same_as"]
-    assert [row[5] for row in found[1:]] == ["yes", "no", "no"]
+    assert found[0][4:] == ["goal", "met", "why", "same_as", "points"]
+    assert [row[5] for row in found[1:]] == ["yes", "", "no"]
 
 
 def test_odd_shapes():
@@ -115,7 +123,7 @@ def test_odd_shapes():
     assert marked(f"sep=;\na,b;c\n1;{MET};more\n".encode())[0][:4] == ["a,b", "c", "", "goal"]
     titled = marked(f"Unit 3, homework\n\nname;id;link\nAnn;1;{MET}\nBo;2;{MET}\n".encode())
     assert [row[4] for row in titled] == ["", "", "met", "yes", "yes"]
-    assert (titled[0][0], titled[-1][-1]) == ("Unit 3, homework", "row 4")
+    assert (titled[0][0], titled[-1][-2]) == ("Unit 3, homework", "row 4")
     headless = f"Ann,{MET}\nBo,{MISSED}\n".encode()
     assert [row[3] for row in marked(headless)] == ["met", "yes", "no"]
     assert [row[3] for row in marked(headless, header=True)] == ["met", "no"]
@@ -147,10 +155,10 @@ def test_a_workbook_with_hyperlinks():
 @pytest.mark.parametrize(
     ("data", "message"),
     [
-        (b"\n\n", "empty"),
-        (b'a,b\n1,2\n3,"open\n4,5\n', "starts at line 3"),
+        (b"\n\n", like("grade-table-empty")),
+        (b'a,b\n1,2\n3,"open\n4,5\n', like("grade-table-open-quote", line="3")),
         (b"%PDF-1.4", "a PDF document"),
-        (b"PK\x03\x04 torn", "damaged"),
+        (b"PK\x03\x04 torn", like("grade-table-damaged")),
     ],
 )
 def test_a_table_that_cannot_be_read(data, message):
@@ -163,5 +171,15 @@ def test_the_command(tmp_path, monkeypatch, capsys):
     Path("class.csv").write_bytes(table([["name", "a"], ["Łucja", MET]], ";", "cp1250"))
     assert main(["grade", "class.csv", "-o", "marks.csv", "--encoding", "cp1250"]) == 0
     assert "Łucja" in Path("marks.csv").read_text(encoding="utf-8")
-    assert "1 row: 1 met" in capsys.readouterr().err
+    assert (
+        said("grade-summary", rows=1, met=1, not_met=0, blank=0, repeated=0)
+        in capsys.readouterr().err
+    )
     assert main(["grade", "class.csv", "-o", "./class.csv"]) == 2
+
+
+def test_too_large_a_table_is_refused_before_its_end_is_read(monkeypatch):
+    monkeypatch.setattr("explorer.exports.class_table.MAX_CELLS", 20)
+    assert len(marked(b"a,b\n" * 10 + b",\n" * 100, header=True)) == 10
+    with pytest.raises(InputError, match=like("grade-table-too-large", most=20)):
+        grade_table(b"a,b\n" * 11 + b'"a fault that is never met')

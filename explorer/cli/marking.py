@@ -1,0 +1,56 @@
+"""The commands that set homework, and mark what comes back."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
+
+from explorer.cli.files import catalogue_of, notify, output_format, write
+from explorer.cli.progress import progress_bar
+from explorer.exports import kinds
+from explorer.exports.writing import Output
+from solver.errors import InputError
+from solver.formats import read_bytes
+
+
+def add_commands(command: Callable[..., ArgumentParser]) -> None:
+    parser = command("grade", grade, "mark a class's table of homework codes or ?build= links")
+    parser.epilog = "Name a column as the header does, or by its number from 1."
+    add = parser.add_argument
+    add("file", metavar="TABLE", help="CSV or xlsx; - is standard input")
+    add("-o", "--output", default="-", metavar="FILE", help="such as marks.csv")
+    add("--goals", metavar="A,B", help="what you set: homework, or goals such as four-pops")
+    add("--seed", type=int, metavar="S", help="of the homework that you set (default: any)")
+    add("--columns", metavar="A,B", help="the columns with the students' answers")
+    add("--id", metavar="COLUMN", help="the column with the students' ids")
+    add("--into", metavar="COLUMN", help="put the points there and add nothing, for an import")
+    add("--out-of", type=float, metavar="N", help="with --into, scale full marks to this")
+    add("--encoding", metavar="NAME", help="such as cp1250 (default: detect it)")
+    add("--header", choices=("yes", "no"), help="whether the first row is one")
+
+
+def grade(arguments: Namespace) -> None:
+    from explorer.exports.gradebook import kind_of
+    from explorer.exports.grades import Settings, grade_table
+
+    answers = read_bytes(arguments.file)
+    if arguments.output != "-":
+        output_format(arguments.output, ["csv"])
+    goals = (arguments.goals or "").lower().replace(",", " ").split()
+    if arguments.goals is not None and not goals:
+        raise InputError("--goals needs at least one name, such as homework or four-pops.")
+    columns = [] if arguments.columns is None else [arguments.columns]
+    settings = Settings(
+        goals, arguments.seed, columns, arguments.id, arguments.into, arguments.out_of
+    )
+    header, catalogue = {"yes": True, "no": False}.get(arguments.header), catalogue_of(arguments)
+    with progress_bar() as progress:
+        grades = grade_table(
+            answers, arguments.encoding, header, progress, settings=settings, catalogue=catalogue
+        )
+    if arguments.into is None:
+        write(arguments, Output(arguments.output, kinds.GRADES, grades.table))
+    else:
+        kind = kind_of(grades.filled_in)
+        write(arguments, Output(arguments.output, kind, grades.filled_in))
+    notify([*grades.notices, grades.summary])

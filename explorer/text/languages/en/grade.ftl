@@ -1,0 +1,191 @@
+### Marking a class's table. A teacher reads all of this.
+### In any entry, $control names a setting: a flag of the command, or a control of the page.
+### The names goal, met, why, same_as and points are columns, and stay as they are in every language.
+
+# A column's $name, in a list.
+grade-quoted = “{ $name }”
+
+## The column "why", on a link
+
+grade-no-answer = No answer was found in this row.
+# $goal is what the link names as its goal.
+grade-link-unknown-goal = The link is torn or wrong: there is no goal “{ $goal }”.
+grade-link-without-values = This is the task's own link, without values. It was copied before
+    anything was built, or its end is missing.
+# The link has $found values, and its goal needs $wanted.
+grade-link-torn = The link is torn or altered: it has { $found } { $found ->
+        [one] value
+       *[other] values
+    }, not { $wanted }.
+# A $value of the link lies outside $low to $high.
+grade-link-altered = The link is altered: “{ $value }” is no whole number from { $low } to { $high }.
+# Opens the reasons of a row with several goals. $met of the $goals were met.
+grade-goals = { $met } of { $goals } met.
+# One of those reasons. $goal is a name such as four-pops, and $why is one or more sentences.
+grade-goal = { $goal }, { $is_met ->
+        [yes] yes
+       *[no] no
+    }: { $why }
+grade-goal-missing = Nothing was handed in for this goal.
+# The row also holds an answer to a $goal that the teacher did not set.
+grade-not-set = The answer to { $goal } does not count, because that was not set.
+
+## The column "why", on a homework code
+
+# $right of the $tasks are right.
+grade-tasks = { $right } of { $tasks } tasks right.
+# A wrong task, by its $number and $title. $faults are the sentences below.
+grade-task = Task { $number } ({ $title }): { $faults }
+grade-task-blank = No answer.
+# The student did not choose these $count $names.
+grade-picks-missing = { $names } { $count ->
+        [one] is
+       *[other] are
+    } missing.
+# The student chose these $count $names, wrongly.
+grade-picks-extra = { $names } { $count ->
+        [one] does
+       *[other] do
+    } not belong.
+# The $right number of a $task, and the $given one unless that $is_blank. $root is a vertex.
+grade-number = { $task ->
+        [weights] The weight of { $root }
+        [best] The diameter
+       *[other] The length
+    } is { $right }, { $is_blank ->
+        [yes] and was left blank.
+       *[no] not { $given }.
+    }
+# $cause tells why a code cannot be read. None of them means that an answer is wrong.
+grade-code-unreadable = { $cause ->
+        [cut] The code is torn: its end is missing.
+        [headless] This looks like a torn code whose start is missing.
+        [version] The code is of a version that this program does not know.
+       *[changed] The code is torn or mistyped: it fails its check.
+    } So its answers are unknown.
+# The row has this many different $codes.
+grade-code-last = The row holds { $codes } different codes, and the last one was marked.
+# $student is the id in the code.
+grade-id-unchecked = The code was made for the id “{ $student }”, which was not checked.
+# $student is the id in the code, and belongs to that $row.
+grade-id-of-another = The code was made for the id “{ $student }”, which belongs to row { $row }.
+    So it earns nothing.
+# $student is the id in the code, and $expected the id of the row.
+grade-id-unknown = The code was made for the id “{ $student }”, but this row has the id
+    “{ $expected }”. So it earns nothing.
+# The code has this $seed, and the teacher set the $expected one.
+grade-other-seed = The code is for the homework of seed { $seed }, not { $expected }. So it earns
+    nothing.
+# Follows either of the last two. The code has $points right answers to the $tasks.
+grade-would-earn = If that was a slip, it has { $points } of { $tasks } tasks right.
+
+## Notices
+
+# Counts of $rows: $met, $not_met, of those the $blank, and the $repeated.
+grade-summary = { $rows } { $rows ->
+        [one] row
+       *[other] rows
+    }: { $met } met, { $not_met } not met ({ $blank } without an answer), { $repeated } the same as
+    another.
+# The workbook has so many $sheets, and this $name is one of them.
+grade-sheet = Of the workbook's { $sheets } sheets, “{ $name }” was marked.
+# $control says whether the first row is a header.
+grade-header-added = The first row holds an answer, so a header was added. If that row is the
+    header, say so with { $control }.
+# The $names of $count columns.
+grade-columns-assumed = The answers were taken from the { $count ->
+        [one] column
+       *[other] columns
+    } { $names }. To choose others, use { $control }.
+# The $names of $count columns.
+grade-columns-left-out = { $count ->
+        [one] The column { $names } was left out, because it holds
+       *[other] The columns { $names } were left out, because they hold
+    } the teacher's text and not the students'. If that is wrong, use { $control }.
+# The $names of columns.
+grade-columns-alike = Every row has the same answer in { $names }. If that answer is your own, it
+    should not be marked.
+# $goals are names such as four-pops.
+grade-goals-assumed = It was assumed that you set only what the rows hold: { $goals }. To say what
+    you set, use { $control }.
+# $goals are names such as four-pops.
+grade-goals-differ = The rows hold different goals: { $goals }. Each row was judged only on what it
+    holds, so a row can be met though it leaves a goal out. To say what you set, use { $control }.
+# $control names the column of ids.
+grade-id-by-row = Each row was taken for another student. If a student may have several rows, name
+    the column of ids with { $control }.
+# $name is a column.
+grade-id-assumed = The ids in the codes were checked against the column “{ $name }”. To choose
+    another, use { $control }.
+# $control names the column of ids.
+grade-id-not-found = No column seems to hold the ids in the codes. So nobody has checked that each
+    code is the student's own. Name the column of ids with { $control }.
+# $name is a column.
+grade-id-elsewhere = The column “{ $name }” holds more of the codes' ids than the one that you gave
+    with { $control }.
+# The $seed of the homework.
+grade-seed-assumed = All codes are for the homework of seed { $seed }.
+# Most codes have this $seed, but not those in $count $rows.
+grade-seeds-differ = Most codes are for the homework of seed { $seed }, but not in { $count ->
+        [one] row
+       *[other] rows
+    } { $rows }. All were marked. To accept only one seed, use { $control }.
+# The numbers of $count $rows. $fills tells whether a column is being filled.
+grade-open = Look at { $count ->
+        [one] row
+       *[other] rows
+    } { $rows } yourself. An answer there is torn, or has an unknown id or another seed. It got no
+    points, but it may be honest work.{ $fills ->
+        [yes] {" "}So no grade was filled in there.
+       *[no] {""}
+    }
+# The column $name was filled in $count rows.
+grade-into = The column “{ $name }” was filled in { $count } { $count ->
+        [one] row
+       *[other] rows
+    }.
+# The numbers of $count $rows.
+grade-into-kept = The grade was left as it is in { $count ->
+        [one] row
+       *[other] rows
+    } { $rows }, where the student is excused, or has a grade but no answer.
+# The numbers of $count $rows.
+grade-into-replaced = An earlier grade was replaced in { $count ->
+        [one] row
+       *[other] rows
+    } { $rows }.
+# Full marks are $most, and the table states this $maximum.
+grade-into-below = Full marks are { $most }, but the table's maximum is { $maximum }. To scale the
+    points, set { $control } to { $maximum }.
+grade-into-scale = This assignment seems to be graded on a scale, and Moodle passes over any grade
+    that is not on that scale. Let the assignment take points instead.
+
+## Refusals
+
+grade-table-empty = The table is empty.
+# $most is the limit.
+grade-table-too-large = The table has more than { NUMBER($most) } cells, which is the limit.
+grade-table-binary = This is no table of text. Export the answers as CSV or xlsx.
+# $line is a line of the file.
+grade-table-open-quote = In the row that starts at line { $line }, a cell opens with a quotation
+    mark and does not end with one. Mend it, or export the answers as xlsx.
+# $cause is a library's own message.
+grade-table-damaged = The workbook is damaged: { $cause }.
+# The $name that was given, and the $known ones.
+grade-goal-unknown = { $control }: there is no goal “{ $name }”. The goals are { $known }.
+# The $name that was given, and the $known ones.
+grade-column-unknown = { $control }: there is no column “{ $name }”. The table has { $known }.
+# The columns of these $numbers all have this $name.
+grade-column-twice = { $control }: the columns { $numbers } have the same name, “{ $name }”. Give a
+    number instead.
+# $name is a column.
+grade-into-needed = { $control }: the column “{ $name }” holds the answers or the ids, so it cannot
+    take the grades.
+grade-into-no-answers = No row holds an answer, so no grades were filled in.
+# Full marks are $most, and the table states this $maximum.
+grade-into-above = Full marks are { $most }, which is more than the table's maximum of
+    { $maximum }. To scale the points, set { $control } to { $maximum }.
+# $into is the setting that names the column to fill.
+grade-out-of-alone = { $control } scales the grades that are filled in, so it needs { $into }.
+# $most is the limit.
+grade-out-of-range = { $control } must be more than 0, and at most { NUMBER($most) }.
