@@ -37,8 +37,8 @@ cycle-folded = Now every tree is folded into its pole. A trip between two poles 
 
 # The roof of $pole is drawn.
 cycle-roofs = We want to drop the poles that are too short to matter. Give each pole a
-    <roof>roof</roof>, like this one on { $pole }. A roof falls by 1 for each unit of distance. A
-    pole that is strictly under a roof is <b>dominated</b>, and we drop it.
+    <roof>roof</roof>, like this one on { $pole }. A roof falls by 1 for each unit of distance. If
+    the tip of a pole is strictly under a roof, the pole is <b>dominated</b>, and we drop it.
 # $new is the pole whose turn it is.
 cycle-push-first = It is the turn of { $new }. The stack is empty, so there is no pole to compare
     with. We push { $new } onto the stack.
@@ -82,9 +82,9 @@ cycle-survivors = Both scans are over. The stack holds the <b>survivors</b>: { $
        *[no] Every other pole is under a roof.
     }
 # $pole is the first survivor.
-cycle-sweep = Now we want the best partner for each survivor, starting with { $pole }. A survivor
-    that is farther away is never a worse partner. So we try only the two survivors next to the
-    <opposite>opposite point</opposite>, one on each side of it.
+cycle-sweep = Now we <b>sweep</b> over the survivors, from { $pole } on, to find the best partner of
+    each. A survivor that is farther away is never a worse partner. So we try only the two survivors
+    next to the <opposite>opposite point</opposite>, one on each side of it.
 # Begins the step for the survivor $pole. One sentence for each direction follows, and then cycle-best.
 cycle-turn = We look for the best partner of { $pole }.
 # $partner is the last survivor before the opposite point, going $clockwise or not.

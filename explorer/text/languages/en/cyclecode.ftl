@@ -96,5 +96,5 @@ cyclecode-discard-details =
 
 cyclecode-push = else: push v
 cyclecode-push-details =
-    A pole that only touches a roof is not
-    dominated. So in a tie, both poles stay.
+    A tip that only touches a roof is not
+    under it. So in a tie, both poles stay.

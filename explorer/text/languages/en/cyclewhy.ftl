@@ -62,14 +62,14 @@ cyclewhy-again = { $loser } is still on the stack. But if we look across the cut
 
 cyclewhy-exception-title = Can a dropped pole still matter?
 # $total is the sum of the trip between $winner and $loser. One of the next two entries follows.
-cyclewhy-exception = We dropped { $loser } because every third pole has a longer trip to
-    { $winner }. That leaves out the trip between { $winner } and { $loser }, which is { $total }.
+cyclewhy-exception = Every third pole has a longer trip to { $winner } than to { $loser }. But what
+    about the trip from { $winner } to { $loser }, which is { $total }?
 # $winner is the only survivor.
 cyclewhy-exception-holds = Any other survivor would be a better partner for { $winner }. But there
     is no other survivor, so this time we need the dropped poles.
 # $total is the sum of the trip from $winner to $other, another survivor.
-cyclewhy-exception-fails = But any other survivor is a better partner for { $winner }. For example,
-    the trip to { $other } is { $total }. So dropped poles matter only when a single pole survives.
+cyclewhy-exception-fails = Any other survivor is a better partner for { $winner }: the trip to
+    { $other } is { $total }. So dropped poles matter only when a single pole survives.
 
 cyclewhy-partners-title = Why only two partners?
 cyclewhy-partners-in-general = Move the partner on to the next survivor. The distance grows. The
