@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Hashable
 from random import Random
 
-from explorer.drawing.scene import Highlights
-from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP, WAITING, State
+from explorer.drawing.open_trees import open_trees
+from explorer.drawing.scene import Highlights, hidden
+from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP, State
 from explorer.instances.instance import Instance
 from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
 from explorer.practice.drill import Drill, Option
@@ -51,14 +52,16 @@ def weigh(random: Random, level: int) -> Drill | None:
     lead, hint = say("drill-weigh-lead"), say("drill-weigh-hint")
     drill = Drill(instance, exhibit.board, say("drill-weigh-title"), lead, hint)
     ring.show_spine()
-    drill.givens = ring.all_lengths()
-    graph, plot = ring.parts(folded=False), exhibit.flat_parts
+    diagram = open_trees(ring)
+    round_the_cycle = hidden(("length", ("spine", place)) for place in exhibit.places)
+    drill.givens = ring.all_lengths() | round_the_cycle
     for place in (p for p in exhibit.places if exhibit.weights[p]):
         below_the_root = subtrees.vertices[subtrees.owners == place][1:].tolist()
         options = [_as_farthest(exhibit, place, vertex) for vertex in sorted(below_the_root)]
         prompt = say("drill-weigh-ask", root=exhibit.name(place, "orange"))
-        drill.task(prompt, graph, plot, {ring.at(place): State.CURRENT}, options)
-        exhibit.scene.keep(exhibit.looks(place, WAITING))
+        drill.task(
+            prompt, [diagram.trunk, diagram.branches], (), {ring.at(place): State.CURRENT}, options
+        )
     exhibit.fold()
     return drill.finish(say("drill-weigh-end"), exhibit.parts(), {})
 
