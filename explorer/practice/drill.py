@@ -48,9 +48,9 @@ def stack_moves(move: Decision, new: Contender, top: Contender, marks: Highlight
     else:
         on_pushing = top.verdict if pops else new.verdict
     return [
-        Option(say("drill-push", name=new.name), (), pushes, on_pushing, marks),
-        Option(say("drill-pop", name=top.name), top.clicks, pops, top.verdict, marks),
-        Option(say("drill-discard", name=new.name), new.clicks, discards, new.verdict, marks),
+        Option(say("stack-push", new=new.name), (), pushes, on_pushing, marks),
+        Option(say("stack-pop", top=top.name), top.clicks, pops, top.verdict, marks),
+        Option(say("stack-discard", new=new.name), new.clicks, discards, new.verdict, marks),
     ]
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, product
 from typing import NamedTuple
 
 from explorer.drawing.scene import Highlights, Part
@@ -18,12 +18,13 @@ from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.steering import search_unpruned
 from explorer.lessons.tree.trace import TreeTrace, trace_search
 from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
-from explorer.text import Message, Text, WordedError, say, sentences
+from explorer.text import Message, Text, WordedError, listed, say, sentences
 from solver import events
 from solver.lengths import ShortcutRule
 from solver.shortcut.paper import RISING
 
 Values = tuple[int, ...]
+_POLES = "ABCDEFG"  # of each goal on a cycle
 
 
 class Verdict(NamedTuple):
@@ -51,7 +52,7 @@ class Cycle:
 
     def instance(self, values: Values) -> Instance:
         graph = with_poles(values, [2, 2, 2, 2, 3, 4, 3])
-        for name, height in zip("ABCDEFG", values, strict=True) if self.forks else ():
+        for name, height in zip(_POLES, values, strict=True) if self.forks else ():
             graph.add_edge(name, f"{name.lower()}′", weight=height)
         return Instance(graph)
 
@@ -171,16 +172,22 @@ def _fooled(exhibit: TreeExhibit, trace: TreeTrace) -> Verdict:
         return Verdict(False, text)
     candidate, rises = misleading.candidate, misleading.function in RISING
     trip = exhibit.path.longest_trips(candidate)[misleading.function]
-    marks = exhibit.trip(candidate, trip)
+    marks = exhibit.trip(candidate, trip, name=say("goal-probe", probe=exhibit.title(candidate)))
     marks |= exhibit.tree.arc(row.best.candidate, State.SHORTCUT, State.GREEN_TEXT, low=True)
     blame = say(
         "goal-misled",
         probe=exhibit.link(candidate, "purple"),
         rises=rises,
         trip=exhibit.trip_term("", marks),
-        last=exhibit.tree.name_at(-1),
     )
     return Verdict(True, sentences(text, blame), marks)
+
+
+class Offline(NamedTuple):
+    """What can be dragged without a server. Each choice of heights costs a picture of 13 kB."""
+
+    poles: str
+    heights: Values
 
 
 class Goal(NamedTuple):
@@ -188,6 +195,7 @@ class Goal(NamedTuple):
     task: Text
     hint: Text
     template: Cycle | Tree
+    offline: Offline | None = None
 
     def checked(self, values: Sequence[int]) -> Values:
         """The start if there are none."""
@@ -209,6 +217,30 @@ class Goal(NamedTuple):
         script.add("built", board, text, parts, marks, handles=handles, is_right=is_met or None)
         return script
 
+    def offline_script(self) -> Script | None:
+        """Its handles lead to moments, which are named by their values, and need no server."""
+        if not self.offline:
+            return None
+        start, (poles, heights) = self.template.start, self.offline
+        places = list(map(_POLES.index, poles))
+        lead = sentences(self.task, say("goal-offline", poles=listed(poles)))
+        script = Script(self.title, lead, start)
+        choices = (heights if place in places else [value] for place, value in enumerate(start))
+        for values in product(*choices):
+            board, (is_met, text, _), parts, marks, handles = self.template.build(values)
+            handles = [_between_moments(handles[k], values, k, heights) for k in places]
+            script.add(values, board, text, parts, marks, handles=handles, is_right=is_met or None)
+        return script
+
+
+def _between_moments(handle: Handle, values: Values, place: int, heights: Values) -> Handle:
+    stops = [
+        stop._replace(moment=(*values[:place], stop.moment, *values[place + 1 :]))
+        for stop in handle.stops
+        if stop.moment in heights
+    ]
+    return handle._replace(stops=stops, value=None)
+
 
 # Links that students hand in hold these names, and values for these very graphs.
 GOALS = {
@@ -221,14 +253,15 @@ GOALS = {
     "four-pops": Goal(
         say("goal-four-pops-title"),
         say("goal-four-pops-task"),
-        say("goal-four-pops-hint"),
+        say("goal-four-pops-hint", pole="E"),
         Cycle(_four_pops),
     ),
     "second-scan": Goal(
         say("goal-second-scan-title"),
         say("goal-second-scan-task"),
-        say("goal-second-scan-hint"),
+        say("goal-second-scan-hint", pole="G", first="A"),
         Cycle(_second_scan),
+        Offline(poles="AG", heights=(3, 6, 9, 12)),
     ),
     "one-tree": Goal(
         say("goal-one-tree-title"),
@@ -239,7 +272,7 @@ GOALS = {
     "off-the-path": Goal(
         say("goal-off-the-path-title"),
         say("goal-off-the-path-task"),
-        say("goal-off-the-path-hint"),
+        say("goal-off-the-path-hint", leaf="e", end="E"),
         Tree(
             _off_the_path, (0, 0, 2, 0, 2, 0, 0), (4,) * 6, (9,) * 6, range(1, 19), to_leaves=True
         ),
@@ -253,7 +286,7 @@ GOALS = {
     "fooled": Goal(
         say("goal-fooled-title"),
         say("goal-fooled-task"),
-        say("goal-fooled-hint"),
+        say("goal-fooled-hint", end="J"),
         Tree(
             _fooled, (0, 2, 0, 5, 0, 6, 5, 0, 0), (7, 7, 5, 6, 5, 6, 6, 4), (12,) * 8, range(1, 25)
         ),

@@ -73,9 +73,9 @@ def test_no_lesson_takes_a_tie_between_antipodes_for_a_gain():
 
 # How the records name a drill's moves, whatever the buttons say today.
 MOVES = {
-    "drill-push": "Push {name}",
-    "drill-pop": "Pop {name}",
-    "drill-discard": "Discard {name}",
+    "stack-push": "Push {new}",
+    "stack-pop": "Pop {top}",
+    "stack-discard": "Discard {new}",
     "drill-stop": "Stop",
     "drill-search-left-half": "Left half",
     "drill-search-right-half": "Right half",

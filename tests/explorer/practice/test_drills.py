@@ -91,9 +91,11 @@ class Marker:
 
     def clicks_hit_the_named_places(self, k):
         labels = [button.label for button in self.drill.moments["task", k].buttons]
-        named = [label for label in labels if kind_of(label) not in ("drill-push", "drill-stop")]
+        named = [label for label in labels if kind_of(label) not in ("stack-push", "drill-stop")]
         assert self.clicked(k) == {
-            label: {self.place(label if isinstance(label, str) else label["name"])}
+            label: {
+                self.place(label if isinstance(label, str) else next(iter(label.values.values())))
+            }
             for label in named
         }
 
@@ -125,12 +127,12 @@ class Marker:
         assert (on_pop[:2], on_discard[:2]) == ((top, new), (new, top))
         if on_pop[2]:
             assert on_push == [on_pop] and not on_discard[2]
-            return {say("drill-pop", name=self.name(top))}
+            return {say("stack-pop", top=self.name(top))}
         if on_discard[2]:
             assert on_push == [on_discard]
-            return {say("drill-discard", name=self.name(new))}
+            return {say("stack-discard", new=self.name(new))}
         assert on_push == [on_pop, on_discard]
-        return {say("drill-push", name=self.name(new))}
+        return {say("stack-push", new=self.name(new))}
 
     def weigh(self, k, prompt, options):
         place, truth = self.place(prompt["root"]), self.truth

@@ -6,8 +6,9 @@ from random import Random
 import pytest
 
 from explorer.page.address import read_practice
+from explorer.player.script_payload import script_json
 from explorer.practice.goals import GOALS
-from explorer.text import Term, say
+from explorer.text import ENGLISH, Term, say
 from solver import InputError
 from tests.explorer.lessons.truth import Truth
 from tests.words.saying import like, messages_in
@@ -109,6 +110,56 @@ def test_a_goal_starts_unsolved_can_be_solved_and_is_judged_truly(name):
     for values in template.start, SOLUTIONS[name], *others:
         verdict, text = judged(name, values)
         assert verdict == is_met(name, values, text)
+
+
+def following_the_hint(name):
+    """Each way to do what it says, from the goal's first values."""
+    template, hint = GOALS[name].template, GOALS[name].hint
+    start, lowest, highest = template.start, template.allowed[0], template.allowed[-1]
+
+    def changed(index, value):
+        return (*start[:index], value, *start[index + 1 :])
+
+    if name in ("one-survivor", "one-tree"):
+        return [changed(place, highest) for place in range(7)]
+    if name == "four-pops":
+        return [changed("ABCDEFG".index(hint["pole"]), highest)]
+    truth = Truth(template.instance(start))
+    if name == "second-scan":
+        tall, short = map("ABCDEFG".index, (hint["pole"], hint["first"]))
+        covering = (h for h in template.allowed if h - truth.apart(tall, short) > start[short])
+        return [changed(tall, height) for height in covering]
+    if name == "no-help":
+        return [tuple(int(truth.apart(0, j)) + extra for j in truth.row(0)) for extra in (0, 1)]
+    very_short = [lowest] if name == "off-the-path" else range(lowest, 7)
+    return [changed("BCDEFGHJ".index(hint["end"]), length) for length in very_short]
+
+
+@pytest.mark.parametrize("name", GOALS)
+def test_each_way_to_follow_a_hint_meets_its_goal(name):
+    assert following_the_hint(name)
+    for values in following_the_hint(name):
+        verdict, text = judged(name, values)
+        assert verdict and is_met(name, values, text), values
+
+
+def test_the_second_scan_can_be_played_without_a_server():
+    scripts = {name: goal.offline_script() for name, goal in GOALS.items()}
+    assert [name for name, script in scripts.items() if script] == ["second-scan"]
+    script = scripts["second-scan"]
+    figures = script.figures()
+    for values, moment in script.moments.items():
+        text = figures[moment.figure].frames[moment.step].text
+        assert bool(moment.is_right) == is_met("second-scan", values, text)
+        for handle in moment.handles:
+            place = "ABCDEFG".index(handle.label["pole"])
+            assert handle.value is None and values in [stop.moment for stop in handle.stops]
+            for stop in handle.stops:
+                assert stop.moment == (*values[:place], int(stop.text), *values[place + 1 :])
+    first = script.moments[script.start]
+    one_drag_away = {stop.moment for handle in first.handles for stop in handle.stops}
+    assert not first.is_right and one_drag_away & set(following_the_hint("second-scan"))
+    assert len(script_json(script, ENGLISH).encode()) < 300_000
 
 
 @pytest.mark.parametrize(
