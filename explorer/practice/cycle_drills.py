@@ -12,7 +12,7 @@ from explorer.instances.instance import Instance
 from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
 from explorer.practice.drill import Drill, Option
 from explorer.practice.random_graphs import cycle_of_poles, cycle_with_trees
-from explorer.text import listed, say
+from explorer.text import Term, listed, say
 from solver import events
 from solver.events import Discarded, Popped
 from solver.lengths import Length
@@ -28,11 +28,20 @@ def pole_marks(exhibit: CycleExhibit, place: int, lap: int = 0) -> list[Hashable
     return [exhibit.ring.at(place), ("pole", place), ("tip", place), ("foot", place, lap)]
 
 
-def compare_with_roof(exhibit: CycleExhibit, low: int, high: int, distance: Length) -> str:
-    """As in "3 < 9 − 4": one pole's height, and that of another's roof there."""
+def heights_in_plot_only(exhibit: CycleExhibit) -> Highlights:
+    """A small ring has room for names and lengths, but not for a third label at each vertex."""
+    return hidden(("weight", place) for place in exhibit.places)
+
+
+def without_cycle_lengths(exhibit: CycleExhibit) -> Highlights:
+    return hidden(("length", ("spine", place)) for place in exhibit.places)
+
+
+def compare_with_roof(exhibit: CycleExhibit, low: int, high: int, distance: Length) -> Term:
+    """As in "3 < 9 − 4": a pole against another's roof. As a term, it stays on one line."""
     weights = exhibit.weights
     sign = "<" if weights[low] < weights[high] - distance else "≥"
-    return f"{weights[low]} {sign} {weights[high]} − {distance}"
+    return Term(f"{weights[low]} {sign} {weights[high]} − {distance}")
 
 
 def _roof_toward(exhibit: CycleExhibit, high: int, low: int) -> Highlights:
@@ -53,8 +62,7 @@ def weigh(random: Random, level: int) -> Drill | None:
     drill = Drill(instance, exhibit.board, say("drill-weigh-title"), lead, hint)
     ring.show_spine()
     diagram = open_trees(ring)
-    round_the_cycle = hidden(("length", ("spine", place)) for place in exhibit.places)
-    drill.givens = ring.all_lengths() | round_the_cycle
+    drill.givens = ring.all_lengths() | without_cycle_lengths(exhibit)
     for place in (p for p in exhibit.places if exhibit.weights[p]):
         below_the_root = subtrees.vertices[subtrees.owners == place][1:].tolist()
         options = [_as_farthest(exhibit, place, vertex) for vertex in sorted(below_the_root)]
@@ -101,6 +109,7 @@ def mark_the_survivors(random: Random, level: int) -> Drill | None:
     plot = [exhibit.skyline.first_lap, exhibit.skyline.wrapped]
     lead, hint = say("drill-survivors-lead"), say("drill-survivors-hint")
     drill = Drill(instance, exhibit.board, say("drill-survivors-title"), lead, hint)
+    drill.givens = exhibit.ring.all_lengths() | heights_in_plot_only(exhibit)
     for before, survivor in zip([-1, *survivors], survivors, strict=False):
         later = exhibit.places[before + 1 :]
         options = [_as_next_survivor(exhibit, place, survivor, survivors) for place in later]
@@ -150,6 +159,7 @@ def find_the_farthest_pair(random: Random, level: int) -> Drill | None:
     plot = [skyline.first_lap, skyline.wrapped]
     lead, hint = say("drill-farthest-lead"), say("drill-farthest-hint")
     drill = Drill(instance, exhibit.board, say("drill-farthest-title"), lead, hint)
+    drill.givens = ring.all_lengths() | heights_in_plot_only(exhibit)
     exhibit.show_survivors(survivors)
     for swept in (event for event in trace if isinstance(event, events.Swept)):
         (length, u, best), options = swept.farther, []

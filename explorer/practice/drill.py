@@ -65,7 +65,7 @@ class Drill(Script):
     ) -> None:
         super().__init__(title, lead, start=("task", 0))
         self.instance, self.board, self.hint = instance, board, hint
-        self.givens: Highlights = {}  # labels that every task needs
+        self.givens: Highlights = {}  # labels that every task needs, or must do without
         self.tasks: list[Sequence[Option]] = []
 
     def task(

@@ -8,7 +8,13 @@ from explorer.drawing.styles import CURRENT, TOP
 from explorer.instances.instance import Instance
 from explorer.lessons.stack import Stack
 from explorer.lessons.unicycle.exhibit import CycleExhibit
-from explorer.practice.cycle_drills import compare_with_roof, pole_marks, trace_of
+from explorer.practice.cycle_drills import (
+    compare_with_roof,
+    heights_in_plot_only,
+    pole_marks,
+    trace_of,
+    without_cycle_lengths,
+)
 from explorer.practice.drill import Contender, Drill, Option, stack_moves
 from explorer.practice.random_graphs import cycle_of_poles
 from explorer.text import say, sentences
@@ -31,6 +37,7 @@ def run_the_stack(random: Random, level: int) -> Drill | None:
     exhibit = CycleExhibit.folded(instance)
     lead = sentences(say("drill-stack-lead"), say("drill-stack-lead-second") if is_whole else None)
     drill = Drill(instance, exhibit.board, say("drill-stack-title"), lead, say("drill-stack-hint"))
+    drill.givens = heights_in_plot_only(exhibit) | without_cycle_lengths(exhibit)
     stack, lifted = exhibit.new_stack(shades=False), set[int]()
     for event in told:
         if isinstance(event, HalfScanStarted):

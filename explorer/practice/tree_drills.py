@@ -5,7 +5,7 @@ from __future__ import annotations
 from random import Random
 
 from explorer.drawing.rivals import rival_bars
-from explorer.drawing.scene import Highlights
+from explorer.drawing.scene import Highlights, hidden
 from explorer.drawing.styles import CURRENT, TOP, State
 from explorer.drawing.valleys import Valleys
 from explorer.lessons.stack import Stack
@@ -13,7 +13,7 @@ from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.trace import trace_search
 from explorer.practice.drill import Contender, Drill, Option, stack_moves
 from explorer.practice.random_graphs import path_of_poles
-from explorer.text import say
+from explorer.text import Term, say
 from solver.events import Candidate, Decision, Discarded, Popped
 
 
@@ -38,6 +38,7 @@ def pick_critical_pairs(random: Random, level: int) -> Drill | None:
         drawn: Highlights = {}
         for (x, y), legs in edges.items():
             drawn |= tree.shortcut(x, y, legs[1], State.RIM_ARC, State.BLUE_TEXT)
+            drawn |= {("name", end): State.STRONG_TEXT for end in (x, y)}
         bars = [
             (f"{name}: {exhibit.show.sum(legs)}", legs)
             for name, legs in zip(names, edges.values(), strict=True)
@@ -45,7 +46,7 @@ def pick_critical_pairs(random: Random, level: int) -> Drill | None:
         options = []
         for k, ((x, y), legs) in enumerate(edges.items()):
             is_right, key = sum(legs) == c.length, ("shortcut", x, y)
-            edge, total = exhibit.edge(x, y, "orange"), exhibit.show.sum(legs)
+            edge, total = exhibit.edge(x, y, "orange"), Term(exhibit.show.sum(legs))
             reason = say("drill-critical-reason", edge=edge, sum=total, least=is_right)
             marks = drawn | tree.shortcut(x, y, legs[1], State.CURRENT_ARC, State.ORANGE_TEXT)
             plot = [rival_bars(exhibit.scene, bars, chosen=k)]
@@ -66,6 +67,8 @@ def prune_a_row(random: Random, level: int) -> Drill | None:
     valleys, by_end = Valleys(exhibit.axis, row.candidates), {c.j: c for c in row.candidates}
     lead, hint = say("drill-prune-lead"), say("drill-prune-hint")
     drill = Drill(instance, exhibit.board, say("drill-prune-title"), lead, hint)
+    # The plot gives the walk, and the arcs need the room of the path's lengths.
+    drill.givens = hidden(("length", edge.key) for edge in exhibit.tree.edges)
     stack = exhibit.new_stack(valleys, row.candidates, shades=False)
     for decision in row.decisions:
         if decision.top is not None:
@@ -93,7 +96,7 @@ def _compare(
 
     def contender(end: int, other: int, *, is_inside: bool) -> Contender:
         sign = "≥" if is_inside else "<"
-        test = f"{by_end[end].length} {sign} {by_end[other].length} + {walk}"
+        test = Term(f"{by_end[end].length} {sign} {by_end[other].length} + {walk}")
         verdict = say(
             "drill-prune-valley", end=terms[end], inside=is_inside, other=terms[other], test=test
         )

@@ -8,6 +8,7 @@ from pypdf import PdfReader
 from explorer.practice.exercises import EXERCISES, write_drill
 from explorer.text import ENGLISH
 from tests.browser.test_tour import middle
+from tests.words.saying import said
 
 
 @pytest.fixture
@@ -43,7 +44,7 @@ def test_each_exercise_is_worked_in_the_picture_with_one_mistake(practise):
         for options in drill.tasks:
             answer(visitor, drill, next(option for option in options if option.is_right))
             expect(visitor.sentence).to_contain_text("Right.")
-            visitor.button("Go on").click()
+            visitor.button(said("drill-go-on")).click()
         count = len(drill.tasks)
         expect(visitor.player.locator(".tally")).to_contain_text(f"{count - 1} of {count}")
         box = visitor.player.bounding_box()
@@ -53,7 +54,9 @@ def test_each_exercise_is_worked_in_the_picture_with_one_mistake(practise):
 def test_the_model_answer_another_instance_and_a_tally_that_outlasts_a_reload(practise):
     visitor = practise("?practice=stack&level=3&seed=4", width=390, height=844)
     visitor.button("Model answer").click()
-    expect(visitor.sentence).to_contain_text("under the roof")
+    expect(visitor.sentence).to_contain_text(
+        ENGLISH.text(write_drill("stack", 3, 4).tasks[0][1].reason)
+    )
     found = Axe().run(visitor.page, context=".st-key-practice").response
     assert [v for v in found["violations"] if v["impact"] in ("serious", "critical")] == []
     visitor.page.reload()
@@ -69,20 +72,23 @@ def test_an_example_is_built_by_dragging_and_handed_in_as_a_link(practise):
     visitor = practise("?build=one-survivor", permissions=["clipboard-read", "clipboard-write"])
     visitor.button("Hint").click()
     expect(visitor.sentence).to_contain_text("Hint:")
-    handle, mouse = visitor.page.get_by_role("slider", name="The height of D"), visitor.page.mouse
+    handle, mouse = (
+        visitor.page.get_by_role("slider", name=said("goal-height", pole="D")),
+        visitor.page.mouse,
+    )
     x, y = middle(handle)
     mouse.move(x, y)
     mouse.down()
     mouse.move(x, 0, steps=5)
     mouse.up()
-    expect(visitor.sentence).to_contain_text("Goal met! The scans leave 1 survivor.")
+    expect(visitor.sentence).to_contain_text(said("goal-survivors-left", count=1))
     visitor.button("Copy link").click()
     expect(visitor.sentence).to_contain_text("is copied")
     link = visitor.page.evaluate("navigator.clipboard.readText()")
     teacher = practise("?" + link.partition("?")[2])
     expect(teacher.sentence).to_contain_text("Goal met!")
     handle.press("Home")
-    expect(visitor.sentence).to_have_text("The scans leave 7 survivors.")
+    expect(visitor.sentence).to_have_text(said("goal-survivors-left", count=7))
     visitor.tab("Lesson")
     expect(visitor.page).to_have_url(re.compile("sample=first-tree"))
 

@@ -108,7 +108,7 @@ class Marker:
         low, high, truth = self.place(told["low"]), self.place(told["high"]), self.truth
         a, b, d = truth.w[low], truth.w[high], truth.apart(low, high)
         is_under = a < b - d
-        assert told["test"] == f"{a} {'<' if is_under else '≥'} {b} − {d}"
+        assert plain(told["test"]) == f"{a} {'<' if is_under else '≥'} {b} − {d}"
         assert is_under == (told.id == "drill-roof" and told["under"])
         return low, high, is_under
 
@@ -116,7 +116,7 @@ class Marker:
         end, other, truth = self.place(told["end"]), self.place(told["other"]), self.truth
         a, b, d = truth.length(0, end), truth.length(0, other), truth.apart(end, other)
         is_inside = a >= b + d
-        assert told["test"] == f"{a} {'≥' if is_inside else '<'} {b} + {d}"
+        assert plain(told["test"]) == f"{a} {'≥' if is_inside else '<'} {b} + {d}"
         assert told["inside"] == is_inside
         return end, other, is_inside
 

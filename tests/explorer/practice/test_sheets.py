@@ -6,9 +6,11 @@ from itertools import combinations
 import pytest
 from pypdf import PdfReader
 
-from explorer.drawing.labels import Box
+from explorer.exports.fonts import USUAL_FONT
+from explorer.exports.paper import RIGHT
+from explorer.exports.rendering import open_canvas
 from explorer.exports.slides import figure
-from explorer.exports.worksheets import worksheets
+from explorer.exports.worksheets import lay_out, worksheets
 from explorer.practice.sheets import write_sheet
 from explorer.text import ENGLISH, WordedError, say
 from tests.explorer.lessons.truth import Truth
@@ -132,23 +134,37 @@ def test_the_key_as_a_table_has_a_row_for_each_variant_with_what_the_printed_key
         assert printed.items() <= row.items()
 
 
-def test_wording_that_cannot_fit_its_page_or_has_no_font_is_refused(tmp_path):
-    for words, id in (
-        ("word " * 600, "worksheet-too-long"),
-        ("\U00013000\U0001e900\U00016f00", "worksheet-no-font"),
-    ):
-        (folder := tmp_path / id).mkdir()
-        with pytest.raises(WordedError) as refusal:
-            worksheets(1, 1, catalogue=reworded(folder, {"worksheet-poles-ask": words}))
-        assert refusal.value.text.id == id
+def test_wording_that_cannot_fit_its_page_is_refused(tmp_path):
+    wordy = reworded(tmp_path, {"worksheet-poles-ask": "word " * 600})
+    with pytest.raises(WordedError) as refusal:
+        worksheets(1, 1, catalogue=wordy)
+    assert refusal.value.text == say("worksheet-too-long", title=say("worksheet-cycle-title"))
+
+
+def test_chinese_wraps_within_the_margins_and_is_refused_without_a_font(tmp_path, monkeypatch):
+    words = "画出每根杆和它的屋顶，找出幸存者。" * 9
+    chinese = reworded(tmp_path, {"worksheet-poles-ask": words})
+    page, _ = write_sheet(1, 1)
+    text, *_ = lay_out(
+        page, "", chinese, lambda piece, bold: len(piece) / (1 + piece.isascii()), is_key=False
+    )
+    lines = [line for line in text.inscriptions if line.text in words and line.text]
+    assert "".join(line.text for line in lines) == words
+    assert all(line.x + line.size * len(line.text) <= RIGHT + line.size for line in lines)
+
+    monkeypatch.setattr("explorer.exports.fonts._installed_families", list)
+    with pytest.raises(WordedError) as refusal:
+        worksheets(1, 1, catalogue=chinese)
+    assert refusal.value.text == say("worksheet-no-font")
 
 
 @pytest.mark.parametrize("variant", range(1, 11))
 def test_every_length_and_name_is_printed_in_the_first_figure_of_a_page(variant):
     for page in write_sheet(5, variant):
-        task, graph = page.tasks[0], page.instance.graph
-        view, box = page.figures.scene.views[0]._replace(share_alone=1), Box(0, 0, 515, task.height)
-        printed = figure(page.figures, ENGLISH, view, task.figure[0], box, task.scale).inscriptions
+        graph = page.instance.graph
+        with open_canvas([USUAL_FONT], "placed") as canvas:
+            _, first_figure, *_ = lay_out(page, "", ENGLISH, canvas.em_width, is_key=False)
+        printed = first_figure.inscriptions
         needed = [*graph, *(str(length) for *_, length in graph.edges(data="weight"))]
         assert sorted(words.text for words in printed) == sorted(needed)
 

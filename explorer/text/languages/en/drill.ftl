@@ -91,8 +91,8 @@ drill-farthest-title = Find the farthest pair
 drill-farthest-lead = A trip goes down one pole, the shorter way round the cycle, and up another pole.
     To find the longest trip from a survivor, you need to try only two partners. They stand on the two
     sides of its opposite point.
-drill-farthest-hint = Go half a lap, to the opposite point. Take the nearest survivor on each side
-    of that point. For each of the two, add its height to its distance.
+drill-farthest-hint = Go half a lap. For the nearest survivor on each side of that point, add its
+    height to its distance from the start.
 # $start is a survivor.
 drill-farthest-ask = Which survivor makes the longest trip with { $start }? Click it.
 # The student chose $partner. $sum is the length of that trip, as in "4 + 9 + 6 = 19".
@@ -116,9 +116,9 @@ drill-critical-hint = Start with the length of a new edge. If an end of the edge
 drill-critical-ask = These new edges join the subtrees of { $left } and { $right }. Click the edge
     that gives the shortest route from { $left } to { $right }.
 # The student chose $edge. $sum is down + across + up, as in "0 + 5 + 2 = 7".
-drill-critical-reason = With { $edge }, the route has the length { $sum }. { $least ->
+drill-critical-reason = The edge { $edge } gives { $sum }. { $least ->
         [yes] No other new edge gives a shorter route.
-       *[no] Another new edge gives a shorter route.
+       *[no] Another edge gives less.
     }
 drill-critical-end = For each of these pairs of subtrees, one shortcut now stands for all the new
     edges between them.
