@@ -70,10 +70,10 @@ def flat_layout(spine: Spine) -> Layout:
     return Layout(strip, lambda at: at * size + (0, PATH_Y), room * size, TREE_HEIGHT)
 
 
-def ring_layout(spine: Spine) -> Layout:
+def ring_layout(spine: Spine, radius: float = 0, widest_pitch: float = 0.042) -> Layout:
     """The cycle on a circle, clockwise from the top, with its trees growing outward."""
     hanging = _Hanging(spine)
-    radius = (450, 345, 300, 275)[min(max(hanging.tallest), 3)]
+    radius = radius or (450, 345, 300, 275)[min(max(hanging.tallest), 3)]
     reach, span = WIDTH / 2 - radius, 2 * math.pi * radius
 
     def bend(at: Points) -> Points:
@@ -84,7 +84,7 @@ def ring_layout(spine: Spine) -> Layout:
     gaps = np.diff(to_scale(spine.lengths))
     gaps = np.maximum(gaps, min(0.036, 0.5 / len(gaps)))
     gaps /= gaps.sum()
-    strip, room = hanging.place(np.cumsum(gaps) - gaps, widest_pitch=0.042, start=None)
+    strip, room = hanging.place(np.cumsum(gaps) - gaps, widest_pitch, start=None)
     room[spine.vertices, 0] = np.minimum(gaps, np.roll(gaps, 1))
     room[:, 0] *= span + 2 * math.pi * reach * strip[:, 1]
     room[:, 1] *= reach

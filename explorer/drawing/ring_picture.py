@@ -10,7 +10,7 @@ from matplotlib.path import Path
 
 from explorer.drawing import shapes
 from explorer.drawing.folding_picture import FoldingPicture
-from explorer.drawing.layout import CENTRE, ring_layout, to_scale
+from explorer.drawing.layout import CENTRE, Layout, ring_layout, to_scale
 from explorer.drawing.picture import Diagram
 from explorer.drawing.scene import DOWN, NOTE, UP, Highlights, Layer, Panel, View
 from explorer.drawing.styles import State
@@ -22,9 +22,9 @@ from solver.graph import Spine
 class RingPicture(FoldingPicture):
     """Adds the keys ("distance", behind, ahead) and ("opposite", place)."""
 
-    def __init__(self, instance: Instance, spine: Spine) -> None:
+    def __init__(self, instance: Instance, spine: Spine, layout: Layout | None = None) -> None:
         super().__init__(instance, spine)
-        layout = ring_layout(spine)
+        layout = layout or ring_layout(spine)
         self._turns = np.append(layout.strip[spine.vertices, 0], 1)
         self._shares = to_scale(spine.lengths)
         panel = Panel(layout.height, keeps_shape=True, margins=(16, 18, 18))
