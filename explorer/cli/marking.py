@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
+from pathlib import Path
 
-from explorer.cli.files import catalogue_of, notify, output_format, write
+from explorer.cli.files import catalogue_of, check_output, notify, output_format, write
 from explorer.cli.progress import progress_bar
 from explorer.exports import kinds
 from explorer.exports.writing import Output
@@ -14,6 +15,23 @@ from solver.formats import read_bytes
 
 
 def add_commands(command: Callable[..., ArgumentParser]) -> None:
+    parser = command(
+        "homework", homework, "write homework in which each student has their own tasks"
+    )
+    add = parser.add_argument
+    add(
+        "-o", "--output", required=True, metavar="FILE", help="one page as .html, or sheets as .pdf"
+    )
+    add("--seed", type=int, default=1, metavar="S", help="one seed, the same tasks (default: 1)")
+    add("--variants", type=int, metavar="N", help="of the sheets, up to 1000 (default: 1)")
+    add(
+        "--key",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="of the sheets, the answers as .pdf or .csv; may be given twice",
+    )
+
     parser = command("grade", grade, "mark a class's table of homework codes or ?build= links")
     parser.epilog = "Name a column as the header does, or by its number from 1."
     add = parser.add_argument
@@ -27,6 +45,46 @@ def add_commands(command: Callable[..., ArgumentParser]) -> None:
     add("--out-of", type=float, metavar="N", help="with --into, scale full marks to this")
     add("--encoding", metavar="NAME", help="such as cp1250 (default: detect it)")
     add("--header", choices=("yes", "no"), help="whether the first row is one")
+
+
+def homework(arguments: Namespace) -> None:
+    from explorer.exports.homework import homework_page
+
+    if check_output(arguments, arguments.output, kinds.HOMEWORK, ["html", "htm", "pdf"]) == "pdf":
+        _on_paper(arguments)
+        return
+    if arguments.key or arguments.variants is not None:
+        raise InputError(
+            "--variants and --key are for sheets, whose output ends in .pdf. The page has tasks "
+            "for any id, and doat grade marks them."
+        )
+    with progress_bar() as progress:
+        page = homework_page(catalogue_of(arguments), arguments.seed, progress)
+    write(arguments, Output(arguments.output, kinds.HOMEWORK, page.encode()))
+    notify(
+        [
+            "Tell the class which id to type. To mark their codes: "
+            f"doat grade TABLE -o marks.csv --goals homework --seed {arguments.seed} --id COLUMN"
+        ]
+    )
+
+
+def _on_paper(arguments: Namespace) -> None:
+    from explorer.exports.homework_sheets import homework_sheets
+
+    kind = kinds.HOMEWORK_KEY
+    keys = {path: check_output(arguments, path, kind, ["pdf", "csv"]) for path in arguments.key}
+    if Path(arguments.output).resolve() in (Path(path).resolve() for path in keys):
+        raise InputError("The key needs a file of its own, not that of the sheets.")
+    variants = 1 if arguments.variants is None else arguments.variants
+    with_key, catalogue = "pdf" in keys.values(), catalogue_of(arguments)
+    with progress_bar() as progress:
+        made = homework_sheets(
+            variants, arguments.seed, progress, with_key=with_key, catalogue=catalogue
+        )
+    key_as = {"pdf": made.key, "csv": made.key_table}
+    outputs = [Output(path, kind, key_as[format]) for path, format in keys.items()]
+    write(arguments, Output(arguments.output, kinds.HOMEWORK, made.sheets), *outputs)
 
 
 def grade(arguments: Namespace) -> None:

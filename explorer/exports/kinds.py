@@ -135,6 +135,12 @@ def _is_key(content: bytes) -> bool:
     return is_table or _pdf_title(content) == b"Keys"
 
 
+def _is_homework_key(content: bytes) -> bool:
+    rows = first_rows(content, 1001)
+    has_header = bool(rows) and rows[0][:3] == ["variant", "weights", "pops"]
+    return has_header and all(len(row) == 9 for row in rows)
+
+
 def _is_graded(content: bytes) -> bool:
     return any({"goal", "met", "why", "same_as"} <= set(row) for row in first_rows(content, 50))
 
@@ -153,4 +159,6 @@ SHEETS = Kind("worksheet", lambda content: _pdf_title(content) == b"Worksheets")
 KEY = Kind("worksheet --key", _is_key)
 QUIZ = Kind("quiz", re.compile(rb"images/seed-\d+-variant-1-1\.png").search)
 GRADES = Kind("grade", _is_graded)
+HOMEWORK = Kind("homework")
+HOMEWORK_KEY = Kind("homework --key", _is_homework_key)
 STARTER = Kind("starter", lambda content: _hash(content) == _RELEASED_STARTER)

@@ -80,14 +80,14 @@ def _has_one_greatest(values: list[float]) -> bool:
 
 
 def _cycle_with_trees(random: Random) -> Problem:
-    """In each tree, a branch that forks competes with a single edge."""
+    """In each tree, a branch that forks competes with a single edge. The cycle plays no part."""
     branches: list[tuple[str, str, int]] = []
     for root, (fork, left, right, single) in zip(ROOTS, ("KLMN", "PQRS", "TUVW"), strict=True):
         branches.append((root, fork, whole(random, 1, 5)))
         branches.append((fork, left, whole(random, 1, 7)))
         branches.append((fork, right, whole(random, 1, 7)))
         branches.append((root, single, whole(random, 4, 11)))
-    return Problem((0,) * 6, _wholes(random, 6, 3, 4), tuple(branches))
+    return Problem((0,) * 6, (1,) * 6, tuple(branches))
 
 
 def _weights(problem: Problem) -> Answer | None:
@@ -140,7 +140,7 @@ def _farthest(problem: Problem) -> Answer | None:
 
 def _two_subtrees(random: Random) -> Problem:
     left, right = _wholes(random, 2, 1, 5)
-    lengths = _wholes(random, 6, 3, 6)
+    lengths = _wholes(random, 6, 4, 6)
     # An edge that starts or ends at a leaf must make up for the climb, so it tends to be shorter.
     climbs = 0, right, left, left + right
     costs = _wholes(random, 4, 4, 20)
@@ -163,7 +163,7 @@ def _critical(problem: Problem) -> Answer | None:
 
 
 def _row(random: Random) -> Problem:
-    lengths = _wholes(random, 7, 3, 6)
+    lengths = _wholes(random, 7, 4, 6)
     new_edges = tuple(("A", end, whole(random, 2, 18)) for end in NAMES[1:])
     return Problem((0,) * 8, lengths, new_edges=new_edges)
 
@@ -179,7 +179,7 @@ def _surviving_shortcuts(problem: Problem) -> Answer | None:
 
 def _path_of_poles(random: Random) -> Problem:
     """No pole reaches as far as an end of the path, so that stays the longest path."""
-    lengths, weights = _wholes(random, 7, 3, 6), []
+    lengths, weights = _wholes(random, 7, 4, 6), []
     for place in range(8):
         room = min(sum(lengths[:place]), sum(lengths[place:]), 10) - 1
         has_pole = room > 0 and random.random() < 0.7

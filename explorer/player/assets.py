@@ -12,7 +12,7 @@ from explorer.player.payload import as_json
 from explorer.player.words import worded_markup, worded_script
 from explorer.text import Catalogue
 
-Kind = Literal["player", "tour", "practice", "coding"]
+Kind = Literal["player", "tour", "practice", "coding", "homework"]
 _SHARED = (
     "words",
     "camera",
@@ -30,6 +30,7 @@ _OWN = {
     "tour": ("moments", "tour"),
     "practice": ("moments", "practice"),
     "coding": ("editor", "sandbox", "verdicts", "coding"),
+    "homework": ("homework_code", "homework_work", "homework"),
 }
 
 
@@ -39,7 +40,7 @@ def _read(*names: str) -> str:
 
 @cache
 def markup(kind: Kind, catalogue: Catalogue) -> str:
-    if kind in ("player", "coding"):
+    if kind in ("player", "coding", "homework"):
         inner = _read(f"{kind}.html")
     else:
         label = "Guided tour" if kind == "tour" else "Practice"
@@ -64,7 +65,9 @@ def stylesheet(kind: Kind) -> str:
     colours = "".join(f"--{role}: light-dark({a}, {b});" for role, (a, b) in PALETTE.items())
     states = "\n".join(f".s{int(state)} {{{_css(style)}}}" for state, style in STYLES.items())
     colours += "--paper: var(--st-background-color, light-dark({}, {}));".format(*PALETTE["paper"])
-    own = ["coding.css"] if kind == "coding" else ["moments.css", "small_screens.css"]
+    own = (
+        [f"{kind}.css"] if kind in ("coding", "homework") else ["moments.css", "small_screens.css"]
+    )
     return f".doat {{{colours}}}\n{states}\n{_read('player.css', *own)}"
 
 

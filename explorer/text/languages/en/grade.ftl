@@ -49,7 +49,7 @@ grade-picks-extra = { $names } { $count ->
     } not belong.
 # The $right number of a $task, and the $given one unless that $is_blank. $root is a vertex.
 grade-number = { $task ->
-        [weights] The weight of { $root }
+        [weights] The height at { $root }
         [best] The diameter
        *[other] The length
     } is { $right }, { $is_blank ->

@@ -1,0 +1,42 @@
+"""Each student's own homework, as one page that asks nothing of the network."""
+
+from __future__ import annotations
+
+import base64
+import gzip
+from html import escape
+
+from explorer.exports.html import head
+from explorer.homework.stock import check_seed
+from explorer.player import assets
+from explorer.player.homework_payload import homework_payload
+from explorer.player.payload import as_json
+from explorer.text import ENGLISH, Catalogue
+from solver.events import Progress
+
+
+def homework_page(
+    catalogue: Catalogue = ENGLISH,
+    seed: int = 1,
+    progress: Progress = None,
+    *,
+    in_course: bool = False,
+) -> str:
+    """`in_course` adds a link to the index.html beside it."""
+    check_seed(seed)
+    stock = as_json(homework_payload(seed, catalogue, progress), catalogue)
+    packed = base64.b64encode(gzip.compress(stock.encode(), mtime=0)).decode()
+    title = escape(catalogue.say("homework-title"))
+    back = f'<a href="index.html">{escape(catalogue.say("homework-to-course"))}</a>'
+    opening = head(title, assets.stylesheet("homework"))
+    return f"""{opening.replace('lang="en"', f'lang="{catalogue.language}"', 1)}
+<body>
+<main>
+<header><h1>{title}</h1>{back if in_course else ""}</header>
+{assets.markup("homework", catalogue)}
+</main>
+<script type="text/plain" id="stock">{packed}</script>
+<script type="module">{assets.javascript("homework", "offline", catalogue)}</script>
+</body>
+</html>
+"""

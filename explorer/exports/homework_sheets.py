@@ -1,0 +1,154 @@
+"""The homework's tasks on paper: numbered variants of two pages, and their key."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from matplotlib.backends.backend_pdf import PdfPages
+
+from explorer.drawing import shapes
+from explorer.drawing.labels import Box
+from explorer.drawing.painter import Inscription, Sheet, Stroke
+from explorer.drawing.styles import Style
+from explorer.exports.fonts import choose_fonts
+from explorer.exports.paper import BOTTOM, LEFT, PAGE_HEIGHT, PAGE_WIDTH, RIGHT, TOP, paragraph
+from explorer.exports.rendering import open_canvas
+from explorer.exports.slides import Measure, figure
+from explorer.exports.spreadsheet import as_csv
+from explorer.exports.worksheets import Worksheets
+from explorer.homework.problems import TASKS, Answer, Task
+from explorer.homework.questions import number_labels, pose
+from explorer.homework.stock import Solved, drawn_by
+from explorer.lessons.lesson import Lesson
+from explorer.practice.sheets import check_variants
+from explorer.text import ENGLISH, Catalogue, Term, Text, WordedError, say
+from solver.events import Progress
+
+KEY_COLUMNS = ("variant", *(task.name for task in TASKS))  # the same in every language
+
+_SIZE, _GAP, _ANSWER_WIDTH, _ANSWER_HEIGHT, _SCALE = 9, 8, 95, 30, 0.56
+_PLOT_MARGINS = 26, 40, 48  # paper is short of height
+_SHARES = {"weights": 2.3, "prune": 0.9}  # of a page's room for figures. The others have 1
+_LEAST_HEIGHT = 80  # of a share. Below that, labels are left out
+
+
+class _Printed(NamedTuple):
+    number: int
+    task: Task
+    figure: Lesson  # its one step holds the question
+    answer: Answer
+
+    def blanks(self) -> list[tuple[Text, str]]:
+        """What stands above each line to write on, and what the key puts on it."""
+        numbers = zip(number_labels(self.task), map(str, self.answer.numbers), strict=True)
+        picks = say("homework-choose", task=self.task.name), ", ".join(sorted(self.answer.picks))
+        return [picks, *numbers] if self.task.choices else list(numbers)
+
+
+def homework_sheets(
+    variants: int,
+    seed: int,
+    progress: Progress = None,
+    *,
+    with_key: bool = True,
+    catalogue: Catalogue = ENGLISH,
+) -> Worksheets:
+    """Variant k of a seed is the same however many are asked for."""
+    check_variants(variants, seed)
+    sheets, keys, rows = io.BytesIO(), io.BytesIO(), [list(KEY_COLUMNS)]
+    metadata = {"Title": catalogue.say("homework-title"), "CreationDate": None}
+    with (
+        open_canvas(_fonts(seed, catalogue), "placed", (PAGE_WIDTH, PAGE_HEIGHT)) as canvas,
+        PdfPages(sheets, metadata=metadata) as blank,
+        PdfPages(keys, metadata=metadata) as solved,
+    ):
+        canvas.tone = "grey"
+        for variant in range(1, variants + 1):
+            tasks = _variant(seed, variant)
+            heading = say("worksheet-heading", variant=str(variant), seed=str(seed))
+            for title, some in zip(_TITLES, (tasks[:4], tasks[4:]), strict=True):
+                for file in [blank, solved] if with_key else [blank]:
+                    page = _Page(catalogue, canvas.em_width, is_key=file is solved)
+                    canvas.sheets = page.lay_out(title, heading, some)
+                    file.savefig(canvas.page)
+            answers = ("; ".join(value for _, value in each.blanks()) for each in tasks)
+            rows.append([str(variant), *answers])
+            if progress:
+                progress(variant / variants)
+    return Worksheets(sheets.getvalue(), keys.getvalue(), as_csv(rows))
+
+
+_TITLES = say("homework-page-of-cycles"), say("homework-page-of-trees")
+
+
+def _variant(seed: int, variant: int) -> list[_Printed]:
+    drawn = zip(TASKS, drawn_by(str(variant), seed, "paper"), strict=True)
+    return [_printed(number, task, solved) for number, (task, solved) in enumerate(drawn, 1)]
+
+
+def _printed(number: int, task: Task, solved: Solved) -> _Printed:
+    text, board, graph, plot, givens, _ = pose(task, solved.problem)
+    if plot:
+        low = replace(plot[0].panel, margins=_PLOT_MARGINS)
+        for part in plot:
+            part.panel = low
+    board.still(text, plot or graph, givens)
+    return _Printed(number, task, board.figures(""), solved.answer)
+
+
+def _fonts(seed: int, catalogue: Catalogue) -> list[str]:
+    texts: list[Text] = [*_TITLES, say("worksheet-name"), say("worksheet-key")]
+    texts.append(say("worksheet-heading", variant="", seed=""))
+    for each in _variant(seed, 1):
+        texts += [each.figure.frames[0].text, *(label for label, _ in each.blanks())]
+        texts += (label.text for part in each.figure.scene.parts for label in part.labels)
+    fonts, lacks_some = choose_fonts(set("".join(map(catalogue.text, texts))))
+    if lacks_some:
+        raise WordedError(say("worksheet-no-font"))
+    return fonts
+
+
+class _Page:
+    def __init__(self, catalogue: Catalogue, measure: Measure, *, is_key: bool) -> None:
+        self.catalogue, self.measure, self.is_key, self.text = catalogue, measure, is_key, Sheet()
+
+    def lay_out(self, title: Text, heading: Text, tasks: Sequence[_Printed]) -> list[Sheet]:
+        """The figures share the room that the questions leave."""
+        words, y, sheets = self.catalogue.text, TOP + 32.0, [self.text]
+        owner = words(say("worksheet-key") if self.is_key else say("worksheet-name"))
+        self.text.inscriptions += [
+            Inscription(LEFT, TOP, words(title), 14, Style(bold=True), "left"),
+            Inscription(RIGHT, TOP, words(heading), _SIZE, Style(), "right"),
+            Inscription(LEFT, TOP + 19, owner, _SIZE, Style(bold=self.is_key), "left"),
+        ]
+        shares = [_SHARES.get(each.task.name, 1) for each in tasks]
+        room = BOTTOM - y - sum(self._ask(Sheet(), each, 0) + _GAP for each in tasks)
+        if room < _LEAST_HEIGHT * sum(shares):
+            raise WordedError(say("worksheet-too-long", title=title))
+        for each, share in zip(tasks, shares, strict=True):
+            top = self._ask(self.text, each, y)
+            box = Box(LEFT, top, RIGHT - _ANSWER_WIDTH - _GAP, top + room * share / sum(shares))
+            view = each.figure.scene.views[0]._replace(share_alone=1)
+            sheets.append(figure(each.figure, self.catalogue, view, 0, box, _SCALE))
+            self._leave_blanks(each, box.bottom)
+            y = box.bottom + _GAP
+        return sheets
+
+    def _ask(self, sheet: Sheet, printed: _Printed, y: float) -> float:
+        number, question = Term(f"{printed.number}. "), printed.figure.frames[0].text
+        runs = [*self.catalogue.runs(number), *self.catalogue.runs(question)]
+        return paragraph(sheet, runs, Box(LEFT, y, RIGHT, BOTTOM), _SIZE, self.measure)
+
+    def _leave_blanks(self, printed: _Printed, bottom: float) -> None:
+        left, blanks = RIGHT - _ANSWER_WIDTH, printed.blanks()
+        for k, (label, answer) in enumerate(blanks, 1):
+            y = bottom - _GAP - (len(blanks) - k) * (_ANSWER_HEIGHT + _GAP)
+            words = self.catalogue.text(label)
+            self.text.inscriptions.append(Inscription(left, y - 24, words, _SIZE, Style(), "left"))
+            self.text.strokes.append(Stroke(shapes.line((left, y), (RIGHT, y)), Style("line", 0.5)))
+            if self.is_key:
+                bold = Style(bold=True)
+                self.text.inscriptions.append(Inscription(left, y - 8, answer, 10, bold, "left"))
