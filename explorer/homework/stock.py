@@ -31,7 +31,7 @@ def check_seed(seed: int) -> None:
 
 
 @lru_cache(maxsize=8 * len(TASKS))
-def stock(task: Task, seed: int, medium: Medium = "page") -> tuple[Solved, ...]:
+def stock(task: Task, seed: int, medium: Medium) -> tuple[Solved, ...]:
     """No answer is common in it, so an answer that goes round a class helps few."""
     random, found = Random(f"homework 1 {medium} {task.name} {seed}"), list[Solved]()
     answers, picks = Counter[Answer](), Counter[frozenset[str]]()

@@ -25,7 +25,9 @@ def homework_payload(seed: int, catalogue: Catalogue, progress: Progress = None)
                 "picks": task.picks,
                 "legend": say("homework-choose", task=task.name),
                 "numbers": number_labels(task),
-                "stock": [_problem(task, each.problem, catalogue) for each in stock(task, seed)],
+                "stock": [
+                    _problem(task, each.problem, catalogue) for each in stock(task, seed, "page")
+                ],
             }
         )
         if progress:

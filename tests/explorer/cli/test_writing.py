@@ -32,6 +32,7 @@ COMMANDS = {
     "site -o out": "--app http://localhost:1/",
     "worksheet -o out.pdf --key out.csv": "--seed 2",
     "quiz -o out.zip --variants 1": "--seed 2",
+    "homework -o out.pdf --key out.csv": "--seed 2",
     "grade tree.csv -o out.csv": "--header no",
     "starter -o out.py": "",
 }  # each with flags that change what it writes

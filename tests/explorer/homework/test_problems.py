@@ -10,7 +10,7 @@ from tests.explorer.homework.student import SOLVERS
 
 @pytest.mark.parametrize("task", TASKS, ids=lambda task: task.name)
 def test_each_problem_has_one_answer_and_the_stock_knows_it(task):
-    for problem, answer in [*stock(task, 1), *stock(task, 7)]:
+    for problem, answer in [*stock(task, 1, "page"), *stock(task, 7, "paper")]:
         assert answer == SOLVERS[task.name](problem)
         assert answer.picks <= set(task.choices) and task.picks in (0, len(answer.picks))
         assert len(answer.numbers) == task.numbers
