@@ -1,13 +1,13 @@
-"""A script, of the tour or of practice: moments, among which handles and buttons choose."""
+"""A script, of a scene or of a drill: moments, among which handles and buttons choose."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from explorer.drawing.scene import Highlights, Part
-from explorer.lessons.lesson import Idea, Lesson, Side
+from explorer.lessons.lesson import Lesson, Side
 from explorer.lessons.storyboard import Storyboard
 from explorer.text import Text, say
 
@@ -37,15 +37,6 @@ class Button(NamedTuple):
     moment: Hashable = None
     is_on: bool | None = None  # of a switch
     leave_for: str = ""
-
-
-def pages(first_moments: Mapping[str, Hashable], shown: str) -> list[Button]:
-    """A button for each part of a scene."""
-    return [Button(label, moment, label == shown) for label, moment in first_moments.items()]
-
-
-def to_scene(label: Text, idea: Idea) -> Button:
-    return Button(f"{label} →", leave_for=f"tour={idea:d}")
 
 
 class Reply(NamedTuple):

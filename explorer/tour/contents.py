@@ -1,4 +1,4 @@
-"""The scenes of the tour, one for each idea."""
+"""The numbered scenes, one for each idea, and the other pictures of the course."""
 
 from __future__ import annotations
 
@@ -8,13 +8,17 @@ from explorer.lessons.lesson import Idea
 from explorer.lessons.script import Script
 from explorer.tour import (
     cost,
+    cycle_pictures,
     five_trips,
     one_path,
+    path_pictures,
+    repairs,
     roads,
     search_scenes,
     skyline_scenes,
     steering,
     tree_scenes,
+    trends,
 )
 
 TOUR_SOURCE = (
@@ -34,7 +38,7 @@ _WRITERS = {
     Idea.TWO_PARTNERS: skyline_scenes.the_sweep,
     Idea.CRITICAL_PAIRS: tree_scenes.critical_pair,
     Idea.VALLEYS: tree_scenes.valleys,
-    Idea.TRENDS: search_scenes.trends,
+    Idea.TRENDS: trends.trends,
     Idea.THE_SEARCH: search_scenes.the_search,
     Idea.ONE_PATH: one_path.one_path,
     Idea.FIVE_TRIPS: five_trips.five_trips,
@@ -42,7 +46,23 @@ _WRITERS = {
     Idea.THE_COST: cost.the_cost,
 }
 # Figures of the course that are no numbered scene. Chapters use these names.
-PICTURES: dict[str, Callable[[], Script]] = {}
+PICTURES: dict[str, Callable[[], Script]] = {
+    "stripping": cycle_pictures.stripping,
+    "nested-roofs": cycle_pictures.nested_roofs,
+    "positions": cycle_pictures.positions,
+    "two-trips": cycle_pictures.two_trips,
+    "longest-path": path_pictures.longest_path,
+    "row-stack": path_pictures.row_stack,
+    "probe": path_pictures.probe,
+    "repair-start": repairs.second_scan_starts,
+    "repair-end": repairs.second_scan_ends,
+    "repair-partners": repairs.partners_are_survivors,
+    "repair-both-ways": repairs.domination_goes_both_ways,
+    "repair-window": repairs.window_shrinks,
+    "repair-beta": repairs.beta_climbs_the_pole,
+    "repair-alpha": repairs.alpha_ignores_the_shortcut,
+    "repair-no-help": repairs.no_edge_helps,
+}
 
 
 def write_scene(idea: Idea) -> Script:

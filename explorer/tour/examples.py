@@ -83,3 +83,65 @@ def ties_and_levels() -> Instance:
     """In one row a falling and a rising trip tie, and in a later one λ is longest."""
     graph = with_poles([0, 0, 0, 5, 14, 0, 7, 0, 0], [4, 5, 6, 4, 5, 5, 3, 5], "ABCDEFGHZ")
     return Instance(graph, ShortcutRule("random", seed=653922534, low=2, high=8))
+
+
+def two_branching_trees() -> Instance:
+    graph = with_poles([0] * 4, [4, 3, 4, 3])
+    branches = ("A", "P", 2), ("P", "Q", 3), ("P", "R", 4), ("C", "S", 2), ("C", "T", 3)
+    graph.add_weighted_edges_from(branches)
+    return Instance(graph)
+
+
+def three_in_a_line(height: int) -> Instance:
+    """The pole B, of this height, dominates C. Up to some height, A dominates B."""
+    return Instance(with_poles([12, height, 2, 3], [3, 2, 9, 12]))
+
+
+def forked_tree(height: int) -> Instance:
+    """The tree at B has two branches of this length."""
+    graph = with_poles([3, height, 2, 4], [2, 3, 2, 3])
+    graph.add_edge("B", "b′", weight=height)
+    return Instance(graph)
+
+
+# On each of the rest, one line of the paper fails as it is printed.
+
+
+def first_pole_at_the_bottom() -> Instance:
+    return Instance(with_poles([0, 0, 3], [1, 2, 1]))
+
+
+def lone_pole_on_the_stack() -> Instance:
+    return Instance(with_poles([0, 2, 0], [1, 1, 1]))
+
+
+def dominated_poles_opposite() -> Instance:
+    return Instance(with_poles([5, 5, 1, 1], [2, 1, 3, 1]))
+
+
+def _one_row(weights: list[int], lengths: list[int], shortcuts: dict[str, int]) -> Instance:
+    """A path with poles, whose only new edges lead from A to the keys of `shortcuts`."""
+    pairs = {("A", end): length for end, length in shortcuts.items()}
+    return Instance(with_poles(weights, lengths), ShortcutRule("table", pairs=dict(pairs.items())))
+
+
+def dominated_from_the_right() -> Instance:
+    return _one_row([0] * 4, [7, 2, 1], {"B": 4, "C": 4, "D": 1})
+
+
+def two_falling_probes() -> Instance:
+    return _one_row([0] * 4, [4, 4, 4], {"B": 2, "C": 2})
+
+
+def pole_reached_on_foot() -> Instance:
+    return _one_row([0, 2, 0], [4, 3], {"C": 2})
+
+
+def too_long_a_shortcut() -> Instance:
+    return _one_row([0] * 4, [3, 3, 3], {"C": 8})
+
+
+def equal_star() -> Instance:
+    graph: nx.Graph = nx.Graph()
+    graph.add_weighted_edges_from([("A", "B", 3), ("B", "C", 3), ("B", "D", 3)])
+    return Instance(graph, ShortcutRule("constant", 1))

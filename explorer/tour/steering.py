@@ -1,74 +1,45 @@
-"""Why one probe tells the side, why the paper takes two, and what ties and λ mean."""
+"""Why one probe tells the side, what ties and λ mean, and why the paper takes two probes."""
 
 from __future__ import annotations
 
 from itertools import pairwise
 
 from explorer.drawing.charts import SearchChart
-from explorer.drawing.layout import PATH_Y
-from explorer.drawing.scene import Highlights
+from explorer.drawing.scene import Highlights, hidden
 from explorer.drawing.styles import State
-from explorer.lessons.script import Handle, Reply, Script, Stop, pages
+from explorer.lessons.script import Handle, Reply, Script
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.steering import probe_marks, ruled_out, setting_delta
 from explorer.lessons.tree.trace import Row
+from explorer.text import say
 from explorer.tour import examples
-from explorer.tour.tree_scenes import weighed
+from explorer.tour.runs import weighed
+from explorer.tour.stops import on_path
 
 _TIE, _LEVEL = ("falling", "rising"), ("level",)
-_LEADS = {
-    "One probe": "Drag the probe. Δ is never below any one trip. So the trend of the probe's "
-    "longest trip bounds a whole side, and one probe is enough to steer.",
-    "Two": "The paper probes two neighbours. If they agree, the kept half still holds the better. "
-    "If they disagree, it stops early. Drag the pair.",
-    "A tie": "A falling and a rising trip can both be longest. Then the probe is the row's best, "
-    "and any half that keeps it is safe. Drag to compare.",
-    "λ": "The trip λ stays in the left tail, and has no use for this row's shortcuts. Where it is "
-    "longest, the probe is the row's best. Drag to compare.",
-}
-_VERDICTS: dict[tuple[str, ...], str] = {
-    ("falling",): "A falling trip sets Δ = {}. To the left it is no shorter, so go right.",
-    ("rising",): "A rising trip sets Δ = {}. To the right it is no shorter, so go left.",
-    _TIE: "Both set Δ = {}. One rules out the left, and the other the right: stop.",
-    _LEVEL: "λ sets Δ = {}, and is as long for every end: stop.",
-}
 
 
 def steering() -> Script:
+    """A moment is named by its view, and by the right end of the (left) probe."""
     plain, trace = weighed(examples.a_row_to_search())
     special, other = weighed(examples.ties_and_levels())
     row, ends = trace.rows[0], trace.rows[0].survivors
-    tied, level = (_first_with(special, other.rows, trends) for trends in (_TIE, _LEVEL))
-    starts = {"One probe": ends[1], "Two": ends[0], "A tie": tied[1], "λ": level[1]}
-    first = {page: (page, j) for page, j in starts.items()}
-    script = Script("Steering the search", _LEADS["One probe"], start=first["One probe"])
-    for page, exhibit, shown in (
-        ("One probe", plain, row),
-        ("A tie", special, tied[0]),
-        ("λ", special, level[0]),
-    ):
-        _one_probe(script, exhibit, shown, page, first)
-    _two_probes(script, plain, row, first)
-    rising = [c.j for c in row.surviving() if "rising" in setting_delta(plain.path, c)]
+    script = Script(say("scene-title-steering"), "", start=("one", ends[2]))
+    _one_probe(script, plain, row, "one")
+    for view, trends in ("tie", _TIE), ("level", _LEVEL):
+        shown, j = _first_with(special, other.rows, trends)
+        _one_probe(script, special, shown, view)
+        script.views[view] = view, j
+    _two_probes(script, plain, row)
+    script.views["two"] = "two", ends[1]
+    rising = next(c.j for c in row.surviving() if "rising" in setting_delta(plain.path, c))
+    tie = script.views["tie"]
     script.ask(
-        "A falling and a rising trip are both longest at a probe. What follows?",
-        first["A tie"],
-        Reply(
-            "Only the right can be better",
-            "That is what a falling trip says alone. What does a rising one add?",
-            ("One probe", rising[0]),
-        ),
-        Reply(
-            "Both halves must be searched",
-            "See what this one trip rules out. Two trips cannot rule out less.",
-            ("One probe", ends[1]),
-        ),
-        Reply(
-            "Neither side can be better",
-            "Each trip rules out one side, so the probe is the row's best.",
-            first["A tie"],
-            is_right=True,
-        ),
+        say("ask-tie"),
+        tie,
+        Reply(say("ask-tie-right"), say("ask-tie-right-hint"), ("one", rising)),
+        Reply(say("ask-tie-left"), say("ask-tie-left-hint"), script.start),
+        Reply(say("ask-tie-none"), say("ask-tie-none-why"), tie, is_right=True),
     )
     return script
 
@@ -78,63 +49,53 @@ def _first_with(exhibit: TreeExhibit, rows: list[Row], trends: tuple[str, ...]) 
     return next((row, c.j) for row, c in found if tuple(setting_delta(exhibit.path, c)) == trends)
 
 
-def _chart(exhibit: TreeExhibit, row: Row) -> SearchChart:
+def probes_chart(exhibit: TreeExhibit, row: Row) -> SearchChart:
+    """Without the curves, which the algorithm never sees."""
     functions = {c.j: exhibit.path.five_functions(c) for c in row.surviving()}
-    return SearchChart(exhibit.axis, functions, "The longest trips with each survivor")
+    chart = SearchChart(exhibit.axis, functions, say("scene-probes-caption"))
+    exhibit.scene.keep(hidden(key for keys in chart.trends.values() for key in keys))
+    return chart
 
 
-def _handle(exhibit: TreeExhibit, page: str, ends: tuple[int, ...]) -> list[Handle]:
-    stops = [Stop(exhibit.tree.xs[j], PATH_Y, (page, j), exhibit.tree.name_at(j)) for j in ends]
-    return [Handle("The probe", stops)]
-
-
-def _one_probe(
-    script: Script, exhibit: TreeExhibit, row: Row, page: str, first: dict[str, tuple[str, int]]
-) -> None:
-    chart = _chart(exhibit, row)
+def _one_probe(script: Script, exhibit: TreeExhibit, row: Row, view: str) -> None:
+    chart = probes_chart(exhibit, row)
+    stops = on_path(exhibit.tree, {j: (view, j) for j in row.survivors})
     for probe in row.surviving():
-        trips = setting_delta(exhibit.path, probe)
-        floor = ruled_out(chart, probe.j, list(trips))
-        delta = exhibit.board.term(str(exhibit.path.probe(probe).diameter), floor, "purple")
-        script.add(
-            (page, probe.j),
-            exhibit.board,
-            f"{exhibit.link(probe)}: {_VERDICTS[tuple(trips)].format(delta)}",
-            exhibit.parts(chart.parts),
-            probe_marks(exhibit, chart, probe) | floor,
-            lead=_LEADS[page],
-            handles=_handle(exhibit, page, row.survivors),
-            buttons=pages(first, page),
+        trends = tuple(setting_delta(exhibit.path, probe))
+        floor = ruled_out(chart, probe.j, trends)
+        text = say(
+            "scene-one-probe",
+            shortcut=exhibit.link(probe),
+            diameter=exhibit.board.term(str(exhibit.path.probe(probe).diameter), floor, "purple"),
+            trend="tie" if trends == _TIE else trends[0],
         )
-
-
-def _two_probes(
-    script: Script, exhibit: TreeExhibit, row: Row, first: dict[str, tuple[str, int]]
-) -> None:
-    chart = _chart(exhibit, row)
-    for pair in pairwise(row.surviving()):
-        marks, trends = Highlights(), []
-        for lane, probe in enumerate(pair):
-            [(trend, trip)] = setting_delta(exhibit.path, probe).items()
-            look = (State.PURPLE_POINT, State.PURPLE_TEXT), (State.GREEN_POINT, State.GREEN_TEXT)
-            marks |= exhibit.trip(probe, trip, lane, f"{exhibit.between(trip)}: ", low=not lane)
-            marks |= chart.probe(probe.j, *look[lane]) | ruled_out(chart, probe.j, [trend])
-            trends.append(trend)
-        left, right = exhibit.link(pair[0], "purple"), exhibit.link(pair[1], "green")
-        text = (
-            f"{left} falls and {right} rises. Both sides are ruled out: take the better, and stop."
-        )
-        if trends == ["falling"] * 2:
-            text = f"{left} and {right} both fall. Keep the right half, which starts at {right}."
-        elif trends == ["rising"] * 2:
-            text = f"{left} and {right} both rise. Keep the left half, which ends at {left}."
         script.add(
-            ("Two", pair[0].j),
+            (view, probe.j),
             exhibit.board,
             text,
             exhibit.parts(chart.parts),
-            marks,
-            lead=_LEADS["Two"],
-            handles=_handle(exhibit, "Two", row.survivors[:-1]),
-            buttons=pages(first, "Two"),
+            probe_marks(exhibit, chart, probe) | floor,
+            handles=[Handle(say("scene-handle-probe"), stops)],
         )
+
+
+def _two_probes(script: Script, exhibit: TreeExhibit, row: Row) -> None:
+    chart = probes_chart(exhibit, row)
+    stops = on_path(exhibit.tree, {j: ("two", j) for j in row.survivors[:-1]})
+    looks = (State.PURPLE_POINT, State.PURPLE_TEXT), (State.GREEN_POINT, State.GREEN_TEXT)
+    for left, right in pairwise(row.surviving()):
+        marks, trends = Highlights(), set()
+        for lane, probe in enumerate((left, right)):
+            [(trend, trip)] = setting_delta(exhibit.path, probe).items()
+            marks |= exhibit.trip(probe, trip, lane, name=exhibit.between(trip), low=not lane)
+            marks |= chart.probe(probe.j, *looks[lane]) | ruled_out(chart, probe.j, [trend])
+            trends.add(trend)
+        text = say(
+            "scene-two-probes",
+            left=exhibit.link(left, "purple"),
+            right=exhibit.link(right, "green"),
+            trend=trends.pop() if len(trends) == 1 else "crossing",
+        )
+        handles = [Handle(say("scene-handle-probes"), stops)]
+        parts = exhibit.parts(chart.parts)
+        script.add(("two", left.j), exhibit.board, text, parts, marks, handles=handles)

@@ -4,38 +4,24 @@ from __future__ import annotations
 
 from explorer.drawing.folding_picture import Route
 from explorer.drawing.rivals import rival_bars
-from explorer.drawing.styles import State
+from explorer.drawing.styles import TOP, State
 from explorer.drawing.valleys import Valleys
-from explorer.instances.instance import Instance
-from explorer.lessons.lesson import Idea
-from explorer.lessons.script import Handle, Reply, Script, Stop, to_scene
-from explorer.lessons.tree.exhibit import TreeExhibit
-from explorer.lessons.tree.trace import TreeTrace, trace_search
-from explorer.text import listing
+from explorer.lessons.script import Handle, Reply, Script, Stop
+from explorer.text import listed, say, sentences
 from explorer.tour import examples
+from explorer.tour.runs import weighed
+from explorer.tour.stops import on_vertices
 
 _LENGTHS = range(1, 15)
-
-
-def weighed(instance: Instance, share: float = 0.48) -> tuple[TreeExhibit, TreeTrace]:
-    """An exhibit with its path found and its poles ready, and what the solver does on it."""
-    trace = trace_search(instance)
-    return TreeExhibit.weighed(instance, trace.spine, share), trace
+_RIVAL, _MOVED = 2, 3  # the places of C and D
 
 
 def critical_pair() -> Script:
-    instance = examples.four_rivals()
-    exhibit, trace = weighed(instance)
+    exhibit, trace = weighed(examples.four_rivals())
     assert trace.winner
     tree, best = exhibit.tree, trace.winner.candidate
-    script = Script(
-        "Back to choosing the road",
-        "Lay a longest path flat. New roads may have any length: think of prices. Drag the ends "
-        "within the trees at B and F. A trip goes down to the road, across, and up. The least "
-        "such sum marks the critical pair.",
-        start=tuple(map(tree.names.index, "BQ")),
-    )
-    edges, points = exhibit.edges_between(best.i, best.j), tree.diagram.points.tolist()
+    script = Script(say("scene-title-critical"), "", start=tuple(map(tree.names.index, "BQ")))
+    edges = exhibit.edges_between(best.i, best.j)
     bars = [
         (f"{tree.names[x]}–{tree.names[y]}: {exhibit.show.sum(legs)}", legs)
         for (x, y), legs in edges.items()
@@ -43,127 +29,96 @@ def critical_pair() -> Script:
     for k, ((x, y), legs) in enumerate(edges.items()):
         marks, _, diameter = tree.augmented(x, y, legs[1])
         plot = rival_bars(exhibit.scene, bars, chosen=k)
-        total = exhibit.board.term(exhibit.show.sum(legs), [("rival", k, plot.number)], "green")
         trip = [key for key, state in marks.items() if state is State.TRIP]
-        marks |= {
-            ("leg", k, 1, plot.number): State.SHORTCUT,
-            ("rival", k, plot.number): State.GREEN_TEXT,
-        }
-        ending = " This is the critical pair." * ((x, y) == (best.x, best.y))
-        left = [Stop(points[u][0], points[u][1], (u, v), tree.names[u]) for u, v in edges if v == y]
-        right = [
-            Stop(points[v][0], points[v][1], (u, v), tree.names[v]) for u, v in edges if u == x
-        ]
+        bar = "rival", k, plot.number
+        marks |= {("leg", k, 1, plot.number): State.SHORTCUT, bar: State.GREEN_TEXT}
+        text = say(
+            "scene-legs",
+            edge=exhibit.edge(x, y, "green"),
+            sum=exhibit.board.term(exhibit.show.sum(legs), [bar], "green"),
+            diameter=exhibit.board.term(str(diameter), trip, "purple"),
+        )
+        is_critical = (x, y) == (best.x, best.y)
         # The deepest comes first, so that the key Up moves an end up.
+        left = on_vertices(tree, {u: (u, v) for u, v in reversed(edges) if v == y})
+        right = on_vertices(tree, {v: (u, v) for u, v in reversed(edges) if u == x})
         script.add(
             (x, y),
             exhibit.board,
-            f"{exhibit.edge(x, y, 'green')} costs {total}, and the "
-            f"{exhibit.board.term('longest trip', trip, 'purple')} is {diameter}.{ending}",
+            sentences(text, say("scene-critical") if is_critical else None),
             exhibit.parts([plot], folded=False),
             marks,
-            handles=[Handle("The left end", left[::-1]), Handle("The right end", right[::-1])],
-            buttons=[to_scene("Why only that?", Idea.ONE_PATH)],
+            handles=[
+                Handle(say("scene-handle-left-end"), left),
+                Handle(say("scene-handle-right-end"), right),
+            ],
         )
+    shortest, direct = min(edges, key=lambda ends: edges[ends][1]), next(iter(edges))
     script.ask(
-        "Of all roads between two hanging trees, which is the best?",
+        say("ask-edge"),
         script.start,
-        Reply(
-            "The one that is itself the shortest",
-            "This road is the shortest, but getting down to it and up from it costs more than it "
-            "saves.",
-            min(edges, key=lambda ends: edges[ends][1]),
-        ),
-        Reply(
-            "The one that joins the two roots",
-            "It needs no way down or up, but it is itself too long.",
-            next(iter(edges)),
-        ),
-        Reply(
-            "The least down + across + up",
-            "It acts as a shortcut from B to F of that length, and no rival leaves a shorter "
-            "longest trip.",
-            (best.x, best.y),
-            is_right=True,
-        ),
+        Reply(say("ask-edge-shortest"), say("ask-edge-shortest-hint"), shortest),
+        Reply(say("ask-edge-roots"), say("ask-edge-roots-hint"), direct),
+        Reply(say("ask-edge-sum"), say("ask-edge-sum-why"), (best.x, best.y), is_right=True),
     )
     return script
 
 
 def valleys() -> Script:
-    script = Script(
-        "Valleys: the same stack again",
-        "Plot the length of each shortcut from A under its right end. From each point rises a "
-        "valley: take that shortcut, then walk. A point in the shade is dominated, and the same "
-        "stack prunes it. Drag D.",
-        start=12,
-    )
-    rival, moved = 2, 3
+    script = Script(say("scene-title-valleys"), "", start=12)
     for length in _LENGTHS:
-        exhibit, trace = weighed(examples.one_shortcut(length))
-        row, tree = trace.rows[0], exhibit.tree
-        plot, by_end = (
-            Valleys(exhibit.axis, row.candidates, (_LENGTHS[0], _LENGTHS[-1])),
-            {c.j: c for c in row.candidates},
-        )
-        stack = exhibit.new_stack(plot, row.candidates)
-        for decision in row.decisions:
-            stack.apply(decision)
-        own, other, walk = by_end[moved], by_end[rival], exhibit.path.distance(rival, moved)
-        detour = exhibit.show.sum([other.length, walk])
-        direct = tree.trip(Route(0, moved, own, climbs=False), f"{exhibit.title(own)}: {length}")
-        round_about = tree.trip(
-            Route(0, moved, other, climbs=False, low=True),
-            f"{exhibit.title(other)} and a walk: {detour}",
-            1,
-        )
-        marks = direct | round_about | {plot.key("value", moved): State.PURPLE_TEXT}
-        marks |= tree.arc(own, State.ARC, State.PURPLE_TEXT) | tree.arc(
-            other, State.ARC, State.GREEN_TEXT, low=True
-        )
-        costs = (
-            f"{exhibit.link(own, 'purple')} costs {exhibit.trip_term(str(length), direct)}; by "
-            f"{exhibit.link(other, 'green')} it is {exhibit.trip_term(detour, round_about, 1)}."
-        )
-        beaten = [j for j in by_end if j not in row.survivors]
-        verdict = "It can go."
-        if length == other.length + walk:
-            verdict = "It can go: of two equal ways, one is enough."
-        if moved in row.survivors:
-            verdict = (
-                f"Its valley now holds {listing(beaten, exhibit.name)}."
-                if beaten
-                else "It is the bottom of a valley, and stays."
-            )
-        stops = [Stop(plot.xs[moved], plot.y(k), k, f"Length {k}") for k in _LENGTHS]
-        script.add(
-            length,
-            exhibit.board,
-            f"{costs} {verdict}",
-            exhibit.parts(plot.parts),
-            marks,
-            side=stack.side(),
-            handles=[Handle("The length of the shortcut to D", stops, in_plot=True)],
-        )
+        _one_length(script, length)
     script.ask(
-        "Why can a shortcut in another's valley be dropped?",
+        say("ask-valley"),
         12,
-        Reply(
-            "The other and a walk cost no more",
-            "Any trip can swap. What is left are the bottoms: neighbours differ by less than the "
-            "walk between them.",
-            12,
-            is_right=True,
-        ),
-        Reply(
-            "A longer shortcut is always worse",
-            "A–D is longer than A–C here, but it gets you to D for less.",
-            8,
-        ),
-        Reply(
-            "The nearer end is always the better",
-            "Here the farther end wins: A–D and a walk back beat A–C.",
-            1,
-        ),
+        Reply(say("ask-valley-walk"), say("ask-valley-walk-why"), 12, is_right=True),
+        Reply(say("ask-valley-longer"), say("ask-valley-longer-hint"), 8),
+        Reply(say("ask-valley-nearer"), say("ask-valley-nearer-hint"), 1),
     )
     return script
+
+
+def _one_length(script: Script, length: int) -> None:
+    exhibit, trace = weighed(examples.one_shortcut(length))
+    row, tree = trace.rows[0], exhibit.tree
+    plot = Valleys(exhibit.axis, row.candidates, (_LENGTHS[0], _LENGTHS[-1]))
+    plot.show_survivors(row.survivors)
+    by_end = {shortcut.j: shortcut for shortcut in row.candidates}
+    own, other = by_end[_MOVED], by_end[_RIVAL]
+    legs = [other.length, exhibit.path.distance(_RIVAL, _MOVED)]
+    direct = tree.trip(Route(0, _MOVED, own, climbs=False))
+    detour = tree.trip(Route(0, _MOVED, other, climbs=False, low=True), lane=1)
+    marks = direct | detour | {plot.key("value", _MOVED): State.PURPLE_TEXT}
+    marks |= tree.arc(own, State.ARC, State.PURPLE_TEXT)
+    marks |= tree.arc(other, State.ARC, State.GREEN_TEXT, low=True)
+    shortcut = exhibit.link(own, "purple")
+    costs = say(
+        "scene-two-ways",
+        shortcut=shortcut,
+        length=exhibit.trip_term(str(length), direct),
+        rival=exhibit.link(other, "green"),
+        sum=exhibit.trip_term(exhibit.show.sum(legs), detour, 1),
+    )
+    beaten = [exhibit.link(c) for c in row.candidates if c.j not in row.survivors]
+    if _MOVED not in row.survivors:
+        verdict = say("scene-shortcut-dominated", shortcut=shortcut)
+        marks |= plot.whole_valley(_RIVAL, TOP)
+    elif beaten:
+        verdict = say("scene-shortcut-dominates", shortcut=shortcut, beaten=listed(beaten))
+    else:
+        verdict = say("scene-shortcut-survives", shortcut=shortcut)
+    if length == sum(legs):
+        script.views["tie"] = length
+    stops = [
+        Stop(plot.xs[_MOVED], plot.y(k), k, say("scene-stop-length", length=str(k)))
+        for k in _LENGTHS
+    ]
+    label = say("scene-handle-length", shortcut=exhibit.title(own))
+    script.add(
+        length,
+        exhibit.board,
+        sentences(costs, verdict),
+        exhibit.parts(plot.parts),
+        marks,
+        handles=[Handle(label, stops, in_plot=True)],
+    )

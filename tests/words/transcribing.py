@@ -12,6 +12,7 @@ from explorer.practice.exercises import EXERCISES, write_drill
 from explorer.practice.goals import GOALS
 from explorer.practice.quiz import write_variants
 from explorer.practice.sheets import write_sheet
+from explorer.tour.contents import PICTURES
 
 
 class Transcript:
@@ -77,6 +78,8 @@ class Transcript:
 def tour(transcript):
     for script in json.loads(tour_json(transcript.catalogue)):
         transcript.script(script)
+    for write in PICTURES.values():
+        transcript.script(json.loads(script_json(write(), transcript.catalogue)))
 
 
 def lesson(sample, transcript):

@@ -1,16 +1,20 @@
-"""What the tests of the tour share: its moments as a student sees them, and brute force."""
+"""What the tests of the course's figures share: their scripts, and brute force."""
 
-import re
 from functools import cache
 from itertools import combinations
 
-from explorer.lessons.lesson import Idea
 from explorer.lessons.script import PICTURE, QUESTION
-from explorer.tour.contents import write_tour
+from explorer.tour.contents import PICTURES, write_scene
 from tests.explorer.lessons.truth import Truth
 
-SCRIPTS = dict(zip(Idea, write_tour(), strict=True))
 truth_of = cache(lambda example, *arguments: Truth(example(*arguments)))
+TREND_OF = {"α": "falling", "γ": "falling", "β": "rising", "δ": "rising", "λ": "level"}
+
+
+@cache
+def script_of(figure):
+    """Of a scene's number, or of a picture's name."""
+    return PICTURES[figure]() if figure in PICTURES else write_scene(figure)
 
 
 def is_question(name):
@@ -21,30 +25,9 @@ def is_picture(name):
     return isinstance(name, tuple) and name[:1] == (PICTURE,)
 
 
-def moments(idea):
-    """Each moment at which one can drag or click: its name, numbers, sentence and frame."""
-    script = SCRIPTS[idea]
-    figures = script.figures()
-    for name, moment in script.moments.items():
-        if not is_question(name) and not is_picture(name):
-            frame = figures[moment.figure].frames[moment.step]
-            yield name, list(map(int, re.findall(r"\d+", frame.sentence))), frame.sentence, frame
-
-
-def seen(idea, name, instance, auditor, row=0):
-    """An auditor that has checked every label of this moment, and can be asked about its marks."""
-    script = SCRIPTS[idea]
-    moment = script.moments[name]
-    reader = auditor(instance, script.figures()[moment.figure])
-    reader.step, reader.i = moment.step, row
-    reader.hear = lambda text: None
-    reader.look(reader.lesson.frames[moment.step].shot, "")
-    return reader
-
-
 def answers(idea):
     """The moment whose picture each answer shows."""
-    named = SCRIPTS[idea].moments
+    named = script_of(idea).moments
     pictures = {(m.figure, m.step): name for name, m in named.items() if not is_question(name)}
     return [
         pictures[named[QUESTION, k].figure, named[QUESTION, k].step]
@@ -52,21 +35,36 @@ def answers(idea):
     ]
 
 
+def dominates(truth, u, v):
+    return truth.w[u] > truth.w[v] + truth.apart(u, v)
+
+
 def undominated(truth, places):
-    return [v for v in places if all(truth.w[u] <= truth.w[v] + truth.apart(u, v) for u in places)]
+    return [v for v in places if not any(dominates(truth, u, v) for u in places)]
 
 
-def legs(truth, a, b):
-    return [truth.w[a], truth.apart(a, b), truth.w[b], truth.across(a, b)]
+def skyline(truth, last):
+    """Of the flat cycle, up to that pole."""
+    some = range(last + 1)
+    return [
+        v
+        for v in some
+        if all(truth.w[u] <= truth.w[v] + truth.clockwise(*sorted((u, v))) for u in some)
+    ]
+
+
+def longest_across(truth):
+    return max(truth.across(*pair) for pair in combinations(truth.places, 2))
 
 
 def trends(truth, j, i=0):
-    found = truth.functions(i, j)
-    return [
-        max(found[f] for f in names if f in found)
-        for names in ("αγ", "βδ")
-        if found.keys() & set(names)
-    ]
+    """The longest trip of each trend that has one."""
+    found = sorted(truth.functions(i, j).items(), key=lambda item: item[1])
+    return {TREND_OF[letter]: length for letter, length in found}
+
+
+def longest_trends(truth, i, j):
+    return {trend for trend, length in trends(truth, j, i).items() if length == truth.delta(i, j)}
 
 
 def diameter_with(truth, x, y):
@@ -74,10 +72,15 @@ def diameter_with(truth, x, y):
     return max(distance(*pair) for pair in combinations(truth.graph, 2))
 
 
-def bottoms(truth, i=0):
-    row = truth.row(i)
-    return [
-        j
-        for j in row
-        if all(truth.length(i, k) + truth.apart(j, k) > truth.length(i, j) for k in row if k != j)
-    ]
+def covers(truth, i, j, k):
+    """Whether the shortcut to j dominates that to k."""
+    return j != k and truth.length(i, j) + truth.apart(j, k) <= truth.length(i, k)
+
+
+def bottoms(truth, i=0, last=None):
+    row = [j for j in truth.row(i) if last is None or j <= last]
+    return [k for k in row if not any(covers(truth, i, j, k) for j in row)]
+
+
+def best_of(truth, i):
+    return min(truth.delta(i, j) for j in truth.row(i))

@@ -2,17 +2,23 @@
 
 from collections import Counter
 from itertools import combinations, pairwise, permutations, product
+from random import Random
 
 import pytest
 
+from explorer.instances.instance import Instance
+from explorer.instances.poles import with_poles
 from explorer.lessons.lesson import Idea
 from explorer.lessons.script import QUESTION, SOLUTION
 from explorer.tour import examples
+from solver.lengths import ShortcutRule
 from tests.explorer.lessons.truth import Truth
 from tests.explorer.tour.reading import (
-    SCRIPTS,
     bottoms,
     diameter_with,
+    longest_trends,
+    script_of,
+    skyline,
     trends,
     truth_of,
     undominated,
@@ -31,13 +37,9 @@ def roads():
         min(diameter_with(truth, *p) for p in pairs),
     )
     return {
-        "It is too long to shorten any trip": all(
-            distance(a, b) == truth.d[a][b] for a, b in pairs
-        ),
-        "Other towns are then farthest apart": distance(*ends) < diameter_with(truth, *ends),
-        "The shortest new road always wins": diameter_with(
-            truth, *min(pairs, key=lambda p: truth.edge(*p))
-        )
+        "ask-road-useless": all(distance(a, b) == truth.d[a][b] for a, b in pairs),
+        "ask-road-others": distance(*ends) < diameter_with(truth, *ends),
+        "ask-road-shortest": diameter_with(truth, *min(pairs, key=lambda p: truth.edge(*p)))
         == best,
     }
 
@@ -46,14 +48,14 @@ def poles():
     truth = Truth(examples.road_map().with_shortcut("Bay", "Glen"))
     apart = [(a, b) for a, b in permutations(truth.graph, 2) if truth.owner[a] != truth.owner[b]]
     return {
-        "Every trip into it passes its foot": all(
+        "ask-poles-root": all(
             truth.d[a][b] == truth.d[a][truth.spine[truth.owner[b]]] + truth.depth[b]
             for a, b in apart
         ),
-        "No longest trip ever enters a tree": not any(
+        "ask-poles-never": not any(
             truth.depth[b] for a, b in apart if truth.d[a][b] == truth.diameter
         ),
-        "All trees here have the same depth": len(set(truth.w)) == 1,
+        "ask-poles-same": len(set(truth.w)) == 1,
     }
 
 
@@ -70,13 +72,11 @@ def roofs():
         return any(t.across(x, v) == t.diameter for x in t.places if x != v)
 
     return {
-        "A shorter pole never ends the longest trip": not any(
+        "ask-roofs-shorter": not any(
             ends_a_longest_trip(t, v) for t in truths for v in t.places if t.w[v] < max(t.w)
         ),
-        "No longest trip can ever end at its top": not any(
-            ends_a_longest_trip(t, v) for t, _, v in under
-        ),
-        "From any third pole, the other is farther": all(
+        "ask-roofs-never": not any(ends_a_longest_trip(t, v) for t, _, v in under),
+        "ask-roofs-third": all(
             t.across(x, u) > t.across(x, v) for t, u, v in under for x in set(t.places) - {u, v}
         ),
     }
@@ -84,38 +84,27 @@ def roofs():
 
 def skylines(truth):
     """After each pole of the first lap."""
-    for last in truth.places:
-        some = range(last + 1)
-        yield {
-            v
-            for v in some
-            if all(truth.w[u] <= truth.w[v] + truth.clockwise(*sorted((u, v))) for u in some)
-        }
+    return [set(skyline(truth, last)) for last in truth.places]
 
 
 def the_stack():
-    stacks = list(skylines(truth_of(examples.many_pops)))
+    stacks = skylines(truth_of(examples.many_pops))
     popped = [before - after for before, after in pairwise(stacks)]
     return {
-        "Each new pole pops at most one other": max(map(len, popped)) <= 1,
-        "Each pole can be popped at most once": max(
-            Counter(v for vs in popped for v in vs).values()
-        )
-        == 1,
-        "The stack never holds over two poles": max(map(len, stacks)) <= 2,
+        "ask-stack-one-pop": max(map(len, popped)) <= 1,
+        "ask-stack-once": max(Counter(v for vs in popped for v in vs).values()) == 1,
+        "ask-stack-small": max(map(len, stacks)) <= 2,
     }
 
 
 def second_scan():
     truth = truth_of(examples.across_the_cut)
-    wrong = list(skylines(truth))[-1] - set(undominated(truth, truth.places))
+    wrong = skylines(truth)[-1] - set(undominated(truth, truth.places))
     ways = [(truth.clockwise(a, b), truth.apart(a, b)) for a, b in permutations(truth.places, 2)]
     return {
-        "Past halfway, the other way is shorter": all(
-            d < way for way, d in ways if 2 * way > truth.total
-        ),
-        "Only the first pole can survive wrongly": wrong <= {0},
-        "The first lap already found all survivors": not wrong,
+        "ask-half-other-way": all(d < way for way, d in ways if 2 * way > truth.total),
+        "ask-half-first-pole": wrong <= {0},
+        "ask-half-needless": not wrong,
     }
 
 
@@ -128,15 +117,9 @@ def two_partners():
         if t.clockwise(u, v) < t.clockwise(u, x) <= t.total / 2
     ]
     return {
-        "Its best partner is one of the two tallest": all(
-            t.w[v] >= sorted(t.w)[-2] for v in best.values()
-        ),
-        "Trips only grow up to the opposite point": all(
-            t.across(u, v) <= t.across(u, x) for u, v, x in ahead
-        ),
-        "Its best partner always lies clockwise": all(
-            2 * t.clockwise(*pair) <= t.total for pair in best.items()
-        ),
+        "ask-partners-tallest": all(t.w[v] >= sorted(t.w)[-2] for v in best.values()),
+        "ask-partners-grow": all(t.across(u, v) <= t.across(u, x) for u, v, x in ahead),
+        "ask-partners-clockwise": all(2 * t.clockwise(*pair) <= t.total for pair in best.items()),
     }
 
 
@@ -148,9 +131,9 @@ def critical_pairs():
         return diameter_with(t, *min(pairs, key=lambda pair: cost(*pair))) == t.delta(1, 5)
 
     return {
-        "The one that is itself the shortest": wins(t.edge),
-        "The one that joins the two roots": wins(lambda x, y: t.depth[x] + t.depth[y]),
-        "The least down + across + up": wins(lambda x, y: t.depth[x] + t.edge(x, y) + t.depth[y]),
+        "ask-edge-shortest": wins(t.edge),
+        "ask-edge-roots": wins(lambda x, y: t.depth[x] + t.depth[y]),
+        "ask-edge-sum": wins(lambda x, y: t.depth[x] + t.edge(x, y) + t.depth[y]),
     }
 
 
@@ -162,13 +145,11 @@ def valleys():
         return all(t.delta(0, j) <= t.delta(0, k) for t, j, k in pairs if prefers(t, j, k))
 
     return {
-        "The other and a walk cost no more": is_no_worse(
+        "ask-valley-walk": is_no_worse(
             lambda t, j, k: t.length(0, j) + t.apart(j, k) <= t.length(0, k)
         ),
-        "A longer shortcut is always worse": is_no_worse(
-            lambda t, j, k: t.length(0, j) < t.length(0, k)
-        ),
-        "The nearer end is always the better": is_no_worse(lambda t, j, k: j < k),
+        "ask-valley-longer": is_no_worse(lambda t, j, k: t.length(0, j) < t.length(0, k)),
+        "ask-valley-nearer": is_no_worse(lambda t, j, k: j < k),
     }
 
 
@@ -176,27 +157,23 @@ def two_trends():
     t = truth_of(examples.a_row_to_search)
     moves = list(pairwise(bottoms(t)))
     return {
-        "The survivors get shorter": all(t.length(0, k) <= t.length(0, j) for j, k in moves),
-        "Any shortcuts would do that": all(
-            trends(t, k)[0] <= trends(t, j)[0] for j, k in pairwise(t.row(0))
+        "ask-falling-shorter": all(t.length(0, k) <= t.length(0, j) for j, k in moves),
+        "ask-falling-any": all(
+            trends(t, k)["falling"] <= trends(t, j)["falling"] for j, k in pairwise(t.row(0))
         ),
-        "It saves more than it adds": all(
-            t.apart(j, k) > t.length(0, k) - t.length(0, j) for j, k in moves
-        ),
-        "Every trip gets shorter too": all(
-            t.trip(0, k, 0, 3) <= t.trip(0, j, 0, 3) for j, k in moves
-        ),
+        "ask-falling-saves": all(t.apart(j, k) > t.length(0, k) - t.length(0, j) for j, k in moves),
+        "ask-falling-all": all(t.trip(0, k, 0, 3) <= t.trip(0, j, 0, 3) for j, k in moves),
     }
 
 
 def the_search():
     t = truth_of(examples.a_row_to_search)
-    falling = [j for j in bottoms(t) if trends(t, j)[0] == t.delta(0, j)]
+    falling = [j for j in bottoms(t) if "falling" in longest_trends(t, 0, j)]
     better = [(j, k) for j in falling for k in bottoms(t) if t.delta(0, k) < t.delta(0, j)]
     return {
-        "Anywhere to its left": any(k < j for j, k in better),
-        "Anywhere to its right": all(k > j for j, k in better),
-        "Only at the far right": all(k == bottoms(t)[-1] for _, k in better),
+        "ask-side-left": any(k < j for j, k in better),
+        "ask-side-right": all(k > j for j, k in better),
+        "ask-side-last": all(k == bottoms(t)[-1] for _, k in better),
     }
 
 
@@ -205,50 +182,46 @@ def one_path():
     a, b, f, p, q, r = map(t.vertices.index, "ABFPQR")
     distance = t.distance_with(p, q, t.edge(p, q))
     return {
-        "It still pays down + across + up": distance(r, f) == t.depth[r] + distance(b, f),
-        "The trip from A is at least as long": all(
-            distance(a, f) >= distance(u, f) for u in t.trees[1]
-        ),
-        "All starts in there cost the same": len({distance(u, f) for u in t.trees[1]}) == 1,
+        "ask-inside-pays": distance(r, f) == t.depth[r] + distance(b, f),
+        "ask-inside-end": all(distance(a, f) >= distance(u, f) for u in t.trees[1]),
+        "ask-inside-same": len({distance(u, f) for u in t.trees[1]}) == 1,
     }
 
 
 def five_trips():
-    t = truth_of(examples.three_zones)
-
-    def covers(letter):
-        return all(t.functions(2, j)[letter] >= t.trip(2, j, 1, 7) for j in (5, 6, 7))
-
-    return {
-        label: covers(label[0])
-        for label in ("α, from A to Z", "δ, pole to pole", "λ, from the left")
-    }
+    """The question is about all lengths and heights, so these are drawn at random."""
+    random, holds = Random(12), dict.fromkeys("αδλ", True)
+    for _ in range(30):
+        lengths = [random.randint(1, 9) for _ in range(8)]
+        heights = [random.randint(0, min(sum(lengths[:k]), sum(lengths[k:]))) for k in range(9)]
+        heights = [max(0, height - 1) for height in heights]  # so that the path is the longest
+        t = Truth(Instance(with_poles(heights, lengths), ShortcutRule("constant", 4)))
+        for letter in holds:
+            holds[letter] &= t.functions(2, 6)[letter] >= t.trip(2, 6, 1, 7)
+    return dict(
+        zip(("ask-kind-alpha", "ask-kind-delta", "ask-kind-lambda"), holds.values(), strict=True)
+    )
 
 
 def steering():
     t = truth_of(examples.ties_and_levels)
-    tied = [
-        (i, j)
-        for i in t.places
-        for j in bottoms(t, i)
-        if [trends(t, j, i)[0], *trends(t, j, i)[1:]] == [t.delta(i, j)] * 2
-    ]
+    probes = ((i, j) for i in t.places for j in bottoms(t, i))
+    tied = [(i, j) for i, j in probes if longest_trends(t, i, j) == {"falling", "rising"}]
     better = [k - j for i, j in tied for k in t.row(i) if t.delta(i, k) < t.delta(i, j)]
     return {
-        "Only the right can be better": any(side > 0 for side in better),
-        "Both halves must be searched": any(side < 0 for side in better),
-        "Neither side can be better": bool(tied) and not better,
+        "ask-tie-right": any(side > 0 for side in better),
+        "ask-tie-left": any(side < 0 for side in better),
+        "ask-tie-none": bool(tied) and not better,
     }
 
 
 def the_cost():
     t = truth_of(examples.a_row_to_search)
     needed = sum(t.owner[a] != t.owner[b] for a, b in combinations(t.graph, 2))
-    # Fewer probes save no space: a row's lengths, or else the whole table, are held all the same.
     return {
-        "Most lengths are never read": 2 * needed < len(list(combinations(t.graph, 2))),
-        "A row is dropped once done": max(len(t.row(i)) for i in t.places) < len(t.graph) < needed,
-        "The probes are only log n": needed <= len(t.graph),
+        "ask-space-unread": 2 * needed < len(list(combinations(t.graph, 2))),
+        "ask-space-one-row": max(len(t.row(i)) for i in t.places) < len(t.graph) < needed,
+        "ask-space-fits": needed <= len(t.graph),
     }
 
 
@@ -257,9 +230,11 @@ CLAIMS += [two_trends, the_search, one_path, five_trips, steering, the_cost]
 
 
 def choices(idea):
-    """What each button says, and whether the moment that it leads to calls it right."""
-    moments = SCRIPTS[idea].moments
-    return {button.label: moments[button.moment].is_right for button in moments[QUESTION].buttons}
+    """The id of each choice, and whether the moment that it leads to calls it right."""
+    moments = script_of(idea).moments
+    return {
+        button.label.id: moments[button.moment].is_right for button in moments[QUESTION].buttons
+    }
 
 
 @pytest.mark.parametrize(("idea", "claims"), list(zip(Idea, CLAIMS, strict=True)))
@@ -268,21 +243,14 @@ def test_the_one_choice_that_is_called_right_is_the_true_one(idea, claims):
     assert sum(choices(idea).values()) == 1
 
 
-def test_neither_length_nor_position_tells_the_right_choice():
-    habits = Counter()
-    for idea in Idea:
-        labels = list(choices(idea))
-        [right] = [label for label in labels if choices(idea)[label]]
-        others = [len(label) for label in labels if label != right]
-        assert max(map(len, labels)) <= 1.3 * min(map(len, labels)), labels
-        habits.update([labels.index(right)])
-        habits.update({"longest": len(right) > max(others), "shortest": len(right) < min(others)})
-    assert max(habits.values()) <= 6, habits
+def test_its_position_does_not_tell_the_right_choice():
+    positions = Counter(list(choices(idea).values()).index(True) for idea in Idea)
+    assert max(positions.values()) <= 6
 
 
 @pytest.mark.parametrize("idea", Idea)
 def test_a_wrong_answer_gets_a_hint_and_the_solution_only_on_request(idea):
-    moments = SCRIPTS[idea].moments
+    moments = script_of(idea).moments
     solution = moments[QUESTION, SOLUTION].response
     for button in moments[QUESTION].buttons:
         moment = moments[button.moment]

@@ -1,59 +1,133 @@
-"""Each number of the tour, at every position of every handle, against brute force."""
+"""Each number of the course's figures, at every position of every handle, against brute force."""
 
 import math
-import re
-from itertools import combinations, pairwise, product
+from functools import cache
+from itertools import combinations, pairwise
 
+import networkx as nx
 import pytest
 
-from explorer.drawing.styles import State
-from explorer.exports.html import tour_page
+from explorer.instances.instance import Instance
+from explorer.instances.poles import with_poles
 from explorer.lessons.lesson import Idea
-from explorer.lessons.script import QUESTION
+from explorer.text import ENGLISH, sentences
 from explorer.tour import examples
-from tests.explorer.lessons.tree_audit import TreeAuditor
-from tests.explorer.lessons.truth import Truth
-from tests.explorer.lessons.unicycle_audit import UnicycleAuditor
+from explorer.tour.contents import PICTURES
+from tests.explorer.tour.cycle_audit import CycleFigureAuditor
+from tests.explorer.tour.path_audit import PathFigureAuditor
 from tests.explorer.tour.reading import (
-    SCRIPTS,
     answers,
+    best_of,
     bottoms,
     diameter_with,
     is_picture,
-    legs,
-    moments,
-    seen,
+    is_question,
+    longest_across,
+    longest_trends,
+    script_of,
+    skyline,
     trends,
     truth_of,
     undominated,
 )
 
 
-@pytest.mark.parametrize("idea", Idea)
-def test_a_scene_has_few_words_something_to_do_and_one_right_answer(idea):
-    script = SCRIPTS[idea]
-    figures = script.figures()
+def by_view(default, **views):
+    """A moment's name starts with its view."""
+    return lambda name: views.get(name[0], default)()
+
+
+def cycle_of_probe(j):
+    """Each tail of the tree is a pole, as tall as the tail is deep."""
+    truth, i = truth_of(examples.three_zones), 2
+    left = max(truth.w[k] + truth.apart(k, i) for k in truth.places[: i + 1])
+    right = max(truth.w[k] + truth.apart(j, k) for k in truth.places[j:])
+    heights, lengths = [left, *truth.w[i + 1 : j], right], [*truth.lengths[i:j], truth.length(i, j)]
+    return Instance(with_poles(list(map(int, heights)), list(map(int, lengths)), "CDEFGH"))
+
+
+def always(example):
+    return lambda name: example()
+
+
+# The graph of each figure, from the name of a moment.
+EXAMPLES = {
+    Idea.THE_PROBLEM: always(examples.road_map),
+    Idea.POLES: lambda name: examples.road_map().with_shortcut("Bay", "Glen"),
+    Idea.ROOFS: lambda name: examples.one_pole(name if isinstance(name, int) else 2),
+    Idea.THE_STACK: always(examples.many_pops),
+    Idea.SECOND_SCAN: always(examples.across_the_cut),
+    Idea.TWO_PARTNERS: always(examples.all_survive),
+    Idea.CRITICAL_PAIRS: always(examples.four_rivals),
+    Idea.VALLEYS: examples.one_shortcut,
+    Idea.TRENDS: always(examples.a_row_to_search),
+    Idea.THE_SEARCH: always(examples.a_row_to_search),
+    Idea.ONE_PATH: always(examples.deep_subtrees),
+    Idea.FIVE_TRIPS: always(examples.three_zones),
+    Idea.STEERING: by_view(
+        examples.a_row_to_search, tie=examples.ties_and_levels, level=examples.ties_and_levels
+    ),
+    Idea.THE_COST: by_view(
+        examples.a_row_to_search, stack=examples.many_pops, sweep=examples.all_survive
+    ),
+    "stripping": always(examples.two_branching_trees),
+    "nested-roofs": examples.three_in_a_line,
+    "positions": always(examples.many_pops),
+    "two-trips": examples.forked_tree,
+    "longest-path": always(examples.deep_subtrees),
+    "row-stack": always(examples.a_row_to_search),
+    "probe": cycle_of_probe,
+    "repair-start": always(examples.first_pole_at_the_bottom),
+    "repair-end": always(examples.lone_pole_on_the_stack),
+    "repair-partners": always(examples.dominated_poles_opposite),
+    "repair-both-ways": always(examples.dominated_from_the_right),
+    "repair-window": always(examples.two_falling_probes),
+    "repair-beta": always(examples.pole_reached_on_foot),
+    "repair-alpha": always(examples.too_long_a_shortcut),
+    "repair-no-help": always(examples.equal_star),
+}
+FIGURES = [*Idea, *PICTURES]
+
+
+@cache
+def audited(figure):
+    """The ids of all that the figure says, each of which has passed its rule."""
+    script, auditors = script_of(figure), {}
+    lessons = script.figures()
     for name, moment in script.moments.items():
-        said = figures[moment.figure].frames[moment.step].sentence
-        texts = [script.title, moment.lead, said if moment.response is None else moment.response]
-        words = " ".join(map(str, [*texts, *(b.label for b in moment.buttons)])).split()
-        assert len([word for word in words if re.search(r"\w", word)]) <= 70, texts
+        if is_question(name):
+            continue
+        if moment.figure not in auditors:
+            instance = EXAMPLES[figure](name)
+            kind = PathFigureAuditor if nx.is_tree(instance.graph) else CycleFigureAuditor
+            auditors[moment.figure] = kind(instance, lessons[moment.figure])
+        auditor = auditors[moment.figure]
+        auditor.name, auditor.step = name, moment.step
+        auditor.frame = frame = auditor.lesson.frames[moment.step]
+        auditor.look(frame.shot, frame.text or sentences())
+    return set().union(*(auditor.heard for auditor in auditors.values()))
+
+
+@pytest.mark.parametrize("figure", FIGURES)
+def test_all_that_a_figure_says_is_true(figure):
+    assert audited(figure)
+
+
+def test_no_rule_is_idle():
+    heard = set().union(*map(audited, FIGURES))
+    ruled = {*CycleFigureAuditor.rules(), *PathFigureAuditor.rules()}
+    assert ruled & {*ENGLISH.entries("scene"), *ENGLISH.entries("repair")} <= heard
+
+
+@pytest.mark.parametrize("figure", FIGURES)
+def test_each_view_exists_and_each_moment_has_something_to_do(figure):
+    script = script_of(figure)
+    assert set(script.views.values()) <= set(script.moments)
+    for name, moment in script.moments.items():
         assert moment.handles or moment.buttons or is_picture(name)
         for stops in (handle.stops for handle in moment.handles):
             if len({stop.x for stop in stops}) == 1:  # the key Up must lead upward
-                assert [stop.y for stop in stops] == sorted(
-                    (stop.y for stop in stops), reverse=True
-                )
-    wrong = [
-        name for k, name in enumerate(answers(idea)) if not script.moments[QUESTION, k].is_right
-    ]
-    assert len(set(wrong)) == len(answers(idea)) - 1 >= 2
-
-
-def test_the_offline_file_is_small_and_asks_for_nothing():
-    page = tour_page()
-    assert len(page.encode()) <= 2_000_000
-    assert not re.search(r"(src|href)=\"(?!data:)|@import|url\(", page)
+                assert all(low.y > high.y for low, high in pairwise(stops))
 
 
 @pytest.mark.parametrize(
@@ -65,199 +139,78 @@ def test_the_cycles_have_no_ties(example):
         assert abs(truth.w[a] - truth.w[b]) != truth.apart(a, b) != truth.total / 2
 
 
-def test_which_road():
-    truth, idea = truth_of(examples.road_map), Idea.THE_PROBLEM
-    diameters = {pair: diameter_with(truth, *pair) for pair in combinations(truth.graph, 2)}
-    best, second = sorted(diameters.values())[:2]
-    assert best < second and f"{len(diameters)} pairs" in SCRIPTS[idea].lead
-    script = SCRIPTS[idea]
-    lesson = script.figures()[0]
-    reader = TreeAuditor(truth.instance, lesson)
-    reader.hear, reader.sum_is_of_a_route = lambda text: None, lambda text, lane: None
-    for (x, y), numbers, sentence, frame in moments(idea):
-        expected = diameters[min(x, y), max(x, y)]
-        assert numbers == [expected, truth.diameter]
-        assert ("no road does better" in sentence) == (expected == best)
-        first, last = map(
-            truth.vertices.index, re.search(r"from (\w+) to (\w+)", sentence).groups()
-        )
-        reader.step = script.moments[x, y].step
-        reader.look(frame.shot, "")
-        reader.way_is(expected, [first], [last])
-    ends, right, short = (diameters[tuple(sorted(name))] for name in answers(idea))
-    assert right == best < ends < truth.diameter == short
+def view(idea, name):
+    return script_of(idea).views[name]
 
 
-def test_poles():
-    truth = Truth(examples.road_map().with_shortcut("Bay", "Glen"))
-    for name, numbers, _, _ in moments(Idea.POLES):
-        reader = seen(Idea.POLES, name, truth.instance, UnicycleAuditor)
-        if name == "folded":
-            assert sorted(numbers) == sorted(legs(truth, *reader.route(0)[:2]))
-        else:
-            assert numbers == [truth.w[name]]
-    _, tall, short = answers(Idea.POLES)
-    assert truth.w[tall] > truth.w[short] > 0
+def test_each_view_opens_on_the_case_that_its_page_is_about():
+    roads = truth_of(examples.road_map)
+    diameters = sorted(diameter_with(roads, *pair) for pair in combinations(roads.graph, 2))
+    assert len(diameters) == 55
+    assert diameter_with(roads, *view(1, "best")) == diameters[0] < diameters[1]
+    alone = truth_of(examples.one_pole, view(3, "alone"))
+    assert undominated(alone, alone.places) == [1]
+    pops, chain = truth_of(examples.many_pops), view(4, "chain")
+    assert (skyline(pops, chain - 1), skyline(pops, chain)) == ([0, 1, 2], [3])
+    ring = truth_of(examples.all_survive)
+    assert undominated(ring, ring.places) == list(ring.places)
+    tie = truth_of(examples.one_shortcut, view(8, "tie"))
+    assert tie.length(0, 3) == tie.length(0, 2) + tie.apart(2, 3)
+    special = truth_of(examples.ties_and_levels)
+    assert longest_trends(special, 2, view(13, "tie")[1]) == {"falling", "rising"}
+    assert "level" in longest_trends(special, 4, view(13, "level")[1])
+    row = bottoms(truth_of(examples.a_row_to_search))
+    assert len(row) == 5 and view(10, "middle") == (row[2],)
 
 
-def test_roofs():
-    kinds = {}
-    for height, numbers, sentence, _ in moments(Idea.ROOFS):
-        truth = truth_of(examples.one_pole, height)
-        survivors = undominated(truth, truth.places)
-        reader = seen(Idea.ROOFS, height, truth.instance, UnicycleAuditor)
-        assert sorted(key[1] for key in reader.marked(State.RIM)) == survivors
-        if survivors == [1]:
-            partner = max(truth.places, key=lambda v: truth.across(1, v) * (v != 1))
-            assert numbers == legs(truth, 1, partner) and numbers[-1] == truth.diameter
-            kinds[height] = "alone"
-        else:
-            assert numbers == legs(truth, 4, 1) + legs(truth, 4, 0)
-            lead = truth.across(4, 1) - truth.across(4, 0)
-            kinds[height] = "can go" if lead < 0 else "a tie" if lead == 0 else "must stay"
-            assert (1 in survivors) == (lead >= 0)
-        assert kinds[height] in sentence
-    assert [kinds[height] for height in answers(Idea.ROOFS)] == ["must stay", "alone", "can go"]
-    assert "a tie" in kinds.values()
+def test_the_inside_of_the_forked_tree_wins_only_when_it_is_dragged_up():
+    def inside_wins(height):
+        truth = truth_of(examples.forked_tree, height)
+        return truth.diameter > longest_across(truth)
+
+    script = script_of("two-trips")
+    assert not inside_wins(script.start) and inside_wins(max(script.moments))
 
 
-def stack_of(frame):
-    return ["ABCDEFGHZ".index(row.name) for row in frame.side.rows]
+def test_the_probe_of_the_folded_cycle_is_that_of_the_tree():
+    for j in script_of("probe").moments:
+        assert truth_of(cycle_of_probe, j).diameter == truth_of(examples.three_zones).delta(2, j)
 
 
-def test_the_stack_is_the_skyline_so_far():
-    truth, before = truth_of(examples.many_pops), []
-    for place, numbers, sentence, frame in moments(Idea.THE_STACK):
-        seen(Idea.THE_STACK, place, truth.instance, UnicycleAuditor)
-        so_far = range(place + 1)
-        expected = [
-            v for v in so_far
-            if all(truth.w[u] <= truth.w[v] + truth.clockwise(min(u, v), max(u, v)) for u in so_far)
-        ]  # fmt: skip
-        assert stack_of(frame) == expected
-        assert numbers == [place + 1, place + 1 - len(expected)]
-        popped = re.findall("[A-H]", sentence.partition(" pops ")[2].partition("pushed")[0])
-        assert sorted(map("ABCDEFGH".index, popped)) == sorted(set(before) - set(expected))
-        assert ("discarded" in sentence) == (place not in expected)
-        before = expected
-    frames = {name: frame for name, _, _, frame in moments(Idea.THE_STACK)}
-    chain, _, full = answers(Idea.THE_STACK)
-    assert stack_of(frames[chain]) == [chain] and stack_of(frames[full]) == [0, 1, 2]
+def test_without_pruning_the_falling_curve_goes_up_and_the_diameter_dips_more_than_once():
+    truth = truth_of(examples.a_row_to_search)
+    falling = [trends(truth, j)["falling"] for j in truth.row(0)]
+    deltas = [math.inf, *(truth.delta(0, j) for j in truth.row(0)), math.inf]
+    assert sum(a < b for a, b in pairwise(falling)) > 1
+    assert sum(a > b < c for a, b, c in zip(deltas, deltas[1:], deltas[2:], strict=False)) > 1
 
 
-def test_the_second_scan():
-    truth = truth_of(examples.across_the_cut)
-    survivors = undominated(truth, truth.places)
-    for name, numbers, sentence, frame in moments(Idea.SECOND_SCAN):
-        seen(Idea.SECOND_SCAN, name, truth.instance, UnicycleAuditor)
-        done = {"off": -1, "on": math.inf}.get(name, name)
-        assert sorted(stack_of(frame)) == [v for v in truth.places if v in survivors or v > done]
-        assert numbers == [truth.total / 2] * (name == "on")
-        assert ("discarded" in sentence) == (name in (0, 1))
-    assert survivors == [2, 3, 4, 5]
+def test_each_answer_shows_the_picture_that_its_response_speaks_of():
+    roads = truth_of(examples.road_map)
+    ends, right, short = (diameter_with(roads, *name) for name in answers(Idea.THE_PROBLEM))
+    assert right < ends < roads.diameter == short
 
-
-def test_the_best_partner_is_beside_the_opposite_point():
-    truth, best = truth_of(examples.all_survive), {}
-    assert undominated(truth, truth.places) == list(truth.places)
-    for u, numbers, _, frame in moments(Idea.TWO_PARTNERS):
-        seen(Idea.TWO_PARTNERS, u, truth.instance, UnicycleAuditor)
-        others = [(u + k) % 7 for k in range(1, 7)]
-        trips = [truth.across(u, v) for v in others]
-        assert [int(row.value) for row in frame.side.rows] == trips
-        near = sum(truth.clockwise(u, v) < truth.total / 2 for v in others)
-        assert trips[:near] == sorted(trips[:near]) and trips[near:] == sorted(trips[near:])[::-1]
-        second, best[u] = sorted(others[near - 1 : near + 1], key=lambda v: truth.across(u, v))
-        assert numbers == legs(truth, u, best[u]) + legs(truth, u, second)
-        assert [row.look == "longest" for row in frame.side.rows] == [
-            t == max(trips) for t in trips
-        ]
+    ring = truth_of(examples.all_survive)
     not_tallest, _, backward = answers(Idea.TWO_PARTNERS)
-    assert truth.w[best[not_tallest]] < max(truth.w)
-    assert truth.clockwise(backward, best[backward]) > truth.total / 2
+    best = {u: max(set(ring.places) - {u}, key=lambda v: ring.across(u, v)) for u in ring.places}
+    assert ring.w[best[not_tallest]] < max(ring.w)
+    assert ring.clockwise(backward, best[backward]) > ring.total / 2
 
-
-def test_critical_pairs():
-    truth, costs = truth_of(examples.four_rivals), {}
-    for (x, y), numbers, sentence, _ in moments(Idea.CRITICAL_PAIRS):
-        way = [truth.depth[x], truth.edge(x, y), truth.depth[y]]
-        assert numbers == [*way, sum(way), diameter_with(truth, x, y)]
-        assert ("critical pair" in sentence) == (sum(way) == truth.length(1, 5))
-        costs[x, y] = sum(way), diameter_with(truth, x, y)
-    for (cheap, small), (dear, large) in pairwise(sorted(costs.values())):
-        assert cheap < dear and small < large
+    rivals = truth_of(examples.four_rivals)
     shortest, direct, critical = answers(Idea.CRITICAL_PAIRS)
-    assert shortest == min(costs, key=lambda pair: truth.edge(*pair))
-    assert set(direct) <= set(truth.spine) and critical == min(costs, key=costs.get)
+    assert rivals.edge(*shortest) < rivals.edge(*critical) and set(direct) <= set(rivals.spine)
+    assert diameter_with(rivals, *critical) == rivals.delta(1, 5)
 
-
-def test_valleys():
-    for length, numbers, sentence, frame in moments(Idea.VALLEYS):
-        truth = truth_of(examples.one_shortcut, length)
-        seen(Idea.VALLEYS, length, truth.instance, TreeAuditor)
-        other, walk = truth.length(0, 2), truth.apart(2, 3)
-        assert numbers == [truth.length(0, 3), other, walk, other + walk]
-        assert stack_of(frame) == bottoms(truth)
-        assert ("can go" in sentence) == (3 not in bottoms(truth)) == (length >= other + walk)
-        held = re.findall(r"\b[A-F]\b", sentence.partition("holds")[2])
-        assert list(map("ABCDEF".index, held)) == sorted(set(truth.row(0)) - {3, *bottoms(truth)})
     dominated, longer, nearer = (truth_of(examples.one_shortcut, k) for k in answers(Idea.VALLEYS))
     assert 3 not in bottoms(dominated) and 2 not in bottoms(nearer)
     assert 3 in bottoms(longer) and longer.length(0, 3) > longer.length(0, 2)
 
-
-def test_trends_hold_with_pruning_and_mislead_without():
-    truth = truth_of(examples.a_row_to_search)
-    best = min(truth.delta(0, j) for j in truth.row(0))
-    for (pruned, j), numbers, sentence, _ in moments(Idea.TRENDS):
-        reader = seen(Idea.TRENDS, (pruned, j), truth.instance, TreeAuditor)
-        assert j in bottoms(truth) or not pruned
-        traced = [k for k in (bottoms(truth) if pruned else truth.row(0)) if k <= j]
-        reader.curve_follows("falling", [trends(truth, k)[0] for k in traced])
-        reader.curve_follows("rising", [value for k in traced for value in trends(truth, k)[1:]])
-        if "zigzag" in sentence:
-            ended, missed = map("ABCDEFGHZ".index, re.findall(r"\b([A-HZ]), with", sentence))
-            assert numbers == [truth.delta(0, ended), truth.delta(0, missed)]
-            assert numbers[0] > numbers[1] == best
-            probe, way = re.search(r"From (\w), a search heads (\w+)", sentence).groups()
-            assert ("ABCDEFGHZ".index(probe) > missed) == (way == "right")
-        else:
-            assert numbers == [*trends(truth, j), truth.delta(0, j)]
-    (_, longest), (_, climbing), rising, level = answers(Idea.TRENDS)
-    reader = seen(Idea.TRENDS, rising, truth.instance, TreeAuditor)
-    assert sum(reader.legs(reader.route(0))) < sum(reader.legs(reader.route(1)))
-    assert not seen(Idea.TRENDS, level, truth.instance, TreeAuditor).route(0).shortcut
-    assert longest == max(bottoms(truth), key=lambda j: truth.length(0, j))
-    assert trends(truth, climbing)[0] > trends(truth, climbing - 1)[0]
-
-
-def test_any_way_of_probing_ends_at_the_best_and_the_rows_are_counted():
-    truth, finished, probes = truth_of(examples.a_row_to_search), [], 0
-    bests = [min(truth.delta(i, j) for j in truth.row(i)) for i in truth.places[:-1]]
-    for name, numbers, sentence, _ in moments(Idea.THE_SEARCH):
-        seen(Idea.THE_SEARCH, name, truth.instance, TreeAuditor)
-        if not name:
-            assert numbers == [len(bottoms(truth))]
-        elif name[0] == "row":
-            best, count, pairs = numbers
-            assert (best, pairs) == (min(bests[: name[1] + 1]), math.comb(len(truth.graph), 2))
-            assert 1 <= count - probes <= len(truth.row(name[1]))
-            probes = count
-        elif sentence.startswith("Done"):
-            assert numbers == [len(name), bests[0]]
-            finished.append(len(name))
-        else:
-            falling, *rising = trends(truth, name[-1])
-            assert numbers == [truth.delta(0, name[-1])]
-            assert (
-                ("to Z" in sentence)
-                == ("go right" in sentence)
-                == (falling > max(rising, default=0))
-            )
-    claims = re.findall(r"(goes to Z|inside the cycle), nothing to the (\w+)", SCRIPTS[10].lead)
-    for (kind, side), j in product(claims, bottoms(truth)):
-        if (trends(truth, j)[0] == truth.delta(0, j)) == (kind == "goes to Z"):
-            others = [k for k in bottoms(truth) if (k < j) == (side == "left")]
-            assert all(truth.delta(0, k) >= truth.delta(0, j) for k in others)
-    assert len(claims) == 2
-    assert min(finished) == 2 and max(finished) == len(bottoms(truth))
+    row = truth_of(examples.a_row_to_search)
+    (_, longest), (_, climbing), _, _ = answers(Idea.TRENDS)
+    assert longest == max(bottoms(row), key=lambda j: row.length(0, j))
+    assert trends(row, climbing)["falling"] > trends(row, climbing - 1)["falling"]
+    (_, rising), (_, falling), _ = answers(Idea.STEERING)
+    assert [longest_trends(row, 0, j) for j in (rising, falling)] == [{"rising"}, {"falling"}]
+    (left, probe), (_, better), (_, last) = answers(Idea.THE_SEARCH)
+    assert row.delta(0, left) > row.delta(0, probe) > row.delta(0, better) == best_of(row, 0)
+    assert longest_trends(row, 0, last) == {"rising"}

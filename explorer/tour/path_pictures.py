@@ -1,0 +1,106 @@
+"""Pictures for the steps of Theorem 2 that have no scene of their own."""
+
+from __future__ import annotations
+
+from itertools import groupby
+
+import networkx as nx
+
+from explorer.drawing.styles import CURRENT, TOP, State
+from explorer.drawing.valleys import Valleys
+from explorer.instances.instance import Instance
+from explorer.instances.poles import with_poles
+from explorer.lessons.script import Button, Handle, Script
+from explorer.text import listed, say
+from explorer.tour import examples
+from explorer.tour.runs import folded, popped_by, weighed
+from explorer.tour.stops import on_path, on_vertices
+from solver import events
+from solver.unicycle import farthest_pair
+
+
+def longest_path() -> Script:
+    exhibit = weighed(examples.deep_subtrees())[0]
+    tree, graph = exhibit.tree, exhibit.instance.graph
+    script = Script(say("scene-title-longest-path"), "", start=tree.names.index("R"))
+    stops = on_vertices(tree, {vertex: vertex for vertex in range(len(graph))})
+
+    def farthest_from(start: int) -> tuple[list[int], str]:
+        lengths = nx.single_source_dijkstra_path_length(graph, tree.names[start])
+        farthest = max(lengths, key=lengths.__getitem__)
+        way = nx.shortest_path(graph, tree.names[start], farthest)
+        return list(map(tree.names.index, way)), str(lengths[farthest])
+
+    for start in range(len(graph)):
+        way, length = farthest_from(start)
+        back, diameter = farthest_from(way[-1])
+        marks = tree.longest(way)
+        text = say(
+            "scene-two-searches",
+            start=exhibit.vertex(start, "orange"),
+            farthest=exhibit.vertex(way[-1], "purple"),
+            length=exhibit.trip_term(length, marks),
+            other_end=exhibit.vertex(back[-1]),
+            diameter=diameter,
+        )
+        handles = [Handle(say("scene-handle-start"), stops)]
+        script.add(start, exhibit.board, text, exhibit.parts(folded=False), marks, handles=handles)
+    return script
+
+
+def row_stack() -> Script:
+    exhibit, trace = weighed(examples.a_row_to_search())
+    row, tree = trace.rows[0], exhibit.tree
+    plot, by_end = Valleys(exhibit.axis, row.candidates), {c.j: c for c in row.candidates}
+    stack, stops = exhibit.new_stack(plot, row.candidates), on_path(tree, {j: j for j in by_end})
+    script = Script(say("scene-title-row-stack"), "", start=row.candidates[0].j)
+    for j, turn in groupby(row.decisions, lambda decision: decision.place):
+        decisions, new = list(turn), exhibit.link(by_end[j], "orange")
+        for decision in decisions:
+            stack.apply(decision)
+        last, marks = decisions[-1], plot.whole_valley(j, CURRENT) | plot.looks(j, CURRENT)
+        if isinstance(last, events.Discarded):
+            text = say("scene-row-discard", new=new, top=exhibit.link(by_end[last.top], "blue"))
+            marks = plot.whole_valley(last.top, TOP)
+        elif popped := [exhibit.link(by_end[top]) for top in popped_by(decisions)]:
+            text = say("scene-pop", new=new, popped=listed(popped), count=len(popped))
+        else:
+            text = say("scene-push", new=new)
+        script.add(
+            j,
+            exhibit.board,
+            text,
+            exhibit.parts(plot.parts),
+            marks | tree.arc(by_end[j], State.CURRENT_ARC, State.ORANGE_TEXT),
+            side=stack.side(),
+            handles=[Handle(say("scene-handle-right-end"), stops)],
+        )
+    return script
+
+
+def probe() -> Script:
+    """The cycle of a shortcut, with each tail folded into one pole."""
+    whole, trace = weighed(examples.three_zones())
+    path, shortcuts = whole.path, trace.rows[2].surviving()[2:-1]
+    script = Script(say("scene-title-probe"), "", start=shortcuts[0].j)
+    for shortcut in shortcuts:
+        i, j = shortcut.i, shortcut.j
+        heights = [path.from_start[i], *path.weights[i + 1 : j], path.to_end[j]]
+        lengths = [*path.lengths[i:j], shortcut.length]
+        names = "".join(map(whole.tree.name_at, range(i, j + 1)))
+        graph = with_poles(list(map(int, heights)), list(map(int, lengths)), names)
+        exhibit, right_end = folded(Instance(graph))[0], j - i
+        start, end = sorted(farthest_pair(exhibit.cycle)[1:])
+        total, marks = exhibit.trip(start, end)
+        marks |= exhibit.skyline.shortcut(right_end) | {("spine", right_end): State.SHORTCUT}
+        text = say(
+            "scene-probe-pair",
+            start=exhibit.name(start, "purple"),
+            end=exhibit.name(end, "purple"),
+            sum=total,
+            right_end=exhibit.name(right_end),
+            falls=end == right_end,
+        )
+        buttons = [Button(whole.title(other), other.j, other is shortcut) for other in shortcuts]
+        script.add(j, exhibit.board, text, exhibit.parts(), marks, buttons=buttons)
+    return script

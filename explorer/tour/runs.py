@@ -1,0 +1,66 @@
+"""What the solver does on an example, with the exhibit that shows it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from explorer.drawing.scene import Highlights
+from explorer.drawing.styles import CURRENT, TOP
+from explorer.instances.instance import Instance
+from explorer.lessons.tree.exhibit import TreeExhibit
+from explorer.lessons.tree.trace import TreeTrace, trace_search
+from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
+from explorer.text import Message, listed, say
+from solver import events
+
+
+def folded(
+    instance: Instance, tallest: int | None = None
+) -> tuple[CycleExhibit, list[events.Event]]:
+    """An exhibit with all its poles standing, and what the solver does on it."""
+    trace: list[events.Event] = []
+    instance.solve(trace.append)
+    return CycleExhibit.folded(instance, tallest), trace
+
+
+def weighed(instance: Instance, share: float = 0.48) -> tuple[TreeExhibit, TreeTrace]:
+    """An exhibit with its path found and its poles ready, and what the solver does on it."""
+    trace = trace_search(instance)
+    return TreeExhibit.weighed(instance, trace.spine, share), trace
+
+
+class Scan:
+    """The solver's scans of a cycle, one pole's turn at a time."""
+
+    def __init__(self, instance: Instance, tallest: int | None = None) -> None:
+        self.exhibit, trace = folded(instance, tallest)
+        self.survivors, self.stack = survivors_in(trace), self.exhibit.new_stack()
+        self.laps: list[dict[int, list[events.Decision]]] = [{}]
+        for event in trace:
+            if isinstance(event, events.HalfScanStarted):
+                self.laps.append({})
+            elif isinstance(event, events.Decision):
+                self.laps[-1].setdefault(event.place, []).append(event)
+
+    def turn(self, place: int, lap: int) -> tuple[Message, Highlights]:
+        exhibit, decisions = self.exhibit, self.laps[lap][place]
+        new, last = exhibit.name(place, "orange", lap), decisions[-1]
+        if lap:
+            self.stack.lift()
+        for decision in decisions:
+            self.stack.apply(decision)
+        if isinstance(last, events.Discarded):
+            text = say("scene-discard", new=new, top=exhibit.name(last.top, "blue"))
+            return text, exhibit.skyline.whole_roof(last.top, TOP)
+        marks = exhibit.skyline.whole_roof(place, CURRENT, lap) | exhibit.looks(place, CURRENT, lap)
+        if popped := [exhibit.name(top) for top in popped_by(decisions)]:
+            return say("scene-pop", new=new, popped=listed(popped), count=len(popped)), marks
+        return say("scene-push", new=new), marks
+
+    def whole_lap(self, lap: int) -> None:
+        for place in self.laps[lap]:
+            self.turn(place, lap)
+
+
+def popped_by(decisions: Sequence[events.Decision]) -> list[int]:
+    return [decision.top for decision in decisions if isinstance(decision, events.Popped)]
