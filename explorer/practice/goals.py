@@ -2,119 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from itertools import groupby, product
 from typing import NamedTuple
 
-from explorer.drawing.scene import Highlights, Part
 from explorer.drawing.styles import State
-from explorer.drawing.valleys import Valleys
-from explorer.instances.instance import Instance
-from explorer.instances.poles import with_poles
-from explorer.lessons.script import Handle, Script, Stop
-from explorer.lessons.storyboard import Storyboard
+from explorer.lessons.script import Handle, Script
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.steering import search_unpruned
-from explorer.lessons.tree.trace import TreeTrace, trace_search
-from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
+from explorer.lessons.tree.trace import TreeTrace
+from explorer.lessons.unicycle.exhibit import survivors_in
+from explorer.practice.goal_graphs import POLES, Cycle, Tree, Values, Verdict
 from explorer.text import Message, Text, WordedError, listed, say, sentences
 from solver import events
-from solver.lengths import ShortcutRule
 from solver.shortcut.paper import RISING
-
-Values = tuple[int, ...]
-_POLES = "ABCDEFG"  # of each goal on a cycle
-
-
-class Verdict(NamedTuple):
-    is_met: bool
-    text: Text  # how things stand
-    marks: Highlights | None = None  # on the folded tree, in place of its best edge
-
-
-class Built(NamedTuple):
-    board: Storyboard
-    verdict: Verdict
-    parts: list[Part]
-    marks: Highlights
-    handles: list[Handle]
-
-
-@dataclass(frozen=True)
-class Cycle:
-    """The values are the heights of poles. With `forks`, each tree has two such branches."""
-
-    judge: Callable[[list[events.Event]], Verdict]
-    forks: bool = False
-    start: Values = (3, 2, 3, 2, 3, 2, 3)
-    allowed: range = range(1, 16)
-
-    def instance(self, values: Values) -> Instance:
-        graph = with_poles(values, [2, 2, 2, 2, 3, 4, 3])
-        for name, height in zip(_POLES, values, strict=True) if self.forks else ():
-            graph.add_edge(name, f"{name.lower()}′", weight=height)
-        return Instance(graph)
-
-    def build(self, values: Values) -> Built:
-        instance, trace = self.instance(values), list[events.Event]()
-        instance.solve(trace.append)
-        exhibit, survivors = CycleExhibit.folded(instance, self.allowed[-1]), survivors_in(trace)
-        skyline, handles = exhibit.skyline, []
-        exhibit.show_survivors(survivors)
-        for place in exhibit.places:
-            stops = [Stop(skyline.x(place), skyline.y(h), h, str(h)) for h in self.allowed]
-            label = say("goal-height", pole=exhibit.ring.name_at(place))
-            handles.append(Handle(label, stops, in_plot=True, value=values[place]))
-        marks: Highlights = {}
-        if self.forks:
-            way = instance.solve().path  # type: ignore[union-attr]  # a cycle's answer has one
-            marks = exhibit.ring.longest(list(map(list(instance.graph).index, way)))
-        return Built(
-            exhibit.board, self.judge(trace), exhibit.parts(folded=not self.forks), marks, handles
-        )
-
-
-@dataclass(frozen=True)
-class Tree:
-    """The values are the lengths of the only new edges: from A to each later place, or its leaf."""
-
-    judge: Callable[[TreeExhibit, TreeTrace], Verdict]
-    weights: Values
-    lengths: Values
-    start: Values
-    allowed: range
-    to_leaves: bool = False
-
-    def instance(self, values: Values) -> Instance:
-        graph = with_poles(self.weights, self.lengths)
-        pairs = {}
-        for end, value in zip(list(graph)[1 : len(self.weights)], values, strict=True):
-            leaf = end.lower()
-            pairs["A", leaf if self.to_leaves and leaf in graph else end] = value
-        return Instance(graph, ShortcutRule("table", pairs=pairs))
-
-    def build(self, values: Values) -> Built:
-        instance = self.instance(values)
-        trace = trace_search(instance)
-        exhibit, row, handles = TreeExhibit.weighed(instance, trace.spine), trace.rows[0], []
-        longest_climb = max(self.weights) if self.to_leaves else 0
-        extremes = self.allowed[0], self.allowed[-1] + longest_climb
-        valleys = Valleys(exhibit.axis, row.candidates, extremes)
-        valleys.show_survivors(row.survivors)
-        for c, value in zip(row.candidates, values, strict=True):
-            climb = c.length - c.edge_length
-            stops = [
-                Stop(valleys.xs[c.j], valleys.y(k + climb), k, str(k + climb)) for k in self.allowed
-            ]
-            label = say("goal-length", end=exhibit.tree.name_at(c.j))
-            handles.append(Handle(label, stops, in_plot=True, value=value))
-        marks = exhibit.tree.longest(trace.spine.vertices)
-        if best := trace.winner and trace.winner.candidate:
-            marks = exhibit.tree.augmented(best.x, best.y, best.edge_length)[0]
-        verdict = self.judge(exhibit, trace)
-        parts = exhibit.parts(valleys.parts, folded=bool(verdict.marks))
-        return Built(exhibit.board, verdict, parts, verdict.marks or marks, handles)
 
 
 def _one_survivor(trace: list[events.Event]) -> Verdict:
@@ -222,7 +123,7 @@ class Goal(NamedTuple):
         if not self.offline:
             return None
         start, (poles, heights) = self.template.start, self.offline
-        places = list(map(_POLES.index, poles))
+        places = list(map(POLES.index, poles))
         lead = sentences(self.task, say("goal-offline", poles=listed(poles)))
         script = Script(self.title, lead, start)
         choices = (heights if place in places else [value] for place, value in enumerate(start))

@@ -1,11 +1,15 @@
 """The key of every task, each number of its reasons, and each label, against brute force."""
 
+import math
 import re
 from collections import Counter, defaultdict
 
+import networkx as nx
 import pytest
 
+from explorer.drawing.labels import Box
 from explorer.drawing.styles import State
+from explorer.exports.slides import figure
 from explorer.player.script_payload import script_json
 from explorer.practice.exercises import EXERCISES, write_drill
 from explorer.text import ENGLISH, Message, Term, say
@@ -317,6 +321,19 @@ def test_keys_and_reasons_are_true_and_no_habit_pays(name, level):
             assert all(habits[n] for n in range(3)), "every kind of move occurs"
         if level == 4:
             assert marker.met >= {"tie", "second scan" if name == "stack" else "level"}
+
+
+@pytest.mark.parametrize("level", EXERCISES["weigh"].levels)
+def test_on_a_phone_each_tree_to_weigh_has_all_its_labels_and_long_edges(level):
+    drill = write_drill("weigh", level, 1)
+    [lesson], graph = drill.figures(), drill.instance.graph
+    step = drill.moments["task", 0].step
+    sheet = figure(lesson, ENGLISH, lesson.scene.views[0], step, Box(0, 0, 370, 400), scale=1)
+    branches = list(nx.bridges(graph))
+    needed = [*graph, *(str(graph.edges[edge]["weight"]) for edge in branches)]
+    assert sorted(words.text for words in sheet.inscriptions) == sorted(needed)
+    at = {words.text: (words.x, words.y) for words in sheet.inscriptions}
+    assert min(math.dist(at[u], at[v]) for u, v in branches) > 50
 
 
 def test_a_seed_gives_one_instance():
