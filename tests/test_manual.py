@@ -15,6 +15,7 @@ from explorer.instances import links
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.lessons.choice import MAX_OPEN_ROWS
 from explorer.page import address, worker
+from explorer.page.place import Explore
 from explorer.practice.exercises import EXERCISES
 from explorer.text import ENGLISH
 
@@ -68,16 +69,15 @@ def test_the_teaching_guide_opens_what_it_names_and_no_answer():
     assert len(links) > 10
     for text, target in links:
         fields = dict(parse_qsl(target.removeprefix(LOCAL)))
-        if scene := address.read_scene(fields):
-            assert text.lower() == f"scene {scene}"
-        elif practice := address.read_practice(fields):
-            assert not practice.values
-            assert practice.mode == "build" or text == ENGLISH.text(
-                EXERCISES[practice.exercise].title
-            )
+        part = address.read_place(fields).part
+        if isinstance(part, Explore):
+            assert part.switches.predict and part.source.load().has_lesson
+        elif "tour" in fields:
+            assert text.lower() == f"scene {fields['tour']}"
+        elif part.drill:
+            assert text == ENGLISH.text(EXERCISES[part.drill.exercise].title)
         else:
-            linked = address.read_address(fields)
-            assert linked.switches.predict and linked.source.load().has_lesson
+            assert not part.goal.values
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """What a student does with the page, for the browser tests."""
 
 import re
+from urllib.parse import parse_qsl, urlsplit
 
 from playwright.sync_api import expect
 
@@ -34,11 +35,16 @@ class Visitor:
         return self.player.locator(".stage").inner_html() + self.sentence.inner_html()
 
     def settle(self):
-        """Wait until the server has nothing more to draw."""
-        self.page.wait_for_timeout(300)
+        """Wait until the server has answered all that was done, and has nothing more to draw."""
+        self.page.wait_for_function("globalThis.doatPlace?.drawn")
+        self.page.evaluate("doatPlace.settled()")
         app = self.page.get_by_test_id("stApp")
         expect(app).to_have_attribute("data-test-script-state", "notRunning")
         self.page.wait_for_timeout(100)
+
+    @property
+    def fields(self):
+        return dict(parse_qsl(urlsplit(self.page.url).query))
 
     def change_address(self, query):
         """As Back and Forward do, which is far quicker than loading the page."""
@@ -49,9 +55,9 @@ class Visitor:
 
     def follow(self, query):
         """To another lesson."""
-        before = self.player.evaluate("root => root.visit")
+        before = self.player.evaluate("root => root.shown")
         self.change_address(query)
-        expect(self.player).not_to_have_js_property("visit", before)
+        expect(self.player).not_to_have_js_property("shown", before)
         self.settle()
 
     def button(self, name):
@@ -61,8 +67,12 @@ class Visitor:
         self.button(name).click()
         self.settle()
 
+    def part(self, name):
+        self.page.locator(f".bar [data-part={name}]").click()
+        self.settle()
+
     def tab(self, name):
-        self.page.get_by_role("tab", name=name).click()
+        self.page.locator(f".bar [data-tab={name}]").click()
         self.settle()
 
     def radio(self, label):

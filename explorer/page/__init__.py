@@ -1,6 +1,6 @@
 """The Streamlit page.
 
-`main` lays it out, with a module for each tab. `session` is one visitor's state and `address` its
-link. All visitors share the `cache`, and a `worker` process runs heavy `jobs` while
-the visitor is `waiting`.
+The browser's `address` holds the visitor's `place`, and the server answers with `moves`. `main`
+draws the place that the `session` has: a `top_bar`, and one part. All visitors share the `cache`,
+and a `worker` process runs heavy `jobs` while the visitor is `waiting`.
 """

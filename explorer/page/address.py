@@ -1,187 +1,276 @@
-"""The page's address: an instance, a lesson in it, and a step. docs/page.md lists the fields."""
+"""A place as the fields of the page's address, and back. docs/page.md lists the fields."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Hashable, Mapping, Sequence
-from dataclasses import asdict, dataclass, replace
-from typing import Literal, NamedTuple
+from collections.abc import Collection, Iterable, Mapping
+from contextlib import suppress
+from dataclasses import asdict, replace
+from typing import Literal, cast, get_args
 
 from explorer.coding.stages import STAGES
-from explorer.instances.instance import Instance
+from explorer.experiments.survey import MAX_SEEDS, Survey
+from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.links import MAX_UNPACKED_BYTES, pack, unpack
+from explorer.instances.samples import FIRST_SAMPLE
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Idea
+from explorer.page.place import (
+    Drill,
+    Example,
+    Explore,
+    GraphLink,
+    Learn,
+    Part,
+    Place,
+    Switches,
+    Tab,
+    Teach,
+    WayBack,
+)
 from explorer.practice.exercises import EXERCISES
 from explorer.practice.goals import GOALS
-from explorer.text import parse_number
+from explorer.text import WordedError, parse_number, say, with_commas
 from solver.errors import InputError
 from solver.formats import ReadOptions, write_graph
 from solver.generators import Recipe
 
+Address = Mapping[str, str]
+PartName = Literal["learn", "explore", "teach"]
+
 _RECIPE_NUMBERS = ("n", "seed", "cycle", "low", "high")
-_GRAPH_FIELDS = {"g", "random", "sample"}
-POSITION_FIELDS = ("step", "predict", "key", "map")  # the player changes these without the server
-_FIELDS = {
-    *_GRAPH_FIELDS, *_RECIPE_NUMBERS, *POSITION_FIELDS, "shape", "lengths", "rows", "into", "back",
-    "tab", "pair", "tour", "practice", "level", "build", "values", "code",
-}  # fmt: skip
-TOUR_TAB, LESSON_TAB, PRACTICE_TAB = "Tour", "Lesson", "Practice"
-TRY_TAB, EDIT_TAB, SURVEY_TAB = "Try a shortcut", "Edit", "Random instances"
-TAB_FIELDS = {TRY_TAB: "try", EDIT_TAB: "edit", SURVEY_TAB: "instances"}
+# player/place.js tells the parts apart by the same three lists.
+GRAPH_NAMES = ("g", "held", "random", "sample")
+_COURSE_NAMES = ("page", "tour", "practice", "build", "code")
+_LESSON_NAMES = ("step", "predict", "key", "map", "rows", "into", "back", "tab", "pair", "lengths")
+
+_LEARN_FIELDS = (
+    *_COURSE_NAMES, "level", "seed", "values", "moment", "step", *Switches._fields, "into", "back",
+)  # fmt: skip
+LESSON_FIELDS = (*GRAPH_NAMES, *_RECIPE_NUMBERS, "shape", "lengths", "rows", "into")  # which one
+_FIELDS = {*_LEARN_FIELDS, *LESSON_FIELDS, *_LESSON_NAMES, "best", "survey", "find", "lang"}
+_WORKSHEETS = "worksheets"
+_SURVEY_EXAMPLE = "tree_uniform_random_200_10_50_1_1_9"
+
+EXPLORE_START = Explore(GraphLink.to_sample("first-unicycle"))
 
 
-class Switches(NamedTuple):
-    predict: bool = False
-    key: bool = False  # only the key steps
-    map: bool = False
-
-
-@dataclass(frozen=True)
-class Address:
-    source: Source | None  # None if the address names no graph
-    choice: LessonChoice
-    step: int
-    switches: Switches
-    back: int | Literal["try"] | None  # the step, or the tab, from which `into` was entered
-
-
-def known_fields(fields: Mapping[str, str]) -> dict[str, str]:
+def known_fields(fields: Address) -> dict[str, str]:
     """Mail programs and social sites add fields of their own to a link."""
     return {name: value for name, value in fields.items() if name in _FIELDS}
 
 
-def source_fields(source: Source, instance: Instance | None) -> dict[str, str] | None:
-    """The fields that bring this instance back, or None if it is too large for a link."""
-    origin, fields = source.origin, {}
-    if isinstance(origin, File) or source.repairs or isinstance(source.lengths, File):
-        if not instance or instance.saved_characters > MAX_UNPACKED_BYTES:
-            return None
-        packed = pack(write_graph(instance.whole()).encode())
-        return {"g": packed} if packed else None
-    if isinstance(origin, Recipe):
-        values, usual = asdict(origin), asdict(Recipe())
-        fields["random"] = values.pop("kind")
+def part_named(fields: Address) -> PartName:
+    if fields.keys() & GRAPH_NAMES:
+        return "explore"
+    course = fields.keys() & _COURSE_NAMES
+    if fields.get("practice") == _WORKSHEETS and not course & {"page", "tour", "build"}:
+        return "teach"
+    return "explore" if not course and fields.keys() & _LESSON_NAMES else "learn"
+
+
+def read_place(fields: Address) -> Place:
+    """Raises InputError, which names the field at fault."""
+    part: Part
+    match part_named(fields):
+        case "learn":
+            part = _read_learn(fields)
+        case "explore":
+            part = read_address(fields)
+        case "teach":
+            part = Teach()
+    return Place(part, fields.get("lang", ""))
+
+
+def nearest_place(fields: Address) -> Place:
+    """What is shown under the message about an address that cannot be read."""
+    part: Part = Learn()
+    if part_named(fields) == "explore":
+        part = EXPLORE_START
+        with suppress(InputError):
+            part = Explore(_read_graph(fields))
+    return Place(part, fields.get("lang", ""))
+
+
+def fields_of(place: Place) -> dict[str, str]:
+    match place.part:
+        case Learn(fields):
+            own = dict(fields)
+        case Explore() as explore:
+            own = _explore_fields(explore)
+        case Teach():
+            own = {"practice": _WORKSHEETS}
+    return own | ({"lang": place.language} if place.language else {})
+
+
+def changes_towards(place: Place, fields: Address) -> dict[str, str | None]:
+    """What makes this address that of the place. None takes a field out."""
+    wanted = fields_of(place)
+    changes = {
+        name: wanted.get(name)
+        for name in (*wanted, *fields)
+        if wanted.get(name) != fields.get(name)
+    }
+    if changes.keys() & LESSON_FIELDS:
+        # The browser may have stepped on in the old lesson, unknown to the server.
+        changes["step"] = wanted.get("step")
+    return changes
+
+
+def link_to(source: Source, instance: Instance | None, key: str) -> GraphLink:
+    """A graph that is too large for an address is only pointed at, by its key."""
+    is_own = isinstance(source.origin, File) or source.repairs or isinstance(source.lengths, File)
+    if not is_own:
+        return _short_link(source)
+    is_small = instance and instance.saved_characters <= MAX_UNPACKED_BYTES
+    if instance and is_small and (packed := pack(write_graph(instance.whole()).encode())):
+        return _read_graph({"g": packed})
+    return _read_graph({"held": key})
+
+
+def _short_link(source: Source) -> GraphLink:
+    """To a sample or a random instance."""
+    if isinstance(source.origin, Recipe):
+        values, usual = asdict(source.origin), asdict(Recipe())
+        fields = {"random": values.pop("kind")}
         always = ("n", "seed", "shape")
         fields |= {k: str(v) for k, v in values.items() if k in always or v != usual[k]}
     else:
-        fields["sample"] = origin
-    return fields if source.lengths is None else fields | {"lengths": str(source.lengths)}
+        fields = {"sample": source.origin}
+    if source.lengths is not None:
+        fields["lengths"] = str(source.lengths)
+    return GraphLink(tuple(fields.items()), source)
 
 
-def lesson_fields(fields: dict[str, str], choice: LessonChoice) -> dict[str, str]:
-    lists = {"rows": [row + 1 for row in choice.rows], "into": choice.into}
-    return fields | {name: "-".join(map(str, values)) for name, values in lists.items() if values}
+def _explore_fields(explore: Explore) -> dict[str, str]:
+    choice, back = explore.choice, explore.back
+    way_back = [*(["try"] if back.to_try else []), *([] if back.step is None else [back.step])]
+    fields = {
+        "rows": _dashed(row + 1 for row in choice.rows),
+        "into": _dashed(choice.into or ()),
+        "back": _dashed(way_back) if choice.into else "",
+        "tab": "" if explore.tab == "lesson" else explore.tab,
+        "pair": _dashed(explore.pair),
+        "best": "1" if explore.shows_best else "",
+        "survey": _survey_field(explore.survey) if explore.survey else "",
+        "find": explore.find,
+        "step": str(explore.step or ""),
+        **{name: "1" for name, is_on in explore.switches._asdict().items() if is_on},
+    }
+    return dict(explore.graph.fields) | {name: value for name, value in fields.items() if value}
 
 
-def read_address(fields: Mapping[str, str]) -> Address:
+def read_address(fields: Address) -> Explore:
+    """The address of a place in Explore."""
     rows = tuple(row - 1 for row in _numbers(fields, "rows"))
-    into = _numbers(fields, "into")
+    into, pair = _numbers(fields, "into"), _numbers(fields, "pair")
     if len(into) not in (0, 2):
-        raise InputError("In the address, 'into' must be two numbers, such as 3-7.")
-    choice = LessonChoice(rows, (into[0], into[1]) if into else None)
-    step, *switches = (_number(name, fields.get(name) or "0") for name in POSITION_FIELDS)
-    back: int | Literal["try"] | None = None
-    if text := fields.get("back"):
-        back = "try" if text == "try" else _number("back", text)
-    return Address(_read_source(fields), choice, step, Switches(*map(bool, switches)), back)
+        raise WordedError(say("address-two-numbers", name="into"))
+    if len(pair) > 2 or len(set(pair)) < len(pair):
+        raise WordedError(say("address-pair"))
+    step, best, *switches = (
+        _number(name, fields.get(name) or "0") for name in ("step", "best", *Switches._fields)
+    )
+    return Explore(
+        _read_graph(fields),
+        LessonChoice(rows, (into[0], into[1]) if into else None),
+        _read_way_back(fields.get("back", "")),
+        step,
+        Switches(*map(bool, switches)),
+        cast(Tab, _one_of("tab", fields.get("tab") or "lesson", get_args(Tab))),
+        tuple(pair),
+        bool(best),
+        _read_survey(fields["survey"]) if fields.get("survey") else None,
+        fields.get("find", "")[:80],
+    )
 
 
-@dataclass(frozen=True)
-class Practice:
-    """What the Practice tab shows. It keeps the choices of the other modes too."""
-
-    mode: Literal["drill", "build", "code", "sheets"] = "drill"
-    exercise: str = next(iter(EXERCISES))
-    level: int = 1
-    seed: int = 1
-    goal: str = next(iter(GOALS))
-    values: tuple[int, ...] = ()
-    stage: str = next(iter(STAGES))
-
-    def fields(self) -> dict[str, str]:
-        if self.mode == "drill":
-            return {"practice": self.exercise, "level": str(self.level), "seed": str(self.seed)}
-        if self.mode == "code":
-            return {"code": self.stage}
-        if self.mode == "sheets":
-            return {"practice": "worksheets"}
-        return {"build": self.goal} | (
-            {"values": "-".join(map(str, self.values))} if self.values else {}
-        )
+def _read_way_back(text: str) -> WayBack:
+    """A step, "try", or both, as in "try-23"."""
+    to_try = text.partition("-")[0] == "try"
+    step = text.removeprefix("try").removeprefix("-") if to_try else text
+    return WayBack(_number("back", step) if step else None, to_try)
 
 
-def read_practice(fields: Mapping[str, str]) -> Practice | None:
-    if fields.keys() & _GRAPH_FIELDS or not fields.keys() & {"build", "practice", "code"}:
-        return None
-    if "code" in fields and not fields.keys() & {"build", "practice"}:
-        return Practice("code", stage=_one_of("code", fields["code"] or Practice.stage, STAGES))
-    if "build" in fields:
-        goal, values = _one_of("build", fields["build"], GOALS), _numbers(fields, "values")
-        return Practice("build", goal=goal, values=GOALS[goal].checked(values) if values else ())
-    exercise = _one_of("practice", fields["practice"], [*EXERCISES, "worksheets"])
-    if exercise == "worksheets":
-        return Practice("sheets")
-    levels = list(map(str, EXERCISES[exercise].levels))
-    level = int(_one_of("level", fields.get("level", "1"), levels))
-    return Practice("drill", exercise, level, _number("seed", fields.get("seed", "1")))
-
-
-def read_tab(fields: Mapping[str, str]) -> str | None:
-    tabs = {field: tab for tab, field in TAB_FIELDS.items()}
-    return tabs[_one_of("tab", fields["tab"], tabs)] if fields.get("tab") else None
-
-
-def read_pair(fields: Mapping[str, str], vertices: Sequence[Hashable]) -> tuple[Hashable, ...]:
-    numbers = _numbers(fields, "pair")
-    if len(set(numbers)) < len(numbers) or len(numbers) > 2 or max([-1, *numbers]) >= len(vertices):
-        raise InputError(
-            f"In the address, 'pair' must be one or two numbers under {len(vertices)}, such as 0-1."
-        )
-    return tuple(vertices[number] for number in numbers)
-
-
-def read_scene(fields: Mapping[str, str]) -> int | None:
-    """The scene of the tour that an address names, unless it also names a graph."""
-    if "tour" not in fields or fields.keys() & _GRAPH_FIELDS:
-        return None
-    if (scene := _number("tour", fields["tour"] or "1")) not in list(Idea):
-        raise InputError(f"In the address, 'tour' must be from 1 to {len(Idea)}, not {scene}.")
-    return scene
-
-
-def _read_source(fields: Mapping[str, str]) -> Source | None:
+def _read_graph(fields: Address) -> GraphLink:
     if "g" in fields:
-        source = Source(File(unpack(fields["g"]), options=ReadOptions(format="json")))
-    elif "random" in fields:
+        saved = Source(File(unpack(fields["g"]), options=ReadOptions(format="json")))
+        own = tuple((name, fields[name]) for name in ("g", "lengths") if name in fields)
+        return GraphLink(own, _with_lengths(saved, fields))
+    if "held" in fields:
+        return GraphLink((("held", fields["held"]),), None)
+    if "random" in fields:
         recipe = Recipe(fields["random"], shape=fields.get("shape", Recipe.shape))
         numbers = {name: _number(name, fields[name]) for name in _RECIPE_NUMBERS if name in fields}
         recipe = replace(recipe, **numbers)  # type: ignore[arg-type]
         recipe.check()
-        source = Source(recipe)
-    elif "sample" in fields:
-        source = Source(fields["sample"])
-    else:
-        return None
+        return _short_link(_with_lengths(Source(recipe), fields))
+    # Released addresses such as ?step=5 name no graph, and mean the first sample.
+    return _short_link(_with_lengths(Source(fields.get("sample", FIRST_SAMPLE)), fields))
+
+
+def _with_lengths(source: Source, fields: Address) -> Source:
     if "lengths" not in fields:
         return source
     constant = parse_number(fields["lengths"])
     return source.with_lengths(fields["lengths"] if constant is None else constant)
 
 
+def _survey_field(survey: Survey) -> str:
+    recipe = survey.recipe
+    names = recipe.kind, recipe.shape, recipe.lengths
+    numbers = survey.seeds, *survey.sizes, recipe.seed, recipe.low, recipe.high
+    return "_".join(map(str, (*names, *numbers)))
+
+
+def _read_survey(text: str) -> Survey:
+    wrong = WordedError(say("address-survey", example=_SURVEY_EXAMPLE))
+    if text.count("_") != _SURVEY_EXAMPLE.count("_"):
+        raise wrong
+    kind, shape, lengths, *numbers = text.split("_")
+    seeds, smallest, largest, seed, low, high = (_number("survey", each) for each in numbers)
+    if not (1 <= seeds <= MAX_SEEDS and 3 <= smallest <= largest <= MAX_LESSON_VERTICES):
+        raise wrong
+    recipe = Recipe(kind, seed=seed, shape=shape, low=low, high=high, lengths=lengths)
+    recipe.check()
+    return Survey(recipe, seeds, (smallest, largest))
+
+
+def _read_learn(fields: Address) -> Learn:
+    learn = Learn(tuple((name, value) for name, value in fields.items() if name in _LEARN_FIELDS))
+    if "tour" in fields:
+        if _number("tour", fields["tour"] or "1") not in list(Idea):
+            raise WordedError(say("address-scene", last=len(Idea), given=fields["tour"]))
+    elif "build" in fields:
+        goal, values = _one_of("build", fields["build"], GOALS), _numbers(fields, "values")
+        return replace(learn, goal=Example(goal, GOALS[goal].checked(values) if values else ()))
+    elif "practice" in fields:
+        exercise = _one_of("practice", fields["practice"], EXERCISES)
+        levels = list(map(str, EXERCISES[exercise].levels))
+        level = int(_one_of("level", fields.get("level", "1"), levels))
+        seed = _number("seed", fields.get("seed", "1"))
+        return replace(learn, drill=Drill(exercise, level, seed))
+    elif fields.get("code"):
+        _one_of("code", fields["code"], STAGES)
+    return learn
+
+
 def _one_of(name: str, text: str, known: Collection[str]) -> str:
     if text not in known:
-        raise InputError(
-            f"In the address, {name!r} must be one of {', '.join(known)}, not {text[:30]!r}."
-        )
+        choices = with_commas(known)
+        raise WordedError(say("address-one-of", name=name, known=choices, given=repr(text[:30])))
     return text
 
 
 def _number(name: str, text: str) -> int:
     if not (text.isascii() and text.isdigit() and len(text) < 20):
-        raise InputError(f"In the address, {name!r} must be a whole number, not {text[:30]!r}.")
+        raise WordedError(say("address-number", name=name, given=repr(text[:30])))
     return int(text)
 
 
-def _numbers(fields: Mapping[str, str], name: str) -> list[int]:
+def _numbers(fields: Address, name: str) -> list[int]:
     return [_number(name, part) for part in fields[name].split("-")] if fields.get(name) else []
+
+
+def _dashed(values: Iterable[object]) -> str:
+    return "-".join(map(str, values))

@@ -15,9 +15,12 @@ from cachetools import LRUCache, cached
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
-from explorer.page.address import source_fields
+from explorer.page.address import link_to
 from explorer.page.jobs import BuiltLesson, Summary, build_lesson, load_or_solve
+from explorer.page.place import GraphLink
 from explorer.page.waiting import cancel, wait_for
+from explorer.text import Catalogue, WordedError, say
+from solver.errors import InputError
 from solver.formats import OverBudget, reading_budget
 from solver.generators import Recipe
 
@@ -34,9 +37,10 @@ class Opened:
     """A graph with a lesson has `instance` and `lesson`. A larger one has `overview`."""
 
     source: Source
-    key: str
+    catalogue: Catalogue
+    key: str  # of the source, the same in every language
     summary: Summary
-    address: dict[str, str] | None
+    link: GraphLink
     instance: Instance | None = None
     lesson: BuiltLesson | None = None
     overview: tuple[bytes, bytes] | None = None  # light and dark
@@ -64,44 +68,85 @@ def _made(key: Hashable, make: Callable[[], Any]) -> Any:
     return make()
 
 
-def open_source(source: Source) -> Opened:
+class VisitorsGraphs:
+    """An address holds a saved graph, or only points at one. Here are the files behind them."""
+
+    def __init__(self) -> None:
+        self.current: Opened | None = None
+        self._sources: LRUCache[GraphLink, Source] = LRUCache(MAX_CACHED_BYTES, _source_size)
+        self._failure: tuple[Source, InputError] | None = None  # so as not to wait for it again
+
+    def open(self, source: Source, catalogue: Catalogue) -> Opened:
+        current = self.current
+        if not current or (current.source, current.catalogue) != (source, catalogue):
+            current = self.current = open_source(source, catalogue)
+            if _source_size(source) <= MAX_CACHED_BYTES:
+                self._sources[current.link] = source
+        return current
+
+    def follow(self, link: GraphLink, catalogue: Catalogue) -> Opened:
+        if self.current and self.current.link == link:
+            return self.open(self.current.source, catalogue)
+        source = self._sources.get(link) or link.source
+        if not source:
+            raise WordedError(say("address-gone"))
+        if self._failure and self._failure[0] == source:
+            raise self._failure[1]
+        try:
+            return self.open(source, catalogue)
+        except InputError as error:
+            self._failure = source, error
+            raise
+
+
+def open_source(source: Source, catalogue: Catalogue) -> Opened:
     """Raises InputError if the source is no tree or unicycle graph."""
     key = _key(source)
-    if _is_quick(source) and (opened := shared(key, partial(open_small, key, source))):
+    subject = key, catalogue
+    if _is_quick(source) and (
+        small := shared(subject, partial(open_small, key, source, catalogue))
+    ):
         cancel(load_or_solve)
-        return opened
-    result = wait_for("Reading and solving…", key, load_or_solve, source)
+        return small
+    result = wait_for(catalogue.say("page-solving"), subject, load_or_solve, source, catalogue)
     if isinstance(result, Instance):
-        return with_lesson(source, key, result)
-    return Opened(source, key, result[0], source_fields(source, None), overview=result[1])
+        return with_lesson(source, key, result, catalogue)
+    summary, overview = result
+    return Opened(source, catalogue, key, summary, link_to(source, None, key), overview=overview)
 
 
 def lesson_for(opened: Opened, choice: LessonChoice) -> BuiltLesson | None:
     if not opened.instance or choice == LessonChoice():
         return opened.lesson
-    key, arguments = (opened.key, choice), (opened.key, opened.instance, choice)
+    catalogue = opened.catalogue
+    key = opened.key, choice, catalogue
+    arguments = opened.key, opened.instance, choice, catalogue
     if choice.into or len(choice.rows) * len(opened.instance.graph) <= _QUICK_ROW_VERTICES:
         return shared(key, partial(build_lesson, *arguments))
     with _in_use:
         known = _recent.get(key)
-    lesson = known or wait_for("Writing the lesson…", key, build_lesson, *arguments)
+    lesson = known or wait_for(catalogue.say("page-writing"), key, build_lesson, *arguments)
     return shared(key, lambda: lesson)
 
 
-def open_small(key: str, source: Source) -> Opened | None:
+def open_small(key: str, source: Source, catalogue: Catalogue) -> Opened | None:
     """None if it is a worker's job after all: a few bytes can describe a huge graph."""
     try:
         with reading_budget(vertices=MAX_LESSON_VERTICES, edges=3000, values=10_000):
             instance = source.load()
     except OverBudget:
         return None
-    return with_lesson(source, key, instance) if instance.has_lesson else None
+    return with_lesson(source, key, instance, catalogue) if instance.has_lesson else None
 
 
-def with_lesson(source: Source, key: str, instance: Instance) -> Opened:
-    lesson = build_lesson(key, instance, LessonChoice())
-    summary = Summary.of(instance, lesson.answer)
-    return Opened(source, key, summary, source_fields(source, instance), instance, lesson)
+def with_lesson(source: Source, key: str, instance: Instance, catalogue: Catalogue) -> Opened:
+    lesson = build_lesson(key, instance, LessonChoice(), catalogue)
+    summary, link = Summary.of(instance, lesson.answer, catalogue), link_to(source, instance, key)
+    return Opened(source, catalogue, key, summary, link, instance, lesson)
+
+
+def _source_size(source: Source) -> int:
+    return 20_000 + sum(len(file.data) for file in _files(source))
 
 
 def _files(source: Source) -> list[File]:

@@ -1,57 +1,46 @@
-"""The player, the tour or practice as a Streamlit component."""
+"""The players as Streamlit components."""
 
 from __future__ import annotations
 
 import hashlib
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 import streamlit as st
 
-from explorer.lessons.lesson import Lesson
-from explorer.lessons.script import Handle
 from explorer.player import assets
-from explorer.player.payload import as_json, lesson_json
-from explorer.player.script_payload import handle_payload
-from explorer.text import ENGLISH
+from explorer.text import Catalogue
 
-PAGE_STYLE = Path(__file__).with_name("page.css").read_text(encoding="utf-8")
-# A new visitor's picture brings the page's style along, since st.html first loads two scripts.
-_ADOPT_STYLE = (
-    "globalThis.doatStyle ??= document.head.appendChild("
-    f"Object.assign(document.createElement('style'), {as_json({'textContent': PAGE_STYLE}, ENGLISH)}));"
-)
+
+def registered_name(kind: str, catalogue: Catalogue) -> str:
+    """All visitors share one registry, and a component's script holds its words."""
+    return f"doat_{kind}_{hashlib.sha256(repr(catalogue).encode()).hexdigest()[:8]}"
 
 
 def mount(
-    kind: assets.Kind, key: str, data: dict[str, Any] | bytes, **handlers: Callable[[Any], None]
+    kind: assets.Kind,
+    key: str,
+    data: dict[str, Any] | bytes,
+    catalogue: Catalogue,
+    **handlers: Callable[[Any], None],
 ) -> None:
     """Each handler gets the value that the player reports under its name."""
+    name = registered_name(kind, catalogue)
+    key = f"{key}--{name}"  # in another language it starts anew
 
-    def forward(name: str) -> Callable[[], None]:
+    def forward(event: str) -> Callable[[], None]:
         def callback() -> None:
-            if value := st.session_state[key].get(name):
-                handlers[name](value)
+            if value := st.session_state[key].get(event):
+                handlers[event](value)
 
         return callback
 
     # Registered on every run, since each Streamlit runtime has a registry of its own.
     player = st.components.v2.component(
-        f"doat_{kind}",
-        html=assets.markup(kind, ENGLISH),
+        name,
+        html=assets.markup(kind, catalogue),
         css=assets.stylesheet(kind),
-        js=_ADOPT_STYLE + assets.javascript(kind, "in_streamlit", ENGLISH),
+        js=assets.javascript(kind, "in_streamlit", catalogue),
     )
-    callbacks: dict[str, Any] = {f"on_{name}_change": forward(name) for name in handlers}
+    callbacks: dict[str, Any] = {f"on_{event}_change": forward(event) for event in handlers}
     player(key=key, data=data, **callbacks)
-
-
-def mount_figure(
-    key: str, still: Lesson, handle: Handle | None = None, **handlers: Callable[[Any], None]
-) -> None:
-    """The handlers are `pick`, and with a handle `values`."""
-    json, handles = lesson_json(still, ENGLISH), [handle_payload(handle)] if handle else []
-    visit = hashlib.sha256(f"{json}{handles}".encode()).hexdigest()
-    data = {"lesson": json, "visit": visit, "start": 0, "still": True, "handles": handles}
-    mount("player", key, data, **handlers)

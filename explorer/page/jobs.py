@@ -15,7 +15,7 @@ from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Chapter
 from explorer.lessons.overview import overview
 from explorer.player.payload import lesson_json
-from explorer.text import ENGLISH
+from explorer.text import Catalogue, WordedError, say
 from solver.errors import InputError
 from solver.events import Progress
 from solver.formats import ANOTHER_WAY, LEFT_UNREAD, Choice, write_graph
@@ -23,7 +23,7 @@ from solver.lengths import Length, Metric
 
 MAX_LESSON_CHARACTERS = 8_000_000  # ordinary numbers stay under 6 million
 _SHOWN_APART = ANOTHER_WAY, LEFT_UNREAD
-TOO_BULKY = "The names in this graph are too long for the page to edit or save it."
+TOO_BULKY = say("page-too-bulky")
 
 
 @dataclass(frozen=True)
@@ -46,16 +46,16 @@ class Summary:
     length_choices: list[str]
 
     @staticmethod
-    def of(instance: Instance, answer: str) -> Summary:
+    def of(instance: Instance, answer: str, catalogue: Catalogue) -> Summary:
         about, rule = instance.graph.graph, instance.rule
         return Summary(
-            title=ENGLISH.text(instance.title),
-            description=ENGLISH.text(instance.description),
+            title=catalogue.text(instance.title),
+            description=catalogue.text(instance.description),
             answer=answer,
             vertices=len(instance.graph),
-            question=ENGLISH.text(instance.problem.question),
+            question=catalogue.text(instance.problem.question),
             rule_kind=rule.kind if instance.takes_shortcuts else "",
-            rule_text=ENGLISH.text(instance.describe_rule()),
+            rule_text=catalogue.text(instance.describe_rule()),
             constant=rule.value if rule.kind == "constant" else instance.median_length,
             metric=instance.metric,
             read=about.get("read", ""),
@@ -73,6 +73,7 @@ class BuiltLesson:
     """A lesson, ready for the player."""
 
     json: str
+    title: str
     answer: str
     steps: int
     chapters: list[Chapter]
@@ -90,20 +91,29 @@ def showing_its_table(instance: Instance) -> Iterator[None]:
 
 
 def build_lesson(
-    key: str, instance: Instance, choice: LessonChoice, progress: Progress = None
+    key: str,
+    instance: Instance,
+    choice: LessonChoice,
+    catalogue: Catalogue,
+    progress: Progress = None,
 ) -> BuiltLesson:
     with showing_its_table(instance):
         lesson = choice.build(instance)
-    json = lesson_json(lesson, ENGLISH, identity=f"{key} {choice.into}")
+    json = lesson_json(lesson, catalogue, identity=f"{key} {choice.into}")
     if choice.rows and len(json) > MAX_LESSON_CHARACTERS:
-        raise InputError("With numbers this long, the lesson has no room for so many rows.")
+        raise WordedError(say("page-too-many-rows"))
     return BuiltLesson(
-        json, ENGLISH.text(lesson.answer), len(lesson.frames), lesson.chapters, lesson.entries()
+        json,
+        catalogue.text(lesson.title),
+        catalogue.text(lesson.answer),
+        len(lesson.frames),
+        lesson.chapters,
+        lesson.entries(),
     )
 
 
 def load_or_solve(
-    source: Source, progress: Progress = None
+    source: Source, catalogue: Catalogue, progress: Progress = None
 ) -> Instance | tuple[Summary, tuple[bytes, bytes]]:
     """An instance that can have a lesson, or else the answer and a light and a dark overview."""
     report = progress or (lambda _: None)
@@ -114,16 +124,18 @@ def load_or_solve(
     report(0.3)
     with showing_its_table(instance):
         still = overview(instance, lambda share: report(0.3 + 0.6 * share))
-    return Summary.of(instance, ENGLISH.text(still.answer)), (
-        drawing_png(still, "light", ENGLISH),
-        drawing_png(still, "dark", ENGLISH),
+    return Summary.of(instance, catalogue.text(still.answer), catalogue), (
+        drawing_png(still, "light", catalogue),
+        drawing_png(still, "dark", catalogue),
     )
 
 
-def export_source(source: Source, request: ExportRequest, progress: Progress = None) -> Export:
+def export_source(
+    source: Source, request: ExportRequest, catalogue: Catalogue, progress: Progress = None
+) -> Export:
     instance = source.load()
     if request.format == "json":
         if instance.saved_characters > MAX_SAVED_CHARACTERS + 100 * len(instance.graph):
-            raise InputError(TOO_BULKY)
+            raise WordedError(TOO_BULKY)
         return Export(write_graph(instance.whole()).encode())
-    return export_instance(instance, request, progress)
+    return export_instance(instance, request, progress, catalogue)

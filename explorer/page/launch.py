@@ -15,6 +15,7 @@ SETTINGS: dict[str, str | int | bool] = {
     "server.fileWatcherType": "none",
     "browser.gatherUsageStats": False,
     "client.toolbarMode": "viewer",
+    "runner.fastReruns": False,
     "runner.magicEnabled": False,
     "runner.postScriptGC": False,
     "theme.light.primaryColor": "#0068a8",

@@ -8,22 +8,12 @@ from explorer.instances.editing import length_text
 from explorer.instances.source import File, Lengths, Source
 from explorer.page.session import FailedRequest, Session
 from explorer.page.widgets import bound
-from explorer.text import parse_number
-from solver.errors import InputError
+from explorer.text import WordedError, parse_number, say
 from solver.generators import Recipe
-
-LENGTH_NAMES = {
-    "automatic": "Automatic",
-    "random": "Random table",
-    "constant": "Constant",
-    "euclidean": "Straight lines",
-    "great-circle": "Great circles",
-    "table": "Uploaded table",
-}
 
 
 def show_lengths_panel(session: Session) -> None:
-    source, summary = session.opened.source, session.opened.summary
+    source, summary, catalogue = session.opened.source, session.opened.summary, session.catalogue
 
     def use(lengths: Lengths) -> None:
         session.open(source.with_lengths(lengths))
@@ -37,9 +27,8 @@ def show_lengths_panel(session: Session) -> None:
 
     def set_constant(text: str) -> None:
         if (constant := parse_number(text)) is None:
-            session.refusal = FailedRequest(
-                InputError(f"The shortcut length {text!r:.40} is not a number.")
-            )
+            cause = say("sidebar-not-a-number", given=repr(text[:40]))
+            session.refusal = FailedRequest(WordedError(cause))
         else:
             use(constant)
 
@@ -53,22 +42,18 @@ def show_lengths_panel(session: Session) -> None:
     else:
         kinds = ["automatic", "constant", *filter(None, [summary.metric]), "table"]
     st.selectbox(
-        "Shortcut lengths",
+        catalogue.say("sidebar-shortcut-lengths"),
         kinds if shown in kinds else [*kinds, shown],
-        format_func=LENGTH_NAMES.__getitem__,
+        format_func=lambda kind: catalogue.say("sidebar-lengths", kind=kind),
         **bound("lengths", shown, choose),
     )
     if shown == "constant":
-        text = length_text(summary.constant)
-        st.text_input("Length of every shortcut", **bound("constant", text, set_constant))
+        field = bound("constant", length_text(summary.constant), set_constant)
+        st.text_input(catalogue.say("sidebar-constant"), **field)
     elif shown == "table":
-        label = "Rows of two vertices and a length, or a matrix"
-        st.file_uploader(label, key="table", on_change=receive)
+        st.file_uploader(catalogue.say("sidebar-table-of-lengths"), key="table", on_change=receive)
     if summary.rule_kind in ("constant", "euclidean", "great-circle") and not session.hides_answers:
-        st.caption(
-            "Metric lengths such as these prune almost nothing: a detour never beats the direct "
-            "way. Random trees with a random table show pops and discards."
-        )
+        st.caption(catalogue.say("sidebar-metric-lengths"))
 
 
 def _kind(source: Source) -> str:

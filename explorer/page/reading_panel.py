@@ -12,7 +12,7 @@ import streamlit as st
 from explorer.instances.source import File, Source
 from explorer.page.session import Session
 from explorer.page.widgets import bound
-from explorer.text import printable
+from explorer.text import Catalogue, printable
 
 _NO_LENGTHS = -1
 
@@ -21,13 +21,13 @@ def show_reading(
     session: Session, source: Source, table: dict[str, Any], *, can_hide: bool = False
 ) -> None:
     with st.container(key="reading-panel", border=True, horizontal=True, gap="medium"):
-        st.html(_as_html(table), width="content")
+        st.html(_as_html(table, session.catalogue), width="content")
         with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"):
             if table["has_ends"] and len(table["columns"]) > 1:
                 _choose_columns(session, source, table["columns"], table["roles"])
             if can_hide:
                 st.button(
-                    "Hide the table",
+                    session.catalogue.say("reading-hide-table"),
                     on_click=setattr,
                     args=(session.sidebar, "shows_reading", False),
                 )
@@ -35,6 +35,7 @@ def show_reading(
 
 def _choose_columns(session: Session, source: Source, names: list[str], roles: list[str]) -> None:
     assert isinstance(source.origin, File)
+    say = session.catalogue.say
     ends = [k for k, role in enumerate(roles) if role == "end"] or [0, 1]
     length = roles.index("length") if "length" in roles else None
     if source.origin.options.unweighted:
@@ -52,19 +53,19 @@ def _choose_columns(session: Session, source: Source, names: list[str], roles: l
         session.read_again(source, weight=weight, unweighted=weight is None)
 
     def name(column: int) -> str:
-        return "None: count hops" if column == _NO_LENGTHS else printable(names[column])
+        return say("reading-no-lengths") if column == _NO_LENGTHS else printable(names[column])
 
-    # The keys hold the columns, since a list that the server changes reports its old choice again.
-    columns, key = list(range(len(names))), hash(tuple(names))
-    for side, label in enumerate(("One end", "Other end")):
-        chosen = bound(f"{label} {key}", ends[side], partial(choose_end, side))
+    columns = list(range(len(names)))
+    for side, label in enumerate((say("page-one-end"), say("page-other-end"))):
+        chosen = bound(f"column-{side}", ends[side], partial(choose_end, side), about=names)
         st.selectbox(label, columns, format_func=name, width=135, **chosen)
     others = [*(k for k in columns if k not in ends), _NO_LENGTHS]
-    chosen = bound(f"Length {key} {ends}", length, choose_length)
-    st.selectbox("Length", others, None, name, placeholder="None found", width=135, **chosen)
+    chosen = bound("column-length", length, choose_length, about=(names, ends))
+    label, nothing = say("reading-length"), say("reading-none-found")
+    st.selectbox(label, others, None, name, placeholder=nothing, width=135, **chosen)
 
 
-def _as_html(table: dict[str, Any]) -> str:
+def _as_html(table: dict[str, Any], catalogue: Catalogue) -> str:
     roles = table["roles"]
 
     def cell(text: str, look: str) -> str:
@@ -79,10 +80,15 @@ def _as_html(table: dict[str, Any]) -> str:
         start = '<tr class="header">' if role == "header" else "<tr>"
         return f'{start}<th scope="row">{line or ""}</th>{"".join(shown)}</tr>'
 
-    head = "".join(f'<th scope="col" class="{role}">{role}</th>' for role in roles)
+    def heading(role: str) -> str:
+        words = html.escape(catalogue.say("reading-role", role=role))
+        return f'<th scope="col" class="{role}">{words}</th>'
+
+    head = "".join(map(heading, ["line", *roles]))
+    label = html.escape(catalogue.say("reading-table"))
     body = "".join(row(*cells) if cells else "<tr><th>⋮</th></tr>" for cells in table["rows"])
     return (
-        '<div class="reading" tabindex="0" role="group" aria-label="How the table was read">'
-        f'<table><thead><tr><th scope="col">line</th>{head}</tr></thead>'
+        f'<div class="reading" tabindex="0" role="group" aria-label="{label}">'
+        f"<table><thead><tr>{head}</tr></thead>"
         f"<tbody>{body}</tbody></table></div>"
     )

@@ -1,4 +1,4 @@
-"""Why a graph was not opened, with the ways on as buttons."""
+"""Why an address or a graph was not opened, with the ways on as buttons."""
 
 from __future__ import annotations
 
@@ -9,64 +9,65 @@ import streamlit as st
 
 from explorer.drawing.thumbnail import thumbnail
 from explorer.instances.source import Repair, Source
+from explorer.page.reading_options import naming_controls, value_name
 from explorer.page.reading_panel import show_reading
 from explorer.page.session import FailedRequest, Session
 from explorer.page.widgets import is_dark, paragraph, plain
+from explorer.text import Catalogue, Text, cause_of, say, with_commas
 from solver.formats import Choice, OtherReadings
 from solver.graph import ShapeError
 
 
+def show_fault(session: Session) -> None:
+    if session.fault:
+        st.error(plain(session.catalogue.text(session.fault)))
+
+
 def show_refusal(session: Session, refusal: FailedRequest) -> None:
-    error, source = refusal
+    (error, source), catalogue = refusal, session.catalogue
+    cause = error.cause if isinstance(error, OtherReadings) and source else cause_of(error)
+    st.error(plain(naming_controls(catalogue.text(cause), catalogue)))
     if isinstance(error, OtherReadings) and source:
-        st.error(plain(error.cause))
         with st.container(horizontal=True):
             offer_readings(session, source, error.choices)
-    else:
-        st.error(plain(str(error)))
     if error.table and source:
         show_reading(session, source, error.table)
     with st.container(horizontal=True):
         in_pieces = isinstance(error, ShapeError | OtherReadings) and error.pieces > 1
         if source and (in_pieces or isinstance(error, ShapeError)):
             repair: Repair = "largest piece" if in_pieces else "spanning tree"
+            label = say("reading-largest-piece") if in_pieces else say("reading-spanning-tree")
             is_likely = isinstance(error, ShapeError) and not error.has_typo
             st.button(
-                "Use its largest piece" if in_pieces else "Use its minimum spanning tree",
+                catalogue.text(label),
                 type="primary" if is_likely else "secondary",
                 on_click=session.open,
                 args=(replace(source, repairs=(*source.repairs, repair)),),
             )
-        st.button("Dismiss", on_click=setattr, args=(session, "refusal", None))
+        st.button(catalogue.say("page-dismiss"), on_click=setattr, args=(session, "refusal", None))
 
 
 def offer_readings(session: Session, source: Source, choices: Sequence[Choice]) -> None:
     def take(choice: Choice) -> None:
         session.read_again(source, **choice.change)
 
+    catalogue = session.catalogue
     for number, choice in enumerate(choices, 1):
         with st.container(border=True, width=270, gap="xsmall"):
             if picture := thumbnail(choice.graph, dark=is_dark()):
-                st.image(picture, width="stretch", alt=f"The graph of reading {number}")
+                description = catalogue.say("reading-picture", number=number)
+                st.image(picture, width="stretch", alt=description)
             paragraph(choice.summary, "was-read")
-            key = f"reading {number}"
-            st.button(plain(_label(choice)), key, on_click=take, args=(choice,), width="stretch")
+            label, key = plain(_label(choice, catalogue)), f"reading {number}"
+            st.button(label, key, on_click=take, args=(choice,), width="stretch")
 
 
-def _label(choice: Choice) -> str:
-    words = {
-        "format": f"as {choice.summary.partition(':')[0].lower()}",
-        "weight": "with lengths from column {}",
-        "unweighted": "without lengths",
-        "decimal": "with a decimal {}",
-        "header": "with a header" if choice.change.get("header") == "yes" else "without a header",
-        "ends": "with the ends {}",
-        "lines": "only the lines {}",
-        "root": "with no root"
-        if choice.change.get("root") == "no"
-        else "with {} as the root's mark",
-        "sheet": "the sheet {}",
-        "separator": "split at each {}",
-        "tidy": "as typed" if choice.change.get("tidy") == "no" else "tidied",
-    }
-    return "Read " + ", ".join(words[name].format(value) for name, value in choice.change.items())
+def _label(choice: Choice, catalogue: Catalogue) -> str:
+    def way(option: str, value: str) -> Text:
+        if option == "format":
+            value = choice.summary.partition(":")[0].lower()  # the reader's own name for it
+        shown = value_name(option, str(value))
+        return say("reading-way", option=option, value=shown, is_no=value == "no")
+
+    ways = with_commas(way(option, value) for option, value in choice.change.items())
+    return catalogue.say("reading-read", ways=ways)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+import hashlib
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -11,47 +12,54 @@ import streamlit as st
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.script import Handle
-from explorer.page.component import mount_figure
+from explorer.page.component import mount
 from explorer.page.session import Session
 from explorer.page.widgets import bound
+from explorer.player.payload import lesson_json
+from explorer.player.script_payload import handle_payload
 
 
 def show_figure(
     session: Session,
-    instance: Instance,
     key: str,
     still: Lesson,
     handle: Handle | None = None,
-    **handlers: Callable[[Any], None],
+    on_drag: Callable[[Any], None] = lambda length: None,
 ) -> None:
-    vertices = list(instance.graph)
+    catalogue, graph = session.catalogue, session.opened.key
+    json = lesson_json(still, catalogue)
+    handles = [handle_payload(handle)] if handle else []
+    shown = f"{graph} {hashlib.sha256(f'{json}{handles}'.encode()).hexdigest()}"
 
-    def pick(numbers: list[int]) -> None:
-        picked = tuple(vertices[number] for number in numbers)
-        if picked == session.selected:
-            session.selected = ()
-        else:
-            session.selected = (
-                session.selected + picked if len(session.selected) == 1 == len(picked) else picked
-            )
+    def pick(report: dict[str, Any]) -> None:
+        if report["shown"].startswith(graph):
+            session.go(session.explore.picked(tuple(report["value"])))
 
-    mount_figure(key, still, handle, pick=pick, **handlers)
+    def drag(report: dict[str, Any]) -> None:
+        on_drag(report["value"][0])
+
+    data = {"lesson": json, "shown": shown, "still": True, "handles": handles}
+    mount("player", key, data, catalogue, pick=pick, values=drag)
 
 
 def show_lists(session: Session, instance: Instance, labels: tuple[str, str]) -> None:
-    ends = [*session.selected, None, None][:2]
+    names = list(instance.names.values())
 
-    def choose(which: int, vertex: Hashable) -> None:
-        ends[which] = vertex
-        session.selected = tuple(dict.fromkeys(end for end in ends if end is not None))
+    def ends() -> list[int | None]:
+        return [*session.explore.pair, None, None][:2]
+
+    def choose(which: int, vertex: int | None) -> None:
+        chosen = ends()
+        chosen[which] = vertex
+        session.move(pair=tuple(dict.fromkeys(end for end in chosen if end is not None)))
 
     for which, label in enumerate(labels):
         st.selectbox(
             label,
-            list(instance.graph),
+            range(len(names)),
             index=None,
-            format_func=instance.names.__getitem__,
-            placeholder="Choose",
-            disabled=which > len(session.selected),
-            **bound(label, ends[which], partial(choose, which)),
+            format_func=names.__getitem__,
+            placeholder=session.catalogue.say("page-choose"),
+            disabled=which > len(session.explore.pair),
+            **bound(f"end-{which}", ends()[which], partial(choose, which), session.opened.key),
         )

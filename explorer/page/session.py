@@ -1,61 +1,59 @@
-"""One visitor's state. Callbacks change it, and the page is then drawn from it."""
+"""One visitor on the server: the place that the browser reports, and the graph that is open there.
+
+Callbacks make moves, and the page is then drawn from the place.
+"""
 
 from __future__ import annotations
 
 import logging
-import random
-import uuid
 from collections import deque
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field, replace
-from typing import Any, Literal, NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
 import streamlit as st
 
 from explorer.drawing.pinned_picture import Pins
-from explorer.instances.samples import FIRST_SAMPLE
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.page import launch
 from explorer.page.address import (
-    LESSON_TAB,
-    POSITION_FIELDS,
-    PRACTICE_TAB,
-    TAB_FIELDS,
-    TOUR_TAB,
-    TRY_TAB,
-    Practice,
-    Switches,
-    known_fields,
-    lesson_fields,
-    read_address,
-    read_pair,
-    read_practice,
-    read_scene,
-    read_tab,
+    EXPLORE_START,
+    GRAPH_NAMES,
+    changes_towards,
+    nearest_place,
+    read_place,
 )
-from explorer.page.cache import Opened, lesson_for, open_source
+from explorer.page.cache import Opened, VisitorsGraphs, lesson_for
 from explorer.page.jobs import BuiltLesson
+from explorer.page.languages import catalogue_for, language_names
+from explorer.page.moves import Moves, Report
+from explorer.page.place import Explore, Place, Tab
+from explorer.page.sidebar_state import SidebarState, with_options
 from explorer.page.worker import own_fault
+from explorer.text import Catalogue, Text, WordedError, cause_of, say, with_commas
 from solver.errors import InputError
-from solver.formats import ReadOptions
-from solver.generators import Recipe
 
-_TOUR = {"tour": ""}  # any scene, since the tour changes that without the server
 _UNDO_STEPS = 100
 _log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
 class Request:
-    """What to open next. An edit brings the positions of the vertices along."""
+    """A graph to move to, if it can be opened. An edit brings the vertices' positions along."""
 
     source: Source
-    choice: LessonChoice = field(default_factory=LessonChoice)
-    step: int = 0
+    tab: Tab | None = None
     pins: Pins | None = None
     undoes: bool = False
-    back: int | Literal["try"] | None = None
+    keeps_step: bool = False
+
+
+class LessonRequest(NamedTuple):
+    """Another lesson on the open graph. Only once it is built is the step to go to known."""
+
+    choice: LessonChoice
+    place_in: Callable[[BuiltLesson], Explore]
 
 
 class FailedRequest(NamedTuple):
@@ -63,240 +61,152 @@ class FailedRequest(NamedTuple):
     source: Source | None = None
 
 
-@dataclass
-class Sidebar:
-    """Kept here, since Streamlit forgets a widget's value while the widget is not drawn."""
-
-    mode: str = "Samples"
-    recipe: Recipe = field(default_factory=Recipe)
-    upload: File | None = None
-    pasted: str = ""
-    options: ReadOptions = field(default_factory=ReadOptions)
-    options_fit_text: bool = False  # they were offered for the pasted text, and for no other
-    awaits_table: bool = False
-    shows_reading: bool = False  # of the open file's table
-
-
 class Session:
+    opened: Opened  # these two, once Explore has been drawn
+    lesson: BuiltLesson | None
+
     def __init__(self) -> None:
-        self.sidebar = Sidebar()
-        self.request = Request(launch.first_source) if launch.first_source else None
-        self._chosen: tuple[LessonChoice, Callable[[BuiltLesson], int]] | None = None
+        self.place, self.report, self.moves = Place(), Report({}), Moves()
+        self.fault: Text | None = None  # of the address; `place` is then the nearest one
+        self.request: Request | LessonRequest | None = None
         self.refusal: FailedRequest | None = None
+        self.graphs, self.sidebar = VisitorsGraphs(), SidebarState()
         self.earlier: deque[Request] = deque(maxlen=_UNDO_STEPS)
         self.pins: Pins = {}
-        self.is_edited = self.has_drawn = False
-        self.selected: tuple[Hashable, ...] = ()
-        self.switches = Switches()
-        self.back: int | Literal["try"] | None = None  # from where a graph was stepped into
-        self._left_at = 0  # the tree's step then
-        self.scene, self.tour_visit = 1, ""  # a new visit tells the tour to go to `scene`
-        # Neighbours in a class should not all get the same instance.
-        self.practice = Practice(seed=random.randrange(1, 100_000))
-        self._addressed: object = None  # the place for which the address stands
-        self._seen_address: dict[str, str] | None = None
-        self._drawn_for: object = None
-        self.opened: Opened = open_source(Source(FIRST_SAMPLE))
-        self._begin(LessonChoice(), self.opened.lesson, 0)
-        self.first_visit = self.visit  # in which a browser may know its place better than we do
-
-    def _begin(self, choice: LessonChoice, lesson: BuiltLesson | None, step: int) -> None:
-        self.choice, self.lesson = choice, lesson
-        self.start = self.step = min(step, lesson.steps - 1) if lesson else 0
-        self.visit = uuid.uuid4().hex  # a new visit tells the player to go to `start`
 
     @property
-    def address(self) -> dict[str, str] | None:
-        back = {"back": str(self.back)} if self.choice.into and self.back is not None else {}
-        return self.opened.address and lesson_fields(self.opened.address, self.choice) | back
+    def catalogue(self) -> Catalogue:
+        return catalogue_for(self.place)
 
     @property
-    def table(self) -> dict[str, Any] | None:
-        """The excerpt of the visitor's own table, beside its lesson."""
-        is_own = isinstance(self.opened.source.origin, File) and not self.tab_without_graph
-        return self.opened.summary.table if is_own else None
+    def explore(self) -> Explore:
+        return self.place.part if isinstance(self.place.part, Explore) else EXPLORE_START
+
+    @property
+    def fields(self) -> dict[str, str]:
+        return self.moves.applied_to(self.report)
+
+    @property
+    def selected(self) -> tuple[Hashable, ...]:
+        vertices = list(self.opened.instance.graph) if self.opened.instance else []
+        return tuple(vertices[number] for number in self.explore.pair if number < len(vertices))
 
     @property
     def hides_answers(self) -> bool:
         """A graph without a lesson has nothing to predict, and no switch to show its answer."""
-        return self.switches.predict and self.lesson is not None
+        return self.explore.switches.predict and self.lesson is not None
 
-    def open(self, source: Source) -> None:
-        self.request = Request(source)
+    def go(self, explore: Explore) -> None:
+        if isinstance(self.place.part, Explore):  # or the click was on a part that is leaving
+            self._arrive(explore)
+
+    def _arrive(self, explore: Explore) -> None:
+        self.place, self.fault = replace(self.place, part=explore), None
+        if changes := changes_towards(self.place, self.fields):
+            self.moves = self.moves.followed_by(changes, self.report)
+
+    def move(self, **change: Any) -> None:
+        self.go(replace(self.explore, **change))
+
+    def open(self, source: Source, tab: Tab | None = None) -> None:
+        self.request = Request(source, tab)
 
     def read_again(self, source: Source, **change: Any) -> None:
         """The same file under other options."""
         assert isinstance(source.origin, File)
-        options = replace(source.origin.options, **change)
+        options = with_options(source.origin.options, **change)
         self.sidebar.options, self.sidebar.options_fit_text = options, True
         self.open(replace(source, origin=replace(source.origin, options=options)))
-
-    def choose(
-        self, choice: LessonChoice, step: Callable[[BuiltLesson], int] = lambda _: 0
-    ) -> None:
-        """Another lesson on the same instance, to be built on the next run."""
-        self._chosen = choice, step
-
-    def open_row(self, row: int) -> None:
-        self.choose(
-            self.choice.with_row(row),
-            lambda lesson: next(c.start for c in lesson.chapters if c.row == row),
-        )
-
-    def step_into(self, ends: tuple[int, int], tab: str = LESSON_TAB) -> None:
-        self._left_at = self._left_at if self.choice.into else self.step
-        self.back = "try" if tab == TRY_TAB else self._left_at
-        self.choose(replace(self.choice, into=ends))
-        st.session_state.tab = LESSON_TAB
-
-    def step_out(self) -> None:
-        x, y = self.choice.into or (0, 0)
-        left_at = self._left_at if self.back == "try" else self.back
-
-        def step(tree: BuiltLesson) -> int:
-            """A link without `back` returns to where the probe is made."""
-            probe = tree.entries.get((x, y), tree.entries.get((y, x), 0))
-            return probe if left_at is None else left_at
-
-        st.session_state.tab = TRY_TAB if self.back == "try" else LESSON_TAB
-        self.choose(replace(self.choice, into=None), step)
-
-    @property
-    def tab_without_graph(self) -> str:
-        """The open tab, if it brings its own graphs and address."""
-        tab = st.session_state.get("tab")
-        return tab if tab in (TOUR_TAB, PRACTICE_TAB) else ""
-
-    def practise(self, practice: Practice) -> None:
-        self.practice = practice
-        self._write_address()
-
-    def open_tour(self, scene: int) -> None:
-        self.scene, self.tour_visit, st.session_state.tab = scene, uuid.uuid4().hex, TOUR_TAB
 
     def undo(self) -> None:
         if self.earlier:
             self.request = replace(self.earlier[-1], undoes=True)
 
-    def catch_up(self) -> None:
-        """Follow a changed address, then open what is requested. A failure changes nothing."""
-        fields = known_fields(st.query_params.to_dict())
-        address = {name: value for name, value in fields.items() if name not in POSITION_FIELDS}
-        is_first, is_new = self._seen_address is None, address != self._seen_address
-        was_touring, had_tab = self._seen_address == _TOUR, "tab" in (self._seen_address or {})
-        names_graph_tab = False
-        self._seen_address = address
-        if is_first and "tab" not in st.session_state:
-            st.session_state.tab = LESSON_TAB if fields or launch.first_source else TOUR_TAB
-        try:
-            if was_touring and not fields:
-                self._seen_address = _TOUR  # its first scene keeps the bare address
-            elif is_new and (scene := read_scene(fields)):
-                self._seen_address = _TOUR
-                if is_first:
-                    st.session_state.tab = TOUR_TAB
-                elif not was_touring:
-                    self.open_tour(scene)
-                self.scene = scene
-            elif is_new and (practice := read_practice(fields)):
-                self.practice, st.session_state.tab = practice, PRACTICE_TAB
-            elif is_new and (fields or not self.tab_without_graph):
-                wanted = read_address(fields)
-                self.switches, names_graph_tab = wanted.switches, True
-                source = wanted.source or (launch.first_source if is_first else None)
-                if source or is_first:
-                    source = source or self.opened.source
-                    self.request = Request(source, wanted.choice, wanted.step, back=wanted.back)
-            if self.request:
-                self._apply(self.request)
-            elif self._chosen:
-                choice, step = self._chosen
-                lesson = lesson_for(self.opened, choice)
-                self._begin(choice, lesson, step(lesson) if lesson else 0)
-            if names_graph_tab:
-                self._take_place(fields, had_tab)
-            if self._place() != self._addressed:
-                self._write_address()
-        except InputError as error:
-            self.refusal = FailedRequest(error, self.request.source if self.request else None)
-        except Exception as error:  # a fault of ours must not cost the visitor the open graph
-            _log.exception("Opening a graph failed")
-            self.refusal = FailedRequest(own_fault(error))
-        # Not before: a click may interrupt the wait, and the next run goes on waiting for it.
-        self.request = self._chosen = None
-        # After a refusal too, so that a wrong address stays there to be mended.
-        self._addressed, self._drawn_for = self._place(), self._page_settings()
-        self.first_visit = self.visit if is_first else self.first_visit
-
-    def _page_settings(self) -> object:
-        return st.session_state.get("tab"), self.switches, replace(self.sidebar)
-
-    def redraw_if_outdated(self) -> None:
-        """For a fragment. Its callbacks may change the page around it. So may a widget out there,
-        since the browser sends a click along with a fragment's report of the same moment."""
-        if self.request or self._chosen or self._drawn_for != self._page_settings():
-            st.rerun()
-
-    def _apply(self, request: Request) -> None:
-        opened = (
-            self.opened if request.source == self.opened.source else open_source(request.source)
+    def follow_address(self, report: Report) -> None:
+        was_exploring, has_left = (
+            isinstance(self.place.part, Explore),
+            report.turn != self.report.turn,
         )
-        lesson = lesson_for(opened, request.choice)
-        is_edit = request.pins is not None
+        is_new = report.number == self.moves.last == 0
+        self.report, self.fault = report, None
+        fields = self.fields
+        try:
+            self.place = read_place(fields)
+        except InputError as error:
+            self.place, self.fault = nearest_place(fields), cause_of(error)
+        if self.place.language not in ("", *language_names()):
+            given, known = repr(self.place.language[:30]), with_commas(language_names())
+            self.fault = say("address-one-of", name="lang", known=known, given=given)
+            self.place = replace(self.place, language="")
+        is_exploring = isinstance(self.place.part, Explore)
+        if has_left and was_exploring and is_exploring:
+            self.request = self.refusal = None  # Back is the later click
+        if is_new and not self.fault and not fields.keys() & GRAPH_NAMES:
+            if launch.first_source and (is_exploring or fields.keys() <= {"lang"}):
+                self.request = Request(launch.first_source, keeps_step=True)
+            if is_exploring or self.request:
+                self._arrive(self.explore)
+
+    def carry_out_request(self) -> None:
+        """A failure leaves the visitor where they were."""
+        request = self.request
+        try:
+            if isinstance(request, Request):
+                self._move_to(request)
+            elif request and (lesson := lesson_for(self.opened, request.choice)):
+                self.go(request.place_in(lesson))
+        except Exception as error:
+            source = request.source if isinstance(request, Request) else None
+            self.refusal = FailedRequest(_as_refusal(error), source)
+        # Not before: a click may interrupt the wait, and the next run goes on waiting for it.
+        self.request = None
+
+    def _move_to(self, request: Request) -> None:
+        before = self.graphs.current
+        selected = self.selected if request.pins is not None else ()
+        opened = self.graphs.open(request.source, self.catalogue)
         if request.undoes:
             self.earlier.pop()
-        elif opened is not self.opened and (is_edit or self.is_edited):
-            self.earlier.append(Request(self.opened.source, pins=self.pins))
-        if opened is not self.opened:
-            was_file, file = self.opened.source.origin, request.source.origin
-            is_same = (
-                isinstance(was_file, File) and isinstance(file, File) and was_file.data == file.data
-            )
-            in_doubt = bool(opened.summary.table and opened.summary.table["in_doubt"])
-            self.sidebar.shows_reading = self.sidebar.shows_reading if is_same else in_doubt
-        kept = opened.instance.graph if opened.instance and is_edit else ()
-        self.selected = tuple(vertex for vertex in self.selected if vertex in kept)
+        elif before and before is not opened and (request.pins is not None or self.earlier):
+            self.earlier.append(Request(before.source, pins=self.pins))
+        vertices = list(opened.instance.graph) if opened.instance else []
+        pair = tuple(vertices.index(vertex) for vertex in selected if vertex in vertices)
+        explore = self.explore.with_graph(opened.link, pair)
+        if request.keeps_step or (request.tab is None and opened.link == self.explore.graph):
+            explore = replace(self.explore, graph=opened.link)
+        self.go(replace(explore, tab=request.tab or explore.tab))
         self.opened, self.pins, self.refusal = opened, request.pins or {}, None
-        self.is_edited = is_edit and isinstance(request.source.origin, File)
-        self.back, self._left_at, self.sidebar.awaits_table = request.back, 0, False
-        if isinstance(request.source.origin, Recipe):
-            self.sidebar.mode, self.sidebar.recipe = "Random", request.source.origin
-        elif isinstance(request.source.origin, str):
-            self.sidebar.mode = "Samples"
-        self._begin(request.choice, lesson, request.step)
-        if self.tab_without_graph:
-            st.session_state.tab = LESSON_TAB
+        self.sidebar.follow(opened, before)
 
-    def _take_place(self, fields: dict[str, str], had_tab: bool) -> None:
-        if (tab := read_tab(fields)) or (had_tab and not self.tab_without_graph):
-            st.session_state.tab = tab or LESSON_TAB
-        if self.opened.instance:
-            self.selected = read_pair(fields, list(self.opened.instance.graph))
+    def open_place(self) -> None:
+        """Sets `opened` and `lesson`. What the address asks in vain is named, and left out."""
+        wanted = self.explore
+        for explore in wanted, replace(wanted.at_start(), pair=()), EXPLORE_START:
+            try:
+                self._open(explore)
+            except Exception as error:
+                self.fault = self.fault or cause_of(_as_refusal(error))
+            else:
+                self.place = replace(self.place, part=explore)
+                return
 
-    def _place(self) -> object:
-        return st.session_state.get("tab"), self.selected, self.visit
+    def _open(self, explore: Explore) -> None:
+        before = self.graphs.current
+        opened = self.graphs.follow(explore.graph, self.catalogue)
+        if not before or opened.source != before.source:
+            self.pins = {}
+            self.sidebar.follow(opened, before)
+        if opened.instance and max(explore.pair, default=0) >= len(opened.instance.graph):
+            raise WordedError(say("address-no-vertex", vertices=len(opened.instance.graph)))
+        self.opened, self.lesson = opened, lesson_for(opened, explore.choice)
 
-    def _place_fields(self) -> dict[str, str]:
-        vertices = list(self.opened.instance.graph) if self.opened.instance else []
-        pair = "-".join(str(vertices.index(vertex)) for vertex in self.selected)
-        fields = {"tab": TAB_FIELDS.get(st.session_state.get("tab", ""), ""), "pair": pair}
-        return {name: value for name, value in fields.items() if value}
 
-    def _write_address(self) -> None:
-        if self.tab_without_graph == PRACTICE_TAB:
-            self._seen_address = self.practice.fields()
-            st.query_params.from_dict(self._seen_address)
-            return
-        if self.tab_without_graph == TOUR_TAB:
-            self._seen_address = _TOUR
-            if st.query_params.to_dict() or self.scene > 1:
-                st.query_params.from_dict({"tour": str(self.scene)})
-            return
-        self._seen_address = self.address | self._place_fields() if self.address else {}
-        position = zip(POSITION_FIELDS, (self.step, *self.switches), strict=True)
-        fields = self._seen_address | {k: f"{v:d}" for k, v in position if v and self.address}
-        if fields != st.query_params.to_dict():
-            st.query_params.from_dict(fields)
+def _as_refusal(error: Exception) -> InputError:
+    """A fault of ours must not cost the visitor the open graph."""
+    if isinstance(error, InputError):
+        return error
+    _log.error("Opening a graph failed", exc_info=error)
+    return own_fault(error)
 
 
 def visitors_session() -> Session:

@@ -9,12 +9,13 @@ from explorer.exports.worksheets import worksheets
 from explorer.page.waiting import begin, result_of
 from explorer.page.widgets import plain
 from explorer.practice.sheets import MAX_VARIANTS
+from explorer.text import Catalogue
 from solver.generators import MAX_SEED
 
 _MOST_MEGABYTES = 50
 
 
-def show_sheets_panel() -> None:
+def show_sheets_panel(catalogue: Catalogue) -> None:
     printing, marking = st.columns(2, gap="large")
     with printing:
         _show_worksheets()

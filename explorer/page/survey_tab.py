@@ -22,15 +22,15 @@ from explorer.experiments.survey import (
 from explorer.experiments.survey_plots import survey_plots
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.instances.source import Source
-from explorer.page.address import LESSON_TAB
-from explorer.page.lengths_panel import LENGTH_NAMES
 from explorer.page.session import Session
-from explorer.page.sidebar import SHAPE_NAMES
 from explorer.page.waiting import begin, result_of
 from explorer.page.widgets import is_dark
+from explorer.text import ENGLISH
 from solver.generators import KINDS, SHAPES, SHORTCUT_KINDS
 
 _EVERYTHING = "All instances"
+SHAPE_NAMES = {shape: ENGLISH.say("sidebar-shape", shape=shape) for shape in SHAPES}
+LENGTH_NAMES = {kind: ENGLISH.say("sidebar-lengths", kind=kind) for kind in SHORTCUT_KINDS}
 
 
 @dataclass
@@ -43,11 +43,13 @@ class _Run:
 
 def show_survey_tab(session: Session) -> None:
     run: _Run | None = st.session_state.get("survey")
-    last = st.session_state.get("survey wanted") or Survey(session.sidebar.recipe)
+    last = session.explore.survey or Survey(session.sidebar.recipe)
     if survey := _ask(session, last):
-        st.session_state["survey wanted"] = survey
-        begin(survey, run_survey, survey)
-    if done := result_of(f"Solving {(survey or last).seeds:,} instances…", run_survey):
+        session.move(survey=survey)
+        st.rerun()
+    if session.explore.survey and not (run and run.survey == last):
+        begin(last, run_survey, last)
+    if done := result_of(f"Solving {last.seeds:,} instances…", run_survey):
         st.session_state.previous_survey = run
         run = st.session_state.survey = _Run(*done, run.number + 1 if run else 0)
     if not run:
@@ -115,8 +117,7 @@ def _show_checks(run: _Run) -> None:
 
 def _show_table(session: Session, run: _Run) -> None:
     def open_seed(seed: int) -> None:
-        session.open(Source(run.survey.recipe_for(seed)))
-        st.session_state.tab = LESSON_TAB
+        session.open(Source(run.survey.recipe_for(seed)), tab="lesson")
 
     searches = [name for name, search in SEARCHES.items() if run.survey.recipe.kind in search.kinds]
     controls = st.container(horizontal=True, vertical_alignment="bottom")

@@ -11,24 +11,23 @@ import streamlit as st
 from explorer.experiments.heat_map import heat_map
 from explorer.experiments.trial import PairTable, measure_pairs, try_shortcut
 from explorer.instances.instance import Instance
-from explorer.page.address import TRY_TAB
 from explorer.page.selection import show_figure, show_lists
 from explorer.page.session import Session
 from explorer.page.waiting import wait_for
-from explorer.page.widgets import is_dark, paragraph, plain
-from explorer.text import ENGLISH
+from explorer.page.widgets import bound, is_dark, paragraph, plain
+from explorer.text import Catalogue, cause_of
 from solver.errors import InputError
 
 _QUICK_VERTICES = 80
 
 
 def show_try_tab(session: Session) -> None:
-    instance, source = session.opened.instance, session.opened.source
+    instance, source, catalogue = session.opened.instance, session.opened.source, session.catalogue
     assert instance
     if not instance.takes_shortcuts:
-        st.info("A shortcut is added to a tree, and this graph already has a cycle.")
+        st.info(catalogue.say("try-has-cycle"))
         tree = replace(source, repairs=(*source.repairs, "spanning tree"))
-        st.button("Remove the cycle's longest edge", on_click=session.open, args=(tree,))
+        st.button(catalogue.say("try-remove-cycle"), on_click=session.open, args=(tree,))
         return
     left, right = st.columns([8, 5])
     table = None
@@ -37,31 +36,36 @@ def show_try_tab(session: Session) -> None:
             try:
                 table = _pair_table(session, instance)
             except InputError as error:
-                st.error(plain(str(error)))
+                st.error(plain(catalogue.text(cause_of(error))))
 
-    ends, vertices = session.selected, list(instance.graph)
+    def step_into() -> None:
+        if len(pair := session.explore.pair) == 2:
+            session.go(session.explore.stepped_into((pair[0], pair[1])))
+
+    ends = session.selected
     still = try_shortcut(instance, ends, table.best if table else None)
     allowed = len(ends) == 2 and instance.shortcut_length(*ends) < math.inf
     with left:
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            show_lists(session, instance, ("One end", "Other end"))
-            entry = tuple(map(vertices.index, ends)), TRY_TAB
-            st.button(
-                "Step into its lesson", disabled=not allowed, on_click=session.step_into, args=entry
-            )
-        paragraph(ENGLISH.text(still.answer), "verdict")
-        show_figure(session, instance, "trial figure", still)
+            labels = catalogue.say("page-one-end"), catalogue.say("page-other-end")
+            show_lists(session, instance, labels)
+            st.button(catalogue.say("try-step-into"), disabled=not allowed, on_click=step_into)
+        paragraph(catalogue.text(still.answer), "verdict")
+        show_figure(session, "trial-figure", still)
     if table:
         with right:
             paragraph(session.opened.summary.answer, "verdict")
-            _show_heat_map(table, sorted({table.places[end] for end in ends}))
+            _show_heat_map(table, sorted({table.places[end] for end in ends}), catalogue)
 
 
 def _wants_the_best(session: Session) -> bool:
     if session.hides_answers:
-        st.caption("The best shortcut stays hidden while the lesson's Predict is on.")
+        st.caption(session.catalogue.say("try-best-is-hidden"))
         return False
-    return st.toggle("Show the best shortcut", key=f"show best {session.opened.key}")
+    shows_best = session.explore.shows_best
+    switch = bound("best", shows_best, lambda is_on: session.move(shows_best=is_on))
+    st.toggle(session.catalogue.say("try-show-best"), **switch)
+    return shows_best
 
 
 def _pair_table(session: Session, instance: Instance) -> PairTable:
@@ -70,23 +74,19 @@ def _pair_table(session: Session, instance: Instance) -> PairTable:
         if len(instance.graph) <= _QUICK_VERTICES:
             table = measure_pairs(instance)
         else:
-            table = wait_for("Evaluating every pair…", session.opened.key, measure_pairs, instance)
+            caption = session.catalogue.say("try-evaluating")
+            table = wait_for(caption, session.opened.key, measure_pairs, instance)
         st.session_state.pair_table = session.opened.key, table
     return table
 
 
-def _show_heat_map(table: PairTable, places: list[int]) -> None:
+def _show_heat_map(table: PairTable, places: list[int], catalogue: Catalogue) -> None:
     pairs, probed = int(np.isfinite(table.diameters).sum()), int(table.probed.sum())
     if not pairs:
-        st.caption("There is no shortcut between two subtrees of the diametral path to map.")
+        st.caption(catalogue.say("try-nothing-to-map"))
         return
-    caption = (
-        f"Each cell is the diameter with the critical pair of two subtrees. Of these {pairs:,}, "
-        f"the algorithm evaluates {probed:,} ({probed / pairs:.0%}): it prunes "
-        f"{table.pruned.sum():,}, and the binary search passes over the rest."
-    )
     yours = (places[0], places[1]) if len(places) == 2 else None
-    st.image(
-        heat_map(table, yours, is_dark(), ENGLISH), width="stretch", alt="Heat map of the diameters"
-    )
-    st.caption(caption)
+    picture = heat_map(table, yours, is_dark(), catalogue)
+    st.image(picture, width="stretch", alt=catalogue.say("try-heat-map"))
+    share, pruned = f"{probed / pairs:.0%}", int(table.pruned.sum())
+    st.caption(catalogue.say("try-cells", pairs=pairs, probed=probed, share=share, pruned=pruned))

@@ -12,8 +12,9 @@ import streamlit as st
 from streamlit import runtime
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from explorer.page.widgets import plain
+from explorer.page.widgets import plain, visitors_catalogue
 from explorer.page.worker import run_in_worker
+from explorer.text import WordedError, cause_of, say
 from solver.errors import InputError
 
 Result = TypeVar("Result")
@@ -43,7 +44,7 @@ class Job:
                 )
             )
         except CancelledError:
-            self.future.set_exception(InputError("The work ended when the connection was lost."))
+            self.future.set_exception(WordedError(say("work-connection-lost")))
         except Exception as error:
             self.future.set_exception(error)
 
@@ -85,7 +86,7 @@ def result_of(caption: str, work: Callable[..., Result]) -> tuple[Any, Result] |
     try:
         return job.subject, job.future.result()
     except InputError as error:
-        st.error(plain(str(error)))
+        st.error(plain(visitors_catalogue().text(cause_of(error))))
         return None
 
 
@@ -94,7 +95,7 @@ def _finished(caption: str, work: Callable[..., Any]) -> Job:
     jobs, bar = _jobs(), st.empty()
     job = jobs[work.__name__]
     while not job.future.done():
-        text = "Waiting for other visitors' work…" if job.share is None else caption
+        text = visitors_catalogue().say("work-waiting") if job.share is None else caption
         bar.progress(min(job.share or 0.0, 1.0), text)
         wait([job.future], _TICK_SECONDS)
     bar.empty()

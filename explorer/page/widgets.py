@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import html
 import re
+import uuid
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 import streamlit as st
 
-from explorer.text import isolated, printable
+from explorer.text import Catalogue, isolated, printable
 
 # Escapes are not enough: Streamlit finds emoji, links and arrows after Markdown has removed them.
 _ACTIVE = re.compile(r"[\\`*_$<>\[\]~@&#|]|:\S|--|www\.")
@@ -41,17 +43,45 @@ def paragraph(text: str, look: str) -> None:
     st.html(f'<p class="{look}" role="status">{html.escape(_with_names_apart(text))}</p>')
 
 
-def bound(key: str, value: Any, on_change: Callable[[Any], None]) -> dict[str, Any]:
-    """Arguments for a widget that shows `value`, and reports a new one before the page is drawn."""
-    if key not in st.session_state or st.session_state[key] != value:
-        st.session_state[key] = value
+def speak(catalogue: Catalogue) -> None:
+    """Called once in each run. Widgets hold their values as words, so they begin anew."""
+    if st.session_state.get("catalogue") != catalogue:
+        st.session_state.update({"catalogue": catalogue, "bound": {}})
+
+
+def visitors_catalogue() -> Catalogue:
+    return st.session_state.catalogue
+
+
+@dataclass
+class _Bound:
+    key: str
+    value: Any  # the last one that the server has drawn or heard
+    about: object
+
+
+def bound(
+    name: str, value: Any, on_change: Callable[[Any], None], about: object = None
+) -> dict[str, Any]:
+    """Arguments for a widget that shows `value`, and reports a new one before the page is drawn.
+
+    The browser sends all its widgets' values with each click, and some may be out of date. So a
+    widget gets a new key when the server changes its value, or what it is `about`.
+    """
+    widgets: dict[str, _Bound] = st.session_state.bound
+    widget = widgets.get(name)
+    is_drawn = widget and widget.key in st.session_state
+    if not (widget and is_drawn and (st.session_state[widget.key], widget.about) == (value, about)):
+        widget = widgets[name] = _Bound(f"{name}--{uuid.uuid4().hex[:8]}", value, about)
+        st.session_state[widget.key] = value
 
     def report() -> None:
         # Streamlit also calls this for a widget that has just been taken off the page.
-        if st.session_state[key] != value:
-            on_change(st.session_state[key])
+        if widgets[name] is widget and st.session_state[widget.key] != widget.value:
+            widget.value = st.session_state[widget.key]
+            on_change(widget.value)
 
-    return {"key": key, "on_change": report}
+    return {"key": widget.key, "on_change": report}
 
 
 def is_dark() -> bool:

@@ -17,6 +17,7 @@ from queue import Empty, SimpleQueue
 from typing import IO, Any, TypeVar
 
 from explorer.page.memory import worker_bytes
+from explorer.text import Message, WordedError, say
 from solver.errors import InputError
 
 Result = TypeVar("Result")
@@ -74,7 +75,7 @@ def _follow(
                 pickle.dump(request, process.stdin)
             while True:
                 messages.put(pickle.load(process.stdout))
-        messages.put(("failed", InputError(_why_it_stopped(process.wait()))))
+        messages.put(("failed", WordedError(_why_it_stopped(process.wait()))))
 
     threading.Thread(target=relay, daemon=True).start()
     deadline, share = time.monotonic() + seconds, 0.0
@@ -87,25 +88,21 @@ def _follow(
             if kind == "failed":
                 raise content
             share = content
-    raise InputError(
-        f"The work was stopped after {seconds} seconds, which is the page's limit. "
-        "The doat command has no time limit."
-    )
+    raise WordedError(say("work-out-of-time", seconds=str(seconds)))
 
 
 def own_fault(error: Exception) -> InputError:
-    fault = f"{type(error).__name__}: {error!s:.300}"
-    return InputError(f"The work failed with an error of this program. {fault}")
+    return WordedError(say("work-own-fault", fault=f"{type(error).__name__}: {error!s:.300}"))
 
 
-def _why_it_stopped(status: int) -> str:
+def _why_it_stopped(status: int) -> Message:
     if status >= 0:
-        return f"The work stopped early, with the exit status {status}."
-    hint = ", as happens when the machine runs out of memory" * (-status == signal.SIGKILL)
-    return f"The work stopped early: it got the signal {signal.Signals(-status).name}{hint}."
+        return say("work-exited", status=str(status))
+    name = signal.Signals(-status).name
+    return say("work-got-signal", signal=name, is_killed=-status == signal.SIGKILL)
 
 
-def _serve(requests: IO[bytes], replies: IO[bytes], most_memory: str) -> None:
+def _serve(requests: IO[bytes], replies: IO[bytes], out_of_memory: Message) -> None:
     last_report = 0.0
 
     def send(kind: str, content: Any) -> None:
@@ -124,24 +121,22 @@ def _serve(requests: IO[bytes], replies: IO[bytes], most_memory: str) -> None:
     except InputError as error:
         send("failed", error)
     except MemoryError:
-        send(
-            "failed", InputError(f"This needs more than {most_memory}. The doat command may do it.")
-        )
+        send("failed", WordedError(out_of_memory))
     except Exception as error:
         traceback.print_exc()  # to the server's log
         send("failed", own_fault(error))
 
 
-def _limit_memory() -> str:
-    """Returns the limit in words. The priority stays normal, or a busy machine would starve us."""
+def _limit_memory() -> Message:
+    """Returns what to say at the limit. The priority stays, or a busy machine would starve us."""
     if sys.platform != "linux":
-        return "the memory that is free"
+        return say("work-out-of-free-memory")
     import resource
 
     most = worker_bytes(MAX_WORKERS)
     with suppress(ValueError, OSError):  # a stricter limit is in force
         resource.setrlimit(resource.RLIMIT_DATA, (most, most))
-    return f"{most / 2**30:.1f} GB, the page's limit on this machine"
+    return say("work-out-of-memory", gigabytes=f"{most / 2**30:.1f}")
 
 
 if __name__ == "__main__":

@@ -23,6 +23,7 @@ _SHARED = (
     "stage",
     "handles",
     "keys",
+    "place",
     "hosts",
 )
 _OWN = {

@@ -1,23 +1,22 @@
-// Mounts the coding exercises, on the terms that in_streamlit.js describes. The data are two lines
+// Mounts the coding exercises, on the terms that in_streamlit.js describes. The data are a line
 // of JSON and then the gzipped runtime.
-/* global Coding, fitBelowHeader, foldSidebar, pageAddress, reportAtRest */
+/* global Coding, fitBelowHeader, thePlace */
 
-export default function mount({ data: bytes, parentElement, setStateValue }) {
-  const first = bytes.indexOf(10);
-  const second = bytes.indexOf(10, first + 1);
-  const parsed = (start, end) => JSON.parse(new TextDecoder().decode(bytes.subarray(start, end)));
-  const data = parsed(0, first);
+export default function mount({ data: bytes, parentElement }) {
+  const place = thePlace();
+  const end = bytes.indexOf(10);
   const root = parentElement.querySelector(".doat");
-  const coding = (root.coding ??= new Coding(root, parsed(first + 1, second), bytes.subarray(second + 1), {}));
-  Object.assign(coding.host, {
-    sceneLink: (scene) => pageAddress(`tour=${scene}`),
-    lessonLink: pageAddress,
+  if (root.coding) return;
+  const exercises = JSON.parse(new TextDecoder().decode(bytes.subarray(0, end)));
+  root.coding = new Coding(root, exercises, bytes.subarray(end + 1), {
+    sceneLink: (scene) => place.link({ tour: scene }),
+    lessonLink: (query) => place.link(query),
     onStage: (stage) => {
-      coding.open(stage);
-      reportAtRest(root, () => stage !== data.stage && setStateValue("stage", stage));
+      root.coding.open(stage);
+      place.change({ code: stage });
     },
   });
-  foldSidebar();
   fitBelowHeader(root);
-  if (root.told !== data.stage) coding.open((root.told = data.stage));
+  place.listen(root, () => (place.fields.code ? root.coding.open(place.fields.code) : place.catchUp()));
+  root.coding.open(place.fields.code || "survivors");
 }

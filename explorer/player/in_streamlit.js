@@ -1,48 +1,68 @@
 // Mounts the player as a Streamlit component. Streamlit calls this again on every new datum or
 // theme, and throws the element away while its tab is closed.
 
-export default function mount({ data, parentElement, setStateValue, setTriggerValue }) {
-  const memory = (globalThis.doatMemory ??= newMemory());
+export default function mount({ data, parentElement, setTriggerValue }) {
   const root = parentElement.querySelector(".doat");
-  const link = (step) => pageAddress(withPosition(data.address, step, memory));
+  // A click may reach the server after the figure that it was meant for has gone.
+  const send = (name, value) => setTriggerValue(name, { shown: data.shown, value });
+  if (data.still) mountStill(root, data, send);
+  else mountLesson(root, data, send);
+}
+
+function mountStill(root, data, send) {
+  const player = (root.player ??= new Player(root, {}, newMemory()));
+  Object.assign(player.host, { onPick: (values) => send("pick", values), onValues: (values) => send("values", values) });
+  if (root.shown === data.shown) return;
+  root.shown = data.shown;
+  player.handles.set(data.handles);
+  player.load(JSON.parse(data.lesson), 0);
+}
+
+// The step and the switches come from the address and go into it, without the server.
+function mountLesson(root, data, send) {
+  const place = thePlace();
+  const memory = (globalThis.doatMemory ??= newMemory());
+  // The address may already name the next lesson, or one that could not be opened.
+  const isAddressed = () => !data.mended && Object.entries(data.named_by).every(([name, value]) => place.query.get(name) === value);
+  const position = (step) => ({ step: step || null, ...Object.fromEntries(SWITCHES.map((name) => [name, memory[name] ? 1 : null])) });
+
   const host = {
-    onPick: (values) => setTriggerValue("pick", values),
-    onValues: (values) => setTriggerValue("values", values),
-    onAction: (action) => {
-      if (action.kind === "save" && document.fullscreenElement) document.exitFullscreen();
-      setTriggerValue("action", action);
-    },
-    onSwitch: () => data.still || host.onAction({ kind: "switch", values: SWITCHES.map((name) => memory[name]), step: root.player.step }),
-    link: (step) => data.address && link(step),
+    link: (step) => data.has_link && (data.mended ? place.link(withChanges(data.mended, position(step))) : place.link()),
+    onSwitch: () => place.catchUp(), // Predict hides answers all over the page
     onStep: (step) => {
-      memory.position = { visit: data.visit, address: data.address, step };
       document.body.toggleAttribute("data-predicting", memory.predict);
-      reportAtRest(root, () => {
-        const shown = new URLSearchParams(location.search);
-        const isOurs = data.address && [...new URLSearchParams(data.address)].every(([name, value]) => shown.get(name) === value);
-        if (isOurs) setQuery(withPosition(shown, step, memory));
-        const known = memory.reported?.visit === data.visit ? memory.reported.step : data.start;
-        if (step !== known) setStateValue("position", (memory.reported = memory.position));
-      });
+      if (isAddressed()) place.change(position(step));
+      else if (data.mended && !root.isFollowing && !place.isLeaving) place.go(withChanges(data.mended, position(step)));
+    },
+    onAction: (action) => {
+      if (document.fullscreenElement && ["save", "tour"].includes(action.kind)) document.exitFullscreen();
+      if (action.kind === "tour") place.go({ tour: action.values[0] });
+      else send("action", action);
     },
   };
-
-  const player = (root.player ??= new Player(root, host, data.still ? newMemory() : memory));
+  const player = (root.player ??= new Player(root, host, memory));
   Object.assign(player.host, host);
-  if (!data.still) {
-    listenForKeys(player);
-    foldSidebar();
-    fitBelowHeader(root);
-  }
-  if (root.visit === data.visit) return;
-  root.visit = data.visit;
-  // After a restart or a long sleep the server begins anew, from an address that lacks the step.
-  const isReconnected = data.is_first && memory.position?.visit !== data.visit && data.address && memory.position?.address === data.address;
-  const resumed = !data.still && (memory.position?.visit === data.visit || isReconnected);
-  if (!data.still && !resumed) Object.assign(memory, data.switches);
-  player.handles.set(data.handles ?? []);
-  player.load(JSON.parse(data.lesson), resumed ? memory.position.step : data.start, data.leave);
-  if (isReconnected && SWITCHES.some((name) => memory[name] !== data.switches[name])) host.onSwitch();
-  // After a click on a button, the next key is meant for the lesson.
-  if (!data.still && document.activeElement?.matches("button:not(:focus-visible)")) player.focus();
+
+  const follow = () => {
+    const isNew = root.shown !== data.shown;
+    if (!isNew && !isAddressed()) return;
+    const fields = isAddressed() ? place.fields : data.position;
+    const step = Number(fields.step) || 0;
+    const isSwitched = SWITCHES.some((name) => Boolean(memory[name]) !== Number(fields[name]) > 0);
+    for (const name of SWITCHES) memory[name] = Number(fields[name]) > 0;
+    root.shown = data.shown;
+    root.isFollowing = true;
+    if (isNew) player.load(JSON.parse(data.lesson), step, data.leave);
+    else if (isSwitched || step !== player.step) {
+      player.showSwitches();
+      player.jump(step);
+    }
+    root.isFollowing = false;
+    // After a click on a button, the next key is meant for the lesson.
+    if (isNew && document.activeElement?.matches("button:not(:focus-visible)")) player.focus();
+  };
+  listenForKeys(player);
+  fitBelowHeader(root);
+  place.listen(root, follow);
+  follow();
 }

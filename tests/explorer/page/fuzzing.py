@@ -9,9 +9,11 @@ import signal
 import zlib
 
 from explorer.instances.source import File, Source
-from explorer.page.address import read_address, read_practice, read_scene
+from explorer.page.address import read_place
 from explorer.page.cache import open_small
 from explorer.page.jobs import build_lesson
+from explorer.page.place import Explore
+from explorer.text import ENGLISH
 from solver import InputError
 from solver.formats import FORMATS, ReadOptions
 from tests.solver.formats.notations import UNWEIGHTED, WEIGHTED
@@ -33,6 +35,8 @@ ADDRESSES = [
     },
     {"random": "tree", "n": "5", "lengths": "2.5", "into": "0-3", "back": "4"},
     {"random": "unicycle", "n": "6", "cycle": "4", "shape": "points"},
+    {"sample": "across-v1", "tab": "instances", "survey": "tree_path_random_5_3_9_1_1_9"},
+    {"sample": "across-v1", "tab": "try", "pair": "0-1", "best": "1"},
     {"tour": "3"},
     {"practice": "stack", "level": "2", "seed": "5"},
     {"build": "one-survivor", "values": "1-2-3-4-5"},
@@ -78,12 +82,17 @@ def some_input(kind, rng):
 def open_as_the_server_does(given):
     source, choice = Source(given), None
     if isinstance(given, dict):
-        if read_scene(given) or read_practice(given):
+        address = read_place(given).part
+        if not isinstance(address, Explore):
             return
-        address = read_address(given)
         source, choice = address.source, address.choice
-    if source and (opened := open_small("", source)) and choice and (choice.rows or choice.into):
-        build_lesson("", opened.instance, choice)
+    if (
+        source
+        and (opened := open_small("", source, ENGLISH))
+        and choice
+        and (choice.rows or choice.into)
+    ):
+        build_lesson("", opened.instance, choice, ENGLISH)
 
 
 def fuzz(kind, rounds, seed=0, progress=None):

@@ -8,11 +8,13 @@ import pytest
 from explorer.instances.samples import SAMPLES
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
-from explorer.page.address import MAX_UNPACKED_BYTES, lesson_fields, read_address, source_fields
+from explorer.page.address import MAX_UNPACKED_BYTES, fields_of, link_to, read_address
+from explorer.page.place import Explore, Place
 from explorer.player.payload import lesson_json
 from explorer.text import ENGLISH, say
 from solver import InputError
 from solver.generators import Recipe
+from tests.words.saying import like
 
 PASTED = Source(File("Å,</b>,3\n</b>,007,0.1\n</b>,7,4\n7,NA,2"), lengths=File("Å,NA,1\n7,007,2"))
 # Links as the first release writes them. They must open for good: add to these, never change them.
@@ -68,7 +70,7 @@ def test_released_links_give_the_same_instance(query):
 )
 def test_an_address_brings_back_the_identical_lesson(source):
     choice = LessonChoice(rows=(4, 0), into=(0, 3))
-    fields = lesson_fields(source_fields(source, source.load()), choice)
+    fields = fields_of(Place(Explore(link_to(source, source.load(), "key"), choice)))
     address = read_address(fields | {"step": "9"})
     assert (address.choice, address.step) == (choice, 9)
     assert lesson_of(address.source) == lesson_of(source)
@@ -80,12 +82,12 @@ def test_a_saved_sample_gives_the_identical_lesson(stem):
 
 
 def test_a_damaged_link_is_refused_or_still_whole():
-    link, random = source_fields(PASTED, PASTED.load())["g"], Random(1)
-    whole, refused = read_address({"g": link}), 0
+    link, random = dict(link_to(PASTED, PASTED.load(), "key").fields)["g"], Random(1)
+    whole, refused = read_address({"g": link}).source, 0
     for cut in range(len(link)):
         for damaged in link[:cut], link[:cut] + random.choice("aZ9-_%é. ") + link[cut + 1 :]:
             try:
-                assert read_address({"g": damaged}) == whole
+                assert read_address({"g": damaged}).source == whole
             except InputError:
                 refused += 1
     assert refused > 1.9 * len(link)
@@ -102,11 +104,15 @@ BOMB = base64.urlsafe_b64encode(zlib.compress(b" " * (MAX_UNPACKED_BYTES + 1))).
         ("g=2.AAAA", "format version 2"),
         ("sample=../app", "no sample '../app'"),
         ("random=forest", "Unknown kind 'forest'"),
-        ("random=tree&n=ten", "'n' must be a whole number, not 'ten'"),
+        ("random=tree&n=ten", like("address-number", name="n", given="'ten'")),
         ("random=tree&n=99999999", "n from 1 to 1,000,000"),
         ("random=tree&low=5&high=2", "not 5 to 2"),
-        ("sample=first-tree&step=-1", "'step' must be a whole number"),
-        ("sample=first-tree&into=3", "two numbers"),
+        ("sample=first-tree&step=-1", like("address-number", name="step")),
+        ("sample=first-tree&into=3", like("address-two-numbers", name="into")),
+        ("sample=first-tree&pair=1-1", like("address-pair")),
+        ("sample=first-tree&back=tryst", like("address-number", name="back")),
+        ("sample=first-tree&survey=tree_path", like("address-survey")),
+        ("sample=first-tree&survey=tree_path_random_5_9_3_1_1_9", like("address-survey")),
         ("sample=first-tree&lengths=-2", "negative"),
     ],
 )

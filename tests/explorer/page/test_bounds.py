@@ -11,10 +11,12 @@ from explorer.lessons.choice import LessonChoice
 from explorer.page import cache, jobs
 from explorer.page.address import read_address
 from explorer.page.worker import run_in_worker
+from explorer.text import ENGLISH
 from solver import InputError
 from solver.formats import OverBudget, parse_graph, reading_budget
 from solver.generators import Recipe
 from tests.greedy import LINKS, PASTES
+from tests.words.saying import like
 
 
 @pytest.mark.parametrize("text", PASTES.values(), ids=PASTES)
@@ -22,7 +24,7 @@ def test_a_paste_that_makes_much_is_left_to_a_worker_before_it_is_made(text):
     assert len(text) <= 64_000
     tracemalloc.start()
     try:
-        assert cache.open_small("", Source(File(text))) is None
+        assert cache.open_small("", Source(File(text)), ENGLISH) is None
         assert tracemalloc.get_traced_memory()[1] < 20_000_000
     finally:
         tracemalloc.stop()
@@ -37,10 +39,10 @@ def test_the_budget_ends_with_its_block():
 @pytest.mark.parametrize("name", [name for name in LINKS if "hub" in name])
 def test_a_long_name_enters_a_lesson_short(name):
     source = read_address(LINKS[name]).source
-    opened = cache.with_lesson(source, "", source.load())
+    opened = cache.with_lesson(source, "", source.load(), ENGLISH)
     assert len(opened.lesson.json) < 500_000
     assert max(map(len, opened.instance.names.values())) == 200
-    assert len(json.dumps(opened.address)) < 8100
+    assert len(json.dumps(opened.link.fields)) < 8100
 
 
 def test_long_names_that_begin_alike_stay_apart():
@@ -51,10 +53,10 @@ def test_long_names_that_begin_alike_stay_apart():
 
 def test_opened_rows_cannot_make_a_lesson_of_any_size(monkeypatch):
     instance, rows = Source(Recipe(n=14, shape="path")).load(), LessonChoice((1, 2, 3))
-    size = len(jobs.build_lesson("", instance, rows).json)
+    size = len(jobs.build_lesson("", instance, rows, ENGLISH).json)
     monkeypatch.setattr(jobs, "MAX_LESSON_CHARACTERS", size - 1)
-    with pytest.raises(InputError, match="so many rows"):
-        jobs.build_lesson("", instance, rows)
+    with pytest.raises(InputError, match=like("page-too-many-rows")):
+        jobs.build_lesson("", instance, rows, ENGLISH)
 
 
 def test_the_cache_is_bounded_by_bytes():

@@ -2,26 +2,47 @@
 
 import tomllib
 from pathlib import Path
+from urllib.parse import parse_qsl
 
 import pytest
 from streamlit.testing.v1 import AppTest
 
 from explorer.instances.source import File, Source
+from explorer.page.export_menu import file_name
 from explorer.page.launch import SETTINGS
 from explorer.page.widgets import plain
+from tests.words.saying import said
 
 ROOT = Path(__file__).parents[3]
-TABS = ["Lesson", "Try a shortcut", "Edit", "Random instances"]
+TABS = ["lesson", "try", "edit", "instances"]
 
 
-def page(tab="Lesson", /, **address):
+def page(query=""):
     app = AppTest.from_file(ROOT / "app.py", default_timeout=120)
-    app.query_params.update(address)
-    if tab:
-        app.session_state.tab = tab
+    return reporting(app, query)
+
+
+def reporting(app, query):
+    app.query_params.clear()
+    app.query_params.update(parse_qsl(query, keep_blank_values=True))
     app.run()
     assert not app.exception
     return app
+
+
+def session_of(app):
+    return app.session_state.session
+
+
+def widget(app, kind, id):
+    return next(each for each in app.get(kind) if each.label == said(id))
+
+
+def paste(app, text):
+    widget(app, "radio", "sidebar-graph").set_value("paste").run()
+    app.text_area[0].set_value(text)
+    widget(app, "button", "sidebar-load").click().run()
+    assert not app.exception
 
 
 def test_the_command_and_the_checkout_have_the_same_private_settings():
@@ -38,31 +59,24 @@ def test_the_command_and_the_checkout_have_the_same_private_settings():
 
 @pytest.mark.parametrize("tab", TABS)
 @pytest.mark.parametrize(
-    "address",
+    "query",
     [
-        {"random": "tree", "n": "1"},
-        {"random": "tree", "n": "2", "low": "0", "high": "0"},
-        {"random": "unicycle", "n": "3", "shape": "points"},
-        {"sample": "european-capitals", "lengths": "inf"},
+        "random=tree&n=1",
+        "random=tree&n=2&low=0&high=0",
+        "random=unicycle&n=3&shape=points",
+        "sample=european-capitals&lengths=inf",
     ],
-    ids=lambda address: "-".join(address.values()),
 )
-def test_every_tab_takes_the_smallest_and_oddest_graphs(address, tab):
-    app = page(tab, **address)
+def test_every_tab_takes_the_smallest_and_oddest_graphs(query, tab):
+    app = page(f"{query}&tab={tab}")
     assert not app.error
-    assert app.session_state.session.address.items() >= address.items()
-
-
-def test_a_wrong_address_gets_a_message_and_the_first_sample():
-    app = page(random="tree", n="ten")
-    assert "must be a whole number" in app.error[0].value
-    assert app.session_state.session.opened.summary.title == "A first tree"
+    assert set(session_of(app).opened.link.fields) >= set(parse_qsl(query))
 
 
 def test_visitors_share_a_samples_lesson_but_not_their_place_in_it():
-    first, second = (page(sample="across-v1", step=step).session_state.session for step in "47")
+    first, second = (session_of(page(f"sample=across-v1&step={step}")) for step in "47")
     assert first.lesson is second.lesson
-    assert (first.step, second.step) == (4, 7)
+    assert (first.explore.step, second.explore.step) == (4, 7)
 
 
 @pytest.mark.parametrize(
@@ -79,44 +93,84 @@ def test_markup_in_users_text_is_made_literal(text, markdown):
 
 
 @pytest.mark.parametrize(
-    ("address", "tab", "scene"),
+    ("query", "fault", "shown"),
     [
-        ({}, "Tour", 1),
-        ({"tour": "7"}, "Tour", 7),
-        ({"step": "5"}, "Lesson", 1),
-        ({"fbclid": "x"}, "Tour", 1),
-        ({"utm_source": "x", "tour": "3"}, "Tour", 3),
-        ({"sample": "across-v1", "tab": "edit"}, "Edit", 1),
-        ({"tour": "2", "sample": "across-v1"}, "Lesson", 1),
+        ("random=tree&n=ten", "address-number", "first-unicycle"),
+        ("sample=across-v1&tab=x", "address-one-of", "across-v1"),
+        ("sample=across-v1&tab=try&pair=0-99", "address-no-vertex", "across-v1"),
+        ("sample=across-v1&lang=xx", "address-one-of", "across-v1"),
+        ("held=abc&step=4", "address-gone", "first-unicycle"),
+        ("sample=across-v1&into=0-1", None, "across-v1"),
+        ("sample=first-tree&into=2-2&tab=edit", None, "first-tree"),
+        ("sample=first-tree&rows=1-2-3-4-5-6-7", None, "first-tree"),
+        ("sample=first-tree&lengths=euclidean", None, "first-unicycle"),
+        ("tour=15", "address-scene", None),
+        ("practice=stack&level=9", "address-one-of", None),
     ],
 )
-def test_which_addresses_open_the_tour(address, tab, scene):
-    state = page(None, **address).session_state
-    assert (state.tab, state.session.scene) == (tab, scene)
-
-
-@pytest.mark.parametrize("wrong", [{"tab": "x"}, {"pair": "0-99"}, {"pair": "1-1"}])
-def test_a_wrong_place_is_named_and_the_graph_still_opens(wrong):
-    app = page(None, sample="across-v1", **wrong)
-    assert f"{next(iter(wrong))!r} must be one" in app.error[0].value
-    assert app.session_state.session.opened.source == Source("across-v1")
-
-
-def test_a_scene_that_does_not_exist():
-    assert "'tour' must be from 1 to 14, not 15" in page(None, tour="15").error[0].value
+def test_a_wrong_address_is_named_until_it_is_mended(query, fault, shown):
+    app = page(query)
+    session = session_of(app)
+    assert len(app.error) == 1
+    assert not fault or session.fault.id == fault
+    assert not shown or session.opened.source == Source(shown)
+    assert session.fields == dict(parse_qsl(query)), "it stays there to be mended"
+    assert not reporting(app, "sample=across-v1&_report=1.0.1").error
 
 
 def test_many_open_rows_are_written_by_a_worker():
-    address = {"random": "tree", "n": "60", "shape": "path"}
-    few, many = (page(**address, rows=rows).session_state.session for rows in ("1", "1-2-3-4-5-6"))
+    query = "random=tree&n=60&shape=path&rows="
+    few, many = (session_of(page(query + rows)) for rows in ("1", "1-2-3-4-5-6"))
     assert many.lesson.answer == few.lesson.answer
     assert {chapter.row for chapter in many.lesson.chapters} >= set(range(6))
 
 
 def test_whatever_a_reader_raises_the_page_says_so_and_keeps_its_graph(monkeypatch):
-    app = page(sample="first-tree")
+    app = page("sample=first-tree")
     monkeypatch.setattr("explorer.instances.source.parse_graph", lambda *_, **__: [][0])
-    app.session_state.session.open(Source(File("A B 3 # only read here")))
+    session_of(app).open(Source(File("A B 3 # only read here")))
     assert "IndexError" in app.run().error[0].value and not app.exception
-    assert app.run().session_state.session.opened.source == Source("first-tree")
+    assert session_of(app.run()).opened.source == Source("first-tree")
     assert not app.exception
+
+
+def test_a_reading_option_keeps_the_lengths_and_the_later_of_two_rivals_wins():
+    app = page("sample=first-tree")
+    session = session_of(app)
+    paste(app, "from,to,km,cost\nA,B,3,10\nB,C,4,20\nC,D,5,30")
+    widget(app, "selectbox", "sidebar-shortcut-lengths").set_value("constant").run()
+    widget(app, "text_input", "sidebar-constant").set_value("2.5").run()
+
+    def total():
+        assert not app.error and session.opened.instance.rule.value == 2.5
+        return session.opened.instance.graph.size("weight")
+
+    widget(app, "selectbox", "reading-weight").set_value("cost").run()
+    assert total() == 60
+    widget(app, "checkbox", "reading-unweighted").check().run()
+    assert total() == 3
+    widget(app, "selectbox", "reading-weight").set_value("km").run()
+    assert total() == 12
+    assert not widget(app, "checkbox", "reading-unweighted").value
+
+
+def test_messages_name_controls_and_a_refused_file_is_not_described_as_the_open_one():
+    def descriptions():
+        return [each for each in app.sidebar.get("html") if "was-read" in each.proto.body]
+
+    app = page("sample=first-tree")
+    paste(app, "from,to,km\nA,B,3\nB,C,4")
+    assert descriptions()
+    widget(app, "text_input", "reading-lines").set_value("x").run()
+    assert said("reading-lines") in app.error[0].value and "--" not in app.error[0].value
+    widget(app, "text_input", "reading-lines").set_value("").run()
+    paste(app, "from,to,km\nA,B,3\nB,C,-4")
+    assert app.error and not descriptions()
+    widget(app, "button", "page-dismiss").click().run()
+    assert not app.error and not descriptions()
+
+
+def test_an_export_inside_a_probe_is_named_after_the_probe():
+    session = session_of(page("sample=first-tree&into=6-5"))
+    assert file_name(session.lesson.title, "pdf").endswith("-g-f.pdf")
+    assert file_name(f"{'long ' * 30} + G – F", "pdf").endswith("-g-f.pdf")

@@ -12,6 +12,7 @@ from explorer.page.worker import run_in_worker
 from solver.errors import InputError
 from solver.graph import ShapeError
 from tests.explorer.page import jobs
+from tests.words.saying import like
 
 
 def ignore(_):
@@ -27,13 +28,13 @@ def test_results_and_refusals_come_back():
 
 def test_work_ends_at_the_time_limit(monkeypatch):
     monkeypatch.setattr(worker, "MAX_SECONDS", 0.5)
-    with pytest.raises(InputError, match=r"stopped after 0\.5 seconds"):
+    with pytest.raises(InputError, match=like("work-out-of-time", seconds="0.5")):
         run_in_worker(jobs.never_end, progress=ignore)
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the memory limit")
 def test_work_ends_at_the_memory_limit():
-    with pytest.raises(InputError, match="GB, the page's limit on this machine"):
+    with pytest.raises(InputError, match=like("work-out-of-memory")):
         run_in_worker(jobs.ask_for_memory, psutil.virtual_memory().total // 2, progress=ignore)
 
 
@@ -58,12 +59,15 @@ def test_a_worker_has_the_priority_of_the_server():
 
 @pytest.mark.parametrize(
     ("job", "told"),
-    [(jobs.crash, "exit status 1"), (jobs.divide_by_zero, "ZeroDivisionError: division by zero")],
+    [
+        (jobs.crash, like("work-exited", status="1")),
+        (jobs.divide_by_zero, "ZeroDivisionError: division by zero"),
+    ],
 )
 def test_a_failure_is_told_as_what_it_was(job, told):
     with pytest.raises(InputError, match=told) as failure:
         run_in_worker(job, progress=ignore)
-    assert "memory" not in str(failure.value)
+    assert "memory" not in failure.value.text.id
 
 
 def test_a_visitor_who_moves_on_frees_the_worker():

@@ -5,7 +5,7 @@ from random import Random
 
 import pytest
 
-from explorer.page.address import read_practice
+from explorer.page.address import read_place
 from explorer.player.script_payload import script_json
 from explorer.practice.goals import GOALS
 from explorer.text import ENGLISH, Term, say
@@ -181,4 +181,4 @@ def test_the_second_scan_can_be_played_without_a_server():
 )
 def test_a_wrong_link_names_its_fault(fields, message):
     with pytest.raises(InputError, match=message):
-        read_practice(fields)
+        read_place(fields)

@@ -1,0 +1,137 @@
+"""Where a visitor is, and the moves from one place to the next. `address` reads and writes it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
+
+from explorer.experiments.survey import Survey
+from explorer.instances.source import Source
+from explorer.lessons.choice import LessonChoice
+from explorer.lessons.lesson import Chapter
+
+Fields = tuple[tuple[str, str], ...]
+Tab = Literal["lesson", "try", "edit", "instances"]
+
+
+class Drill(NamedTuple):
+    exercise: str
+    level: int
+    seed: int
+
+
+class Example(NamedTuple):
+    """What a student has built towards a goal. No values means its start."""
+
+    goal: str
+    values: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Learn:
+    """The course reads its own fields. The server only works out the drill or example in them."""
+
+    fields: Fields = ()
+    drill: Drill | None = None
+    goal: Example | None = None
+
+
+@dataclass(frozen=True)
+class Teach:
+    """Sheets and marking."""
+
+
+@dataclass(frozen=True)
+class GraphLink:
+    """A graph with its shortcut lengths, as the fields of an address."""
+
+    fields: Fields
+    source: Source | None = field(compare=False)  # None if the fields only point at it
+
+    @staticmethod
+    def to_sample(stem: str) -> GraphLink:
+        return GraphLink((("sample", stem),), Source(stem))
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether another visitor can open it. A graph may be too large for an address."""
+        return self.source is not None
+
+
+class Switches(NamedTuple):
+    predict: bool = False
+    key: bool = False  # only the key steps
+    map: bool = False
+
+
+class WayBack(NamedTuple):
+    """From where the lesson of a shortcut was entered. A released link may not know the step."""
+
+    step: int | None = None
+    to_try: bool = False
+
+
+@dataclass(frozen=True)
+class Explore:
+    graph: GraphLink
+    choice: LessonChoice = field(default_factory=LessonChoice)
+    back: WayBack = field(default_factory=WayBack)
+    step: int = 0
+    switches: Switches = field(default_factory=Switches)
+    tab: Tab = "lesson"
+    pair: tuple[int, ...] = ()  # up to two chosen vertices, by their place in the graph's order
+    shows_best: bool = False
+    survey: Survey | None = None
+    find: str = ""  # what is looked for among the survey's instances
+
+    @property
+    def source(self) -> Source | None:
+        return self.graph.source
+
+    def with_graph(self, graph: GraphLink, pair: tuple[int, ...] = ()) -> Explore:
+        """What was about the old graph goes, and the visitor's settings stay."""
+        return replace(self.at_start(), graph=graph, pair=pair, shows_best=False)
+
+    def at_start(self) -> Explore:
+        return replace(self, choice=LessonChoice(), back=WayBack(), step=0)
+
+    def stepped_into(self, ends: tuple[int, int]) -> Explore:
+        """From one shortcut's lesson into another's, the way back still leads to the tree."""
+        left_at = self.back.step if self.choice.into else self.step
+        back = WayBack(left_at, to_try=self.tab == "try")
+        choice = replace(self.choice, into=ends)
+        return replace(self, choice=choice, back=back, step=0, tab="lesson")
+
+    def stepped_out(self, probes: Mapping[tuple[int, int], int]) -> Explore:
+        """`probes` has the tree's step at which each shortcut is probed."""
+        if not self.choice.into:
+            return self
+        x, y = self.choice.into
+        step = self.back.step
+        if step is None:
+            step = 0 if self.back.to_try else probes.get((x, y), probes.get((y, x), 0))
+        tab: Tab = "try" if self.back.to_try else "lesson"
+        choice = replace(self.choice, into=None)
+        return replace(self, choice=choice, back=WayBack(), step=step, tab=tab)
+
+    def in_row(self, row: int, chapters: Sequence[Chapter]) -> Explore:
+        """`chapters` are those of the lesson that shows this row in full too."""
+        start = next(chapter.start for chapter in chapters if chapter.row == row)
+        return replace(self, choice=self.choice.with_row(row), step=start)
+
+    def picked(self, vertices: tuple[int, ...]) -> Explore:
+        """A click on a vertex, or on an edge. A second click on the same lets go of it."""
+        if vertices == self.pair:
+            return replace(self, pair=())
+        completes_pair = len(self.pair) == len(vertices) == 1
+        return replace(self, pair=self.pair + vertices if completes_pair else vertices)
+
+
+Part = Learn | Explore | Teach
+
+
+@dataclass(frozen=True)
+class Place:
+    part: Part = field(default_factory=Learn)
+    language: str = ""  # empty unless the visitor has chosen one

@@ -1,0 +1,103 @@
+"""The controls for how a file is read, and their names in the readers' messages."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import streamlit as st
+
+from explorer.page.sidebar_state import with_options
+from explorer.page.widgets import bound
+from explorer.text import Catalogue, Text, say, sentences
+from solver.formats import FORMATS, SEPARATORS, ReadOptions, with_options_as
+
+_ENCODINGS = ["utf-8", "utf-16", "cp1250", "cp1251", "cp1252", "shift_jis", "gb18030"]
+_LABELS = {
+    "sheet": say("reading-sheet"),
+    "weight": say("reading-weight"),
+    "unweighted": say("reading-unweighted"),
+    "format": say("reading-format"),
+    "header": say("reading-header"),
+    "ends": say("reading-ends"),
+    "lines": say("reading-lines"),
+    "root": say("reading-root"),
+    "separator": say("reading-separator"),
+    "tidy": say("reading-tidy"),
+    "decimal": say("reading-decimal"),
+    "encoding": say("reading-encoding"),
+}
+_VALUES = {
+    "yes": say("reading-yes"),
+    "no": say("reading-no"),
+    "point": say("reading-point"),
+    "comma": say("reading-comma"),
+}
+_WITH_WORDED_VALUES = ("header", "tidy", "decimal")
+
+
+def value_name(option: str, value: str) -> Text:
+    return _VALUES.get(value, value) if option in _WITH_WORDED_VALUES else value
+
+
+def naming_controls(message: str, catalogue: Catalogue) -> str:
+    """The readers speak of the command's flags. On the page, each of those is a control."""
+
+    def control(option: str, value: str | None) -> str:
+        label = _LABELS[option]
+        if value is None:
+            return catalogue.say("reading-control", label=label)
+        return catalogue.say("reading-control-set", label=label, value=value_name(option, value))
+
+    reworded = with_options_as(message, control)
+    if reworded == message:
+        return message
+    return catalogue.text(sentences(reworded, say("reading-where")))
+
+
+def show_reading_options(
+    options: ReadOptions,
+    on_change: Callable[[ReadOptions], None],
+    length_columns: Sequence[str],
+    sheets: Sequence[str],
+    catalogue: Catalogue,
+) -> None:
+    latest = options
+
+    def field(name: str) -> dict[str, Any]:
+        def change(value: Any) -> None:
+            nonlocal latest  # two fields may be reported together
+            latest = with_options(latest, **{name: value or getattr(ReadOptions(), name)})
+            on_change(latest)
+
+        widget = bound(f"option-{name}", getattr(options, name), change)
+        return {"label": catalogue.text(_LABELS[name]), **widget}
+
+    def choice(name: str, values: Sequence[str], *, is_open: bool = False) -> None:
+        st.selectbox(
+            options=list(dict.fromkeys(filter(None, [*values, getattr(options, name)]))),
+            index=None,
+            format_func=lambda value: catalogue.text(value_name(name, value)),
+            placeholder=catalogue.say("reading-detect"),
+            accept_new_options=is_open,
+            **field(name),
+        )
+
+    def text(name: str, example: str) -> None:
+        placeholder = catalogue.say("reading-detect-or", example=example)
+        st.text_input(value=None, placeholder=placeholder, **field(name))
+
+    if len(sheets) > 1 or options.sheet:
+        choice("sheet", sheets)
+    with st.expander(catalogue.say("reading-options"), key="reading-options"):
+        choice("weight", length_columns, is_open=True)
+        st.checkbox(**field("unweighted"))
+        choice("format", list(FORMATS))
+        choice("header", ["yes", "no"])
+        text("ends", "from,to")
+        text("lines", "3-20")
+        text("root", "NULL, blank, no")
+        choice("separator", list(SEPARATORS), is_open=True)
+        choice("tidy", ["yes", "no"], is_open=True)
+        choice("decimal", ["point", "comma"])
+        choice("encoding", _ENCODINGS, is_open=True)
