@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -84,7 +84,7 @@ class Tree:
 
     def instance(self, values: Values) -> Instance:
         graph = with_poles(self.weights, self.lengths)
-        pairs = {}
+        pairs: dict[tuple[Hashable, Hashable], int] = {}
         for end, value in zip(list(graph)[1 : len(self.weights)], values, strict=True):
             leaf = end.lower()
             pairs["A", leaf if self.to_leaves and leaf in graph else end] = value

@@ -85,7 +85,7 @@ def _fooled(exhibit: TreeExhibit, trace: TreeTrace) -> Verdict:
 
 
 class Offline(NamedTuple):
-    """What can be dragged without a server. Each choice of heights costs a picture of 13 kB."""
+    """What can be dragged without a server. Each choice of heights costs a picture of 10 kB."""
 
     poles: str
     heights: Values

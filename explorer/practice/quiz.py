@@ -36,8 +36,8 @@ def write_variants(seed: int, number: int) -> tuple[Variant, Variant]:
 
 
 def _edges(page: Page) -> Text:
-    edges = page.instance.graph.edges(data="weight")
-    return with_commas(f"{u}–{v} {length}" for u, v, length in edges)
+    edges = page.instance.graph.edges(data=True)
+    return with_commas(f"{u}–{v} {data['weight']}" for u, v, data in edges)
 
 
 def _added_up(terms: Sequence[int]) -> str:
