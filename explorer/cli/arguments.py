@@ -118,6 +118,7 @@ def _add_teaching(command: Callable[..., ArgumentParser]) -> None:
     _add_reading(site)
 
     sheet = command("worksheet", teaching.worksheet, "write numbered worksheets, and their key")
+    sheet.epilog = "For marks, prefer doat homework -o sheets.pdf: fewer of its answers are alike."
     sheet.add_argument("-o", "--output", required=True, metavar="FILE", help="ends in .pdf")
     sheet.add_argument(
         "--key",

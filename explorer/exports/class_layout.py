@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import re
 from collections.abc import Iterable, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from explorer.exports.class_table import Record
@@ -37,7 +38,7 @@ _HEADING = _names(
     r"(?:name|id|e-?mail|answer|response|link|code|url|text|address|submission)"
     r"|student|surname|username|identifier|timestamp|姓名|学号|答案"
 )
-_OF_A_STUDENT = re.compile(r"-|\d++|\S+?@\S++")
+_AN_ID = re.compile(r"\d++|\S+?@\S++")
 # Rows that Canvas, Moodle's quizzes and Qualtrics put among the students.
 _OF_THE_SYSTEM = re.compile(
     r'(?i)points possible|muted|manual posting.*|(?:overall|group) average|\{"ImportId".*'
@@ -185,7 +186,7 @@ def _columns_named(name: str, header: Sequence[str]) -> list[int]:
 
 def _header_row(rows: list[Row], named: Sequence[Column]) -> int | None:
     """The likeliest of the rows above the first answer. Those above it are titles."""
-    top = [(k, row) for k, row in enumerate(rows[:_MOST_ROWS_ABOVE]) if any(row.cells)]
+    top = [*islice(((k, row) for k, row in enumerate(rows) if any(row.cells)), _MOST_ROWS_ABOVE)]
     names = [name for name in named if isinstance(name, str) and not name.isdigit()]
     for k, row in top:
         if names and all(_holds(row.cells, name) for name in names):
@@ -200,7 +201,8 @@ def _header_row(rows: list[Row], named: Sequence[Column]) -> int | None:
         is_full_enough = 2 * sum(map(bool, cells)) > fullest
         names_the_answers = all(cells[column] for column in answer_columns)
         headings = sum(bool(_HEADING.fullmatch(cell)) for cell in cells)
-        is_a_student = headings < 2 and any(map(_OF_A_STUDENT.fullmatch, cells))
+        others = (cell for column, cell in enumerate(cells) if column not in answer_columns)
+        is_a_student = headings < 2 and ("-" in cells or any(map(_AN_ID.fullmatch, others)))
         return not is_a_student, is_full_enough, min(headings, 3), names_the_answers
 
     # Of equally likely rows, this takes the first.

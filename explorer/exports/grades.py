@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 from explorer.exports.class_layout import Column, Found, Layout, Row
 from explorer.exports.class_table import read_rows
-from explorer.exports.gradebook import check_maximum, filled_in, grades_for
+from explorer.exports.gradebook import amount, check_maximum, filled_in, grades_for
 from explorer.exports.grader import COLUMNS, HOMEWORK, Graded, Grader, Roll, worth_of
 from explorer.exports.spreadsheet import as_csv, as_plain_csv
 from explorer.homework.codes import Code, Unreadable
 from explorer.homework.stock import check_seed
 from explorer.practice.goals import GOALS
-from explorer.text import ENGLISH, Catalogue, Text, WordedError, listed, say, shortened
+from explorer.text import ENGLISH, Catalogue, Text, WordedError, listed, say, sentences, shortened
 from solver.events import Progress
 
 SETTABLE = (HOMEWORK, *GOALS)
@@ -70,6 +70,8 @@ def grade_table(
     layout = Layout(read_rows(data, encoding, notices), header, named)
     if header is None and not layout.has_header:
         notices.append(say("grade-header-added", control=controls.header))
+    elif any(any(row.cells) for row in layout.above):
+        notices.append(say("grade-titles", row=str(len(layout.above) + 1)))
     marking = _Marking(layout, settings, controls, notices)
     graded = marking.grade(progress)
 
@@ -82,7 +84,7 @@ def grade_table(
     # Canvas takes a byte order mark for a part of the first name, so only keep one that was there.
     mark = codecs.BOM_UTF8 if data.startswith(codecs.BOM_UTF8) else b""
     filled = b"" if settings.into is None else mark + marking.fill(settings.into, graded)
-    summary = catalogue.text(_summary(list(graded.values())))
+    summary = catalogue.text(_summary(list(graded.values()), marking.worth()))
     return Grades(table, summary, list(map(catalogue.text, notices)), layout.header, filled)
 
 
@@ -104,9 +106,9 @@ def _check(settings: Settings, controls: Controls) -> None:
             raise WordedError(say("grade-out-of-range", control=controls.out_of, most=MOST_OUT_OF))
 
 
-def _summary(graded: list[Graded]) -> Text:
+def _summary(graded: list[Graded], worth: int) -> Text:
     met = sum(result.is_met for result in graded)
-    return say(
+    counts = say(
         "grade-summary",
         rows=len(graded),
         met=met,
@@ -114,6 +116,10 @@ def _summary(graded: list[Graded]) -> Text:
         blank=sum(not result.verdicts for result in graded),
         repeated=sum(any(each.same_as for each in result.verdicts) for result in graded),
     )
+    if worth == 1 or not graded:
+        return counts
+    mean = amount(sum(result.points for result in graded) / len(graded))
+    return sentences(counts, say("grade-mean", mean=mean, worth=worth))
 
 
 def _rows(numbers: Sequence[int]) -> Text:
@@ -149,8 +155,12 @@ class _Marking:
         self._note_seeds()
         if open_rows := [number for number, result in graded.items() if result.is_open]:
             rows, fills = _rows(open_rows), self.settings.into is not None
-            self.notices.append(say("grade-open", rows=rows, count=len(open_rows), fills=fills))
+            self.notices.insert(0, say("grade-open", rows=rows, count=len(open_rows), fills=fills))
         return graded
+
+    def worth(self) -> int:
+        """The points for all that was set."""
+        return sum(map(worth_of, self.goals)) or 1
 
     def fill(self, into: Column, graded: dict[int, Graded]) -> bytes:
         layout, controls = self.layout, self.controls
@@ -160,7 +170,7 @@ class _Marking:
             raise WordedError(say("grade-into-needed", control=controls.into, name=name))
         if not any(result.verdicts for result in graded.values()):
             raise WordedError(say("grade-into-no-answers"))
-        worth = sum(map(worth_of, self.goals)) or 1
+        worth = self.worth()
         most = self.settings.out_of or worth
         check_maximum(layout, column, most, controls.out_of, self.notices)
         grades = grades_for(layout, column, graded, most / worth, self.notices)

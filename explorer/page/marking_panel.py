@@ -162,7 +162,10 @@ class _Form:
         out_of = None
         if into is not None:
             label, key = self.words(_LABELS.out_of), self._key("out of")
-            out_of = right.number_input(label, 0.01, float(MOST_OUT_OF), None, 1.0, "%g", key)
+            most, unscaled = float(MOST_OUT_OF), self.catalogue.say("teach-unscaled")
+            out_of = right.number_input(
+                label, 0.01, most, None, 1.0, "%g", key, placeholder=unscaled
+            )
         left, right = self.more_settings.columns(2)
         columns = left.multiselect(
             self.words(_LABELS.columns),

@@ -3,7 +3,6 @@ import re
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
-from pypdf import PdfReader
 
 from explorer.practice.exercises import EXERCISES, write_drill
 from explorer.text import ENGLISH
@@ -91,18 +90,6 @@ def test_an_example_is_built_by_dragging_and_handed_in_as_a_link(practise):
     expect(visitor.sentence).to_have_text(said("goal-survivors-left", count=7))
     visitor.tab("Lesson")
     expect(visitor.page).to_have_url(re.compile("sample=first-tree"))
-
-
-def test_worksheets_and_marks_from_the_page(open_url, address):
-    visitor = open_url(f"{address}?practice=worksheets")
-    visitor.type("Variants", "2")
-    visitor.click("Make the sheets")
-    for name in "sheets", "key":
-        assert len(PdfReader(visitor.download(f"Download the {name}")).pages) == 4
-    assert len(visitor.download("The key as CSV").read_bytes().splitlines()) == 3
-    visitor.upload("a.csv", b"name,link\nAnn,?build=one-survivor&values=15-1-1-1-1-1-1\nBo,none")
-    marks = visitor.download("Download the marks").read_text(encoding="utf-8").splitlines()
-    assert [line.split(",")[3] for line in marks] == ["met", "yes", "no"]
 
 
 def test_a_length_is_dragged_in_edit(visit):

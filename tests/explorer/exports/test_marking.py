@@ -11,7 +11,8 @@ from explorer.cli import main
 from explorer.exports.grades import Settings, grade_table
 from solver import InputError
 from tests.explorer.exports.test_grades import MET, MISSED, OTHER, PAGE, table
-from tests.explorer.homework.student import code_of
+from tests.explorer.homework.student import answers_of, code_of
+from tests.words.made_up import english_in, made_up
 from tests.words.saying import like, said
 
 CLASSES = Path(__file__).with_name("classes")
@@ -89,12 +90,15 @@ def test_rows_that_are_no_students_stay_unmarked():
         ([["Kurssi", "CS101", ""], ["Nimi", "Ryhmä", "Vastaus"], ["Ann", "A", MET]], 1),
         ([["Course name", "Graphs"], ["Term", "2024"], [], ["Name", "Link"], ["Ann", MET]], 3),
         ([["Nimi", "Vastaus"], ["Bo", "no answer"], ["Ann", MET]], 0),
+        ([["Nimi", "1"], ["Bo", ""], ["Ann", MET]], 0),
+        ([*[[]] * 20, ["Name", "Answer"], ["Ann", MET]], 20),
         ([["", "Vastaus", ""], ["1", "-", "x"], ["2", MET, "y"]], 0),
     ],
 )
 def test_the_header_is_found_under_a_title_and_above_blank_answers(rows, header):
     assert Marked(rows).header == header
-    assert len(Marked("title-of-two-cells.csv").met) == 1
+    titled = Marked("title-of-two-cells.csv")
+    assert len(titled.met) == 1 and titled.notes("grade-titles", row="2")
 
 
 def test_a_student_is_no_copy_of_their_own_attempt():
@@ -212,3 +216,15 @@ def test_the_command_renews_its_import_but_keeps_a_grade_added_by_hand(tmp_path,
     assert [row[1] for row in rows_of(out.read_bytes())] == ["G", "4", ""]
     out.write_bytes(out.read_bytes().replace(b"bo,,", b"bo,3,"))
     assert main(line) == 2
+
+
+def test_all_words_come_from_the_catalogue_but_those_that_programs_read():
+    wrong = code_of("ann", answers=answers_of("bo"))
+    rows = [["id", "a"], ["ann", f"{wrong} {MET} {OTHER}"], ["bo", f"{BO[:-1]} {MET}"], ["cy", ANN]]
+    grades = grade_table(table(rows), catalogue=made_up())
+    header, *marked = rows_of(grades.table)
+    assert header[2:] == ["goal", "met", "why", "same_as", "points"]
+    assert marked[1][2:4] + marked[1][5:] == ["four-pops; homework", "no", "row 2 (four-pops)", "1"]
+    words = " ".join([grades.summary, *grades.notices, *(row[4] for row in marked)])
+    names = "ann id four pops fooled homework columns goals"
+    assert not english_in(words, names.split())

@@ -87,6 +87,10 @@ grade-summary = { $rows } { $rows ->
        *[other] rows
     }: { $met } met, { $not_met } not met ({ $blank } without an answer), { $repeated } the same as
     another.
+# The $mean of the rows' points, and what all tasks together are $worth.
+grade-mean = The mean is { $mean } of { $worth } points.
+# The number of a $row.
+grade-titles = Row { $row } was taken for the header, so the rows above it were not marked.
 # The workbook has so many $sheets, and this $name is one of them.
 grade-sheet = Of the workbook's { $sheets } sheets, “{ $name }” was marked.
 # $control says whether the first row is a header.

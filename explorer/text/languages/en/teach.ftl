@@ -55,6 +55,7 @@ teach-into-about = Choose the column of grades in a table from Moodle or Canvas.
     table with the points filled in, ready to import.
 teach-no-column = None
 teach-out-of = Full marks
+teach-unscaled = One point for each task
 teach-more = More settings
 teach-columns = Columns of answers
 teach-marked-seed = Seed of the homework
