@@ -46,9 +46,7 @@ class RowsChart(PathPlot):
         part.draw("no shortcut", shapes.line((0, y), (WIDTH, y)), Layer.EDGES, State.LEVEL)
         text, placing = say("path-no-shortcut", diameter=self.show(original)), NOTE._replace(rank=0)
         part.write("no shortcut label", (WIDTH, y), text, UP - 0.8, placing, State.MUTED_TEXT)
-        part.draw(
-            "floor", shapes.line((0, self.bottom), (WIDTH, self.bottom)), Layer.EDGES, State.AXIS
-        )
+        self.draw_scale()
 
     def bar(self, i: int, diameter: Length, pole: State, point: State, text: State) -> Highlights:
         bar, tip, value = (self.key(piece, i) for piece in ("bar", "point", "value"))
@@ -79,6 +77,7 @@ class SearchChart(PathPlot):
         plotted = [*extremes, *(value for values in trends.values() for value in values.values())]
         super().__init__(axis, caption, min(plotted), max(plotted))
         self.top, self.bottom, self._ends = 32, PLOT_HEIGHT - 32, list(rows)
+        self.draw_scale()
         self._deltas = {j: max(row.values()) for j, row in rows.items()}
         self.trends: dict[str, list[Hashable]] = {"Δ": [self.key("Δ")]}
         self.part.draw(self.key("Δ"), self.curve(self._deltas.items()), Layer.TRIPS, State.ENVELOPE)
@@ -99,7 +98,7 @@ class SearchChart(PathPlot):
         ]
         part.draw(line, self.curve(values.items()), Layer.EDGES, trend.line)
         if name != "level":
-            state = State.BLUE_POINT if name == "falling" else State.HOLLOW_POINT
+            state = State.FALLING_POINT if name == "falling" else State.RISING_POINT
             for j, value in values.items():
                 part.dot(dots, (self.xs[j], self.y(value)), Girth(4, self.axis.room), state)
         # The two trends are farthest apart at the left.

@@ -73,7 +73,8 @@ def fit_shot(
     shown = [scene.parts[number] for number in shot.parts]
     graph = [part for part in shown if part.panel is view.panel]
     plot = [part for part in shown if part.panel.is_plot]
-    view = view._replace(share=max([view.share, *(part.share for part in graph)]))
+    needed = max((part.share for part in graph), default=0)
+    view = view._replace(share=max(view.share, needed), share_alone=max(view.share_alone, needed))
     sheet = Sheet(halos=True)
     boxes = _boxes(view, whole, bool(plot)) if graph else (whole, whole)
     for parts, box in zip((graph, plot), boxes, strict=True):
@@ -120,13 +121,15 @@ def _fit_panel(
         key=lambda label: (
             not fits_inside(label),
             label.placing.rank > 0,
-            label.mark not in shot.named,
+            label.mark not in shot.named or label.placing.spare,
             label.placing.rank,
         )
     )
     for label in labels:
-        placing, named = label.placing, label.mark in shot.named
+        placing, named = label.placing, label.mark in shot.named and not label.placing.spare
         at = box.at_share(label.x, label.y) if placing.pinned else camera.see(label.x, label.y)
+        if placing.on_scale:
+            at = max(at[0], box.left), at[1]
         if not box.holds(*at):
             continue
         style = STYLES[State(states[label.mark])]

@@ -85,6 +85,8 @@ class LabelPlacer:
             reach = radius + 3 + ring * 1.25 * placing.size
             x = at[0] + dx * reach + min(max(1.5 * dx, -1), 1) * half_width
             y = at[1] + dy * reach + min(max(1.5 * dy, -1), 1) * half_height
+            if placing.centred:
+                x, y = at
             x = min(max(x, box.left + half_width), box.right - half_width)
             fits = box.holds(x - half_width, y - half_height) and y + half_height <= box.bottom
             if fits and self._cells(x, y, half_width, half_height).max(initial=0) <= tolerated:

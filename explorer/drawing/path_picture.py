@@ -42,7 +42,7 @@ def _arch(start: float, end: float, low: bool = False) -> Path:
     return shapes.bow((start, PATH_Y), (end, PATH_Y), (0, -height * (0.6 if low else 1)))
 
 
-class _FlatDiagram(Diagram):
+class FlatDiagram(Diagram):
     # Straight above or below its vertex, a long name cannot be taken for a neighbour's.
     spine_names = Diagram.spine_names._replace(turns=2, rings=4)
     spine_lengths = Diagram.spine_lengths._replace(crosses=True)
@@ -65,7 +65,7 @@ class PathPicture(FoldingPicture):
         super().__init__(instance, spine)
         layout, count = flat_layout(spine), len(spine.vertices)
         self.panel = Panel(layout.height, detail=0.03 * count, margins=(34, 24, 24))
-        diagram = _FlatDiagram(self, self.panel, layout.points(), layout.room)
+        diagram = FlatDiagram(self, self.panel, layout.points(), layout.room)
         self.xs: list[float] = diagram.points[spine.vertices, 0].tolist()
         view = View(
             say("picture-diagram"), self.panel, beside=False, share=0.55, share_alone=share_alone
@@ -83,7 +83,7 @@ class PathPicture(FoldingPicture):
         key = ("arc", candidate.i, candidate.j, low)
         if self.diagram.trunk.lacks(key):
             length = self.show(candidate.length) * (len(self.xs) <= _MOST_FOR_ARC_LENGTHS)
-            self._draw_link(self.diagram, key, self.arc_of(candidate, low), length)
+            self._draw_link(self.diagram, key, self.arc_of(candidate, low), length, below=low)
             if self.map:
                 curve = self.map.new_edge(candidate.x, candidate.y)
                 self._draw_link(self.map, key, curve, self.show(candidate.edge_length))
@@ -97,11 +97,15 @@ class PathPicture(FoldingPicture):
                 self._draw_link(diagram, key, diagram.new_edge(x, y), self.show(length))
         return {key: state, ("length", key): text}
 
-    def _draw_link(self, diagram: Diagram, key: Hashable, curve: Path, length: str) -> None:
+    def _draw_link(
+        self, diagram: Diagram, key: Hashable, curve: Path, length: str, *, below: bool = False
+    ) -> None:
+        """A length stands outside its bow, but `below` a low arc, clear of the higher one."""
         diagram.trunk.draw(key, curve, Layer.ARCS)
         if length:
             before, middle, after = shapes.along(curve, [0, 0.5, 1])
-            heading = UP if middle[1] <= (before[1] + after[1]) / 2 else DOWN
+            bends_up = middle[1] <= (before[1] + after[1]) / 2
+            heading = UP if bends_up and not below else DOWN
             diagram.trunk.write(
                 ("length", key),
                 middle,
@@ -118,7 +122,7 @@ class PathPicture(FoldingPicture):
             if weight:
                 key, end, room = ("depth", place), self.deepest(place)[0], WIDTH / len(self.xs)
                 at, girth = diagram.points[end], diagram.girths[end]
-                text = say("path-weight", weight=self.show(weight))
+                text = say("path-height", height=self.show(weight))
                 part.write(key, at, text, DOWN, NOTE, State.ORANGE_TEXT, girth=girth, room=room)
         return part
 

@@ -66,6 +66,9 @@ class Placing(NamedTuple):
     crosses: bool = False  # a line, rather than be left out
     inside: bool = False  # within the dot, if it fits
     pinned: bool = False  # at a share of the panel's width and height, wherever the camera looks
+    on_scale: bool = False  # it follows a close-up along the left edge
+    spare: bool = False  # it shows only where there is room, even if the shot names it
+    centred: bool = False  # on its point, and not beside it
 
 
 CAPTION = Placing(rank=0, turns=1, crosses=True, pinned=True)
@@ -158,7 +161,7 @@ class Part:
     ) -> None:
         (x, y), mark = at, self._mark(key, state)
         self.labels.append(Label(mark, float(x), float(y), text, heading, placing, girth, room))
-        if self.panel.detail and not placing.pinned:
+        if self.panel.detail and not placing.pinned and not placing.spare:
             self.scene.anchors.setdefault(mark, []).append((self.number, float(x)))
 
     def caption(self, text: Text) -> None:

@@ -88,6 +88,27 @@ class State(IntEnum):
     FALLING = auto()
     RISING = auto()
     LEVEL = auto()
+    # what a search knows
+    WINDOW = auto()
+    DOUBT = auto()
+    FALLING_POINT = auto()
+    RISING_POINT = auto()
+    LEVEL_POINT = auto()
+    FALLING_SHADOW = auto()
+    RISING_SHADOW = auto()
+    LEVEL_SHADOW = auto()
+    FALLING_FLOOR = auto()
+    RISING_FLOOR = auto()
+    LEVEL_FLOOR = auto()
+    # the table of rows
+    WAITING_ROW = auto()
+    CURRENT_ROW = auto()
+    FINISHED_ROW = auto()
+    PRUNED = auto()
+    PRUNED_RUN = auto()
+    PROBED = auto()
+    BEST = auto()
+    TIED = auto()
     # text
     TEXT = auto()
     STRONG_TEXT = auto()
@@ -160,6 +181,25 @@ STYLES = {
     State.FALLING: Style("blue", 2.6),
     State.RISING: Style("orange", 2.6, dashes=(8, 6)),
     State.LEVEL: Style("muted", 1.6, dashes=(2, 5)),
+    State.WINDOW: Style("line", 1, "faint", opacity=0.6, backdrop=True),
+    State.DOUBT: Style(fill="ink", bold=True),
+    State.FALLING_POINT: Style("paper", 1, "blue"),
+    State.RISING_POINT: Style("paper", 1, "orange"),
+    State.LEVEL_POINT: Style("paper", 1, "purple"),
+    State.FALLING_SHADOW: Style(fill="blue-tint", opacity=0.6, backdrop=True),
+    State.RISING_SHADOW: Style(fill="orange-tint", opacity=0.5, backdrop=True),
+    State.LEVEL_SHADOW: Style(fill="purple-tint", opacity=0.5, backdrop=True),
+    State.FALLING_FLOOR: Style("blue", 2, dashes=(0.5, 4.5)),
+    State.RISING_FLOOR: Style("orange", 2, dashes=(0.5, 4.5)),
+    State.LEVEL_FLOOR: Style("purple", 2, dashes=(0.5, 4.5)),
+    State.WAITING_ROW: Style("faint", 1, "paper", backdrop=True),
+    State.CURRENT_ROW: Style("orange-band", 1, "orange-tint", backdrop=True),
+    State.FINISHED_ROW: Style("faint", 1, "faint", opacity=0.35, backdrop=True),
+    State.PRUNED: Style("muted", 1.2),
+    State.PRUNED_RUN: Style(fill="line", opacity=0.55),
+    State.PROBED: Style(fill="ink"),
+    State.BEST: Style("paper", 1.5, "green"),
+    State.TIED: Style("green", 1.5, "green-tint"),
     State.TEXT: Style(fill="ink"),
     State.STRONG_TEXT: Style(fill="ink", bold=True),
     State.MUTED_TEXT: Style(fill="muted"),
@@ -196,6 +236,12 @@ LANE_COLOURS = "purple", "green", "blue", "orange"
 
 
 Tone = Literal["light", "dark", "grey"]
+
+
+def symbol_colour(state: State) -> str:
+    """The role for a character that stands for this state in a legend."""
+    style = STYLES[state]
+    return style.stroke if style.stroke and style.stroke != "paper" else style.fill or "ink"
 
 
 def colour(role: str, tone: Tone = "light") -> str:

@@ -13,7 +13,7 @@ from explorer.experiments.plots import Plot
 from explorer.text import Catalogue, Text, say, shortened
 
 if TYPE_CHECKING:
-    from explorer.experiments.trial import PairTable
+    from explorer.experiments.trial import RowTable
 
 _SHADES = LinearSegmentedColormap.from_list("Δ", ["#3d94cf", "#a9d3ee", "#eef4f9"])
 _INK = "#1c2430"  # the cells are light in both themes
@@ -22,7 +22,7 @@ _MOST_SHAPES = 500  # more marks than these are sent as pixels
 
 @own_settings()
 def heat_map(
-    table: PairTable, yours: tuple[int, int] | None, dark: bool, catalogue: Catalogue
+    table: RowTable, yours: tuple[int, int] | None, dark: bool, catalogue: Catalogue
 ) -> str:
     plot, size = Plot(4.5, 4.3, dark, catalogue), len(table.diameters)
     axes = plot.figure.add_subplot()

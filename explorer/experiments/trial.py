@@ -22,8 +22,8 @@ from solver.shortcut.fast import ArrayPath
 
 
 @dataclass(frozen=True)
-class PairTable:
-    """Entry (i, j) belongs to the critical pair of v_i and v_j."""
+class RowTable:
+    """The table of rows, in full. Entry (i, j) belongs to the critical pair of v_i and v_j."""
 
     diameters: NDArray[np.float64]  # NaN where j <= i or the shortcut is forbidden
     pruned: NDArray[np.bool_]
@@ -34,7 +34,7 @@ class PairTable:
     places: dict[Hashable, int]  # of the subtree that holds each vertex
 
 
-def measure_pairs(instance: Instance, progress: Progress = None) -> PairTable:
+def measure_pairs(instance: Instance, progress: Progress = None) -> RowTable:
     trace = trace_search(instance)
     spine, size = trace.spine, len(trace.spine.vertices)
     path = ArrayPath(np.array(spine.weights(), np.float64), np.array(spine.lengths, np.float64))
@@ -42,8 +42,8 @@ def measure_pairs(instance: Instance, progress: Progress = None) -> PairTable:
     pruned, probed = np.zeros((2, size, size), bool)
     for row in trace.rows:
         for i, j, length, *_ in row.candidates:
-            diameters[i, j], pruned[i, j] = path.diameter_with(i, j, float(length)), True
-        pruned[row.i, list(row.survivors)] = False
+            diameters[i, j] = path.diameter_with(i, j, float(length))
+        pruned[row.i, row.pruned()] = True
         probed[row.i, list(row.probed())] = True
         if progress:
             progress(1 - (1 - (row.i + 1) / size) ** 2)
@@ -51,7 +51,7 @@ def measure_pairs(instance: Instance, progress: Progress = None) -> PairTable:
     places = {vertices[u]: int(i) for u, i in zip(subtrees.vertices, subtrees.owners, strict=True)}
     names = [instance.short_names[vertices[u]] for u in spine.vertices]
     optimal = (trace.winner.candidate.i, trace.winner.candidate.j) if trace.winner else None
-    return PairTable(diameters, pruned, probed, optimal, trace.result.diameter, names, places)
+    return RowTable(diameters, pruned, probed, optimal, trace.result.diameter, names, places)
 
 
 def try_shortcut(

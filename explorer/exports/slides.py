@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable, Iterable
 
@@ -10,14 +11,16 @@ from explorer.drawing.framing import fit_shot
 from explorer.drawing.labels import Box, text_width
 from explorer.drawing.painter import Inscription, Sheet, Stroke
 from explorer.drawing.scene import Shot, View
-from explorer.drawing.styles import STYLES, State, Style
+from explorer.drawing.styles import STYLES, State, Style, symbol_colour
 from explorer.lessons.lesson import STACK_ROWS, Lesson, Side
-from explorer.text import Catalogue, Run, Text, say, shortened
+from explorer.text import Catalogue, Run, Term, Text, say, shortened
 
 SLIDE_WIDTH, SLIDE_HEIGHT = 1280, 720
 
 _TOP, _BOTTOM = 56, 596
 _SIDE_LEFT, _SIDE_RIGHT = 1104, 1260
+_INSET = Box(1056, _TOP, _SIDE_RIGHT, _TOP + 212)
+_LEGEND_HEIGHT = 22
 _ENLARGED = 1.12  # the figure's lines and letters, over those of the page
 _INK, _MUTED, _STRONG = (STYLES[s] for s in (State.TEXT, State.MUTED_TEXT, State.STRONG_TEXT))
 _ROW_LOOKS = {
@@ -66,6 +69,7 @@ class Slides:
         beside = {side.heading for side in sides} | {
             row.note for side in sides for row in side.rows
         }
+        beside |= {text for entry in lesson.legend for text in (entry.symbol, entry.text)}
         around = [lesson.title, lesson.answer, say("export-step", step=0), *lesson.code]
         around += [self._position(chapter.start) for chapter in lesson.chapters if lesson.code]
         return set("".join(map(self.catalogue.text, [*around, *beside, *labels, *sentences])))
@@ -94,20 +98,43 @@ class Slides:
                     "right",
                 )
             )
+        sheets, column = [page], Box(_SIDE_LEFT, _TOP + 80, _SIDE_RIGHT, _BOTTOM)
+        shown = list(frame.shot.parts)
+        if inset := lesson.inset:
+            shot = Shot((inset.part,), {}, frozenset(), None)
+            sheets.append(figure(lesson, catalogue, inset.view, step, _INSET, 1, shot))
+            column = _INSET._replace(top=_INSET.bottom + 4, bottom=_BOTTOM)
+            shown.append(inset.part)
         if frame.side:
-            _side(page, frame.side, catalogue, measure)
-        box = Box(16, _TOP, _SIDE_LEFT - 10 if lesson.code else _SIDE_RIGHT, _BOTTOM)
-        return [figure(lesson, catalogue, self.view, step, box), page]
+            _side(page, frame.side, column, catalogue, measure)
+        box = Box(16, _TOP, column.left - 10 if lesson.code else _SIDE_RIGHT, _BOTTOM)
+        if lesson.legend:
+            box = box._replace(bottom=_BOTTOM - _LEGEND_HEIGHT)
+            legend = wrapped(self._legend(step, shown), measure, math.inf)
+            write_lines(page, legend, 54, _BOTTOM - _LEGEND_HEIGHT / 2 + 4, 14, measure)
+        return [figure(lesson, catalogue, self.view, step, box), *sheets]
+
+    def _legend(self, step: int, shown: list[int]) -> list[Run]:
+        states, parts = self.lesson.states(step), [self.lesson.scene.parts[k] for k in shown]
+        marks = (
+            item[0] for p in parts for items in (p.outlines, p.dots, p.labels) for item in items
+        )
+        in_view, runs = {states[mark] for mark in marks}, []
+        for state, symbol, text in self.lesson.legend:
+            if state in in_view:
+                runs.append(Run(symbol, Term("", colour=symbol_colour(state))))
+                runs.append(Run(f" {self.catalogue.text(text)}      "))
+        return runs
 
 
-def _side(page: Sheet, side: Side, catalogue: Catalogue, measure: Measure) -> None:
-    left, right, floor = _SIDE_LEFT, _SIDE_RIGHT, _BOTTOM - 28
+def _side(page: Sheet, side: Side, column: Box, catalogue: Catalogue, measure: Measure) -> None:
+    left, top, right, floor = column._replace(bottom=column.bottom - 28)
     if side.is_stack:
-        start, pitch, heading = floor - 3, -(floor - _TOP - 90) / STACK_ROWS, _BOTTOM - 11.0
-        walls = shapes.line((left, _TOP + 80), (left, floor), (right, floor), (right, _TOP + 80))
+        start, pitch, heading = floor - 3, -(floor - top - 10) / STACK_ROWS, floor + 17.0
+        walls = shapes.line((left, top), (left, floor), (right, floor), (right, top))
         page.strokes.append(Stroke(walls, Style("line", 2)))
     else:
-        start, pitch, heading = _TOP + 130, 58, _TOP + 94
+        start, pitch, heading = top + 46, 54, top + 14
     lines = wrapped([Run(catalogue.text(side.heading))], measure, (right - left) / 15)
     for k, line in enumerate(lines[:2]):
         text = _fitted("".join(words for words, _ in line).strip(), 15, right - left)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Literal, NamedTuple
 
-from explorer.drawing.scene import Highlights, Part, Scene, Shot
+from explorer.drawing.scene import Highlights, Part, Scene, Shot, View
 from explorer.drawing.styles import State
 from explorer.text import ENGLISH, Text
 
@@ -48,6 +48,31 @@ class Action(NamedTuple):
     values: tuple[int, ...]
 
 
+class Variant(NamedTuple):
+    """One position of a switch within a step. Without a shot, it is the step's own picture."""
+
+    label: Text
+    shot: Shot | None = None
+    side: Side | None = None
+    action: int | None = None  # one of the step's, which only this position offers
+
+
+class Inset(NamedTuple):
+    """A small drawing of one part, which stays beside the picture."""
+
+    view: View
+    part: int
+    starts: dict[int, int]  # for each of its marks that can be clicked, the step to go to
+
+
+class LegendEntry(NamedTuple):
+    """It is listed while some mark is on show in this state."""
+
+    state: State
+    symbol: str
+    text: Text
+
+
 class Chapter(NamedTuple):
     title: Text
     start: int
@@ -82,6 +107,7 @@ class Frame:
     question: Prediction | None = None
     actions: tuple[Action, ...] = ()
     asides: tuple[Aside, ...] = ()
+    variants: tuple[Variant, ...] = ()
     is_key: bool = True  # false where a step repeats an idea
     guarded: bool = False  # the scene's spoilers would give a prediction away
 
@@ -101,6 +127,8 @@ class Lesson:
     picks: dict[int, tuple[int, ...]] = field(default_factory=dict)  # the vertices a mark selects
     unfolded: Sequence[Text] = ()  # the details of each line of the code
     story: Sequence[Sequence[int]] = ()  # the lines whose steps sum up a run
+    inset: Inset | None = None
+    legend: Sequence[LegendEntry] = ()
 
     def chapter_steps(self, chapter: int) -> range:
         starts = [chapter.start for chapter in self.chapters] + [len(self.frames)]

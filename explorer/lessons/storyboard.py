@@ -48,7 +48,7 @@ class Storyboard:
         """A term whose words stand in the entry itself, as in <roof>the roof</roof>."""
         return self.term("", keys, colour, shows)
 
-    def _shot(self, text: Text, parts: Iterable[Part], highlights: Highlights) -> Shot:
+    def shot(self, text: Text, parts: Iterable[Part], highlights: Highlights) -> Shot:
         return self.scene.shot(parts, highlights, marks_named(text))
 
     def aside(
@@ -60,9 +60,7 @@ class Storyboard:
         highlights: Highlights | None = None,
     ) -> Aside:
         text = converted(text)
-        return Aside(
-            idea, title, text, self._shot(text, parts, highlights or {}) if parts else None
-        )
+        return Aside(idea, title, text, self.shot(text, parts, highlights or {}) if parts else None)
 
     def step(
         self,
@@ -75,7 +73,7 @@ class Storyboard:
     ) -> None:
         """`more` are further fields of the Frame."""
         text, asides = converted(text), tuple(filter(None, why))
-        shot = self._shot(text, parts, highlights or {})
+        shot = self.shot(text, parts, highlights or {})
         self.frames.append(
             Frame(text, shot, self.scene.take_changes(), line, asides=asides, **more)
         )
@@ -89,8 +87,12 @@ class Storyboard:
     ) -> int:
         """A step without a close-up, for a figure that must hold still. Returns its number."""
         self.step(0, text, parts, highlights, side=side)
-        self.frames[-1] = replace(self.frames[-1], shot=self.frames[-1].shot._replace(focus=None))
+        self.hold_still()
         return len(self.frames) - 1
+
+    def hold_still(self) -> None:
+        """The last step shows its whole picture, and no close-up."""
+        self.frames[-1] = replace(self.frames[-1], shot=self.frames[-1].shot._replace(focus=None))
 
     def figures(self, title: Text) -> Lesson:
         """Stills, as a lesson without chapters or pseudocode."""

@@ -9,7 +9,7 @@ import numpy as np
 import streamlit as st
 
 from explorer.experiments.heat_map import heat_map
-from explorer.experiments.trial import PairTable, measure_pairs, try_shortcut
+from explorer.experiments.trial import RowTable, measure_pairs, try_shortcut
 from explorer.instances.instance import Instance
 from explorer.page.selection import show_figure, show_lists
 from explorer.page.session import Session
@@ -68,7 +68,7 @@ def _wants_the_best(session: Session) -> bool:
     return shows_best
 
 
-def _pair_table(session: Session, instance: Instance) -> PairTable:
+def _pair_table(session: Session, instance: Instance) -> RowTable:
     key, table = st.session_state.get("pair_table", (None, None))
     if key != session.opened.key:
         if len(instance.graph) <= _QUICK_VERTICES:
@@ -80,7 +80,7 @@ def _pair_table(session: Session, instance: Instance) -> PairTable:
     return table
 
 
-def _show_heat_map(table: PairTable, places: list[int], catalogue: Catalogue) -> None:
+def _show_heat_map(table: RowTable, places: list[int], catalogue: Catalogue) -> None:
     pairs, probed = int(np.isfinite(table.diameters).sum()), int(table.probed.sum())
     if not pairs:
         st.caption(catalogue.say("try-nothing-to-map"))

@@ -27,7 +27,7 @@ _SHARED = (
     "hosts",
 )
 _OWN = {
-    "player": ("quiz", "pseudocode", "player"),
+    "player": ("quiz", "pseudocode", "inset", "player"),
     "tour": ("moments", "tour"),
     "practice": ("moments", "practice"),
     "coding": ("editor", "sandbox", "verdicts", "coding"),

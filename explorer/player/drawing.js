@@ -54,7 +54,7 @@ class Drawing {
     svg.addEventListener("pointerover", (event) => listener.onPoint(markAt(event)));
     svg.addEventListener("pointerleave", () => listener.onPoint());
     svg.addEventListener("click", (event) => {
-      if (markAt(event) in this.scene.picks) listener.onPick(this.scene.picks[markAt(event)]);
+      if (event.detail < 2 && markAt(event) in this.scene.picks) listener.onPick(this.scene.picks[markAt(event)]);
     });
     svg.addEventListener("pointermove", ({ buttons, movementX, movementY }) => {
       if (buttons) this.pan(-movementX / this.width, -movementY / this.height);
@@ -98,8 +98,8 @@ class Drawing {
     const parts = shot.parts.map((number) => scene.parts[number]);
     const graph = parts.filter((part) => part.panel === view.panel);
     const plot = parts.filter((part) => scene.panels[part.panel].is_plot);
-    const share = Math.max(view.share, ...graph.map((part) => part.share));
-    const boxes = splitFigure({ ...view, share }, this.width, this.height, plot.length > 0);
+    const [share, share_alone] = [view.share, view.share_alone].map((usual) => Math.max(usual, ...graph.map((part) => part.share)));
+    const boxes = splitFigure({ ...view, share, share_alone }, this.width, this.height, plot.length > 0);
     this.cameras = [graph, plot].map((some, slot) => {
       const width = Math.max(...some.map((part) => part.width));
       const camera = some.length && new Camera(scene.panels[some[0].panel], boxes[slot], width, shot.focus, this.look, this.unit);
@@ -186,7 +186,8 @@ class Drawing {
       const [mark, x, y, text, heading, number, girth, room = Infinity] = label;
       const placing = this.scene.placings[number];
       const at = placing.pinned ? camera.atShare(x, y) : camera.see(x, y);
-      const [radius, isNamed] = [camera.radius(girth), named.has(mark)];
+      if (placing.on_scale) at[0] = Math.max(at[0], camera.box.left);
+      const [radius, isNamed] = [camera.radius(girth), named.has(mark) && !placing.spare];
       const disc = !placing.pinned && this.reserved.find((d) => this.slots[d.slot] === slot && Math.hypot(d.x - x, d.y - y) < 0.1);
       const isCrowded = !isNamed && room * camera.xScale < LEAST_ROOM * this.unit;
       const isRoomy = placing.inside && radius >= 9 * this.unit;

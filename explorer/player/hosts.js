@@ -24,6 +24,6 @@ function setHash(hash) {
 async function shareLink(narration, link, confirmation) {
   const field = Object.assign(element("input"), { value: link, readOnly: true, ariaLabel: wordsOf("player-link") });
   const copied = await navigator.clipboard?.writeText(link).then(() => true, () => false);
-  narration.say([copied ? confirmation : wordsOf("player-copy-by-hand"), field]);
+  narration.notify([copied ? confirmation : wordsOf("player-copy-by-hand"), field], !copied);
   if (!copied) field.select();
 }

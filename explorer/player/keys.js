@@ -10,6 +10,7 @@ const KEYS = {
   1: "answer-1", 2: "answer-2", 3: "answer-3",
 };
 const TAKES_ALL_KEYS = "input:not([type=range], [type=radio]), textarea, select, canvas, [contenteditable=true], [role=option], [role=menuitem], [role=dialog] *";
+const TAKES_PAGE_KEYS = "textarea, canvas, [contenteditable=true], [role=option], [role=menuitem], [aria-expanded=true][role=combobox], [role=dialog] *";
 const TAKES_ARROWS = "[role=tab], [role=slider], input[type=radio], input[type=range]:not(.scrubber)";
 const TAKES_SPACE = "button, summary, a, [role=button], [role=tab]";
 
@@ -18,6 +19,7 @@ function commandFor(event) {
   const target = event.composedPath()[0];
   const command = (event.shiftKey && KEYS[`Shift ${event.key}`]) || KEYS[event.key];
   if (!command || !target.matches) return command;
+  if (/^Page/.test(event.key) && !target.matches(TAKES_PAGE_KEYS)) return command; // a remote has no other keys
   if (target.matches(".handle") && /^(Arrow|Home|End)/.test(event.key)) return null;
   // A closed list keeps the focus after a choice, and has no use for ← and →.
   const closedList = target.matches("[role=combobox][aria-expanded=false]");

@@ -3,6 +3,7 @@
 
 const SURELY_FITS = 130; // characters
 const LONGEST_UNBROKEN = 20; // a short sum or name stays on one line
+const NOTICE_MS = 5000;
 
 function element(tag, text, className) {
   const made = document.createElement(tag);
@@ -27,6 +28,7 @@ class Narration {
 
   // A word is text, the number of a term, or an element.
   say(words) {
+    this.dismiss();
     this.sentence.replaceChildren(...words.flatMap((word) => {
       if (typeof word === "string") return withLetters(word);
       if (typeof word !== "number") return word;
@@ -49,9 +51,24 @@ class Narration {
     this.choices.replaceChildren(...buttons.map(([label, act, key, className]) => {
       const button = element("button", label, className);
       if (key) Object.assign(button, { ariaKeyShortcuts: key, title: wordsOf("player-key-tip", { key }) });
-      button.addEventListener("click", act);
+      // The second half of a double click would land on a button that nobody has read yet.
+      button.addEventListener("click", ({ detail }) => detail > 1 || act());
       return button;
     }));
+  }
+
+  // A notice floats above the sentence, so that a question stays. Unless it `stays`, it fades.
+  notify(words, stays = false) {
+    this.notice ??= this.root.appendChild(Object.assign(element("div", "", "notice"), { role: "status" }));
+    clearTimeout(this.fading);
+    this.notice.replaceChildren(...words);
+    this.notice.style.bottom = `${this.root.getBoundingClientRect().bottom - this.sentence.parentElement.getBoundingClientRect().top}px`;
+    if (!stays) this.fading = setTimeout(() => this.dismiss(), NOTICE_MS);
+  }
+
+  dismiss() {
+    if (this.notice?.matches(":focus-within")) this.root.focus({ preventScroll: true });
+    this.notice?.replaceChildren();
   }
 
   list(side) {

@@ -10,7 +10,8 @@ from typing import Any, Generic, TypeVar
 
 from explorer.drawing.painter import svg_outlines
 from explorer.drawing.scene import AMPLE, Girth, Panel, Placing, Scene, Shot
-from explorer.lessons.lesson import Aside, Frame, Lesson
+from explorer.drawing.styles import symbol_colour
+from explorer.lessons.lesson import Aside, Frame, Inset, Lesson, Side
 from explorer.text import Catalogue, Run, Term, Text
 
 Item = TypeVar("Item", bound=Hashable)
@@ -57,15 +58,29 @@ def lesson_payload(lesson: Lesson, catalogue: Catalogue, identity: str = "") -> 
     def side_name(name: Text) -> Text | int:
         return words(name)[0] if isinstance(name, Term) else name
 
+    def side(given: Side | None) -> tuple[Any, ...] | None:
+        if not given:
+            return None
+        rows = [(side_name(name), *rest) for name, *rest in given.rows]
+        return given.heading, rows, given.is_stack
+
     def frame(given: Frame) -> dict[str, Any]:
-        side = given.side
-        rows = [(side_name(name), *rest) for name, *rest in side.rows] if side else []
+        variants = [
+            {
+                "label": v.label,
+                "shot": v.shot and _shot(v.shot),
+                "side": side(v.side),
+                "action": v.action,
+            }
+            for v in given.variants
+        ]
         return {
             "words": words(given.text),
             "shot": _shot(given.shot),
             "changes": _flat(given.changes.items()),
             "line": given.line,
-            "side": side and (side.heading, rows, side.is_stack),
+            "side": side(given.side),
+            "variants": variants,
             "question": given.question and given.question._asdict(),
             "actions": given.actions,
             "asides": list(map(asides.number, given.asides)),
@@ -76,6 +91,8 @@ def lesson_payload(lesson: Lesson, catalogue: Catalogue, identity: str = "") -> 
     return {
         "id": identity,
         "scene": _scene(lesson.scene) | {"picks": lesson.picks},
+        "inset": lesson.inset and _inset(lesson.inset),
+        "legend": [(*entry, symbol_colour(entry.state)) for entry in lesson.legend],
         "frames": list(map(frame, lesson.frames)),
         "asides": [
             {
@@ -102,6 +119,10 @@ def _flat(pairs: Iterable[tuple[int, int]]) -> list[int]:
 def _shot(shot: Shot) -> dict[str, Any]:
     focus = shot.focus and [round(x, 2) for x in shot.focus]
     return {"parts": shot.parts, "lit": _flat(shot.lit.items()), "focus": focus}
+
+
+def _inset(inset: Inset) -> dict[str, Any]:
+    return {"name": inset.view.name, "part": inset.part, "starts": inset.starts}
 
 
 def _rooms(*rooms: float) -> list[float]:

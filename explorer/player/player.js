@@ -7,12 +7,15 @@ class Player {
   // `host` may have onStep(step), onSwitch(), onAction(action), offers(kind, values),
   // onPick(values), onValues(values) and link(step). `memory` holds what should outlast this player.
   constructor(root, host, memory) {
-    Object.assign(this, { root, host, memory, aside: null });
-    this.stage = new Stage(root, (values) => host.onPick(values));
+    Object.assign(this, { root, host, memory, aside: null, variant: null });
+    this.stage = new Stage(root, (values) => host.onPick(values), (step) => this.jump(step));
     this.handles = new Handles(this.part(".handles"), this.stage.drawing, { onValues: (values) => host.onValues(values) });
     this.pseudocode = new Pseudocode(this.part(".code"));
     root.addEventListener("click", (event) => {
       const button = event.composedPath().find((node) => node.localName === "button");
+      const menu = this.part(".menu");
+      // Zooming takes several clicks.
+      if (!event.composedPath().includes(menu) || (button && !button.dataset.do.startsWith("zoom"))) this.closeMenu();
       if (!button) return;
       if (event.detail > 0) this.focus(); // so that Space plays, and does not click again
       if (button.dataset.do) this.run(button.dataset.do);
@@ -34,6 +37,12 @@ class Player {
 
   focus() {
     this.root.focus({ preventScroll: true });
+  }
+
+  closeMenu() {
+    const menu = this.part(".menu");
+    if (menu.matches(":focus-within")) menu.querySelector("summary").focus();
+    menu.open = false;
   }
 
   // `leave` is the caption of a button that returns to where this lesson was entered.
@@ -98,7 +107,7 @@ class Player {
       rewind: () => this.jump(starts.findLast((start) => start < this.step) ?? 0),
       play: () => (this.timer ? this.pause() : this.play()),
       why: () => !this.asking && this.explain(this.aside === null ? 0 : this.aside + 1),
-      close: () => this.aside !== null && this.explain(null),
+      close: () => (this.part(".menu").open ? this.closeMenu() : this.aside !== null && this.explain(null)),
       predict: () => this.change("predict", !memory.predict),
       key: () => this.change("key", !memory.key),
       code: () => this.change("code", !memory.code),
@@ -150,22 +159,55 @@ class Player {
     this.show(this.step, aside < this.frames[this.step].asides.length ? aside : null);
   }
 
-  show(step, aside = null) {
+  show(step, aside = null, variant = null) {
     Object.assign(this, { step: clamp(step, 0, this.frames.length - 1), aside });
     const { lesson, memory, stage } = this;
     const frame = this.frames[this.step];
     const reason = lesson.asides[frame.asides[aside]];
     const hidden = memory.predict && frame.guarded && !reason?.shot ? lesson.scene.spoilers : [];
-    stage.show(this.step, reason?.shot ? reason : frame, hidden);
+    this.variant = frame.variants[variant] ?? frame.variants.find(({ shot }) => !shot);
+    const { shot, side } = this.variant?.shot ? this.variant : frame;
+    // A reason changes the layout, which the picture must know before it is painted.
+    if (this.root.hasAttribute("data-why") !== Boolean(reason)) {
+      this.root.toggleAttribute("data-why", Boolean(reason));
+      stage.drawing.resize();
+    }
+    stage.show(this.step, reason?.shot ? reason : { shot, words: frame.words }, hidden);
     if (!lesson.code.length) return;
 
-    stage.narration.list(reason?.shot ? null : frame.side);
+    stage.narration.list(side);
+    this.offerVariants(frame);
     this.pseudocode.point(frame.line);
     if (reason) this.giveReason(frame, reason);
     else this.narrate(frame);
-    this.root.toggleAttribute("data-why", Boolean(reason));
     this.showPosition();
     this.host.onStep?.(this.step);
+  }
+
+  offerVariants({ variants }) {
+    const holder = this.part(".variants");
+    const hadFocus = holder.matches(":focus-within");
+    holder.replaceChildren(...variants.map((variant, k) => {
+      const button = Object.assign(element("button", variant.label), { ariaPressed: variant === this.variant });
+      button.addEventListener("click", () => {
+        this.pause();
+        this.show(this.step, null, k);
+      });
+      return button;
+    }));
+    if (hadFocus) (holder.querySelector("[aria-pressed=true]") ?? this.root).focus({ preventScroll: true });
+  }
+
+  // At the end of the table's first row, if later steps only repeat it.
+  get offersToSkip() {
+    const [, secondRow] = Object.values(this.lesson.inset?.starts ?? {});
+    return !this.memory.key && this.step + 1 === secondRow && this.frames.some((frame, step) => step >= secondRow && !frame.key);
+  }
+
+  skipRepeats() {
+    this.change("key", true);
+    this.jump(this.neighbour(1));
+    this.stage.narration.notify([wordsOf("player-skip-repeats-notice")]);
   }
 
   showPosition() {
@@ -183,8 +225,11 @@ class Player {
 
   narrate(frame) {
     const words = [...frame.words];
-    const offered = frame.actions.filter(([, kind, values]) => this.host.offers?.(kind, values) ?? true);
+    const offered = frame.actions
+      .filter((_, k) => k === (this.variant?.action ?? k))
+      .filter(([, kind, values]) => this.host.offers?.(kind, values) ?? true);
     let buttons = offered.map(([label, kind, values]) => [label, () => this.host.onAction({ kind, values, step: this.step })]);
+    if (this.offersToSkip) buttons.unshift([wordsOf("player-skip-repeats"), () => this.skipRepeats()]);
     if (frame.asides.length) buttons.push([wordsOf("player-why"), () => this.explain(0), "Y", "why"]);
     if (this.memory.predict) {
       const verdict = this.quiz.verdict(this.frames[this.step - 1]?.question);
@@ -200,24 +245,26 @@ class Player {
     this.stage.narration.say(words);
   }
 
+  // The step's other reasons are listed by their questions, so that none is missed.
   giveReason(frame, { idea, title, words }) {
-    const buttons = [[wordsOf("player-close"), () => this.explain(null), "Escape"]];
-    if (this.aside + 1 < frame.asides.length) {
-      buttons.unshift([wordsOf("player-more", { number: this.aside + 1, count: frame.asides.length }), () => this.explain(this.aside + 1), "Y"]);
-    }
+    const buttons = frame.asides.flatMap((number, k) => (
+      k === this.aside ? [] : [[this.lesson.asides[number].title, () => this.explain(k), k === this.aside + 1 && "Y", "reason"]]
+    ));
     if (this.host.offers?.("tour") ?? true) {
       buttons.push([wordsOf("player-in-course"), () => this.host.onAction({ kind: "tour", values: [idea], step: this.step })]);
     }
+    buttons.push([wordsOf("player-close"), () => this.explain(null), "Escape"]);
     this.stage.narration.offer(buttons);
-    this.stage.narration.say([element("strong", title), " ", ...words]);
+    this.stage.narration.say([element("strong", title, "title"), " ", ...words]);
   }
 
   copyLink() {
     const { narration } = this.stage;
     const link = this.host.link(this.step);
     if (!link) {
-      narration.say([wordsOf("player-too-large")]);
-      return narration.offer([[wordsOf("player-save"), () => this.host.onAction({ kind: "save", values: [], step: this.step })]]);
+      const save = element("button", wordsOf("player-save"));
+      save.addEventListener("click", () => this.host.onAction({ kind: "save", values: [], step: this.step }));
+      return narration.notify([wordsOf("player-too-large"), " ", save], true);
     }
     return shareLink(narration, link, wordsOf("player-copied"));
   }

@@ -6,18 +6,22 @@ function applyStates(states, pairs) {
 }
 
 class Stage {
-  constructor(root, onPick) {
+  constructor(root, onPick, onStep) {
     this.narration = new Narration(root, (term) => this.point(term));
     this.glossary = new Glossary(root);
     this.drawing = new Drawing(root.querySelector(".drawing"), {
       onPick,
       onPoint: (mark) => this.drawing.light(this.narration.light(mark), false),
     });
+    this.inset = root.querySelector(".inset") && new Inset(root, onStep);
+    this.legend = root.querySelector(".legend") && new Legend(root);
   }
 
   load(lesson) {
     this.lesson = lesson;
     this.narration.terms = lesson.terms;
+    this.inset?.load(lesson);
+    this.legend?.load(lesson);
     this.drawing.load(lesson.scene);
   }
 
@@ -32,6 +36,8 @@ class Stage {
     this.shown = { shot, states, named: [...named, ...shot.lit.filter((_, k) => k % 2 === 0)] };
     this.pointed = undefined;
     this.glossary.close();
+    this.inset?.show(states);
+    this.legend?.show(shot, states);
     this.drawing.light([], false);
     this.drawing.show(shot, states, new Set(this.shown.named));
   }
@@ -45,5 +51,6 @@ class Stage {
     }
     this.pointed = term;
     this.drawing.light(marks, !shows.length);
+    this.inset?.light(marks);
   }
 }

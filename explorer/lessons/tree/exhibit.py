@@ -7,10 +7,11 @@ from functools import cached_property
 
 from explorer.drawing.folding_picture import Route
 from explorer.drawing.path_picture import PathPicture
-from explorer.drawing.path_plot import PathAxis
+from explorer.drawing.path_plot import PathAxis, numbered
 from explorer.drawing.rivals import MOST_RIVALS, Legs, rival_bars
 from explorer.drawing.scene import Highlights, Part
 from explorer.drawing.styles import LANE_COLOURS, TRIP_LOOKS, State
+from explorer.drawing.table_picture import TablePicture
 from explorer.drawing.valleys import Valleys
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Action, Aside, SideEntry
@@ -35,6 +36,7 @@ class TreeExhibit:
         self.board, self.path = Storyboard(tree.scene), WeightedPath(tree.weights, spine.lengths)
         self.why_prune: Aside | None = None  # one example serves all rows
         self.subtrees, self._oracle = spine.subtrees(), instance.oracle
+        self._trips: dict[Candidate, dict[FunctionName, Trip]] = {}
 
     @classmethod
     def weighed(cls, instance: Instance, spine: Spine, share: float = 0.48) -> TreeExhibit:
@@ -49,6 +51,19 @@ class TreeExhibit:
     def axis(self) -> PathAxis:
         return PathAxis(self.tree)
 
+    @cached_property
+    def table(self) -> TablePicture:
+        """It shows from the step at which it is first asked for."""
+        return TablePicture(self.scene, len(self.spine.vertices))
+
+    def longest_trips(self, candidate: Candidate) -> dict[FunctionName, Trip]:
+        if candidate not in self._trips:
+            self._trips[candidate] = self.path.longest_trips(candidate)
+        return self._trips[candidate]
+
+    def five_functions(self, candidate: Candidate) -> dict[FunctionName, Length]:
+        return {letter: trip.length for letter, trip in self.longest_trips(candidate).items()}
+
     def parts(self, plot: Iterable[Part] = (), *, folded: bool = True) -> list[Part]:
         return [*self.tree.parts(folded=folded), *plot]
 
@@ -60,6 +75,12 @@ class TreeExhibit:
 
     def name(self, place: int, colour: str = "", more: Iterable[Hashable] = ()) -> Term:
         return self.vertex(self.spine.vertices[place], colour, more)
+
+    def numbered(self, place: int, colour: str = "") -> Term:
+        """With its number along the path, for a sentence that speaks of left and right."""
+        text = say("path-numbered", name=self.tree.name_at(place), number=numbered(place))
+        keys = [*self._keys(self.spine.vertices[place]), ("foot", place), ("number", place)]
+        return self.board.term(text, keys, colour)
 
     def meaning(self, function: FunctionName) -> Message:
         first, last = self.tree.name_at(0), self.tree.name_at(-1)

@@ -34,6 +34,8 @@ TRIPS_FROM_INSIDE = Aside(Idea.ONE_PATH, say("treewhy-inside-title"), say("treew
 TOP_ONLY = Aside(Idea.THE_STACK, say("treewhy-top-title"), say("treewhy-top"))
 BOTH_STAY = Aside(Idea.VALLEYS, say("treewhy-keep-title"), say("treewhy-keep"))
 TWO_PROBES = Aside(Idea.STEERING, say("treewhy-two-probes-title"), say("treewhy-two-probes"))
+ONE_SIDE = Aside(Idea.STEERING, say("treewhy-one-side-title"), say("treewhy-one-side"))
+ONE_OF_MANY = Aside(Idea.THE_SEARCH, say("treewhy-ties-title"), say("treewhy-ties"))
 
 
 def critical_only(exhibit: TreeExhibit, best: Candidate) -> Aside:
@@ -137,7 +139,7 @@ def level(exhibit: TreeExhibit, chart: SearchChart, candidate: Candidate) -> Asi
     trip = exhibit.path.longest_trips(candidate).get("λ")
     if not trip:
         return None
-    marks = exhibit.trip(candidate, trip)
+    marks = exhibit.trip(candidate, trip, prefix="λ = ")
     length = exhibit.trip_term(exhibit.show(trip.length), marks)
     return exhibit.board.aside(
         Idea.TRENDS,
@@ -148,13 +150,27 @@ def level(exhibit: TreeExhibit, chart: SearchChart, candidate: Candidate) -> Asi
     )
 
 
-def five_trips(exhibit: TreeExhibit, row: Row) -> Aside:
-    text = say("treewhy-letters", origin=exhibit.name(row.i))
-    return Aside(Idea.FIVE_TRIPS, say("treewhy-letters-title"), text)
+def five_trips(exhibit: TreeExhibit, candidate: Candidate) -> Aside:
+    i, j = candidate.i, candidate.j
+    first, last = exhibit.name(0), exhibit.name(-1)
+    return exhibit.board.aside(
+        Idea.FIVE_TRIPS,
+        say("treewhy-letters-title"),
+        say("treewhy-letters", shortcut=exhibit.link(candidate), first=first, last=last),
+        exhibit.parts(),
+        exhibit.tree.zones(i, j) | exhibit.tree.arc(candidate, State.ARC, State.TEXT),
+    )
 
 
-def upper_edge(exhibit: TreeExhibit) -> Aside:
-    return Aside(Idea.STEERING, say("treewhy-search-title"), say("treewhy-search"))
+def whole_curves(exhibit: TreeExhibit, chart: SearchChart) -> Aside:
+    board, trends = exhibit.board, chart.trends
+    text = say(
+        "treewhy-curves",
+        falling=board.span(trends["falling"], "blue"),
+        rising=board.span(trends.get("rising", ()), "orange"),
+        delta=board.span(trends["Δ"], "purple"),
+    )
+    return board.aside(Idea.STEERING, say("treewhy-curves-title"), text, exhibit.parts(chart.parts))
 
 
 def one_probe(exhibit: TreeExhibit, candidate: Candidate) -> Aside:

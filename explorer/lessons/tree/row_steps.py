@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from explorer.drawing.charts import SearchChart
 from explorer.drawing.scene import Highlights, Part
 from explorer.drawing.styles import CURRENT, TOP, Look, State
 from explorer.drawing.valleys import Valleys
-from explorer.lessons.stack import Stack, stack_question
+from explorer.lessons.stack import Stack, duel, stack_question
 from explorer.lessons.tree import reasons
 from explorer.lessons.tree.exhibit import TreeExhibit, arc_keys
 from explorer.lessons.tree.pseudocode import Line
-from explorer.lessons.tree.search_steps import MOST_ARCS, SearchNarrator
+from explorer.lessons.tree.search_steps import MOST_ARCS, SearchNarrator, tell_lone_survivor
 from explorer.lessons.tree.trace import Row
 from explorer.text import Term, say
 from solver.events import Candidate, Decision, Discarded, Popped, Pushed
@@ -34,18 +35,26 @@ class RowNarrator:
         self.exhibit, self.board, self.row, self.is_key = exhibit, exhibit.board, row, is_key
         self.candidates = {candidate.j: candidate for candidate in row.candidates}
 
-    def tell(self, rows_so_far: list[Part]) -> None:
+    def tell(self, rows_so_far: list[Part]) -> SearchChart | None:
+        """Returns the row's whole curves, if it had a search."""
         exhibit, row, origin = self.exhibit, self.row, self.exhibit.tree.at(self.row.i)
         exhibit.scene.set(origin, State.CURRENT)
         self._critical_pairs(rows_so_far)
-        if row.candidates:
+        curves = None
+        if row.best:
             self.valleys = Valleys(exhibit.axis, row.candidates)
             self.stack = exhibit.new_stack(self.valleys, row.candidates)
             self._lengths()
             for turn, decision in enumerate(row.decisions):
                 self._decide(turn, decision)
-            SearchNarrator(exhibit, row, self.valleys, self.stack, is_key=self.is_key).tell()
+            if row.rounds:
+                search = SearchNarrator(exhibit, row, self.valleys, is_key=self.is_key)
+                search.tell(self.stack)
+                curves = search.curves
+            else:
+                tell_lone_survivor(exhibit, row.best, self.valleys, self.stack, is_key=self.is_key)
         exhibit.scene.set(origin, State.SPINE_VERTEX)
+        return curves
 
     def _critical_pairs(self, rows_so_far: list[Part]) -> None:
         exhibit, board, row, tree = self.exhibit, self.board, self.row, self.exhibit.tree
@@ -63,6 +72,7 @@ class RowNarrator:
             say(
                 "tree-row",
                 row=row.i + 1,
+                cells=board.span(exhibit.table.row_keys(row.i)),
                 origin=exhibit.name(row.i, "orange"),
                 edges=board.span(fan, "blue"),
             ),
@@ -173,5 +183,7 @@ class RowNarrator:
                     inequality=board.term(f"{high} ≥ {low} + {d}", cover, colour),
                     popped=popped,
                 )
+        if not isinstance(decision, Pushed):
+            exhibit.table.prune(new.i, [duel(decision)[1]])
         side = self.stack.apply(decision)
         board.step(line, text, parts, marks, [why], side=side, is_key=is_key, guarded=True)

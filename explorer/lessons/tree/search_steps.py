@@ -3,240 +3,263 @@
 from __future__ import annotations
 
 from explorer.drawing.charts import SearchChart
+from explorer.drawing.probe_chart import LOOKS, Trends
 from explorer.drawing.scene import Highlights, hidden
-from explorer.drawing.styles import LANE_COLOURS, TRIP_LOOKS, State
+from explorer.drawing.styles import LANE_COLOURS, State
 from explorer.drawing.valleys import Valleys
-from explorer.lessons.lesson import Prediction, Side, SideEntry
+from explorer.lessons.lesson import Aside, Prediction, Side, SideEntry, Variant
 from explorer.lessons.stack import Stack
 from explorer.lessons.tree import reasons
 from explorer.lessons.tree.exhibit import TreeExhibit
-from explorer.lessons.tree.letters import KINDS, LONGEST_TRIP
+from explorer.lessons.tree.letters import KINDS, LONGEST_TRIP, trend_of
 from explorer.lessons.tree.pseudocode import Line
+from explorer.lessons.tree.steering import LANES, probe_chart
 from explorer.lessons.tree.trace import Row
-from explorer.text import Text, listed, say, sentences
-from solver.events import Probe, Round, Trip, Verdict
-from solver.shortcut.paper import RISING
+from explorer.text import Message, Term, Text, listed, say, sentences
+from solver.events import FunctionName, Probe, Round, Verdict
 
-_ANSWERS = {Verdict.KEEP_LEFT: (0, Line.LEFT), Verdict.KEEP_RIGHT: (1, Line.RIGHT)}
-_POINTS = State.PURPLE_POINT, State.GREEN_POINT
 MOST_ARCS = 8
+_CHOICES = say("tree-keep-left"), say("tree-keep-right"), say("tree-stop")
+_OUTCOMES = {  # the right choice, and the line of the pseudocode
+    Verdict.KEEP_LEFT: (0, Line.LEFT),
+    Verdict.KEEP_RIGHT: (1, Line.RIGHT),
+    Verdict.CROSSING: (2, Line.STOP),
+    Verdict.FLOOR: (2, Line.STOP),
+}
+
+
+def tell_lone_survivor(
+    exhibit: TreeExhibit, best: Probe, valleys: Valleys, stack: Stack, *, is_key: bool
+) -> None:
+    candidate = best.candidate
+    trip = exhibit.longest_trips(candidate)[best.function]
+    marks = exhibit.trip(candidate, trip, name=LONGEST_TRIP)
+    diameter = exhibit.trip_term(exhibit.show(best.diameter), marks)
+    exhibit.table.probe(candidate.i, [candidate.j])
+    exhibit.board.step(
+        Line.WINDOW,
+        say("tree-lone-survivor", shortcut=exhibit.link(candidate), diameter=diameter),
+        exhibit.parts(valleys.parts),
+        marks,
+        [reasons.one_probe(exhibit, candidate)],
+        side=stack.side(),
+        actions=(exhibit.step_into(candidate),),
+        is_key=is_key,
+    )
+
+
+def _lane(probe: Probe) -> int:
+    return LANES[trend_of(probe.function)]
+
+
+def _colour(probe: Probe) -> str:
+    return LANE_COLOURS[_lane(probe)]
+
+
+def _trends(probe: Probe) -> Trends:
+    return [trend_of(probe.function)]
 
 
 class SearchNarrator:
-    chart: SearchChart
+    """Its chart shows only what the search knows. The whole `curves` are for reasons."""
 
-    def __init__(
-        self, exhibit: TreeExhibit, row: Row, valleys: Valleys, stack: Stack, *, is_key: bool
-    ) -> None:
-        self.exhibit, self.board, self.row, self.valleys = exhibit, exhibit.board, row, valleys
-        self.stack, self.survivors, self.is_key = stack, row.surviving(), is_key
-
-    def tell(self) -> None:
-        exhibit, row = self.exhibit, self.row
-        if not row.rounds:
-            assert row.best
-            self._lone_survivor(row.best)
-            return
-        functions = {c.j: exhibit.path.five_functions(c) for c in self.survivors}
-        caption = say("tree-chart", origin=exhibit.tree.name_at(row.i))
-        self.chart = SearchChart(exhibit.axis, functions, caption)
+    def __init__(self, exhibit: TreeExhibit, row: Row, valleys: Valleys, *, is_key: bool) -> None:
+        self.exhibit, self.board, self.row, self.is_key = exhibit, exhibit.board, row, is_key
+        self.chart = probe_chart(exhibit, row, row.probed())
         self.parts = exhibit.parts(self.chart.parts)
+        functions = {c.j: exhibit.five_functions(c) for c in row.surviving()}
+        caption = say("tree-curves", origin=exhibit.tree.name_at(row.i))
+        self.curves = SearchChart(exhibit.axis, functions, caption)
+        self._probed: dict[int, Trends] = {}  # in the rounds so far
+
         pair = [probe.candidate for probe in row.rounds[0].probes]
         self._why_trend = {
-            "falling": reasons.falling(exhibit, self.valleys, pair),
-            "rising": reasons.rising(exhibit, self.valleys, pair),
-            "level": reasons.level(exhibit, self.chart, pair[0]),
+            "falling": reasons.falling(exhibit, valleys, pair),
+            "rising": reasons.rising(exhibit, valleys, pair),
+            "level": reasons.level(exhibit, self.curves, pair[0]),
         }
-        self._why_search = reasons.upper_edge(exhibit)
-        self._why_letters, self._why_two = (
-            reasons.five_trips(exhibit, row),
-            reasons.TWO_PROBES,
-        )
-        self._trends()
-        for turn in row.rounds:
+        self._why_curves = reasons.whole_curves(exhibit, self.curves)
+        self._why_letters = reasons.five_trips(exhibit, pair[1])
+
+    def tell(self, stack: Stack) -> None:
+        self._survivors(stack)
+        for turn in self.row.rounds:
             is_key = self.board.is_first(turn.verdict) or self.is_key
             self._probes(turn, is_key)
             self._verdict(turn, is_key)
 
-    def _lone_survivor(self, best: Probe) -> None:
-        exhibit, candidate = self.exhibit, best.candidate
-        marks = exhibit.trip(candidate, self._longest(best), name=LONGEST_TRIP)
+    def _survivors(self, stack: Stack) -> None:
+        exhibit, row = self.exhibit, self.row
+        window = self.chart.window(row.survivors)
+        arcs: Highlights = {}
+        for candidate in row.surviving() if len(row.survivors) <= MOST_ARCS else ():
+            arcs |= exhibit.tree.arc(candidate, State.RIM_ARC, State.HIDDEN)
+        text = say(
+            "tree-survivors",
+            ends=listed(map(exhibit.name, row.survivors), 5),
+            window=self.board.span(window),
+            last=exhibit.name(-1),
+            falling=self.board.span((), "blue"),
+            rising=self.board.span((), "orange"),
+        )
+        why = [*self._why_trend.values(), self._why_curves, exhibit.why_prune]
         self.board.step(
-            Line.WINDOW,
-            say(
-                "tree-lone-survivor",
-                shortcut=exhibit.link(candidate),
-                diameter=exhibit.trip_term(exhibit.show(best.diameter), marks),
-            ),
-            exhibit.parts(self.valleys.parts),
-            marks,
-            [reasons.one_probe(exhibit, candidate)],
-            side=self.stack.side(),
-            actions=(exhibit.step_into(candidate),),
-            is_key=self.is_key,
-        )
-
-    def _window(self, window: range) -> Highlights:
-        return self.chart.window(self.survivors[window[0]].j, self.survivors[window[-1]].j)
-
-    def _trends(self) -> None:
-        exhibit, board, trends = self.exhibit, self.board, self.chart.trends
-        marks = self._window(range(len(self.survivors)))
-        for candidate in self.survivors if len(self.survivors) <= MOST_ARCS else ():
-            marks |= exhibit.tree.arc(candidate, State.RIM_ARC, State.HIDDEN)
-        board.step(
-            Line.WINDOW,
-            say(
-                "tree-survivors",
-                ends=listed(map(exhibit.name, self.row.survivors), 5),
-                falling=board.span(trends["falling"], "blue"),
-                last=exhibit.name(-1, "blue"),
-                rising=board.span(trends.get("rising", ()), "orange"),
-                delta=board.span(trends["Δ"], "purple"),
-            ),
-            self.parts,
-            marks,
-            [
-                *self._why_trend.values(),
-                self._why_search,
-                exhibit.why_prune,
-            ],
-            side=self.stack.side(),
-            is_key=self.is_key,
-            guarded=True,
-        )
-
-    def _longest(self, probe: Probe) -> Trip:
-        return self.exhibit.path.longest_trips(probe.candidate)[probe.function]
-
-    def _trip(self, probe: Probe, lane: int) -> Highlights:
-        return self.exhibit.trip(
-            probe.candidate, self._longest(probe), lane, f"{probe.function} = ", low=not lane
-        )
-
-    def _point(self, probe: Probe, lane: int) -> Highlights:
-        j, vertex = probe.candidate.j, (State.PATH_END, State.SHORTCUT_END)[lane]
-        return self.chart.probe(j, _POINTS[lane], TRIP_LOOKS[lane][1]) | {
-            self.exhibit.tree.at(j): vertex
-        }
-
-    def _functions(self, probe: Probe, lane: int, on_show: Highlights) -> Side:
-        """All five at one probe. Pointing at one draws its trip in place of those on show."""
-        exhibit, candidate, rows = self.exhibit, probe.candidate, []
-        trips = exhibit.path.longest_trips(candidate)
-        for name in filter(trips.__contains__, KINDS):
-            marks = exhibit.trip(candidate, trips[name], lane, f"{name} = ", low=not lane)
-            term = self.board.term(name, marks, shows=hidden(on_show) | marks)
-            value = exhibit.show(trips[name].length)
-            rows.append(
-                SideEntry(
-                    term,
-                    value,
-                    "longest" if name == probe.function else "trip",
-                    exhibit.meaning(name),
-                )
-            )
-        return Side(
-            say("tree-five-trips", shortcut=exhibit.title(candidate)), tuple(rows), is_stack=False
+            Line.WINDOW, text, self.parts, window | arcs, why, side=stack.side(), is_key=self.is_key
         )
 
     def _probes(self, turn: Round, is_key: bool) -> None:
-        exhibit, board, told = self.exhibit, self.board, []
-        trips = [self._trip(probe, lane) for lane, probe in enumerate(turn.probes)]
-        marks = self._window(turn.window) | trips[0] | trips[1]
-        for lane, probe in enumerate(turn.probes):
-            point, colour = self._point(probe, lane), LANE_COLOURS[lane]
-            marks |= point
-            keys = [*trips[lane], *exhibit.ends(self._longest(probe))]
-            told.append(
-                say(
-                    "tree-probe",
-                    shortcut=exhibit.link(probe.candidate, colour),
-                    point=board.span(point, colour),
-                    diameter=exhibit.show(probe.diameter),
-                    trip=board.span(keys, colour, hidden(trips[1 - lane])),
-                    letter=probe.function,
-                    meaning=exhibit.meaning(probe.function),
-                )
-            )
-        board.step(
-            Line.PROBE,
-            sentences(say("tree-round", window=board.span(self._window(turn.window))), *told),
-            self.parts,
-            marks,
-            [
-                reasons.one_probe(exhibit, turn.probes[0].candidate),
-                self._why_letters,
-                self._why_search,
-                self._why_two,
-            ],
-            side=self._functions(turn.probes[0], 0, trips[0] | trips[1]),
-            question=Prediction(
-                f"{self.row.i}.round.{turn.middle}",
-                say("tree-question"),
-                (say("tree-keep-left"), say("tree-keep-right"), say("tree-stop")),
-                _ANSWERS.get(turn.verdict, (2,))[0],
-            ),
-            actions=tuple(exhibit.step_into(probe.candidate) for probe in turn.probes),
-            is_key=is_key,
-            guarded=True,
-        )
+        exhibit, earlier = self.exhibit, dict(self._probed)
+        new = {probe.candidate.j: _trends(probe) for probe in turn.probes}
+        exhibit.table.probe(self.row.i, [j for j in new if j not in earlier])
+        self._probed |= new
+        window = self._window(turn.window)
+        marks = self._points(turn) | self.chart.shadows(earlier) | window
 
-    def _bound(self, probe: Probe, lane: int, halves: bool = False) -> tuple[Text, Highlights]:
-        """What one probe rules out."""
-        exhibit, j, rises = self.exhibit, probe.candidate.j, probe.function in RISING
-        floor = self.chart.floor(j, rightward=rises)
-        end, shadow = (
-            exhibit.name(j, LANE_COLOURS[lane]),
-            self.board.span(floor, LANE_COLOURS[lane]),
+        first, second = sorted(turn.probes, key=lambda probe: probe != turn.decisive)
+        text = sentences(
+            say("tree-round", window=self.board.span(window)),
+            self._finding(turn, first),
+            self._finding(turn, second),
         )
-        letter, diameter = probe.function, exhibit.show(probe.diameter)
-        if halves:
-            return say(
-                "tree-halving",
-                rises=rises,
-                end=end,
-                letter=letter,
-                shadow=shadow,
-                diameter=diameter,
-            ), floor
+        question = Prediction(
+            f"{self.row.i}.round.{turn.middle}",
+            say("tree-question"),
+            _CHOICES,
+            _OUTCOMES[turn.verdict][0],
+        )
+        why = [reasons.one_probe(exhibit, first.candidate), self._why_letters, reasons.TWO_PROBES]
+        self._step(Line.PROBE, turn, text, marks, why, is_key=is_key, question=question)
+
+    def _finding(self, turn: Round, probe: Probe) -> Message:
+        exhibit, candidate = self.exhibit, probe.candidate
+        point = self.chart.probe(candidate.j, _trends(probe))
         return say(
-            "tree-bound", rises=rises, end=end, letter=letter, shadow=shadow, diameter=diameter
-        ), floor
+            "tree-probe",
+            shortcut=exhibit.link(candidate),
+            diameter=self.board.term(exhibit.show(probe.diameter), point, _colour(probe)),
+            trend=trend_of(probe.function),
+            trip=self._trip_term("", turn, probe, probe.function),
+        )
 
     def _verdict(self, turn: Round, is_key: bool) -> None:
-        exhibit, best, lane = self.exhibit, turn.decisive, turn.probes.index(turn.decisive)
-        trip = self._trip(best, lane)
-        marks = self._window(turn.kept) | trip
-        for k, probe in enumerate(turn.probes):
-            marks |= self._point(probe, k)
-            exhibit.scene.keep(self.chart.probe(probe.candidate.j, State.POINT, State.TEXT))
-        better = exhibit.link(best.candidate, LANE_COLOURS[lane])
-        trends = ["rising" if probe.function in RISING else "falling" for probe in turn.probes]
+        exhibit, decisive = self.exhibit, turn.decisive
+        shadows = self.chart.shadows(self._probed)
+        shortcut = exhibit.link(decisive.candidate)
+        trends = [trend_of(probe.function) for probe in turn.probes]
+        text: Text
         if turn.verdict is Verdict.FLOOR:
-            trends = ["level"]
-            marks |= self.chart.floor(best.candidate.j, rightward=True)
-            text: Text = say(
-                "tree-floor",
-                diameter=exhibit.trip_term(exhibit.show(best.diameter), trip, lane),
-                shortcut=better,
-            )
+            shadows, trends = self.chart.shadow(decisive.candidate.j, ["level"]), ["level"]
+            diameter = self.board.term(exhibit.show(decisive.diameter), shadows, "purple")
+            text = say("tree-floor", diameter=diameter, shortcut=shortcut)
         elif turn.verdict is Verdict.CROSSING:
-            (left, one), (right, other) = map(self._bound, turn.probes, (0, 1))
-            trip |= self._trip(turn.probes[1 - lane], 1 - lane)
-            marks |= one | other | trip
-            text = sentences(left, right, say("tree-crossing", shortcut=better))
+            for probe in turn.probes:  # where trips tie, an earlier probe may lie nearer
+                shadows |= self.chart.shadow(probe.candidate.j, _trends(probe))
+            text = sentences(
+                *map(self._bound, turn.probes), say("tree-crossing", shortcut=shortcut)
+            )
         else:
-            text, floor = self._bound(best, lane, halves=True)
-            marks |= floor
+            text = self._halving(turn)
+        why = [
+            reasons.ONE_SIDE,
+            *(self._why_trend[trend] for trend in dict.fromkeys(trends)),
+            self._why_curves,
+            reasons.TWO_PROBES,
+        ]
+        marks = self._points(turn) | shadows | self._window(turn.kept)
+        self._step(_OUTCOMES[turn.verdict][1], turn, text, marks, why, is_key=is_key)
+
+    def _halving(self, turn: Round) -> Message:
+        exhibit, probe = self.exhibit, turn.decisive
+        return say(
+            "tree-halving",
+            trend=trend_of(probe.function),
+            shortcut=exhibit.link(probe.candidate),
+            trip=self._trip_term("", turn, probe, probe.function),
+            end=exhibit.numbered(probe.candidate.j),
+            shadow=self._shadow_term(probe),
+            diameter=exhibit.show(probe.diameter),
+        )
+
+    def _bound(self, probe: Probe) -> Message:
+        return say(
+            "tree-bound",
+            trend=trend_of(probe.function),
+            end=self.exhibit.numbered(probe.candidate.j),
+            shadow=self._shadow_term(probe),
+            diameter=self.exhibit.show(probe.diameter),
+        )
+
+    def _shadow_term(self, probe: Probe) -> Term:
+        return self.board.span(self.chart.shadow(probe.candidate.j, _trends(probe)), _colour(probe))
+
+    def _window(self, window: range) -> Highlights:
+        return self.chart.window([self.row.survivors[k] for k in window], self._probed)
+
+    def _points(self, turn: Round) -> Highlights:
+        new, marks = {probe.candidate.j for probe in turn.probes}, Highlights()
+        for j, trends in self._probed.items():
+            marks |= self.chart.probe(j, trends, is_new=j in new)
+        return marks
+
+    def _step(
+        self,
+        line: Line,
+        turn: Round,
+        text: Text,
+        marks: Highlights,
+        why: list[Aside | None],
+        *,
+        is_key: bool,
+        question: Prediction | None = None,
+    ) -> None:
+        """It opens on the trip of the deciding probe. A switch leads to the other probe's."""
+        exhibit, decisive, variants = self.exhibit, turn.decisive, []
+        for k, probe in enumerate(turn.probes):
+            variant = Variant(exhibit.title(probe.candidate), action=k)
+            if probe != decisive:
+                shot = self.board.shot(text, self.parts, marks | self._trip(turn, probe))
+                variant = variant._replace(shot=shot, side=self._five_trips(turn, probe))
+            variants.append(variant)
         self.board.step(
-            _ANSWERS.get(turn.verdict, (2, Line.STOP))[1],
+            line,
             text,
             self.parts,
-            marks,
-            [self._why_search, *map(self._why_trend.get, dict.fromkeys(trends))],
-            side=self._functions(best, lane, trip),
+            marks | self._trip(turn, decisive),
+            why,
+            side=self._five_trips(turn, decisive),
+            question=question,
             actions=tuple(exhibit.step_into(probe.candidate) for probe in turn.probes),
+            variants=tuple(variants),
             is_key=is_key,
-            guarded=True,
         )
+
+    def _trip(self, turn: Round, probe: Probe, letter: FunctionName | None = None) -> Highlights:
+        """The longest of one kind, or of all kinds. The other probe is only a faint arc."""
+        exhibit, candidate, letter = self.exhibit, probe.candidate, letter or probe.function
+        left, right = turn.probes
+        other = right if probe == left else left
+        faint = exhibit.tree.arc(other.candidate, State.RIVAL, State.HIDDEN, low=other == left)
+        trip, lane = exhibit.longest_trips(candidate)[letter], LANES[trend_of(letter)]
+        return faint | exhibit.trip(candidate, trip, lane, f"{letter} = ")
+
+    def _trip_term(self, text: str, turn: Round, probe: Probe, letter: FunctionName) -> Term:
+        """Pointing at it draws that trip, in place of the one on show."""
+        on_show = self._trip(turn, turn.probes[0]) | self._trip(turn, turn.probes[1])
+        marks, colour = self._trip(turn, probe, letter), LANE_COLOURS[LANES[trend_of(letter)]]
+        own = [key for key, state in marks.items() if state not in (State.RIVAL, State.HIDDEN)]
+        return self.board.term(text, own, colour, shows=hidden(on_show) | marks)
+
+    def _five_trips(self, turn: Round, probe: Probe) -> Side:
+        exhibit, rows = self.exhibit, []
+        trips = exhibit.longest_trips(probe.candidate)
+        for letter in filter(trips.__contains__, KINDS):
+            name = f"{letter} {LOOKS[trend_of(letter)].arrow}"
+            entry = SideEntry(
+                self._trip_term(name, turn, probe, letter),
+                exhibit.show(trips[letter].length),
+                "longest" if letter == probe.function else "trip",
+                exhibit.between(trips[letter]),
+            )
+            rows.append(entry)
+        heading = say("tree-five-trips", shortcut=exhibit.title(probe.candidate))
+        return Side(heading, tuple(rows), is_stack=False)

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from explorer.drawing.charts import TRENDS, SearchChart
+from explorer.drawing.probe_chart import ProbeChart
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import State
 from explorer.lessons.tree.exhibit import TreeExhibit
@@ -30,6 +31,13 @@ def setting_delta(path: WeightedPath, candidate: Candidate) -> dict[str, Trip]:
     delta = max(trip.length for trip in trips.values())
     longest = {name: trip for name, trip in trips.items() if trip.length == delta}
     return {"level": longest["level"]} if "level" in longest else longest
+
+
+def probe_chart(exhibit: TreeExhibit, row: Row, ends: Collection[int] = ()) -> ProbeChart:
+    """The one picture of a row's search. If only some `ends` will be probed, they set its scale."""
+    shown = [c for c in row.surviving() if c.j in ends or not ends]
+    diameters = {c.j: max(exhibit.five_functions(c).values()) for c in shown}
+    return ProbeChart(exhibit.axis, row.i, diameters, row.pruned())
 
 
 def probe_marks(exhibit: TreeExhibit, chart: SearchChart, candidate: Candidate) -> Highlights:

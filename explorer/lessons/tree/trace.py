@@ -28,6 +28,10 @@ class Row:
         kept = set(self.survivors)
         return [candidate for candidate in self.candidates if candidate.j in kept]
 
+    def pruned(self) -> list[int]:
+        kept = set(self.survivors)
+        return [candidate.j for candidate in self.candidates if candidate.j not in kept]
+
     def probed(self) -> set[int]:
         probes = [probe for turn in self.rounds for probe in turn.probes]
         return {probe.candidate.j for probe in [*probes, *filter(None, [self.best])]}

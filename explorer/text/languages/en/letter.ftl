@@ -19,7 +19,7 @@ letter-in-full = { $kind ->
 
 ## Shown when the pointer is on a letter
 
-letter-diameter = Δ is the diameter with this shortcut, which is the longest of the five kinds of trip.
+letter-diameter = Δ is the diameter with this shortcut. It is the longest of the five kinds of trip.
 # $kind names the letter.
 letter-kind = { $kind ->
         [alpha] α is the longest trip from the path's left end to the path's right end.
@@ -30,7 +30,7 @@ letter-kind = { $kind ->
     }
 # Follows the sentence above. $trend is that of the letter.
 letter-trend = { $trend ->
-        [falling] As the shortcut's right end moves right, it never gets longer.
-        [rising] As the shortcut's right end moves right, it never gets shorter.
-       *[level] As the shortcut's right end moves right, it stays level.
+        [falling] As the shortcut's right end moves right, this trip never gets longer.
+        [rising] As the shortcut's right end moves right, this trip never gets shorter.
+       *[level] As the shortcut's right end moves right, this trip stays the same.
     }

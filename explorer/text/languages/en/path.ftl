@@ -1,7 +1,9 @@
 ### Labels in the drawings of a tree, and in the plots under it. Keep them short.
 
 # Under the deepest vertex of a subtree.
-path-weight = weight { $weight }
+path-height = height { $height }
+# A vertex of the path in a sentence. $number is as in v₇.
+path-numbered = { $name } ({ $number })
 path-left-tail = left tail
 path-inside-cycle = inside the cycle
 path-right-tail = right tail
@@ -27,7 +29,7 @@ path-rivals = Down, across the new edge, and up
 # Above the valleys. $origin is the left end of the row's shortcuts.
 path-valleys = Length of the shortcut from { $origin }
 # Above a bar for each row.
-path-rows = The least diameter from each vertex
+path-rows = The least diameter in each row, under the row's left end
 # At the level of the tree's own diameter.
 path-no-shortcut = without a shortcut: { $diameter }
 # At a curve. $last is the right end of the path.
@@ -42,5 +44,13 @@ path-curve-with-trend = { $trend ->
         [rising] trips into the cycle rise
        *[level] trips left of the shortcut stay level
     }
+# Above the probes of a row. It also names the upright axis. $origin is the row's left end.
+path-probes = Diameter with the shortcut from { $origin } to each right end
+# In the shadow of a probe. No shortcut there gives a smaller diameter.
+path-at-least = all at least { $diameter }
+# Above the small table beside the picture. It has room for about 22 letters.
+path-table = The table of rows
+# Shown when the pointer rests on that table.
+path-go-to-row = Go to row { $row }
 # Above the table of all pairs of vertices.
 path-all-pairs = All pairs

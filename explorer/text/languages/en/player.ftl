@@ -9,6 +9,8 @@ player-step = Step
 player-chapter = Chapter
 player-speed = Speed
 player-link = Link
+player-legend = Legend
+player-variants = What the picture shows
 
 ## Buttons. A tip shows when the pointer rests on one, and names its key.
 
@@ -37,6 +39,11 @@ player-fold-all = Fold all
 player-unfold-all = Unfold all
 player-copy-link = Copy link
 player-full-screen = Full screen
+# Opens the menu of the controls that are seldom needed.
+player-more = More
+# Offered at the end of the tree's first row. It turns on Key steps.
+player-skip-repeats = Skip the repeats
+player-skip-repeats-notice = From now on, steps that only repeat an idea are skipped. To see them all, turn off Key steps under More.
 # The tip of a button that $key also presses.
 player-key-tip = Key { $key }
 # Stands for the title of a later chapter, which could give a prediction away.
@@ -46,21 +53,19 @@ player-chapter-number = Chapter { $number }
 
 player-why = Why?
 player-close = Close
-# Reason $number of $count is open.
-player-more = More ({ $number } of { $count })
-player-in-course = In the tour
+player-in-course = In the course
 
 ## Predictions
 
 player-show-me = Show me
 player-right = Right.
 # $choice is the student's wrong answer.
-player-wrong = Not “{ $choice }”.
+player-wrong = The answer is not “{ $choice }”.
 player-nothing-to-predict = This lesson has no decisions to predict.
 # The values are counts of questions.
-player-score = Score: { $right } of { $answered } right.
+player-score = You got { $right } of { $answered } right.
 # The values are counts of questions.
-player-score-with-open = Score: { $right } of { $answered } right, { $open } not answered.
+player-score-with-open = You got { $right } of { $answered } right, and left { $open } unanswered.
 
 ## Links
 

@@ -1,0 +1,138 @@
+"""What the search knows of one row: the points that it has probed, and what they rule out."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from explorer.drawing import shapes
+from explorer.drawing.path_plot import PLOT_HEIGHT, PathAxis, PathPlot
+from explorer.drawing.scene import DOWN, NOTE, UP, WIDTH, Girth, Highlights, Layer, Placing
+from explorer.drawing.styles import State
+from explorer.text import say
+from solver.lengths import Length
+
+Trends = Sequence[str]  # of a probe's longest trips. A tie has both "falling" and "rising"
+
+_FOOT = PLOT_HEIGHT - 16  # where survivors wait, below all values
+_IF_FREE = Placing(rank=3, turns=1, spare=True)
+
+
+class TrendLook(NamedTuple):
+    arrow: str
+    point: State
+    text: State
+    shadow: State
+    floor: State
+
+
+LOOKS = {
+    "falling": TrendLook(
+        "↘", State.FALLING_POINT, State.BLUE_TEXT, State.FALLING_SHADOW, State.FALLING_FLOOR
+    ),
+    "rising": TrendLook(
+        "↗", State.RISING_POINT, State.ORANGE_TEXT, State.RISING_SHADOW, State.RISING_FLOOR
+    ),
+    "level": TrendLook(
+        "→", State.LEVEL_POINT, State.PURPLE_TEXT, State.LEVEL_SHADOW, State.LEVEL_FLOOR
+    ),
+}
+
+
+class ProbeChart(PathPlot):
+    """`diameters` are by right end, for all that may be probed in row i. Each starts hidden."""
+
+    def __init__(
+        self, axis: PathAxis, i: int, diameters: Mapping[int, Length], pruned: Iterable[int] = ()
+    ) -> None:
+        caption = say("path-probes", origin=axis.picture.name_at(i))
+        super().__init__(axis, caption, min(diameters.values()), max(diameters.values()))
+        self.top, self.bottom, self._i, self._diameters = 40, PLOT_HEIGHT - 66, i, diameters
+        self.draw_scale()
+        for j in pruned:
+            key, at = self.key("pruned", j), (self.xs[j], _FOOT)
+            cross = _IF_FREE._replace(centred=True)
+            self.part.write(key, at, "×", UP, cross, State.MUTED_TEXT, girth=Girth(0))
+
+    def window(self, ends: Sequence[int], probed: Collection[int] = ()) -> Highlights:
+        """The survivors that can still be the best, with a question mark on each unknown one."""
+        key = self.key("window", ends[0], ends[-1])
+        if self.part.lacks(key):
+            left, right = self._between(ends[0] - 1, ends[0]), self._between(ends[-1] + 1, ends[-1])
+            band = shapes.rectangle(left, 2 * _FOOT - PLOT_HEIGHT, right, PLOT_HEIGHT)
+            self.part.draw(key, band, Layer.FILLS)
+        marks: Highlights = {key: State.WINDOW}
+        for j in ends:
+            if j not in probed:
+                marks |= self._doubt(j)
+        return marks
+
+    def _between(self, neighbour: int, j: int) -> float:
+        """Halfway to the neighbour, if that is near."""
+        outward = neighbour - j
+        gap = abs(self.xs[neighbour] - self.xs[j]) if neighbour < len(self.xs) else WIDTH
+        return self.xs[j] + outward * min(20, gap / 2)
+
+    def _doubt(self, j: int) -> Highlights:
+        key, at = self.key("doubt", j), (self.xs[j], _FOOT)
+        if self.part.lacks(key):
+            placing = _IF_FREE._replace(rank=2, size=18, centred=True)
+            self.part.write(key, at, "?", UP, placing, girth=Girth(0))
+        return {key: State.DOUBT}
+
+    def probe(self, j: int, trends: Trends = (), *, is_new: bool = True) -> Highlights:
+        """Its point and value, with the arrow of each trend. Without trends it gives none away."""
+        at, arrows = self._point(j), "".join(LOOKS[trend].arrow for trend in trends)
+        dot, value = self.key("point", j, is_new), self.key("probe", j, arrows, is_new)
+        girth = Girth(7) if is_new else Girth(4.5, self.axis.room)
+        if self.part.lacks(dot):
+            self.part.dot(dot, at, girth)
+        if self.part.lacks(value):
+            text = f"{self.show(self._diameters[j])} {arrows}".strip()
+            placing = NOTE._replace(size=17) if is_new else _IF_FREE._replace(turns=8, size=14)
+            self.part.write(value, at, text, DOWN, placing, girth=girth)
+        if len(trends) != 1:
+            return {dot: State.POINT, value: State.STRONG_TEXT if is_new else State.MUTED_TEXT}
+        look = LOOKS[trends[0]]
+        return {dot: look.point, value: look.text if is_new else State.MUTED_TEXT}
+
+    def shadow(self, j: int, trends: Trends) -> Highlights:
+        """Over each side that the probe rules out. No point there lies below its lower edge."""
+        marks: Highlights = {}
+        for trend in trends:
+            if trend != "rising":
+                marks |= self._shadow(j, trend, rightward=False)
+            if trend != "falling":
+                marks |= self._shadow(j, trend, rightward=True)
+        return marks
+
+    def _shadow(self, j: int, trend: str, *, rightward: bool) -> Highlights:
+        fill, floor, label = (self.key(kind, j, rightward) for kind in ("shadow", "floor", "bound"))
+        if self.part.lacks(fill):
+            (x, y), first = self._point(j), self._i + 1
+            end = WIDTH + 20 if rightward else self._between(first - 1, first)
+            self.part.draw(fill, shapes.rectangle(x, 0, end, y), Layer.BACK)
+            self.part.draw(floor, shapes.line((x, y), (end, y)), Layer.EDGES)
+            # Near the probe, so that a close-up holds it too.
+            middle = x + max(-90, min(90, (end - x) / 2))
+            text = say("path-at-least", diameter=self.show(self._diameters[j]))
+            self.part.write(label, (middle, 0), text, DOWN, NOTE._replace(rings=3, turns=2))
+        look = LOOKS[trend]
+        return {fill: look.shadow, floor: look.floor, label: look.text}
+
+    def known(self, probes: Mapping[int, Trends]) -> Highlights:
+        """All that earlier probes tell: their points, and their shadows."""
+        marks: Highlights = {}
+        for j, trends in probes.items():
+            marks |= self.probe(j, trends, is_new=False)
+        return marks | self.shadows(probes)
+
+    def shadows(self, probes: Mapping[int, Trends]) -> Highlights:
+        """Of the shadows on one side, the innermost covers the others."""
+        falling = [j for j, trends in probes.items() if "falling" in trends]
+        rising = [j for j, trends in probes.items() if "rising" in trends]
+        marks = self.shadow(max(falling), ["falling"]) if falling else {}
+        return marks | (self.shadow(min(rising), ["rising"]) if rising else {})
+
+    def _point(self, j: int) -> tuple[float, float]:
+        return self.xs[j], self.y(self._diameters[j])
