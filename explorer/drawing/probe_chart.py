@@ -120,17 +120,28 @@ class ProbeChart(PathPlot):
         look = LOOKS[trend]
         return {fill: look.shadow, floor: look.floor, label: look.text}
 
-    def known(self, probes: Mapping[int, Trends]) -> Highlights:
-        """All that earlier probes tell: their points, and their shadows."""
-        marks: Highlights = {}
-        for j, trends in probes.items():
-            marks |= self.probe(j, trends, is_new=False)
-        return marks | self.shadows(probes)
+    def known(
+        self,
+        earlier: Mapping[int, Trends],
+        new: Mapping[int, Trends],
+        window: Sequence[int],
+        *,
+        new_shadows: bool = True,
+    ) -> Highlights:
+        """The whole picture: the probes by their right ends, their shadows, and the window."""
+        marks = self.window(window, {*earlier, *new}) if window else {}
+        for j, trends in {**earlier, **new}.items():
+            marks |= self.probe(j, trends, is_new=j in new)
+        telling = {j: trends for j, trends in new.items() if trends and new_shadows}
+        return marks | self._shadows({**earlier, **telling})
 
-    def shadows(self, probes: Mapping[int, Trends]) -> Highlights:
-        """Of the shadows on one side, the innermost covers the others."""
-        falling = [j for j, trends in probes.items() if "falling" in trends]
-        rising = [j for j, trends in probes.items() if "rising" in trends]
+    def _shadows(self, probes: Mapping[int, Trends]) -> Highlights:
+        """On each side, the innermost shadow covers the others. A level trip covers both sides."""
+        falling, rising, level = (
+            [j for j, trends in probes.items() if trend in trends] for trend in LOOKS
+        )
+        if level:
+            return self.shadow(min(level, key=self._diameters.__getitem__), ["level"])
         marks = self.shadow(max(falling), ["falling"]) if falling else {}
         return marks | (self.shadow(min(rising), ["rising"]) if rising else {})
 

@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from random import Random
 from typing import NamedTuple
 
-from explorer.drawing.charts import SearchChart
-from explorer.drawing.folding_picture import Route
+from explorer.drawing.probe_chart import ProbeChart, Trends
 from explorer.drawing.scene import Highlights, hidden
-from explorer.drawing.styles import LANE_COLOURS, TRIP_LOOKS, State
+from explorer.drawing.styles import LANE_COLOURS, State
 from explorer.lessons.tree.exhibit import TreeExhibit
-from explorer.lessons.tree.steering import probe_marks, ruled_out, setting_delta
+from explorer.lessons.tree.letters import trend_of
+from explorer.lessons.tree.steering import longest_marks, probe_chart, setting_delta
 from explorer.lessons.tree.trace import Row, trace_search
 from explorer.practice.drill import Drill, Option
 from explorer.practice.random_graphs import path_of_poles
-from explorer.text import Message, Text, say
-from solver.events import Candidate, FunctionName, Round, Trip, Verdict
-from solver.shortcut.paper import RISING, WeightedPath
+from explorer.text import Text, say
+from solver.events import Candidate, Round, Verdict
+from solver.shortcut.paper import WeightedPath
 
 ONE_PROBE = 4  # the level
 _TREE_SHARE = 0.66  # two arcs and two trips need the height more than two points do
@@ -48,9 +49,10 @@ def steer_the_search(random: Random, level: int) -> Drill | None:
     last = exhibit.tree.name_at(-1)
     drill = _new_drill(exhibit, say("drill-search-lead-two", last=last))
     for row in rows:
-        chart = _chart(exhibit, row)
+        chart = probe_chart(exhibit, row, row.probed())
+        earlier: dict[int, Trends] = {}
         for turn in row.rounds:
-            _steer(drill, exhibit, row, chart, turn)
+            _steer(drill, exhibit, row, chart, turn, earlier)
     return drill.finish(say("drill-search-end-two"), exhibit.parts(), {})
 
 
@@ -59,52 +61,35 @@ def _new_drill(exhibit: TreeExhibit, lead: Text) -> Drill:
     return Drill(exhibit.instance, exhibit.board, say("drill-search-title"), lead, hint)
 
 
-def _chart(exhibit: TreeExhibit, row: Row) -> SearchChart:
-    functions = {c.j: exhibit.path.five_functions(c) for c in row.surviving()}
-    caption = say("drill-search-chart", start=exhibit.tree.name_at(row.i))
-    return SearchChart(exhibit.axis, functions, caption)
+def _asking(exhibit: TreeExhibit, ends: list[int]) -> Highlights:
+    """The survivors that can be clicked."""
+    return {exhibit.tree.at(j): State.STACKED for j in ends}
 
 
-def _asking(exhibit: TreeExhibit, chart: SearchChart, ends: list[int]) -> Highlights:
-    """The window and its survivors, without the curves."""
-    marks = hidden(key for keys in chart.trends.values() for key in keys)
-    marks |= chart.window(ends[0], ends[-1])
-    return marks | {exhibit.tree.at(j): State.STACKED for j in ends}
-
-
-def _trend_of(function: FunctionName) -> str:
-    if function == "λ":
-        return "level"
-    return "rising" if function in RISING else "falling"
-
-
-def _named(exhibit: TreeExhibit, trip: Trip) -> Message:
-    name = exhibit.tree.name_at
-    return say("drill-search-trip", start=name(trip.start), end=name(trip.end))
-
-
-def probe_trip(
-    exhibit: TreeExhibit, probe: Candidate, trip: Trip, lane: int = 0, *, low: bool = False
-) -> Highlights:
-    """The trip and the probe's arc, under a sum that names the probe."""
-    route = Route(trip.start, trip.end, probe if trip.takes_shortcut else None, low=low)
-    total = say("drill-search-sum", probe=exhibit.title(probe), sum=exhibit.sum_of(trip))
-    arc = exhibit.tree.arc(probe, State.ARC, TRIP_LOOKS[lane][1], low)
-    return exhibit.tree.trip(route, total, lane) | arc
-
-
-def _steer(drill: Drill, exhibit: TreeExhibit, row: Row, chart: SearchChart, turn: Round) -> None:
-    shown, probed, trends, trips = Highlights(), [], [], []
+def _steer(
+    drill: Drill,
+    exhibit: TreeExhibit,
+    row: Row,
+    chart: ProbeChart,
+    turn: Round,
+    earlier: dict[int, Trends],
+) -> None:
+    """The new probes join the `earlier` ones. Their trends are for the student to find."""
+    shown, probed, trends, trips = _without_lengths(exhibit), [], [], []
     for lane, probe in enumerate(turn.probes):
         candidate = probe.candidate
-        trip = exhibit.path.longest_trips(candidate)[probe.function]
-        own = probe_trip(exhibit, candidate, trip, lane, low=not lane)
-        point = (State.PURPLE_POINT, State.GREEN_POINT)[lane]
-        shown |= own | chart.probe(candidate.j, point, TRIP_LOOKS[lane][1])
+        trip = exhibit.longest_trips(candidate)[probe.function]
+        name = say("drill-search-with", probe=exhibit.title(candidate))
+        own = exhibit.trip(candidate, trip, lane, name=name, low=not lane)
+        shown |= own
         probed.append(exhibit.name(candidate.j, LANE_COLOURS[lane]))
-        trends.append(_trend_of(probe.function))
-        trips.append(exhibit.trip_term(_named(exhibit, trip), own, lane))
-    shown |= _without_lengths(exhibit)
+        trends.append(trend_of(probe.function))
+        trips.append(exhibit.trip_term(exhibit.between(trip), own, lane))
+    new = {probe.candidate.j: [trend] for probe, trend in zip(turn.probes, trends, strict=True)}
+    ends, kept = ([row.survivors[k] for k in window] for window in (turn.window, turn.kept))
+    asking = shown | chart.known(earlier, dict.fromkeys(new, ()), ends) | _asking(exhibit, ends)
+    explained = shown | chart.known(earlier, new, kept)
+    earlier |= new
 
     half_kept = _HALF_KEPT.get(turn.verdict, "neither")
     reason = say(
@@ -115,8 +100,6 @@ def _steer(drill: Drill, exhibit: TreeExhibit, row: Row, chart: SearchChart, tur
         right_trend=trends[1],
         kept=half_kept,
     )
-    explained = shown | chart.window(row.survivors[turn.kept[0]], row.survivors[turn.kept[-1]])
-    ends = [row.survivors[k] for k in turn.window]
     split = ends.index(turn.probes[1].candidate.j)
     halves = {
         "left": (say("drill-search-left-half"), ends[:split]),
@@ -136,7 +119,7 @@ def _steer(drill: Drill, exhibit: TreeExhibit, row: Row, chart: SearchChart, tur
         right=probed[1],
         right_trip=trips[1],
     )
-    drill.task(prompt, exhibit.parts(), chart.parts, shown | _asking(exhibit, chart, ends), options)
+    drill.task(prompt, exhibit.parts(), chart.parts, asking, options)
 
 
 def _without_lengths(exhibit: TreeExhibit) -> Highlights:
@@ -166,19 +149,25 @@ def _by_one_probe(random: Random) -> Drill | None:
     exhibit = TreeExhibit.weighed(instance, trace.spine, _TREE_SHARE)
     drill = _new_drill(exhibit, say("drill-search-lead-one", last=exhibit.tree.name_at(-1)))
     for row, steps in searches:
-        for step in steps:
-            _steer_by_one(drill, exhibit, _chart(exhibit, row), step)
+        if steps:
+            chart = probe_chart(exhibit, row, [step.probe.j for step in steps])
+            for k, step in enumerate(steps):
+                earlier = {before.probe.j: before.trends for before in steps[:k]}
+                _steer_by_one(drill, exhibit, chart, step, earlier)
     return drill.finish(say("drill-search-end-one"), exhibit.parts(), {})
 
 
 def _steer_by_one(
-    drill: Drill, exhibit: TreeExhibit, chart: SearchChart, step: SingleProbe
+    drill: Drill,
+    exhibit: TreeExhibit,
+    chart: ProbeChart,
+    step: SingleProbe,
+    earlier: Mapping[int, Trends],
 ) -> None:
     window, probe, trends = step
-    trips = [_named(exhibit, trip) for trip in setting_delta(exhibit.path, probe).values()]
+    trips = [exhibit.between(trip) for trip in setting_delta(exhibit.path, probe).values()]
     is_tie = len(trips) > 1
-    shown = probe_marks(exhibit, chart, probe) | _without_lengths(exhibit)
-    explained = shown | ruled_out(chart, probe.j, trends)
+    shown = longest_marks(exhibit, probe) | _without_lengths(exhibit)
     reason = say("drill-search-reason-one", trend="tie" if is_tie else trends[0])
     ends = [candidate.j for candidate in window]
     split, open_side = ends.index(probe.j), _OPEN_SIDE[trends]
@@ -187,6 +176,8 @@ def _steer_by_one(
         "right": (say("drill-search-right"), ends[split + 1 :]),
         "neither": (say("drill-search-nowhere"), []),
     }
+    asking = shown | chart.known(earlier, {probe.j: ()}, ends) | _asking(exhibit, ends)
+    explained = shown | chart.known(earlier, {probe.j: trends}, sides[open_side][1])
     options = [
         Option(label, list(map(exhibit.tree.at, places)), side == open_side, reason, explained)
         for side, (label, places) in sides.items()
@@ -199,4 +190,4 @@ def _steer_by_one(
         trip=trips[0],
         other_trip=trips[-1],
     )
-    drill.task(prompt, exhibit.parts(), chart.parts, shown | _asking(exhibit, chart, ends), options)
+    drill.task(prompt, exhibit.parts(), chart.parts, asking, options)

@@ -87,6 +87,7 @@ class SearchNarrator:
             is_key = self.board.is_first(turn.verdict) or self.is_key
             self._probes(turn, is_key)
             self._verdict(turn, is_key)
+            self._probed |= {probe.candidate.j: _trends(probe) for probe in turn.probes}
 
     def _survivors(self, stack: Stack) -> None:
         exhibit, row = self.exhibit, self.row
@@ -108,12 +109,10 @@ class SearchNarrator:
         )
 
     def _probes(self, turn: Round, is_key: bool) -> None:
-        exhibit, earlier = self.exhibit, dict(self._probed)
-        new = {probe.candidate.j: _trends(probe) for probe in turn.probes}
-        exhibit.table.probe(self.row.i, [j for j in new if j not in earlier])
-        self._probed |= new
-        window = self._window(turn.window)
-        marks = self._points(turn) | self.chart.shadows(earlier) | window
+        exhibit, ends = self.exhibit, [probe.candidate.j for probe in turn.probes]
+        exhibit.table.probe(self.row.i, [j for j in ends if j not in self._probed])
+        marks = self._known(turn, turn.window, new_shadows=False)  # they would tell the answer
+        window = [key for key, state in marks.items() if state is State.WINDOW]
 
         first, second = sorted(turn.probes, key=lambda probe: probe != turn.decisive)
         text = sentences(
@@ -143,17 +142,16 @@ class SearchNarrator:
 
     def _verdict(self, turn: Round, is_key: bool) -> None:
         exhibit, decisive = self.exhibit, turn.decisive
-        shadows = self.chart.shadows(self._probed)
+        marks = self._known(turn, turn.kept, new_shadows=True)
         shortcut = exhibit.link(decisive.candidate)
         trends = [trend_of(probe.function) for probe in turn.probes]
         text: Text
         if turn.verdict is Verdict.FLOOR:
-            shadows, trends = self.chart.shadow(decisive.candidate.j, ["level"]), ["level"]
+            shadows = [key for key, state in marks.items() if state is State.LEVEL_SHADOW]
+            trends = ["level"]
             diameter = self.board.term(exhibit.show(decisive.diameter), shadows, "purple")
             text = say("tree-floor", diameter=diameter, shortcut=shortcut)
         elif turn.verdict is Verdict.CROSSING:
-            for probe in turn.probes:  # where trips tie, an earlier probe may lie nearer
-                shadows |= self.chart.shadow(probe.candidate.j, _trends(probe))
             text = sentences(
                 *map(self._bound, turn.probes), say("tree-crossing", shortcut=shortcut)
             )
@@ -165,7 +163,6 @@ class SearchNarrator:
             self._why_curves,
             reasons.TWO_PROBES,
         ]
-        marks = self._points(turn) | shadows | self._window(turn.kept)
         self._step(_OUTCOMES[turn.verdict][1], turn, text, marks, why, is_key=is_key)
 
     def _halving(self, turn: Round) -> Message:
@@ -192,14 +189,10 @@ class SearchNarrator:
     def _shadow_term(self, probe: Probe) -> Term:
         return self.board.span(self.chart.shadow(probe.candidate.j, _trends(probe)), _colour(probe))
 
-    def _window(self, window: range) -> Highlights:
-        return self.chart.window([self.row.survivors[k] for k in window], self._probed)
-
-    def _points(self, turn: Round) -> Highlights:
-        new, marks = {probe.candidate.j for probe in turn.probes}, Highlights()
-        for j, trends in self._probed.items():
-            marks |= self.chart.probe(j, trends, is_new=j in new)
-        return marks
+    def _known(self, turn: Round, window: range, *, new_shadows: bool) -> Highlights:
+        new = {probe.candidate.j: _trends(probe) for probe in turn.probes}
+        ends = [self.row.survivors[k] for k in window]
+        return self.chart.known(self._probed, new, ends, new_shadows=new_shadows)
 
     def _step(
         self,

@@ -40,12 +40,18 @@ def probe_chart(exhibit: TreeExhibit, row: Row, ends: Collection[int] = ()) -> P
     return ProbeChart(exhibit.axis, row.i, diameters, row.pruned())
 
 
-def probe_marks(exhibit: TreeExhibit, chart: SearchChart, candidate: Candidate) -> Highlights:
-    """The probe's point, and each trip that sets it."""
-    marks = chart.probe(candidate.j, State.PURPLE_POINT, State.PURPLE_TEXT)
+def longest_marks(exhibit: TreeExhibit, candidate: Candidate) -> Highlights:
+    """The probe's arc, and each trip that sets its diameter, in the colour of its trend."""
+    marks: Highlights = {}
     for trend, trip in setting_delta(exhibit.path, candidate).items():
         marks |= exhibit.trip(candidate, trip, LANES[trend], name=exhibit.between(trip))
     return marks | exhibit.tree.arc(candidate, State.ARC, State.STRONG_TEXT)
+
+
+def probe_marks(exhibit: TreeExhibit, chart: SearchChart, candidate: Candidate) -> Highlights:
+    """The probe's point, and each trip that sets it."""
+    point = chart.probe(candidate.j, State.PURPLE_POINT, State.PURPLE_TEXT)
+    return point | longest_marks(exhibit, candidate)
 
 
 def ruled_out(chart: SearchChart, j: int, trends: Sequence[str]) -> Highlights:

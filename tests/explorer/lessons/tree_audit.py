@@ -1,14 +1,20 @@
-"""Each text of the lesson on Theorem 2, and what must be true for it to be said."""
+"""Each message of the lesson on Theorem 2, and what must be true for it to be said."""
 
 import math
 import re
-from itertools import product
+from fractions import Fraction
+from itertools import combinations, product
 
 from explorer.drawing.styles import State
-from tests.explorer.lessons.old_audit import Auditor, says, value_of
+from explorer.text import sentences
+from tests.explorer.lessons.audit import Place, Vertex, plain, says, value_of
+from tests.explorer.lessons.tree_labels import ARROWS, TRENDS, TreeLabels
 
-RISING = "βδ"
-TRENDS = {"falling": "αγ", "rising": RISING}
+LANES = {"level": 0, "falling": 2, "rising": 3}
+TRIPS = State.TRIP, State.OTHER_TRIP, State.FALLING_TRIP, State.RISING_TRIP
+POINTS = State.FALLING_POINT, State.RISING_POINT, State.LEVEL_POINT
+CURVES = State.ENVELOPE, State.FALLING, State.RISING
+NOTHING = sentences()  # to hear, where only a picture is checked
 
 
 def close(a, b, distance):
@@ -19,440 +25,430 @@ def no_shorter(direct, other, walk):
     return direct >= other + walk
 
 
-class TreeAuditor(Auditor):
-    i, record, holder, probe_count = -1, None, "", 0
-    ranks_rivals = True  # as a lesson does, the cheapest first
+class TreeAuditor(TreeLabels):
+    record, holder, probe_count = None, None, 0  # the holder is the best shortcut so far
 
-    def legs(self, route):
-        truth, (a, b, shortcut) = self.truth, route[:3]
-        up, down = (truth.w[a], truth.w[b]) if route.climbs else (0, 0)
-        if not shortcut:
-            return up, truth.apart(a, b), down
-        i, j = shortcut[:2]
-        return up, truth.apart(a, i), truth.length(i, j), truth.apart(j, b), down
+    def ends(self, shortcut, kind=Place):
+        return tuple(self.read(kind, name) for name in plain(shortcut).split("–"))
 
-    def own_label(self, text, kind, *key):
-        truth = self.truth
-        if kind == "length" and key[0][0] == "shortcut":
-            self.shows(text, truth.edge(*key[0][1:]))
-        elif kind == "length":  # on the map, an arc is its critical pair
-            i, j = key[0][1:3]
-            edges = [truth.edge(*pair) for pair in product(truth.trees[i], truth.trees[j])]
-            lengths = [truth.length(i, j), *(edges if truth.instance.metric else [])]
-            self.shows(text, min(lengths, key=lambda length: abs(length - value_of(text))))
-        elif kind == "value":
-            self.shows(text, self.plotted(*key))
-        elif kind == "walk label":
-            self.shows(text, truth.apart(*key[:2]))
-        elif kind == "cover":
-            self.shows(text.split(" + ")[0], truth.length(self.i, key[0]))
-            self.shows(text.split(" + ")[1], truth.apart(*key[:2]))
-        elif kind == "no shortcut label":
-            self.shows(text.rpartition(" ")[2], truth.diameter)
-        elif kind == "rival":
-            self.rival(text, *key)
-        elif kind == "letter":
-            letter = self.lesson.scene.parts[key[1]].labels[0].text[0]
-            self.shows(text, truth.functions(self.i, key[0])[letter])
-        else:  # the turns of an unpruned chart are checked with their sentence
-            return kind in ("turn label", "falling")
-        return True
+    def end_of(self, shortcut):
+        i, j = self.ends(shortcut)
+        assert i == self.i
+        return j
 
-    def plotted(self, place, part):
-        truth, caption = self.truth, self.lesson.scene.parts[part].labels[0].text
-        caption = getattr(caption, "id", caption)
-        if caption == "path-rows":
-            return min(truth.delta(place, j) for j in truth.row(place))
-        return (truth.length if caption == "path-valleys" else truth.delta)(self.i, place)
+    def numbered(self, end):
+        place = self.read(Place, end["name"])
+        self.numbers(end["number"], place)
+        return place
 
-    def rival(self, text, rank, _):
-        truth, (ends, total) = self.truth, text.split(": ")
-        x, y = map(self.names.index, ends.split("–"))
-        legs = truth.depth[x], truth.edge(x, y), truth.depth[y]
-        self.adds_up(total, *legs)
-        if not self.ranks_rivals:
-            return
-        pairs = product(truth.trees[truth.owner[x]], truth.trees[truth.owner[y]])
-        totals = sorted(truth.depth[u] + truth.edge(u, v) + truth.depth[v] for u, v in pairs)
-        assert abs(sum(legs) - totals[rank]) <= truth.slack + totals[rank] / 10**11
-        assert ("shortcut", x, y) in self.marked(State.RIVAL, State.CURRENT_ARC)
-
-    def trip_attains(self, lane, i, j, value, function=None):
-        route = self.route(lane)
-        assert self.truth.same(sum(self.legs(route)), value)
-        assert self.truth.same(self.truth.trip(i, j, *route[:2]), value)
-        assert not route.shortcut or route.shortcut[:2] == (i, j)
-        assert not function or route[:2] in self.truth.pairs_of(function, i, j)
+    def lengths(self, j, k):
+        return self.truth.length(self.i, j), self.truth.length(self.i, k), self.truth.apart(j, k)
 
     def valleys_are_the_stack(self):
         self.stack_is_shown(lambda j: self.truth.length(self.i, j))
         assert sorted(key[2] for key in self.marked(State.RIM)) == self.stack
 
-    @says("This tree has {count} vert…")
+    # The table beside the picture
+
+    def in_table(self, kind):
+        part = self.lesson.scene.parts[self.lesson.inset.part]
+        keys = [self.keys[outline.mark] for outline in part.outlines if self.states[outline.mark]]
+        return [key[1:] for key in keys if key[0] == kind]
+
+    def cells(self, kind):
+        """In this row. No later row has any."""
+        assert all(i <= self.i for i, _ in self.in_table(kind))
+        return sorted(j for i, ends in self.in_table(kind) if i == self.i for j in ends)
+
+    def row_begins(self, i):
+        assert i == self.i + 1
+        self.i, self.stack, self.probed = i, [], {}
+        mark = self.keys.index(("table row", i))
+        assert (
+            self.states[mark] == State.CURRENT_ROW and self.lesson.inset.starts[mark] == self.step
+        )
+
+    # The path
+
+    @says("tree-opening")
     def opening(self, count):
         assert count == len(self.truth.graph)
         self.record = self.truth.diameter
 
-    @says("A longest path runs from {vertex} to {vertex}, so the diameter is {n}.…")
-    def path(self, first, last, length):
+    @says("tree-path")
+    def path(self, first: Vertex, last: Vertex, diameter):
         assert [first, last] == [self.truth.spine[0], self.truth.spine[-1]]
-        self.shows(length, self.truth.diameter)
+        self.shows(diameter, self.truth.diameter)
         self.way_is(self.truth.diameter, [first], [last])
 
-    @says("Measure how far each subtree reaches…")
-    def weights(self):
+    @says("tree-heights")
+    def heights(self):
         truth = self.truth
         marked = sum(truth.d[low][truth.parent(low)] for _, low in self.marked(State.MEASURED))
         assert truth.same(marked, sum(truth.w))
 
-    @says("Row {count}: new edges from the subtree at {place} to…")
-    def row(self, number, i):
-        assert number - 1 == i == self.i + 1
-        self.i, self.stack, self.probed = i, [], set()
+    # A row's shortcuts, and its stack
 
-    @says(
-        "Of all edges between the subtrees at {place} and {place}, the critical pair is "
-        "{vertex}–{vertex}. Down, across and up is {sum}, so it acts as a shortcut {place}–{place}…"
-    )
-    def critical_pair(self, i, j, x, y, total, *again):
-        truth = self.truth
-        assert (truth.owner[x], truth.owner[y]) == (i, j) == again
-        legs = truth.depth[x], truth.edge(x, y), truth.depth[y]
-        assert truth.same(sum(legs), truth.length(i, j))
+    @says("tree-row")
+    def row(self, row, origin: Place):
+        assert row - 1 == origin
+        self.row_begins(origin)
+
+    @says("tree-critical-pair")
+    def critical_pair(self, left: Place, right: Place, edge, sum, shortcut):
+        truth, (x, y) = self.truth, self.ends(edge, Vertex)
+        assert (truth.owner[x], truth.owner[y]) == (left, right) == self.ends(shortcut)
+        down, across, up = truth.depth[x], truth.edge(x, y), truth.depth[y]
+        assert truth.same(down + across + up, truth.length(left, right))
         assert self.marked(State.CURRENT_ARC)[0] == ("shortcut", x, y)
-        self.adds_up(total, *legs)
+        self.adds_up(sum, down, across, up)
 
-    @says(
-        "So row {count} has {count} shortcut…From the point of {place} rises a valley of slope 1:…"
-    )
-    def candidates(self, number, count, j):
-        assert (number - 1, count) == (self.i, len(self.truth.row(self.i)))
-        assert [key[2] for key in self.marked(State.CURRENT_RIM)] == [j]
+    @says("tree-valleys")
+    def candidates(self, row, count, end: Place):
+        assert (row - 1, count) == (self.i, len(self.truth.row(self.i)))
+        assert [key[2] for key in self.marked(State.CURRENT_RIM)] == [end]
 
-    def lengths(self, j, k):
-        return self.truth.length(self.i, j), self.truth.length(self.i, k), self.truth.apart(j, k)
-
-    @says(
-        "Next is the shortcut to {place}, of length {n}. The top of the stack goes to {place}, has "
-        "length {n}, and ends {n} earlier."
-    )
-    def comparison(self, new, new_length, top, top_length, distance):
+    @says("tree-compare")
+    def comparison(self, new: Place, new_length, top: Place, top_length, distance):
         assert top == self.stack[-1]
-        for text, value in zip(
-            (new_length, top_length, distance), self.lengths(new, top), strict=True
-        ):
+        printed = new_length, top_length, distance
+        for text, value in zip(printed, self.lengths(new, top), strict=True):
             self.shows(text, value)
-        a, b, d = map(value_of, (new_length, top_length, distance))
-        self.key_is("Discard" if a >= b + d else "Pop" if b >= a + d else "Push", self.frame)
+        a, b, d = map(value_of, printed)
+        move = "discard" if a >= b + d else "pop" if b >= a + d else "push"
+        self.key_is(f"stack-{move}", self.frame)
         self.valleys_are_the_stack()
 
-    @says(
-        "The point of {place} lies in the valley of {place}: {n} ≥ {n} + {n}. So the shortcut to "
-        "{place} is dominated, and is ⟨popped|discarded⟩."
-    )
-    def domination(self, loser, winner, high, low, walk, dropped, fate):
-        self.holds(no_shorter, (high, low, walk), self.lengths(loser, winner))
-        assert dropped == loser and self.stack[-1] == (loser if fate == "popped" else winner)
-        self.key_is("Pop" if fate == "popped" else "Discard")
-        if fate == "popped":
+    @says("tree-dominated")
+    def domination(self, loser: Place, winner: Place, inequality, popped):
+        printed = re.fullmatch(r"(\S+) ≥ (\S+) \+ (\S+)", inequality).groups()
+        self.holds(no_shorter, printed, self.lengths(loser, winner))
+        assert self.stack[-1] == (loser if popped else winner)
+        self.key_is("stack-pop" if popped else "stack-discard")
+        if popped:
             self.stack.pop()
         self.valleys_are_the_stack()
+        assert loser in self.cells("pruned cells")
 
-    @says("The stack is empty, so the shortcut to {place} is pushed.")
-    def first_push(self, j):
+    @says("tree-first-push")
+    def first_push(self, new: Place):
         assert not self.stack
-        self.stack.append(j)
+        self.stack.append(new)
 
-    @says(
-        "Their lengths, {n} and {n}, differ by less than the {n} between…shortcut to {place} is "
-        "pushed."
-    )
-    def plain_push(self, a, b, distance, new):
-        self.holds(close, (a, b, distance), self.lengths(new, self.stack[-1]))
-        self.key_is("Push")
+    @says("tree-push")
+    def plain_push(self, new_length, top_length, distance, new: Place):
+        self.holds(close, (new_length, top_length, distance), self.lengths(new, self.stack[-1]))
+        self.key_is("stack-push")
         self.stack.append(new)
         self.valleys_are_the_stack()
 
-    @says("The shortcuts to {places} survive,…trips to {place} never get longer,…")
-    def survivors(self, listed, last):
-        truth = self.truth
-        self.lists(listed, self.stack)
-        assert last == truth.places[-1]
+    # The search
+
+    @says("tree-survivors")
+    def survivors(self, ends, last: Place):
+        self.lists(ends, self.stack)
+        assert last == self.truth.places[-1]
+        assert sorted(self.cells("pruned cells") + self.stack) == self.truth.row(self.i)
         self.window = self.stack
-        self.window_is_shown()
-        rows = [truth.functions(self.i, j) for j in self.stack]
-        for trend, names in TRENDS.items():
-            values = [
-                max(row[f] for f in names if f in row) for row in rows if set(row) & set(names)
-            ]
-            self.curve_follows(trend, values)
-            ordered = sorted(values, reverse=trend == "falling")
-            assert all(map(truth.same, values, ordered))
+        self.only_what_is_known_is_shown()
 
-    def curve_follows(self, trend, values):
-        """The drawn heights are a linear function of the true values."""
-        parts = (self.lesson.scene.parts[number] for number in self.shot.parts)
-        dots = [
-            dot for part in parts for dot in part.dots if self.keys[dot.mark][:2] == (trend, "dots")
-        ]
-        assert len(dots) == len(values)
-        if values and abs(values[-1] - values[0]) > self.truth.diameter / 1000:
-            scale = (dots[-1].y - dots[0].y) / float(values[-1] - values[0])
-            assert scale < 0
-            for dot, value in zip(dots, values, strict=True):
-                assert math.isclose(
-                    dot.y, dots[0].y + scale * float(value - values[0]), abs_tol=0.01
-                )
-
-    def window_is_shown(self):
-        [(_, first, last, _)] = self.marked(State.SHADE)
-        assert [first, last] == [self.window[0], self.window[-1]]
-        best = min(self.truth.delta(self.i, j) for j in self.truth.row(self.i))
-        assert any(self.truth.same(self.truth.delta(self.i, j), best) for j in self.window)
-
-    @says("Only {place}–{place} survives,…the longest trip is {n}.")
-    def lone_survivor(self, i, j, delta):
-        assert (i, [j]) == (self.i, self.stack)
-        self.shows(delta, self.truth.delta(i, j))
-        self.trip_attains(0, i, j, self.truth.delta(i, j))
-        self.probed.add(j)
-
-    @says("Probe the middle two of the window. With {rest}. With {rest}.")
-    def round(self, left, right):
-        self.probes = {}
-        self.hear(left)
-        self.hear(right)
-        self.k = (len(self.window) - 1) // 2
-        assert list(self.probes) == self.window[self.k : self.k + 2]
-        self.window_is_shown()
-        self.five_functions_are_listed()
-
-    @says("{place}–{place}, Δ = {n}, set by {f}, a trip {rest}")
-    def probe(self, i, j, delta, name, meaning):
+    def only_what_is_known_is_shown(self):
         truth = self.truth
-        assert i == self.i
-        self.shows(delta, truth.delta(i, j))
-        self.trip_attains(len(self.probes), i, j, truth.delta(i, j), name)
-        first, last = (self.names[truth.spine[end]] for end in (0, -1))
-        assert meaning.startswith(f"from {first} ") >= (name in "αβ")
-        assert meaning.endswith(f" to {last}") == (name in "αγ")
-        self.probes[j] = name
-        self.probed.add(j)
+        [(_, first, last, _)] = self.marked(State.WINDOW)
+        assert [first, last] == [self.window[0], self.window[-1]]
+        best = min(truth.delta(self.i, j) for j in truth.row(self.i))
+        assert any(truth.same(truth.delta(self.i, j), best) for j in self.window)
+        doubts = [key[1] for key, s in zip(self.keys, self.states, strict=True) if s == State.DOUBT]
+        assert sorted(doubts) == [j for j in self.window if j not in self.probed]
+        assert sorted(key[1] for key in self.marked(*POINTS)) == sorted(self.probed)
+        assert self.cells("probed cells") == sorted(self.probed)
+        assert not self.marked(*CURVES)
 
-    def five_functions_are_listed(self):
-        side, truth = self.frame.side, self.truth
-        j = self.read("place", side.heading["shortcut"].rpartition("–")[2])
-        functions = truth.functions(self.i, j)
-        assert {row.name.text for row in side.rows} == functions.keys()
+    @says("tree-lone-survivor")
+    def lone_survivor(self, shortcut, diameter):
+        j = self.end_of(shortcut)
+        assert self.stack == [j]
+        self.shows(diameter, self.truth.delta(self.i, j))
+        self.trip_attains(0, self.i, j, self.truth.delta(self.i, j))
+        self.probed[j] = None
+
+    @says("tree-round")
+    def round(self):
+        self.k, self.told = (len(self.window) - 1) // 2, []
+
+    @says("tree-probe")
+    def probe(self, shortcut, diameter, trend):
+        j = self.end_of(shortcut)
+        self.shows(diameter, self.truth.delta(self.i, j))
+        assert trend in self.longest_trends(j)
+        self.probed[j] = trend
+        self.told.append(j)
+        if len(self.told) == 2:
+            assert sorted(self.told) == self.window[self.k : self.k + 2]
+            self.only_what_is_known_is_shown()
+            self.each_probe_has_its_picture(opens_on=self.told[0])
+
+    def each_probe_has_its_picture(self, opens_on):
+        """With one trip, its five kinds, and the button that steps into it."""
+        frame = self.frame
+        assert [self.end_of(variant.label) for variant in frame.variants] == sorted(self.told)
+        for variant in frame.variants:
+            j = self.end_of(variant.label)
+            assert (variant.shot is None) == (j == opens_on)
+            assert frame.actions[variant.action].label["shortcut"] == variant.label
+            self.look(variant.shot or frame.shot, NOTHING)
+            assert len(self.marked(*TRIPS)) == 1
+            letter = self.five_kinds_are_listed(variant.side or frame.side, j)
+            assert letter in TRENDS[self.probed[j]]
+            self.trip_attains(LANES[self.probed[j]], self.i, j, self.truth.delta(self.i, j), letter)
+        self.look(frame.shot, NOTHING)
+
+    def five_kinds_are_listed(self, side, j):
+        """Returns the letter that stands out."""
+        truth, functions = self.truth, self.truth.functions(self.i, j)
+        assert self.end_of(side.heading["shortcut"]) == j
+        assert {row.name.text[0] for row in side.rows} == functions.keys()
         for row in side.rows:
-            name = row.name.text
-            self.shows(row.value, functions[name])
-            assert (row.look == "longest") == (name == self.probes[j])
+            letter, arrow = row.name.text.split()
+            assert [ARROWS[trend] for trend in TRENDS if letter in TRENDS[trend]] == [arrow]
+            self.shows(row.value, functions[letter])
             shown = [self.keys[mark] for mark, state in row.name.shows if state]
             [route] = [key[1] for key in shown if key[0] == "route"]
-            assert route[:2] in truth.pairs_of(name, self.i, j)
-            assert truth.same(sum(self.legs(route)), functions[name])
+            assert route[:2] in truth.pairs_of(letter, self.i, j)
+            assert route[:2] == tuple(self.read(Place, row.note[end]) for end in ("start", "end"))
+            assert truth.same(sum(self.legs(route)), functions[letter])
+        [longest] = [row.name.text[0] for row in side.rows if row.look == "longest"]
+        return longest
 
-    @says("For any end ⟨left|right⟩ of {place}, {f} is no shorter, so Δ ≥ {n}")
-    def bound(self, side, j, name, delta):
-        truth = self.truth
-        assert self.probes[j] == name and side == ("right" if name in RISING else "left")
-        self.shows(delta, truth.delta(self.i, j))
-        self.trip_attains(list(self.probes).index(j), self.i, j, truth.delta(self.i, j), name)
-        for other in self.stack:
-            if (other > j) == (side == "right"):
-                assert truth.delta(self.i, other) >= truth.delta(self.i, j) - truth.slack
+    @says("tree-bound")
+    def bound(self, trend, end, diameter):
+        j, rightward = self.numbered(end), trend == "rising"
+        assert j in self.told and self.probed[j] == trend != "level"
+        self.shadow(diameter, j, rightward)
+        cast = self.marked(State.RISING_SHADOW if rightward else State.FALLING_SHADOW)
+        assert (j, rightward) in [key[1:3] for key in cast]
 
-    @says("Both are set by ⟨rising|falling⟩ trips. {rest}: keep the ⟨left|right⟩ half.")
-    def halving(self, trend, bound, side):
-        assert all(name in TRENDS[trend] for name in self.probes.values())
-        assert side == ("left" if trend == "rising" else "right")
-        self.hear(bound)
-        self.key_is(side.title())
-        self.window = self.window[: self.k + 1] if side == "left" else self.window[self.k + 1 :]
-        self.window_is_shown()
-        self.five_functions_are_listed()
+    @says("tree-halving")
+    def halving(self, trend, shortcut, end, diameter):
+        j, keeps_left = self.end_of(shortcut), trend == "rising"
+        assert {self.probed[k] for k in self.told} == {trend}
+        assert j == self.numbered(end) == self.told[0]
+        self.bound(trend, end, diameter)
+        self.key_is("tree-keep-left" if keeps_left else "tree-keep-right")
+        self.window = self.window[: self.k + 1] if keeps_left else self.window[self.k + 1 :]
+        assert j == self.window[-1 if keeps_left else 0]
+        self.only_what_is_known_is_shown()
+        self.each_probe_has_its_picture(opens_on=j)
 
-    def stop(self, i, j):
-        assert i == self.i
-        self.key_is("Neither")
+    def stop(self, j):
+        assert j == self.told[0]
+        self.key_is("tree-stop")
         self.window = [j]
-        self.window_is_shown()
-        self.five_functions_are_listed()
+        self.only_what_is_known_is_shown()
+        self.each_probe_has_its_picture(opens_on=j)
 
-    @says("For any {rest}. For any {rest}. Nothing beats the better probe, {place}–{place},…")
-    def crossing(self, left, right, i, j):
-        self.hear(f"For any {left}")
-        self.hear(f"For any {right}")
-        self.stop(i, j)
+    @says("tree-crossing")
+    def crossing(self, shortcut):
+        assert {self.probed[j] for j in self.told} == {"falling", "rising"}
+        self.stop(self.end_of(shortcut))
 
-    @says("λ has no use for the shortcut, so Δ ≥ {n} all along the row. {place}–{place} attains…")
-    def floor(self, delta, i, j):
-        self.shows(delta, self.truth.functions(i, j)["λ"])
-        self.stop(i, j)
+    @says("tree-floor")
+    def floor(self, diameter, shortcut):
+        j = self.end_of(shortcut)
+        self.shows(diameter, self.truth.functions(self.i, j)["λ"])
+        self.shows(diameter, self.truth.delta(self.i, j))
+        self.stop(j)
 
-    @says(
-        "Row {count} in brief: {count} of {count} shortcut… left after pruning, {count} probed. "
-        "{rest}"
-    )
-    def brief(self, number, left, count, probed, rest):
-        truth, self.i = self.truth, self.i + 1
-        row = {j: truth.length(self.i, j) for j in truth.row(self.i)}
-        assert (number - 1, count) == (self.i, len(row))
-        leads = [
-            min((row[k] + truth.apart(j, k) - row[j] for k in row if k != j), default=math.inf)
-            for j in row
-        ]
-        sure = sum(lead > truth.slack for lead in leads)
-        assert sure <= left <= sum(lead >= -truth.slack for lead in leads)
-        assert left == sure or truth.slack or 0 in truth.lengths
-        assert 1 <= probed <= min(left, 2 * left.bit_length())
-        self.probed = range(probed)
-        self.hear(rest)
+    # The end of a row
 
-    @says(
-        "The row's best is {place}–{place}, which leaves the diameter {n}. That "
-        "⟨beats|does not beat⟩ the ⟨tree's own |⟩{n}⟨ of row \\d*|⟩⟨: the best so far|⟩."
-    )
-    def best_of_row(self, i, j, delta, verdict, own, record, holder, crowned):
+    @says("tree-brief")
+    def brief(self, row, count, survivors, probed):
+        self.row_begins(row - 1)
         truth = self.truth
-        best = min(truth.delta(i, k) for k in truth.row(i))
-        assert i == self.i and truth.same(truth.delta(i, j), best)
-        self.trip_attains(0, i, j, best)
-        self.holds(
-            lambda a, b: (a < b) == (verdict == "beats"), (delta, record), (best, self.record)
-        )
-        assert (bool(crowned), holder) == (verdict == "beats", self.holder) and bool(own) != bool(
-            holder
-        )
-        if crowned:
-            self.record, self.holder = best, f" of row {i + 1}"
+        lengths = {j: truth.length(self.i, j) for j in truth.row(self.i)}
+        assert count == len(lengths)
+        leads = {
+            j: min((lengths[k] + truth.apart(j, k) for k in lengths if k != j), default=math.inf)
+            - lengths[j]
+            for j in lengths
+        }
+        self.stack = [j for j in lengths if j not in self.cells("pruned cells")]
+        sure = {j for j, lead in leads.items() if lead > truth.slack}
+        assert sure <= set(self.stack) <= {j for j, lead in leads.items() if lead >= -truth.slack}
+        assert survivors == len(self.stack)
+        assert survivors == len(sure) or truth.slack or 0 in truth.lengths
+        self.probed = dict.fromkeys(self.cells("probed cells"))
+        assert self.probed.keys() <= set(self.stack)
+        assert 1 <= probed == len(self.probed) <= 2 * survivors.bit_length()
+
+    @says("tree-row-best")
+    def best_of_row(self, shortcut, diameter):
+        truth, j = self.truth, self.end_of(shortcut)
+        best = min(truth.delta(self.i, k) for k in truth.row(self.i))
+        assert truth.same(truth.delta(self.i, j), best) and j in self.probed
+        self.trip_attains(0, self.i, j, best)
+        self.found = j, diameter, best
         self.probe_count += len(self.probed)
 
-    @says("Every edge from the subtree at {place} to a later one is forbidden.")
-    def empty_row(self, i):
-        assert not self.truth.row(i)
-        self.i, self.probed = i, ()
+    @says("tree-against-tree", "tree-against-row")
+    def verdict(self, improves, record, row=None):
+        j, diameter, best = self.found
+        self.holds(lambda a, b: (a < b) == improves, (diameter, record), (best, self.record))
+        assert row == (self.holder and self.holder[0] + 1)
+        if improves:
+            self.record, self.holder = best, (self.i, j)
+        assert self.in_table("best cell") == ([self.holder] if self.holder else [])
+        for label in self.lesson.scene.parts[self.lesson.inset.part].labels:
+            if self.keys[label.mark][0] == "best value" and self.states[label.mark]:
+                self.shows(label.text.split()[1], self.record)
 
-    @says("No row got under {n}, so no shortcut helps…")
+    @says("tree-empty-row")
+    def empty_row(self, origin: Place):
+        assert not self.truth.row(origin)
+        self.i, self.probed = origin, {}
+
+    # The answer
+
+    @says("tree-no-gain")
     def no_gain(self, diameter):
         assert not self.holder
         self.shows(diameter, self.record)
 
-    @says("The best of all rows is {place}–{place}, with {n}.…real edge, {vertex}–{vertex}.")
-    def winner(self, i, j, delta, x, y):
-        truth = self.truth
-        assert (truth.owner[x], truth.owner[y]) == (i, j)
-        assert self.i == len(truth.spine) - 2 and truth.same(truth.delta(i, j), self.record)
+    @says("tree-winner")
+    def winner(self, shortcut, diameter, edge):
+        truth, (x, y) = self.truth, self.ends(edge, Vertex)
+        assert (truth.owner[x], truth.owner[y]) == self.ends(shortcut) == self.holder
+        assert self.i == len(truth.spine) - 2 and truth.same(truth.delta(*self.holder), self.record)
         assert ("shortcut", x, y) in self.marked(State.SHORTCUT)
-        self.shows(delta, self.record)
+        self.shows(diameter, self.record)
 
-    @says(
-        "Adding {vertex}–{vertex}, of length {n}, lowers the diameter from {n} to {n}. The longest "
-        "trip now runs from {vertex} to {vertex}."
-    )
-    def result(self, x, y, length, before, after, first, second):
-        truth = self.truth
+    @says("tree-result")
+    def result(self, edge, length, before, after, start: Vertex, end: Vertex):
+        truth, (x, y) = self.truth, self.ends(edge, Vertex)
         self.shows(length, truth.edge(x, y))
         self.holds(lambda a, b: a < b, (after, before), (self.record, truth.diameter))
-        assert truth.same(truth.distance_with(x, y, truth.edge(x, y))(first, second), self.record)
-        self.way_is(self.record, [first], [second])
+        assert truth.same(truth.distance_with(x, y, truth.edge(x, y))(start, end), self.record)
+        self.way_is(self.record, [start], [end])
+        without, with_edge = self.frame.variants
+        assert without.label.id == "tree-before" and not with_edge.shot
+        self.look(without.shot, NOTHING)
+        self.way_is(truth.diameter, [truth.spine[0]], [truth.spine[-1]])
+        self.look(self.frame.shot, NOTHING)
 
-    # The asides
+    @says("tree-ties")
+    def ties(self, count, elsewhere):
+        """By the diameter with each edge that may be built."""
+        truth, pairs = self.truth, list(combinations(self.truth.graph, 2))
+        limit = self.record + Fraction(truth.slack, 100)
+        optimal = [
+            (x, y)
+            for x, y in pairs
+            for distance in [truth.distance_with(x, y, truth.edge(x, y))]
+            if truth.edge(x, y) < math.inf and all(distance(*pair) <= limit for pair in pairs)
+        ]
+        cells = {tuple(sorted(map(truth.owner.get, edge))) for edge in optimal} - {self.holder}
+        assert (count, elsewhere) == (len(optimal) - 1, bool(cells))
+        assert set(self.in_table("tied cell")) == cells
+
+    # The reasons
 
     @says(
-        "Why this path?…",
-        "Why one number for a subtree?…",
-        "Why only the top?…",
-        "Why keep it?…",
-        "And a trip that starts in one of the two?…",
-        "Why two probes?…",
+        "treewhy-path",
+        "treewhy-pole",
+        "treewhy-top",
+        "treewhy-keep",
+        "treewhy-inside",
+        "treewhy-two-probes",
+        "treewhy-ties",
     )
     def general_reason(self):
-        assert self.frame.asides
+        assert self.aside
 
-    @says(
-        "Why does binary search work?…Where the ⟨falling|rising⟩ one is on top, nothing to the "
-        "⟨left|right⟩ is lower. Where the ⟨falling|rising⟩ one is, nothing to the ⟨left|right⟩ is.…"
-    )
-    def upper_edge(self, *claims):
+    @says("treewhy-one-side")
+    def one_side(self):
         truth, i = self.truth, self.i
-        for (trend, side), j in product([claims[:2], claims[2:]], self.stack):
-            on_top = [f for f, value in truth.functions(i, j).items() if value == truth.delta(i, j)]
-            others = [k for k in self.stack if (k < j) == (side == "left")]
-            if set(on_top) & set(TRENDS[trend]):
-                assert all(truth.delta(i, k) >= truth.delta(i, j) - truth.slack for k in others)
+        for j, k in product(self.stack, truth.row(i)):
+            if self.longest_trends(j) & {"level", "falling" if k < j else "rising"}:
+                assert truth.delta(i, k) >= truth.delta(i, j) - 2 * truth.slack
 
-    @says("What do the letters mean?…a left tail, up to {place},…")
-    def letters(self, i):
-        assert i == self.i
+    @says("treewhy-curves", "tree-curves-shown")
+    def curves(self):
+        rows = [self.truth.functions(self.i, j) for j in self.stack]
+        for trend in "falling", "rising":
+            kinds = [[row[f] for f in TRENDS[trend] if f in row] for row in rows]
+            values = [max(lengths) for lengths in kinds if lengths]
+            self.curve_follows(trend, values)
+            assert all(map(self.truth.same, values, sorted(values, reverse=trend == "falling")))
 
-    @says("Why not try every edge? This tree has {count} pair…")
+    @says("treewhy-letters")
+    def letters(self, shortcut, first: Place, last: Place):
+        assert (first, last) == (0, self.truth.places[-1])
+        assert self.marked(State.SHADE) == [("zone", self.i, self.end_of(shortcut))]
+
+    @says("treewhy-every-edge")
     def every_edge(self, pairs):
         assert pairs == math.comb(len(self.truth.graph), 2)
 
-    @says("Why only one edge for two subtrees?…here from {place} to {place},…The least is {sum}.")
-    def critical_only(self, i, j, total):
-        self.shows(re.split("[=≈] ", total)[-1], self.truth.length(i, j))
+    @says("treewhy-critical")
+    def critical_only(self, left: Place, right: Place, sum):
+        self.shows(re.split("[=≈] ", sum)[-1], self.truth.length(left, right))
 
-    @says(
-        "Why may {place}–{place} go? Any trip that takes {place}–{place} pays {n}. With "
-        "{place}–{place} in its place, it could take that and walk, for {n} + {n}, which is no "
-        "more.…"
-    )
-    def may_go(self, i, loser, _, again, direct, __, winner, other, walk):
-        assert (i, again) == (self.i, loser) == self.route(0)[:2] == self.route(1)[:2]
-        self.holds(no_shorter, (direct, other, walk), self.lengths(loser, winner))
+    @says("treewhy-may-go")
+    def may_go(self, loser, direct, winner, detour):
+        i, loser, winner = self.i, self.end_of(loser), self.end_of(winner)
+        assert (i, loser) == self.route(0)[:2] == self.route(1)[:2]
+        self.holds(no_shorter, (direct, *detour.split(" + ")), self.lengths(loser, winner))
         assert self.truth.delta(i, winner) <= self.truth.delta(i, loser) + self.truth.slack
 
-    @says(
-        "Why do trips ⟨to \\w*|into the cycle⟩ ⟨fall|rise⟩? Move the shortcut's end from {place} "
-        "to {place}: that ⟨saves|adds⟩ {n} of walking…by less, from {n} to {n}. By the shortcut, "
-        "this trip ⟨falls|rises⟩ from {n} to {n}.{rest}"
-    )
-    def trend(self, kind, trend, left, right, effect, walk, a, b, again, before, after, rest):
-        falls, truth = trend == "fall", self.truth
-        assert (kind != "into the cycle", effect == "saves", again == "falls") == (falls,) * 3
+    @says("treewhy-may-go-title")
+    def may_go_title(self, loser):
+        assert loser == plain(self.aside.text["loser"])
+
+    @says("treewhy-falling-title")
+    def falling_title(self, last: Place):
+        assert last == self.truth.places[-1]
+
+    @says("treewhy-moving-the-end")
+    def trend(
+        self, rises, left: Place, right: Place, walk, left_length, right_length, before, after
+    ):
+        truth = self.truth
+        assert self.aside.title.id == f"treewhy-{'rising' if rises else 'falling'}-title"
         assert self.stack.index(right) == self.stack.index(left) + 1
-        self.holds(close, (a, b, walk), self.lengths(left, right))
+        self.holds(close, (left_length, right_length, walk), self.lengths(left, right))
         first, second = (sum(self.legs(self.route(lane))) for lane in (0, 1))
         assert self.route(0)[:2] == self.route(1)[:2]
-        self.holds(lambda x, y: x >= y if falls else x <= y, (before, after), (first, second))
-        on_foot = truth.across(*self.route(0)[:2])
-        if told := re.search(r"Walking costs only (\S+), so", rest):
-            self.shows(told[1], on_foot)
-        else:  # then both are real trips, and neither can exceed Δ
-            assert max(first, second) <= on_foot + truth.slack
-        assert (self.route(0).end == truth.places[-1]) == falls
+        self.holds(lambda x, y: x <= y if rises else x >= y, (before, after), (first, second))
+        if len(self.aside.text.items) == 1:  # then both are real trips, and neither can exceed Δ
+            assert max(first, second) <= truth.across(*self.route(0)[:2]) + truth.slack
+        assert (self.route(0).end == truth.places[-1]) != rises
 
-    @says("Why are trips left of the shortcut level? This trip of {n} never gets past {place},…")
-    def level(self, length, i):
-        assert i == self.i
+    @says("treewhy-on-foot")
+    def on_foot(self, length):
+        self.shows(length, self.truth.across(*self.route(0)[:2]))
+
+    @says("treewhy-level")
+    def level(self, length, origin: Place):
+        assert origin == self.i
         for j in self.stack:
-            self.shows(length, self.truth.functions(i, j)["λ"])
+            self.shows(length, self.truth.functions(origin, j)["λ"])
 
-    @says("What does a probe cost? With {place}–{place} the tree…")
-    def one_probe(self, i, j):
-        assert i == self.i and j in self.probed
+    @says("treewhy-probe")
+    def one_probe(self, shortcut):
+        assert self.end_of(shortcut) in self.probed
 
-    @says(
-        "Why prune first?…In row {count}, as the end moves from {place} to {place}, the longest "
-        "trip ⟨to \\w* rises|into the cycle falls⟩ from {n} to {n}.…"
-    )
-    def zigzag(self, number, j, k, turn, before, after):
-        falls = turn.endswith("falls")
-        names, rows = (
-            RISING if falls else "αγ",
-            [self.truth.functions(number - 1, end) for end in (j, k)],
-        )
-        values = [max(row[name] for name in names if name in row) for row in rows]
-        self.holds(lambda a, b: a > b if falls else a < b, (before, after), values)
+    @says("treewhy-prune")
+    def zigzag(self, row, left: Place, right: Place, trend, last: Place, before, after):
+        assert last == self.truth.places[-1] and left < right
+        rows = [self.truth.functions(row - 1, end) for end in (left, right)]
+        values = [max(each[f] for f in TRENDS[trend] if f in each) for each in rows]
+        self.holds(lambda a, b: a > b if trend == "rising" else a < b, (before, after), values)
 
-    @says("Why search every row?…took {count} probe… for {count} shortcut…")
+    @says("treewhy-rows")
     def every_row(self, probes, shortcuts):
         assert (probes, shortcuts) == (len(self.probed), len(self.truth.row(self.i)))
 
-    @says("How much work was that? It took {count} probe…every edge takes {count}.…")
+    @says("treewhy-work")
     def work(self, probes, pairs):
         assert probes == self.probe_count
         self.every_edge(pairs)

@@ -52,8 +52,8 @@ class Marker:
         return (self.truth.length if shows_lengths else self.truth.delta)(self.reader.i, place)
 
     def label(self, text, *key):
-        if kind_of(text) == "drill-search-sum":
-            i, j = self.ends(text["probe"])
+        if kind_of(text) == "path-named-trip" and kind_of(text["name"]) == "drill-search-with":
+            i, j = self.ends(text["name"]["probe"])
             assert any(arc[:3] == ("arc", i, j) for arc in self.reader.marked(State.ARC))
             text = text["sum"]
         if isinstance(text, str) or text.values:
@@ -224,7 +224,7 @@ class Marker:
         return self.stack_move(k, prompt, self.valley_is_as_told)
 
     def search(self, k, prompt, options):
-        [(_, first, last, _)] = self.reader.marked(State.SHADE)
+        [(_, first, last, _)] = self.reader.marked(State.WINDOW)
         window = [j for j in bottoms(self.truth, self.reader.i) if first <= j <= last]
         steer = self.one_probe if prompt.id == "drill-search-ask-one" else self.two_probes
         [told] = self.reasons(k, 0)

@@ -153,12 +153,8 @@ drill-search-lead-two = The paper probes the two shortcuts in the middle of the 
 # $last is the last vertex of the path.
 drill-search-hint = A trip that ends at { $last } is falling. A trip that ends strictly between the
     shortcut's two ends is rising. A trip that ends further left is level.
-# The chart's caption. The shortcuts of the row begin at $start.
-drill-search-chart = The longest trip with each shortcut from { $start }
-# The name of a trip, by the poles at its ends. It follows "from" in the questions below.
-drill-search-trip = { $start } to { $end }
-# A label above the tree. $sum is the length of a longest trip with the shortcut $probe.
-drill-search-sum = with { $probe }: { $sum }
+# Above the tree, before the length of a longest trip with the shortcut $probe.
+drill-search-with = with { $probe }
 # $trip is longest with the shortcut $probe. In a tie, so is $other_trip.
 drill-search-ask-one = In row { $row }, we probe { $probe }. { $tie ->
         [yes] Two trips are longest: from { $trip }, and from { $other_trip }. Which side do they leave open?
