@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 from explorer.drawing.charts import SearchChart
 from explorer.drawing.probe_chart import LOOKS, Trends
 from explorer.drawing.scene import Highlights, hidden
@@ -71,6 +73,8 @@ class SearchNarrator:
         caption = say("tree-curves", origin=exhibit.tree.name_at(row.i))
         self.curves = SearchChart(exhibit.axis, functions, caption)
         self._probed: dict[int, Trends] = {}  # in the rounds so far
+        # Both steps of a round, and many terms in them, draw the same trips.
+        self._trip, self._five_trips = cache(self._draw_trip), cache(self._list_five_trips)
 
         pair = [probe.candidate for probe in row.rounds[0].probes]
         self._why_trend = {
@@ -226,7 +230,9 @@ class SearchNarrator:
             is_key=is_key,
         )
 
-    def _trip(self, turn: Round, probe: Probe, letter: FunctionName | None = None) -> Highlights:
+    def _draw_trip(
+        self, turn: Round, probe: Probe, letter: FunctionName | None = None
+    ) -> Highlights:
         """The longest of one kind, or of all kinds. The other probe is only a faint arc."""
         exhibit, candidate, letter = self.exhibit, probe.candidate, letter or probe.function
         left, right = turn.probes
@@ -242,7 +248,7 @@ class SearchNarrator:
         own = [key for key, state in marks.items() if state not in (State.RIVAL, State.HIDDEN)]
         return self.board.term(text, own, colour, shows=hidden(on_show) | marks)
 
-    def _five_trips(self, turn: Round, probe: Probe) -> Side:
+    def _list_five_trips(self, turn: Round, probe: Probe) -> Side:
         exhibit, rows = self.exhibit, []
         trips = exhibit.longest_trips(probe.candidate)
         for letter in filter(trips.__contains__, KINDS):
