@@ -34,7 +34,7 @@ class TablePicture:
             scene.tooltips[scene.mark(("table row", i))] = say("path-go-to-row", row=i + 1)
             at = self._left + i * self._cell, (i + 0.5) * self._cell
             self.part.write(("row number", i), at, str(i + 1), LEFT, _NUMBER)
-        if self._cell >= _LEAST_FOR_SYMBOLS:
+        if self._rows > 1 and self._cell >= _LEAST_FOR_SYMBOLS:
             xs = [self._left + j * self._cell for j in range(1, self._rows)]
             walls = [(x, 0, x, j * self._cell) for j, x in enumerate(xs, 1)]
             self.part.draw("table walls", shapes.segments(walls), Layer.RIMS, State.GRID)

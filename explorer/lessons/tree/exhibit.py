@@ -90,9 +90,6 @@ class TreeExhibit:
         first, last = self.tree.name_at(0), self.tree.name_at(-1)
         return say("letter-in-full", kind=KINDS[function].name, first=first, last=last)
 
-    def with_ends(self, text: str) -> str:
-        return text.format(first=self.tree.name_at(0), last=self.tree.name_at(-1))
-
     def between(self, trip: Trip) -> Message:
         start, end = self.tree.name_at(trip.start), self.tree.name_at(trip.end)
         return say("path-trip-between", start=start, end=end)

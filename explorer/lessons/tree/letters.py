@@ -10,42 +10,15 @@ from solver.events import FunctionName
 
 
 class Kind(NamedTuple):
-    """Of trip. {first} and {last} are the ends of the path."""
-
     name: str  # for the catalogue's selectors
-    in_full: str
-    trend: str  # as the shortcut's right end moves right, over the survivors
-    cause: str  # what that move does
 
 
-FALLS, RISES, IS_LEVEL = "never gets longer", "never gets shorter", "stays level"
-_SAVES = "saves more walking than it costs"
 KINDS: dict[FunctionName, Kind] = {
-    "α": Kind("alpha", "from {first} to {last}", FALLS, _SAVES),
-    "γ": Kind(
-        "gamma",
-        "to {last}, from a pole inside the cycle or in the right tail",
-        FALLS,
-        _SAVES,
-    ),
-    "β": Kind(
-        "beta",
-        "from {first} to a pole inside the cycle",
-        RISES,
-        "adds walking back, and poles",
-    ),
-    "δ": Kind(
-        "delta",
-        "between two poles inside the cycle",
-        RISES,
-        "lengthens the cycle, and adds poles",
-    ),
-    "λ": Kind(
-        "lambda",
-        "from {first} to a pole in the left tail",
-        IS_LEVEL,
-        "changes nothing there",
-    ),
+    "α": Kind("alpha"),
+    "γ": Kind("gamma"),
+    "β": Kind("beta"),
+    "δ": Kind("delta"),
+    "λ": Kind("lambda"),
 }
 LONGEST_TRIP = say("path-longest-trip")
 

@@ -17,14 +17,6 @@ def load(stem):
     return Source(stem).load()
 
 
-def chapters(stem):
-    lesson = LessonChoice().build(load(stem))
-    return {
-        title: " ".join(lesson.frames[step].sentence for step in lesson.chapter_steps(k))
-        for k, (title, *_) in enumerate(lesson.chapters)
-    }
-
-
 def dominations(stem, chapter):
     """Each winner and loser in a chapter, and whether the loser was popped."""
     lesson = LessonChoice().build(load(stem))
@@ -96,7 +88,7 @@ def test_an_end_off_the_path():
 
 
 def test_no_shortcut_helps():
-    assert "so no shortcut helps" in chapters("no-shortcut-helps")["The best edge"]
+    assert LessonChoice().build(load("no-shortcut-helps")).frames[-1].text.id == "tree-no-gain"
 
 
 def test_the_capitals_have_a_map_and_a_shortcut_in_kilometres():

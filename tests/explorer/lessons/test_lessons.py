@@ -30,7 +30,7 @@ def check(lesson):
     """What must hold of any lesson. test_claims.py checks what it says."""
     for frame in lesson.frames:
         assert 0 <= frame.line < len(lesson.code)
-        assert not re.search(r"\b(nan|inf|None)\b", frame.sentence)
+        assert not re.search(r"\b(nan|inf|None)\b", ENGLISH.text(frame.text))
     assert lesson.frames[0].is_key and lesson.frames[-1].is_key
     for frame, following in pairwise(lesson.frames):
         assert following.is_key or not (frame.is_key and frame.question)
@@ -61,7 +61,8 @@ def test_lessons_on_awkward_trees_and_their_shortcuts_end_on_the_true_diameter(k
         instance = Instance(tree, ShortcutRule("table", pairs=pairs))
         lesson = LessonChoice().build(instance)
         check(lesson)
-        last = re.search(r"(?:under|from \S+ to) (\S+?)[,.] ", lesson.frames[-1].sentence)[1]
+        ending = messages_in(lesson.frames[-1].text)[0]
+        last = ending["after"] if ending.id == "tree-result" else ending["diameter"].text
         ends_on(lesson, last, brute_shortcut(tree, pairs))
         for ends in list(pairs)[:1]:
             inner = LessonChoice(into=ends).build(instance)
@@ -156,11 +157,9 @@ def test_the_first_tree_has_about_thirty_key_steps_with_every_kind_among_them():
 
 
 @pytest.mark.parametrize("stem", SAMPLES)
-def test_no_symbol_comes_before_the_step_that_defines_it(stem):
-    known = set()
+def test_no_step_needs_a_greek_letter(stem):
     for frame in LessonChoice().build(Source(stem).load()).frames:
-        known |= set(re.findall(r"(?<=the diameter, )Δ|[αβγδλ](?=, a trip)", frame.sentence))
-        assert set(re.findall("[Δαβγδλ]", frame.sentence)) <= known
+        assert not re.search("[Δαβγδλ]", ENGLISH.text(frame.text))
 
 
 def test_stepping_into_a_probe_names_it_and_marks_its_shortcut():
@@ -187,7 +186,10 @@ def test_stepping_into_a_probe_names_it_and_marks_its_shortcut():
             ["first-unicycle", Recipe("unicycle")],
             "drop-title|top-title|stack-title|again-title|half-title|exception-title|partners-title",
         ),
-        (["first-tree", Recipe(seed=2)], "one edge|may|fall|rise|level|binary search|prune first"),
+        (
+            ["first-tree", Recipe(seed=2)],
+            "critical|may-go|falling|rising|level|one-side|curves|two-probes|prune",
+        ),
     ],
 )
 def test_a_sample_and_a_random_instance_give_every_reason(origins, reasons):

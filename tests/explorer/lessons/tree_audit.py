@@ -339,6 +339,7 @@ class TreeAuditor(TreeLabels):
     def ties(self, count, elsewhere):
         """By the diameter with each edge that may be built."""
         truth, pairs = self.truth, list(combinations(self.truth.graph, 2))
+        pairs.sort(key=lambda pair: -truth.d[pair[0]][pair[1]])  # to find a failure soon
         limit = self.record + Fraction(truth.slack, 100)
         optimal = [
             (x, y)

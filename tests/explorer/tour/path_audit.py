@@ -53,7 +53,7 @@ class PathFigureAuditor(Auditor):
             self.three_legs(self.read(Edge, ends), total)
         elif kind in ("value", "letter"):
             self.shows(text, self.plotted(*key))
-        return kind in ("length", "laid label", "rival", "value", "letter")
+        return kind in ("length", "laid label", "rival", "value", "letter", "tick")
 
     def plotted(self, place, part):
         truth, caption = self.truth, self.lesson.scene.parts[part].labels[0].text
