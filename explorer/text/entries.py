@@ -16,7 +16,7 @@ from fluent.syntax import FluentParser, ast
 _SLOT = "\x00"
 _SPAN = re.compile(r"<([a-z_]+)>(.*?)</\1>", re.DOTALL)
 _WIDE = "\u2e80-\u9fff\uff00-\uffef"  # scripts that are written without spaces
-_BREAK_WITHOUT_SPACE = re.compile(f"(?<=[{_WIDE}])\n *(?=[{_WIDE}])")
+BREAK_WITHOUT_SPACE = re.compile(f"(?<=[{_WIDE}])\n *(?=[{_WIDE}])")
 _BREAK = re.compile(r"(?<!\n)\n(?!\n) *")
 BOLD = "b"  # the one span that needs no value
 
@@ -82,7 +82,7 @@ class Entry:
             raise ValueError(f"{self.id}: {faults[0]}")
         text = str(formatted)
         if not keeps_lines:
-            text = _BREAK.sub(" ", _BREAK_WITHOUT_SPACE.sub("", text))
+            text = _BREAK.sub(" ", BREAK_WITHOUT_SPACE.sub("", text))
         template: list[str | Slot | Span] = []
         start = 0
         for span in _SPAN.finditer(text):

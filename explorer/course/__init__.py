@@ -1,0 +1,4 @@
+"""The course as files that a teacher can edit: `course.toml`, Markdown `chapters`, and `words.ftl`.
+
+`loading` reads a folder into the `model`, and `copying` writes ours out as a start.
+"""
