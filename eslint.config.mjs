@@ -4,11 +4,11 @@ import globals from "globals";
 // The scripts of release 9d4847b are not linted. Every other one is.
 const RELEASED = [
   "camera", "drawing", "handles", "hosts", "in_streamlit", "keys", "labels", "moments", "narration", "offline", "player",
-  "practice", "practice_in_streamlit", "quiz", "stage", "tour", "tour_in_streamlit", "tour_offline",
+  "practice", "quiz", "stage",
 ].map((name) => `explorer/player/${name}.js`);
 
 export default [
-  { ignores: [".venv/", "build/", ...RELEASED, "benchmarks/stopwatch.js", "tests/browser/inspect.js", "tests/browser/inspect_tour.js"] },
+  { ignores: [".venv/", "build/", ...RELEASED, "benchmarks/stopwatch.js", "tests/browser/inspect.js"] },
   js.configs.recommended,
   // assets.py joins the scripts into one, so each names what it takes from others and gives to them.
   { files: ["**/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },

@@ -6,11 +6,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from explorer.exports.fonts import choose_fonts
-from explorer.exports.html import html_page, inner_lessons
+from explorer.exports.html import html_page
 from explorer.exports.rendering import bare, gif, image, one_page, pdf
 from explorer.exports.slides import Slides
 from explorer.instances.instance import Instance
-from explorer.lessons.choice import LessonChoice
+from explorer.lessons.choice import LessonChoice, inner_lessons
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.overview import overview
 from explorer.text import ENGLISH, Catalogue, WordedError, say, sentences, with_commas

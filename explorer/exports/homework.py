@@ -28,8 +28,7 @@ def homework_page(
     packed = base64.b64encode(gzip.compress(stock.encode(), mtime=0)).decode()
     title = escape(catalogue.say("homework-title"))
     back = f'<a href="index.html">{escape(catalogue.say("homework-to-course"))}</a>'
-    opening = head(title, assets.stylesheet("homework"))
-    return f"""{opening.replace('lang="en"', f'lang="{catalogue.language}"', 1)}
+    return f"""{head(title, assets.stylesheet("homework"), catalogue.language)}
 <body>
 <main>
 <header><h1>{title}</h1>{back if in_course else ""}</header>

@@ -16,9 +16,9 @@ import networkx as nx
 import numpy as np
 
 from explorer.exports.formats import ExportRequest, export, export_instance
-from explorer.exports.html import html_page, inner_lessons
+from explorer.exports.html import html_page
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
-from explorer.lessons.choice import LessonChoice
+from explorer.lessons.choice import LessonChoice, inner_lessons
 from explorer.lessons.lesson import Lesson
 from explorer.text import ENGLISH, Catalogue, WordedError, say, without_isolates
 from solver import InputError, diameter

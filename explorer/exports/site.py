@@ -1,37 +1,40 @@
-"""The whole course as pages that need no server. Each holds all that it shows."""
+"""The course as a folder that needs no server: index.html, and the lessons that it links to."""
 
 from __future__ import annotations
 
-import base64
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
+from html import escape
 from pathlib import Path
-from urllib.parse import urlsplit
 
-from explorer.exports.front_page import front_page
-from explorer.exports.html import course_page, html_page, inner_lessons, tour_page
+from explorer.course.loading import our_course
+from explorer.course.mistakes import Spot
+from explorer.course.model import Chapter, Course, Page
+from explorer.exports.course_file import checked_app, course_file
+from explorer.exports.homework import homework_page
+from explorer.exports.html import PAGE_STYLE, head, html_page, without_scripts
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.samples import SAMPLES
 from explorer.instances.source import Source
-from explorer.lessons.choice import LessonChoice
-from explorer.player.coding_payload import exercises_payload, packed_runtime
-from explorer.player.payload import as_json
-from explorer.player.script_payload import script_payload
-from explorer.practice.exercises import EXERCISES, write_drill
-from explorer.text import ENGLISH
+from explorer.lessons.choice import LessonChoice, inner_lessons
+from explorer.player import assets
+from explorer.practice.exercises import EXERCISES
 from solver.errors import InputError
 
-SEEDS = range(1, 17)  # the stock of each drill at each level
+SEEDS = 16  # the stock of each drill at each level
+_OWN_PAGE = "further-lessons"
 
 
 class Site:
     """`own` holds the teacher's graphs with the paths of their files, and `app` is an address."""
 
-    def __init__(self, own: Sequence[tuple[str, Instance]], app: str) -> None:
-        if not re.fullmatch(r"https?://[^\s/?#]+[^\s?#]*", app):
-            raise InputError(f"--app takes an address such as http://localhost:8501/, not {app!r}.")
-        self.app = app if urlsplit(app).path else f"{app}/"
+    def __init__(
+        self, own: Sequence[tuple[str, Instance]], app: str, course: Course | None = None
+    ) -> None:
+        self.app, self.course = checked_app(app), course or our_course()
+        self.catalogue = self.course.catalogue
         self.own: dict[str, Instance] = {}
         for path, instance in own:
             if not instance.has_lesson:
@@ -53,43 +56,60 @@ class Site:
     def pages(self) -> dict[str, Callable[[], str]]:
         """By file name. The teacher's lessons come first, since only they can fail."""
         pages: dict[str, Callable[[], str]] = {
-            name: partial(_own_lesson, name, instance) for name, instance in self.own.items()
+            name: partial(self._own_lesson, name, instance) for name, instance in self.own.items()
         }
         for stem in SAMPLES:
-            pages[f"lesson-{stem}.html"] = partial(_lesson, Source(stem).load())
-        for name, exercise in EXERCISES.items():
-            for level in exercise.levels:
-                pages[f"drill-{name}-{level}.html"] = partial(_drills, name, level)
-        titles = {name: ENGLISH.text(instance.title) for name, instance in self.own.items()}
-        return pages | {
-            "tour.html": partial(tour_page, in_course=True),
-            "code.html": self._coding,
-            "index.html": partial(front_page, titles, self.app, len(SEEDS)),
+            pages[f"lesson-{stem}.html"] = partial(self._lesson, Source(stem).load())
+        forwards = {"tour.html": "tour=1", "code.html": "code="} | {
+            f"drill-{name}-{level}.html": f"practice={name}&level={level}"
+            for name, exercise in EXERCISES.items()
+            for level in exercise.levels
         }
+        pages |= {name: partial(self._forward, fields) for name, fields in forwards.items()}
+        homework = partial(homework_page, self.catalogue, in_course=True)
+        return pages | {"homework.html": homework, "index.html": self._index}
 
-    def _coding(self) -> str:
-        runtime = base64.b64encode(packed_runtime()).decode()
-        data = {"exercises": exercises_payload(ENGLISH), "runtime": runtime, "app": self.app}
-        return course_page("coding", "Write the code", as_json(data, ENGLISH))
+    def _index(self) -> str:
+        files = {f"sample={stem}": f"lesson-{stem}.html" for stem in SAMPLES}
+        course = self.course
+        if self.own:
+            course = replace(course, chapters=[*course.chapters, self._own_chapter()])
+        links = {self.catalogue.say("homework-title"): "homework.html"}
+        return course_file(course, self.app, SEEDS, files, links)
 
+    def _own_chapter(self) -> Chapter:
+        title, id = self.catalogue.say("course-further-lessons"), _OWN_PAGE
+        while any(page.id == id for page in self.course.pages):
+            id += "-2"
+        items = "".join(
+            f'<li><a href="{name}">{escape(self.catalogue.text(instance.title))}</a></li>'
+            for name, instance in self.own.items()
+        )
+        return Chapter(title, pages=[Page(id, title, Spot("", 0), html=f"<ul>{items}</ul>")])
 
-def _lesson(instance: Instance) -> str:
-    lesson = LessonChoice().build(instance)
-    return html_page(lesson, 0, inner_lessons(instance, lesson), in_course=True)
+    def _lesson(self, instance: Instance) -> str:
+        lesson = LessonChoice().build(instance)
+        inner = inner_lessons(instance, lesson)
+        return html_page(lesson, 0, inner, in_course=True, catalogue=self.catalogue)
 
+    def _own_lesson(self, name: str, instance: Instance) -> str:
+        try:
+            return self._lesson(instance)
+        except InputError as error:
+            title = self.catalogue.text(instance.title)
+            raise InputError(f"{title} ({name}): {error}") from None
 
-def _own_lesson(name: str, instance: Instance) -> str:
-    try:
-        return _lesson(instance)
-    except InputError as error:
-        raise InputError(f"{instance.name} ({name}): {error}") from None
-
-
-def _drills(name: str, level: int) -> str:
-    scripts = {seed: script_payload(write_drill(name, level, seed), ENGLISH) for seed in SEEDS}
-    data = {"exercise": name, "level": level, "scripts": scripts}
-    others = {
-        f"Level {other}": "" if other == level else f"drill-{name}-{other}.html"
-        for other in EXERCISES[name].levels
-    }
-    return course_page("practice", "Be the algorithm", as_json(data, ENGLISH), others)
+    def _forward(self, fields: str) -> str:
+        """For an address that earlier folders had, and that teachers have linked to."""
+        title = escape(self.course.title)
+        return f"""{head(title, PAGE_STYLE, self.catalogue.language)}
+<body data-fields="{escape(fields)}" data-seeds="{SEEDS}">
+<main>
+<header><h1>{title}</h1><a href="index.html">{escape(self.catalogue.say("course-to-course"))}</a>
+</header>
+{without_scripts(self.catalogue)}
+</main>
+<script type="module">{assets.source("forward.js")}</script>
+</body>
+</html>
+"""

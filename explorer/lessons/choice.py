@@ -12,6 +12,7 @@ from explorer.lessons.unicycle.narrator import Entry, ProbeName, unicycle_lesson
 from explorer.text import WordedError, say
 
 MAX_OPEN_ROWS = 6  # a row of a long path can take a thousand steps
+_MOST_INNER_VERTICES = 1500  # over all lessons that a page without a server can step into
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,13 @@ class LessonChoice:
         ends = [vertices[end] for end in self.into]
         entry = Entry(self.into, instance.shortcut_length(*ends), _probe_name(instance, self.into))
         return unicycle_lesson(instance.with_shortcut(*ends), entry)
+
+
+def inner_lessons(instance: Instance, lesson: Lesson) -> dict[tuple[int, int], Lesson]:
+    """The lessons to step into, by the ends of their shortcut. The last ones matter most."""
+    entries = list(lesson.entries(key_only=True))
+    kept = entries[-(_MOST_INNER_VERTICES // len(instance.graph)) :]
+    return {ends: LessonChoice(into=ends).build(instance) for ends in kept}
 
 
 def _probe_name(instance: Instance, ends: tuple[int, int]) -> ProbeName | None:

@@ -64,7 +64,6 @@ class Moment:
     is_right: bool | None = None
     grades: int | None = None  # the task that reaching this moment answers
     model: Hashable = None  # the moment with the model answer
-    table: Sequence[Sequence[Text]] = ()  # in place of the figure
 
 
 class Script:
@@ -108,7 +107,14 @@ class Script:
                 buttons.append(Button(say("script-show-solution"), (QUESTION, SOLUTION)))
             shown = self.moments[like]
             return Moment(
-                shown.figure, shown.step, prompt, shown.on_map, (), buttons, {}, response, is_right
+                shown.figure,
+                shown.step,
+                prompt,
+                shown.on_map,
+                buttons=buttons,
+                response=response,
+                is_right=is_right,
+                model=None if is_right else (QUESTION, SOLUTION),
             )
 
         self.views[QUESTION] = QUESTION

@@ -14,7 +14,8 @@ from explorer.text import Catalogue
 
 def registered_name(kind: str, catalogue: Catalogue) -> str:
     """All visitors share one registry, and a component's script holds its words."""
-    return f"doat_{kind}_{hashlib.sha256(repr(catalogue).encode()).hexdigest()[:8]}"
+    words = ascii((catalogue.language, catalogue.folder, catalogue.reworded))
+    return f"doat_{kind}_{hashlib.sha256(words.encode()).hexdigest()[:8]}"
 
 
 def mount(

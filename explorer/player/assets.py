@@ -12,7 +12,7 @@ from explorer.player.payload import as_json
 from explorer.player.words import worded_markup, worded_script
 from explorer.text import Catalogue
 
-Kind = Literal["player", "tour", "practice", "coding", "homework"]
+Kind = Literal["player", "moments", "coding", "course", "homework"]
 _SHARED = (
     "words",
     "camera",
@@ -28,24 +28,25 @@ _SHARED = (
 )
 _OWN = {
     "player": ("quiz", "pseudocode", "inset", "player"),
-    "tour": ("moments", "tour"),
-    "practice": ("moments", "practice"),
+    "moments": ("moments", "practice"),
     "coding": ("editor", "sandbox", "verdicts", "coding"),
     "homework": ("homework_code", "homework_work", "homework"),
 }
+_OWN["course"] = (
+    *(name for kind in ("player", "moments", "coding") for name in _OWN[kind]),
+    *(f"course_{part}" for part in ("address", "stock", "figures", "progress", "words")),
+    "course",
+)
 
 
-def _read(*names: str) -> str:
+def source(*names: str) -> str:
     return "\n".join((Path(__file__).parent / name).read_text(encoding="utf-8") for name in names)
 
 
 @cache
 def markup(kind: Kind, catalogue: Catalogue) -> str:
-    if kind in ("player", "coding", "homework"):
-        inner = _read(f"{kind}.html")
-    else:
-        label = "Guided tour" if kind == "tour" else "Practice"
-        inner = _read("moments.html").format(label=label, controls=_read(f"{kind}_controls.html"))
+    """Of a player. That of the course, which holds them, is in `course_markup`."""
+    inner = source(f"{kind}.html")
     return f'<div style="container-type: inline-size">{worded_markup(inner, catalogue)}</div>'
 
 
@@ -57,7 +58,7 @@ def javascript(kind: Kind, host: Literal["in_streamlit", "offline"], catalogue: 
     states = f"const BACKDROPS = {backdrops}, BOLD = {bold}, CURRENT = {State.CURRENT:d};"
     glossary = f"const GLOSSARY = {as_json(GLOSSARY, catalogue)};"
     own = [*_OWN[kind], host if kind == "player" else f"{kind}_{host}"]
-    script = worded_script(_read(*(f"{name}.js" for name in [*_SHARED, *own])), catalogue)
+    script = worded_script(source(*(f"{name}.js" for name in [*_SHARED, *own])), catalogue)
     return "\n".join([states, glossary, script])
 
 
@@ -66,10 +67,15 @@ def stylesheet(kind: Kind) -> str:
     colours = "".join(f"--{role}: light-dark({a}, {b});" for role, (a, b) in PALETTE.items())
     states = "\n".join(f".s{int(state)} {{{_css(style)}}}" for state, style in STYLES.items())
     colours += "--paper: var(--st-background-color, light-dark({}, {}));".format(*PALETTE["paper"])
-    own = (
-        [f"{kind}.css"] if kind in ("coding", "homework") else ["moments.css", "small_screens.css"]
-    )
-    return f".doat {{{colours}}}\n{states}\n{_read('player.css', *own)}"
+    sheets = [f".doat, .course {{{colours}}}", states, source("player.css")]
+    if kind == "homework":
+        return "\n".join([*sheets, source("homework.css")])
+    sheets.append(source("moments.css"))
+    if kind != "course":
+        return "\n".join([*sheets, source("small_screens.css")])
+    # The editor lays itself out on a small screen. `:where` keeps each rule's own weight.
+    sheets.append(f":where(.holder:not([data-player=coding])) {{{source('small_screens.css')}}}")
+    return "\n".join([*sheets, source("coding.css", "course.css")])
 
 
 def _css(style: Style) -> str:

@@ -9,8 +9,8 @@ const KEYS = {
   w: "pan-up", a: "pan-left", s: "pan-down", d: "pan-right",
   1: "answer-1", 2: "answer-2", 3: "answer-3",
 };
-const TAKES_ALL_KEYS = "input:not([type=range], [type=radio]), textarea, select, canvas, [contenteditable=true], [role=option], [role=menuitem], [role=dialog] *";
-const TAKES_PAGE_KEYS = "textarea, canvas, [contenteditable=true], [role=option], [role=menuitem], [aria-expanded=true][role=combobox], [role=dialog] *";
+const TAKES_ALL_KEYS = "input:not([type=range], [type=radio]), textarea, select, canvas, [contenteditable=true], [role=option], [role=menuitem], [role=dialog] *, dialog *";
+const TAKES_PAGE_KEYS = "textarea, canvas, [contenteditable=true], [role=option], [role=menuitem], [aria-expanded=true][role=combobox], [role=dialog] *, dialog *";
 const TAKES_ARROWS = "[role=tab], [role=slider], input[type=radio], input[type=range]:not(.scrubber)";
 const TAKES_SPACE = "button, summary, a, [role=button], [role=tab]";
 

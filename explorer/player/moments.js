@@ -1,12 +1,12 @@
 // Shows the moments of a script. Handles, buttons and clicks choose among them.
 
 class Moments {
-  // `host` may have onLeave(destination), offers(destination), and onValues(values) for handles that ask the server.
+  // `host` has onMoment(name). It may have onLeave(destination), and onValues(values) for handles that ask the server.
   constructor(root, host) {
     Object.assign(this, { root, host });
-    this.stage = new Stage(root, ([moment]) => this.show(moment));
+    this.stage = new Stage(root, ([moment]) => this.choose(moment));
     this.handles = new Handles(this.part(".handles"), this.stage.drawing, {
-      onMoment: (moment) => this.show(moment),
+      onMoment: (moment) => this.choose(moment),
       onValues: (values) => host.onValues(values),
     });
     this.stage.drawing.fixed = true;
@@ -14,7 +14,8 @@ class Moments {
       const command = target.closest("[data-do]")?.dataset.do;
       if (command) this.run(command);
     });
-    this.part("[data-do=fullscreen]").hidden = !document.fullscreenEnabled;
+    // A held Enter would answer the question that it has only just put up.
+    root.addEventListener("keydown", (event) => event.repeat && event.target.matches("button") && event.key === "Enter" && event.preventDefault());
   }
 
   part(selector) {
@@ -23,22 +24,56 @@ class Moments {
 
   // Returns false if the command means nothing here.
   run(command) {
-    const commands = {
-      fullscreen: () => (document.fullscreenElement ? document.exitFullscreen() : this.root.requestFullscreen()),
-      ...this.commands(),
-    };
-    commands[command]?.();
-    return command in commands;
+    const act = this.commands()[command];
+    act?.();
+    return Boolean(act);
+  }
+
+  // A presenter's remote has no keys to answer with, so it reveals the answer.
+  commands() {
+    const { model, buttons } = this.moment;
+    if (model === null) return {};
+    const answers = buttons.slice(0, 3).map((_, k) => [`answer-${k + 1}`, () => this.part(".choices").children[k].click()]);
+    return { ...Object.fromEntries(answers), onward: () => this.choose(model) };
   }
 
   begin(script, moment = script.start) {
+    if (script !== this.script) this.part(".handles").removeAttribute("data-touched");
     this.script = script;
     this.part("h2").textContent = script.title;
+    this.keepRoom(moment);
     this.show(moment);
   }
 
+  // The sentence gets the room of the longest that can follow, so the picture never moves under a hand.
+  keepRoom(first) {
+    const { moments, figures } = this.script;
+    const reached = new Set([first]);
+    let [longest, hasButtons] = ["", false];
+    for (const number of reached) {
+      const { figure, step, response, buttons, handles, picks } = moments[number];
+      const { frames, terms } = figures[figure];
+      const text = response ?? frames[step].words.map((word) => (typeof word === "number" ? terms[word][0] : word)).join("");
+      if (text.length > longest.length) longest = text;
+      hasButtons ||= buttons.length > 0;
+      const stops = handles.flatMap(({ sends, stops }) => (sends ? [] : stops.map((stop) => stop[2])));
+      for (const next of [...stops, ...buttons.map((button) => button[1]), ...Object.values(picks).flat()]) {
+        if (next !== null) reached.add(next);
+      }
+    }
+    const narration = this.part(".narration");
+    narration.dataset.longest = `${longest} ${wordsOf("course-wrong")}`;
+    narration.toggleAttribute("data-buttons", hasButtons);
+  }
+
+  // What the student does, unlike what an address brings back.
+  choose(number) {
+    this.show(number);
+    this.host.onMoment(this.moment.name);
+  }
+
   verdict(isRight) {
-    return isRight ? element("strong", "Right. ", "right") : element("strong", "Not quite. ", "wrong");
+    return isRight ? element("strong", wordsOf("course-right"), "right") : element("strong", wordsOf("course-wrong"), "wrong");
   }
 
   show(number) {
@@ -58,41 +93,23 @@ class Moments {
     this.handles.set(moment.handles);
     stage.show(moment.step, frame);
     stage.narration.list(frame.side);
-    this.tabulate(moment.table);
-    this.offer(moment.buttons.filter(([, , , destination]) => !destination || this.reaches(destination)));
-    const verdict = moment.is_right === null ? [] : [this.verdict(moment.is_right)];
-    stage.narration.say([...verdict, ...(this.asking ? [moment.response] : frame.words)]);
-  }
-
-  reaches(destination) {
-    return this.host.offers?.(destination) ?? Boolean(this.host.onLeave);
-  }
-
-  leave(destination) {
-    this.host.onLeave(destination);
-  }
-
-  // A table takes the place of the figure. Its first row is its header.
-  tabulate(rows) {
-    this.root.toggleAttribute("data-table", rows.length > 0);
-    this.part("table").replaceChildren(...rows.map((cells, k) => {
-      const row = element("tr");
-      row.append(...cells.map((cell) => element(k ? "td" : "th", cell)));
-      return row;
-    }));
+    this.offer(moment.buttons);
+    const verdict = moment.is_right === null ? [] : [this.verdict(moment.is_right), " "];
+    this.words = [...verdict, ...(this.asking ? [moment.response] : frame.words)];
+    stage.narration.say(this.words);
   }
 
   offer(buttons) {
     const { choices } = this.stage.narration;
     const focused = choices.querySelector(":focus")?.textContent;
     this.stage.narration.offer(buttons.map(([label, moment, , destination]) => (
-      [label, () => (destination ? this.leave(destination) : this.show(moment))]
+      [label, () => (destination ? this.host.onLeave(destination) : this.choose(moment))]
     )));
     const isChoice = buttons.filter(([, , isOn]) => isOn !== null).length > 1;
     buttons.forEach(([label, , isOn], k) => {
       const button = choices.children[k];
       if (isOn !== null && isChoice) button.setAttribute("aria-pressed", isOn);
-      else if (isOn !== null) update(button, { role: "switch", "aria-checked": isOn, "aria-label": label });
+      else if (isOn !== null) update(button, { role: "switch", "aria-checked": isOn });
     });
     // Someone on a keyboard should not have to find the buttons again.
     const same = [...choices.children].find((button) => button.textContent === focused);

@@ -27,14 +27,14 @@ const player = new Player(document.querySelector(".doat"), {
 
 function open(into, back, step) {
   entered = { into, back };
-  player.load(lessons[into], step, into && "← Back to the tree");
+  player.load(lessons[into], step, into && wordsOf("course-back-to-tree"));
 }
 
 // The tour is told the way back. This page's own address must be right too, for the browser's Back.
 function visitTour(scene, step) {
   const position = withPosition(entered.into ? entered : {}, step, player.memory);
   setHash(position);
-  location.href = `tour.html#${new URLSearchParams({ tour: scene, from: `${location.pathname.split("/").pop()}#${position}` })}`;
+  location.href = `index.html#${new URLSearchParams({ tour: scene, from: `${location.pathname.split("/").pop()}#${position}` })}`;
 }
 
 function followAddress() {

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import zlib
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import asdict
 from typing import Any, Generic, TypeVar
 
@@ -46,6 +46,18 @@ def identity_of(lesson: Lesson) -> int:
 
 def lesson_json(lesson: Lesson, catalogue: Catalogue, identity: str = "") -> str:
     return as_json(lesson_payload(lesson, catalogue, identity), catalogue)
+
+
+def lessons_payload(
+    lesson: Lesson, inner: Mapping[tuple[int, int], Lesson], catalogue: Catalogue
+) -> dict[str, Any]:
+    """A lesson and those to step into, each under the `into` of its address."""
+    lessons = {"": lesson} | {"-".join(map(str, ends)): each for ends, each in inner.items()}
+    identity = identity_of(lesson)
+    return {
+        into: lesson_payload(each, catalogue, f"{identity} {into}")
+        for into, each in lessons.items()
+    }
 
 
 def lesson_payload(lesson: Lesson, catalogue: Catalogue, identity: str = "") -> dict[str, Any]:

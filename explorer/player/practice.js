@@ -1,38 +1,56 @@
 // A drill with its tally, or an example to build. The tally never leaves the browser.
 
 class Practice extends Moments {
+  // `host` also has onLevel(level) and link().
+  constructor(root, host) {
+    super(root, host);
+    this.part(".controls").hidden = false;
+    this.part(".levels").addEventListener("change", ({ target }) => host.onLevel(Number(target.value)));
+  }
+
   commands() {
-    const answers = this.moment.buttons.slice(0, 3).map((_, k) => [`answer-${k + 1}`, () => this.part(".choices").children[k].click()]);
+    const { model, buttons } = this.moment;
+    const [, next] = this.about.exercise && model === null && buttons.length === 1 ? buttons[0] : [];
     return {
-      ...Object.fromEntries(answers),
-      model: () => this.show(this.moment.model),
+      ...(Number.isInteger(next) && { onward: () => this.choose(next), "answer-1": () => this.choose(next) }),
+      ...super.commands(),
+      model: () => this.choose(model),
       another: () => this.host.onLeave("another"),
-      hint: () => this.stage.narration.say([element("strong", "Hint: "), this.about.hint]),
-      link: () => shareLink(this.stage.narration, this.host.link(this.about.address), "The link is copied."),
+      hint: () => this.stage.narration.say([...this.words, " ", element("strong", wordsOf("course-hint-is")), " ", this.about.hint]),
+      link: () => {
+        this.handles.send();
+        shareLink(this.stage.narration, this.host.link(), wordsOf("course-link-copied"));
+      },
     };
   }
 
-  // `about` has the address, and either the name of an exercise or a hint.
-  load(script, about) {
+  // `about` has either a hint, or the name of an exercise with its address, its level and all its levels.
+  load(script, about, moment) {
     this.about = about;
-    for (const name of ["model", "another"]) this.part(`[data-do=${name}]`).hidden = !about.exercise;
+    for (const part of ["[data-do=model]", "[data-do=another]", ".levels"]) this.part(part).hidden = !about.exercise;
     this.part("[data-do=hint]").hidden = !about.hint;
-    // Another tab leaves a drill just as it is. A reload returns to its last question.
-    const { address, moment } = globalThis.doatDrill ?? stored("sessionStorage", "doat drill") ?? {};
-    this.begin(script, about.exercise && address === about.address && script.moments[moment] ? moment : script.start);
+    this.part(".levels").replaceChildren(...(about.levels ?? []).map((level) => new Option(wordsOf("course-level", { level }), level, false, level === about.level)));
+    this.begin(script, moment);
+    this.count({ grades: null });
   }
 
   verdict(isRight) {
-    return this.about.exercise ? super.verdict(isRight) : element("strong", "Goal met! ", "right");
+    return this.about.exercise ? super.verdict(isRight) : element("strong", wordsOf("course-goal-met"), "right");
   }
 
+  // After a wrong answer the question is still open, so it stays in front of the hint.
   show(number) {
     super.show(number);
-    this.part("[data-do=model]").disabled = this.moment.model === null;
+    const { moment, script } = this;
+    this.part("[data-do=model]").disabled = moment.model === null;
+    if (moment.is_right !== false) return;
+    const task = script.moments.find(({ model, grades }) => model === moment.model && grades === null);
+    if (task) this.stage.narration.say([...script.figures[task.figure].frames[task.step].words, element("br"), ...this.words]);
+  }
+
+  choose(number) {
+    super.choose(number);
     this.count(this.moment);
-    if (!this.about.exercise) return;
-    globalThis.doatDrill = { address: this.about.address, moment: number };
-    if (this.moment.model !== null) stored("sessionStorage", "doat drill", doatDrill);
   }
 
   // Only the first answer to a task counts, and looking at the model answer is a miss.
@@ -46,6 +64,6 @@ class Practice extends Moments {
       Object.assign(tally, { right: tally.right + Number(isRight === true), all: tally.all + 1, seen: [...tally.seen.slice(-300), task] });
       stored("localStorage", "doat tally", this.tallies);
     }
-    this.part(".tally").textContent = `Right at first try: ${tally.right} of ${tally.all}`;
+    this.part(".tally").textContent = wordsOf("course-tally", { right: tally.right, all: tally.all });
   }
 }

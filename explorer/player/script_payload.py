@@ -1,18 +1,13 @@
-"""Scripts, of the tour or of practice, as the JSON that moments.js reads."""
+"""A scene, a drill or a goal as the JSON that moments.js reads."""
 
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping
 from typing import Any
 
-from explorer.lessons.script import QUESTION, Handle, Script
+from explorer.lessons.script import Handle, Script
 from explorer.player.payload import as_json, lesson_payload
 from explorer.text import Catalogue
-from explorer.tour.contents import write_tour
-
-
-def tour_json(catalogue: Catalogue) -> str:
-    return as_json([script_payload(scene, catalogue) for scene in write_tour()], catalogue)
 
 
 def script_json(script: Script, catalogue: Catalogue) -> str:
@@ -42,6 +37,7 @@ def script_payload(script: Script, catalogue: Catalogue) -> dict[str, Any]:
     moments = [
         vars(moment)
         | {
+            "name": _address_of(name),
             "handles": [handle_payload(given, name, numbers) for given in moment.handles],
             "buttons": [
                 (label, None if leave_for else numbers[to], is_on, leave_for)
@@ -57,5 +53,14 @@ def script_payload(script: Script, catalogue: Catalogue) -> dict[str, Any]:
         "figures": [lesson_payload(figure, catalogue) for figure in script.figures()],
         "moments": moments,
         "start": numbers[script.start],
-        "question": numbers.get(QUESTION),
+        "views": {view: numbers[first] for view, first in script.views.items()},
     }
+
+
+def _address_of(name: Hashable) -> str:
+    """A link names a moment, since its number would change when another is added."""
+    if isinstance(name, frozenset):
+        name = tuple(sorted(name))
+    if isinstance(name, tuple):
+        return "-".join(map(_address_of, name)) or "none"
+    return str(name).replace(" ", "-")

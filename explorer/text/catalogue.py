@@ -129,6 +129,7 @@ def _as_selector(value: Value) -> str | int:
 ENGLISH = Catalogue("en", str(LANGUAGES / "en"))
 
 
+@cache
 def shipped_languages() -> list[str]:
     return sorted(path.name for path in LANGUAGES.iterdir() if path.is_dir())
 

@@ -21,14 +21,6 @@ from explorer.tour import (
     trends,
 )
 
-TOUR_SOURCE = (
-    "After Haitao Wang and Yiming Zhao, “Algorithms for Diameters of Unicycle Graphs and "
-    "Diameter-Optimally Augmenting Trees” (DOAT)"
-)
-THEOREMS = (
-    "Theorem 1: the diameter of a tree plus one edge takes O(n) time. "
-    "Theorem 2: the best edge to add takes O(n²\u00a0log\u00a0n) time and O(n) space."
-)
 _WRITERS = {
     Idea.THE_PROBLEM: roads.which_road,
     Idea.POLES: roads.cycle_and_poles,

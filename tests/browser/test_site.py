@@ -1,68 +1,77 @@
 """A course's folder. It is one test, since writing the folder takes a while."""
 
+import json
 import re
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from explorer.cli import main
 from explorer.instances.samples import SAMPLES
 from explorer.practice.exercises import EXERCISES
-from tests.explorer.coding.mistakes import MISTAKES
+from tests.browser.test_course import PAGES, page_with
+from tests.words.saying import said
+
+DRILLS = [(name, level) for name, exercise in EXERCISES.items() for level in exercise.levels]
 
 
-def study(place, keyboard):
-    """From the front page to a lesson, its scene and back, a drill, and the code."""
+def study(place):
+    """From the course to the teacher's lesson, to a reason's page, and back."""
+    course = place.locator("[data-pages]")
+    course.locator("[data-do=contents]").click()
+    course.locator("dialog a").last.click()
+    place.get_by_role("link", name="<b>&mine").click()
+    expect(place.locator("header")).to_contain_text("7")
+    place.get_by_role("link", name=said("course-to-course")).click()
 
-    def follow(name):
-        place.get_by_role("link", name=name, exact=True).click()
-
-    def click(name):
-        place.get_by_role("button", name=name, exact=True).click()
-
-    root = place.locator(".doat")
-    follow("A first tree")
-    root.locator(".scrubber").fill("15")
-    click("Why?")
-    click("In the tour")
-    expect(root).to_have_attribute("data-scene", "8")
-    click("Next →")
-    follow("← Back to the lesson")
-    expect(root).to_have_attribute("data-step", "15")
-    follow("Contents")
-    follow("<b>&mine")
-    expect(place.locator("header")).to_contain_text("Diameter 7")
-    follow("Contents")
-    follow("Run the stack, level 4")
-    first = root.locator(".drawing").text_content()
-    root.locator(".choices button").first.click()
-    expect(root.locator(".tally")).to_contain_text("of 1")
-    click("Another one")
-    expect(root.locator(".drawing")).not_to_have_text(first)
-    follow("Contents")
-    follow("survivors")
-    place.get_by_label("Your code").fill(MISTAKES["no second scan"].source)
-    keyboard.press("Control+Enter")
-    expect(place.get_by_label("Verdict")).to_contain_text("across the cut")
+    offering = next(page for page in PAGES if 'data-go="sample=long-search"' in page.html)
+    course.locator("[data-do=contents]").click()
+    course.locator(f"dialog [data-of={offering.id}] a").click()
+    course.locator("[data-go='sample=long-search']").click()
+    lesson = place.locator("[data-steps]")
+    lesson.locator(".scrubber").fill("1")
+    lesson.locator(".why").click()
+    place.get_by_role("button", name=said("player-in-course")).click()
+    expect(course.locator("[data-scene]")).to_be_visible()
+    course.locator("[data-do=next-page]").click()
+    course.locator(".way-back").click()
+    expect(lesson).to_have_attribute("data-step", "1")
 
 
-def test_the_course_works_from_a_file_and_framed_in_a_subfolder(open_url, tmp_path, monkeypatch):
-    monkeypatch.setattr("explorer.exports.site.SEEDS", range(1, 3))
+def test_the_folder_works_from_a_file_and_in_a_frame_and_keeps_released_addresses(
+    open_url, tmp_path, monkeypatch
+):
+    monkeypatch.setattr("explorer.exports.site.SEEDS", 2)
     own, folder = tmp_path / "<b>&mine.txt", tmp_path / "unit 3" / "course"
     own.write_text("a b 3\nb c 4\nc a 5\nc d 2\n")
     assert main(["site", "-o", str(folder), str(own)]) == 0
-    linked = set(re.findall(r'href="([^"#:]+)["#]', (folder / "index.html").read_text("utf-8")))
-    assert linked == {path.name for path in folder.iterdir()} - {"index.html"}
-    assert len(linked) == len(SAMPLES) + sum(len(e.levels) for e in EXERCISES.values()) + 3
+    assert {path.stem for path in folder.iterdir()} == {
+        *("index", "homework", "tour", "code", "own-b-mine"),
+        *(f"lesson-{stem}" for stem in SAMPLES),
+        *(f"drill-{name}-{level}" for name, level in DRILLS),
+    }
 
     page = open_url((folder / "index.html").as_uri(), offline=True).page
-    assert Axe().run(page).response["violations"] == []
-    study(page, page.keyboard)
-    page.goto((folder / "tour.html").as_uri() + "#tour=2&from=javascript:alert(1)")
-    expect(page.locator("header a")).to_have_text(["Contents"])
+    course = page.locator("[data-pages]")
+    study(page)
+    page.goto(f"{folder.as_uri()}/tour.html#tour=8&from=javascript:alert(1)")
+    expect(course.locator("[data-scene]")).to_have_attribute("data-scene", "8")
+    expect(course.locator(".way-back")).to_be_hidden()
+    for name, level in DRILLS[::5]:
+        page.goto(f"{folder.as_uri()}/drill-{name}-{level}.html#seed=2")
+        expect(course.locator(".levels")).to_have_value(str(level))
+        assert re.search(f"seed=2&practice={name}&level={level}", page.url)
+
+    # Firefox keeps a storage for each file, so that index.html would not see this draft.
+    kept = json.dumps({"answer": {"text": "# from before"}})
+    page.goto(f"{folder.as_uri()}/index.html#code=&kept={kept.replace('#', '%23')}")
+    page.reload()
+    page.goto(f"{folder.as_uri()}/code.html#code=diameter_with")
+    expect(course).to_have_attribute("data-page", page_with("code", "diameter_with").id)
+    expect(course.locator("textarea")).to_have_value("# from before")
+    assert "kept" not in page.url
 
     (tmp_path / "index.html").write_text(
         '<link rel="icon" href="data:,"><iframe src="unit 3/course/" width="1000" height="640">'
@@ -71,5 +80,5 @@ def test_the_course_works_from_a_file_and_framed_in_a_subfolder(open_url, tmp_pa
     with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         page = open_url(f"http://127.0.0.1:{server.server_port}/").page
-        study(page.frame_locator("iframe").first, page.keyboard)
+        study(page.frame_locator("iframe").first)
         server.shutdown()

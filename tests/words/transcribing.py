@@ -7,12 +7,12 @@ from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.player.coding_payload import exercises_payload
 from explorer.player.payload import as_json, lesson_json
-from explorer.player.script_payload import script_json, tour_json
+from explorer.player.script_payload import script_json
 from explorer.practice.exercises import EXERCISES, write_drill
 from explorer.practice.goals import GOALS
 from explorer.practice.quiz import write_variants
 from explorer.practice.sheets import write_sheet
-from explorer.tour.contents import PICTURES
+from explorer.tour.contents import PICTURES, write_tour
 
 
 class Transcript:
@@ -69,17 +69,13 @@ class Transcript:
                 self.add("button", label)
             for handle in moment["handles"]:
                 self.add("handle", " | ".join([handle["label"], *(s[3] for s in handle["stops"])]))
-            for cells in moment["table"]:
-                self.add("table", " | ".join(cells))
         for figure in script["figures"]:
             self.labels(figure)
 
 
 def tour(transcript):
-    for script in json.loads(tour_json(transcript.catalogue)):
-        transcript.script(script)
-    for write in PICTURES.values():
-        transcript.script(json.loads(script_json(write(), transcript.catalogue)))
+    for script in [*write_tour(), *(write() for write in PICTURES.values())]:
+        transcript.script(json.loads(script_json(script, transcript.catalogue)))
 
 
 def lesson(sample, transcript):

@@ -1,0 +1,82 @@
+"""The whole course as one HTML file, which asks nothing of the network."""
+
+from __future__ import annotations
+
+import base64
+import re
+from collections.abc import Mapping
+from html import escape
+from urllib.parse import urlsplit
+
+from explorer.course.model import Course
+from explorer.exports.html import head, without_scripts
+from explorer.player import assets
+from explorer.player.coding_payload import packed_runtime
+from explorer.player.course_markup import course_markup, course_outline
+from explorer.player.course_stock import packed, stock_for_file
+from explorer.player.payload import as_json
+from solver.errors import InputError
+
+SEEDS_IN_ONE_FILE = 3  # of each drill at each level, so that the file can go by mail
+_STYLE = """
+html { color-scheme: light dark; background: light-dark(#ffffff, #0e1117); }
+body { margin: 0 1.1em; font: 15px/1.3 system-ui, sans-serif; }
+header { display: flex; gap: 1em; align-items: baseline; padding: 0.55em 0; }
+header { border-bottom: 1px solid rgb(128 128 128 / 0.25); }
+header b { flex: 1; overflow: hidden; font-size: 1.15em; text-overflow: ellipsis; }
+header > * { white-space: nowrap; }
+header a { color: light-dark(#0068a8, #56b4e9); }
+@media (max-width: 700px) { body { margin: 0 0.6em; font-size: 13px; } }
+@media (max-height: 540px) { header:not(:has(a)) { display: none; } }
+html:not([data-scripted]) {
+  .course, .course .sheet.sheet.sheet { display: block; container-type: normal; height: auto; }
+  .course.course.course article { display: block !important; max-width: 40em; margin: 2em auto; }
+  .no-figure { display: block; font-style: italic; color: var(--muted); }
+  .holder { display: none; }
+  .text { background: none; }
+  a:not([href]) { color: inherit; }
+}
+"""
+
+
+def checked_app(address: str) -> str:
+    if not re.fullmatch(r"https?://[^\s/?#]+[^\s?#]*", address):
+        raise InputError(f"--app takes an address such as http://localhost:8501/, not {address!r}.")
+    return address if urlsplit(address).path else f"{address}/"
+
+
+def course_file(
+    course: Course,
+    app: str,
+    seeds: int,
+    files: Mapping[str, str] | None = None,
+    links: Mapping[str, str] | None = None,
+) -> str:
+    """`files` stand beside it, under the field by which the app would show the same thing.
+
+    `links` are for its header, by their text.
+    """
+    catalogue, title = course.catalogue, escape(course.title)
+    stock = {key: packed(make()) for key, make in stock_for_file(course, seeds).items()}
+    figures = "\n".join(
+        f'<script type="text/plain" data-figure="{escape(key)}">'
+        f"{base64.b64encode(content).decode()}</script>"
+        for key, content in (stock | {"runtime": packed_runtime()}).items()
+    )
+    data = {"outline": course_outline(course, seeds), "app": app, "files": files or {}}
+    anchors = "".join(
+        f'<a href="{escape(address)}">{escape(text)}</a>' for text, address in (links or {}).items()
+    )
+    return f"""{head(title, assets.stylesheet("course") + _STYLE, course.language)}
+<body>
+<main>
+<header><b>{title}</b>{anchors}</header>
+{without_scripts(catalogue)}
+{course_markup(course)}
+</main>
+<script type="application/json" id="course">{as_json(data, catalogue)}</script>
+{figures}
+<script type="module">{assets.javascript("course", "offline", catalogue)}</script>
+</body>
+</html>
+"""

@@ -1,0 +1,82 @@
+### The frame around the course's pages. The pages themselves are Markdown.
+
+## The bar below a page
+
+course-back = ← Back
+course-contents = Contents
+course-close = Close
+course-full-screen = Show the figure on the full screen
+# On a phone.
+course-next = Next →
+# $title is that of the next page.
+course-next-is = Next: { $title } →
+
+## Above a page
+
+# After a link. $title is that of the page on which the link stood.
+course-back-to = ← Back to “{ $title }”
+# For a reader who returns. $title is that of the page that they saw last.
+course-go-on = Go on where you stopped: “{ $title }” →
+course-back-to-lesson = ← Back to the lesson
+# $id is what the address says.
+course-no-page = This course has no page “{ $id }”. Choose one under Contents.
+# The address says $field=$value.
+course-bad-field = The address says “{ $field }={ $value }”, and the course has no such thing.
+# In a folder, which holds $most drills at each level. $seed is shown in place of the one that was asked for.
+course-no-seed = This copy of the course has the seeds 1 to { $most }, and the app has all. Here is seed { $seed }.
+course-goal-needs-app = This task needs the app, because the solver must run again after each drag. The command “doat” starts the app.
+course-open-in-app = Open the task in the app.
+# When the pointer rests on a link in a folder.
+course-needs-app = This opens in the app, which the command “doat” starts.
+course-lesson-needs-app = This needs the app, which the command “doat” starts.
+course-no-scripts = Scripts cannot run here, so the figures are missing. This happens in the file preview of Canvas, for example.
+    Download the file, and open it in your browser.
+course-no-figure = The figure of this page is missing, because scripts cannot run here.
+course-waiting = The figure is on its way…
+
+## In a page
+
+course-proof = Proof
+# Below a claim. $what is such as "Lemma 2".
+course-in-paper = In the paper: { $what }
+# When the pointer rests on that. $what is such as "Lemma 3".
+course-counted-together = In the version that counts all statements together: { $what }
+# $kind is definition, lemma or theorem.
+course-statement = { $kind ->
+        [definition] Definition
+        [lemma] Lemma
+       *[theorem] Theorem
+    } { $number }
+# The three columns of the index.
+course-index-ours = Counted apart
+course-index-theirs = Counted together
+course-index-claim = In this course
+# In the glossary, before the paper's term.
+course-paper-calls-it = In the paper:
+# The last page of a folder, with the teacher's own graphs.
+course-further-lessons = Further lessons
+# From a lesson's page in a folder.
+course-to-course = To the course
+
+## A figure
+
+# These three are for screen readers.
+course-figure = Figure
+course-drawing = The picture
+course-handles = Handles
+course-back-to-tree = ← Back to the tree
+course-right = Right.
+course-wrong = Not quite.
+course-goal-met = Goal met!
+course-hint = Hint
+# Before the hint of a goal.
+course-hint-is = Hint:
+course-model-answer = Model answer
+course-another = Another one
+course-copy-link = Copy link
+course-link-copied = The link is copied.
+course-levels = Level
+# An item in the list of a drill's levels.
+course-level = Level { $level }
+# $right of $all tasks.
+course-tally = Right at first try: { $right } of { $all }
