@@ -8,9 +8,11 @@ from typing import Any
 
 from explorer import __version__
 from explorer.cli import commands, marking, teaching
+from explorer.text import shipped_languages
 from solver.formats import FORMATS
 from solver.generators import KINDS, SHAPES, SHORTCUT_KINDS, Recipe
 
+_WITHOUT_TEACHING = "diameter", "shortcut", "random"
 _EXAMPLES = """examples:
   doat                                    open the explorer
   doat diameter roads.csv --json
@@ -52,7 +54,9 @@ def _parser() -> ArgumentParser:
         # No abbreviations: a later flag must not make a working command ambiguous.
         description = f"{purpose[0].upper()}{purpose[1:]}."
         added = group.add_parser(name, help=purpose, description=description, allow_abbrev=False)
-        added.set_defaults(run=run, lengths=None)
+        added.set_defaults(run=run, lengths=None, course=None, language=None)
+        if name not in _WITHOUT_TEACHING:
+            _add_wording(added, takes_course=name != "course")
         return added
 
     explore = command("explore", commands.explore, "open the explorer in a browser (the default)")
@@ -102,18 +106,17 @@ def _parser() -> ArgumentParser:
 
 
 def _add_teaching(command: Callable[..., ArgumentParser]) -> None:
-    tour = command("tour", teaching.tour, "write the guided tour as one offline web page")
+    tour = command("tour", teaching.tour, "write the course as one offline web page")
     tour.add_argument("-o", "--output", required=True, metavar="FILE", help="ends in .html")
+    _add_app(tour)
+
+    course = command("course", teaching.course, "write a copy of the course for you to edit")
+    course.add_argument("-o", "--output", required=True, metavar="FOLDER", help="for --course")
 
     site = command("site", teaching.site, "write the whole course as a folder of web pages")
     site.add_argument("-o", "--output", required=True, metavar="FOLDER", help="gets index.html")
     site.add_argument("files", nargs="*", metavar="FILE", help="graphs for further lessons")
-    site.add_argument(
-        "--app",
-        default="http://localhost:8501/",
-        metavar="ADDRESS",
-        help="where links to the parts that need the app lead (default: %(default)s)",
-    )
+    _add_app(site)
     _add_lengths(site)
     _add_reading(site)
 
@@ -145,6 +148,23 @@ def _add_teaching(command: Callable[..., ArgumentParser]) -> None:
     )
     check.add_argument("file", metavar="FILE", help="the starter, filled in")
     check.add_argument("--json", action="store_true", help="print Gradescope's results.json")
+
+
+def _add_wording(parser: ArgumentParser, *, takes_course: bool) -> None:
+    add = parser.add_argument_group("the course").add_argument
+    if takes_course:
+        add("--course", metavar="FOLDER", help="your own, which doat course begins (default: ours)")
+    languages = " or ".join(shipped_languages())
+    add("--language", metavar="CODE", help=f"{languages} (default: the course's own)")
+
+
+def _add_app(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--app",
+        default="http://localhost:8501/",
+        metavar="ADDRESS",
+        help="where links to the parts that need the app lead (default: %(default)s)",
+    )
 
 
 def _add_variants(parser: ArgumentParser, usual: int) -> None:

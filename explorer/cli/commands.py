@@ -21,8 +21,10 @@ _PATH_ENDS_SHOWN = 15
 
 
 def explore(arguments: Namespace) -> None:
-    from explorer.page.launch import serve
+    from explorer.page.launch import choose_course, serve
 
+    catalogue_of(arguments)  # so that a mistake in a course is told before the page opens
+    choose_course(arguments.course, arguments.language)
     source = None
     if arguments.file:
         source = source_of(arguments)

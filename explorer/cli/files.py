@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import fields
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from explorer.cli.progress import progress_bar
 from explorer.exports.folder import write_folder
@@ -16,9 +17,19 @@ from explorer.exports.kinds import Kind
 from explorer.exports.writing import Guard, Output, explained, write_files
 from explorer.instances.instance import Instance
 from explorer.instances.source import File, Lengths, Repair, Source
-from explorer.text import ENGLISH, Catalogue, parse_number, printable
+from explorer.text import (
+    ENGLISH,
+    Catalogue,
+    parse_number,
+    printable,
+    shipped_catalogue,
+    shipped_languages,
+)
 from solver.errors import InputError
 from solver.formats import ReadOptions, read_bytes
+
+if TYPE_CHECKING:  # it brings matplotlib, which the commands that only solve do without
+    from explorer.course.model import Course
 
 
 def output_format(path: str, formats: Sequence[str]) -> str:
@@ -40,7 +51,29 @@ def check_output(arguments: Namespace, path: str, kind: Kind, formats: Sequence[
 
 def catalogue_of(arguments: Namespace) -> Catalogue:
     """The words in which a command shows or writes teaching material."""
-    return ENGLISH
+    if arguments.course is not None:
+        return course_of(arguments).catalogue
+    return shipped_catalogue(_language_of(arguments) or ENGLISH.language)
+
+
+def course_of(arguments: Namespace) -> Course:
+    from explorer.course.loading import our_course, own_course
+
+    if arguments.course is None:
+        return our_course(_language_of(arguments) or ENGLISH.language)
+    course = own_course(Path(arguments.course), _language_of(arguments))
+    if not vars(arguments).setdefault("has_told_notices", False):
+        notify(map(ENGLISH.text, course.notices))
+        arguments.has_told_notices = True
+    return course
+
+
+def _language_of(arguments: Namespace) -> str | None:
+    """A course of the teacher's own may be in any language, and then needs no flag."""
+    language, known = arguments.language, shipped_languages()
+    if language is not None and language not in known:
+        raise InputError(f"--language takes {' or '.join(known)}, not {language!r:.40}.")
+    return language
 
 
 def source_of(arguments: Namespace, path: str | None = None) -> Source:

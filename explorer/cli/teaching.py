@@ -10,6 +10,7 @@ from pathlib import Path
 from explorer.cli.files import (
     catalogue_of,
     check_output,
+    course_of,
     notify,
     source_of,
     with_rule,
@@ -24,10 +25,19 @@ from solver.formats import read_bytes
 
 
 def tour(arguments: Namespace) -> None:
-    from explorer.exports.html import tour_page
+    from explorer.exports.course_file import SEEDS_IN_ONE_FILE, checked_app, course_file
 
     check_output(arguments, arguments.output, kinds.TOUR, ["html", "htm"])
-    write(arguments, Output(arguments.output, kinds.TOUR, tour_page().encode()))
+    page = course_file(course_of(arguments), checked_app(arguments.app), SEEDS_IN_ONE_FILE)
+    write(arguments, Output(arguments.output, kinds.TOUR, page.encode()))
+
+
+def course(arguments: Namespace) -> None:
+    from explorer.course.copying import editable_copy
+
+    files = editable_copy(catalogue_of(arguments))
+    write_to_folder(arguments, kinds.COURSE, {name: text.encode for name, text in files.items()})
+    notify([f"Edit the files in {arguments.output}, and run: doat --course {arguments.output}"])
 
 
 def site(arguments: Namespace) -> None:
@@ -41,7 +51,7 @@ def site(arguments: Namespace) -> None:
         except InputError as error:
             raise InputError(f"{path}: {error}") from None
         own.append((path, instance))
-    write_to_folder(arguments, kinds.SITE, Site(own, arguments.app).pages())
+    write_to_folder(arguments, kinds.SITE, Site(own, arguments.app, course_of(arguments)).pages())
     notify([f"The course opens at {Path(arguments.output, 'index.html')}"])
 
 

@@ -1,15 +1,65 @@
-"""Each visitor's catalogue."""
+"""Each visitor's course and catalogue: ours or the teacher's, in the visitor's language."""
 
 from __future__ import annotations
 
+import logging
+
+from explorer.course.loading import our_course, own_course
+from explorer.course.model import Course
+from explorer.page import launch
 from explorer.page.place import Place
-from explorer.text import ENGLISH, Catalogue, shipped_catalogue, shipped_languages
+from explorer.text import (
+    ENGLISH,
+    Catalogue,
+    Text,
+    cause_of,
+    say,
+    sentences,
+    shipped_catalogue,
+    shipped_languages,
+)
+from solver.errors import InputError
+
+_log = logging.getLogger(__name__)
+# The teacher's course as it last was without a mistake, by language. None stands for its own.
+_last_good: dict[str | None, Course] = {}
+
+
+def reread_course(place: Place) -> Text | None:
+    """Called in each run, so that a reload shows an edit. Returns the folder's mistakes."""
+    if not launch.course_folder:
+        return None
+    language = _language(place)
+    try:
+        course = own_course(launch.course_folder, language)
+    except InputError as error:
+        return sentences(cause_of(error), say("adapt-until-mended"))
+    if course is not _last_good.get(language):
+        for notice in course.notices:
+            _log.warning("%s", ENGLISH.text(notice))
+    _last_good[language] = course
+    return None
+
+
+def _language(place: Place) -> str | None:
+    language = place.language or launch.first_language
+    return language if language in shipped_languages() else None
+
+
+def course_for(place: Place) -> Course:
+    language = _language(place)
+    own = launch.course_folder and _last_good.get(language)
+    return own or our_course(language or ENGLISH.language)
 
 
 def catalogue_for(place: Place) -> Catalogue:
-    return shipped_catalogue(place.language) if place.language else ENGLISH
+    if launch.course_folder:
+        return course_for(place).catalogue
+    return shipped_catalogue(_language(place) or ENGLISH.language)
 
 
 def language_names() -> dict[str, str]:
     """The languages on offer by their codes, each under its own name for itself."""
-    return {code: shipped_catalogue(code).say("bar-own-language") for code in shipped_languages()}
+    own = _last_good.get(None) if launch.course_folder else None
+    catalogues = [*map(shipped_catalogue, shipped_languages()), *([own.catalogue] if own else [])]
+    return {each.language: each.say("bar-own-language") for each in catalogues}

@@ -7,6 +7,7 @@ import gc
 import streamlit as st
 
 from explorer.page.explore_part import show_explore
+from explorer.page.languages import course_for, reread_course
 from explorer.page.learn_part import show_learn
 from explorer.page.moves import Report
 from explorer.page.place import Explore, Learn, Teach
@@ -14,7 +15,7 @@ from explorer.page.refusal import show_fault
 from explorer.page.session import visitors_session
 from explorer.page.sheets_panel import show_sheets_panel
 from explorer.page.top_bar import show_top_bar
-from explorer.page.widgets import speak
+from explorer.page.widgets import plain, speak
 
 # The collector need not go through a lesson's many objects again and again while they are made,
 # nor through the libraries' at all.
@@ -25,10 +26,13 @@ gc.freeze()
 def show_page() -> None:
     session = visitors_session()
     session.follow_address(Report.read(st.query_params.to_dict()))
+    mistakes = reread_course(session.place)
     catalogue, part = session.catalogue, session.place.part
     speak(catalogue)
     st.set_page_config(catalogue.say("bar-title"), layout="wide", initial_sidebar_state=248)
     bar, messages = st.container(key="top"), st.container(key="messages")
+    if mistakes:
+        messages.error(plain(catalogue.text(mistakes)))
     # Each part has a slot of its own, which is emptied as soon as the visitor leaves the part.
     slots = {
         kind: st.container(key=kind.__name__.lower()) if isinstance(part, kind) else st.empty()
@@ -44,7 +48,7 @@ def show_page() -> None:
             case Learn():
                 with messages:
                     show_fault(session)
-                show_learn(part, catalogue)
+                show_learn(part, course_for(session.place))
             case Explore():
                 show_explore(session, messages)
             case Teach():
