@@ -48,7 +48,7 @@ class _Versions(Script):
 def second_scan_starts() -> Script:
     scan = Scan(examples.first_pole_at_the_bottom(), tallest=4)
     exhibit, script = scan.exhibit, _Versions(scan.exhibit.board)
-    exhibit.flat_parts.append(exhibit.skyline.second_lap)
+    exhibit.flat_parts += [exhibit.skyline.wrapped, exhibit.skyline.second_lap]
     scan.whole_lap(0)
     start, end = scan.stack.places
     total, marks = exhibit.trip(start, end)
@@ -61,7 +61,7 @@ def second_scan_starts() -> Script:
 def second_scan_ends() -> Script:
     scan = Scan(examples.lone_pole_on_the_stack(), tallest=3)
     exhibit, script = scan.exhibit, _Versions(scan.exhibit.board)
-    exhibit.flat_parts.append(exhibit.skyline.second_lap)
+    exhibit.flat_parts += [exhibit.skyline.wrapped, exhibit.skyline.second_lap]
     scan.whole_lap(0)
     [pole] = scan.stack.places
     text = say("repair-end-printed", pole=exhibit.name(pole, "orange", lap=1))
@@ -97,9 +97,11 @@ def partners_are_survivors() -> Script:
     return script
 
 
-def _longest_trip(exhibit: TreeExhibit, probe: Probe, lane: int = 0) -> Highlights:
+def _longest_trip(
+    exhibit: TreeExhibit, probe: Probe, lane: int = 0, *, low: bool = False
+) -> Highlights:
     trip = exhibit.path.longest_trips(probe.candidate)[probe.function]
-    return exhibit.trip(probe.candidate, trip, lane, name=exhibit.between(trip))
+    return exhibit.trip(probe.candidate, trip, lane, name=exhibit.between(trip), low=low)
 
 
 def domination_goes_both_ways() -> Script:
@@ -132,7 +134,7 @@ def window_shrinks() -> Script:
     row, script = trace.rows[0], _Versions(exhibit.board)
     [turn], survivors = row.rounds, row.surviving()
     left, right = turn.probes
-    marks = _longest_trip(exhibit, left) | _longest_trip(exhibit, right, lane=1)
+    marks = _longest_trip(exhibit, left, low=True) | _longest_trip(exhibit, right, lane=1)
     repaired = [survivors[k] for k in turn.kept]
     for name, kept in (PRINTED, [left.candidate, *repaired]), (REPAIRED, repaired):
         text = say(

@@ -13,6 +13,7 @@ from explorer.lessons.unicycle.exhibit import CycleExhibit
 from explorer.text import say, sentences
 from explorer.tour import examples
 from solver.shortcut import best_shortcut
+from solver.unicycle import farthest_pair
 
 
 def which_road() -> Script:
@@ -110,7 +111,7 @@ def cycle_and_poles() -> Script:
         )
 
     short, tall = sorted(exhibit.places, key=exhibit.weights.__getitem__)[-2:]
-    start, end = sorted((short, tall))
+    start, end = sorted(farthest_pair(exhibit.cycle)[1:])
     total, marks = exhibit.trip(start, end)
     text = say("scene-folded", start=exhibit.name(start), end=exhibit.name(end), sum=total)
     script.add("folded", board, text, exhibit.parts(), marks, handles=handles)

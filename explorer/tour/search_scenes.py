@@ -30,7 +30,10 @@ def the_search() -> Script:
     script = Script(say("scene-title-search"), "", start=())
     _probing(script, exhibit, probes_chart(exhibit, row), survivors, ())
     _all_rows(script, exhibit, trace)
-    script.views |= {"middle": (survivors[len(survivors) // 2].j,), "rows": ("row", 0)}
+    script.views |= {
+        "middle": (survivors[len(survivors) // 2].j,),
+        "rows": ("row", trace.rows[-1].i),
+    }
     first, second, *_, last = row.survivors
     assert row.best
     script.ask(

@@ -38,7 +38,7 @@ class CycleFigureAuditor(UnicycleAuditor):
 
     @says("scene-folded")
     def folded(self, start: Place, end: Place, sum):
-        self.trip(sum, start, end)
+        assert self.trip(sum, start, end) == self.truth.diameter
 
     @says("scene-strip-start")
     def nothing_stripped(self):

@@ -22,13 +22,13 @@ ask-poles-never-hint = Long trips do enter trees. Look at how much this tree add
 ask-poles-same = All the trees here are equally tall
 ask-poles-same-hint = Compare the heights of these poles. Are they the same?
 
-ask-roofs = Suppose that a pole is under the roof of another pole, its rival. Which of these is always true?
-ask-roofs-shorter = Short poles never end a longest trip
-ask-roofs-shorter-hint = This is a longest trip, and one of its ends is a short pole. Height is not all that counts.
-ask-roofs-never = The pole never ends a longest trip
-ask-roofs-never-hint = Here one pole survives alone. Where does its longest trip end?
-ask-roofs-third = From a third pole, the rival is farther
-ask-roofs-third-why = The walk to the rival may be shorter, but the extra height more than makes up for that.
+ask-roofs = Here A dominates B. Why can we drop a pole like B?
+ask-roofs-shorter = No short pole is in a farthest pair
+ask-roofs-shorter-hint = This is a farthest pair, and one of its poles is short. Height is not all that counts.
+ask-roofs-never = No dominated pole is ever in a farthest pair
+ask-roofs-never-hint = Here one pole survives alone. Which pole is its partner in the farthest pair?
+ask-roofs-third = From any third pole, A is farther than B
+ask-roofs-third-why = The walk to A may be shorter, but the extra height of A more than makes up for that.
 
 ask-stack = Why does the whole scan take only linear time?
 ask-stack-one-pop = Each new pole pops at most one other
@@ -110,8 +110,8 @@ ask-side-left = Somewhere to its left
 ask-side-left-hint = Here we have probed the survivor to its left as well. The trip to Z is even longer there.
 ask-side-right = Anywhere to its right
 ask-side-right-why = A trip to Z is falling, so it rules out the left side. Here a better shortcut was found on the right.
-ask-side-last = Only at the right end
-ask-side-last-hint = At the right end, a rising trip has become the longest. What does that say about the survivors in between?
+ask-side-last = Only at the very end
+ask-side-last-hint = At the very end of the row, a rising trip has become the longest. What does that say about the survivors in between?
 
 ask-space = The algorithm looks up O(n²) lengths. Why does it need only O(n) space?
 ask-space-unread = It skips most dots of the table

@@ -37,8 +37,8 @@ scene-longest-label = longest trip: { $length }
 scene-no-tree = No tree hangs from { $root }, so its pole has the height 0.
 # $root is a vertex of the cycle, and $farthest one of its tree.
 scene-fold = In the tree at { $root }, the farthest vertex is { $farthest }. So the pole has the height { $height }.
-# $start and $end are poles.
-scene-folded = This trip goes down the pole at { $start }, along the cycle, and up the pole at { $end }: { $sum }.
+# $start and $end are the farthest pair of poles.
+scene-folded = The longest trip goes down the pole at { $start }, along the cycle, and up the pole at { $end }: { $sum }.
 scene-strip-start = No leaf has been removed yet, so all the numbers are 0.
 # $branch is a sum: the edge to $leaf, and the longest branch that was removed at $leaf.
 scene-strip = The leaf { $leaf } is removed. Its branch at { $parent } has the length { $branch }.
