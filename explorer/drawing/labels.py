@@ -85,7 +85,7 @@ class LabelPlacer:
             reach = radius + 3 + ring * 1.25 * placing.size
             x = at[0] + dx * reach + min(max(1.5 * dx, -1), 1) * half_width
             y = at[1] + dy * reach + min(max(1.5 * dy, -1), 1) * half_height
-            if placing.centred:
+            if placing.centred and not ring and not turn:
                 x, y = at
             x = min(max(x, box.left + half_width), box.right - half_width)
             fits = box.holds(x - half_width, y - half_height) and y + half_height <= box.bottom

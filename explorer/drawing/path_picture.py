@@ -83,7 +83,7 @@ class PathPicture(FoldingPicture):
         key = ("arc", candidate.i, candidate.j, low)
         if self.diagram.trunk.lacks(key):
             length = self.show(candidate.length) * (len(self.xs) <= _MOST_FOR_ARC_LENGTHS)
-            self._draw_link(self.diagram, key, self.arc_of(candidate, low), length, below=low)
+            self._draw_link(self.diagram, key, self.arc_of(candidate, low), length, on_it=low)
             if self.map:
                 curve = self.map.new_edge(candidate.x, candidate.y)
                 self._draw_link(self.map, key, curve, self.show(candidate.edge_length))
@@ -98,20 +98,20 @@ class PathPicture(FoldingPicture):
         return {key: state, ("length", key): text}
 
     def _draw_link(
-        self, diagram: Diagram, key: Hashable, curve: Path, length: str, *, below: bool = False
+        self, diagram: Diagram, key: Hashable, curve: Path, length: str, *, on_it: bool = False
     ) -> None:
-        """A length stands outside its bow, but `below` a low arc, clear of the higher one."""
+        """A length stands outside its bow. A low arc has it `on_it`, clear of the higher arc."""
         diagram.trunk.draw(key, curve, Layer.ARCS)
         if length:
             before, middle, after = shapes.along(curve, [0, 0.5, 1])
             bends_up = middle[1] <= (before[1] + after[1]) / 2
-            heading = UP if bends_up and not below else DOWN
+            heading = UP if bends_up else DOWN
             diagram.trunk.write(
                 ("length", key),
                 middle,
                 length,
                 heading,
-                NOTE._replace(rings=1),
+                NOTE._replace(rings=1, turns=1, centred=True) if on_it else NOTE._replace(rings=1),
                 girth=Girth(10 if diagram is self.map else 6),
             )
 

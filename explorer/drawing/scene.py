@@ -68,7 +68,7 @@ class Placing(NamedTuple):
     pinned: bool = False  # at a share of the panel's width and height, wherever the camera looks
     on_scale: bool = False  # it follows a close-up along the left edge
     spare: bool = False  # it shows only where there is room, even if the shot names it
-    centred: bool = False  # on its point, and not beside it
+    centred: bool = False  # on its point if that is free, and not beside it
 
 
 CAPTION = Placing(rank=0, turns=1, crosses=True, pinned=True)

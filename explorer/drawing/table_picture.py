@@ -89,22 +89,25 @@ class TablePicture:
         if paths:
             self.part.draw((kind, i, tuple(ends)), shapes.together(*paths), Layer.ROOFS, state)
 
-    def crown(self, i: int, j: int, diameter: str) -> list[Hashable]:
-        """Moves the star of the best shortcut so far. Returns its keys."""
+    def crown(self, i: int, j: int, diameter: str) -> None:
+        """Moves the star of the best shortcut so far."""
         self.scene.keep(dict.fromkeys(self._best, State.HIDDEN))
-        star, label = self._best = [("best cell", i, j), ("best value", i, j)]
-        outline = _star(self._middle(i, j), max(0.58 * self._cell, 60), tips=5, waist=0.45)
-        self.part.draw(star, outline, Layer.ARCS, State.BEST)
+        star, halo, label = self._best = [
+            (f"best {kind}", i, j) for kind in ("cell", "halo", "value")
+        ]
+        middle, radius = self._middle(i, j), max(0.58 * self._cell, 50)
+        if self._cell < _LEAST_FOR_SYMBOLS:  # or the star is lost among the cells
+            self.part.draw(halo, shapes.circle(middle, radius), Layer.TRIPS, State.WAITING_ROW)
+        self.part.draw(star, _star(middle, radius, tips=5, waist=0.45), Layer.ARCS, State.BEST)
         corner, placing = (self._left, self._rows * self._cell), _NUMBER._replace(size=17, turns=8)
         if self._rows > 2:  # or the corner is not free
             self.part.write(label, corner, f"★ {diameter}", UP + 0.8, placing, State.GREEN_TEXT)
-        return self._best
 
     def mark_ties(self, cells: Iterable[tuple[int, int]]) -> list[Hashable]:
         """Returns their keys."""
         keys: list[Hashable] = []
         for i, j in cells:
-            diamond = _star(self._middle(i, j), max(0.44 * self._cell, 11), tips=2, waist=1)
+            diamond = _star(self._middle(i, j), max(0.44 * self._cell, 14), tips=2, waist=1)
             self.part.draw(("tied cell", i, j), diamond, Layer.EDGES, State.TIED)
             keys.append(("tied cell", i, j))
         return keys

@@ -32,6 +32,7 @@ _ROW_LOOKS = {
     "trip": Style(fill="faint", opacity=0.4),
     "longest": Style("muted", 2, "faint", opacity=0.4),
 }
+_LONGEST_UNBROKEN = 12  # characters of a term, such as a name with its number
 _CLOSING = " .,:;，。、：；？！）”"  # no line starts with these
 _WIDE = "\u2e80-\u9fff\uff00-\uffef"  # scripts without spaces, which break after any character
 _UNBROKEN = re.compile(rf"[（“]*(?:[{_WIDE}]|[^\s{_WIDE}]+)[{_CLOSING}]*\s*|\s+")
@@ -200,7 +201,8 @@ def wrapped(text: Iterable[Run], measure: Measure, width: float) -> list[list[tu
     used = 0.0
     for words, term in text:
         style = Style(fill=term.colour or "ink", bold=True) if term else _INK
-        for piece in _UNBROKEN.findall(words):
+        is_short_term = term and len(words) <= _LONGEST_UNBROKEN
+        for piece in [words] if is_short_term else _UNBROKEN.findall(words):
             wide = measure(piece, style.bold)
             if used and used + wide > width and piece.strip(_CLOSING):
                 lines.append([])

@@ -95,7 +95,7 @@ class LabelPlacer {
     for (const [ring, turn, tolerated] of attempts(placing, named)) {
       const [dx, dy] = [Math.cos(heading + turn), Math.sin(heading + turn)];
       const reach = radius + 4 + ring * metrics.height;
-      const away = placing.centred ? 0 : 1;
+      const away = placing.centred && !ring && !turn ? 0 : 1;
       const x = clamp(atX + away * (dx * reach + clamp(1.5 * dx, -1, 1) * halfWidth), box.left + halfWidth, box.right - halfWidth);
       let y = atY + away * (dy * reach + clamp(1.5 * dy, -1, 1) * halfHeight);
       if (placing.pinned) y = Math.max(y, box.top + metrics.height / 2 + ring * metrics.height);

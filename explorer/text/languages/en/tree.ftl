@@ -32,9 +32,9 @@ tree-heights = Next we measure <ways>how far each subtree reaches</ways> from it
 ## The shortcuts of a row
 
 # $origin is the left end of the row's shortcuts. <cells> lights up the row in the table.
-tree-row = <cells>Row { $row }</cells> is about new edges from the subtree at { $origin } to a
-    subtree on its right. For each of those subtrees, only one edge matters: the
-    <edges>critical pair</edges>. It gives the shortest route from root to root.
+tree-row = <cells>Row { $row } of the table</cells> is about new edges from the subtree at { $origin }
+    to a subtree on its right. For each of those subtrees, only one edge matters. It is called the
+    <edges>critical pair</edges>, and it gives the shortest route from root to root.
 # $left and $right are on the path. $edge joins their subtrees, and $sum is as in "2 + 5 + 1 = 8".
 tree-critical-pair = Between the subtrees at { $left } and { $right }, the critical pair is
     { $edge }. The route goes down, across this edge, and up: { $sum }. So the edge acts as a
@@ -44,7 +44,8 @@ tree-valleys = Row { $row } has { $count } { $count ->
         [one] shortcut. We plot its length under its right end.
        *[other] shortcuts. We plot the length of each under its right end.
     } The <valley>valley</valley> at { $end } shows the cost of taking that shortcut and then
-    walking. A shortcut whose point lies in or on another's valley is <b>dominated</b>.
+    walking. A shortcut whose point lies in or on another's valley is <b>dominated</b>. We will
+    <b>prune</b> those.
 
 ## The stack. $new and $top are the right ends of the new shortcut and of the one on top.
 
