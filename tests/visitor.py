@@ -5,6 +5,8 @@ from urllib.parse import parse_qsl, urlsplit
 
 from playwright.sync_api import expect
 
+from tests.words.saying import said
+
 expect.set_options(timeout=30_000)
 
 
@@ -98,9 +100,9 @@ class Visitor:
         self.settle()
 
     def paste(self, text):
-        self.radio("Paste")
+        self.radio(said("sidebar-source", source="paste"))
         self.page.locator("textarea").fill(text)
-        self.click("Load")
+        self.click(said("sidebar-load"))
 
     def pick(self, name):
         """Click a vertex in a figure."""

@@ -34,10 +34,12 @@ def open_url(browser):
         if parts.scheme not in ("data", "blob", "file") and parts.hostname != "127.0.0.1":
             faults.append(url)
 
-    def open_page(url, width=1366, height=768, **options):
+    def open_page(url, width=1366, height=768, init_script="", **options):
         options.setdefault("reduced_motion", "reduce")  # frames are costly without a graphics card
         context = browser.new_context(viewport={"width": width, "height": height}, **options)
         contexts.append(context)
+        if init_script:
+            context.add_init_script(init_script)
         page = context.new_page()
         page.on("request", lambda request: check(request.url))
         page.on("websocket", lambda socket: check(socket.url))

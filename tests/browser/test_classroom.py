@@ -6,7 +6,10 @@ from PIL import Image
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from explorer.exports.formats import ExportRequest, export_instance
+from explorer.instances.source import Source
 from tests.live import serving, streamlit_command
+from tests.words.saying import like, said
 
 
 def outlines(visitor):
@@ -17,83 +20,85 @@ def outlines(visitor):
 
 def test_trying_a_shortcut_by_clicks_and_lists_and_stepping_into_it(visit):
     visitor = visit("?sample=first-tree")
-    visitor.tab("Try a shortcut")
+    visitor.tab("try")
     visitor.pick("A")
-    visitor.sees("the lengths of the shortcuts from A")
+    visitor.sees(said("trial-one-end", end="A"))
     visitor.pick("E")
-    visitor.sees("the diameter is 47, from H to G.")
+    visitor.sees(like("trial-result", diameter="47", first="H", second="G"))
     assert "30" not in visitor.page.get_by_test_id("stMain").inner_text()
-    visitor.page.get_by_text("Show the best shortcut").click()
-    expect(visitor.page.get_by_alt_text("Heat map")).to_be_visible()
-    visitor.sees("The best shortcut gets it down to 30")
-    visitor.choose("One end", "D")
-    visitor.choose("Other end", "F")
-    visitor.sees("No shortcut does better")
-    visitor.click("Step into its lesson")
+    visitor.page.get_by_text(said("try-show-best")).click()
+    expect(visitor.page.get_by_alt_text(said("try-heat-map"))).to_be_visible()
+    visitor.sees(said("trial-beaten", best="30"))
+    visitor.choose(said("page-one-end"), "D")
+    visitor.choose(said("page-other-end"), "F")
+    visitor.sees(said("trial-optimal"))
+    visitor.click(said("try-step-into"))
     visitor.is_at(0)
     visitor.press("End")
-    expect(visitor.sentence).to_contain_text("The diameter is 30,")
-    visitor.click("← Back to your shortcut")
-    visitor.sees("With D–F, of length 1")
+    expect(visitor.sentence).to_contain_text(like("cycle-diameter", length="30"))
+    visitor.click(said("page-leave-probe", to_try=True))
+    visitor.sees(like("trial-result", edge="D–F", length="1"))
 
 
 def test_editing_in_the_drawing_keeps_places_refuses_breaks_and_undoes(visit):
     visitor = visit("?sample=first-tree")
-    visitor.tab("Edit")
+    visitor.tab("edit")
     visitor.pick("H")
     places = outlines(visitor)
-    visitor.type("Edge length", "10")
-    visitor.click("Add as a leaf")
-    expect(visitor.answer).to_contain_text("Diameter 57 →")
+    visitor.type(said("edit-edge-length"), "10")
+    visitor.click(said("edit-add-leaf"))
+    expect(visitor.answer).to_contain_text(like("instance-gain", before="57"))
     assert places < outlines(visitor)
 
-    visitor.click("Remove vertex")
-    visitor.sees("Nothing was changed. The graph is not connected")
+    visitor.click(said("edit-remove-vertex"))
+    visitor.sees(like("edit-refused"))
     visitor.pick("G")
-    visitor.type("Shortcut length", "0")
-    visitor.click("Set shortcut")
-    visitor.sees("but for 1 listed pair")
-    visitor.click("Add edge")
-    expect(visitor.answer).to_contain_text("between")
+    visitor.type(said("edit-shortcut-length"), "0")
+    visitor.click(said("edit-set-shortcut"))
+    visitor.sees(like("instance-rule-with-exceptions", count=1))
+    visitor.click(said("edit-add-edge"))
+    expect(visitor.answer).to_contain_text(like("instance-diameter"))
     assert places < outlines(visitor)
     assert "?g=1." in visitor.page.url
 
     for _ in range(3):
-        visitor.click("Undo")
-    expect(visitor.title).to_have_text("A first tree")
-    expect(visitor.button("Undo")).to_be_disabled()
+        visitor.click(said("edit-undo"))
+    expect(visitor.title).to_have_text(said("sample-first-tree"))
+    expect(visitor.button(said("edit-undo"))).to_be_disabled()
 
 
-def test_editing_in_the_table(visit):
+def test_what_is_typed_into_the_table_counts_at_once_or_waits_in_plain_view(visit):
     visitor = visit()
     visitor.paste("A B 3\nB C 4\nC A 5")
-    visitor.tab("Edit")
+    visitor.tab("edit")
     grid = visitor.page.get_by_test_id("stDataFrame").first
 
-    def set_first_length(text):
+    def type_first_length(text):
         grid.click(position={"x": grid.bounding_box()["width"] - 40, "y": 52})
-        visitor.settle()
+        visitor.page.wait_for_timeout(400)  # or the next key would be taken for a double click
         visitor.press("Control+ArrowUp", "Enter")
-        cell = visitor.page.locator("#portal textarea")
-        cell.fill(text)
-        cell.press("Enter")
-        visitor.settle()
-        visitor.click("Apply the tables")
+        visitor.page.locator("#portal textarea").fill(text)
 
-    set_first_length("far")
-    visitor.sees("Row 1 of the edges: The length of the edge is 'far'")
-    set_first_length("8")
-    expect(visitor.answer).to_contain_text("Diameter 8,")
+    type_first_length("far")
+    visitor.press("Enter")
+    visitor.sees(like("edit-not-applied"))
+    visitor.tab("lesson")
+    visitor.tab("edit")
+    visitor.sees(like("instance-edit-in-row", row=1, kind="edge"))
+    expect(grid).to_contain_text("far")
+    type_first_length("8")
+    visitor.tab("lesson")  # with the cell still open
+    expect(visitor.answer).to_contain_text(like("instance-diameter", length="8"))
 
 
 def test_random_instances_are_checked_searched_saved_and_opened(visit):
     visitor = visit()
-    visitor.tab("Random instances")
+    visitor.tab("instances")
     visitor.page.get_by_label("Seeds", exact=True).fill("40")
     visitor.click("Run")
     visitor.sees("Brute force agrees on 40 of 40")
     expect(visitor.page.get_by_alt_text("Plots of gain")).to_be_visible()
-    visitor.choose("Their shortcuts", "Constant")
+    visitor.choose("Their shortcuts", said("sidebar-lengths", kind="constant"))
     visitor.click("Run")
     means = visitor.page.get_by_test_id("stDataFrame").first
     expect(means).to_contain_text(re.compile("This run.*constant.*Previous.*random table"))
@@ -107,40 +112,44 @@ def test_random_instances_are_checked_searched_saved_and_opened(visit):
     assert f"n={rows[0]['n']}&seed={rows[0]['seed']}" in visitor.page.url
 
 
+def svg_words(data):
+    return re.findall(rb">([^<>]+)</text>|<!-- (.*?) -->", data)
+
+
 def export(visitor, label, format):
     visitor.radio(label)
     if format in ("PDF", "GIF"):
-        visitor.choose("Steps", "The diameter")
-    visitor.click("Make the file")
-    return visitor.download(f"Download {format}")
+        visitor.choose(said("menu-steps"), said("cycle-chapter-diameter"))
+    visitor.click(said("menu-make"))
+    return visitor.download(said("menu-download", format=format))
 
 
 def test_each_export_from_the_menu(visit):
     visitor = visit("?sample=across-v1")
     visitor.press("ArrowRight")
     visitor.page.wait_for_url(re.compile("step=1"))
-    visitor.click(re.compile("^Export"))
-    assert "Strip off leaves" in export(visitor, "This step (SVG)", "SVG").read_text(
-        encoding="utf-8"
-    )
-    assert Image.open(export(visitor, "This step (PNG)", "PNG")).size == (1920, 1080)
-    assert len(PdfReader(export(visitor, "Slides (PDF)", "PDF")).pages) == 2
-    assert Image.open(export(visitor, "Animation (GIF)", "GIF")).n_frames == 2
+    visitor.click(re.compile(f"^{said('menu-export')}"))
+    file = export(visitor, said("menu-step", format="SVG"), "SVG")
+    step_1 = export_instance(Source("across-v1").load(), ExportRequest("svg", step=1))
+    assert svg_words(file.read_bytes()) == svg_words(step_1.data) != []
+    assert Image.open(export(visitor, said("menu-step", format="PNG"), "PNG")).size == (1920, 1080)
+    assert len(PdfReader(export(visitor, said("menu-slides"), "PDF")).pages) == 2
+    assert Image.open(export(visitor, said("menu-animation"), "GIF")).n_frames == 2
 
 
 def test_the_html_export_plays_offline_and_in_an_iframe(visit, open_url, tmp_path):
     visitor = visit()
     visitor.paste("from,to,length\n</script>,<!--,3\n<!--,=1+1,4\n=1+1,</script>,9\n<!--,D,1")
-    expect(visitor.title).to_have_text("Pasted graph")
-    visitor.click(re.compile("^Export"))
+    expect(visitor.title).to_have_text(said("instance-pasted"))
+    visitor.click(re.compile(f"^{said('menu-export')}"))
     file = tmp_path / "lesson.html"
-    file.write_bytes(export(visitor, "Whole player, offline (HTML)", "HTML").read_bytes())
+    file.write_bytes(export(visitor, said("menu-player"), "HTML").read_bytes())
 
     offline = open_url(file.as_uri(), offline=True)
     assert offline.steps == visitor.steps
-    offline.page.get_by_role("switch", name="Predict").click()
+    offline.page.get_by_role("switch", name=said("player-predict")).click()
     offline.press(*["ArrowRight"] * 9)
-    expect(offline.sentence).to_contain_text("Push, pop or discard?")
+    expect(offline.sentence).to_contain_text(said("stack-question"))
     offline.press("End")
     expect(offline.sentence).to_contain_text("</script>")
     expect(offline.sentence).to_contain_text("=1+1")
@@ -150,31 +159,31 @@ def test_the_html_export_plays_offline_and_in_an_iframe(visit, open_url, tmp_pat
         '<iframe src="lesson.html#step=2" sandbox="allow-scripts" width="1000" height="600">'
     )
     framed = open_url(host.as_uri()).page.frame_locator("iframe")
-    framed.get_by_role("button", name="Next step").click()
+    framed.get_by_role("button", name=said("player-next")).click()
     expect(framed.locator("[data-step]")).to_have_attribute("data-step", "3")
 
 
 def test_the_html_export_gives_reasons_steps_into_probes_and_shows_all_its_code(play):
     offline = play("first-tree", "step=23", width=1024)
     offline.is_at(23)
-    offline.page.get_by_role("switch", name="Code").click()
+    offline.page.get_by_role("switch", name=said("player-code")).click()
     code = offline.page.locator(".code")
     assert code.evaluate("c => c.scrollWidth <= c.clientWidth && c.scrollHeight <= c.clientHeight")
     assert code.bounding_box()["x"] + code.bounding_box()["width"] <= 1024
-    offline.page.locator("summary", has_text="probe the middle two").click()
-    expect(code.get_by_text("probe(j) gives the diameter")).to_be_visible()
+    offline.page.locator("summary", has_text=said("treecode-probe")).click()
+    expect(code.get_by_text("probe(S[mid])")).to_be_visible()
     assert code.bounding_box()["x"] + code.bounding_box()["width"] <= 1024
-    offline.button("Fold all").click()
+    offline.button(said("player-fold-all")).click()
     offline.sentence.locator("abbr", has_text="γ").first.hover()
-    expect(offline.page.get_by_role("tooltip")).to_contain_text("inside the cycle or in the right")
+    expect(offline.page.get_by_role("tooltip")).to_contain_text(like("letter-kind", kind="gamma"))
     offline.press("y")
-    expect(offline.sentence).to_contain_text("What does a probe cost?")
+    expect(offline.sentence).to_contain_text(said("treewhy-probe-title"))
     offline.press("Escape")
-    offline.button("Step into G–F").click()
-    expect(offline.sentence).to_contain_text("This is the probe G–F")
+    offline.button(said("path-step-into", shortcut="G–F")).click()
+    expect(offline.sentence).to_contain_text(said("cycle-probe", edge="G–F", row="1"))
     offline.page.wait_for_url(re.compile("into=6-5&back=23"))
     offline.page.reload()
-    offline.button("← Back to the tree").click()
+    offline.button(said("page-leave-probe", to_try=False)).click()
     offline.is_at(23)
 
 
@@ -186,14 +195,14 @@ def test_a_long_job_goes_on_behind_another_tab(browser, open_url):
         def note_workers():
             workers.update(child.pid for child in psutil.Process(pid).children())
 
-        visitor.tab("Random instances")
+        visitor.tab("instances")
         visitor.page.get_by_label("Seeds", exact=True).fill("150")
         visitor.button("Run").click()
         visitor.sees("Solving 150 instances")
         note_workers()
-        visitor.tab("Lesson")
+        visitor.tab("lesson")
         visitor.is_at(0)
-        visitor.page.get_by_role("tab", name="Random instances").click()
+        visitor.page.locator("[data-tab=instances]").click()
         visitor.page.wait_for_timeout(500)
         note_workers()
         visitor.sees("of 150 instances")

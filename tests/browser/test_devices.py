@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from explorer.instances.samples import SAMPLES
 from explorer.instances.source import File
+from tests.words.saying import said
 
 CUT_OFF = """root => [...root.querySelectorAll(".figure, .lead, .sentence, button, input")]
   .filter((part) => {
@@ -19,7 +20,6 @@ CUT_OFF = """root => [...root.querySelectorAll(".figure, .lead, .sentence, butto
 
 def go(visitor, query):
     visitor.change_address(query)
-    visitor.settle()
     visitor.settle()
 
 
@@ -48,7 +48,6 @@ def test_a_touch_moves_the_nearest_handle(open_url, address):
     page = open_url(f"{address}?build=fooled", 390, 664, has_touch=True).page
     handles = page.get_by_role("slider")
     expect(handles).to_have_count(8)
-    page.get_by_role("tab").first.wait_for()
     page.wait_for_timeout(1000)
     box = handles.nth(6).bounding_box()  # its neighbour is close, and lies on top
     x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
@@ -66,11 +65,11 @@ def test_the_overview_follows_the_theme_and_no_title_is_cut_off(open_url, addres
     visitor = open_url(f"{address}?random=unicycle&n=400", color_scheme=theme)
     visitor.answer.wait_for(timeout=90_000)
     visitor.settle()
-    picture = visitor.page.get_by_alt_text("An overview of the graph").screenshot()
+    picture = visitor.page.get_by_alt_text(said("page-overview")).screenshot()
     greys = np.asarray(Image.open(io.BytesIO(picture)).convert("L"))
     assert (np.median(greys) < 50) == (theme == "dark") and np.ptp(greys) > 200
     go(visitor, f"?sample={max(SAMPLES, key=lambda stem: len(SAMPLES[stem].name))}")
-    field = visitor.page.locator(".st-key-sample input")
+    field = visitor.page.locator("[class*=st-key-sample--] input")
     assert field.evaluate(
         "field => field.value.length > 20 && field.scrollWidth <= field.clientWidth"
     )

@@ -9,6 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.live import ROOT, serving
+from tests.words.saying import like
 
 
 @pytest.fixture
@@ -26,9 +27,9 @@ def test_a_command_and_the_page_run_from_any_folder(doat, open_url, tmp_path):
 
     with serving([*doat, "explore", "roads.csv", "--port"], tmp_path) as (url, _):
         visitor = open_url(url)
-        expect(visitor.answer).to_contain_text("Diameter 11,")
+        expect(visitor.answer).to_contain_text(like("instance-diameter", length="11"))
         visitor.is_at(0)
         visitor.page.goto(url + "?sample=european-capitals&step=2")
         visitor.is_at(2)
         visitor.page.goto(url + "?random=unicycle&n=400")  # solved in a worker process
-        visitor.sees("This graph has 400 vertices")
+        visitor.sees(like("page-no-lesson", vertices=400))

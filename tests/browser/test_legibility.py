@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from solver.generators import Recipe
+from tests.words.saying import said
 
 INSPECT = Path(__file__).with_name("inspect.js").read_text(encoding="utf-8")
 SMALL = [
@@ -55,7 +56,7 @@ def test_a_close_up_follows_the_scan_along_a_long_path(play):
     visitor = play(Recipe("unicycle", n=200))
     seen = []
     for step in "60", "250":
-        visitor.page.get_by_role("slider", name="Step").fill(step)
+        visitor.page.get_by_role("slider", name=said("player-step")).fill(step)
         seen.append(
             set(visitor.page.locator(".drawing .labels").last.locator("text").all_text_contents())
         )

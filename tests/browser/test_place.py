@@ -1,81 +1,113 @@
-"""A visitor's place outlasts a reload, a change of tab, a restart of the server, and a frame."""
+"""The address holds the visitor's place. test_walk.py tries the moves in any order."""
 
 import re
-from urllib.parse import urlsplit
+from random import Random
 
 from playwright.sync_api import expect
 
-from tests.live import serving, streamlit_command
+from tests.browser.walking import SLOW_SOCKET, slow_down
+from tests.explorer.page.test_place import PARTS
+from tests.words.saying import like, said
+
+CLIPBOARD = ["clipboard-read", "clipboard-write"]
 
 
-def test_a_restart_keeps_the_step_and_the_scene(open_url):
-    with serving(streamlit_command()) as (url, _):
-        lesson, tour = open_url(f"{url}?sample=first-tree&step=2"), open_url(f"{url}?tour=2")
-        lesson.is_at(2)
-        lesson.settle()
-        lesson.press("ArrowRight", "ArrowRight")
-        lesson.page.get_by_role("switch", name="Predict").click()
-        tour.click("Next →")
-        expect(tour.page).to_have_url(f"{url}?tour=3")
-        expect(lesson.answer).to_have_count(0)
-    lesson.player.evaluate("root => root.player.run('next')")  # while the server is away
-    visit = lesson.player.evaluate("root => root.visit")
-    with serving(streamlit_command(), port=urlsplit(url).port):
-        expect(lesson.player).not_to_have_js_property("visit", visit, timeout=120_000)
-        expect(lesson.page).to_have_url(f"{url}?sample=first-tree&step=5&predict=1")
-        lesson.is_at(5)
-        expect(lesson.answer).to_have_count(0)
-        app = tour.page.get_by_test_id("stApp")
-        expect(app).to_have_attribute("data-test-connection-state", "CONNECTED", timeout=120_000)
-        tour.settle()
-        expect(tour.page).to_have_url(f"{url}?tour=3")
-        tour.tab("Lesson")
-        tour.tab("Tour")
-        expect(tour.page.locator("[data-scene]")).to_have_attribute("data-scene", "3")
+def test_the_browser_and_the_server_tell_the_parts_apart_alike_and_an_error_goes(visit):
+    visitor = visit("?sample=first-unicycle&into=0-1")
+    error = visitor.page.get_by_test_id("stAlertContentError")
+    expect(error).to_have_text(like("instance-no-such-shortcut"))
+    visitor.press("ArrowRight")
+    expect(error).to_have_count(0)
+    assert visitor.fields == {"sample": "first-unicycle", "step": "1"}
+    parts = visitor.page.evaluate(
+        """queries => queries.map((query) => (
+            Object.create(doatPlace, { query: { value: new URLSearchParams(query) } }).part
+        ))""",
+        list(PARTS),
+    )
+    assert parts == list(PARTS.values())
 
 
-def test_a_reload_keeps_the_tab_the_map_and_the_pair(visit):
-    visitor = visit("?sample=european-capitals&step=3")
+def test_the_first_screen_leads_to_explore_and_to_a_random_graph(open_url, address):
+    visitor = open_url(address)
+    page, sidebar = visitor.page, visitor.page.get_by_test_id("stSidebar")
+    expect(page.locator(".handle").first).to_be_visible()
+    expect(sidebar).to_have_count(0)
+    visitor.part("explore")
+    assert visitor.fields == {"sample": "first-unicycle"}
+    expect(sidebar).to_be_visible()
+    for kind in "tree", "unicycle":
+        visitor.part("teach")
+        expect(sidebar).to_have_count(0)
+        page.locator(f"[data-random={kind}]").click()
+        expect(visitor.title).to_have_text(like("instance-random", kind=kind, shape="uniform"))
+        visitor.is_at(0)
+
+
+def test_clicks_that_cross_the_servers_answers_all_count(visit):
+    visitor = visit("?random=tree&n=6&seed=1", permissions=CLIPBOARD, init_script=SLOW_SOCKET)
     page = visitor.page
-    visitor.click("Map")
-    expect(page).to_have_url(re.compile("step=3&map=1$"))
-    visitor.tab("Try a shortcut")
-    visitor.choose("One end", "Oslo")
-    visitor.choose("Other end", "Rome")
-    verdict = page.locator(".verdict").inner_text()
+    slow_down(page, 400)
+    for _ in range(3):
+        visitor.button(said("sidebar-another")).click()
+        visitor.press("PageDown")
+    page.locator("[data-tab=edit]").click()
+    visitor.settle()
+    assert (visitor.fields["seed"], visitor.fields["tab"]) == ("4", "edit")
+    expect(page.get_by_label(said("sidebar-seed"), exact=True)).to_have_value("4")
+
+    visitor.pick("A")
+    visitor.button(said("edit-add-leaf")).click()
+    page.locator("[data-do=copy-place]").click()
+    visitor.sees(said("bar-copied"))
+    assert "g=1." in page.url and page.evaluate("navigator.clipboard.readText()") == page.url
+
+    visitor.settle()
+    visitor.button(said("edit-add-leaf")).click()
+    page.locator(".bar [data-part=teach]").click()
+    visitor.settle()
+    assert visitor.fields == {"practice": "worksheets"}
     page.reload()
-    expect(page.locator(".verdict")).to_have_text(verdict)
-    for tab in "Edit", "Random instances":
-        visitor.tab(tab)
-        page.reload()
-        expect(page.get_by_role("tab", selected=True)).to_have_text(tab)
-    visitor.tab("Lesson")
-    visitor.is_at(3)
-    expect(visitor.button("Diagram")).to_be_visible()
+    visitor.part("explore")
+    expect(page.locator("circle.pick")).to_have_count(8)
 
 
-def test_a_change_of_tab_keeps_a_drill(open_url, address):
-    visitor = open_url(f"{address}?practice=stack&level=2&seed=4")
-    root = visitor.page.locator("[data-moment]")
-    start = root.get_attribute("data-moment", timeout=60_000)
-    visitor.click("Model answer")
-    moment = root.get_attribute("data-moment")
-    visitor.tab("Tour")
-    visitor.tab("Practice")
-    expect(root).to_have_attribute("data-moment", moment)
-    assert moment != start
+def test_a_reason_leads_into_the_course_and_back_returns(visit):
+    visitor = visit("?sample=first-tree&step=21")
+    visitor.press("ArrowRight", "y")
+    visitor.click(said("player-in-course"))
+    expect(visitor.page.locator("[data-scene]")).to_be_visible()
+    visitor.page.go_back()
+    visitor.is_at(22)
+    expect(visitor.title).to_have_text(said("sample-first-tree"))
+
+
+def test_a_graph_that_no_address_can_hold_is_kept_and_then_said_to_be_gone(visit):
+    random, visitor = Random(1), visit()
+    names = [f"n{random.getrandbits(3000):x}" for _ in range(30)]
+    visitor.paste("\n".join(f"{names[k // 2]} {names[k]} 1" for k in range(1, 30)))
+    visitor.press("ArrowRight")
+    visitor.button(said("player-copy-link")).click()
+    expect(visitor.sentence).to_contain_text(said("player-too-large"))
+    visitor.click(said("player-save"))
+    assert names[-1] in visitor.download(said("menu-save")).read_text(encoding="utf-8")
+    visitor.part("teach")
+    visitor.part("explore")
+    expect(visitor.title).to_have_text(said("instance-pasted"))
+    visitor.is_at(1)
+    visitor.page.reload()
+    visitor.sees(said("address-gone"))
 
 
 def test_an_embedded_page_stays_so_and_records_its_place(open_url, address):
-    visitor = open_url(f"{address}?fbclid=x&embed=true&embed_options=light_theme")
-    embedded = f"{address}?embed=true&embed_options=light_theme"
-    visitor.click("Next →")
-    expect(visitor.page).to_have_url(f"{embedded}&tour=2")
-    visitor.tab("Lesson")
-    visitor.button("Next step").click()
-    expect(visitor.page).to_have_url(f"{embedded}&sample=first-tree&step=1")
-    visitor.click("Copy link")
-    expect(visitor.page.get_by_label("Link")).to_have_value(f"{address}?sample=first-tree&step=1")
+    embedding = "embed=true&embed_options=light_theme"
+    visitor = open_url(f"{address}?fbclid=x&{embedding}")
+    visitor.part("explore")
+    visitor.button(said("player-next")).click()
+    expect(visitor.page).to_have_url(f"{address}?sample=first-unicycle&{embedding}&step=1")
+    visitor.click(said("player-copy-link"))
+    link = visitor.page.get_by_label(said("player-link"), exact=True)
+    expect(link).to_have_value(f"{address}?sample=first-unicycle&step=1")
 
 
 def test_a_host_that_frames_the_app_from_a_path_of_its_own(open_url, address):
@@ -87,9 +119,23 @@ def test_a_host_that_frames_the_app_from_a_path_of_its_own(open_url, address):
     page.evaluate("""document.body.append(Object.assign(document.createElement("iframe"),
         { src: "/?sample=first-tree", width: 1300, height: 700 }))""")
     app = page.frame_locator("iframe")
-    app.get_by_role("tab").first.wait_for(timeout=60_000)
+    app.locator(".doat-header").wait_for(timeout=60_000)
     page.frames[1].evaluate("history.replaceState(null, '', '/~/+/' + location.search)")
-    app.get_by_role("button", name="Next step").click()
-    app.get_by_role("button", name="Copy link").click()
-    expect(app.get_by_label("Link")).to_have_value(f"{address}?sample=first-tree&step=1")
+    app.locator("[data-do=next]").click()
+    app.locator("[data-do=link]").click()
+    link = app.get_by_label(said("player-link"), exact=True)
+    expect(link).to_have_value(f"{address}?sample=first-tree&step=1")
     page.wait_for_function("window.told === '?sample=first-tree&step=1'")
+
+
+def test_a_held_key_does_not_outrun_the_browsers_limit_on_changes_of_the_address(visit):
+    visitor = visit("?sample=first-tree")
+    visitor.player.evaluate(
+        """root => {
+            for (let k = 0; k < 150; k++) ["next", "back"].forEach((move) => root.player.run(move));
+            root.player.jump(7);
+        }"""
+    )
+    expect(visitor.page).to_have_url(re.compile("step=7$"))
+    visitor.tab("try")
+    assert visitor.fields == {"sample": "first-tree", "step": "7", "tab": "try"}

@@ -5,6 +5,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from explorer.drawing.styles import State
+from tests.words.saying import like, said
 
 
 def marks(*states):
@@ -28,13 +29,13 @@ def test_keys_buttons_and_scrubber_give_one_picture_by_any_route(visit, sample, 
     for keys, step in [(["End", "Home"], 0), (["PageDown"] * 3, 3), (["PageUp", "ArrowLeft"], 1)]:
         visitor.press(*keys)
         assert (visitor.step, visitor.picture()) == (step, pictures[step])
-    visitor.button("Last step").click()
+    visitor.button(said("player-last")).click()
     assert visitor.step == visitor.steps - 1
-    visitor.page.get_by_role("slider", name="Step").fill("21")
+    visitor.page.get_by_role("slider", name=said("player-step")).fill("21")
     assert visitor.picture() == pictures[21]
     visitor.press("ArrowRight")
-    visitor.button("Previous step").click()
-    visitor.button("Previous step").click()
+    visitor.button(said("player-back")).click()
+    visitor.button(said("player-back")).click()
     assert visitor.picture() == pictures[20]
 
     expect(visitor.page).to_have_url(re.compile("step=20$"))
@@ -45,61 +46,62 @@ def test_keys_buttons_and_scrubber_give_one_picture_by_any_route(visit, sample, 
 
 def test_play_pause_and_chapters(play):
     visitor = play("first-unicycle")
-    chapters = visitor.page.get_by_label("Chapter", exact=True)
-    chapters.select_option(label="The second scan")
-    expect(visitor.sentence).to_contain_text("second turn")
+    chapters = visitor.page.get_by_label(said("player-chapter"), exact=True)
+    chapters.select_option(label=said("cycle-chapter-second-scan"))
+    expect(visitor.sentence).to_contain_text(like("cycle-second-scan"))
     visitor.player.focus()
     visitor.press("Shift+ArrowRight")
-    expect(visitor.sentence).to_contain_text("The scans are over")
+    expect(visitor.sentence).to_contain_text(like("cycle-survivors", all_survive=False))
     visitor.press(" ")
-    expect(visitor.button("Pause")).to_be_visible()
+    expect(visitor.button(said("player-pause"))).to_be_visible()
     visitor.press(" ")
-    expect(visitor.button("Play")).to_be_visible()
-    visitor.page.get_by_label("Speed").select_option("10")
-    visitor.button("Play").click()
+    expect(visitor.button(said("player-play"))).to_be_visible()
+    visitor.page.get_by_label(said("player-speed")).select_option("10")
+    visitor.button(said("player-play")).click()
     visitor.is_at(visitor.steps - 1)
-    expect(visitor.button("Play")).to_be_visible()
+    expect(visitor.button(said("player-play"))).to_be_visible()
 
 
-def test_the_step_outlasts_another_tab_and_a_key_counts_once(visit):
+def test_the_step_outlasts_another_part_and_a_key_counts_once(visit):
     visitor = visit()
     for step in 1, 2, 3:
         visitor.press("ArrowRight")
-        visitor.tab("Tour")
-        visitor.sees("Which road would you build?")
-        visitor.tab("Lesson")
+        visitor.part("learn")
+        expect(visitor.page.locator(".handle").first).to_be_visible()
+        visitor.part("explore")
         visitor.is_at(step)
 
 
 def test_stepping_into_a_probe_and_back_after_a_reload(visit):
     visitor = visit("?sample=first-tree&step=24")
-    visitor.click("Step into G–F")
-    expect(visitor.sentence).to_contain_text("This is the probe G–F of row 1")
+    visitor.click(said("path-step-into", shortcut="G–F"))
+    expect(visitor.sentence).to_contain_text(said("cycle-probe", edge="G–F", row="1"))
     visitor.page.reload()
     visitor.is_at(0)
     visitor.settle()
     visitor.press("End")
-    expect(visitor.sentence).to_contain_text(re.compile("The diameter is 42,.*probe G–F"))
-    visitor.click("← Back to the tree")
+    expect(visitor.sentence).to_contain_text(like("cycle-diameter", length="42"))
+    expect(visitor.sentence).to_contain_text(like("cycle-ending-probe", edge="G–F"))
+    visitor.click(said("page-leave-probe", to_try=False))
     visitor.is_at(24)
 
     released = visit("?sample=first-tree&into=6-5")  # its links do not say where they came from
-    released.click("← Back to the tree")
+    released.click(said("page-leave-probe", to_try=False))
     released.is_at(23)
 
 
 def test_why_opens_by_button_and_key_and_leaves_the_step_as_it_was(play):
     visitor = play("first-tree", "step=22")
     picture = visitor.picture()
-    visitor.button("Why?").click()
-    expect(visitor.sentence).to_contain_text("Why do trips to H fall?")
-    expect(visitor.page.locator(".drawing")).to_contain_text("by G–F: 14 + 16 = 30")
+    visitor.button(said("player-why")).click()
+    expect(visitor.sentence).to_contain_text(said("treewhy-falling-title", last="H"))
+    expect(visitor.page.locator(".drawing")).to_contain_text("G–F: 14 + 16 = 30")
     visitor.press("y")
-    expect(visitor.sentence).to_contain_text("Why do trips into the cycle rise?")
+    expect(visitor.sentence).to_contain_text(said("treewhy-rising-title"))
     visitor.press("Escape")
     assert (visitor.step, visitor.picture()) == (22, picture)
     visitor.press("?", "ArrowRight")
-    expect(visitor.sentence).to_contain_text("Probe the middle two")
+    expect(visitor.sentence).to_contain_text(like("tree-round"))
 
 
 def test_terms_and_marks_light_up_together_and_a_function_draws_its_trip(play):
@@ -112,13 +114,13 @@ def test_terms_and_marks_light_up_together_and_a_function_draws_its_trip(play):
     visitor.page.locator(".side li", has_text="δ").hover()
     expect(drawing).to_contain_text("δ = 5 + 21 + 7 = 33")
     expect(drawing).not_to_contain_text("γ =")
-    visitor.button("Play").hover()
+    visitor.button(said("player-play")).hover()
     expect(drawing).to_contain_text("γ = 5 + 7 + 14 + 16 = 42")
 
 
 def test_key_steps_skip_repetition_and_travel_in_the_address(visit):
     visitor = visit("?sample=first-tree")
-    visitor.page.get_by_role("switch", name="Key steps").click()
+    visitor.page.get_by_role("switch", name=said("player-key-steps")).click()
     expect(visitor.page).to_have_url(re.compile("key=1"))
     visitor.page.reload()
     visitor.is_at(0)
@@ -130,8 +132,8 @@ def test_key_steps_skip_repetition_and_travel_in_the_address(visit):
 def test_a_brief_row_opens_on_request(visit):
     visitor = visit("?sample=long-search&step=3")
     steps = visitor.steps
-    visitor.click("Show this row in full")
-    expect(visitor.sentence).to_contain_text("Row 1: new edges")
+    visitor.click(said("tree-show-row"))
+    expect(visitor.sentence).to_contain_text(like("tree-row", row="1"))
     assert visitor.steps > steps
     assert "rows=1" in visitor.page.url
 
@@ -139,16 +141,16 @@ def test_a_brief_row_opens_on_request(visit):
 def test_map_zoom_and_full_screen(visit):
     visitor = visit("?sample=european-capitals&step=5")
     drawing, diagram = visitor.page.locator(".drawing"), visitor.picture()
-    visitor.button("Map").click()
+    visitor.button(said("map-view")).click()
     assert visitor.picture() != diagram
     expect(drawing).to_contain_text("Kyiv")
-    visitor.button("Diagram").click()
+    visitor.button(said("picture-diagram")).click()
     assert visitor.picture() == diagram
     visitor.press("+", "+")
     assert "Lisbon" not in drawing.locator("text").all_text_contents()
     visitor.press(*"dddddddddd")
     assert "Lisbon" in drawing.locator("text").all_text_contents()
-    visitor.button("Full screen").click()
+    visitor.button(said("player-full-screen")).click()
     visitor.page.wait_for_function("document.fullscreenElement")
     visitor.press("ArrowRight")
     assert (visitor.step, visitor.player.bounding_box()["x"]) == (6, 0)
@@ -156,14 +158,16 @@ def test_map_zoom_and_full_screen(visit):
 
 def test_predictions_hide_the_answer_explain_mistakes_and_count_once(visit):
     visitor = visit("?sample=chain-of-pops")
-    switch = visitor.page.get_by_role("switch", name="Predict")
+    switch = visitor.page.get_by_role("switch", name=said("player-predict"))
     switch.click()
     expect(visitor.answer).to_be_hidden()
     visitor.press(*["ArrowRight"] * 20)
-    expect(visitor.sentence).to_contain_text("Push, pop or discard?")
+    expect(visitor.sentence).to_contain_text(said("stack-question"))
     asked = visitor.step
-    visitor.button("Pop A").click()
-    expect(visitor.sentence).to_contain_text("Not “Pop A”. Their heights, 3 and 2, differ")
+    visitor.button(said("stack-pop", top="A")).click()
+    expect(visitor.sentence).to_contain_text(
+        said("player-wrong", choice=said("stack-pop", top="A"))
+    )
 
     visitor.press("ArrowLeft")
     switch.click()
@@ -171,20 +175,22 @@ def test_predictions_hide_the_answer_explain_mistakes_and_count_once(visit):
     visitor.press("1")
     assert visitor.step == asked
     visitor.press("ArrowRight", "ArrowRight", "1")
-    expect(visitor.sentence).to_contain_text("Right.")
+    expect(visitor.sentence).to_contain_text(said("player-right"))
     visitor.press("End")
-    expect(visitor.sentence).to_contain_text("Score: 1 of 2 right")
+    expect(visitor.sentence).to_contain_text(
+        like("player-score-with-open", right="1", answered="2")
+    )
 
 
 def test_predicting_a_search_hides_its_curves(play):
     visitor = play("first-tree", "step=23")
     drawing = visitor.page.locator(".drawing")
-    expect(drawing).to_contain_text("trips to H fall")
-    visitor.page.get_by_role("switch", name="Predict").click()
-    expect(drawing).not_to_contain_text("trips to H fall")
+    expect(drawing).to_contain_text(said("path-curve-with-trend", trend="falling", last="H"))
+    visitor.page.get_by_role("switch", name=said("player-predict")).click()
+    expect(drawing).not_to_contain_text(said("path-curve-with-trend", trend="falling", last="H"))
     assert drawing.locator(marks(State.ENVELOPE, State.FALLING, State.RISING)).count() == 0
-    visitor.button("Right half").click()
-    expect(visitor.sentence).to_contain_text("Right. Both are set by falling trips")
+    visitor.button(said("tree-keep-right")).click()
+    expect(visitor.sentence).to_contain_text(like("tree-halving", rises=False))
 
 
 @pytest.mark.parametrize(("sample", "step"), [("first-unicycle", 14), ("first-tree", 10)])
@@ -193,47 +199,59 @@ def test_predicting_hides_the_roofs_and_a_remote_reveals_and_moves_on(play, samp
     roofs = visitor.page.locator(".drawing").locator(
         marks(State.ROOF, State.TOP_ROOF, State.CURRENT_ROOF, State.RIM)
     )
-    expect(visitor.sentence).to_contain_text("Push, pop or discard?")
-    assert roofs.count() == visitor.button("Why?").count() == 0
+    expect(visitor.sentence).to_contain_text(said("stack-question"))
+    assert roofs.count() == visitor.button(said("player-why")).count() == 0
     visitor.press("y", "PageDown")
     visitor.is_at(step + 1)
     assert roofs.count() == 0
-    visitor.page.get_by_role("switch", name="Predict").click()
+    visitor.page.get_by_role("switch", name=said("player-predict")).click()
     assert roofs.count() > 0
 
 
 def test_predict_hides_the_answer_everywhere_and_outlasts_a_reload(visit):
     visitor = visit("?sample=long-search", permissions=["clipboard-read", "clipboard-write"])
-    visitor.sees("prune almost nothing")
+    visitor.sees(said("sidebar-metric-lengths"))
     answer = visitor.answer.inner_text()
-    visitor.page.get_by_role("switch", name="Predict").click()
+    visitor.page.get_by_role("switch", name=said("player-predict")).click()
     expect(visitor.page).to_have_url(re.compile("predict=1"))
     visitor.page.reload()
-    expect(visitor.page.get_by_role("switch", name="Predict")).to_be_checked()
-    assert "Row" not in visitor.page.get_by_label("Chapter", exact=True).inner_text()
-    visitor.button("Copy link").click()
-    expect(visitor.sentence).to_contain_text("is copied")
+    expect(visitor.page.get_by_role("switch", name=said("player-predict"))).to_be_checked()
+    later_chapters = visitor.page.get_by_label(said("player-chapter"), exact=True).locator(
+        "option + option"
+    )
+    assert all(map(like("player-chapter-number").fullmatch, later_chapters.all_text_contents()))
+    visitor.button(said("player-copy-link")).click()
+    expect(visitor.sentence).to_contain_text(said("player-copied"))
     assert "predict=1" in visitor.page.evaluate("navigator.clipboard.readText()")
-    for tab in "Try a shortcut", "Edit", "Random instances", "Lesson":
+    for tab in "try", "edit", "instances", "lesson":
         visitor.tab(tab)
         text = visitor.page.locator("body").inner_text()
         assert not any(
-            spoiler in text for spoiler in (answer, "Watch for", "prune almost", "Show the best")
+            spoiler in text
+            for spoiler in (
+                answer,
+                said("sample-long-search-about"),
+                said("sidebar-metric-lengths"),
+                said("try-show-best"),
+            )
         )
-        assert visitor.page.get_by_alt_text("Heat map").count() == 0
-    visitor.page.get_by_role("switch", name="Predict").click()
+        assert visitor.page.get_by_alt_text(said("try-heat-map")).count() == 0
+    visitor.page.get_by_role("switch", name=said("player-predict")).click()
     expect(visitor.answer).to_have_text(answer)
 
 
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_it_fits_a_projector_and_axe_finds_nothing_serious(visit, theme):
     visitor = visit("?sample=first-tree&step=23", color_scheme=theme)
-    visitor.page.get_by_role("switch", name="Predict").click()
+    visitor.page.get_by_role("switch", name=said("player-predict")).click()
     box = visitor.player.bounding_box()
     assert box["y"] + box["height"] <= 768
     assert visitor.sentence.evaluate("p => p.scrollHeight <= p.clientHeight + 1")
-    assert visitor.button("Play").evaluate("b => getComputedStyle(b).transitionDuration") == "0s"
-    found = Axe().run(visitor.page, context=".st-key-player").response
+    assert (
+        visitor.button(said("player-play")).evaluate("b => getComputedStyle(b).transitionDuration")
+        == "0s"
+    )
+    found = Axe().run(visitor.page, context=".st-key-top, .st-key-tab-lesson").response
     assert found["passes"]
     assert [v["id"] for v in found["violations"] if v["impact"] in ("serious", "critical")] == []
 
@@ -245,8 +263,8 @@ def test_it_is_usable_on_a_phone(visit):
     for part in visitor.player.locator("button:visible, select:visible, .drawing").all():
         box = part.bounding_box()
         assert box["x"] >= 0 and box["x"] + box["width"] <= 390
-    visitor.button("Next step").click()
+    visitor.button(said("player-next")).click()
     visitor.is_at(11)
     visitor.page.get_by_test_id("stExpandSidebarButton").click()
-    visitor.radio("Paste")
-    expect(visitor.button("Load")).to_be_in_viewport()
+    visitor.radio(said("sidebar-source", source="paste"))
+    expect(visitor.button(said("sidebar-load"))).to_be_in_viewport()

@@ -27,7 +27,7 @@ def browser(request, tmp_path_factory):
 def visit(browser, address):
     def open_page(query):
         browser.open(address + query)
-        browser.wait_for("!!part('.drawing text') && !!part('[role=tab]') && !!part('.brand')")
+        browser.wait_for("!!part('.drawing text') && !!part('.brand')")
         time.sleep(1)  # for the picture to take its place under the header
         return browser
 

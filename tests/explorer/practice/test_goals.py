@@ -8,7 +8,7 @@ import pytest
 from explorer.page.address import read_place
 from explorer.player.script_payload import script_json
 from explorer.practice.goals import GOALS
-from explorer.text import ENGLISH, Term, say
+from explorer.text import ENGLISH, Term, say, with_commas
 from solver import InputError
 from tests.explorer.lessons.truth import Truth
 from tests.words.saying import like, messages_in
@@ -173,10 +173,10 @@ def test_the_second_scan_can_be_played_without_a_server():
             {"build": "no-help", "values": "1-2-3-4-99"},
             like("goal-bad-values", count=5, least=1, most=18),
         ),
-        ({"build": "castle"}, "'build' must be one of one-survivor"),
-        ({"practice": "stack", "level": "5"}, "'level' must be one of 1, 2, 3, 4"),
-        ({"practice": "prune", "level": "4"}, "'level' must be one of 1, 2, 3, not"),
-        ({"practice": "stack", "seed": "x"}, "whole number"),
+        ({"build": "castle"}, like("address-one-of", name="build", given="'castle'")),
+        ({"practice": "stack", "level": "5"}, like("address-one-of", known=with_commas("1234"))),
+        ({"practice": "prune", "level": "4"}, like("address-one-of", known=with_commas("123"))),
+        ({"practice": "stack", "seed": "x"}, like("address-number", name="seed")),
     ],
 )
 def test_a_wrong_link_names_its_fault(fields, message):
