@@ -38,7 +38,7 @@ _HEADING = _names(
     r"(?:name|id|e-?mail|answer|response|link|code|url|text|address|submission)"
     r"|student|surname|username|identifier|timestamp|姓名|学号|答案"
 )
-_AN_ID = re.compile(r"\d++|\S+?@\S++")
+_OF_A_STUDENT = re.compile(r"-|[^\s@]++@\S++")  # Moodle's mark for no answer, or an address
 # Rows that Canvas, Moodle's quizzes and Qualtrics put among the students.
 _OF_THE_SYSTEM = re.compile(
     r'(?i)points possible|muted|manual posting.*|(?:overall|group) average|\{"ImportId".*'
@@ -145,7 +145,8 @@ class Layout:
         if _RIGHT_ANSWER.fullmatch(name):
             return True
         is_a_question = bool(_QUESTION.fullmatch(name))
-        if is_a_question and any(map(_RESPONSE.fullmatch, self.header)):
+        responses = filter(_RESPONSE.fullmatch, self.header)
+        if is_a_question and _digits_of(name) in map(_digits_of, responses):
             return True
         if _RESPONSE.fullmatch(name) or not self.is_the_same_for_all(column):
             return False
@@ -167,6 +168,10 @@ class Layout:
     def is_the_same_for_all(self, column: int) -> bool:
         first, *others = (row.found.get(column) for row in self.students)
         return bool(first and others) and all(other == first for other in others)
+
+
+def _digits_of(name: str) -> str:
+    return "".join(filter(str.isdigit, name))
 
 
 def _split(names: str) -> list[str]:
@@ -201,8 +206,7 @@ def _header_row(rows: list[Row], named: Sequence[Column]) -> int | None:
         is_full_enough = 2 * sum(map(bool, cells)) > fullest
         names_the_answers = all(cells[column] for column in answer_columns)
         headings = sum(bool(_HEADING.fullmatch(cell)) for cell in cells)
-        others = (cell for column, cell in enumerate(cells) if column not in answer_columns)
-        is_a_student = headings < 2 and ("-" in cells or any(map(_AN_ID.fullmatch, others)))
+        is_a_student = any(map(_OF_A_STUDENT.fullmatch, cells))
         return not is_a_student, is_full_enough, min(headings, 3), names_the_answers
 
     # Of equally likely rows, this takes the first.

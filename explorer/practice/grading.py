@@ -11,7 +11,6 @@ from urllib.parse import unquote
 
 from explorer.practice.goals import GOALS
 from explorer.text import Text, say, shortened
-from explorer.text.unconverted import converted
 
 _QUERY = re.compile(r"""(?:(?<=[?#])|(?<![\w&=-])(?=build=))[^\s?#"'<>]++""")
 _FIELD = re.compile(r"(?:^|&)(build|values)=((?:[A-Za-z0-9-]|\.(?=[0-9]))*+)")
@@ -110,4 +109,4 @@ def judge(link: Link) -> Grade:
     if fault := fault_of(link):
         return Grade(False, fault)
     built = GOALS[link.goal].template.build(numbers_of(link))
-    return Grade(built.verdict.is_met, converted(built.verdict.text))
+    return Grade(built.verdict.is_met, built.verdict.text)

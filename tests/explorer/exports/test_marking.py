@@ -69,6 +69,7 @@ def test_the_teachers_column_answers_for_nobody(header, teachers):
 def test_but_an_answer_that_all_copied_is_still_theirs_and_named_columns_overrule():
     copied = Marked([["Name", "Question 1", "Question 2"], *[["x", MET, OTHER]] * 3])
     assert copied.points == ["2"] * 3 and copied.notes("grade-columns-alike")
+    assert Marked([["Question 1", "Response 2"], [MET, OTHER]]).points == ["2"]
     assert Marked("right-answer-column.csv").met == ["yes", "no"]
     for columns in "right  ANSWER 1", "3", "Response 1,Right answer 1":
         assert Marked("right-answer-column.csv", columns=[columns]).met == ["yes", "yes"]
