@@ -40,21 +40,17 @@ def read_rows(data: bytes, encoding: str | None, notices: list[Text]) -> list[Re
     return rows
 
 
-def _within_limit(rows: Iterable[list[str]]) -> list[Record]:
+def _within_limit(rows: Iterable[list[str]]) -> Iterator[list[str]]:
     """Stops reading as soon as there are too many cells. Empty rows at the end are no rows."""
-    kept: list[Record] = []
-    width = empty_rows = 0
-    for cells in rows:
-        if not any(cells):
-            empty_rows += 1
-            continue
-        width = max(width, len(cells))
-        if (len(kept) + empty_rows + 1) * width > MAX_CELLS:
-            raise WordedError(say("grade-table-too-large", most=MAX_CELLS))
-        kept += [Record([]) for _ in range(empty_rows)]
-        kept.append(Record(cells))
-        empty_rows = 0
-    return kept
+    width = last_filled = 0
+    for number, cells in enumerate(rows, 1):
+        if any(cells):
+            width = max(width, len(cells))
+            if number * width > MAX_CELLS:
+                raise WordedError(say("grade-table-too-large", most=MAX_CELLS))
+            yield from ([] for _ in range(last_filled + 1, number))
+            yield cells
+            last_filled = number
 
 
 def _lines(text: str, start: int) -> Iterator[str]:
@@ -80,7 +76,9 @@ def _text_rows(text: str) -> list[Record]:
             first = line + 1 + bool(stated)
             raise WordedError(say("grade-table-open-quote", line=str(first))) from None
 
-    return _within_limit(rows())
+    for _ in _within_limit(rows()):  # so that too large a table is refused before any row is kept
+        pass
+    return [Record(cells) for cells in _within_limit(rows())]
 
 
 def _fit(lines: Iterable[str], separator: str) -> tuple[bool, int, int]:
@@ -123,7 +121,7 @@ def _sheets(data: bytes) -> dict[str, list[Record]]:
     # The values come row by row, so that too large a sheet is refused before it is held whole.
     with closing(load(read_only=True, data_only=True)) as stored:
         visible = (sheet for sheet in stored.worksheets if sheet.sheet_state == "visible")
-        sheets = {sheet.title: _within_limit(_stored_rows(sheet)) for sheet in visible}
+        sheets = {sheet.title: list(_within_limit(_stored_rows(sheet))) for sheet in visible}
     typed = load()
     return {name: _with_formulas_and_links(rows, typed[name]) for name, rows in sheets.items()}
 
@@ -137,9 +135,8 @@ def _stored_rows(sheet: Any) -> Iterator[list[str]]:
         yield cells
 
 
-def _with_formulas_and_links(rows: list[Record], sheet: Any) -> list[Record]:
+def _with_formulas_and_links(table: list[list[str]], sheet: Any) -> list[Record]:
     """A formula without a stored value is kept as it was typed."""
-    table = [row.cells for row in rows]
     targets: dict[int, dict[int, str]] = {}
     # openpyxl's public ways through a sheet make a cell for each gap, up to the last format.
     for cell in sheet._cells.values():
@@ -156,4 +153,4 @@ def _with_formulas_and_links(rows: list[Record], sheet: Any) -> list[Record]:
         table[row] += [""] * (cell.column - len(table[row]))
         table[row][column] = table[row][column] or formula or address
         targets.setdefault(row, {})[column] = f"{address} {formula}"
-    return [row._replace(targets=targets.get(k, {})) for k, row in enumerate(_within_limit(table))]
+    return [Record(cells, targets.get(k, {})) for k, cells in enumerate(_within_limit(table))]
