@@ -6,7 +6,7 @@ import base64
 import gzip
 from html import escape
 
-from explorer.exports.html import head
+from explorer.exports.html import head, without_scripts
 from explorer.homework.stock import check_seed
 from explorer.player import assets
 from explorer.player.homework_payload import homework_payload
@@ -32,6 +32,7 @@ def homework_page(
 <body>
 <main>
 <header><h1>{title}</h1>{back if in_course else ""}</header>
+{without_scripts(catalogue)}
 {assets.markup("homework", catalogue)}
 </main>
 <script type="text/plain" id="stock">{packed}</script>

@@ -59,7 +59,7 @@ def show_handouts(catalogue: Catalogue) -> None:
     order, is_wanted = _ask_for_order(catalogue)
     if is_wanted:
         st.session_state["handout wanted"] = order
-        begin(order, make_handouts, order, more_seconds=2 * order.variants)
+        begin(order, make_handouts, order, more_seconds=order.variants)
     if done := result_of(catalogue.say("teach-making"), make_handouts):
         st.session_state["handouts"] = done
     made_for, handouts = st.session_state.get("handouts", (None, ()))

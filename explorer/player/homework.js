@@ -24,8 +24,10 @@ class Homework {
       button.addEventListener("click", () => this.go(k));
       return button;
     }));
-    this.on("submit", ".welcome", () => this.start(this.part("[name=student]").value));
-    this.on("submit", ".task", () => this.goOn());
+    const start = () => this.start(this.part("[name=student]").value);
+    this.on("click", "[data-do=start]", start);
+    this.onEnter("[name=student]", start);
+    this.onEnter(".numbers", () => this.goOn());
     this.on("click", "[data-do=back]", () => this.go(this.at - 1));
     this.on("click", "[data-do=forward]", () => this.go(this.at + 1));
     this.on("click", "[data-do=change-id]", () => this.askForId());
@@ -45,10 +47,12 @@ class Homework {
   }
 
   on(type, selector, act) {
-    this.part(selector).addEventListener(type, (event) => {
-      event.preventDefault();
-      act();
-    });
+    this.part(selector).addEventListener(type, act);
+  }
+
+  // In place of a form, which a course system's sandboxed frame may not submit.
+  onEnter(selector, act) {
+    this.on("keydown", selector, ({ key, isComposing }) => key === "Enter" && !isComposing && act());
   }
 
   tell(words) {
@@ -143,7 +147,6 @@ class Homework {
     stage.load(this.figure);
     stage.narration.say(figure.frames[0].words);
     stage.narration.offer(choices.map(({ label }, k) => [label, () => this.pick(k)]));
-    for (const button of stage.narration.choices.children) button.type = "button";
     this.showPicks();
     this.checkNumbers();
   }

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
+from playwright.sync_api import expect
 
 from explorer.exports.homework import homework_page
 from explorer.homework.codes import find_codes
@@ -112,3 +113,17 @@ def test_no_picture_of_the_stock_loses_a_number_on_a_small_phone(open_url, file)
     page = open_url(file.as_uri(), 320, 568).page
     start(page, "7")
     assert page.evaluate(EVERY_PICTURE) == []
+
+
+def test_in_a_frame_that_may_keep_and_copy_nothing(open_url, file):
+    course = file.with_name("course.html")
+    course.write_text(f'<iframe sandbox="allow-scripts" src="{file.name}" height=700 width=900>')
+    frame = open_url(course.as_uri()).page.frame_locator("iframe")
+    frame.locator("[name=student]").fill("7")
+    frame.locator("[name=student]").press("Enter")
+    assert frame.locator(".status").inner_text() == said("homework-not-kept")
+    frame.locator(".steps button").last.click()
+    frame.locator("[data-do=forward]").click()
+    frame.locator("[data-do=copy]").click()
+    expect(frame.locator(".status")).to_have_text(said("homework-copy-yourself"))
+    assert find_codes(frame.locator("textarea:focus").input_value())[0].student == "7"

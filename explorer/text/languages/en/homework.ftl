@@ -76,8 +76,6 @@ homework-describe-new = The new edges and their lengths: { $edges }.
 
 homework-title = Homework: diameters and shortcuts
 homework-to-course = Back to the course
-homework-needs-script = This page needs JavaScript. If you see it in a preview, download it and open
-    it in your browser.
 homework-welcome = You get eight tasks of your own. Four are about the diameter of a cycle with
     trees, and four are about the best shortcut for a tree. Keep pencil and paper at hand.
 homework-welcome-code = The page does not tell you whether an answer is right, and it sends nothing
@@ -108,8 +106,8 @@ homework-not-kept = This browser does not keep your answers. Get your code befor
 homework-hand-in = Hand in your code
 homework-finished = You have answered every task.
 # $numbers are those of one or more tasks.
-homework-unfinished = Not finished yet: { $numbers }. You can hand in all the same, but a task that
-    is not finished earns nothing.
+homework-unfinished = Tasks that are not finished: { $numbers }. You can hand in all the same, but
+    such a task earns nothing.
 homework-hand-in-how = Copy the whole code, and paste it where your teacher collects the homework.
     Nothing is handed in until you do that.
 homework-hand-in-again = If you change an answer, the code changes too. Then hand in the new code.
