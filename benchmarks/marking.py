@@ -32,13 +32,11 @@ def class_rows() -> list[list[str]]:
             for task, drawn in zip(TASKS, zip(*sets, strict=True), strict=True):
                 count = max(Counter(each.answer for each in drawn).values())
                 commonest[task.name] = max(commonest[task.name], count)
+    low, high = min(commonest.values()) / CLASS_SIZE, max(commonest.values()) / CLASS_SIZE
     return [
         ["Students who have another's whole set", str(shared_sets)],
         ["Problems that two students share", f"{most_in_common} of {len(TASKS)}"],
-        *(
-            [f"Students with the commonest answer to `{name}`", f"{count / CLASS_SIZE:.0%}"]
-            for name, count in commonest.items()
-        ),
+        ["Students with the commonest answer to a task", f"{low:.0%} to {high:.0%}, by task"],
     ]
 
 
