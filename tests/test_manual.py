@@ -10,6 +10,7 @@ from urllib.parse import parse_qsl
 import pytest
 
 from explorer.cli import main
+from explorer.course.loading import our_course
 from explorer.experiments import brute_force, survey
 from explorer.instances import links
 from explorer.instances.instance import MAX_LESSON_VERTICES
@@ -50,7 +51,7 @@ def test_commands(path, tmp_path, monkeypatch):
 
 @pages_with("](")
 def test_links_to_files_and_headings(path):
-    for _, target in LINK.findall(PAGES[path]):
+    for _, target in LINK.findall(re.sub("```.*?```", "", PAGES[path], flags=re.DOTALL)):
         if not target.startswith(LOCAL):
             file, _, anchor = target.partition("#")
             linked = (path.parent / (file or path.name)).resolve()
@@ -72,6 +73,8 @@ def test_the_teaching_guide_opens_what_it_names_and_no_answer():
         part = address.read_place(fields).part
         if isinstance(part, Explore):
             assert part.switches.predict and part.source.load().has_lesson
+        elif "page" in fields:
+            assert fields["page"] in [page.id for page in our_course().pages]
         elif "tour" in fields:
             assert text.lower() == f"scene {fields['tour']}"
         elif part.drill:
