@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 
 from explorer.drawing.folding_picture import Route
 from explorer.drawing.path_picture import PathPicture
@@ -36,7 +36,8 @@ class TreeExhibit:
         self.board, self.path = Storyboard(tree.scene), WeightedPath(tree.weights, spine.lengths)
         self.why_prune: Aside | None = None  # one example serves all rows
         self.subtrees, self._oracle = spine.subtrees(), instance.oracle
-        self._trips: dict[Candidate, dict[FunctionName, Trip]] = {}
+        # A step and its reasons ask for the same ones.
+        self.longest_trips, self.rivals = cache(self.path.longest_trips), cache(self._draw_rivals)
 
     @classmethod
     def weighed(cls, instance: Instance, spine: Spine, share: float = 0.48) -> TreeExhibit:
@@ -55,11 +56,6 @@ class TreeExhibit:
     def table(self) -> TablePicture:
         """It shows from the step at which it is first asked for."""
         return TablePicture(self.scene, len(self.spine.vertices))
-
-    def longest_trips(self, candidate: Candidate) -> dict[FunctionName, Trip]:
-        if candidate not in self._trips:
-            self._trips[candidate] = self.path.longest_trips(candidate)
-        return self._trips[candidate]
 
     def five_functions(self, candidate: Candidate) -> dict[FunctionName, Length]:
         return {letter: trip.length for letter, trip in self.longest_trips(candidate).items()}
@@ -162,7 +158,7 @@ class TreeExhibit:
                     edges[x, y] = down, length, up
         return edges
 
-    def rivals(self, best: Candidate) -> tuple[list[str], Part, Highlights]:
+    def _draw_rivals(self, best: Candidate) -> tuple[list[str], Part, Highlights]:
         """The critical pair and the next best edges between its subtrees: sums, bars and marks."""
         tree, forest, edges = self.tree, self.spine.forest, self.edges_between(best.i, best.j)
 
