@@ -13,7 +13,7 @@ import multiprocessing
 import random
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
@@ -25,6 +25,7 @@ import scipy.spatial  # noqa: F401  # loaded here so that it is not timed
 from benchmarks.measuring import duration, print_table
 from solver import InputError
 from solver.formats import parse_graph, read_graph
+from solver.formats.rules import limits
 
 SMALL, LARGE = 100_000, 1_000_000
 BASELINE = "networkx"  # its own reader on the same text, which checks and detects nothing
@@ -164,6 +165,42 @@ def table_row(name: str) -> list[str]:
     ]
 
 
+def edge_table(vertices: int, edges: int, heading: str = "source,target,weight") -> str:
+    """A tree, and further edges between its vertices."""
+    rng = random.Random(edges)
+    ends = ((rng.randrange(1 + k % (vertices - 1)), 1 + k % (vertices - 1)) for k in range(edges))
+    return heading + "\n" + "".join(f"v{u},v{v},{rng.randint(1, 99)}\n" for u, v in ends)
+
+
+V, E = limits.MAX_VERTICES, limits.MAX_EDGES
+AT_THE_LIMITS: dict[str, Callable[[], str]] = {
+    "The largest tree, which is read": lambda: edge_table(V, V - 1),
+    "One vertex more": lambda: edge_table(V + 1, V),
+    "The same under a header in unknown words": lambda: edge_table(V + 1, V, "alku,loppu,pituus"),
+    "Three times the most edges": lambda: edge_table(V, 3 * E),
+}
+
+
+def cost_of_reading(path: Path) -> tuple[float, float, bool]:
+    memory, start, is_read = peak_megabytes(), time.process_time(), False
+    with suppress(InputError):
+        is_read = bool(read_graph(path))
+    return time.process_time() - start, peak_megabytes() - memory, is_read
+
+
+def limit_rows() -> Iterator[list[str]]:
+    costs = []
+    for name, write in AT_THE_LIMITS.items():
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "graph")
+            path.write_text(write(), encoding="utf-8")
+            with multiprocessing.get_context("spawn").Pool(1) as pool:
+                seconds, memory, is_read = pool.apply(cost_of_reading, [path])
+        assert is_read == (not costs), "only the first is within the limits"
+        costs.append((seconds, memory))
+        yield [name, f"{seconds / costs[0][0]:.2f}×", f"{memory / costs[0][1]:.2f}×"]
+
+
 def main() -> None:
     header = ["Format", "Edges", "File", "Time", "Memory", "Time growth", "Memory growth"]
     print_table(
@@ -171,3 +208,4 @@ def main() -> None:
     )
     header = ["Text", "Time for 64 kB", "Growth to 640 kB"]
     print_table("Refusing", header, map(refusal_row, REFUSED))
+    print_table("At the limits, against the first row", ["Table", "Time", "Memory"], limit_rows())

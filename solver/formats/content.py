@@ -24,6 +24,7 @@ from solver.formats.tables.guesses.leftovers import refuse_code
 from solver.formats.tables.guesses.proposal import Proposal, Standing
 from solver.formats.tables.guesses.sheets import guess_sheet
 from solver.formats.tables.readers import read_table
+from solver.formats.tables.reading import Reading
 from solver.formats.tables.workbook import ZIP_SIGNATURE, read_workbook, without_faults
 
 SURROGATE = re.compile("[\ud800-\udfff]")
@@ -88,7 +89,25 @@ class Content:
             found.notices.insert(0, f"Of the workbook's {count} sheets, {sheet} was read.")
         if not found.attributes.get("name"):
             found.attributes["name"] = self.title
+        what = (format_named(found.format) or TABLE).heading
+        found.notices += [
+            f"--{name} has no effect on this file, which was read as: {what}."
+            for name in self._without_effect(proposal.reading, format, found)
+            if getattr(self.options, name) is not None
+        ]
         return found
+
+    def _without_effect(self, reading: Reading, format: Format, draft: Draft) -> list[str]:
+        """Each is told and not refused, since one command may read files of several formats."""
+        has_effect = {
+            "format": not format.is_table or format is TABLE or draft.format == format.name,
+            "encoding": isinstance(self.body, str),
+            "separator": bool(reading.separator),
+            "header": reading.shape != "table",
+            "ends": bool(reading.ends),
+            "root": reading.shape not in ("matrix", "points"),
+        }
+        return [name for name in has_effect if not has_effect[name]]
 
     def source(self, proposal: Proposal, format: Format, *, strict: bool) -> str | Table | Draft:
         """Text to be cut into cells, ready cells, or the Draft of a notation that is no table."""
@@ -103,15 +122,22 @@ class Content:
             return text
         chosen = _only_lines(text, options.line_range) if options.lines else text
         try:
-            lists = read_marked_lists(chosen, expected=format.name == "adjlist")
+            lists = read_marked_lists(
+                chosen, expected=format.name == "adjlist", has_header=options.header == "yes"
+            )
             found = lists or read_literal(chosen)
             if strict and not found:
                 refuse_code(chosen)
+        except limits.OverLimit:
+            raise
         except InputError:
             proposal.also(Standing.FALLBACK, tidy="no")  # names may look like code
             raise
         if found:
             proposal.also(Standing.FALLBACK, tidy="no")
+        if lists:
+            proposal.decide(shape="adjlist")
+            proposal.also(Standing.REMEDY, header="yes")
         return found or text
 
     @cached_property

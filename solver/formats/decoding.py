@@ -71,6 +71,8 @@ def decode_bytes(data: bytes, encoding: str | None, notices: list[str]) -> str:
         if data.startswith(signature):
             raise unreadable(what)
     marked = next((name for mark, name in BYTE_ORDER_MARKS.items() if data.startswith(mark)), None)
+    if marked and encoding and not encoding.lower().replace("_", "-").startswith(marked):
+        notices.append(f"--encoding has no effect on this file, whose first bytes say {marked}.")
     if known := marked or encoding or _unmarked_utf16(data):
         return _decode_as(data, known)
     try:

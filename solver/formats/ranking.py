@@ -11,8 +11,9 @@ import networkx as nx
 
 from solver.errors import InputError
 from solver.formats.content import Content
-from solver.formats.rules.assembly import assemble
+from solver.formats.rules.assembly import assemble, edge_count
 from solver.formats.rules.draft import Draft
+from solver.formats.rules.limits import OverLimit
 from solver.formats.rules.options import Ambiguous, Change, Refusal, check_options
 from solver.formats.tables.guesses.leftovers import is_syntax
 from solver.formats.tables.guesses.proposal import Proposal, Standing
@@ -37,6 +38,10 @@ class Trial:
     @cached_property
     def pieces(self) -> int:
         return nx.number_connected_components(self.graph) if self.graph else 0
+
+    @property
+    def is_tree_or_unicycle(self) -> bool:
+        return self.pieces == 1 and bool(self.graph and edge_count(self.graph) <= len(self.graph))
 
     @property
     def is_strained(self) -> bool:
@@ -96,11 +101,12 @@ class Ranking:
         fallbacks = self._fallbacks(best)
         if len(fallbacks) == 1:
             best, equals, fallbacks = fallbacks[0], [], []
-        if best.graph and not self.is_small:
+        if isinstance(best.error, OverLimit) or (best.graph and not self.is_small):
             return best, fallbacks
         last = Standing.RIVAL if best.pieces == 1 else Standing.REMEDY
         offers = [t for t in equals if t.is_sound and t.rank[0] == best.rank[0]]
         offers += fallbacks + self._explore(best, last)
+        offers.sort(key=lambda trial: not trial.is_tree_or_unicycle)
         return best, _different(best, offers)[:MOST_OFFERS]
 
     def _fallbacks(self, best: Trial) -> list[Trial]:
@@ -167,8 +173,10 @@ class Ranking:
             check_options(trial.proposal.options)
             draft = self.content.draft(trial.proposal, is_trial=bool(change))
             trial.graph, trial.draft = assemble(draft, trial.proposal.options), draft
+        except OverLimit as error:  # its rows would fill the memory while others are tried
+            trial.error, trial.proposal.table = error.with_traceback(None), None
         except InputError as error:
-            trial.error = error
+            trial.error = error.with_traceback(None)
         if (table := trial.proposal.table) and table.rows:
             self.trials_left -= max(map(len, table.sample.rows)) // COLUMNS_FOR_A_TRIAL
         return trial

@@ -112,10 +112,14 @@ def parse_graph(
         content = Content.of(data, name, options)
     with _collecting_less(len(content.body)):
         taken, offered = Ranking(content).decide()
+    falls_apart = one_piece and bool(offered) and all(trial.pieces > 1 for trial in offered)
+    offered = [trial for trial in offered if trial.pieces == 1 or not one_piece]
     choices, excerpt = list(map(as_choice, offered)), excerpt_of(taken, bool(offered))
     graph = taken.graph
     if graph is None or (choices and one_piece and taken.pieces > 1):
         refusal = _refusal(taken, content, choices)
+        if falls_apart:
+            refusal = OtherReadings(f"{refusal} In each case the graph is not connected.", pieces=2)
         refusal.table = excerpt
         raise refusal
     graph.graph["read"] = summary(taken)

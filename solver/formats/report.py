@@ -54,7 +54,8 @@ def what_was_done(trial: Trial) -> list[str]:
 def as_choice(trial: Trial) -> Choice:
     assert trial.graph and trial.draft
     kept = trial.graph.edges(data=True) if len(trial.draft.edges) <= MOST_KEPT else ()
-    return Choice(dict(trial.change), summary(trial), [(u, v, e["weight"]) for u, v, e in kept])
+    told = summary(trial) + (f"; in {trial.pieces:,} pieces" if trial.pieces > 1 else "")
+    return Choice(dict(trial.change), told, [(u, v, e["weight"]) for u, v, e in kept])
 
 
 def _names(trial: Trial) -> list[str]:

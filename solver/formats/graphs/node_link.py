@@ -14,6 +14,7 @@ from typing import Any
 
 from solver.errors import InputError
 from solver.formats import saved
+from solver.formats.graphs.nested import is_nested, read_nested
 from solver.formats.rules import limits
 from solver.formats.rules.draft import Draft
 from solver.formats.rules.options import unreadable
@@ -31,6 +32,8 @@ def read_node_link(text: str) -> Draft:
 
 
 def draft_of_document(document: Any) -> Draft:
+    if is_nested(document):
+        return read_nested(document)
     if isinstance(document, list) and document:
         document = {"elements": document} if is_element(document[0]) else {"edges": document}
     if isinstance(document, dict) and "elements" in document and "edges" not in document:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Hashable
 from typing import Any
 
+from solver.formats.graphs.nested import is_nested
 from solver.formats.graphs.node_link import flattened, is_element
 from solver.formats.rules import limits
 from solver.formats.rules.numerals import TypedNumber
@@ -18,6 +19,8 @@ STRUCTURE = re.compile(r'"(?>(?:[^"\\]++|\\.)*)"|[{}\n]')
 def table_of_records(document: Any, place: str | list[int], *, is_asked_for: bool) -> Table | None:
     """`place` is the JSON, or the line of each record. Plain edges are left to node-link JSON."""
     if not isinstance(document, list) or set(map(type, document)) != {dict}:
+        return None
+    if is_nested(document):
         return None
     first = list(flattened(dict(document[0])))
     ends = end_columns(first)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from solver.errors import InputError
+from solver.formats.graphs.nested import CHILD_KEYS, is_nested, read_nested
 from solver.formats.graphs.node_link import draft_of_document
 from solver.formats.literals.records import table_of_records
 from solver.formats.literals.syntax import Group, Value, Word
@@ -50,6 +51,9 @@ def _table(rows: list[list[str]], lines: list[int]) -> Table:
 
 def _dictionary(value: Group, groups: list[Group]) -> Table | Draft:
     names, lines = list(map(_text, value.keys)), [value.line] * len(value.keys)
+    may_be_nested = len(names) == 1 or not {name.lower() for name in names}.isdisjoint(CHILD_KEYS)
+    if may_be_nested and is_nested(document := _plain(value)):
+        return read_nested(document)
     if not groups:
         cells = list(map(_text, value.items))
         if all(isinstance(key, Group) for key in value.keys):  # {(u, v): length}

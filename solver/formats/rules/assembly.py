@@ -15,7 +15,9 @@ from solver.formats.rules.edge_lengths import (
     chosen_column,
     default_column,
     length_choices,
+    measured_columns,
     read_lengths,
+    usable,
 )
 from solver.formats.rules.numerals import NumberReader
 from solver.formats.rules.options import ReadOptions
@@ -60,15 +62,21 @@ def _lengths(
         draft.notices.append("Every edge counts as 1, as chosen.")
         return [1] * len(draft.edges)
     name = chosen_column(draft, options.weight) if options.weight else default_column(draft)
+    is_on_map = placement is not None and placement.kind == "geographic"
+    measures = [] if options.weight or is_on_map else measured_columns(draft)
+    if name is None and measures:
+        name = measures[0]
     if name is not None:
         draft.chosen_column = name
-        rivals = [] if options.weight else [n for n in length_names(choices) if n != name]
+        likely = [] if options.weight else [*length_names(choices), *measures]
+        rivals = usable(draft, [other for other in likely if other != name and other in choices])
         if rivals or name not in ("weight", draft.length_column):
             hint = f" --weight can choose {quote_all(rivals)} instead." if rivals else ""
             draft.notices.append(f"Edge lengths come from {quote(name)}.{hint}")
         return read_lengths(draft, name, numbers)
+    choices = usable(draft, choices)
     hint = f" --weight can take lengths from {quote_all(choices)}." if choices else ""
-    if placement and placement.kind == "geographic":
+    if placement and is_on_map:
         draft.notices.append(
             "The file names no edge lengths, so they are great-circle kilometres from latitude "
             f"and longitude.{hint}"

@@ -68,6 +68,7 @@ class Draft:
 
     def add_ends_as_vertices(self) -> None:
         ends = dict.fromkeys(chain.from_iterable(self.edges))
+        limits.check_limit(len(ends), limits.MAX_VERTICES, "vertices")
         self.vertices |= {end: {} for end in ends if end not in self.vertices}
 
     def require_declared_ends(self) -> None:

@@ -8,9 +8,9 @@ from operator import eq
 
 from solver.errors import InputError
 from solver.formats.rules.draft import Draft
-from solver.formats.rules.numerals import NumberReader, is_quantity
+from solver.formats.rules.numerals import WITH_UNIT, NumberReader, is_quantity
 from solver.formats.rules.options import Refusal
-from solver.formats.rules.vocabulary import length_names, words
+from solver.formats.rules.vocabulary import length_names, measure_names, words
 from solver.formats.rules.wording import counted, quote, quote_all
 from solver.lengths import Length, as_length
 
@@ -39,6 +39,29 @@ def default_column(draft: Draft) -> str | None:
         n for n in filled if any(v not in (1, "1", "1.0") for v in draft.columns[n].values())
     ]
     return next(iter(telling or filled or named), None)
+
+
+def measured_columns(draft: Draft) -> list[str]:
+    """Those with a unit of length or time in the name or the cells, and a number for most edges."""
+    column_called = {}
+    for name, column in draft.columns.items():
+        values = list(islice(column.values(), SAMPLE))
+        is_filled = 2 * len(column) > len(draft.edges)
+        if is_filled and 2 * sum(map(is_quantity, values)) > len(values):
+            with_unit = WITH_UNIT.fullmatch(str(values[0]))
+            column_called[f"{name} ({with_unit[3]})" if with_unit and with_unit[3] else name] = name
+    return [column_called[name] for name in measure_names(column_called)]
+
+
+def usable(draft: Draft, names: list[str]) -> list[str]:
+    """Those of the columns that give each edge a length, so that they can be advised."""
+
+    def is_usable(name: str) -> bool:
+        values = draft.columns[name].values()
+        is_complete = len(values) == len(draft.edges) or name in draft.defaults
+        return is_complete and not any(str(value).startswith(("-", "−")) for value in values)
+
+    return list(filter(is_usable, names))
 
 
 def chosen_column(draft: Draft, choice: str) -> str | None:

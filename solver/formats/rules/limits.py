@@ -20,6 +20,10 @@ MAX_NESTING = 100  # of JSON, XML, GML and DOT; a Newick tree may be as deep as 
 _budget: ContextVar[dict[str, int]] = ContextVar("budget")
 
 
+class OverLimit(InputError):
+    """No advice is sought for it, since each try would cost as much again."""
+
+
 class OverBudget(Exception):
     """Not the file's fault: it holds more than the caller wanted to read here."""
 
@@ -37,7 +41,7 @@ def reading_budget(*, vertices: int, edges: int, values: int) -> Iterator[None]:
 
 def check_limit(count: int, limit: int, things: str) -> None:
     if count > limit:
-        raise InputError(f"The file has more than {limit:,} {things}, which is the limit.")
+        raise OverLimit(f"The file has more than {limit:,} {things}, which is the limit.")
     if (budget := _budget.get(None)) and count > budget.get(things, math.inf):
         raise OverBudget(things)
 

@@ -26,6 +26,40 @@ LENGTH_WORDS = _list(  # in order of preference
 LENGTH_ABBREVIATIONS = _list("w wt km kilometres kilometers miles metres meters")
 NOT_A_LENGTH = set(_list("max maximum limit font line stroke unit units type label"))
 LENGTH_FILLERS = {*LENGTH_ABBREVIATIONS, *_list("edge link branch arc total in m mi")}
+UNITS = _list(  # in order of preference
+    "km kms kilometres kilometers kilometre kilometer m metres meters metre meter mi miles mile ft "
+    "feet yd yards nmi minutes minuten minutos minuti mins min seconds sekunden secs sec s ms "
+    "hours stunden hrs hr h days cm mm"
+)
+DOUBTFUL_UNITS = set(_list("min sec s hours hrs hr h days"))  # as in 'v_min' and 'sick days'
+TRAVEL_WORDS = set(
+    _list("travel trip journey walk walking drive driving ride run running flight transit")
+)
+DURATION_WORDS = set(_list("duration latency rtt mileage dauer fahrzeit duree duracion"))
+NEVER_A_LENGTH = set(
+    _list(
+        "born birth died death year date age order sort id index code zip phone diameter width "
+        "elevation altitude speed"
+    )
+)
+NOT_ALONG_AN_EDGE = {  # whatever its unit
+    *NOT_A_LENGTH,
+    *NEVER_A_LENGTH,
+    *_list(
+        "diam dia dn radius bore size gauge thickness height elev alt depth level head invert sag "
+        "clearance roughness area sq x y z position easting northing offset chainage cumulative "
+        "flow capacity ohm per population price revenue budget start end departure arrival wait "
+        "waiting dwell headway frequency durchmesser breite hohe tiefe"
+    ),
+}
+LIST_WORDS = set(
+    _list(
+        "neighbours neighbors children successors predecessors targets connections links "
+        "dependencies adjacency nachbarn kinder voisins vecinos"
+    )
+)
+ONE_NEIGHBOUR_WORDS = set(_list("neighbour neighbor child left right links rechts"))
+NEIGHBOUR_WORDS = {*LIST_WORDS, *ONE_NEIGHBOUR_WORDS, *_list("adjacent adj connected depends")}
 END_WORDS = [  # the two that belong together, in order of preference
     tuple(pair.split("/"))
     for pair in _list(
@@ -87,6 +121,46 @@ def length_names(names: Iterable[str]) -> list[str]:
         elif len(parts) == 1 and parts[0] in LENGTH_ABBREVIATIONS:
             ranks[name] = (True, len(LENGTH_WORDS), 1)
     return sorted(ranks, key=ranks.__getitem__)
+
+
+def measure_names(names: Iterable[str]) -> list[str]:
+    """Those that are lengths only by their unit of length or time, the likeliest first.
+
+    >>> measure_names(["Travel time", "Diameter (mm)", "span_m", "km/h", "Born", "Walk [min]"])
+    ['span_m', 'Walk [min]', 'Travel time']
+    """
+    ranks = {name: _measure_rank(name) for name in names if not length_names([name])}
+    return sorted((name for name in ranks if ranks[name] >= 0), key=ranks.__getitem__)
+
+
+def _measure_rank(name: str) -> int:
+    """Negative if it is no measure."""
+    parts = words(name)
+    if not NOT_ALONG_AN_EDGE.isdisjoint(parts):
+        return -1
+    travels = not TRAVEL_WORDS.isdisjoint(parts)
+    is_time = travels or "time" in parts or not DURATION_WORDS.isdisjoint(parts)
+    units = [word for word in parts if word in UNITS]
+    if bracket := re.search(r"[(\[](?:in )? *+(.{0,20}?)\.? *+[)\]]$", name[-30:].casefold()):
+        units = [bracket[1]] if bracket[1] in UNITS else units
+    elif "/" in name or any(map(str.isdigit, parts)) or not DOUBTFUL_UNITS.isdisjoint(units):
+        units = units if is_time or (len(parts) == 1 and len(parts[0]) > 1) else []
+    elif units == ["m"] and parts[-1] != "m":
+        units = []
+    if len(units) == 1:
+        return UNITS.index(units[0])
+    is_named = (travels and "time" in parts) or parts == ("span",)
+    return len(UNITS) if is_named or not DURATION_WORDS.isdisjoint(parts) else -1
+
+
+def neighbour_columns(names: Sequence[str]) -> list[int]:
+    """Such as 'Neighbours', or 'left' and 'right', if another column is left for the vertex."""
+    lengths = {*length_names(names[:MOST_CANDIDATES]), *measure_names(names[:MOST_CANDIDATES])}
+    others = [k for k, name in enumerate(names[:MOST_CANDIDATES]) if name not in lengths]
+    named = [k for k in others if not NEIGHBOUR_WORDS.isdisjoint(words(names[k])[:3])]
+    singles = [k for k in named if not ONE_NEIGHBOUR_WORDS.isdisjoint(words(names[k]))]
+    columns = singles if len(singles) > 1 else named[:1]
+    return columns if len(columns) < len(others) else []
 
 
 @lru_cache(maxsize=4096)

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import re
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from solver.errors import InputError
 from solver.formats.rules.draft import UNNAMED_LENGTH, Draft
 from solver.formats.rules.numerals import is_number, is_quantity
-from solver.formats.rules.wording import quote
+from solver.formats.rules.options import Refusal
+from solver.formats.rules.wording import counted, quote, quote_all
 from solver.formats.tables import tidying
-from solver.formats.tables.cells import Table, is_comment
+from solver.formats.tables.cells import Cells, Table, is_comment
+from solver.formats.tables.reading import Reading, column_names
 
 Neighbour = tuple[str, dict[str, Any]]  # its name, and the attributes of the edge to it
 
@@ -22,6 +25,8 @@ SPACED = re.compile(rf"{BRACKETS}|(?:{NAME})(?:\s*+\([^(),]*+\)|[:=]\s*+[^\s,;]+
 LISTED = re.compile(rf"""(?>(?:{BRACKETS}|"[^"]*+"|[^,;()\[\]"])+)""")
 NUMBERED = re.compile(r"(?i)(?:node|vertex) \w++")
 WORD = re.compile(NAME)
+PAIR_OR_PIECE = {mark: re.compile(rf"(?:\([^()]*+\)|[^{mark}])++") for mark in ",;|\n "}
+WITH_LENGTH = re.compile(r"\(?(.+?)(?:[(:=]|,(?=.*\)$))([^(:=,)]++)\)?")  # B(3), B:3 or (B, 3)
 
 
 class NeighbourList(NamedTuple):
@@ -30,7 +35,7 @@ class NeighbourList(NamedTuple):
     line: int
 
 
-def read_marked_lists(text: str, *, expected: bool) -> Draft | None:
+def read_marked_lists(text: str, *, expected: bool, has_header: bool = False) -> Draft | None:
     """Lines such as 'A: B(3), C(4)'. None if the text is not of that form.
 
     An arrow in place of the colon must be `expected`, as '1 -> 2 3' is more often an edge.
@@ -54,8 +59,9 @@ def read_marked_lists(text: str, *, expected: bool) -> Draft | None:
         ):
             return None  # the colons are part of names
         heads.append((vertex.strip().strip("\"'"), _unbracketed(rest[0].strip()), number))
-    if len(heads) > 1 and not heads[0][1] and not any(heads[0][0] in rest for _, rest, _ in heads):
-        del heads[0]  # a title
+    if len(heads) > 1:
+        is_title = not heads[0][1] and not any(heads[0][0] in rest for _, rest, _ in heads)
+        heads = heads[1:] if is_title or has_header else heads
     if all(NUMBERED.fullmatch(v) and not NUMBERED.search(rest) for v, rest, _ in heads):
         heads = [(vertex.split()[1], rest, line) for vertex, rest, line in heads]
     lists = _parse(heads)
@@ -99,12 +105,72 @@ def _is_plausible(lists: list[NeighbourList]) -> bool:
     return not all(len(row) == len(rows) > 2 and "0" in row for row in rows) and any(rows)
 
 
-def lists_of_rows(table: Table) -> list[NeighbourList]:
+def lists_of_rows(table: Table, nothing: str | None = None) -> list[NeighbourList]:
     lists = []
     for row, line in zip(table.rows, table.lines, strict=True):
         if not row[0] or any(cell.startswith(("{'", "{}")) for cell in row):
             raise InputError(f"Line {line}: {quote(' '.join(row))} is no vertex with neighbours.")
-        lists.append(NeighbourList(str(row[0]), [(str(c), {}) for c in row[1:] if c], line))
+        names = [str(cell) for cell in row[1:] if cell not in ("", nothing)]
+        lists.append(NeighbourList(str(row[0]), [(name, {}) for name in names], line))
+    return lists
+
+
+def _pieces(cell: str, mark: str) -> list[str]:
+    if not mark:
+        return [cell]
+    pieces = PAIR_OR_PIECE[mark].findall(_unbracketed(cell))
+    return [piece for piece in (piece.strip().strip("\"'") for piece in pieces) if piece]
+
+
+def entries_in(cell: str, mark: str) -> list[str]:
+    """The names in a cell that lists several."""
+    return [_neighbour(piece)[0] for piece in _pieces(cell, mark)]
+
+
+def _neighbour(piece: str) -> tuple[str, str]:
+    """Its name, and the length if it has one."""
+    marked = WITH_LENGTH.fullmatch(piece[:300])
+    if marked and is_quantity(marked[2].strip()):
+        return marked[1].strip(" \"'"), marked[2].strip()
+    return piece, ""
+
+
+def read_lists(
+    header: Cells | None, body: Table, reading: Reading, *, with_lengths: bool = True
+) -> list[NeighbourList]:
+    """From the columns that the reading names. The last of the header may run on past its end."""
+    if not reading.ends:
+        return lists_of_rows(body, reading.root)
+    vertex, *columns = reading.ends
+    width = len(header) if header else max(map(len, body.rows))
+    lengths_in = reading.list_lengths if with_lengths else ()
+    key = column_names(header, width)[lengths_in[0]] if len(lengths_in) == 1 else UNNAMED_LENGTH
+    vertices, lists = set(body.column(vertex)), []
+    for cells, line in zip(body.rows, body.lines, strict=True):
+        row = [*cells, *[""] * (width - len(cells))]
+        held = [row[k] for k in columns] + (row[width:] if columns[-1] == width - 1 else [])
+        pieces = [
+            piece
+            for cell in held
+            for piece in ([cell] if cell in vertices else _pieces(cell, reading.list_mark))
+        ]
+        if all(piece in ("", reading.root) for piece in pieces):
+            pieces = []
+        if with_lengths and not row[vertex]:
+            raise InputError(f"Line {line}: {quote(' '.join(cells))} names no vertex of its own.")
+        lengths = [length for k in lengths_in for length in _pieces(row[k], reading.list_mark)]
+        if pieces and lengths_in and len(lengths) != len(pieces):
+            raise Refusal(
+                f"Line {line} has {counted(len(lengths), 'length')} for {quote_all(pieces)}.",
+                {"unweighted": True},
+            )
+        neighbours: list[Neighbour] = []
+        for piece, given in zip_longest(pieces, lengths[: len(pieces)]):
+            name, length = (piece, "") if piece in vertices else _neighbour(piece)
+            if name not in ("", reading.root):
+                name = name.removesuffix(".0") if "floats" in reading.tidying else name
+                neighbours.append((str(name), {key: given or length} if given or length else {}))
+        lists.append(NeighbourList(str(row[vertex]), neighbours, line))
     return lists
 
 
@@ -113,8 +179,8 @@ def is_mutual(lists: list[NeighbourList]) -> bool:
     return all(u != v and (v, u) in arcs for u, v in arcs)
 
 
-def draft_of_lists(lists: list[NeighbourList]) -> Draft:
-    """An edge that both of its ends list alike is one edge."""
+def draft_of_lists(lists: list[NeighbourList], *, are_named: bool = False) -> Draft:
+    """An edge that both of its ends list alike is one edge. `are_named` is by a header."""
     draft = Draft(format="adjlist")
     unanswered: dict[tuple[str, str], dict[str, Any]] = {}
     for vertex, neighbours, line in lists:
@@ -125,13 +191,16 @@ def draft_of_lists(lists: list[NeighbourList]) -> Draft:
             else:
                 unanswered[vertex, name] = values
                 draft.add_edge(str(vertex), str(name), values, line)
-    draft.strained = not 1 < len(lists) == len(draft.vertices)
+    listed = set(draft.vertices)
     draft.add_ends_as_vertices()
     if UNNAMED_LENGTH in draft.columns and len(draft.columns) == 1:
         draft.length_column = UNNAMED_LENGTH
     is_tree = len(draft.edges) == len(draft.vertices) - 1
-    draft.strained |= not _are_alike([str(vertex) for vertex in draft.vertices])
-    draft.strained |= not is_tree and len(draft.vertices) > len(lists)
+    draft.strained = len(lists) > 1 and listed.isdisjoint(name for _, name in draft.edges)
+    if not are_named:
+        draft.strained |= not 1 < len(lists) == len(listed)
+        draft.strained |= not _are_alike([str(vertex) for vertex in draft.vertices])
+        draft.strained |= not is_tree and len(draft.vertices) > len(lists)
     return draft
 
 

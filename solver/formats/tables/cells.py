@@ -79,14 +79,17 @@ def split(lines: list[str], separator: str) -> Table:
         rows = enumerate(map(str.split, lines), 1)
     else:
         rows = (_spaced_rows if separator in RUNS else _delimited_rows)(lines, separator)
-    table, cell_count = Table([], [], separator[0], text=text), 0
+    table, cell_count, long_rows = Table([], [], separator[0], text=text), 0, 0
     for number, row in rows:
         if any(row):
             table.rows.append(row)
             table.lines.append(number)
-            if (cell_count := cell_count + len(row)) > limits.MAX_VALUES:
+            cell_count += len(row)
+            long_rows += len(row) > 1
+            if cell_count > limits.MAX_VALUES or long_rows > limits.MAX_EDGES + SAMPLE_LINES:
                 break
     limits.check_limit(cell_count, limits.MAX_VALUES, "cells")
+    limits.check_limit(long_rows - SAMPLE_LINES, limits.MAX_EDGES, "edges")  # but for any titles
     return table
 
 

@@ -110,6 +110,7 @@ def _read_ends(draft: Draft, header: Cells | None, body: Table, reading: Reading
             f"Line {body.lines[k]}: an edge needs two vertices, but the row is "
             f"{quote_all(body.rows[k])}."
         )
+    limits.check_limit(len({*sources, *targets}), limits.MAX_VERTICES, "vertices")
     draft.edges, draft.lines = list(zip(sources, targets, strict=True)), body.lines
 
 

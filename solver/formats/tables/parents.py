@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from solver.errors import InputError
+from solver.formats.rules import limits
 from solver.formats.rules.draft import UNNAMED_LENGTH, Draft
 from solver.formats.rules.vocabulary import NO_PARENT
 from solver.formats.rules.wording import counted, quote
@@ -20,8 +21,10 @@ def entries_of(body: Table) -> tuple[list[Cells], list[int]]:
     return body.rows, body.lines
 
 
-def read_parents(table: Table, announced: tuple[int, int] | None) -> Draft:
+def read_parents(table: Table, announced: tuple[int, int] | None, root: str | None) -> Draft:
     size, (entries, lines) = announced and announced[0], entries_of(table)
+    entries = [["", *entry[1:]] if entry[0] == root else entry for entry in entries]
+    limits.check_limit(len(entries), limits.MAX_VERTICES, "vertices")
     for entry, line in zip(entries, lines, strict=True):
         if len(entry) > 2 or not (INDEX.fullmatch(entry[0]) or entry[0].lower() in NO_PARENT):
             raise InputError(f"Line {line}: {quote(' '.join(entry))} is no parent's number.")

@@ -21,9 +21,11 @@ class Reading:
     preamble: range = range(0)  # rows above the data that give the size or the vertices
     size: tuple[int, int] | None = None  # the number of vertices, and the line that says so
     vertices: tuple[str, ...] = ()
-    ends: tuple[int, ...] = ()  # the two columns
+    ends: tuple[int, ...] = ()  # the two columns; in lists, that of the vertex and its neighbours'
+    list_mark: str = ""  # between several neighbours in one cell
+    list_lengths: tuple[int, ...] = ()  # the columns with the lengths to them
     weight: int | None = None  # the column of lengths, unless its name or --weight tells
-    root: str | None = None  # what stands for "no parent"
+    root: str | None = None  # what stands for "no parent", or for "no neighbour"
     names_beside: bool = False  # a matrix
 
     def header_of(self, table: Table) -> Cells | None:

@@ -10,12 +10,27 @@ from itertools import pairwise, takewhile
 
 from solver.errors import InputError
 from solver.formats.rules.numerals import is_number, is_quantity
-from solver.formats.rules.vocabulary import length_names, names_columns
+from solver.formats.rules.vocabulary import (
+    end_columns,
+    length_names,
+    measure_names,
+    names_columns,
+    words,
+)
 from solver.formats.tables.cells import MOST_TITLE_LINES, Cells
 
 ARROWS = {"-", "--", "->", "-->", "<->", "–", "—", "→", "↔", "=>"}
 RULE = re.compile(r"(?=.*?(?:--|===|:-|-:))[-=+|: \t]++")  # a line drawn under a header
 JOINED_ENDS = re.compile(r"(\w++)(?:--?>?|<->|[–—→↔])(\w++):?")
+SPACED_ARROW = re.compile(r" (?:--?>?|<->|=>|[–—→↔]|to) ")
+ONE_DASH = re.compile(r"\(([^(),]++),([^(),]++)\)|([^-–—→↔<>]++)(?:--?>?|<->|[–—→↔])([^-–—→↔>]++)")
+EDGE_NAMES = [
+    {"from", "to"},
+    *(
+        {word}
+        for word in ("edge", "edges", "link", "connection", "route", "road", "segment", "pair")
+    ),
+]
 WORD_OF_NAME = re.compile(r"[^\W\d][\w.'’-]*+:?")
 BRACKETED = re.compile(r"\s*+(?:[(\[]([^()\[\]]++)[)\]](?: ?[:=]? *+([0-9.]++))?,?\s*+)?")
 TUPLE = re.compile(r"\(-?\d++(?:, ?-?\d++)++\)")
@@ -154,14 +169,54 @@ def _around_arrow(row: Cells, line: int) -> Cells:
 
 
 def without_dashes(rows: list[Cells]) -> list[Cells] | None:
-    """Two cells for 'A-B', where each row has only that and perhaps a number."""
+    """Two cells for 'A-B', where each row has only that and perhaps a number, or a header tells."""
     parted = []
     for row in rows:
-        ends = JOINED_ENDS.fullmatch(row[0])
+        ends = _two_ends(row[0], JOINED_ENDS)
         if not ends or len(row) > 2 or not all(map(is_quantity, row[1:])):
-            return None
-        parted.append([*ends.groups(), *row[1:]])
+            return _parted_below_a_header(rows)
+        parted.append([*ends, *row[1:]])
     return parted
+
+
+def _parted_below_a_header(rows: list[Cells]) -> list[Cells] | None:
+    top = next((k for k, row in enumerate(rows[:MOST_TITLE_LINES]) if len(row) > 1), 0)
+    header, body = rows[top], rows[top + 1 :]
+    if not body or (column := _column_of_edges(header, body[0])) is None:
+        return None
+
+    def with_ends(row: Cells, ends: Cells) -> Cells:
+        return [*row[:column], *ends, *row[column + 1 :]]
+
+    parted = [*rows[:top], with_ends(header, ["vertex 1", "vertex 2"])]
+    for row in body:
+        cell = row[column] if column < len(row) else ""
+        if ends := _two_ends(cell, ONE_DASH):
+            parted.append(with_ends(row, ends))
+        elif row is body[-1] and row is not body[0]:  # such as a total
+            parted.append(with_ends(row, [cell, ""]) if row[column + 1 :] else row)
+        else:
+            return None
+    return parted
+
+
+def _column_of_edges(header: Cells, first: Cells) -> int | None:
+    """One that is called so, if no two others could hold the ends, or the only one but lengths."""
+    if len(header) > 9 or any(map(is_number, header)) or end_columns(header):
+        return None
+    lengths = {*length_names(header[1:]), *measure_names(header[1:])}
+    others = [k for k, name in enumerate(header) if name not in lengths]
+    called = [k for k in others if set(words(header[k])) in EDGE_NAMES]
+    if called and len(others) < 3:
+        return called[-1]
+    return 0 if lengths and others == [0] and is_quantity(first[-1]) else None
+
+
+def _two_ends(cell: str, unspaced: re.Pattern[str]) -> Cells | None:
+    if len(spaced := SPACED_ARROW.split(cell[:300])) == 2:
+        return spaced
+    pair = unspaced.fullmatch(cell[:300])
+    return [name.strip() for name in pair.groups() if name] if pair else None
 
 
 def with_corner(rows: list[Cells]) -> list[Cells] | None:

@@ -42,7 +42,18 @@ def test_each_piece_of_advice_gives_what_it_says(text):
     for choice in choices:
         graph = read(text, **choice.change)
         assert edges(graph) == edges(choice.graph)
-        assert f"{choice.flags} it reads as “{graph.graph['read']}”" in str(error)
+        assert f"{choice.flags} it reads as “{graph.graph['read']}" in str(error)
+
+
+def test_where_one_graph_is_needed_no_advice_leads_to_pieces():
+    with pytest.raises(InputError, match="In each case the graph is not connected") as caught:
+        parse_graph("A;B;1.200\nC;D;5", one_piece=True)
+    assert "--" not in str(caught.value)
+    assert "in 2 pieces" in refusal("A;B;1.200\nC;D;5")
+
+
+def test_a_column_with_a_gap_or_a_negative_number_is_not_advised():
+    assert notices(read("from,to,p,q,r\nA,B,1,-1,1\nB,C,,2,2")).count("lengths from 'r'.") == 1
 
 
 def test_a_graph_in_pieces_stays_what_it_was_unless_one_piece_is_needed():

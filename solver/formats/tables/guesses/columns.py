@@ -10,7 +10,16 @@ from solver.errors import InputError
 from solver.formats.rules import vocabulary
 from solver.formats.rules.numerals import is_quantity
 from solver.formats.rules.options import BLANK_ROOT, NO_ROOT, Ambiguous, Unrecognised, either
-from solver.formats.rules.vocabulary import NO_PARENT, end_columns, length_names, words
+from solver.formats.rules.vocabulary import (
+    DIRECTION_WORDS,
+    NEVER_A_LENGTH,
+    NO_PARENT,
+    end_columns,
+    length_names,
+    measure_names,
+    paired_columns,
+    words,
+)
 from solver.formats.rules.wording import quote, quote_all
 from solver.formats.tables.cells import Cells, Table
 from solver.formats.tables.edges import end_names, has_dictionaries, width_of
@@ -25,6 +34,10 @@ FLOAT_ID = re.compile(r"(?:0|[1-9][0-9]*+)\.0")
 SIGN = re.compile(r"[-*+‣◦·–] |•|(?:[*+‣◦·]|to|[0-9]++[.)]|[(\[][\w=:. ]*?[0-9][)\]])$")
 ROOT_MARKS = {spell(mark) for mark in NO_PARENT for spell in (str, str.upper, str.title)} | {"NaN"}
 LIKE_NAMES = ("Nan", "Na", "Nil", "0")
+ROOT_SIGN = re.compile(
+    r"(?i)[-*?_×∅]{1,3}|[(\[<](?:none|null|nil|na|n/a|root|top|blank|empty|-)[)\]>]"
+)
+ROOT_WORD = re.compile(r"(?i)[(\[<]?(?:root|top|nobody|no ?one|no \w++|keine?r?|\W{1,3})[)\]>]?")
 MOST_COLUMNS, MOST_PAIRS = 60, 6
 
 
@@ -62,18 +75,18 @@ def _kind(cell: str) -> str:
 
 def _guess_ends(proposal: Proposal, header: Cells | None, body: Table) -> tuple[int, ...]:
     if proposal.options.ends:
-        return _given_ends(proposal, column_names(header, width_of(header, body)))
+        return given_ends(proposal, column_names(header, width_of(header, body)))
     if not header:
         return _unnamed_ends(proposal, body.sample.rows)
     candidates = vocabulary.end_column_candidates(header)
-    ends = candidates[0] if candidates else _first_two_columns(header)
+    ends = candidates[0] if candidates else _ends_in_unknown_words(proposal, header, body)
     if len(candidates) != 1 and len(header) > 2:
         u, v = (quote(header[k]) for k in ends)
         proposal.tell(f"The columns {u} and {v} were read as the ends of the edges.")
     return ends
 
 
-def _given_ends(proposal: Proposal, names: list[str]) -> tuple[int, ...]:
+def given_ends(proposal: Proposal, names: list[str]) -> tuple[int, ...]:
     column_of = {str(k + 1): k for k in range(len(names))}
     column_of |= {name.casefold(): k for k, name in enumerate(names)}
     column_of |= {name: k for k, name in enumerate(names)}
@@ -87,6 +100,34 @@ def _given_ends(proposal: Proposal, names: list[str]) -> tuple[int, ...]:
     return tuple(ends)
 
 
+def _ends_in_unknown_words(proposal: Proposal, header: Cells, body: Table) -> tuple[int, int]:
+    """The first two columns, unless one only numbers or groups the rows, and others fit better."""
+    first, sample = _first_two_columns(header), body.part(0, 5000)
+    paired, sharing = paired_columns(header), _pairs_sharing_values(header, sample, first)
+    if first in paired or (first in sharing and not _counts_up(sample.column(first[0]))):
+        return first
+    for pair in paired if first in sharing else [*paired, *sharing]:
+        edges = {frozenset(ends) for ends in zip(*map(body.column, pair), strict=True) if all(ends)}
+        names = set().union(*edges)
+        are_words = not any(map(is_quantity, names))
+        is_plain = pair in paired and pair in sharing
+        fits_a_tree = (
+            2 * len(edges) > len(body.rows)
+            and len(names) - len(edges) in (0, 1)
+            and all(len(edge) == 2 for edge in edges)
+        )
+        # Small numbers may fit by chance, so they need a further sign.
+        has_direction = any(DIRECTION_WORDS.intersection(words(header[k])) for k in pair)
+        follows_words = pair == (1, 2) and len(header) > 3 and not is_quantity(body.rows[0][0])
+        has_a_sign = are_words or has_direction or (follows_words and len(edges) > 2)
+        if pair[0] >= first[0] and (is_plain or (fits_a_tree and has_a_sign)):
+            if not (is_plain and are_words):
+                names_of_columns = column_names(header, len(header))
+                proposal.also(Standing.FALLBACK, ends=_as_option(names_of_columns, first))
+            return pair
+    return first
+
+
 def _first_two_columns(header: Cells) -> tuple[int, int]:
     """Not counting lengths and the number of the row."""
     lengths = set(length_names(header))
@@ -95,8 +136,8 @@ def _first_two_columns(header: Cells) -> tuple[int, int]:
         del others[0]
     if len(others) < 2 or {words(name) for name in header[:2]} in VERTEX_TABLE_NAMES:
         raise InputError(
-            f"The columns {quote_all(header)} hold neither edges nor points. Name the two ends of "
-            "an edge with --ends, or call the coordinates 'x' and 'y' or 'lat' and 'lon'."
+            f"The columns {quote_all(header)} hold neither edges nor points. Call the ends of an "
+            "edge 'from' and 'to', or the coordinates 'x' and 'y' or 'lat' and 'lon'."
         )
     return others[0], others[1]
 
@@ -117,24 +158,45 @@ def _unnamed_ends(proposal: Proposal, rows: list[Cells]) -> tuple[int, int]:
     return (0, 2) if is_link and hang_together and not are_lengths else (0, 1)
 
 
-def propose_other_ends(proposal: Proposal, header: Cells | None, body: Table) -> None:
-    """Ends repeat each other's values, in any language."""
-    ends, sample = proposal.reading.ends, body.part(0, 5000)
+def _pairs_sharing_values(
+    header: Cells | None, sample: Table, ends: tuple[int, ...]
+) -> list[tuple[int, int]]:
+    """Ends repeat each other's values, in any language. The likeliest come first."""
     names = column_names(header, min(width_of(header, sample), MOST_COLUMNS))
-    lengths = length_names(names)
+    lengths, paired = length_names(names), paired_columns(header or [])
     values = {
         k: {cell.removesuffix(".0") for cell in sample.column(k)} - {""}
         for k, name in enumerate(names)
         if k in ends or not (name in lengths or vocabulary.axis_of(name))
     }
-    shared = {(a, b): len(values[a] & values[b]) for a, b in combinations(values, 2)}
-    is_chain = bool(shared.pop(tuple(sorted(ends)), 0))  # type: ignore[arg-type]
+    measures = set(map(names.index, measure_names(names)))
+    is_numbered = _counts_up(sample.column(0))
+    unlikeliness = {}
+    for a, b in combinations(values, 2):
+        has_enough_names = len(values[a] | values[b]) >= len(sample.rows) * 0.8  # for a tree
+        if (shared := len(values[a] & values[b])) and (has_enough_names or {a, b} == set(ends)):
+            are_alike = bool(header) and not set(words(names[a])).isdisjoint(words(names[b]))
+            doubts = (a, b) not in paired, bool(measures & {a, b}), not are_alike
+            unlikeliness[a, b] = (*doubts, is_numbered and a == 0 and b > 1, -shared)
+    return sorted(unlikeliness, key=unlikeliness.__getitem__)
+
+
+def _as_option(names: list[str], pair: tuple[int, int]) -> str:
+    are_plain = all(re.fullmatch(r"[^\W\d]\w{0,40}+", names[k]) for k in pair)
+    return ",".join(names[k] if are_plain else str(k + 1) for k in pair)
+
+
+def propose_other_ends(proposal: Proposal, header: Cells | None, body: Table) -> None:
+    ends, sample = proposal.reading.ends, body.part(0, 5000)
+    names = column_names(header, min(width_of(header, sample), MOST_COLUMNS))
+    sharing = _pairs_sharing_values(header, sample, ends)
+    others = [pair for pair in sharing if set(pair) != set(ends)]
+    is_chain = len(others) < len(sharing)
     if is_chain and not header and len(names) < 4:
         return
-    for pair in sorted(filter(shared.get, shared), key=lambda p: -shared[p])[:MOST_PAIRS]:
-        if len(values[pair[0]] | values[pair[1]]) < len(sample.rows) * 0.8:
-            continue  # too few names for a tree
-        are_bare_numbers = not header and all(map(is_quantity, values[pair[0]]))
+    for pair in others[:MOST_PAIRS]:
+        firsts = filter(None, sample.column(pair[0]))
+        are_bare_numbers = not header and all(map(is_quantity, firsts))
         if are_bare_numbers and pair != (1, 2):
             continue  # any two columns of small numbers share some
         if proposal.reading.shape == "points":
@@ -145,10 +207,7 @@ def propose_other_ends(proposal: Proposal, header: Cells | None, body: Table) ->
             standing = Standing.RIVAL if _counts_up(sample.column(0)) else Standing.REMEDY
         else:
             standing = Standing.REMEDY if are_bare_numbers else Standing.FALLBACK
-        keys = [
-            names[k] if re.fullmatch(r"[^\W\d]\w{0,40}+", names[k]) else str(k + 1) for k in pair
-        ]
-        proposal.also(standing, ends=",".join(keys))
+        proposal.also(standing, ends=_as_option(names, pair))
 
 
 def _counts_up(cells: list[str]) -> bool:
@@ -177,27 +236,34 @@ def _guess_float_ids(proposal: Proposal, body: Table) -> None:
 
 def _guess_root(proposal: Proposal, header: Cells | None, body: Table) -> None:
     """Where each vertex has a row of its own, one word may be left over among their parents."""
-    if (given := proposal.options.root) is not None:
-        proposal.decide(root={NO_ROOT: None, BLANK_ROOT: ""}.get(str(given), str(given)))
+    if proposal.options.root is not None:
         return
     ends, columns = proposal.reading.ends, end_names(body, proposal.reading)
     named = [side for side in (0, 1) if header and "parent" in words(header[ends[side]])]
     is_edge_list = not named and header and end_columns([header[k] for k in ends])
+    is_paired = ends in paired_columns(header or [])
     for side in named[:1] or (1, 0):
         parents, children = columns[side], columns[1 - side]
         marks = ROOT_MARKS | {"0"} if header and not is_edge_list else ROOT_MARKS
         if named and "" in parents:
             proposal.decide(root="")
             return
-        known = set() if marks.isdisjoint(parents) else set(children) - {""}
+        known = set(children) - {""}
         left_over = set(parents) - known if len(known) == len(children) else set()
-        if len(left_over) != 1 or not left_over <= marks:
+        if len(left_over) != 1:
             continue
         (mark,) = left_over
+        if mark not in marks and not (ROOT_SIGN.fullmatch(mark) or ROOT_WORD.fullmatch(mark)):
+            continue
         roots = body.only([k for k, parent in enumerate(parents) if parent == mark])
         is_single, has_length = len(roots.rows) == 1, _has_length(header, roots, ends)
         is_counted = known in ({str(k + start) for k in range(len(known))} for start in (0, 1))
-        if named and ends[side] > ends[1 - side]:  # as under id,parent
+        if mark not in marks:  # it may well be a name
+            has_parents = named or (header and side > 0 and not is_edge_list and not is_paired)
+            is_root = (
+                bool(has_parents and is_single and ROOT_SIGN.fullmatch(mark)) and not has_length
+            )
+        elif named and ends[side] > ends[1 - side]:  # as under id,parent
             is_root = (mark == "-1" or not has_length) and mark not in LIKE_NAMES
         elif is_edge_list or has_length or not is_single or (mark and len(known) < 3):
             is_root = is_single and not mark and len(known) > 1
@@ -209,17 +275,26 @@ def _guess_root(proposal: Proposal, header: Cells | None, body: Table) -> None:
         if is_root:
             proposal.decide(root=mark)
             if mark:
-                proposal.also(Standing.REMEDY if named else Standing.RIVAL, root=NO_ROOT)
+                is_usual = named and mark in marks
+                proposal.also(Standing.REMEDY if is_usual else Standing.RIVAL, root=NO_ROOT)
         elif mark and (named or not has_length):
             proposal.also(Standing.FALLBACK if is_single else Standing.RIVAL, root=mark)
         return
+    if header and "" in columns[1] and "" not in columns[0]:  # the last stop has no next one
+        last_stops = body.only([k for k, name in enumerate(columns[1]) if not name])
+        if not _has_length(header, last_stops, ends):
+            is_likely = is_paired and not is_edge_list
+            proposal.also(Standing.FALLBACK if is_likely else Standing.REMEDY, root=BLANK_ROOT)
 
 
 def _has_length(header: Cells | None, rows: Table, ends: tuple[int, ...]) -> bool:
     """Then a parent called NA is a place."""
-    is_named = header and (length_names(header) or end_columns(header) or len(header) > 3)
-    named = map(header.index, length_names(header)) if header and is_named else range(MOST_COLUMNS)
-    cells = (cell for k in named if k not in ends for cell in rows.column(k))
+    lengths = [*length_names(header or []), *measure_names(header or [])]
+    is_named = header and (lengths or end_columns(header) or len(header) > 3)
+    named = map(header.index, lengths) if header and is_named else range(MOST_COLUMNS)
+    others = {k for k, name in enumerate(header or []) if NEVER_A_LENGTH.intersection(words(name))}
+    skipped = {*ends, *(() if lengths else others)}
+    cells = (cell for k in named if k not in skipped for cell in rows.column(k))
     return any(is_quantity(cell) and re.search("[1-9]", cell) for cell in cells)
 
 
@@ -229,7 +304,9 @@ def _guess_lengths(proposal: Proposal, header: Cells | None, body: Table) -> Non
     is_chosen = options.weight or options.unweighted
     if header:
         last = len(header) - 1
-        is_open = not (is_chosen or end_columns(header) or length_names(header))
+        measures = measure_names(name for k, name in enumerate(header[:-1]) if k not in ends)
+        is_open = not (is_chosen or end_columns(header) or length_names(header) or measures)
+        is_open &= NEVER_A_LENGTH.isdisjoint(words(header[last]))
         if is_open and last == max(ends) + 1 and any(map(is_quantity, body.column(last))):
             proposal.decide(weight=last)
             proposal.tell(f"Edge lengths come from {quote(header[last])}.")

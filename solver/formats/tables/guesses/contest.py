@@ -19,6 +19,11 @@ def _counts(row: Cells) -> list[int]:
     return list(map(int, row)) if len(row) <= 2 and all(map(COUNT.fullmatch, row)) else []
 
 
+def without_header(table: Table) -> Table:
+    """Where the counts come first, they are the header."""
+    return table if _counts(table.rows[0]) or len(table.rows) < 2 else table.part(1)
+
+
 def without_test_count(proposal: Proposal, table: Table) -> Table:
     rows, line = table.rows, table.lines[0]
     if len(rows) < 3 or len(first := _counts(rows[0])) != 1:
@@ -143,9 +148,9 @@ def guess_contest(proposal: Proposal, table: Table, *, is_certain: bool) -> Tabl
             f"{counted(found, 'line')}.{hint}",
             {"format": "contest"},
         )
-    is_like_edge = found and len(body.rows[0]) == len(counts)
-    hint = " If it is an edge, give --format edges." if is_like_edge else ""
-    table.notices.append(f"Line {line} was read as the size of the graph: {announced}.{hint}")
+    if found and len(body.rows[0]) == len(counts):
+        proposal.also(Standing.RIVAL, format="edges")
+    table.notices.append(f"Line {line} was read as the size of the graph: {announced}.")
     return body
 
 

@@ -78,8 +78,7 @@ def _cut(proposal: Proposal, text: str) -> Table:
             raise
         table.rows = rows or table.rows
     if parted := tidy("dashes", tidying.without_dashes, table.rows):
-        proposal.tell(f"Words such as {quote(table.rows[0][0])} were read as two vertices each.")
-        table.rows = parted
+        _part_the_ends(proposal, table, parted)
     if table.separator == SPACES and (rows := tidy("corner", tidying.with_corner, table.rows)):
         proposal.tell("The first column was read as the numbers of the rows.")
         table.rows = rows
@@ -97,7 +96,18 @@ def _given_lines(proposal: Proposal, table: Table) -> Table:
             raise _no_such_lines(proposal)
         table = cells.trimmed(with_header_above(proposal, table.only(kept)))
     proposal.table = table
+    if "dashes" in proposal.options.tidyings and (parted := tidying.without_dashes(table.rows)):
+        proposal.note_tidying("dashes")
+        _part_the_ends(proposal, table, parted)
     return table
+
+
+def _part_the_ends(proposal: Proposal, table: Table, parted: list[cells.Cells]) -> None:
+    changed = (rows for rows in zip(table.rows, parted, strict=True) if rows[0] != rows[1])
+    *_, (before, after) = islice(changed, 2)  # the first may be the header
+    joined = next((cell for cell in before if cell not in after), "")
+    proposal.tell(f"Cells such as {quote(joined)} were read as two vertices each.")
+    table.rows = parted
 
 
 def _no_such_lines(proposal: Proposal) -> InputError:
@@ -143,6 +153,8 @@ def _separates(separator: str, sample: list[str]) -> bool:
     if True not in found:
         return False
     titles = found.index(True)
+    if len({line.count(separator) for line in sample[titles:]}) == 1 and len(sample) > titles + 2:
+        found[titles:] = [True] * len(found[titles:])  # the last cells are often empty
     body = found[titles:]
     if titles > min(cells.MOST_TITLE_LINES, len(body)) or 2 * sum(body) <= len(body):
         return False

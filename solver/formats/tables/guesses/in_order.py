@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from solver.formats.rules.vocabulary import names_columns
+from solver.formats.rules.options import BLANK_ROOT, NO_ROOT
+from solver.formats.rules.vocabulary import end_columns, names_columns
 from solver.formats.tables.cells import Table
-from solver.formats.tables.guesses import columns, contest, lines, matrices, shapes
+from solver.formats.tables.guesses import columns, contest, lines, lists, matrices, shapes
 from solver.formats.tables.guesses.cutting import table_of
 from solver.formats.tables.guesses.leftovers import refuse_syntax_in_names
 from solver.formats.tables.guesses.proposal import Proposal, Standing
@@ -22,7 +23,8 @@ def propose(proposal: Proposal, source: str | Table, shape: str, *, strict: bool
         if len(steps) > 1:
             proposal.also(Standing.EQUAL, tidy="no")
         if shape == "table":
-            proposal.others += [({"format": f}, Standing.REMEDY) for f in ("adjlist", "parents")]
+            lists.propose_lists(proposal)
+            proposal.others.append(({"format": "parents"}, Standing.REMEDY))
     return table
 
 
@@ -30,13 +32,21 @@ def _guess_shape(proposal: Proposal, table: Table, shape: str, strict: bool) -> 
     options = proposal.options
     if shape == "table" and (options.ends or options.root is not None):
         shape = "edges"
+    if shape == "parents" and options.header != "no" and end_columns(table.rows[0]):
+        shape = "edges"  # each row names its vertex too
+    if (root := options.root) is not None:
+        proposal.decide(root={NO_ROOT: None, BLANK_ROOT: ""}.get(str(root), str(root)))
     is_open = shape == "table"
     has_no_header = options.header is None and proposal.reading.header is None
     is_bare = is_open and has_no_header
-    if shape == "adjlist" or (is_bare and shapes.is_adjacency_table(table)):
+    if (is_open or shape == "adjlist") and lists.guess_lists(proposal, table, not is_open):
+        return None
+    if is_bare and lists.is_adjacency_table(table):
         return proposal.take_rows(table, shape="adjlist")
     if shape == "parents" or (is_bare and shapes.is_parent_array(table)):
         return shapes.guess_parents(proposal, table)
+    if shape == "contest" and options.header == "yes":
+        table = contest.without_header(table)
     counts = table
     if shape in ("table", "contest") and has_no_header and not table.is_literal:
         if body := contest.guess_listed_vertices(proposal, table):

@@ -13,6 +13,7 @@ from solver.formats.rules.vocabulary import (
     end_columns,
     length_names,
     names_columns,
+    paired_columns,
     words,
 )
 from solver.formats.rules.wording import counted, quote, quote_all
@@ -132,13 +133,14 @@ def _has_header(proposal: Proposal, table: Table) -> bool:
                 "a vertex.",
                 *either("header", "yes", "no"),
             )
-        proposal.tell(f"Line {line} was read as an edge. If it is a header, give --header yes.")
+        proposal.tell(f"Line {line} was read as an edge, not as a header.")
+        proposal.also(Standing.RIVAL, header="yes")
     if are_vertices:
         return False
-    if not has_number and (stands_out or all(words(cell) in GENERIC_NAMES for cell in first[:2])):
-        proposal.tell(
-            f"Line {line} was read as a header: {quote_all(first)}. If it is not, give --header no."
-        )
+    is_generic = all(words(cell) in GENERIC_NAMES for cell in first[:2])
+    has_a_pair = len(first) > 2 and len(body) > 1 and paired_columns(first)
+    if not has_number and (stands_out or is_generic or has_a_pair):
+        proposal.tell(f"Line {line} was read as a header: {quote_all(first)}.")
         return True
     if len(body) > 1 and not any(map(is_quantity, first[:2])):
         is_wordy = all(map(HEADING.fullmatch, filter(None, first)))

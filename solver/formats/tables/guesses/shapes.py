@@ -1,4 +1,4 @@
-"""Tables that hold no edges and no matrix: adjacency lists, parents and points."""
+"""Tables that hold no edges, no matrix and no lists: parents and points."""
 
 from __future__ import annotations
 
@@ -7,26 +7,11 @@ import re
 from solver.formats.rules.numerals import is_number
 from solver.formats.rules.options import Ambiguous
 from solver.formats.rules.vocabulary import NO_PARENT, coordinate_columns, end_columns, length_names
-from solver.formats.tables.adjacency import is_mutual, lists_of_rows
 from solver.formats.tables.cells import Cells, Table
-from solver.formats.tables.guesses.proposal import Proposal
+from solver.formats.tables.guesses.proposal import Proposal, Standing
 from solver.formats.tables.parents import INDEX, entries_of, first_vertex
 
 LIKE_DEGREES = re.compile(r"-?1?[0-9]{1,2}[.,][0-9]{2,}")
-
-
-def is_adjacency_table(table: Table) -> bool:
-    """Rows without a colon prove it only by being uneven, and by giving each vertex its own."""
-    widths = list(map(len, table.rows))
-    if table.is_literal or min(widths) == max(widths):
-        return False
-    vertices = set(table.column(0))
-    if "" in vertices or len(vertices) < len(widths):
-        return False
-    if not all(len(vertices.intersection(row)) == len(row) for row in table.rows):
-        return False
-    leading = next(k for k, width in enumerate(widths) if width > 1)  # counts, or a list of names
-    return 1 in widths[leading:] or is_mutual(lists_of_rows(table))
 
 
 def is_parent_array(table: Table) -> bool:
@@ -51,6 +36,11 @@ def is_parent_array(table: Table) -> bool:
 
 def guess_parents(proposal: Proposal, table: Table) -> None:
     size, body = _below_the_count(table)
+    if proposal.options.header == "yes" and body is table and len(table.rows) > 1:
+        size, body = _below_the_count(table.part(1))
+        proposal.decide(header=0)
+    elif not INDEX.fullmatch(first := table.rows[0][0]) and first.lower() not in NO_PARENT:
+        proposal.also(Standing.FALLBACK, header="yes")
     proposal.take_rows(body, shape="parents", size=size, preamble=range(body.start))
 
 
@@ -85,5 +75,5 @@ def is_point_table(proposal: Proposal, header: Cells | None, body: Table) -> boo
             "globe, put a header such as 'name,lat,lon' above it.",
             {"format": "points"},
         )
-    proposal.tell("The rows were read as points x, y. If they are edges, give --format edges.")
+    proposal.tell("The rows were read as points x, y, since as edges they fall apart.")
     return True

@@ -5,7 +5,9 @@ import gzip
 import pytest
 
 from solver import InputError, read_graph
+from solver.formats import ranking
 from solver.formats.rules import limits
+from solver.formats.tables import cells
 from tests.solver.formats.helpers import PATH, edges, read, refusal, workbook
 from tests.solver.formats.samples import GRAPHS
 
@@ -69,3 +71,20 @@ def test_a_small_file_cannot_ask_for_a_huge_graph():
     assert "2,000,000 vertices" in refusal("999999999999 1\n1 2 3")
     side = "{" + " ".join(map(str, range(2000))) + "}"
     assert "3,000,000 edges" in refusal(f"graph {{ {side} -- {side} }}")
+
+
+@pytest.mark.parametrize("limit", ["MAX_VERTICES", "MAX_EDGES"])
+def test_a_table_over_a_limit_is_cut_once_and_no_graph_is_built(limit, monkeypatch):
+    rows, delimited_rows = [], cells._delimited_rows
+
+    def counted_rows(lines, separator):
+        for row in delimited_rows(lines, separator):
+            rows.extend([row] * (len(lines) > 1))
+            yield row
+
+    monkeypatch.setattr(cells, "_delimited_rows", counted_rows)
+    monkeypatch.setattr(ranking, "assemble", None)
+    monkeypatch.setattr(limits, limit, 100)
+    text = "from,to,km\n" + "".join(f"v{k},v{k + 1},1\n" for k in range(999))
+    assert "more than 100" in refusal(text)
+    assert 100 < len(rows) <= (1001 if limit == "MAX_VERTICES" else 400)

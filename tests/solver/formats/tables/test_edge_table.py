@@ -138,13 +138,13 @@ def test_weight_option_settles_which_unnamed_column():
     [
         (SAME_PATH["title"], "Skipped 2 lines of title"),
         (SAME_PATH["total"], "Skipped the total on line 4"),
-        (SAME_PATH["header in unknown words"], "--header no"),
+        (SAME_PATH["header in unknown words"], "was read as a header"),
         (SAME_PATH["a source that is a citation"], "'From' and 'To' were read as the ends"),
         (SAME_PATH["Gephi"], "direction"),
         (SAME_PATH["R"], "numbers of the rows"),
         ("Roads of 2020\nA B 3\nB C 4", "--header yes"),
         ("A,B,3\n#C,D,1\nB,C,4", "comment shaped like a row, first on line 2"),
-        ("u v\nv w", "--header yes"),
+        ("u v\nv w", "not as a header"),
         ("A,B,wet,3\nB,C,dry,4", "column 4"),
     ],
 )
