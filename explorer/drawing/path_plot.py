@@ -32,7 +32,7 @@ class PathAxis:
         self.picture, self.xs, self.room = picture, picture.xs, WIDTH / len(picture.xs)
         sides = picture.panel.margins[0]
         self.panel = replace(
-            picture.panel, height=PLOT_HEIGHT, is_plot=True, margins=(sides, 28, 44)
+            picture.panel, height=PLOT_HEIGHT, is_plot=True, margins=(sides, 28, 46)
         )
         self.part = part = picture.scene.add_part(self.panel)
         if len(self.xs) <= _MOST_GUIDES:
@@ -45,8 +45,8 @@ class PathAxis:
             # Where the numbers crowd, every fifth or tenth remains, with the first and the last.
             stride = next(stride for stride in (50, 10, 5, 1) if (place + 1) % stride == 0)
             room = AMPLE if place in (0, len(self.xs) - 1) else stride * self.room
-            number = Placing(rank=3, turns=1, size=16)
-            key, text, under_name = ("number", place), numbered(place), Girth(21)
+            number = Placing(rank=3, turns=1, size=15)
+            key, text, under_name = ("number", place), numbered(place), Girth(24)
             part.write(key, at, text, DOWN, number, State.MUTED_TEXT, girth=under_name, room=room)
 
 

@@ -20,7 +20,7 @@ from solver.events import Candidate, Round, Verdict
 from solver.shortcut.paper import WeightedPath
 
 ONE_PROBE = 4  # the level
-_TREE_SHARE = 0.66  # two arcs and two trips need the height more than two points do
+_TREE_SHARE = 0.52  # of the figure, for two arcs and two trips
 _HALF_KEPT = {Verdict.KEEP_LEFT: "left", Verdict.KEEP_RIGHT: "right"}  # otherwise it stops
 # By the trends of a probe's longest trips: the side on which a better shortcut can still be.
 _OPEN_SIDE: dict[tuple[str, ...], str] = {
