@@ -6,46 +6,45 @@ import math
 from collections.abc import Hashable, Sequence
 from itertools import accumulate
 
-from explorer.drawing.charts import RowsChart, SearchChart
+from explorer.drawing.charts import RowsChart
+from explorer.drawing.probe_chart import ProbeChart
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import State
-from explorer.lessons.script import Button, Handle, Reply, Script
+from explorer.lessons.script import PICTURE, Button, Handle, Reply, Script
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.letters import LONGEST_TRIP, trend_of
-from explorer.lessons.tree.steering import LANES, ruled_out
+from explorer.lessons.tree.steering import LANES, longest_marks, probe_chart
 from explorer.lessons.tree.trace import TreeTrace
 from explorer.text import Text, say, sentences
 from explorer.tour import examples
 from explorer.tour.runs import weighed
-from explorer.tour.steering import probes_chart
+from explorer.tour.steering import still_open
 from explorer.tour.stops import on_path
 from solver.events import Candidate, Probe
-from solver.shortcut.paper import RISING
 
 
 def the_search() -> Script:
     """A moment of the search is named by the right ends that have been probed, in order."""
     exhibit, trace = weighed(examples.a_row_to_search())
     row, survivors = trace.rows[0], trace.rows[0].surviving()
-    script = Script(say("scene-title-search"), "", start=())
-    _probing(script, exhibit, probes_chart(exhibit, row), survivors, ())
+    script, chart = Script(say("scene-title-search"), "", start=()), probe_chart(exhibit, row)
+    _probing(script, exhibit, chart, survivors, ())
     _all_rows(script, exhibit, trace)
     script.views |= {
         "middle": (survivors[len(survivors) // 2].j,),
         "rows": ("row", trace.rows[-1].i),
     }
     first, second, *_, last = row.survivors
+    unexplained = chart.known({}, {second: ()}, row.survivors)
+    unexplained |= longest_marks(exhibit, survivors[1])
+    script.picture("one probe", exhibit.board, exhibit.parts(chart.parts), unexplained)
     assert row.best
+    better = second, row.best.candidate.j
     script.ask(
         say("ask-side"),
-        (second,),
+        (PICTURE, "one probe"),
         Reply(say("ask-side-left"), say("ask-side-left-hint"), (first, second)),
-        Reply(
-            say("ask-side-right"),
-            say("ask-side-right-why"),
-            (second, row.best.candidate.j),
-            is_right=True,
-        ),
+        Reply(say("ask-side-right"), say("ask-side-right-why"), better, is_right=True),
         Reply(say("ask-side-last"), say("ask-side-last-hint"), (second, last)),
     )
     return script
@@ -54,33 +53,31 @@ def the_search() -> Script:
 def _probing(
     script: Script,
     exhibit: TreeExhibit,
-    chart: SearchChart,
+    chart: ProbeChart,
     window: Sequence[Candidate],
     probes: tuple[Probe, ...],
 ) -> None:
     """Adds the moment after these probes, and every moment that can follow it."""
-    tree, name = exhibit.tree, tuple(probe.candidate.j for probe in probes)
-    marks: Highlights = chart.window(window[0].j, window[-1].j) if window else {}
-    marks |= {tree.at(shortcut.j): State.CURRENT for shortcut in window}
-    for probe in probes:
-        marks |= chart.probe(probe.candidate.j, State.POINT, State.TEXT)
-        marks |= ruled_out(chart, probe.candidate.j, [trend_of(probe.function)])
+    tree, ends = exhibit.tree, [shortcut.j for shortcut in window]
+    known = [(probe.candidate.j, [trend_of(probe.function)]) for probe in probes]
+    name = tuple(j for j, _ in known)
+    marks = chart.known(dict(known[:-1]), dict(known[-1:]), ends)
+    marks |= {tree.at(j): State.CURRENT for j in ends}
     text: Text = say("scene-window", count=len(window))
     if probes:
-        shortcut, diameter, kind = probes[-1].candidate, probes[-1].diameter, probes[-1].function
-        trip, lane = exhibit.path.longest_trips(shortcut)[kind], LANES[trend_of(kind)]
-        own = exhibit.trip(shortcut, trip, lane, name=LONGEST_TRIP)
-        marks |= own
+        latest, trend = probes[-1], trend_of(probes[-1].function)
+        trip = longest_marks(exhibit, latest.candidate)
+        marks |= trip
         text = say(
             "scene-one-probe",
-            shortcut=exhibit.link(shortcut),
-            diameter=exhibit.trip_term(str(diameter), own, lane),
-            trend=trend_of(kind),
+            shortcut=exhibit.link(latest.candidate),
+            diameter=exhibit.trip_term(str(latest.diameter), trip, LANES[trend]),
+            trend=trend,
         )
-    buttons = [Button(tree.name_at(shortcut.j), (*name, shortcut.j)) for shortcut in window]
+    buttons = [Button(tree.name_at(j), (*name, j)) for j in ends]
     if not window:
         best = min(probes, key=lambda probe: probe.diameter)
-        marks |= chart.probe(best.candidate.j, State.GREEN_POINT, State.GREEN_TEXT)
+        marks[tree.at(best.candidate.j)] = State.SHORTCUT_END
         text = say(
             "scene-searched",
             probes=len(probes),
@@ -88,14 +85,14 @@ def _probing(
             diameter=str(best.diameter),
         )
         buttons = [Button(say("scene-again"), ())]
-    picks: dict[int, Hashable] = {exhibit.scene.mark(tree.at(c.j)): (*name, c.j) for c in window}
+    picks: dict[int, Hashable] = {exhibit.scene.mark(tree.at(j)): (*name, j) for j in ends}
     script.add(
         name, exhibit.board, text, exhibit.parts(chart.parts), marks, buttons=buttons, picks=picks
     )
-    for k, shortcut in enumerate(window):
+    for shortcut in window:
         probe = exhibit.path.probe(shortcut)
-        rest = window[:k] if probe.function in RISING else window[k + 1 :]
-        _probing(script, exhibit, chart, rest, (*probes, probe))
+        rest = still_open(ends, shortcut.j, [trend_of(probe.function)])
+        _probing(script, exhibit, chart, [c for c in window if c.j in rest], (*probes, probe))
 
 
 def _all_rows(script: Script, exhibit: TreeExhibit, trace: TreeTrace) -> None:

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import pairwise
 
-from explorer.drawing.charts import SearchChart
-from explorer.drawing.scene import Highlights, hidden
-from explorer.drawing.styles import State
-from explorer.lessons.script import Handle, Reply, Script
+from explorer.drawing.scene import Highlights
+from explorer.lessons.script import PICTURE, Handle, Reply, Script
 from explorer.lessons.tree.exhibit import TreeExhibit
-from explorer.lessons.tree.steering import probe_marks, ruled_out, setting_delta
+from explorer.lessons.tree.steering import longest_marks, probe_chart, setting_delta
 from explorer.lessons.tree.trace import Row
 from explorer.text import say
 from explorer.tour import examples
@@ -36,7 +35,7 @@ def steering() -> Script:
     tie = script.views["tie"]
     script.ask(
         say("ask-tie"),
-        tie,
+        (PICTURE, "tie"),
         Reply(say("ask-tie-right"), say("ask-tie-right-hint"), ("one", rising)),
         Reply(say("ask-tie-left"), say("ask-tie-left-hint"), script.start),
         Reply(say("ask-tie-none"), say("ask-tie-none-why"), tie, is_right=True),
@@ -49,52 +48,61 @@ def _first_with(exhibit: TreeExhibit, rows: list[Row], trends: tuple[str, ...]) 
     return next((row, c.j) for row, c in found if tuple(setting_delta(exhibit.path, c)) == trends)
 
 
-def probes_chart(exhibit: TreeExhibit, row: Row) -> SearchChart:
-    """Without the curves, which the algorithm never sees."""
-    functions = {c.j: exhibit.path.five_functions(c) for c in row.surviving()}
-    chart = SearchChart(exhibit.axis, functions, say("scene-probes-caption"))
-    exhibit.scene.keep(hidden(key for keys in chart.trends.values() for key in keys))
-    return chart
-
-
 def _one_probe(script: Script, exhibit: TreeExhibit, row: Row, view: str) -> None:
-    chart = probes_chart(exhibit, row)
+    chart = probe_chart(exhibit, row)
     stops = on_path(exhibit.tree, {j: (view, j) for j in row.survivors})
     for probe in row.surviving():
         trends = tuple(setting_delta(exhibit.path, probe))
-        floor = ruled_out(chart, probe.j, trends)
+        point = chart.probe(probe.j, trends)
         text = say(
             "scene-one-probe",
             shortcut=exhibit.link(probe),
-            diameter=exhibit.board.term(str(exhibit.path.probe(probe).diameter), floor, "purple"),
+            diameter=exhibit.board.term(str(exhibit.path.probe(probe).diameter), point),
             trend="tie" if trends == _TIE else trends[0],
         )
+        window = still_open(row.survivors, probe.j, trends)
         script.add(
             (view, probe.j),
             exhibit.board,
             text,
             exhibit.parts(chart.parts),
-            probe_marks(exhibit, chart, probe) | floor,
+            longest_marks(exhibit, probe) | chart.known({}, {probe.j: trends}, window),
             handles=[Handle(say("scene-handle-probe"), stops)],
         )
+        if trends == _TIE:  # for the question, which the shadows would answer
+            marks = longest_marks(exhibit, probe) | point
+            script.picture("tie", exhibit.board, exhibit.parts(chart.parts), marks)
+
+
+def still_open(window: Sequence[int], j: int, trends: Sequence[str]) -> list[int]:
+    """The ends that can be better than the probe at j, whose longest trips have these trends."""
+    if list(trends) == ["falling"]:
+        return [k for k in window if k > j]
+    if list(trends) == ["rising"]:
+        return [k for k in window if k < j]
+    return []
 
 
 def _two_probes(script: Script, exhibit: TreeExhibit, row: Row) -> None:
-    chart = probes_chart(exhibit, row)
+    chart = probe_chart(exhibit, row)
     stops = on_path(exhibit.tree, {j: ("two", j) for j in row.survivors[:-1]})
-    looks = (State.PURPLE_POINT, State.PURPLE_TEXT), (State.GREEN_POINT, State.GREEN_TEXT)
     for left, right in pairwise(row.surviving()):
-        marks, trends = Highlights(), set()
+        marks, trends = Highlights(), {}
         for lane, probe in enumerate((left, right)):
-            [(trend, trip)] = setting_delta(exhibit.path, probe).items()
+            [(trends[probe.j], trip)] = setting_delta(exhibit.path, probe).items()
             marks |= exhibit.trip(probe, trip, lane, name=exhibit.between(trip), low=not lane)
-            marks |= chart.probe(probe.j, *looks[lane]) | ruled_out(chart, probe.j, [trend])
-            trends.add(trend)
+        trend = trends[left.j] if trends[left.j] == trends[right.j] else "crossing"
+        kept = {
+            "falling": [j for j in row.survivors if j >= right.j],
+            "rising": [j for j in row.survivors if j <= left.j],
+            "crossing": [],
+        }
+        marks |= chart.known({}, {j: [each] for j, each in trends.items()}, kept[trend])
         text = say(
             "scene-two-probes",
             left=exhibit.link(left, "purple"),
             right=exhibit.link(right, "green"),
-            trend=trends.pop() if len(trends) == 1 else "crossing",
+            trend=trend,
         )
         handles = [Handle(say("scene-handle-probes"), stops)]
         parts = exhibit.parts(chart.parts)

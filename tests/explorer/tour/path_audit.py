@@ -16,6 +16,7 @@ from tests.explorer.tour.reading import (
     trends,
 )
 
+ARROWS = {"↘": "falling", "↗": "rising", "→": "level"}
 Edge, Shortcut = "edge", "shortcut"  # as annotations: a pair of vertices, and a pair of places
 
 
@@ -51,9 +52,12 @@ class PathFigureAuditor(Auditor):
         elif kind == "rival":
             ends, total = text.split(": ")
             self.three_legs(self.read(Edge, ends), total)
+        elif kind == "probe":
+            assert numbers(text) == [truth.delta(self.i, key[0])]
+            assert {ARROWS[arrow] for arrow in key[1]} <= longest_trends(truth, self.i, key[0])
         elif kind in ("value", "letter"):
             self.shows(text, self.plotted(*key))
-        return kind in ("length", "laid label", "rival", "value", "letter", "tick")
+        return kind in ("length", "laid label", "rival", "probe", "value", "letter", "tick")
 
     def plotted(self, place, part):
         truth, caption = self.truth, self.lesson.scene.parts[part].labels[0].text
@@ -81,6 +85,13 @@ class PathFigureAuditor(Auditor):
         self.adds_up(sum, *self.legs(route))
         if name.id == "path-trip-between":
             assert (self.read(Place, name["start"]), self.read(Place, name["end"])) == route[:2]
+
+    @says("path-at-least")
+    def shadow(self, diameter):
+        truth, (_, j, rightward, _) = self.truth, self.key
+        side = [k for k in bottoms(truth, self.i) if k != j and (k > j) == rightward]
+        assert int(diameter) == truth.delta(self.i, j)
+        assert all(truth.delta(self.i, k) >= int(diameter) for k in side)
 
     @says("path-no-shortcut")
     def no_shortcut(self, diameter):

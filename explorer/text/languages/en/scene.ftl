@@ -188,8 +188,6 @@ scene-two-probes = { $trend ->
 scene-window = The window holds { $count } shortcuts. Choose one to probe.
 # $probes is more than 1.
 scene-searched = After { $probes } probes, the window is empty. The best shortcut is { $best }, with Δ = { $diameter }.
-# Above the plot of the probes.
-scene-probes-caption = Δ at each probe
 # $found and $best are shortcuts, with the diameters $diameter and $least.
 scene-row-best = The best of this row is { $found }, with Δ = { $diameter }. The best so far is { $best }, with Δ = { $least }.
 # After the last row. Both numbers are more than 1.
