@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Sequence
-from itertools import accumulate
 
 from explorer.drawing.charts import RowsChart
 from explorer.drawing.probe_chart import ProbeChart
@@ -30,10 +29,7 @@ def the_search() -> Script:
     script, chart = Script(say("scene-title-search"), "", start=()), probe_chart(exhibit, row)
     _probing(script, exhibit, chart, survivors, ())
     _all_rows(script, exhibit, trace)
-    script.views |= {
-        "middle": (survivors[len(survivors) // 2].j,),
-        "rows": ("row", trace.rows[-1].i),
-    }
+    script.views["middle"] = (survivors[len(survivors) // 2].j,)
     first, second, *_, last = row.survivors
     unexplained = chart.known({}, {second: ()}, row.survivors)
     unexplained |= longest_marks(exhibit, survivors[1])
@@ -96,30 +92,32 @@ def _probing(
 
 
 def _all_rows(script: Script, exhibit: TreeExhibit, trace: TreeTrace) -> None:
-    tree, chart = exhibit.tree, RowsChart(exhibit.axis, exhibit.path.diameter)
+    tree, chart, winner = exhibit.tree, RowsChart(exhibit.axis, exhibit.path.diameter), trace.winner
+    assert winner
     stops = on_path(tree, {row.i: ("row", row.i) for row in trace.rows})
-    bars: Highlights = {}
     bests = [row.best for row in trace.rows if row.best]
-    for k, probes in enumerate(accumulate(len(row.probed()) for row in trace.rows)):
-        found, best = bests[k], min(bests[: k + 1], key=lambda probe: probe.diameter)
-        bars |= chart.bar(k, found.diameter, State.POLE, State.POINT, State.TEXT)
-        crown = chart.bar(
-            best.candidate.i, best.diameter, State.SHORTCUT, State.GREEN_POINT, State.GREEN_TEXT
-        )
-        trip = exhibit.path.longest_trips(found.candidate)[found.function]
+    bars: Highlights = {}
+    for best in bests:
+        bars |= chart.bar(best.candidate.i, best.diameter, State.POLE, State.POINT, State.TEXT)
+    bars |= chart.bar(
+        winner.candidate.i, winner.diameter, State.SHORTCUT, State.GREEN_POINT, State.GREEN_TEXT
+    )
+    probes = sum(len(row.probed()) for row in trace.rows)
+    work = say("scene-work", probes=probes, pairs=math.comb(len(tree.names), 2))
+    for best in bests:
+        trip = exhibit.path.longest_trips(best.candidate)[best.function]
         text = say(
             "scene-row-best",
-            found=exhibit.link(found.candidate, "purple"),
-            diameter=str(found.diameter),
-            best=exhibit.link(best.candidate, "green"),
-            least=str(best.diameter),
+            found=exhibit.link(best.candidate, "purple"),
+            diameter=str(best.diameter),
+            is_best=best is winner,
         )
-        work = say("scene-work", probes=probes, pairs=math.comb(len(tree.names), 2))
         script.add(
-            ("row", k),
+            ("row", best.candidate.i),
             exhibit.board,
-            sentences(text, work if k == len(bests) - 1 else None),
+            sentences(text, work if best is winner else None),
             exhibit.parts(chart.parts),
-            bars | crown | exhibit.trip(found.candidate, trip, name=LONGEST_TRIP),
+            bars | exhibit.trip(best.candidate, trip, name=LONGEST_TRIP),
             handles=[Handle(say("scene-handle-left-end"), stops)],
         )
+    script.views["rows"] = "row", winner.candidate.i

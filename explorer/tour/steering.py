@@ -20,7 +20,7 @@ _TIE, _LEVEL = ("falling", "rising"), ("level",)
 
 def steering() -> Script:
     """A moment is named by its view, and by the right end of the (left) probe."""
-    plain, trace = weighed(examples.a_row_to_search())
+    plain, trace = weighed(examples.a_row_to_search(), share=0.56)
     special, other = weighed(examples.ties_and_levels())
     row, ends = trace.rows[0], trace.rows[0].survivors
     script = Script(say("scene-title-steering"), "", start=("one", ends[2]))

@@ -79,7 +79,7 @@ def valleys() -> Script:
 
 
 def _one_length(script: Script, length: int) -> None:
-    exhibit, trace = weighed(examples.one_shortcut(length))
+    exhibit, trace = weighed(examples.one_shortcut(length), share=0.55)
     row, tree = trace.rows[0], exhibit.tree
     plot = Valleys(exhibit.axis, row.candidates, (_LENGTHS[0], _LENGTHS[-1]))
     plot.show_survivors(row.survivors)

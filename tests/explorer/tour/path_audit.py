@@ -53,11 +53,15 @@ class PathFigureAuditor(Auditor):
             ends, total = text.split(": ")
             self.three_legs(self.read(Edge, ends), total)
         elif kind == "probe":
+            self.row_of(key[-1])
             assert numbers(text) == [truth.delta(self.i, key[0])]
             assert {ARROWS[arrow] for arrow in key[1]} <= longest_trends(truth, self.i, key[0])
         elif kind in ("value", "letter"):
             self.shows(text, self.plotted(*key))
         return kind in ("length", "laid label", "rival", "probe", "value", "letter", "tick")
+
+    def row_of(self, part):
+        self.i = self.read(Place, self.lesson.scene.parts[part].labels[0].text["origin"])
 
     def plotted(self, place, part):
         truth, caption = self.truth, self.lesson.scene.parts[part].labels[0].text
@@ -88,7 +92,8 @@ class PathFigureAuditor(Auditor):
 
     @says("path-at-least")
     def shadow(self, diameter):
-        truth, (_, j, rightward, _) = self.truth, self.key
+        truth, (_, j, rightward, part) = self.truth, self.key
+        self.row_of(part)
         side = [k for k in bottoms(truth, self.i) if k != j and (k > j) == rightward]
         assert int(diameter) == truth.delta(self.i, j)
         assert all(truth.delta(self.i, k) >= int(diameter) for k in side)
@@ -298,10 +303,10 @@ class PathFigureAuditor(Auditor):
         assert int(diameter) == self.truth.delta(*best) == best_of(self.truth, 0)
 
     @says("scene-row-best")
-    def row_best(self, found: Shortcut, diameter, best: Shortcut, least):
+    def row_best(self, found: Shortcut, diameter, is_best):
         truth, i = self.truth, self.name[1]
-        assert found[0] == i >= best[0] and int(diameter) == best_of(truth, i)
-        assert int(least) == truth.delta(*best) == min(best_of(truth, k) for k in range(i + 1))
+        assert found[0] == i and int(diameter) == best_of(truth, i)
+        assert is_best == all(best_of(truth, k) >= int(diameter) for k in truth.places[:-1])
         self.trip_is(0, found, diameter)
 
     @says("scene-work")

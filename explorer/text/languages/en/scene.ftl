@@ -188,10 +188,13 @@ scene-two-probes = { $trend ->
 scene-window = The window holds { $count } shortcuts. Choose one to probe.
 # $probes is more than 1.
 scene-searched = After { $probes } probes, the window is empty. The best shortcut is { $best }, with Δ = { $diameter }.
-# $found and $best are shortcuts, with the diameters $diameter and $least.
-scene-row-best = The best of this row is { $found }, with Δ = { $diameter }. The best so far is { $best }, with Δ = { $least }.
-# After the last row. Both numbers are more than 1.
-scene-work = That took { $probes } probes, for { $pairs } possible edges.
+# $found is a shortcut.
+scene-row-best = The best of this row is { $found }, with Δ = { $diameter }. { $is_best ->
+        [yes] No other row does better.
+       *[no] Another row does better.
+    }
+# After the sentence above. Both numbers are more than 1.
+scene-work = All the rows together took { $probes } probes, for { $pairs } possible edges.
 
 ## Buttons
 
