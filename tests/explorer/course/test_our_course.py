@@ -2,7 +2,7 @@
 
 import re
 
-from explorer.course.figures import FIRST_VIEW, NAMES, check_by_drawing, script_of
+from explorer.course.figures import FIRST_VIEW, NAMES, check_by_drawing, levels_of, script_of
 from explorer.course.loading import our_course
 from explorer.player.script_payload import script_payload
 from explorer.text import ENGLISH
@@ -36,6 +36,13 @@ def test_each_sample_drill_goal_and_stage_is_shown_or_linked():
     for kind, field in fields.items():
         for name in NAMES[kind]:
             assert (kind, name) in shown or f'data-go="{field}={name}' in links, name
+
+
+def test_each_level_of_each_drill_is_shown_or_linked():
+    links = " ".join(page.html for page in COURSE.pages)
+    shown = {(f.name, str(f.level)) for f in COURSE.figures if f.kind == "drill"}
+    linked = set(re.findall(r'data-go="practice=(\w+)&amp;level=(\d)"', links))
+    assert shown | linked == {(name, k) for name in NAMES["drill"] for k in levels_of(name)}
 
 
 def test_each_statement_of_the_paper_has_a_figure_and_each_lemma_and_theorem_a_proof():
