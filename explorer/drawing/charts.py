@@ -76,12 +76,12 @@ class SearchChart(PathPlot):
         trends = {name: values for name in TRENDS if (values := trend_values(rows, name))}
         plotted = [*extremes, *(value for values in trends.values() for value in values.values())]
         super().__init__(axis, caption, min(plotted), max(plotted))
-        self.top, self.bottom, self._ends = 32, PLOT_HEIGHT - 32, list(rows)
+        self.top, self.bottom = 32, PLOT_HEIGHT - 32
         self.draw_scale()
         self._deltas = {j: max(row.values()) for j, row in rows.items()}
         self.trends: dict[str, list[Hashable]] = {"Δ": [self.key("Δ")]}
         self.part.draw(self.key("Δ"), self.curve(self._deltas.items()), Layer.TRIPS, State.ENVELOPE)
-        last = self._ends[-1]
+        last = list(rows)[-1]
         self.trends["Δ"].append(label := self.key("Δ label"))
         at = self.xs[last], self.y(self._deltas[last])
         self.part.write(
@@ -112,17 +112,6 @@ class SearchChart(PathPlot):
             text = say("path-curve", trend=name, last=last)
         part.write(title, at, text, heading, placing, trend.text, girth=Girth(7))
 
-    def window(self, first: int, last: int) -> Highlights:
-        """Shades the ends that are still in question."""
-        key, ends, xs = self.key("window", first, last), self._ends, self.xs
-        if self.part.lacks(key):
-            before, after = ends.index(first) - 1, ends.index(last) + 1
-            left = min(22, (xs[first] - xs[ends[before]]) / 2) if before >= 0 else 22
-            right = min(22, (xs[ends[after]] - xs[last]) / 2) if after < len(ends) else 22
-            shade = shapes.rectangle(xs[first] - left, 0, xs[last] + right, PLOT_HEIGHT)
-            self.part.draw(key, shade, Layer.BACK)
-        return {key: State.SHADE}
-
     def probe(self, j: int, point: State, text: State) -> Highlights:
         dot, value = self.key("point", j), self.key("value", j)
         if self.part.lacks(dot):
@@ -137,11 +126,3 @@ class SearchChart(PathPlot):
         self.part.dot(dot, at, self.girth)
         self.part.write(label, at, text, UP, NOTE, girth=Girth(8))
         return {dot: State.PURPLE_POINT, label: State.PURPLE_TEXT}
-
-    def floor(self, j: int, *, rightward: bool) -> Highlights:
-        """A level line from a probe, which Δ stays above on that side."""
-        key, y = self.key("floor", j, rightward), self.y(self._deltas[j])
-        if self.part.lacks(key):
-            end = self.xs[self._ends[-1 if rightward else 0]]
-            self.part.draw(key, shapes.line((self.xs[j], y), (end, y)), Layer.ARCS)
-        return {key: State.GAUGE}

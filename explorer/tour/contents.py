@@ -59,7 +59,3 @@ PICTURES: dict[str, Callable[[], Script]] = {
 
 def write_scene(idea: Idea) -> Script:
     return _WRITERS[idea]()
-
-
-def write_tour() -> list[Script]:
-    return [write_scene(idea) for idea in Idea]

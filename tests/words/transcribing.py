@@ -5,6 +5,7 @@ from functools import partial
 
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
+from explorer.lessons.lesson import Idea
 from explorer.player.coding_payload import exercises_payload
 from explorer.player.payload import as_json, lesson_json
 from explorer.player.script_payload import script_json
@@ -12,7 +13,7 @@ from explorer.practice.exercises import EXERCISES, write_drill
 from explorer.practice.goals import GOALS
 from explorer.practice.quiz import write_variants
 from explorer.practice.sheets import write_sheet
-from explorer.tour.contents import PICTURES, write_tour
+from explorer.tour.contents import PICTURES, write_scene
 
 
 class Transcript:
@@ -74,7 +75,7 @@ class Transcript:
 
 
 def tour(transcript):
-    for script in [*write_tour(), *(write() for write in PICTURES.values())]:
+    for script in [*map(write_scene, Idea), *(write() for write in PICTURES.values())]:
         transcript.script(json.loads(script_json(script, transcript.catalogue)))
 
 

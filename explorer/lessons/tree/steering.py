@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 
-from explorer.drawing.charts import TRENDS, SearchChart
+from explorer.drawing.charts import TRENDS
 from explorer.drawing.probe_chart import ProbeChart
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import State
@@ -46,22 +46,6 @@ def longest_marks(exhibit: TreeExhibit, candidate: Candidate) -> Highlights:
     for trend, trip in setting_delta(exhibit.path, candidate).items():
         marks |= exhibit.trip(candidate, trip, LANES[trend], name=exhibit.between(trip))
     return marks | exhibit.tree.arc(candidate, State.ARC, State.STRONG_TEXT)
-
-
-def probe_marks(exhibit: TreeExhibit, chart: SearchChart, candidate: Candidate) -> Highlights:
-    """The probe's point, and each trip that sets it."""
-    point = chart.probe(candidate.j, State.PURPLE_POINT, State.PURPLE_TEXT)
-    return point | longest_marks(exhibit, candidate)
-
-
-def ruled_out(chart: SearchChart, j: int, trends: Sequence[str]) -> Highlights:
-    """A level line to each side on which Δ cannot get lower."""
-    marks: Highlights = {}
-    if set(trends) != {"rising"}:
-        marks |= chart.floor(j, rightward=False)
-    if set(trends) != {"falling"}:
-        marks |= chart.floor(j, rightward=True)
-    return marks
 
 
 def search_unpruned(path: WeightedPath, row: Row) -> tuple[Probe, Probe | None]:
