@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from explorer.drawing.charts import TRENDS, SearchChart, trend_values
 from explorer.drawing.scene import Highlights
@@ -59,7 +60,7 @@ def trends() -> Script:
             )
     script.views["unpruned"] = False, opening[False]
     last = row.candidates[-1].j
-    _walking_back(script, exhibit, row.surviving()[-3:-1])
+    _walking_back(script, exhibit, row.surviving())
     script.ask(
         say("ask-falling"),
         script.start,
@@ -71,12 +72,19 @@ def trends() -> Script:
     return script
 
 
-def _walking_back(script: Script, exhibit: TreeExhibit, pair: Sequence[Candidate]) -> None:
-    """One trip into the cycle, by each of two neighbouring survivors."""
-    inside, marks = max(range(1, pair[0].j), key=exhibit.tree.weights.__getitem__), Highlights()
-    for lane, shortcut in enumerate(pair):
-        trip = exhibit.path.trip(shortcut, 0, inside)
-        marks |= exhibit.trip(shortcut, trip, lane, name=exhibit.by(shortcut), low=not lane)
+def _walking_back(script: Script, exhibit: TreeExhibit, survivors: Sequence[Candidate]) -> None:
+    """The first trip into the cycle that gets longer from one survivor to the next."""
+    trip = exhibit.path.trip
+    before, after, inside = next(
+        (before, after, inside)
+        for before, after in pairwise(survivors)
+        for inside in range(1, before.j)
+        if trip(before, 0, inside).length < trip(after, 0, inside).length
+    )
+    marks = exhibit.trip(
+        before, trip(before, 0, inside), 0, name=say("scene-before-label"), low=True
+    )
+    marks |= exhibit.trip(after, trip(after, 0, inside), 1, name=say("scene-after-label"))
     script.picture("walking back", exhibit.board, exhibit.parts(), marks)
 
 

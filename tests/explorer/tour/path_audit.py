@@ -6,6 +6,7 @@ from itertools import combinations, product
 from explorer.drawing.styles import State
 from explorer.lessons.tree.steering import LANES
 from tests.explorer.lessons.audit import Auditor, Place, Vertex, plain, says
+from tests.explorer.lessons.tree_audit import TreeAuditor
 from tests.explorer.tour.cycle_audit import numbers
 from tests.explorer.tour.reading import (
     best_of,
@@ -23,7 +24,7 @@ Edge, Shortcut = "edge", "shortcut"  # as annotations: a pair of vertices, and a
 class PathFigureAuditor(Auditor):
     """`name` is that of the moment, and `frame` its frame. `i` is the row last spoken of."""
 
-    i = 0
+    i, legs = 0, TreeAuditor.legs
 
     def read(self, kind, value):
         if kind not in (Edge, Shortcut):
@@ -33,14 +34,6 @@ class PathFigureAuditor(Auditor):
         if kind == Shortcut:
             self.i = ends[0]
         return ends
-
-    def legs(self, route):
-        truth, (a, b, shortcut) = self.truth, route[:3]
-        up, down = (truth.w[a], truth.w[b]) if route.climbs else (0, 0)
-        if not shortcut:
-            return up, truth.apart(a, b), down
-        i, j = shortcut[:2]
-        return up, truth.apart(a, i), truth.length(i, j), truth.apart(j, b), down
 
     def own_label(self, text, kind, *key):
         truth = self.truth

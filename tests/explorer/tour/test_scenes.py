@@ -185,6 +185,16 @@ def test_without_pruning_the_falling_curve_goes_up_and_the_diameter_dips_more_th
     assert sum(a > b < c for a, b, c in zip(deltas, deltas[1:], deltas[2:], strict=False)) > 1
 
 
+def trips_shown(figure, name, truth):
+    """The ends and the length of the trip in each of two lanes."""
+    script = script_of(figure)
+    moment = script.moments[name]
+    auditor = PathFigureAuditor(truth.instance, script.figures()[moment.figure])
+    auditor.step = moment.step
+    auditor.look(auditor.lesson.frames[moment.step].shot, sentences())
+    return [(route[:2], sum(auditor.legs(route))) for route in map(auditor.route, (0, 1))]
+
+
 def test_each_answer_shows_the_picture_that_its_response_speaks_of():
     roads = truth_of(examples.road_map)
     ends, right, short = (diameter_with(roads, *name) for name in answers(Idea.THE_PROBLEM))
@@ -206,7 +216,9 @@ def test_each_answer_shows_the_picture_that_its_response_speaks_of():
     assert 3 in bottoms(longer) and longer.length(0, 3) > longer.length(0, 2)
 
     row = truth_of(examples.a_row_to_search)
-    (_, longest), (_, climbing), _, _ = answers(Idea.TRENDS)
+    (_, longest), (_, climbing), _, walking_back = answers(Idea.TRENDS)
+    before, after = trips_shown(Idea.TRENDS, walking_back, row)
+    assert before[0] == after[0] and before[1] < after[1]
     assert longest == max(bottoms(row), key=lambda j: row.length(0, j))
     assert trends(row, climbing)["falling"] > trends(row, climbing - 1)["falling"]
     (_, rising), (_, falling), _ = answers(Idea.STEERING)
