@@ -126,7 +126,7 @@ def beside_greedy_input(browser: Browser, name: str) -> list[str]:
             try:
                 if name in LINKS:
                     page.goto(f"{url}?{urlencode(LINKS[name])}")
-                    page.get_by_role("tab", name="Lesson").wait_for()
+                    page.locator(".doat-header").wait_for()
                 else:
                     page.get_by_role("button", name="Load").click()
                     page.get_by_role("alert").or_(page.get_by_text("Pasted graph")).first.wait_for()

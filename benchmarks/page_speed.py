@@ -94,7 +94,7 @@ def against(ours: float, theirs: list[float]) -> list[str]:
 
 def edit_drag(page: Page) -> float:
     """Of an edge's length, which is the one handle on graphs of any size."""
-    page.get_by_role("tab", name="Edit").click()
+    page.locator("[data-tab=edit]").click()
     page.locator("path.target").first.dispatch_event("click")
     page.locator(".handle").wait_for()
     return median(page.evaluate(f"stopwatch.drags({STEPS})"))

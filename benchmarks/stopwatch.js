@@ -5,7 +5,7 @@ const painted = () => frame().then(() => new Promise((done) => setTimeout(done))
 const pause = (ms) => new Promise((done) => setTimeout(done, ms));
 
 function player() {
-  for (const host of document.querySelectorAll(".st-key-player *, .st-key-tour *")) {
+  for (const host of document.querySelectorAll(".st-key-tab-lesson *, .st-key-learn *")) {
     const root = host.shadowRoot?.querySelector("[data-steps], [data-scenes]");
     if (root) return root;
   }
@@ -45,7 +45,7 @@ async function timeFrame(act) {
 globalThis.stopwatch = {
   opened: until(() => player() ?? bareText()).then(() => performance.now() / 1000),
   plainStep: () => timeClick("Next", plainPicture),
-  newInstance: () => timeClick("Another one", () => player()?.visit),
+  newInstance: () => timeClick("Another one", () => player()?.shown),
   // What `steps` and `drags` would report if they had nothing to do.
   async emptyFrames(count) {
     const times = [];

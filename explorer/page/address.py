@@ -7,14 +7,12 @@ from contextlib import suppress
 from dataclasses import asdict, replace
 from typing import Literal, cast, get_args
 
-from explorer.coding.stages import STAGES
 from explorer.experiments.survey import MAX_SEEDS, Survey
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.links import MAX_UNPACKED_BYTES, pack, unpack
 from explorer.instances.samples import FIRST_SAMPLE
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
-from explorer.lessons.lesson import Idea
 from explorer.page.place import (
     Drill,
     Example,
@@ -239,19 +237,16 @@ def _read_survey(text: str) -> Survey:
 def _read_learn(fields: Address) -> Learn:
     learn = Learn(tuple((name, value) for name, value in fields.items() if name in _LEARN_FIELDS))
     if "tour" in fields:
-        if _number("tour", fields["tour"] or "1") not in list(Idea):
-            raise WordedError(say("address-scene", last=len(Idea), given=fields["tour"]))
-    elif "build" in fields:
+        return learn
+    if "build" in fields:
         goal, values = _one_of("build", fields["build"], GOALS), _numbers(fields, "values")
         return replace(learn, goal=Example(goal, GOALS[goal].checked(values) if values else ()))
-    elif "practice" in fields:
+    if "practice" in fields:
         exercise = _one_of("practice", fields["practice"], EXERCISES)
         levels = list(map(str, EXERCISES[exercise].levels))
         level = int(_one_of("level", fields.get("level", "1"), levels))
         seed = _number("seed", fields.get("seed", "1"))
         return replace(learn, drill=Drill(exercise, level, seed))
-    elif fields.get("code"):
-        _one_of("code", fields["code"], STAGES)
     return learn
 
 

@@ -133,7 +133,9 @@ class Session:
         try:
             self.place = read_place(fields)
         except InputError as error:
-            self.place, self.fault = nearest_place(fields), cause_of(error)
+            self.place = nearest_place(fields)
+            if isinstance(self.place.part, Explore):  # the course names its own faults
+                self.fault = cause_of(error)
         if self.place.language not in ("", *language_names()):
             given, known = repr(self.place.language[:30]), with_commas(language_names())
             self.fault = say("address-one-of", name="lang", known=known, given=given)

@@ -127,7 +127,7 @@ class Course {
 
   remember() {
     const kept = Object.entries(this.place.fields).filter(([name]) => FIGURE_FIELDS.includes(name));
-    if (!this.at.isExcursion && !this.at.complaint) this.progress.leave(this.at.page.id, Object.fromEntries(kept));
+    if (!this.at.isExcursion && !this.at.complaint && !this.place.isLeaving) this.progress.leave(this.at.page.id, Object.fromEntries(kept));
   }
 
   // What the figure asks for, and does not show yet.

@@ -22,8 +22,10 @@ export default function mount({ data: bytes, parentElement }) {
   }));
   listenForKeys(course);
   fitBelowHeader(root);
-  place.listen(root, () => place.part === "learn" && course.follow());
-  if (isNew) course.follow();
+  // The visitor may have left for another part while this was on its way.
+  const follow = () => place.part === "learn" && course.follow();
+  place.listen(root, follow);
+  if (isNew) follow();
   globalThis.doatUnpack();
 }
 

@@ -104,8 +104,6 @@ def test_markup_in_users_text_is_made_literal(text, markdown):
         ("sample=first-tree&into=2-2&tab=edit", None, "first-tree"),
         ("sample=first-tree&rows=1-2-3-4-5-6-7", None, "first-tree"),
         ("sample=first-tree&lengths=euclidean", None, "first-unicycle"),
-        ("tour=15", "address-scene", None),
-        ("practice=stack&level=9", "address-one-of", None),
     ],
 )
 def test_a_wrong_address_is_named_until_it_is_mended(query, fault, shown):
@@ -113,7 +111,7 @@ def test_a_wrong_address_is_named_until_it_is_mended(query, fault, shown):
     session = session_of(app)
     assert len(app.error) == 1
     assert not fault or session.fault.id == fault
-    assert not shown or session.opened.source == Source(shown)
+    assert session.opened.source == Source(shown)
     assert session.fields == dict(parse_qsl(query)), "it stays there to be mended"
     assert not reporting(app, "sample=across-v1&_report=1.0.1").error
 

@@ -9,8 +9,6 @@ address-two-numbers = In the address, '{ $name }' must be two numbers, such as 3
 address-pair = In the address, 'pair' must be one number or two different numbers, such as 0-1.
 # $vertices is how many the graph has.
 address-no-vertex = In the address, the numbers in 'pair' must be less than { $vertices }.
-# $last is the number of the last scene, and $given is the number in the address.
-address-scene = In the address, 'tour' must be from 1 to { $last }, not { $given }.
 # $example is a right value of the field.
 address-survey = In the address, 'survey' does not describe a run that the page can make. An example is { $example }.
 address-gone = The graph that was open here is too large for an address, and the page no longer has it.
