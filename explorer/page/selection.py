@@ -15,7 +15,7 @@ from explorer.lessons.script import Handle
 from explorer.page.component import mount
 from explorer.page.session import Session
 from explorer.page.widgets import bound
-from explorer.player.payload import lesson_json
+from explorer.player.payload import as_json, lesson_json
 from explorer.player.script_payload import handle_payload
 
 
@@ -28,7 +28,7 @@ def show_figure(
 ) -> None:
     catalogue, graph = session.catalogue, session.opened.key
     json = lesson_json(still, catalogue)
-    handles = [handle_payload(handle)] if handle else []
+    handles = as_json([handle_payload(handle)] if handle else [], catalogue)
     shown = f"{graph} {hashlib.sha256(f'{json}{handles}'.encode()).hexdigest()}"
 
     def pick(report: dict[str, Any]) -> None:

@@ -115,8 +115,9 @@ class Session:
         """The same file under other options."""
         assert isinstance(source.origin, File)
         options = with_options(source.origin.options, **change)
-        self.sidebar.options, self.sidebar.options_fit_text = options, True
-        self.open(replace(source, origin=replace(source.origin, options=options)))
+        source = replace(source, origin=replace(source.origin, options=options))
+        self.sidebar.note_options(source)
+        self.open(source)
 
     def undo(self) -> None:
         if self.earlier:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 import streamlit as st
@@ -82,14 +83,14 @@ def _upload(session: Session) -> None:
     def receive() -> None:
         if upload := st.session_state.upload:
             session.sidebar.upload = File(upload.getvalue(), upload.name)
-            session.sidebar.options = ReadOptions()
             _read(session)
 
     say = session.catalogue.say
     st.file_uploader(say("sidebar-graph-file"), key="upload", on_change=receive)
-    if not session.sidebar.upload:
+    if session.sidebar.upload:
+        _show_what_was_read(session)
+    else:
         st.caption(say("sidebar-formats", formats=list_formats()))
-    _show_what_was_read(session)
 
 
 def _paste(session: Session) -> None:
@@ -98,11 +99,11 @@ def _paste(session: Session) -> None:
     def type_in(text: str) -> None:
         sidebar.pasted = text
         if sidebar.options_fit_text:
-            sidebar.options, sidebar.options_fit_text = ReadOptions(), False
+            sidebar.pasted_options, sidebar.options_fit_text = ReadOptions(), False
 
     def show_example(name: str | None) -> None:
         if name:
-            sidebar.pasted, sidebar.options = PASTE_EXAMPLES[name], ReadOptions()
+            sidebar.pasted, sidebar.pasted_options = PASTE_EXAMPLES[name], ReadOptions()
             _read(session)
 
     def load() -> None:
@@ -153,10 +154,14 @@ def _show_what_was_read(session: Session) -> None:
             offer_readings(session, session.opened.source, summary.other_readings)
 
     def set_options(options: ReadOptions) -> None:
-        sidebar.options = options
+        if sidebar.mode == "paste":
+            sidebar.pasted_options = options
+        elif sidebar.upload:
+            sidebar.upload = replace(sidebar.upload, options=options)
         _read(session)
 
     refused_table = session.refusal.error.table if session.refusal else None
     table = refused_table or (summary.table if is_open else None) or {}
     columns = summary.length_choices if is_open else []
-    show_reading_options(sidebar.options, set_options, columns, table.get("sheets", []), catalogue)
+    options = sidebar.file.options if sidebar.file else sidebar.pasted_options
+    show_reading_options(options, set_options, columns, table.get("sheets", []), catalogue)

@@ -20,7 +20,7 @@ class SidebarState:
     recipe: Recipe = field(default_factory=Recipe)
     upload: File | None = None
     pasted: str = ""
-    options: ReadOptions = field(default_factory=ReadOptions)
+    pasted_options: ReadOptions = field(default_factory=ReadOptions)
     options_fit_text: bool = False  # they were offered for the pasted text, and for no other
     awaits_table: bool = False
     shows_reading: bool = False  # of the open file's table
@@ -28,11 +28,19 @@ class SidebarState:
     @property
     def file(self) -> File | None:
         """The upload or the pasted text that is on show, with its options."""
-        if self.mode == "upload" and self.upload:
-            return replace(self.upload, options=self.options)
+        if self.mode == "upload":
+            return self.upload
         if self.mode == "paste" and self.pasted:
-            return File(self.pasted, PASTED, self.options)
+            return File(self.pasted, PASTED, self.pasted_options)
         return None
+
+    def note_options(self, source: Source) -> None:
+        """Those that were chosen beside a table, or among other readings."""
+        assert isinstance(source.origin, File)
+        if is_read_from(source, self.upload):
+            self.upload = source.origin
+        elif source.origin.data == self.pasted:
+            self.pasted_options, self.options_fit_text = source.origin.options, True
 
     def follow(self, opened: Opened, before: Opened | None) -> None:
         """Show where the graph that has just been opened comes from."""

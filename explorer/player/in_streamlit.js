@@ -14,7 +14,7 @@ function mountStill(root, data, send) {
   Object.assign(player.host, { onPick: (values) => send("pick", values), onValues: (values) => send("values", values) });
   if (root.shown === data.shown) return;
   root.shown = data.shown;
-  player.handles.set(data.handles);
+  player.handles.set(JSON.parse(data.handles));
   player.load(JSON.parse(data.lesson), 0);
 }
 

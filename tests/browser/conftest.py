@@ -44,6 +44,8 @@ def open_url(browser):
         page.on("request", lambda request: check(request.url))
         page.on("websocket", lambda socket: check(socket.url))
         page.on("pageerror", lambda error: faults.append(str(error)))
+        # Streamlit catches what a component throws while it is mounted.
+        page.on("console", lambda line: "BidiComponent" in line.text and faults.append(line.text))
         page.on("dialog", lambda dialog: faults.append(dialog.message))
         page.goto(url)
         return Visitor(page)
@@ -57,9 +59,9 @@ def open_url(browser):
 
 @pytest.fixture
 def visit(open_url, address):
-    def open_lesson(query="?sample=first-tree", **options):
+    def open_lesson(query="?sample=first-tree", waits_for="[data-steps]", **options):
         visitor = open_url(address + query, **options)
-        visitor.player.wait_for(timeout=60_000)
+        visitor.page.locator(waits_for).wait_for(timeout=60_000)
         visitor.settle()
         return visitor
 

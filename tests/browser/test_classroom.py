@@ -67,6 +67,19 @@ def test_editing_in_the_drawing_keeps_places_refuses_breaks_and_undoes(visit):
     expect(visitor.button(said("edit-undo"))).to_be_disabled()
 
 
+def test_a_length_is_dragged_in_edit(visit):
+    visitor = visit("?sample=first-tree&tab=edit&pair=4-7", waits_for=".handle")
+    box = visitor.page.get_by_role("slider", name=said("edit-handle", edge="E – H")).bounding_box()
+    x, mouse = box["x"] + box["width"] / 2, visitor.page.mouse
+    mouse.move(x, box["y"] + box["height"] / 2)
+    mouse.down()
+    mouse.move(x, 0, steps=5)
+    mouse.up()
+    expect(visitor.answer).to_contain_text(like("instance-gain", before="57"))
+    visitor.click(said("edit-undo"))
+    expect(visitor.answer).to_contain_text(like("instance-gain", before="47"))
+
+
 def test_what_is_typed_into_the_table_counts_at_once_or_waits_in_plain_view(visit):
     visitor = visit()
     visitor.paste("A B 3\nB C 4\nC A 5")

@@ -34,6 +34,7 @@ def test_a_new_graph_starts_at_step_0_and_visitors_stay_apart(visit):
     visitor.press("ArrowRight")
     visitor.is_at(1)
     visitor.radio(said("sidebar-source", source="random"))
+    visitor.is_at(0)
     visitor.press("ArrowRight")
     visitor.is_at(1)
     visitor.click(said("sidebar-another"))

@@ -168,6 +168,16 @@ def test_messages_name_controls_and_a_refused_file_is_not_described_as_the_open_
     assert not app.error and not descriptions()
 
 
+def test_an_uploads_options_are_not_those_of_pasted_text():
+    app = page("sample=first-tree")
+    sidebar = session_of(app).sidebar
+    sidebar.mode, sidebar.upload = "upload", File(b"# roads\nA B 3\nB C 4\nC D 5", "roads.txt")
+    widget(app.run(), "text_input", "reading-lines").set_value("3-4").run()
+    assert len(session_of(app).opened.instance.graph) == 3
+    paste(app, "A B 1\nB C 2\nC D 3\nD E 4")
+    assert len(session_of(app).opened.instance.graph) == 5
+
+
 def test_an_export_inside_a_probe_is_named_after_the_probe():
     session = session_of(page("sample=first-tree&into=6-5"))
     assert file_name(session.lesson.title, "pdf").endswith("-g-f.pdf")
