@@ -124,7 +124,7 @@ class Grader:
     def _on_codes(self, row: Row, found: list[Code | Unreadable]) -> Verdict:
         codes = [code for code in found if isinstance(code, Code)]
         if not codes:
-            [cause] = found[-1]
+            cause = [each.cause for each in found if isinstance(each, Unreadable)][-1]
             return Verdict(HOMEWORK, 0, say("grade-code-unreadable", cause=cause), is_open=True)
         valid = [code for code in codes if not self._objection(row, code)]
         if not valid:

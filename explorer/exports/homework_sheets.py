@@ -21,7 +21,7 @@ from explorer.exports.spreadsheet import as_csv
 from explorer.exports.worksheets import Worksheets
 from explorer.homework.problems import TASKS, Answer, Task
 from explorer.homework.questions import number_labels, pose
-from explorer.homework.stock import Solved, drawn_by
+from explorer.homework.stock import Solved, dealt_to
 from explorer.lessons.lesson import Lesson
 from explorer.practice.sheets import check_variants
 from explorer.text import ENGLISH, Catalogue, Term, Text, WordedError, say
@@ -29,6 +29,7 @@ from solver.events import Progress
 
 KEY_COLUMNS = ("variant", *(task.name for task in TASKS))  # the same in every language
 
+_TITLES = say("homework-page-of-cycles"), say("homework-page-of-trees")
 _SIZE, _GAP, _ANSWER_WIDTH, _ANSWER_HEIGHT, _SCALE = 9, 8, 95, 30, 0.56
 _PLOT_MARGINS = 26, 40, 48  # paper is short of height
 _SHARES = {"weights": 2.3, "prune": 0.9}  # of a page's room for figures. The others have 1
@@ -81,11 +82,8 @@ def homework_sheets(
     return Worksheets(sheets.getvalue(), keys.getvalue(), as_csv(rows))
 
 
-_TITLES = say("homework-page-of-cycles"), say("homework-page-of-trees")
-
-
 def _variant(seed: int, variant: int) -> list[_Printed]:
-    drawn = zip(TASKS, drawn_by(str(variant), seed, "paper"), strict=True)
+    drawn = zip(TASKS, dealt_to(variant, seed), strict=True)
     return [_printed(number, task, solved) for number, (task, solved) in enumerate(drawn, 1)]
 
 

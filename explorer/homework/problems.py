@@ -6,7 +6,7 @@ code, beside this one. Only `Random.random` is used, since it is the same in eve
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from itertools import combinations
 from random import Random
 from typing import NamedTuple
@@ -38,7 +38,9 @@ class Problem(NamedTuple):
         graph.add_weighted_edges_from(self.branches)
         if not self.new_edges:
             return Instance(graph)
-        pairs = {(x, y): length for x, y, length in self.new_edges}
+        pairs: dict[tuple[Hashable, Hashable], float] = {
+            (x, y): length for x, y, length in self.new_edges
+        }
         return Instance(graph, ShortcutRule("table", pairs=pairs))
 
     def cycle(self) -> WeightedCycle:
@@ -82,7 +84,8 @@ def _has_one_greatest(values: list[float]) -> bool:
 def _cycle_with_trees(random: Random) -> Problem:
     """In each tree, a branch that forks competes with a single edge. The cycle plays no part."""
     branches: list[tuple[str, str, int]] = []
-    for root, (fork, left, right, single) in zip(ROOTS, ("KLMN", "PQRS", "TUVW"), strict=True):
+    for root, names in zip(ROOTS, ("KLMN", "PQRS", "TUVW"), strict=True):
+        fork, left, right, single = list(names)
         branches.append((root, fork, whole(random, 1, 5)))
         branches.append((fork, left, whole(random, 1, 7)))
         branches.append((fork, right, whole(random, 1, 7)))

@@ -125,6 +125,7 @@ def _prune(problem: Problem) -> Question:
         marks: Highlights = {exhibit.tree.at(j): State.CURRENT}
         choices.append(Pickable(f"A–{NAMES[j]}", marks | valleys.looks(j, CURRENT)))
     givens |= {("foot", place): State.STRONG_TEXT for place in range(len(problem.weights))}
+    givens |= hidden(("number", place) for place in range(len(problem.weights)))
     text = sentences(say("homework-prune"), say("homework-ground"))
     return Question(text, exhibit.board, exhibit.parts(), valleys.parts, givens, choices)
 

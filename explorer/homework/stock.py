@@ -48,7 +48,19 @@ def stock(task: Task, seed: int, medium: Medium) -> tuple[Solved, ...]:
     return tuple(found)
 
 
-def drawn_by(student: str, seed: int, medium: Medium = "page") -> list[Solved]:
+def drawn_by(student: str, seed: int) -> list[Solved]:
     """A problem for each task, each drawn on its own. homework_code.js draws the same ones."""
     numbers = (scrambled(f"{seed} {task.name} {student}".encode()) % STOCK_SIZE for task in TASKS)
-    return [stock(task, seed, medium)[number] for task, number in zip(TASKS, numbers, strict=True)]
+    return [stock(task, seed, "page")[number] for task, number in zip(TASKS, numbers, strict=True)]
+
+
+def dealt_to(variant: int, seed: int) -> list[Solved]:
+    """For paper. Each stock is dealt like a pack of cards, so neighbours seldom share a problem."""
+    deal, turn = divmod(variant - 1, STOCK_SIZE)
+
+    def problem_for(task: Task) -> Solved:
+        ranks = (scrambled(f"{seed} {task.name} {deal} {k}".encode()) for k in range(STOCK_SIZE))
+        shuffled = sorted(zip(ranks, range(STOCK_SIZE), strict=True))
+        return stock(task, seed, "paper")[shuffled[turn][1]]
+
+    return list(map(problem_for, TASKS))

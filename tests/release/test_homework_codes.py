@@ -8,7 +8,7 @@ import pytest
 from explorer.homework.codes import find_codes, plain_id
 from explorer.homework.marking import mark
 from explorer.homework.problems import TASKS
-from explorer.homework.stock import stock
+from explorer.homework.stock import dealt_to, stock
 from tests.release.test_promises import digest
 
 KNOWN = json.loads((Path(__file__).parent / "v3/homework.json").read_text(encoding="utf-8"))
@@ -19,6 +19,12 @@ def test_a_seed_keeps_its_stock(key, record):
     medium, seed = key.split()
     stocks = (stock(task, int(seed), medium) for task in TASKS)
     assert digest([[each.problem for each in of_one_task] for of_one_task in stocks]) == record
+
+
+@pytest.mark.parametrize(("key", "record"), KNOWN["sheets"].items())
+def test_a_sheet_keeps_its_problems(key, record):
+    seed, variant = map(int, key.split())
+    assert digest([each.problem for each in dealt_to(variant, seed)]) == record
 
 
 @pytest.mark.parametrize(("text", "record"), KNOWN["codes"].items())

@@ -4,7 +4,7 @@ import pytest
 
 from explorer.homework.codes import LARGEST_NUMBER
 from explorer.homework.problems import TASKS
-from explorer.homework.stock import drawn_by, stock
+from explorer.homework.stock import dealt_to, drawn_by, stock
 from tests.explorer.homework.student import SOLVERS
 
 
@@ -23,3 +23,9 @@ def test_in_a_class_of_120_no_set_is_shared_and_no_answer_is_common(pattern):
     assert len(set(sets)) == 120
     for of_one_task in zip(*sets, strict=True):
         assert max(Counter(each.answer for each in of_one_task).values()) <= 120 / 6
+
+
+def test_on_paper_32_variants_share_no_problem_and_120_no_set():
+    sets = [tuple(dealt_to(variant, 7)) for variant in range(1, 121)]
+    assert len(set(sets)) == 120
+    assert len({problem for each in sets[:32] for problem in each}) == 32 * len(TASKS)

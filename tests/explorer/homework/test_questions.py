@@ -82,7 +82,7 @@ def test_sheets_with_a_key_that_brute_force_agrees_with(tmp_path, monkeypatch):
     assert main(line) == 0
     assert len(pypdf.PdfReader("s.pdf").pages) == 4
     for row in csv.DictReader(io.StringIO(Path("k.csv").read_text(encoding="utf-8-sig"))):
-        drawn = stock.drawn_by(row["variant"], 7, "paper")
+        drawn = stock.dealt_to(int(row["variant"]), 7)
         assert not set(drawn) & set(stock.drawn_by(row["variant"], 7))
         for task, (problem, _) in zip(TASKS, drawn, strict=True):
             picks, numbers = SOLVERS[task.name](problem)
