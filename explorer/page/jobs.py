@@ -138,4 +138,4 @@ def export_source(
         if instance.saved_characters > MAX_SAVED_CHARACTERS + 100 * len(instance.graph):
             raise WordedError(TOO_BULKY)
         return Export(write_graph(instance.whole()).encode())
-    return export_instance(instance, request, progress, catalogue)
+    return export_instance(instance, request, progress, catalogue=catalogue)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cache
 
 from explorer.drawing.charts import SearchChart
@@ -204,7 +205,7 @@ class SearchNarrator:
         turn: Round,
         text: Text,
         marks: Highlights,
-        why: list[Aside | None],
+        why: Sequence[Aside | None],
         *,
         is_key: bool,
         question: Prediction | None = None,
