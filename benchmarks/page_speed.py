@@ -1,4 +1,4 @@
-"""One visitor: a step, a new instance and the exports, beside a plain nx.draw page."""
+"""One visitor: a step, a new instance, the gallery and the exports, beside a plain nx.draw page."""
 
 from __future__ import annotations
 
@@ -18,10 +18,11 @@ from explorer.cli import main as doat
 from explorer.exports.formats import ExportRequest, export_instance
 from explorer.instances.samples import FIRST_SAMPLE
 from explorer.instances.source import Source
+from explorer.text import ENGLISH
 from tests.live import chromium, serving, streamlit_command
 
 _FOLDER = Path(__file__).parent
-CLICKS, STEPS, VISITS = 15, 100, 21
+CLICKS, STEPS, VISITS, GALLERIES = 15, 100, 21, 7
 
 
 def open_timed(browser: Browser, url: str) -> Page:
@@ -134,6 +135,25 @@ def print_waits(browser: Browser) -> None:
     print(f"\nA drag in the tour: {in_tour}")
 
 
+def print_galleries(browser: Browser) -> None:
+    """The gallery starts at the seed of each new instance, so no dozen is seen twice."""
+    rows: list[list[object]] = []
+    with serving(streamlit_command()) as (url, _):
+        for n, kind in product((30, 100, 300), ("tree", "unicycle")):
+            page = open_timed(browser, f"{url}?random={kind}&n={n}")
+            instances, galleries = [], []
+            for _ in range(GALLERIES):
+                page.get_by_text(ENGLISH.say("sidebar-another")).wait_for()
+                instances += clicks(page, "newInstance", 1)
+                galleries += clicks(page, "gallery", 1)
+                page.locator("[data-tab=lesson]").click()
+                page.locator("[data-steps]").wait_for()
+            new, gallery = median(instances), median(galleries)
+            rows.append([kind, n, duration(new), *against(gallery, [new])])
+            page.close()
+    print_table("The gallery", ["Graph", "n", "New instance", "Gallery", "Against it"], rows)
+
+
 def print_exports() -> None:
     instance, formats = Source(FIRST_SAMPLE).load(), ["html", "pdf", "gif", "svg", "png"]
     works = (partial(export_instance, instance, ExportRequest(format)) for format in formats)
@@ -152,4 +172,5 @@ def main() -> None:
         write_course(Path(course))
         print_first_visits(browser, Path(course))
         print_waits(browser)
+        print_galleries(browser)
     print_exports()

@@ -13,6 +13,8 @@ function player() {
 
 const bareText = () => document.querySelector("[data-testid=stText], [data-testid=stMarkdown] p, body > main h1");
 
+const inComponent = (key, selector) => [...document.querySelectorAll(`.st-key-${key} *`)].map((host) => host.shadowRoot?.querySelector(selector)).find(Boolean);
+
 function plainPicture() {
   const image = document.querySelector("[data-testid=stImage] img");
   return image?.complete && image.naturalWidth ? image.src : undefined;
@@ -46,6 +48,12 @@ globalThis.stopwatch = {
   opened: until(() => player() ?? bareText()).then(() => performance.now() / 1000),
   plainStep: () => timeClick("Next", plainPicture),
   newInstance: () => timeClick("Another one", () => player()?.shown),
+  async gallery() {
+    const start = performance.now();
+    inComponent("top", "[data-tab=instances]").click();
+    await until(() => inComponent("gallery", ".cards a"));
+    return (performance.now() - start) / 1000;
+  },
   // What `steps` and `drags` would report if they had nothing to do.
   async emptyFrames(count) {
     const times = [];

@@ -1,8 +1,8 @@
 """Where the vertices go.
 
-Both layouts start from one strip: the spine runs along it, to scale, and each tree hangs level by
+All layouts start from one strip: the spine runs along it, to scale, and each tree hangs level by
 level in a slot as near its root as the others allow. The strip is then laid flat or bent into a
-ring. Edges are straight in the strip and bend with it, so they never cross.
+ring or a bowl. Edges are straight in the strip and bend with it, so they never cross.
 """
 
 from __future__ import annotations
@@ -21,6 +21,7 @@ from solver.lengths import Length
 
 CENTRE = np.array([WIDTH / 2, WIDTH / 2])
 PATH_Y, TREE_HEIGHT = 105, 270
+_BOWL_TURNS = 0.6
 _LEAST_GAP, _MOST_KEPT_APART = 0.03, 50  # a share of the path, and a count of its edges
 
 
@@ -89,6 +90,19 @@ def ring_layout(spine: Spine, radius: float = 0, widest_pitch: float = 0.042) ->
     room[:, 0] *= span + 2 * math.pi * reach * strip[:, 1]
     room[:, 1] *= reach
     return Layout(strip, bend, room, WIDTH, radius)
+
+
+def bowl_layout(spine: Spine) -> Layout:
+    """The diametral path on a circle that is open at the top, with the subtrees outside."""
+    along = _kept_apart(to_scale(spine.lengths))
+    strip, room = _Hanging(spine).place(along, widest_pitch=0.06, start=0)
+    radius, reach = 0.32 * WIDTH, 0.18 * WIDTH
+
+    def bend(at: Points) -> Points:
+        angle, distance = 2 * math.pi * _BOWL_TURNS * (at[:, 0] - 0.5), radius + at[:, 1] * reach
+        return CENTRE + np.column_stack([distance * np.sin(angle), distance * np.cos(angle)])
+
+    return Layout(strip, bend, room * (2 * math.pi * _BOWL_TURNS * radius, reach), WIDTH, radius)
 
 
 def layout_of(spine: Spine) -> Layout:

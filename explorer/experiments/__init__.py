@@ -1,5 +1,6 @@
 """What students try beside the lessons.
 
-`trial` is a shortcut of their own, with its `heat_map`. `survey` runs many seeds, counts their
-`findings`, checks them by `brute_force`, and shows them in `survey_plots`.
+`trial` is a shortcut of their own, with its `heat_map`. The `gallery` draws random instances, and
+looks for `findings`, which hold whatever the `ties`. A `survey` takes the `tally` of many seeds,
+checks them by `brute_force`, and shows them in `survey_plots`.
 """

@@ -1,87 +1,100 @@
-"""What happens when the paper's algorithms run on an instance, counted from their events."""
+"""What one can look for among random instances. No finding depends on how a tie is broken."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
+from explorer.experiments.tally import examine
+from explorer.experiments.ties import best_on_a_longest_path, certain_rounds, has_one_longest_path
 from explorer.instances.instance import Instance
-from solver import events
-from solver.graph import Spine
-from solver.lengths import Length
-from solver.unicycle import Diameter
+from explorer.lessons.tree.trace import trace_search
+from explorer.text import Message, Text, distinct, number, say
+from solver import best_shortcut
+from solver.lengths import is_less
+from solver.shortcut.paper import WeightedPath
+
+LEAST_POPS = {"tree": 2, "unicycle": 3}  # in a row of shortcuts, three are rare
+LEAST_ROUNDS = 3
 
 
-@dataclass
-class Findings:
-    """`work` counts lengths read, stack decisions, sweep steps, and cycle vertices of probes."""
-
-    diameter: Length = 0  # with the best shortcut, if the graph is a tree
-    original_diameter: Length = 0
-    candidates: int = 0  # cycle vertices, or shortcuts between path vertices
-    pops: int = 0
-    discards: int = 0
-    longest_pop_chain: int = 0
-    pruned_by_second_scan: int = 0
-    inside_one_tree: bool = False
-    deepest_search: int = 0
-    end_off_the_path: bool = False
-    work: int = 0
-
-    @property
-    def survivors(self) -> int:
-        return self.candidates - self.pops - self.discards
+@dataclass(frozen=True)
+class Finding:
+    kinds: tuple[str, ...]  # of graph
+    name: Text
+    meaning: Text
+    tell: Callable[[Instance], Message | None]  # one line, if the instance is such a one
 
 
-def examine(instance: Instance) -> Findings:
-    counter, size = _Counter(), len(instance.graph)
-    found, best = counter.findings, instance.solve(counter.listen)
-    if isinstance(best, Diameter):
-        found.diameter = found.original_diameter = best.length
-        found.candidates = len(counter.spine.vertices)
-        found.work += size
-        return found
-    found.diameter, found.original_diameter = best.diameter, best.original_diameter
-    on_path = {counter.spine.graph.vertices[vertex] for vertex in counter.spine.vertices}
-    found.end_off_the_path = not on_path.issuperset(best.edge or ())
-    owners = counter.spine.subtrees().owners
-    found.work += size + int((owners[:, None] < owners).sum())
-    return found
+def chain_of_pops(instance: Instance) -> Message | None:
+    pops = examine(instance).longest_pop_chain
+    if pops < LEAST_POPS[instance.problem.kind]:
+        return None
+    if instance.takes_shortcuts and not has_one_longest_path(instance.graph):
+        return None  # another path would have other rows
+    return say("finding-pops-line", pops=pops)
 
 
-class _Counter:
-    spine: Spine
+def second_scan(instance: Instance) -> Message | None:
+    dropped = examine(instance).pruned_by_second_scan
+    return say("finding-second-scan-line", poles=dropped) if dropped else None
 
-    def __init__(self) -> None:
-        self.findings = Findings()
-        self._chain = self._rounds = 0
-        self._second_scan = False
-        self._probed: set[events.Probe] = set()
 
-    def listen(self, event: events.Event) -> None:
-        found = self.findings
-        self._chain = self._chain + 1 if isinstance(event, events.Popped) else 0
-        found.longest_pop_chain = max(found.longest_pop_chain, self._chain)
-        match event:
-            case events.Pushed() | events.Swept():
-                found.work += 1
-            case events.Popped() | events.Discarded():
-                found.work += 1
-                found.pops += isinstance(event, events.Popped)
-                found.discards += isinstance(event, events.Discarded)
-                found.pruned_by_second_scan += self._second_scan
-            case events.SpineFound(spine):
-                self.spine = spine
-            case events.HalfScanStarted():
-                self._second_scan = True
-            case events.Concluded():
-                found.inside_one_tree = event.inside_wins
-            case events.RowStarted(_, candidates):
-                found.candidates += len(candidates)
-                self._rounds, self._probed = 0, set()
-            case events.Round():
-                self._rounds += 1
-                self._probed.update(event.probes)
-                found.deepest_search = max(found.deepest_search, self._rounds)
-            case events.RowFinished(best) if best:
-                probes = self._probed | {best}
-                found.work += sum(probe.candidate.j - probe.candidate.i + 1 for probe in probes)
+def inside_one_tree(instance: Instance) -> Message | None:
+    tally = examine(instance)
+    if not tally.inside_one_tree:
+        return None
+    return say("finding-inside-line", diameter=number(tally.diameter))
+
+
+def deep_search(instance: Instance) -> Message | None:
+    trace = trace_search(instance)
+    path = WeightedPath(trace.spine.weights(), trace.spine.lengths)
+    deep = [row.rounds for row in trace.rows if len(row.rounds) >= LEAST_ROUNDS]
+    rounds = max((certain_rounds(path, each) for each in deep), default=0)
+    if rounds < LEAST_ROUNDS or not has_one_longest_path(instance.graph):
+        return None
+    return say("finding-deep-search-line", rounds=rounds)
+
+
+def end_off_the_path(instance: Instance) -> Message | None:
+    best = best_shortcut(instance.graph, instance.rule)
+    spine = instance.spine()
+    on_path = {spine.graph.vertices[vertex] for vertex in spine.vertices}
+    if best.edge is None or on_path.issuperset(best.edge):
+        return None
+    second_best = best_on_a_longest_path(instance)
+    if not is_less(best.diameter, second_best):
+        return None
+    worse, better = distinct(second_best, best.diameter, least_digits=4)
+    return say("finding-off-path-line", best=better, on_path=worse)
+
+
+def no_gain(instance: Instance) -> Message | None:
+    best = best_shortcut(instance.graph, instance.rule)
+    return None if best.edge else say("gallery-no-gain", diameter=number(best.diameter))
+
+
+_TREE, _UNICYCLE = ("tree",), ("unicycle",)
+# Addresses name a finding by its key.
+FINDINGS = {
+    "pops": Finding(
+        _TREE + _UNICYCLE, say("finding-pops"), say("finding-pops-meaning"), chain_of_pops
+    ),
+    "second-scan": Finding(
+        _UNICYCLE, say("finding-second-scan"), say("finding-second-scan-meaning"), second_scan
+    ),
+    "inside": Finding(
+        _UNICYCLE, say("finding-inside"), say("finding-inside-meaning"), inside_one_tree
+    ),
+    "deep-search": Finding(
+        _TREE,
+        say("finding-deep-search"),
+        say("finding-deep-search-meaning", least=LEAST_ROUNDS),
+        deep_search,
+    ),
+    "off-path": Finding(
+        _TREE, say("finding-off-path"), say("finding-off-path-meaning"), end_off_the_path
+    ),
+    "no-gain": Finding(_TREE, say("finding-no-gain"), say("finding-no-gain-meaning"), no_gain),
+}

@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 import statistics
 import time
-from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 from explorer.experiments.brute_force import brute_force
-from explorer.experiments.findings import examine
+from explorer.experiments.findings import end_off_the_path
+from explorer.experiments.tally import examine
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
-from solver.errors import InputError
+from explorer.text import WordedError, say
 from solver.events import Progress
 from solver.generators import Recipe, generate
 
@@ -24,7 +24,10 @@ Record = dict[str, Any]
 
 @dataclass(frozen=True)
 class Survey:
-    """`seeds` instances from the recipe's seed on, each with a size in the range."""
+    """`seeds` instances from the recipe's seed on, each with a size in the range.
+
+    The range begins no lower than the size of the cycle, if the recipe sets that.
+    """
 
     recipe: Recipe
     seeds: int = 200
@@ -34,30 +37,40 @@ class Survey:
         low, high = self.sizes
         # Golden-ratio steps cover the range evenly, wherever the run stops.
         share = (seed - self.recipe.seed) * (math.sqrt(5) - 1) / 2 % 1
-        return replace(self.recipe, seed=seed, n=low + int(share * (high - low + 1)), cycle=None)
+        low = max(low, self.recipe.cycle or 0)
+        return replace(self.recipe, seed=seed, n=low + int(share * max(1, high - low + 1)))
 
 
-class Search(NamedTuple):
-    """Keeps the rows that `score` makes positive, the highest first."""
-
-    kinds: tuple[str, ...]
-    score: Callable[[Record], float]
-
-
-SEARCHES = {
-    "Longest chain of pops": Search(("tree", "unicycle"), lambda row: row["longest pop chain"]),
-    "Second scan matters": Search(("unicycle",), lambda row: row["pruned by second scan"]),
-    "Diameter inside one tree": Search(("unicycle",), lambda row: row["inside one tree"]),
-    "Deepest search": Search(("tree",), lambda row: row["deepest search"]),
-    "An end off the path": Search(("tree",), lambda row: row["end off the path"]),
-    "No gain": Search(("tree",), lambda row: row["diameter"] == row["with shortcut"]),
+# The keys of a record are the columns of the CSV file, which programs read. People read these.
+COLUMNS = {
+    "seed": say("survey-seed"),
+    "n": say("survey-size"),
+    "diameter": say("survey-diameter"),
+    "with shortcut": say("survey-with-shortcut"),
+    "gain %": say("survey-gain"),
+    "deepest search": say("survey-deepest-search"),
+    "end off the path": say("survey-off-path"),
+    "survivors": say("survey-survivors"),
+    "pruned by second scan": say("survey-second-scan"),
+    "inside one tree": say("survey-inside"),
+    "pruned %": say("survey-pruned"),
+    "longest pop chain": say("survey-pops"),
+    "work": say("survey-work"),
+    "brute-force work": say("survey-brute-force-work"),
+    "brute force": say("survey-brute-force"),
+}
+AGREES, DISAGREES, NOT_RUN = "agrees", "DISAGREES", "not run"
+CHECKS = {
+    AGREES: say("survey-agrees"),
+    DISAGREES: say("survey-disagrees"),
+    NOT_RUN: say("survey-not-run"),
 }
 
 
 def run_survey(survey: Survey, progress: Progress = None) -> list[Record]:
     """Stops early, with the rows so far, when its time is up."""
     if not 1 <= survey.seeds <= MAX_SEEDS or survey.sizes[1] > MAX_LESSON_VERTICES:
-        raise InputError(f"A run has up to {MAX_SEEDS:,} seeds and {MAX_LESSON_VERTICES} vertices.")
+        raise WordedError(say("survey-too-large", seeds=MAX_SEEDS, vertices=MAX_LESSON_VERTICES))
     rows: list[Record] = []
     deadline = time.monotonic() + MAX_SURVEY_SECONDS
     while len(rows) < survey.seeds and time.monotonic() < deadline:
@@ -67,20 +80,13 @@ def run_survey(survey: Survey, progress: Progress = None) -> list[Record]:
     return rows
 
 
-def find(rows: list[Record], search: str) -> list[Record]:
-    score = SEARCHES[search].score
-    return sorted(filter(score, rows), key=score, reverse=True)
-
-
 def means(rows: list[Record]) -> dict[str, float]:
     """Of each column that holds a measurement. That of a yes-or-no column is its share in %."""
     found = {}
     for name, first in rows[0].items():
-        mean = 0 if isinstance(first, str) else statistics.fmean(row[name] for row in rows)
-        if isinstance(first, bool):
-            found[f"{name} %"] = round(100 * mean, 1)
-        elif not isinstance(first, str) and name not in ("seed", "n", "brute-force work"):
-            found[name] = round(mean, 1)
+        if name not in ("seed", "n", "brute-force work", "brute force"):
+            mean = statistics.fmean(row[name] for row in rows)
+            found[name] = round(100 * mean if isinstance(first, bool) else mean, 1)
     return found
 
 
@@ -93,20 +99,25 @@ def _row(recipe: Recipe) -> Record:
         row["with shortcut"] = found.diameter
         row["gain %"] = _percent(found.original_diameter - found.diameter, found.original_diameter)
         row["deepest search"] = found.deepest_search
-        row["end off the path"] = found.end_off_the_path
+        row["end off the path"] = end_off_the_path(instance) is not None
     else:
         row["survivors"] = found.survivors
         row["pruned by second scan"] = found.pruned_by_second_scan
         row["inside one tree"] = found.inside_one_tree
-    expected = brute_force(instance)
-    agrees = expected is not None and math.isclose(expected, found.diameter)
     return row | {
         "pruned %": _percent(found.pops + found.discards, found.candidates),
         "longest pop chain": found.longest_pop_chain,
         "work": found.work,
         "brute-force work": pairs,
-        "brute force": "not run" if expected is None else "agrees" if agrees else "DISAGREES",
+        "brute force": _check(instance, found.diameter),
     }
+
+
+def _check(instance: Instance, diameter: float) -> str:
+    expected = brute_force(instance)
+    if expected is None:
+        return NOT_RUN
+    return AGREES if math.isclose(expected, diameter) else DISAGREES
 
 
 def _percent(part: float, whole: float) -> float:

@@ -7,7 +7,8 @@ from contextlib import suppress
 from dataclasses import asdict, replace
 from typing import Literal, cast, get_args
 
-from explorer.experiments.survey import MAX_SEEDS, Survey
+from explorer.experiments.gallery import Gallery
+from explorer.experiments.survey import MAX_SEEDS
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.links import MAX_UNPACKED_BYTES, pack, unpack
 from explorer.instances.samples import FIRST_SAMPLE
@@ -21,6 +22,7 @@ from explorer.page.place import (
     Learn,
     Part,
     Place,
+    SurveyScope,
     Switches,
     Tab,
     Teach,
@@ -46,9 +48,9 @@ _LEARN_FIELDS = (
     *_COURSE_NAMES, "level", "seed", "values", "moment", "step", *Switches._fields, "into", "back",
 )  # fmt: skip
 LESSON_FIELDS = (*GRAPH_NAMES, *_RECIPE_NUMBERS, "shape", "lengths", "rows", "into")  # which one
-_FIELDS = {*_LEARN_FIELDS, *LESSON_FIELDS, *_LESSON_NAMES, "best", "survey", "find", "lang"}
+_GALLERY_FIELDS = ("gallery", "find", "dozen", "survey")
+_FIELDS = {*_LEARN_FIELDS, *LESSON_FIELDS, *_LESSON_NAMES, *_GALLERY_FIELDS, "best", "lang"}
 _WORKSHEETS = "worksheets"
-_SURVEY_EXAMPLE = "tree_uniform_random_200_10_50_1_1_9"
 
 EXPLORE_START = Explore(GraphLink.to_sample("first-unicycle"))
 
@@ -119,14 +121,14 @@ def link_to(source: Source, instance: Instance | None, key: str) -> GraphLink:
     """A graph that is too large for an address is only pointed at, by its key."""
     is_own = isinstance(source.origin, File) or source.repairs or isinstance(source.lengths, File)
     if not is_own:
-        return _short_link(source)
+        return short_link(source)
     is_small = instance and instance.saved_characters <= MAX_UNPACKED_BYTES
     if instance and is_small and (packed := pack(write_graph(instance.whole()).encode())):
         return _read_graph({"g": packed})
     return _read_graph({"held": key})
 
 
-def _short_link(source: Source) -> GraphLink:
+def short_link(source: Source) -> GraphLink:
     """To a sample or a random instance."""
     if isinstance(source.origin, Recipe):
         values, usual = asdict(source.origin), asdict(Recipe())
@@ -150,8 +152,8 @@ def _explore_fields(explore: Explore) -> dict[str, str]:
         "tab": "" if explore.tab == "lesson" else explore.tab,
         "pair": _dashed(explore.pair),
         "best": "1" if explore.shows_best else "",
-        "survey": _survey_field(explore.survey) if explore.survey else "",
-        "find": explore.find,
+        **(_gallery_fields(explore.gallery) if explore.gallery else {}),
+        "survey": _dashed(explore.survey or ()),
         "step": str(explore.step or ""),
         **{name: "1" for name, is_on in explore.switches._asdict().items() if is_on},
     }
@@ -178,8 +180,8 @@ def read_address(fields: Address) -> Explore:
         cast(Tab, _one_of("tab", fields.get("tab") or "lesson", get_args(Tab))),
         tuple(pair),
         bool(best),
-        _read_survey(fields["survey"]) if fields.get("survey") else None,
-        fields.get("find", "")[:80],
+        _read_gallery(fields),
+        _read_survey(fields),
     )
 
 
@@ -202,9 +204,9 @@ def _read_graph(fields: Address) -> GraphLink:
         numbers = {name: _number(name, fields[name]) for name in _RECIPE_NUMBERS if name in fields}
         recipe = replace(recipe, **numbers)  # type: ignore[arg-type]
         recipe.check()
-        return _short_link(_with_lengths(Source(recipe), fields))
+        return short_link(_with_lengths(Source(recipe), fields))
     # Released addresses such as ?step=5 name no graph, and mean the first sample.
-    return _short_link(_with_lengths(Source(fields.get("sample", FIRST_SAMPLE)), fields))
+    return short_link(_with_lengths(Source(fields.get("sample", FIRST_SAMPLE)), fields))
 
 
 def _with_lengths(source: Source, fields: Address) -> Source:
@@ -214,24 +216,42 @@ def _with_lengths(source: Source, fields: Address) -> Source:
     return source.with_lengths(fields["lengths"] if constant is None else constant)
 
 
-def _survey_field(survey: Survey) -> str:
-    recipe = survey.recipe
+def _gallery_fields(gallery: Gallery) -> dict[str, str]:
+    recipe = gallery.recipe
     names = recipe.kind, recipe.shape, recipe.lengths
-    numbers = survey.seeds, *survey.sizes, recipe.seed, recipe.low, recipe.high
-    return "_".join(map(str, (*names, *numbers)))
+    numbers = recipe.n, recipe.seed, recipe.low, recipe.high, recipe.cycle or 0
+    return {
+        "gallery": _dashed((*names, *numbers)),
+        "find": gallery.find,
+        "dozen": str(gallery.dozen or ""),
+    }
 
 
-def _read_survey(text: str) -> Survey:
-    wrong = WordedError(say("address-survey", example=_SURVEY_EXAMPLE))
-    if text.count("_") != _SURVEY_EXAMPLE.count("_"):
-        raise wrong
-    kind, shape, lengths, *numbers = text.split("_")
-    seeds, smallest, largest, seed, low, high = (_number("survey", each) for each in numbers)
-    if not (1 <= seeds <= MAX_SEEDS and 3 <= smallest <= largest <= MAX_LESSON_VERTICES):
-        raise wrong
-    recipe = Recipe(kind, seed=seed, shape=shape, low=low, high=high, lengths=lengths)
-    recipe.check()
-    return Survey(recipe, seeds, (smallest, largest))
+def _read_gallery(fields: Address) -> Gallery | None:
+    if not any(fields.get(name) for name in ("gallery", "find", "dozen")):
+        return None
+    example = _gallery_fields(Gallery())["gallery"]
+    text = fields.get("gallery") or example
+    if text.count("-") != example.count("-"):
+        raise WordedError(say("address-gallery", example=example))
+    kind, shape, lengths, *numbers = text.split("-")
+    n, seed, low, high, cycle = (_number("gallery", each) for each in numbers)
+    ring = cycle if cycle and kind == "unicycle" else None
+    recipe = Recipe(kind, n, seed, shape, ring, low, high, lengths)
+    gallery = Gallery(recipe, fields.get("find", ""), _number("dozen", fields.get("dozen") or "0"))
+    gallery.check()
+    return gallery
+
+
+def _read_survey(fields: Address) -> SurveyScope | None:
+    numbers = _numbers(fields, "survey")
+    if not numbers:
+        return None
+    if len(numbers) == len(SurveyScope._fields):
+        seeds, smallest, largest = numbers
+        if 1 <= seeds <= MAX_SEEDS and 3 <= smallest <= largest <= MAX_LESSON_VERTICES:
+            return SurveyScope(seeds, smallest, largest)
+    raise WordedError(say("address-survey", example=_dashed(SurveyScope())))
 
 
 def _read_learn(fields: Address) -> Learn:

@@ -12,12 +12,12 @@ from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.instances.source import File
 from explorer.page.edit_tab import show_edit_tab
 from explorer.page.export_menu import show_export_menu
+from explorer.page.gallery_tab import show_gallery_header, show_gallery_sidebar, show_gallery_tab
 from explorer.page.lesson_tab import show_lesson_tab
 from explorer.page.reading_panel import show_reading
 from explorer.page.refusal import show_fault, show_refusal
 from explorer.page.session import Session
 from explorer.page.sidebar import show_sidebar
-from explorer.page.survey_tab import show_survey_tab
 from explorer.page.try_tab import show_try_tab
 from explorer.text import shortened
 
@@ -27,7 +27,7 @@ _TABS = {
     "lesson": show_lesson_tab,
     "try": show_try_tab,
     "edit": show_edit_tab,
-    "instances": show_survey_tab,
+    "instances": show_gallery_tab,
 }
 
 
@@ -45,6 +45,14 @@ def show_explore(session: Session, messages: DeltaGenerator) -> None:
         if st.context.url is not None and "has widgets" not in st.session_state:  # tests have none
             time.sleep(_HEAD_START_SECONDS)
     st.session_state["has widgets"] = True
+    if tab == "instances":  # which is about no one graph
+        with header:
+            show_gallery_header(session)
+        with st.sidebar:
+            show_gallery_sidebar(session)
+        with slots[tab]:
+            show_gallery_tab(session)
+        return
     with header:
         _show_header(session)
     with st.sidebar:
@@ -54,7 +62,7 @@ def show_explore(session: Session, messages: DeltaGenerator) -> None:
         show_export_menu(session)
     if tab != "lesson":
         with slots[tab]:
-            if session.opened.instance or tab == "instances":
+            if session.opened.instance:
                 _TABS[tab](session)
             else:
                 st.info(session.catalogue.say("page-needs-small-graph", most=MAX_LESSON_VERTICES))
@@ -65,6 +73,8 @@ def _show_messages(session: Session) -> None:
     source, table = session.opened.source, session.opened.summary.table
     if session.refusal:
         show_refusal(session, session.refusal)
+    elif session.explore.tab == "instances":
+        return
     elif session.sidebar.shows_reading and table and isinstance(source.origin, File):
         show_reading(session, source, table, can_hide=True)
 

@@ -1,21 +1,30 @@
-"""The form that describes a random instance."""
+"""The form that describes random instances."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
 
+from explorer.experiments.gallery import Gallery
+from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.page.widgets import bound
 from explorer.text import Catalogue
 from solver.generators import KINDS, MAX_LENGTH, MAX_SEED, MAX_VERTICES, SHAPES, Recipe
 
 
 def show_generator_form(
-    recipe: Recipe, on_change: Callable[[Recipe], None], catalogue: Catalogue
+    recipe: Recipe,
+    on_change: Callable[[Recipe], None],
+    catalogue: Catalogue,
+    gallery: Gallery | None = None,
 ) -> None:
+    """It describes the `gallery` while that is on show, and else the open graph."""
+    most = MAX_LESSON_VERTICES if gallery else MAX_VERTICES
+    size_is_sought = bool(gallery and gallery.find)
     say, latest = catalogue.say, recipe
 
     def change(name: str, value: Any) -> None:
@@ -24,7 +33,7 @@ def show_generator_form(
         on_change(latest)
 
     def field(name: str) -> dict[str, Any]:
-        return bound(f"recipe-{name}", getattr(recipe, name), lambda value: change(name, value))
+        return bound(f"recipe-{name}", getattr(recipe, name), partial(change, name), about=most)
 
     kinds = {kind: say("sidebar-kind", kind=kind) for kind in KINDS}
     shapes = {shape: say("sidebar-shape", shape=shape) for shape in SHAPES}
@@ -33,14 +42,16 @@ def show_generator_form(
     )
     st.selectbox(say("sidebar-which-shape"), SHAPES, 0, shapes.__getitem__, **field("shape"))
     left, right = st.columns(2)
-    left.number_input(say("sidebar-vertices"), 1, MAX_VERTICES, **field("n"))
+    left.number_input(say("sidebar-vertices"), 1, most, disabled=size_is_sought, **field("n"))
     right.number_input(say("sidebar-seed"), 0, MAX_SEED, **field("seed"))
     left, right = st.columns(2)
     left.number_input(say("sidebar-shortest-edge"), 0, MAX_LENGTH, **field("low"))
     right.number_input(say("sidebar-longest-edge"), 0, MAX_LENGTH, **field("high"))
     if recipe.kind == "unicycle":
         label, usual = say("sidebar-cycle"), say("sidebar-half-of-them")
-        st.number_input(label, 3, MAX_VERTICES, None, placeholder=usual, **field("cycle"))
+        st.number_input(label, 3, most, None, placeholder=usual, **field("cycle"))
+    if gallery:
+        return
     st.button(
         say("sidebar-another"),
         type="primary",

@@ -6,10 +6,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
+from explorer.experiments.gallery import Gallery
 from explorer.experiments.survey import Survey
+from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Chapter
+from solver.generators import Recipe
 
 Fields = tuple[tuple[str, str], ...]
 Tab = Literal["lesson", "try", "edit", "instances"]
@@ -72,6 +75,12 @@ class WayBack(NamedTuple):
     to_try: bool = False
 
 
+class SurveyScope(NamedTuple):
+    seeds: int = 200
+    smallest: int = 10
+    largest: int = 50
+
+
 @dataclass(frozen=True)
 class Explore:
     graph: GraphLink
@@ -82,12 +91,36 @@ class Explore:
     tab: Tab = "lesson"
     pair: tuple[int, ...] = ()  # up to two chosen vertices, by their place in the graph's order
     shows_best: bool = False
-    survey: Survey | None = None
-    find: str = ""  # what is looked for among the survey's instances
+    gallery: Gallery | None = None  # until it is set, it follows the graph
+    survey: SurveyScope | None = None  # of the gallery's generator
 
     @property
     def source(self) -> Source | None:
         return self.graph.source
+
+    @property
+    def shown_gallery(self) -> Gallery:
+        if self.gallery:
+            return self.gallery
+        origin = self.source.origin if self.source else None
+        if isinstance(origin, Recipe) and origin.n <= MAX_LESSON_VERTICES:
+            return Gallery(origin)
+        return Gallery()
+
+    @property
+    def shown_survey(self) -> Survey | None:
+        if not self.survey:
+            return None
+        seeds, smallest, largest = self.survey
+        return Survey(self.shown_gallery.recipe, seeds, (smallest, largest))
+
+    def with_gallery_kept(self) -> Explore:
+        """So that opening one of its instances does not change it."""
+        return replace(self, gallery=self.shown_gallery)
+
+    def with_generator(self, recipe: Recipe) -> Explore:
+        """The gallery follows at once. A survey is slow, and waits until it is asked for again."""
+        return replace(self, gallery=self.shown_gallery.with_recipe(recipe), survey=None)
 
     def with_graph(self, graph: GraphLink, pair: tuple[int, ...] = ()) -> Explore:
         """What was about the old graph goes, and the visitor's settings stay."""

@@ -74,6 +74,7 @@ def _random(session: Session) -> None:
     def generate(recipe: Recipe) -> None:
         session.sidebar.recipe, shown = recipe, session.opened.source
         is_constant = isinstance(shown.origin, Recipe) and isinstance(shown.lengths, int | float)
+        session.move(gallery=None, survey=None)  # so that the gallery follows the form
         session.open(Source(recipe, lengths=shown.lengths if is_constant else None))
 
     show_generator_form(session.sidebar.recipe, generate, session.catalogue)

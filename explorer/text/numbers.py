@@ -23,9 +23,9 @@ def precise(value: Length) -> str:
     return number(value, 6)
 
 
-def distinct(before: Length, after: Length) -> tuple[str, str]:
+def distinct(before: Length, after: Length, least_digits: int = 6) -> tuple[str, str]:
     """Two different answers, with enough digits to show it."""
-    shown = ((number(before, digits), number(after, digits)) for digits in range(6, 18))
+    shown = ((number(before, digits), number(after, digits)) for digits in range(least_digits, 18))
     return next((pair for pair in shown if pair[0] != pair[1]), (str(before), str(after)))
 
 

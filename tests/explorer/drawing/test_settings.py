@@ -24,7 +24,7 @@ formats = "html", "png", "svg", "pdf", "gif"
 made = [export_instance(tree, ExportRequest(format, 23, 0)).data for format in formats]
 made += [export_instance(ring, ExportRequest("png")).data]
 made += [heat_map(measure_pairs(tree), None, False, ENGLISH).encode()]
-made += [survey_plots(run_survey(Survey(Recipe(), 3)), True).encode()]
+made += [svg.encode() for _, svg in survey_plots(run_survey(Survey(Recipe(), 3)), True, ENGLISH)]
 for data in made:
     print(hashlib.sha256(data).hexdigest())
 assert matplotlib.rcParams.copy() == before

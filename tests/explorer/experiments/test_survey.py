@@ -2,10 +2,11 @@ import pytest
 
 from explorer.experiments import survey
 from explorer.experiments.brute_force import brute_force
-from explorer.experiments.survey import SEARCHES, Survey, find, run_survey
+from explorer.experiments.survey import Survey, run_survey
 from explorer.instances.source import Source
 from solver import InputError
 from solver.generators import KINDS, SHAPES, Recipe
+from tests.words.saying import like
 
 
 @pytest.mark.parametrize("shape", SHAPES)
@@ -28,17 +29,20 @@ def test_brute_force_is_left_out_where_it_is_slow():
     assert brute_force(Source(Recipe(n=61)).load()) is None
 
 
-@pytest.mark.parametrize("name", SEARCHES)
-def test_each_search_finds_some_instances_the_best_first(name):
-    kinds, score = SEARCHES[name]
-    rows = run_survey(Survey(Recipe(kinds[0]), 60, (4, 14)))
-    found = find(rows, name)
-    assert 0 < len(found) < len(rows)
-    assert score(found[0]) == max(map(score, rows))
+def test_the_columns_keep_their_released_names_and_each_has_a_heading():
+    shared = ["pruned %", "longest pop chain", "work", "brute-force work", "brute force"]
+    own = {
+        "tree": ["with shortcut", "gain %", "deepest search", "end off the path"],
+        "unicycle": ["survivors", "pruned by second scan", "inside one tree"],
+    }
+    for kind in KINDS:
+        [row] = run_survey(Survey(Recipe(kind), 1))
+        assert list(row) == ["seed", "n", "diameter", *own[kind], *shared]
+        assert set(row) <= set(survey.COLUMNS)
 
 
 def test_a_run_is_bounded(monkeypatch):
-    with pytest.raises(InputError, match="up to 1,000 seeds"):
+    with pytest.raises(InputError, match=like("survey-too-large", seeds=1000)):
         run_survey(Survey(Recipe(), 1001))
     clock = iter(range(0, 1000, 50))
     monkeypatch.setattr(survey, "time", type("Clock", (), {"monotonic": lambda: next(clock)}))
@@ -50,4 +54,4 @@ def test_means_take_measurements_and_shares():
         {"seed": 1, "n": 5, "work": 10, "inside one tree": True, "brute force": "agrees"},
         {"seed": 2, "n": 9, "work": 15, "inside one tree": False, "brute force": "agrees"},
     ]
-    assert survey.means(rows) == {"work": 12.5, "inside one tree %": 50}
+    assert survey.means(rows) == {"work": 12.5, "inside one tree": 50}

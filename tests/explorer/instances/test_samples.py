@@ -3,7 +3,7 @@
 import networkx as nx
 import pytest
 
-from explorer.experiments.findings import examine
+from explorer.experiments.tally import examine
 from explorer.instances.samples import FOLDER, SAMPLES
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice

@@ -35,7 +35,12 @@ ADDRESSES = [
     },
     {"random": "tree", "n": "5", "lengths": "2.5", "into": "0-3", "back": "4"},
     {"random": "unicycle", "n": "6", "cycle": "4", "shape": "points"},
-    {"sample": "across-v1", "tab": "instances", "survey": "tree_path_random_5_3_9_1_1_9"},
+    {
+        "sample": "across-v1",
+        "tab": "instances",
+        "gallery": "tree-path-random-6-1-1-9-0",
+        "survey": "5-3-9",
+    },
     {"sample": "across-v1", "tab": "try", "pair": "0-1", "best": "1"},
     {"tour": "3"},
     {"practice": "stack", "level": "2", "seed": "5"},

@@ -111,8 +111,15 @@ BOMB = base64.urlsafe_b64encode(zlib.compress(b" " * (MAX_UNPACKED_BYTES + 1))).
         ("sample=first-tree&into=3", like("address-two-numbers", name="into")),
         ("sample=first-tree&pair=1-1", like("address-pair")),
         ("sample=first-tree&back=tryst", like("address-number", name="back")),
-        ("sample=first-tree&survey=tree_path", like("address-survey")),
-        ("sample=first-tree&survey=tree_path_random_5_9_3_1_1_9", like("address-survey")),
+        ("sample=first-tree&survey=5-9", like("address-survey")),
+        ("sample=first-tree&survey=5-9-3", like("address-survey")),
+        ("sample=first-tree&gallery=tree-path", like("address-gallery")),
+        (
+            "sample=first-tree&gallery=tree-path-random-301-1-1-9-0",
+            like("gallery-too-large", most=300),
+        ),
+        ("sample=first-tree&find=inside", like("gallery-unknown-finding")),
+        ("sample=first-tree&dozen=1000000000000000000", like("gallery-no-seeds")),
         ("sample=first-tree&lengths=-2", "negative"),
     ],
 )

@@ -52,7 +52,8 @@ def test_which_part_an_address_opens(query):
         "random=tree&n=9&seed=3&shape=points&lengths=euclidean&tab=try&pair=2-0&best=1",
         "sample=first-tree&into=3-7&back=try&pair=3-7",
         "sample=first-tree&into=3-7&back=try-12",
-        "sample=first-tree&tab=instances&survey=unicycle_path_constant_40_5_20_7_2_30",
+        "sample=first-tree&tab=instances&gallery=unicycle-path-constant-9-7-2-30-4&survey=40-5-20",
+        "sample=first-tree&gallery=tree-spider-random-30-1-1-9-0&find=off-path&dozen=2",
         "held=abc&step=2",
     ],
 )

@@ -11,5 +11,7 @@ address-pair = In the address, 'pair' must be one number or two different number
 address-no-vertex = In the address, the numbers in 'pair' must be less than { $vertices }.
 # $example is a right value of the field.
 address-survey = In the address, 'survey' does not describe a run that the page can make. An example is { $example }.
+# $example is a value that would do.
+address-gallery = In the address, 'gallery' does not describe a generator. An example is { $example }.
 address-gone = The graph that was open here is too large for an address, and the page no longer has it.
     Please upload or paste it again.
