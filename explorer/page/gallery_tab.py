@@ -55,11 +55,14 @@ def show_gallery_sidebar(session: Session) -> None:
 
     show_generator_form(gallery.recipe, generate, catalogue, gallery)
     if gallery.recipe.kind == "tree":
+        lengths = gallery.recipe.lengths
         st.selectbox(
             catalogue.say("sidebar-shortcut-lengths"),
             SHORTCUT_KINDS,
             format_func=lambda kind: catalogue.say("sidebar-lengths", kind=kind),
-            **bound("gallery-lengths", gallery.recipe.lengths, choose_lengths),
+            **bound(
+                "gallery-lengths", lengths, choose_lengths, index=SHORTCUT_KINDS.index(lengths)
+            ),
         )
 
 
@@ -91,7 +94,7 @@ def _show_findings(session: Session, gallery: Gallery) -> None:
         recipe = session.explore.shown_gallery.recipe
         session.move(gallery=Gallery(find=name or "").with_recipe(recipe))
 
-    catalogue = session.catalogue
+    catalogue, chosen = session.catalogue, gallery.find or _ANY
     names = {_ANY: say("gallery-any")} | {name: FINDINGS[name].name for name in gallery.findings()}
     st.pills(
         catalogue.say("gallery-find"),
@@ -99,7 +102,7 @@ def _show_findings(session: Session, gallery: Gallery) -> None:
         format_func=lambda name: plain(catalogue.text(names[name])),
         label_visibility="collapsed",
         width="stretch",
-        **bound("find", gallery.find or _ANY, look_for, about=gallery.recipe.kind),
+        **bound("find", chosen, look_for, gallery.recipe.kind, default=chosen),
     )
 
 

@@ -32,21 +32,25 @@ def show_generator_form(
         latest = _consistent(replace(latest, **{name: value}), name)
         on_change(latest)
 
-    def field(name: str) -> dict[str, Any]:
-        return bound(f"recipe-{name}", getattr(recipe, name), partial(change, name), about=most)
+    def field(name: str, **start: Any) -> dict[str, Any]:
+        return bound(f"recipe-{name}", getattr(recipe, name), partial(change, name), most, **start)
 
     kinds = {kind: say("sidebar-kind", kind=kind) for kind in KINDS}
     shapes = {shape: say("sidebar-shape", shape=shape) for shape in SHAPES}
+    kind = field("kind", index=KINDS.index(recipe.kind))
     st.radio(
-        say("sidebar-which-kind"), KINDS, 0, kinds.__getitem__, horizontal=True, **field("kind")
+        say("sidebar-which-kind"), KINDS, format_func=kinds.__getitem__, horizontal=True, **kind
     )
-    st.selectbox(say("sidebar-which-shape"), SHAPES, 0, shapes.__getitem__, **field("shape"))
+    shape = field("shape", index=SHAPES.index(recipe.shape))
+    st.selectbox(say("sidebar-which-shape"), SHAPES, format_func=shapes.__getitem__, **shape)
     left, right = st.columns(2)
-    left.number_input(say("sidebar-vertices"), 1, most, disabled=size_is_sought, **field("n"))
-    right.number_input(say("sidebar-seed"), 0, MAX_SEED, **field("seed"))
+    size = field("n", value=recipe.n)
+    left.number_input(say("sidebar-vertices"), 1, most, disabled=size_is_sought, **size)
+    right.number_input(say("sidebar-seed"), 0, MAX_SEED, **field("seed", value=recipe.seed))
     left, right = st.columns(2)
-    left.number_input(say("sidebar-shortest-edge"), 0, MAX_LENGTH, **field("low"))
-    right.number_input(say("sidebar-longest-edge"), 0, MAX_LENGTH, **field("high"))
+    low, high = field("low", value=recipe.low), field("high", value=recipe.high)
+    left.number_input(say("sidebar-shortest-edge"), 0, MAX_LENGTH, **low)
+    right.number_input(say("sidebar-longest-edge"), 0, MAX_LENGTH, **high)
     if recipe.kind == "unicycle":
         label, usual = say("sidebar-cycle"), say("sidebar-half-of-them")
         st.number_input(label, 3, most, None, placeholder=usual, **field("cycle"))

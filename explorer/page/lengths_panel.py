@@ -41,14 +41,17 @@ def show_lengths_panel(session: Session) -> None:
         kinds = ["random", "constant", "euclidean", "table"]
     else:
         kinds = ["automatic", "constant", *filter(None, [summary.metric]), "table"]
+    if shown not in kinds:
+        kinds.append(shown)
     st.selectbox(
         catalogue.say("sidebar-shortcut-lengths"),
-        kinds if shown in kinds else [*kinds, shown],
+        kinds,
         format_func=lambda kind: catalogue.say("sidebar-lengths", kind=kind),
-        **bound("lengths", shown, choose),
+        **bound("lengths", shown, choose, tuple(kinds), index=kinds.index(shown)),
     )
     if shown == "constant":
-        field = bound("constant", length_text(summary.constant), set_constant)
+        constant = length_text(summary.constant)
+        field = bound("constant", constant, set_constant, value=constant)
         st.text_input(catalogue.say("sidebar-constant"), **field)
     elif shown == "table":
         st.file_uploader(catalogue.say("sidebar-table-of-lengths"), key="table", on_change=receive)

@@ -57,7 +57,9 @@ def _choose_columns(session: Session, source: Source, names: list[str], roles: l
 
     columns = list(range(len(names)))
     for side, label in enumerate((say("page-one-end"), say("page-other-end"))):
-        chosen = bound(f"column-{side}", ends[side], partial(choose_end, side), about=names)
+        chosen = bound(
+            f"column-{side}", ends[side], partial(choose_end, side), names, index=ends[side]
+        )
         st.selectbox(label, columns, format_func=name, width=135, **chosen)
     others = [*(k for k in columns if k not in ends), _NO_LENGTHS]
     chosen = bound("column-length", length, choose_length, about=(names, ends))

@@ -47,7 +47,9 @@ def show_sidebar(session: Session) -> None:
         list(panels),
         format_func=lambda mode: catalogue.say("sidebar-source", source=mode),
         horizontal=True,
-        **bound("mode", session.sidebar.mode, switch),
+        **bound(
+            "mode", session.sidebar.mode, switch, index=list(panels).index(session.sidebar.mode)
+        ),
     )
     panels[session.sidebar.mode](session)
     is_of_another_file = session.sidebar.file and not _is_open(session, session.sidebar.file)
@@ -60,13 +62,15 @@ def show_sidebar(session: Session) -> None:
 def _samples(session: Session) -> None:
     origin, catalogue = session.opened.source.origin, session.catalogue
     shown = origin if isinstance(origin, str) else None
+    index = list(SAMPLES).index(shown) if shown else None
     st.selectbox(
         catalogue.say("sidebar-sample"),
         list(SAMPLES),
-        index=None,
         placeholder=catalogue.say("sidebar-choose-sample"),
         format_func=lambda stem: catalogue.text(SAMPLES[stem].title),
-        **bound("sample", shown, lambda stem: session.open(Source(stem)) if stem else None),
+        **bound(
+            "sample", shown, lambda stem: session.open(Source(stem)) if stem else None, index=index
+        ),
     )
 
 
@@ -117,7 +121,7 @@ def _paste(session: Session) -> None:
         say("sidebar-paste-here"),
         placeholder=PASTE_EXAMPLES["edges"],
         height=150,
-        **bound("pasted", sidebar.pasted, type_in),
+        **bound("pasted", sidebar.pasted, type_in, value=sidebar.pasted),
     )
     shown = next((name for name, text in PASTE_EXAMPLES.items() if text == sidebar.pasted), None)
     if shown or not sidebar.pasted.strip():  # an example never replaces the visitor's own text
@@ -125,7 +129,7 @@ def _paste(session: Session) -> None:
             say("sidebar-examples"),
             list(PASTE_EXAMPLES),
             format_func=lambda name: say("sidebar-example", example=name),
-            **bound("example", shown, show_example),
+            **bound("example", shown, show_example, default=shown),
         )
     st.button(say("sidebar-load"), type="primary", width="stretch", on_click=load)
     _show_what_was_read(session)
@@ -149,7 +153,7 @@ def _show_what_was_read(session: Session) -> None:
         paragraph(summary.read, "was-read")
         if summary.table:
             show = partial(setattr, sidebar, "shows_reading")
-            switch = bound("shows-table", sidebar.shows_reading, show)
+            switch = bound("shows-table", sidebar.shows_reading, show, value=sidebar.shows_reading)
             st.toggle(catalogue.say("reading-show-table"), **switch)
         if not session.refusal:
             offer_readings(session, session.opened.source, summary.other_readings)

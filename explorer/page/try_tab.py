@@ -63,7 +63,9 @@ def _wants_the_best(session: Session) -> bool:
         st.caption(session.catalogue.say("try-best-is-hidden"))
         return False
     shows_best = session.explore.shows_best
-    switch = bound("best", shows_best, lambda is_on: session.move(shows_best=is_on))
+    switch = bound(
+        "best", shows_best, lambda is_on: session.move(shows_best=is_on), value=shows_best
+    )
     st.toggle(session.catalogue.say("try-show-best"), **switch)
     return shows_best
 

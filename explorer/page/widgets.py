@@ -58,22 +58,28 @@ class _Bound:
     key: str
     value: Any  # the last one that the server has drawn or heard
     about: object
+    start: dict[str, Any]
 
 
 def bound(
-    name: str, value: Any, on_change: Callable[[Any], None], about: object = None
+    name: str, value: Any, /, on_change: Callable[[Any], None], about: object = None, **start: Any
 ) -> dict[str, Any]:
     """Arguments for a widget that shows `value`, and reports a new one before the page is drawn.
 
     The browser sends all its widgets' values with each click, and some may be out of date. So a
     widget gets a new key when the server changes its value, or what it is `about`.
+
+    Give the value as the widget's default too, in `start`: as `value=`, `index=` or `default=`.
+    Otherwise it is sent only once, and is lost if a second run overtakes the first. That is left
+    for widgets that can be cleared, since Streamlit allows that only without a default.
     """
     widgets: dict[str, _Bound] = st.session_state.bound
     widget = widgets.get(name)
     is_drawn = widget and widget.key in st.session_state
     if not (widget and is_drawn and (st.session_state[widget.key], widget.about) == (value, about)):
-        widget = widgets[name] = _Bound(f"{name}--{uuid.uuid4().hex[:8]}", value, about)
-        st.session_state[widget.key] = value
+        widget = widgets[name] = _Bound(f"{name}--{uuid.uuid4().hex[:8]}", value, about, start)
+        if not start:
+            st.session_state[widget.key] = value
 
     def report() -> None:
         # Streamlit also calls this for a widget that has just been taken off the page.
@@ -81,7 +87,7 @@ def bound(
             widget.value = st.session_state[widget.key]
             on_change(widget.value)
 
-    return {"key": widget.key, "on_change": report}
+    return {"key": widget.key, "on_change": report, **widget.start}
 
 
 def is_dark() -> bool:
