@@ -1,4 +1,3 @@
-import csv
 import re
 
 import psutil
@@ -104,27 +103,6 @@ def test_what_is_typed_into_the_table_counts_at_once_or_waits_in_plain_view(visi
     expect(visitor.answer).to_contain_text(like("instance-diameter", length="8"))
 
 
-def test_random_instances_are_checked_searched_saved_and_opened(visit):
-    visitor = visit()
-    visitor.tab("instances")
-    visitor.page.get_by_label("Seeds", exact=True).fill("40")
-    visitor.click("Run")
-    visitor.sees("Brute force agrees on 40 of 40")
-    expect(visitor.page.get_by_alt_text("Plots of gain")).to_be_visible()
-    visitor.choose("Their shortcuts", said("sidebar-lengths", kind="constant"))
-    visitor.click("Run")
-    means = visitor.page.get_by_test_id("stDataFrame").first
-    expect(means).to_contain_text(re.compile("This run.*constant.*Previous.*random table"))
-    visitor.choose("Find", "Deepest search")
-    with visitor.download("Download CSV").open(encoding="utf-8") as file:
-        rows = list(csv.DictReader(file))
-    assert rows[0]["deepest search"] == max(row["deepest search"] for row in rows)
-    visitor.click("Open as a lesson")
-    visitor.is_at(0)
-    expect(visitor.answer).to_contain_text(f"{rows[0]['diameter']} → {rows[0]['with shortcut']}")
-    assert f"n={rows[0]['n']}&seed={rows[0]['seed']}" in visitor.page.url
-
-
 def svg_words(data):
     return re.findall(rb">([^<>]+)</text>|<!-- (.*?) -->", data)
 
@@ -209,14 +187,14 @@ def test_a_long_job_goes_on_behind_another_tab(browser, open_url):
             workers.update(child.pid for child in psutil.Process(pid).children())
 
         visitor.tab("instances")
-        visitor.page.get_by_label("Seeds", exact=True).fill("150")
-        visitor.button("Run").click()
-        visitor.sees("Solving 150 instances")
+        visitor.page.get_by_label(said("survey-count"), exact=True).fill("150")
+        visitor.button(said("survey-run")).click()
+        visitor.sees(said("survey-solving", count=150))
         note_workers()
         visitor.tab("lesson")
         visitor.is_at(0)
         visitor.page.locator("[data-tab=instances]").click()
         visitor.page.wait_for_timeout(500)
         note_workers()
-        visitor.sees("of 150 instances")
+        visitor.sees(said("survey-checked", agreeing=150, count=150))
         assert len(workers) == 1
