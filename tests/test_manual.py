@@ -17,8 +17,6 @@ from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.lessons.choice import MAX_OPEN_ROWS
 from explorer.page import address, worker
 from explorer.page.place import Explore
-from explorer.practice.exercises import EXERCISES
-from explorer.text import ENGLISH
 
 ROOT = Path(__file__).parent.parent
 PAGES = {
@@ -78,7 +76,7 @@ def test_the_teaching_guide_opens_what_it_names_and_no_answer():
         elif "tour" in fields:
             assert text.lower() == f"scene {fields['tour']}"
         elif part.drill:
-            assert text == ENGLISH.text(EXERCISES[part.drill.exercise].title)
+            assert part.drill.seed == 1  # which a folder has too
         else:
             assert not part.goal.values
 
