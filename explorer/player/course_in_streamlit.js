@@ -1,7 +1,7 @@
 // Mounts the course as a Streamlit component, on the terms that in_streamlit.js describes. The data
 // are lines of JSON: the outline, and the figure that the address names. parcel_in_streamlit.js
 // brings the other figures a moment later.
-/* global Course, Stock, fitBelowHeader, listenForKeys, thePlace */
+/* global Course, Stock, fitBelowHeader, listenForKeys, thePlace, wordsOf */
 
 export default function mount({ data: bytes, parentElement }) {
   const [{ outline, edition, key }, figure] = new TextDecoder().decode(bytes).split("\n").map((line) => JSON.parse(line));
@@ -14,11 +14,14 @@ export default function mount({ data: bytes, parentElement }) {
     for (const parcel of globalThis.doatParcels?.splice(0) ?? []) unpack(parcel);
     stock.onArrival();
   };
+  const exploreLink = (query) => place.link(Object.fromEntries(new URLSearchParams(query)));
   const isNew = !root.course;
   const course = (root.course ??= new Course(root, outline, stock, {
     place,
     hasServer: true,
-    exploreLink: (query) => place.link(Object.fromEntries(new URLSearchParams(query))),
+    exploreLink,
+    // A lesson's reason leads here by the number of its scene.
+    wayBack: place.fields.tour && place.visited.explore && { text: wordsOf("course-back-to-lesson"), href: exploreLink(place.visited.explore) },
   }));
   listenForKeys(course);
   fitBelowHeader(root);
