@@ -177,6 +177,7 @@ class Course {
     const { root, outline: { pages }, at: { page, figure, isExcursion } } = this;
     const article = this.articles.get(page.id);
     this.tips.close();
+    this.part("dialog").close();
     for (const link of article.querySelectorAll("a[data-go]")) this.address(link);
     this.part(".text").replaceChildren(...(isExcursion ? [] : [article]));
     root.dataset.page = page.id;
