@@ -27,6 +27,7 @@ def _names(words: str) -> re.Pattern[str]:
 
 _RIGHT_ANSWER = _names(
     r"(?:right|correct|model|sample|example|expected|reference)[ _](?:answer|response|solution)s?"
+    r"|(?:teacher|instructor)(?:['’]s)?[ _]\w+"
     r"|answer[ _]key|feedback(?: comments?)?|richtige antwort|musterlösung|bonne réponse"
     r"|réponse correcte|respuesta correcta|resposta correc?ta|risposta corretta"
     r"|juiste? antwoord|正确答案|正確答案|标准答案|参考答案|正解|正答"
@@ -36,8 +37,9 @@ _RESPONSE = _names(r"response|answer|antwort|réponse|respuesta|risposta|antwoor
 _HEADING = _names(
     r"(?:(?:first|last|full|student|user|your|online|email)[ _])?"
     r"(?:name|id|e-?mail|answer|response|link|code|url|text|address|submission)"
-    r"|student|surname|username|identifier|timestamp|姓名|学号|答案"
+    r"|student(?! ?\d)|surname|username|identifier|timestamp|姓名|学号|答案"
 )
+_WHOSE_ROW = re.compile(r"(?i)(?:(?:first|last|full) )?name|id|e-?mail(?: address)?|timestamp")
 _OF_A_STUDENT = re.compile(r"-|[^\s@]++@\S++")  # Moodle's mark for no answer, or an address
 # Rows that Canvas, Moodle's quizzes and Qualtrics put among the students.
 _OF_THE_SYSTEM = re.compile(
@@ -144,26 +146,35 @@ class Layout:
         name = self.header[column]
         if _RIGHT_ANSWER.fullmatch(name):
             return True
-        is_a_question = bool(_QUESTION.fullmatch(name))
-        responses = filter(_RESPONSE.fullmatch, self.header)
-        if is_a_question and _digits_of(name) in map(_digits_of, responses):
-            return True
-        if _RESPONSE.fullmatch(name) or not self.is_the_same_for_all(column):
+        if _RESPONSE.fullmatch(name):
             return False
-        own = self.students[0].found[column]
-        others = [
-            each
-            for row in self.students
-            for other, found in row.found.items()
-            if other != column
-            for each in found
-            if is_answer(each) and each not in own
-        ]
-        if not any(map(is_answer, own)):
-            return is_a_question or bool(others)
-        # A class may well copy one answer, but then it has no second column for the same goal.
-        goals = {each.goal for each in own if isinstance(each, Link)}
-        return any(isinstance(each, Link) and each.goal in goals for each in others)
+        is_answered = any(row.is_answered([column]) for row in self.students)
+        if _QUESTION.fullmatch(name):
+            responses = filter(_RESPONSE.fullmatch, self.header)
+            has_links = all(Link in map(type, row.answers([column])) for row in self.students)
+            if (has_links and not is_answered) or _digits_of(name) in map(_digits_of, responses):
+                return True
+        if not self.is_the_same_for_all(column):
+            return False
+        # A class may well copy one answer. But then no other column is there for the same thing.
+        goals = self._goals_in(column)
+        for other, other_name in enumerate(self.header):
+            is_blank = all(row.cells[other].strip() in ("", "-") for row in self.students)
+            # A numbered response may be that to another question, which nobody answered.
+            is_the_response = _RESPONSE.fullmatch(other_name) and not _digits_of(other_name)
+            if is_blank and (not is_answered or is_the_response):
+                return True
+            varies = other != column and not self.is_the_same_for_all(other)
+            if varies and (theirs := self._goals_in(other)) and (not is_answered or goals & theirs):
+                return True
+        return False
+
+    def _goals_in(self, column: int) -> set[str | None]:
+        """Of its answers. A code has None."""
+        answers = (each for row in self.students for each in row.answers([column]))
+        return {
+            each.goal if isinstance(each, Link) else None for each in answers if is_answer(each)
+        }
 
     def is_the_same_for_all(self, column: int) -> bool:
         first, *others = (row.found.get(column) for row in self.students)
@@ -197,8 +208,15 @@ def _header_row(rows: list[Row], named: Sequence[Column]) -> int | None:
         if names and all(_holds(row.cells, name) for name in names):
             return k
     answered = [row for row in rows if row.is_answered()]
-    first_answer = answered[0].number - 1 if answered else len(rows)
     answer_columns = {column for row in answered for column in row.found}
+
+    def is_handed_in(row: Row) -> bool:
+        """A header may quote an example, and the first student's code may be torn."""
+        if row.is_answered():
+            return not any(map(_WHOSE_ROW.fullmatch, row.cells))
+        return any(isinstance(each, Unreadable) for each in row.answers(answer_columns))
+
+    first_answer = next((k for k, row in enumerate(rows) if is_handed_in(row)), len(rows))
     fullest = max(sum(map(bool, row.cells)) for row in rows)
 
     def likelihood(k: int) -> tuple[bool, bool, int, bool]:

@@ -66,6 +66,21 @@ def test_the_teachers_column_answers_for_nobody(header, teachers):
     assert found.notes("grade-columns-left-out", count=1)
 
 
+@pytest.mark.parametrize(
+    ("header", "teachers", "blanks"),
+    [
+        (["Name", "Answer", "Solution"], MET, 2),
+        (["Name", "Link", "Teacher's link"], MET, 1),
+        (["Name", "Link", "Task"], TASK, 1),
+        (["Nimi", "Vastaus", "Kysymys"], TASK, 2),
+    ],
+    ids=range(4),
+)
+def test_nor_where_nobody_has_answered(header, teachers, blanks):
+    found = Marked([header, *[["Bo", "", teachers]] * blanks])
+    assert found.why == [said("grade-no-answer")] * blanks
+
+
 def test_but_an_answer_that_all_copied_is_still_theirs_and_named_columns_overrule():
     copied = Marked([["Name", "Question 1", "Question 2"], *[["x", MET, OTHER]] * 3])
     assert copied.points == ["2"] * 3 and copied.notes("grade-columns-alike")
@@ -91,13 +106,17 @@ def test_rows_that_are_no_students_stay_unmarked():
         ([["Kurssi", "CS101", ""], ["Nimi", "Ryhmä", "Vastaus"], ["Ann", "A", MET]], 1),
         ([["Course name", "Graphs"], ["Term", "2024"], [], ["Name", "Link"], ["Ann", MET]], 3),
         ([["Nimi", "Vastaus"], ["Bo", "no answer"], ["Ann", MET]], 0),
+        ([["Timestamp", f"Your link, such as {MISSED}"], ["noon", MET]], 0),
+        ([["Nimi", "Vastaus"], ["Student 1", "no idea"], ["Student 2", MET]], 0),
         ([["Nimi", "1"], ["Bo", ""], ["Ann", MET]], 0),
         ([*[[]] * 20, ["Name", "Answer"], ["Ann", MET]], 20),
         ([["", "Vastaus", ""], ["1", "-", "x"], ["2", MET, "y"]], 0),
     ],
 )
 def test_the_header_is_found_under_a_title_and_above_blank_answers(rows, header):
-    assert Marked(rows).header == header
+    found = Marked(rows)
+    assert found.header == header and not found.notes("grade-header-added")
+    assert Marked([["ann", ANN[:-4]], ["bo", BO]]).points == ["0", "8"]
     titled = Marked("title-of-two-cells.csv")
     assert len(titled.met) == 1 and titled.notes("grade-titles", row="2")
 
