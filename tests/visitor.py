@@ -15,6 +15,7 @@ class Visitor:
         self.page = page
         self.player = page.locator("[data-steps]")
         self.sentence = self.player.locator("[aria-live]")
+        self.notice = self.player.locator(".notice")
         self.answer = page.locator(".doat-header .answer")
         self.title = page.locator(".doat-header h1")
 
@@ -68,6 +69,9 @@ class Visitor:
     def click(self, name):
         self.button(name).click()
         self.settle()
+
+    def open_menu(self):
+        self.player.locator(".menu summary").click()
 
     def part(self, name):
         self.page.locator(f".bar [data-part={name}]").click()

@@ -161,15 +161,16 @@ def test_the_html_export_gives_reasons_steps_into_probes_and_shows_all_its_code(
     code = offline.page.locator(".code")
     assert code.evaluate("c => c.scrollWidth <= c.clientWidth && c.scrollHeight <= c.clientHeight")
     assert code.bounding_box()["x"] + code.bounding_box()["width"] <= 1024
-    offline.page.locator("summary", has_text=said("treecode-probe")).click()
+    offline.page.locator(".code summary", has_text=said("treecode-probe")).click()
     expect(code.get_by_text("probe(S[mid])")).to_be_visible()
     assert code.bounding_box()["x"] + code.bounding_box()["width"] <= 1024
     offline.button(said("player-fold-all")).click()
-    offline.sentence.locator("abbr", has_text="γ").first.hover()
+    offline.page.locator(".side li", has_text="γ").hover()
     expect(offline.page.get_by_role("tooltip")).to_contain_text(like("letter-kind", kind="gamma"))
     offline.press("y")
     expect(offline.sentence).to_contain_text(said("treewhy-probe-title"))
     offline.press("Escape")
+    offline.button("G–F").click()
     offline.button(said("path-step-into", shortcut="G–F")).click()
     expect(offline.sentence).to_contain_text(said("cycle-probe", edge="G–F", row="1"))
     offline.page.wait_for_url(re.compile("into=6-5&back=23"))

@@ -88,7 +88,7 @@ def test_a_graph_that_no_address_can_hold_is_kept_and_then_said_to_be_gone(visit
     visitor.paste("\n".join(f"{names[k // 2]} {names[k]} 1" for k in range(1, 30)))
     visitor.press("ArrowRight")
     visitor.button(said("player-copy-link")).click()
-    expect(visitor.sentence).to_contain_text(said("player-too-large"))
+    expect(visitor.notice).to_contain_text(said("player-too-large"))
     visitor.click(said("player-save"))
     assert names[-1] in visitor.download(said("menu-save")).read_text(encoding="utf-8")
     visitor.part("teach")

@@ -29,6 +29,7 @@ def test_keys_buttons_and_scrubber_give_one_picture_by_any_route(visit, sample, 
     for keys, step in [(["End", "Home"], 0), (["PageDown"] * 3, 3), (["PageUp", "ArrowLeft"], 1)]:
         visitor.press(*keys)
         assert (visitor.step, visitor.picture()) == (step, pictures[step])
+    visitor.open_menu()
     visitor.button(said("player-last")).click()
     assert visitor.step == visitor.steps - 1
     visitor.page.get_by_role("slider", name=said("player-step")).fill("21")
@@ -56,6 +57,7 @@ def test_play_pause_and_chapters(play):
     expect(visitor.button(said("player-pause"))).to_be_visible()
     visitor.press(" ")
     expect(visitor.button(said("player-play"))).to_be_visible()
+    visitor.open_menu()
     visitor.page.get_by_label(said("player-speed")).select_option("10")
     visitor.button(said("player-play")).click()
     visitor.is_at(visitor.steps - 1)
@@ -74,6 +76,7 @@ def test_the_step_outlasts_another_part_and_a_key_counts_once(visit):
 
 def test_stepping_into_a_probe_and_back_after_a_reload(visit):
     visitor = visit("?sample=first-tree&step=24")
+    visitor.button("G–F").click()
     visitor.click(said("path-step-into", shortcut="G–F"))
     expect(visitor.sentence).to_contain_text(said("cycle-probe", edge="G–F", row="1"))
     visitor.page.reload()
@@ -109,17 +112,18 @@ def test_terms_and_marks_light_up_together_and_a_function_draws_its_trip(play):
     drawing = visitor.page.locator(".drawing")
     visitor.sentence.get_by_text("G–E").hover()
     assert sorted(drawing.locator("text[data-lit]").all_text_contents()) == ["E", "G"]
-    drawing.get_by_text("42", exact=True).hover()
-    expect(visitor.sentence.locator("[data-lit]")).to_have_text("Δ = 42")
+    drawing.get_by_text("42 ↘", exact=True).hover()
+    expect(visitor.sentence.locator("[data-lit]")).to_have_text("42")
     visitor.page.locator(".side li", has_text="δ").hover()
-    expect(drawing).to_contain_text("δ = 5 + 21 + 7 = 33")
+    expect(drawing).to_contain_text("δ = 5 + 24 + 9 = 38")
     expect(drawing).not_to_contain_text("γ =")
     visitor.button(said("player-play")).hover()
-    expect(drawing).to_contain_text("γ = 5 + 7 + 14 + 16 = 42")
+    expect(drawing).to_contain_text("γ = 7 + 13 + 10 + 9 = 39")
 
 
 def test_key_steps_skip_repetition_and_travel_in_the_address(visit):
     visitor = visit("?sample=first-tree")
+    visitor.open_menu()
     visitor.page.get_by_role("switch", name=said("player-key-steps")).click()
     expect(visitor.page).to_have_url(re.compile("key=1"))
     visitor.page.reload()
@@ -150,6 +154,7 @@ def test_map_zoom_and_full_screen(visit):
     assert "Lisbon" not in drawing.locator("text").all_text_contents()
     visitor.press(*"dddddddddd")
     assert "Lisbon" in drawing.locator("text").all_text_contents()
+    visitor.open_menu()
     visitor.button(said("player-full-screen")).click()
     visitor.page.wait_for_function("document.fullscreenElement")
     visitor.press("ArrowRight")
@@ -182,15 +187,16 @@ def test_predictions_hide_the_answer_explain_mistakes_and_count_once(visit):
     )
 
 
-def test_predicting_a_search_hides_its_curves(play):
-    visitor = play("first-tree", "step=23")
-    drawing = visitor.page.locator(".drawing")
-    expect(drawing).to_contain_text(said("path-curve-with-trend", trend="falling", last="H"))
-    visitor.page.get_by_role("switch", name=said("player-predict")).click()
-    expect(drawing).not_to_contain_text(said("path-curve-with-trend", trend="falling", last="H"))
-    assert drawing.locator(marks(State.ENVELOPE, State.FALLING, State.RISING)).count() == 0
+def test_a_question_outlasts_a_copied_link_and_no_shadow_gives_it_away(visit):
+    visitor = visit("?sample=first-tree&step=23&predict=1")
+    shadows = visitor.page.locator(".drawing").locator(marks(State.FALLING_SHADOW))
+    visitor.button(said("player-copy-link")).click()
+    expect(visitor.notice).not_to_be_empty()
+    expect(visitor.sentence).to_contain_text(said("tree-question"))
+    assert shadows.count() == 0
     visitor.button(said("tree-keep-right")).click()
-    expect(visitor.sentence).to_contain_text(like("tree-halving", rises=False))
+    expect(visitor.sentence).to_contain_text(like("tree-halving", trend="falling"))
+    assert shadows.count() == 1
 
 
 @pytest.mark.parametrize(("sample", "step"), [("first-unicycle", 14), ("first-tree", 10)])
@@ -221,7 +227,7 @@ def test_predict_hides_the_answer_everywhere_and_outlasts_a_reload(visit):
     )
     assert all(map(like("player-chapter-number").fullmatch, later_chapters.all_text_contents()))
     visitor.button(said("player-copy-link")).click()
-    expect(visitor.sentence).to_contain_text(said("player-copied"))
+    expect(visitor.notice).to_contain_text(said("player-copied"))
     assert "predict=1" in visitor.page.evaluate("navigator.clipboard.readText()")
     for tab in "try", "edit", "instances", "lesson":
         visitor.tab(tab)

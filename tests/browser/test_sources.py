@@ -22,7 +22,7 @@ def way_to_read(option, value):
 
 def copied_link(visitor):
     visitor.button(said("player-copy-link")).click()
-    expect(visitor.sentence).to_contain_text(said("player-copied"))
+    expect(visitor.notice).to_contain_text(said("player-copied"))
     return visitor.page.evaluate("navigator.clipboard.readText()")
 
 
