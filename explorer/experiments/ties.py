@@ -6,7 +6,7 @@ A tree may have several longest paths, several best edges, and probes with sever
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
-from itertools import combinations
+from itertools import combinations, islice
 
 import networkx as nx
 import numpy as np
@@ -27,15 +27,14 @@ def longest_paths(tree: nx.Graph) -> Iterator[list[Hashable]]:
         for vertex, distance in nx.single_source_dijkstra_path_length(tree, start).items()
         if not is_less(distance, found.length)
     }
-    reach = {end: nx.single_source_dijkstra(tree, end) for end in ends}
+    distances = {end: nx.single_source_dijkstra_path_length(tree, end) for end in ends}
     for first, second in combinations(ends, 2):
-        distances, paths = reach[first]
-        if not is_less(distances[second], found.length):
-            yield paths[second]
+        if not is_less(distances[first][second], found.length):
+            yield nx.shortest_path(tree, first, second)
 
 
 def has_one_longest_path(tree: nx.Graph) -> bool:
-    return sum(1 for _ in longest_paths(tree)) == 1
+    return len(list(islice(longest_paths(tree), 2))) == 1
 
 
 def best_on_a_longest_path(instance: Instance) -> Length:
