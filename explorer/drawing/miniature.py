@@ -20,7 +20,16 @@ from solver.graph import Spine
 WIDTH, HEIGHT, _MARGIN = 240, 140, 7
 _LARGEST_DOT = 4.2
 _MOST_STRETCH = 1.45  # of a diagram, sideways, to fill its card
-_BOWS = 6, -6, 14, -14, 24, -24  # how far a shortcut may bend inward, in order of preference
+_BOWS = (
+    6,
+    -6,
+    16,
+    -16,
+    28,
+    -28,
+    42,
+    -42,
+)  # how far a shortcut may bend inward, in order of preference
 
 
 class Miniature:
@@ -95,11 +104,15 @@ class Miniature:
         if inward @ (self._points[self._ring].mean(axis=0) - start) < 0:
             inward = -inward
         along, others = np.linspace(0, 1, 41)[:, None], np.delete(self._points, [x, y], axis=0)
+        for own in self._points[list({x, y} & set(self._ring))]:  # no bow avoids its neighbours
+            others = others[np.linalg.norm(others - own, axis=1) > 3 * self._dot]
         line, bulge = start + along * (end - start), 4 * along * (1 - along) * inward
 
         def clearance(curve: Points) -> float:
+            if (curve < 0).any() or (curve > (WIDTH, HEIGHT)).any():
+                return -1
             gaps = np.linalg.norm(others[:, None] - curve, axis=2)
-            return float(gaps.min(initial=self._dot + 3))
+            return float(gaps.min(initial=3 * self._dot))
 
         return max((line + bow * bulge for bow in _BOWS), key=clearance)[::2]
 

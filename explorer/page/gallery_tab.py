@@ -102,6 +102,7 @@ def _show_findings(session: Session, gallery: Gallery) -> None:
         format_func=lambda name: plain(catalogue.text(names[name])),
         label_visibility="collapsed",
         width="stretch",
+        wrap=True,
         **bound("find", chosen, look_for, gallery.recipe.kind, default=chosen),
     )
 
