@@ -9,7 +9,6 @@ from typing import Any
 from explorer.drawing.scene import Highlights, Part, Scene, Shot
 from explorer.lessons.lesson import Aside, Chapter, Frame, Idea, Lesson, Side
 from explorer.text import Term, Text, marks_named
-from explorer.text.unconverted import converted
 
 
 class Storyboard:
@@ -59,7 +58,6 @@ class Storyboard:
         parts: Sequence[Part] = (),
         highlights: Highlights | None = None,
     ) -> Aside:
-        text = converted(text)
         return Aside(idea, title, text, self.shot(text, parts, highlights or {}) if parts else None)
 
     def step(
@@ -72,7 +70,7 @@ class Storyboard:
         **more: Any,
     ) -> None:
         """`more` are further fields of the Frame."""
-        text, asides = converted(text), tuple(filter(None, why))
+        asides = tuple(filter(None, why))
         shot = self.shot(text, parts, highlights or {})
         self.frames.append(
             Frame(text, shot, self.scene.take_changes(), line, asides=asides, **more)
