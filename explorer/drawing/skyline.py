@@ -99,11 +99,11 @@ class Skyline:
         part.draw("ground", shapes.line((WIDTH, GROUND), (end, GROUND)), Layer.EDGES)
         part.draw("lap", shapes.rectangle(WIDTH, -40, end, GROUND), Layer.BACK, State.SHADE)
         part.draw("cut", shapes.line((WIDTH, -40), (WIDTH, GROUND)), Layer.ROOFS, State.LEVEL)
-        for key, x, text in (
-            ("cut label", WIDTH, say("picture-cut")),
-            ("lap label", 1.3 * WIDTH, say("picture-half-lap")),
+        for key, x, text, heading in (
+            ("cut label", WIDTH, say("picture-cut"), UP),
+            ("lap label", 1.27 * WIDTH, say("picture-half-lap"), DOWN),
         ):
-            part.write(key, (x, -40), text, UP, NOTE, State.MUTED_TEXT)
+            part.write(key, (x, -40), text, heading, NOTE, State.MUTED_TEXT)
 
     def looks(self, place: int, look: Look, lap: int | None = None) -> Highlights:
         """With a `lap`, only the height in that lap changes, and a close-up follows it."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from explorer.drawing.pair_table import PairTable
+from explorer.drawing.scene import DOWN, Girth
 from explorer.drawing.styles import CURRENT, TOP, State
 from explorer.lessons.lesson import Side, SideEntry
 from explorer.lessons.script import Handle, Reply, Script
@@ -63,7 +64,7 @@ def _sweep(script: Script) -> None:
     ring, sweeps = exhibit.ring, [event for event in trace if isinstance(event, events.Swept)]
     exhibit.show_survivors(exhibit.places)
     stops = on_ring(exhibit, {place: ("sweep", place) for place in exhibit.places})
-    pointer, steps = 0, 0
+    skyline, pointer, steps = exhibit.skyline, 0, 0
     for swept in sweeps:
         u, partner = swept.place, swept.counterclockwise
         assert partner is not None
@@ -71,10 +72,15 @@ def _sweep(script: Script) -> None:
         pointer = partner
         marks = exhibit.looks(u, CURRENT, 0) | exhibit.looks(pointer, TOP, 0)
         marks |= {ring.at(pointer): State.SHORTCUT_END, ("pole", pointer): State.SHORTCUT}
+        if skyline.first_lap.lacks(label := ("pointer", pointer)):
+            foot = skyline.x(pointer), skyline.y(0)
+            skyline.first_lap.write(label, foot, say("scene-pointer-label"), DOWN, girth=Girth(29))
+        marks[label] = State.GREEN_TEXT
         text = say(
             "scene-pointer",
             start=exhibit.name(u, "orange"),
             pointer=exhibit.name(pointer, "green"),
+            before=exhibit.name((pointer - 1) % len(exhibit.places)),
             steps=steps,
         )
         script.add(
@@ -82,7 +88,7 @@ def _sweep(script: Script) -> None:
             exhibit.board,
             text,
             exhibit.parts(),
-            marks | ring.opposite(u) | exhibit.skyline.opposite(u),
+            marks | ring.opposite(u) | skyline.opposite(u),
             handles=[Handle(say("scene-handle-start"), stops)],
         )
 

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from explorer.drawing.layout import ring_layout
+from explorer.drawing.ring_picture import RingPicture
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, TOP, State
 from explorer.lessons.lesson import Side, SideEntry
 from explorer.lessons.script import Button, Handle, Script
-from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
+from explorer.lessons.storyboard import Storyboard
+from explorer.lessons.unicycle.exhibit import survivors_in
 from explorer.text import Text, say, sentences
 from explorer.tour import examples
 from explorer.tour.runs import folded
@@ -19,8 +22,9 @@ from solver.unicycle import diameter
 def stripping() -> Script:
     """The moments are named by how many leaves are gone."""
     instance = examples.two_branching_trees()
-    exhibit = CycleExhibit(instance, instance.spine())
-    ring, forest = exhibit.ring, exhibit.spine.forest
+    spine = instance.spine()
+    ring = RingPicture(instance, spine, ring_layout(spine, radius=170, widest_pitch=0.1))
+    board, forest = Storyboard(ring.scene), spine.forest
     script = Script(say("scene-title-stripping"), "", start=0)
     ring.show_spine()
     heights: dict[int, Length] = dict.fromkeys(sorted(map(forest.parent, forest.order)), 0)
@@ -34,23 +38,25 @@ def stripping() -> Script:
             text, button = sentences(text, say("scene-stripped")), Button(say("scene-again"), 0)
         side = Side(say("scene-side-so-far"), tuple(rows), is_stack=False)
         parts = ring.parts(folded=False)
-        script.add(gone, exhibit.board, text, parts, marks, side=side, buttons=[button])
+        script.add(gone, board, text, parts, marks, side=side, buttons=[button])
 
     add(0, say("scene-strip-start"), {})
     for gone, leaf in enumerate(forest.order, start=1):
         parent, legs = forest.parent(leaf), [forest.edge_above(leaf), heights.get(leaf, 0)]
-        inside = max(inside, heights[parent] + sum(legs))
-        heights[parent] = max(heights[parent], sum(legs))
+        earlier, branch = heights[parent], sum(legs)
         edge = ring.along([leaf, parent], State.MEASURED)
-        text = say(
+        text: Text = say(
             "scene-strip",
-            leaf=exhibit.vertex(leaf, "orange"),
-            parent=exhibit.vertex(parent),
-            branch=exhibit.board.term(exhibit.show.sum(legs), edge, "orange"),
+            leaf=board.term(ring.names[leaf], [("vertex", leaf)], "orange"),
+            parent=board.term(ring.names[parent], [("vertex", parent)]),
+            branch=board.term(ring.show.sum(legs), edge, "orange"),
         )
+        if earlier and earlier + branch > inside:
+            text = sentences(text, say("scene-strip-inside", sum=ring.show.sum([earlier, branch])))
+        inside, heights[parent] = max(inside, earlier + branch), max(earlier, branch)
         add(gone, text, edge | {("vertex", leaf): State.CURRENT})
-        exhibit.scene.keep(ring.along([leaf, parent], State.DOMINATED_POLE))
-        exhibit.scene.keep({("vertex", leaf): State.DOMINATED})
+        ring.scene.keep(ring.along([leaf, parent], State.DOMINATED_POLE))
+        ring.scene.keep({("vertex", leaf): State.DOMINATED})
     return script
 
 

@@ -13,7 +13,7 @@ from explorer.lessons.script import Handle, Reply, Script, Stop
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.text import say, sentences
 from explorer.tour import examples
-from explorer.tour.runs import weighed
+from explorer.tour.runs import PATH_ENDS, symbols, weighed
 from explorer.tour.stops import on_vertices
 from solver.events import Candidate
 
@@ -23,10 +23,12 @@ _LAID_Y = PATH_Y + 26
 def one_path() -> Script:
     script = Script(say("scene-title-one-path"), "", start=("swing", 1, -1))
     exhibit, trace = weighed(examples.deep_subtrees())
+    exhibit.scene.keep(symbols(exhibit, PATH_ENDS))
+    shortcut = trace.rows[1].candidates[-1]
     _swing(script, exhibit)
     _any_edge(script, exhibit)
-    _inside_one_subtree(script, exhibit, trace.rows[1].candidates[-1])
-    _from_inside(script, exhibit)
+    _inside_one_subtree(script, exhibit, shortcut)
+    _from_inside(script, exhibit, shortcut)
     script.views |= {"edge": ("edge", "Q"), "poles": ("to", "S"), "from": ("from", "R")}
     script.ask(
         say("ask-inside"),
@@ -134,10 +136,12 @@ def _inside_one_subtree(script: Script, exhibit: TreeExhibit, shortcut: Candidat
         script.add(("to", end), exhibit.board, text, parts, trip | arc, handles=handles)
 
 
-def _from_inside(script: Script, exhibit: TreeExhibit) -> None:
+def _from_inside(script: Script, exhibit: TreeExhibit, shortcut: Candidate) -> None:
     tree, graph = exhibit.tree, exhibit.instance.with_shortcut("P", "Q").graph
     x, y = map(tree.names.index, "PQ")
     edge = tree.shortcut(x, y, graph["P"]["Q"]["weight"], State.SHORTCUT, State.GREEN_TEXT)
+    edge |= tree.arc(shortcut, State.TOP_ARC, State.BLUE_TEXT)
+    edge |= symbols(exhibit, {shortcut.i: "vᵢ", shortcut.j: "vⱼ"})
     handles = [Handle(say("scene-handle-start"), _stops(exhibit, "from", "ARPS"))]
     from_end = say(
         "scene-from-end", first=exhibit.name(0), length=_trip(exhibit, graph, "A", "F")[1]

@@ -13,7 +13,7 @@ from explorer.instances.poles import with_poles
 from explorer.lessons.script import Button, Handle, Script
 from explorer.text import listed, say
 from explorer.tour import examples
-from explorer.tour.runs import folded, popped_by, weighed
+from explorer.tour.runs import PATH_ENDS, folded, popped_by, symbols, weighed
 from explorer.tour.stops import on_path, on_vertices
 from solver import events
 from solver.unicycle import farthest_pair
@@ -23,6 +23,7 @@ def longest_path() -> Script:
     exhibit = weighed(examples.deep_subtrees())[0]
     tree, graph = exhibit.tree, exhibit.instance.graph
     script = Script(say("scene-title-longest-path"), "", start=tree.names.index("R"))
+    tree.scene.keep(symbols(exhibit, PATH_ENDS))
     stops = on_vertices(tree, {vertex: vertex for vertex in range(len(graph))})
 
     def farthest_from(start: int) -> tuple[list[int], str]:

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 
-from explorer.drawing.scene import Highlights
-from explorer.drawing.styles import CURRENT, TOP
+from explorer.drawing.layout import PATH_Y
+from explorer.drawing.scene import NOTE, UP, WIDTH, Girth, Highlights
+from explorer.drawing.styles import CURRENT, TOP, State
 from explorer.instances.instance import Instance
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.trace import TreeTrace, trace_search
 from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
 from explorer.text import Message, listed, say
 from solver import events
+
+PATH_ENDS = {0: "v₁", -1: "vₘ"}
 
 
 def folded(
@@ -27,6 +31,19 @@ def weighed(instance: Instance, share: float = 0.48) -> tuple[TreeExhibit, TreeT
     """An exhibit with its path found and its poles ready, and what the solver does on it."""
     trace = trace_search(instance)
     return TreeExhibit.weighed(instance, trace.spine, share), trace
+
+
+def symbols(exhibit: TreeExhibit, by_place: Mapping[int, str]) -> Highlights:
+    """Above some vertices of the path, the names that the proofs give them."""
+    part, marks = exhibit.tree.diagram.trunk, Highlights()
+    for place, symbol in by_place.items():
+        if part.lacks(key := ("symbol", symbol)):
+            x = exhibit.tree.xs[place]
+            # Between the path's ends it leans outward, clear of a shortcut's arc.
+            lean = 0 if place in PATH_ENDS else math.copysign(0.8, x - WIDTH / 2)
+            part.write(key, (x, PATH_Y), symbol, UP + lean, NOTE, girth=Girth(18))
+        marks[key] = State.MUTED_TEXT
+    return marks
 
 
 class Scan:

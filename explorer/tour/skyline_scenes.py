@@ -43,16 +43,19 @@ def _one_height(script: Script, height: int) -> None:
     if survivors == (_MOVED,):
         partner = farthest_pair(exhibit.cycle).second
         total, marks = exhibit.trip(_MOVED, partner)
-        text = say("scene-alone", pole=pole, partner=exhibit.name(partner), sum=total)
+        text: Text = say("scene-alone", pole=pole, partner=exhibit.name(partner), sum=total)
     else:
         rival_height, distance = exhibit.weights[_RIVAL], exhibit.cycle.distance(_RIVAL, _MOVED)
         roof, marks = rival_height - distance, exhibit.skyline.whole_roof(_RIVAL, TOP)
-        text = say(
+        verdict = say(
             "scene-roof",
             pole=pole,
             rival=exhibit.name(_RIVAL, "blue"),
             roof=f"{rival_height} − {distance} = {roof}",
             tip="under" if height < roof else "on" if height == roof else "above",
+        )
+        text = sentences(
+            verdict, say("scene-survivors", survivors=listed(map(exhibit.name, survivors)))
         )
     handles = [height_handle(exhibit, _MOVED, _HEIGHTS)]
     script.add(height, exhibit.board, text, exhibit.parts(), marks, handles=handles)

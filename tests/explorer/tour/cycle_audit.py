@@ -69,6 +69,15 @@ class CycleFigureAuditor(UnicycleAuditor):
             vertex = self.truth.parent(vertex)
         return vertex == top
 
+    @says("scene-strip-inside")
+    def new_longest(self, sum):
+        first, second, total = numbers(sum)
+        assert first + second == total == self.side()["inside"]
+
+    @says("scene-survivors")
+    def all_survivors(self, survivors):
+        self.lists(survivors, self.survivors())
+
     @says("scene-stripped")
     def stripped(self):
         assert set(self.truth.graph) - self.gone == set(self.truth.spine)
@@ -164,11 +173,11 @@ class CycleFigureAuditor(UnicycleAuditor):
         self.ground_is(half)
 
     @says("scene-pointer")
-    def pointer(self, start: Place, pointer: Place, steps):
+    def pointer(self, start: Place, pointer: Place, before: Place, steps):
         truth, count = self.truth, len(self.truth.places)
         ahead = range(start + 1, start + count)
         first = next(q for q in ahead if 2 * truth.clockwise(start, q % count) >= truth.total)
-        assert (pointer, steps) == (first % count, first)
+        assert (pointer, before, steps) == (first % count, (first - 1) % count, first)
 
     @says("scene-two-cases")
     def two_cases(self, across, inside, diameter):

@@ -105,13 +105,13 @@ def test_positions():
 
 def two_scans(t):
     """The stack, and the number of comparisons. After each push the stack must be clean."""
-    stack, comparisons = deque(), []
+    stack, comparisons, x = deque(), [], [t.clockwise(0, v) for v in t.places]
 
     def turn(v):
         while stack:
             top = stack[-1]
             comparisons.append((top, v))
-            if 2 * t.clockwise(top, v) > t.total:
+            if 2 * (x[v] - x[top]) > t.total:
                 break
             if dominates(t, v, top):
                 stack.pop()
@@ -121,14 +121,16 @@ def two_scans(t):
                 break
         stack.append(v)
         for lower, upper in combinations(stack, 2):
-            if 2 * t.clockwise(lower, upper) <= t.total:
+            assert x[lower] < x[upper]
+            if 2 * (x[upper] - x[lower]) <= t.total:
                 assert abs(t.w[lower] - t.w[upper]) <= t.apart(lower, upper)
 
     for v in t.places:
         turn(v)
-    for v in t.places:
-        if 2 * t.clockwise(0, v) < t.total and stack[0] == v:
-            turn(stack.popleft())
+    while 2 * x[stack[0]] < t.total:
+        v = stack.popleft()
+        x[v] += t.total
+        turn(v)
     return stack, len(comparisons)
 
 

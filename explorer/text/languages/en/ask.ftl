@@ -27,7 +27,7 @@ ask-roofs-shorter = No short pole is in a farthest pair
 ask-roofs-shorter-hint = This is a farthest pair, and one of its poles is short. Height is not all that counts.
 ask-roofs-never = No dominated pole is ever in a farthest pair
 ask-roofs-never-hint = Here one pole survives alone. Which pole is its partner in the farthest pair?
-ask-roofs-third = From any third pole, A is farther than B
+ask-roofs-third = From any third pole, the trip to A is longer
 ask-roofs-third-why = The walk to A may be shorter, but the extra height of A more than makes up for that.
 
 ask-stack = Why does the whole scan take only linear time?

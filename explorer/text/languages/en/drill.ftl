@@ -145,8 +145,8 @@ drill-prune-end = The row is pruned. Each survivor lies at the bottom of its own
 
 drill-search-title = Steer the search
 drill-search-lead-one = As the right end of the shortcut moves right, a falling trip never gets longer,
-    and a rising trip never gets shorter. A level trip stays the same. A longest trip rules out each
-    side on which it cannot get shorter.
+    and a rising trip never gets shorter. A level trip stays the same. So a better shortcut can only be
+    on the side where the longest trip can get shorter.
 drill-search-lead-two = The paper probes the two shortcuts in the middle of the window. If both of
     their longest trips are rising, it keeps the left half. If both are falling, it keeps the right
     half. In every other case, it stops.
@@ -157,8 +157,8 @@ drill-search-hint = A trip that ends at { $last } is falling. A trip that ends s
 drill-search-with = with { $probe }
 # $trip is longest with the shortcut $probe. In a tie, so is $other_trip.
 drill-search-ask-one = In row { $row }, we probe { $probe }. { $tie ->
-        [yes] Two trips are longest: from { $trip }, and from { $other_trip }. Which side do they leave open?
-       *[no] A longest trip goes from { $trip }. Which side does this trip leave open?
+        [yes] Two trips are longest: from { $trip }, and from { $other_trip }. On which side can a better shortcut be?
+       *[no] A longest trip goes from { $trip }. On which side can a better shortcut be?
     }
 drill-search-left = The left
 drill-search-right = The right

@@ -42,6 +42,8 @@ scene-folded = The longest trip goes down the pole at { $start }, along the cycl
 scene-strip-start = No leaf has been removed yet, so all the numbers are 0.
 # $branch is a sum: the edge to $leaf, and the longest branch that was removed at $leaf.
 scene-strip = The leaf { $leaf } is removed. Its branch at { $parent } has the length { $branch }.
+# After the sentence above. $sum adds the new branch to an earlier one.
+scene-strip-inside = With the longest earlier branch, it makes a new longest trip: { $sum }.
 scene-stripped = Now only the cycle is left.
 
 ## Roofs and the stack
@@ -52,6 +54,8 @@ scene-roof = At { $pole }, the roof of { $rival } has the height { $roof }. { $t
         [on] The tip of { $pole } is exactly on the roof, so { $pole } survives.
        *[above] The tip of { $pole } is above the roof, so { $pole } survives.
     }
+# After the sentence above. $survivors is a list of two or more poles.
+scene-survivors = The survivors are { $survivors }.
 # Two trips from the pole $start, to the poles $first and $second.
 scene-two-trips = The trip from { $start } to { $first } is { $first_sum }. The trip to { $second } is { $second_sum }.
 # $partner is a dominated pole.
@@ -78,14 +82,16 @@ scene-missed = After the first scan, { $poles } are still on the stack. But they
 # Before the sentence that tells what happens to $pole.
 scene-second-turn = { $pole } gets its second turn.
 # $half is half the length of the cycle.
-scene-scans-done = Both scans are done. No roof reaches farther than half a lap, which is { $half } here.
+scene-scans-done = Both scans are done. Even from the last pole, a roof can reach at most half a lap, which is { $half } here.
 # A label under a stretch of that length.
-scene-reach-label = half a lap: { $half }
-# $start and $pointer are survivors.
-scene-pointer = For the start { $start }, the pointer stops at { $pointer }. So far it has taken { $steps } { $steps ->
+scene-reach-label = longest reach: { $half }
+# A label under the survivor at which the pointer stands.
+scene-pointer-label = pointer
+# $start, $pointer and $before are survivors.
+scene-pointer = The pointer stops at { $pointer }, so { $start } tries { $pointer } and { $before }. So far, the pointer has taken { $steps } { $steps ->
         [one] step
        *[other] steps
-    } in total.
+    }.
 # Three lengths.
 scene-two-cases = The farthest pair gives { $across }. The longest trip inside one tree is { $inside }.
     So the diameter is { $diameter }.
