@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from explorer import __version__
-from explorer.cli import commands, marking, teaching
+from explorer.cli import coding, commands, marking, teaching
 from explorer.text import shipped_languages
 from solver.formats import FORMATS
 from solver.generators import KINDS, SHAPES, SHORTCUT_KINDS, Recipe
@@ -138,16 +138,24 @@ def _add_teaching(command: Callable[..., ArgumentParser]) -> None:
 
     marking.add_commands(command)
 
-    starter = command("starter", teaching.starter, "write the coding exercises, as empty functions")
+    starter = command("starter", coding.starter, "write the coding exercises, as empty functions")
     starter.add_argument("-o", "--output", default="-", metavar="FILE", help="such as answer.py")
 
-    check = command("check", teaching.check, "judge an answer to the coding exercises")
+    check = command("check", coding.check, "judge an answer to the coding exercises")
     check.epilog = (
         "Exits with 0 if all tests pass, and else with 1. This is no sandbox: the answer runs with "
         "all your rights, so check only code that you trust, or use a container."
     )
-    check.add_argument("file", metavar="FILE", help="the starter, filled in")
+    check.add_argument("file", metavar="FILE", help="the starter, filled in, or a notebook")
     check.add_argument("--json", action="store_true", help="print Gradescope's results.json")
+
+    packed = command(
+        "autograder", coding.autograder, "write the coding judge as a zip for Gradescope"
+    )
+    packed.add_argument("-o", "--output", required=True, metavar="FILE", help="ends in .zip")
+    packed.add_argument(
+        "--app", metavar="ADDRESS", help="where a failure's lesson opens (default: no link)"
+    )
 
 
 def _add_wording(parser: ArgumentParser, *, takes_course: bool) -> None:

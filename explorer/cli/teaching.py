@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import json
-import textwrap
 from argparse import Namespace
 from pathlib import Path
 
@@ -21,7 +19,6 @@ from explorer.cli.progress import progress_bar
 from explorer.exports import kinds
 from explorer.exports.writing import Output
 from solver.errors import InputError
-from solver.formats import read_bytes
 
 
 def tour(arguments: Namespace) -> None:
@@ -92,29 +89,3 @@ def quiz(arguments: Namespace) -> None:
             arguments.variants, arguments.seed, progress, catalogue=catalogue_of(arguments)
         )
     write(arguments, Output(arguments.output, kinds.QUIZ, bank))
-
-
-def starter(arguments: Namespace) -> None:
-    from explorer.coding.stages import starter
-
-    write(arguments, Output(arguments.output, kinds.STARTER, starter().encode()))
-
-
-def check(arguments: Namespace) -> int:
-    from explorer.coding.check import check, explanation, for_gradescope, source_text
-
-    try:
-        results, source = [], source_text(read_bytes(arguments.file))
-    except InputError as error:
-        if arguments.json:  # so that a student who hands in another file is told
-            print(json.dumps({"score": 0, "output": str(error), "tests": []}))
-        raise
-    for result in check(source, Path(arguments.file).resolve().parent):
-        results.append(result)
-        if not arguments.json:
-            details = textwrap.indent(explanation(result), "    ")
-            print(f"{result['name']}: {result['status']}\n{details}", flush=True)
-    passed = sum(result["status"] == "passed" for result in results)
-    ending = f"{passed} of {len(results)} tests passed."
-    print(json.dumps(for_gradescope(results), indent=1) if arguments.json else ending)
-    return int(passed < len(results))

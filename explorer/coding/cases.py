@@ -4,20 +4,30 @@ from __future__ import annotations
 
 from functools import cache
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import solver
 from explorer.coding import hints
-from explorer.coding.inputs import HARD, Arguments, small_inputs
+from explorer.coding.hard_inputs import FAMILIES
+from explorer.coding.inputs import Arguments, small_inputs
+from explorer.coding.judge.words import say
 from explorer.coding.lessons import instance_of
 from explorer.coding.stages import STAGES
 from solver.events import Candidate
 from solver.shortcut.paper import WeightedPath, undominated_shortcuts
 from solver.unicycle import WeightedCycle, farthest_pair, undominated
 
-# The sizes at which work is counted, how many times it may grow over them, and the most lines at
-# the first. Linear work grows 4 times and quadratic 16; n² log n about 20 times, and n³ over 40.
-_GROWTH = {"linear": ((40, 80, 160), 7, 120_000), "n² log n": ((24, 48, 96), 29, 1_000_000)}
+
+class _Allowance(NamedTuple):
+    most_growth: int  # of the steps, while the size grows 4 times
+    most_first_steps: int  # on the smallest of a family of hard inputs
+    most_small_steps: int  # on a small input, where brute force must get through
+
+
+# Linear work grows 4 times, n log n over 5, and quadratic work 16. In the last stage, n² log n
+# grows about 21 times, and n³ over 40.
+_LINEAR = _Allowance(7, 60_000, 400_000)
+_SEARCH = _Allowance(30, 400_000, 2_000_000)
 
 
 def expected(stage: str, arguments: Arguments) -> Any:
@@ -47,20 +57,17 @@ def stage_data(name: str) -> dict[str, Any]:
     def case(arguments: Arguments, **more: Any) -> dict[str, Any]:
         return {"arguments": arguments, "expected": expected(name, arguments), **more}
 
-    stage = STAGES[name]
-    sizes, most_growth, most_lines = _GROWTH[stage.growth]
+    is_search = name == "best_shortcut"
     return {
         "name": name,
-        "parameters": stage.parameters,
+        "parameters": STAGES[name].parameters,
         "cases": [case(given, kinds=hints.kinds_of(name, given)) for given in small_inputs(name)],
         "hints": hints.BY_KIND[name],
-        "usual_hint": hints.USUAL,
         "speed_hint": hints.ON_SPEED[name],
-        "growth": stage.growth,
-        "most_growth": most_growth,
-        "most_lines": most_lines,
+        "growth": say("judge-n2-log-n") if is_search else say("judge-linear"),
+        **(_SEARCH if is_search else _LINEAR)._asdict(),
         "families": [
             {"about": about, "cases": [case(make(size), size=size) for size in sizes]}
-            for about, make in HARD[name].items()
+            for about, make, sizes in FAMILIES[name]
         ],
     }

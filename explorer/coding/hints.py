@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import accumulate, combinations, groupby
 
 from explorer.coding.inputs import Arguments
+from explorer.coding.judge.words import say
 from explorer.coding.lessons import instance_of
 from explorer.lessons.tree.steering import search_unpruned
 from explorer.lessons.tree.trace import trace_search
@@ -13,56 +14,55 @@ from solver.events import Candidate
 from solver.shortcut.paper import WeightedPath
 from solver.unicycle import WeightedCycle, farthest_pair
 
-USUAL = "It fails on inputs of several kinds. Work this one by hand, and compare step by step."
 _CYCLE = {
-    "cut": "It fails only where a roof reaches across the cut, from the last vertex to the first.",
-    "tie": "It fails only on ties, where one pole just touches another's roof.",
-    "half": "It fails only where two vertices are exactly half a lap apart.",
-    "lone": "It fails only where one pole survives alone.",
-    "pops": "It fails only where one pole covers several that are on the stack.",
-    "covered": "It fails only where some pole is dominated.",
+    "cut": say("judge-hint-cut"),
+    "tie": say("judge-hint-tie"),
+    "half": say("judge-hint-half"),
+    "lone": say("judge-hint-lone"),
+    "pops": say("judge-hint-pops"),
+    "covered": say("judge-hint-covered"),
 }
 BY_KIND = {
     "survivors": _CYCLE,
-    "cycle_diameter": _CYCLE | {"wraps": "It fails only where the longest trip crosses the cut."},
+    "cycle_diameter": _CYCLE | {"wraps": say("judge-hint-wraps")},
     "unicycle_diameter": {
-        "inside": "It fails only where the longest trip stays inside one tree.",
-        "deep": "It fails only where a tree is more than one edge deep.",
-        "forks": "It fails only where a tree has several branches.",
-        "lone": _CYCLE["lone"],
-        "covered": _CYCLE["covered"],
+        "inside": say("judge-hint-inside"),
+        "deep": say("judge-hint-deep"),
+        "forks": say("judge-hint-forks"),
+        "lone": say("judge-hint-lone"),
+        "covered": say("judge-hint-covered"),
     },
     "surviving_shortcuts": {
-        "tie": "It fails only on ties, where a shortcut costs just as much as another and a walk.",
-        "backward": "It fails only where a shortcut is dominated by one that ends further right.",
-        "forward": "It fails only where a shortcut is dominated by one that ends further left.",
-        "pops": "It fails only where one shortcut dominates several before it.",
+        "tie": say("judge-hint-row-tie"),
+        "backward": say("judge-hint-backward"),
+        "forward": say("judge-hint-forward"),
+        "pops": say("judge-hint-row-pops"),
     },
     "diameter_with": {
-        "useless": "It fails only where the shortcut is longer than the walk that it spans.",
-        "left": "It fails only where the longest trip stays in the left tail.",
-        "right": "It fails only where the longest trip stays in the right tail.",
-        "β": "It fails only where the longest trip goes from the first vertex into the cycle.",
-        "γ": "It fails only where the longest trip goes from a pole to the last vertex.",
-        "δ": "It fails only where the longest trip joins two poles inside the cycle.",
-        "beside": "It fails only where the shortcut joins two neighbours.",
+        "useless": say("judge-hint-useless"),
+        "left": say("judge-hint-left"),
+        "right": say("judge-hint-right"),
+        "β": say("judge-hint-beta"),
+        "γ": say("judge-hint-gamma"),
+        "δ": say("judge-hint-delta"),
+        "beside": say("judge-hint-neighbours"),
     },
     "best_shortcut": {
-        "none": "It fails only where no shortcut helps.",
-        "off": "It fails only where the best edge leaves the longest path.",
-        "later": "It fails only where the best edge starts at neither end of the longest path.",
-        "beside": "It fails only where the best edge runs beside an old one.",
-        "pruned": "It fails only where the best edge's row has dominated shortcuts.",
-        "zigzag": "It fails only where a search without pruning goes astray in some row.",
+        "none": say("judge-hint-none"),
+        "off": say("judge-hint-off"),
+        "later": say("judge-hint-later"),
+        "beside": say("judge-hint-beside"),
+        "pruned": say("judge-hint-pruned"),
+        "zigzag": say("judge-hint-zigzag"),
     },
 }
 ON_SPEED = {
-    "survivors": "Does a pole meet all others, or is a distance added up anew each time?",
-    "cycle_diameter": "Does each survivor look at all others, or does a pointer start afresh?",
-    "unicycle_diameter": "Is there a search from every vertex, or a whole pass for each leaf?",
-    "surviving_shortcuts": "Is each shortcut compared with all others?",
-    "diameter_with": "Are all pairs of poles tried? The shortcut makes a cycle.",
-    "best_shortcut": "How many probes does a row get, and what does one probe cost?",
+    "survivors": say("judge-speed-survivors"),
+    "cycle_diameter": say("judge-speed-cycle-diameter"),
+    "unicycle_diameter": say("judge-speed-unicycle-diameter"),
+    "surviving_shortcuts": say("judge-speed-surviving-shortcuts"),
+    "diameter_with": say("judge-speed-diameter-with"),
+    "best_shortcut": say("judge-speed-best-shortcut"),
 }
 
 

@@ -1,4 +1,4 @@
-"""Seeded inputs for each stage: many small ones for its answers, and hard ones for its growth."""
+"""The many small, seeded inputs on which a stage's answers are judged."""
 
 from __future__ import annotations
 
@@ -29,9 +29,13 @@ def _cycle(random: Random, size: int) -> Arguments:
 def _renumbered(random: Random, size: int, edges: list[list[int]]) -> tuple[list[int], list[Any]]:
     """So that nothing can rely on the order of vertices or edges."""
     number = sorted(range(size), key=lambda _: random.random())
-    turned = (
-        [*(number[v] for v in edge[:2][:: (1, -1)[whole(random, 0, 1)]]), edge[2]] for edge in edges
-    )
+
+    def renumbered(u: int, v: int, length: int) -> list[int]:
+        if whole(random, 0, 1):
+            u, v = v, u
+        return [number[u], number[v], length]
+
+    turned = [renumbered(*edge) for edge in edges]
     return number, sorted(turned, key=lambda _: random.random())
 
 
@@ -115,49 +119,3 @@ def small_inputs(stage: str) -> list[Arguments]:
 
 def _total(value: Any) -> int:
     return sum(map(_total, value)) if isinstance(value, list) else value
-
-
-def _ring(size: int) -> list[list[int]]:
-    return [[k, (k + 1) % size, 3] for k in range(size)]
-
-
-def _stairs(size: int) -> list[int]:
-    """All stay on the stack, until the last one pops them."""
-    return [k % 2 for k in range(size - 1)] + [4 * size]
-
-
-_CYCLES: dict[str, Callable[[int], Arguments]] = {
-    "a cycle on which all survive": lambda n: [[k % 3 for k in range(n)], [3] * n],
-    "a cycle whose last pole covers all": lambda n: [_stairs(n), [3] * n],
-}
-HARD: dict[str, dict[str, Callable[[int], Arguments]]] = {
-    "survivors": _CYCLES,
-    "cycle_diameter": _CYCLES,
-    "unicycle_diameter": {
-        "a long cycle with leaves": lambda n: [
-            n,
-            _ring(n // 2) + [[k, n // 2 + k, 1 + k % 2] for k in range(n // 2)],
-        ],
-        "a triangle with a long tail": lambda n: [
-            n,
-            _ring(3) + [[k - 1, k, 2] for k in range(3, n)],
-        ],
-    },
-    "surviving_shortcuts": {
-        "a row in which all survive": lambda n: [list(range(3, 3 * n + 1, 3)), [5] * n],
-        "a row whose last shortcut beats all": lambda n: [
-            list(range(1, n + 1)),
-            [2 * n] * (n - 1) + [1],
-        ],
-    },
-    "diameter_with": {
-        "a path with a long shortcut": lambda n: [
-            [0, *(1 + k % 2 for k in range(n - 2)), 0],
-            [3] * (n - 1),
-            *(n // 10, n - n // 10, 5),
-        ],
-    },
-    "best_shortcut": {
-        "a path with equal shortcuts": lambda n: [n, _ring(n)[:-1], 4],
-    },
-}

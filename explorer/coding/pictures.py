@@ -10,6 +10,7 @@ from explorer.lessons.lesson import Lesson
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.trace import trace_search
 from explorer.lessons.unicycle.exhibit import CycleExhibit
+from explorer.text import say
 from solver.unicycle import Diameter, farthest_pair
 
 
@@ -19,7 +20,7 @@ def picture(name: str) -> Lesson:
     shown = list(map(repr, arguments))
     if name == "best_shortcut":
         shown[-1], answer = f"lambda u, v: {arguments[-1]}", tuple(answer[0])
-    text = f"{name}({', '.join(shown)}) returns {answer}."
+    text = say("coding-example", call=f"{name}({', '.join(shown)})", answer=str(answer))
     if instance.takes_shortcuts:
         trace = trace_search(instance)
         tree, row = TreeExhibit.weighed(instance, trace.spine, share=0.36), trace.rows[0]

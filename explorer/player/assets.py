@@ -29,7 +29,7 @@ _SHARED = (
 _OWN = {
     "player": ("quiz", "pseudocode", "inset", "player"),
     "moments": ("moments", "practice"),
-    "coding": ("editor", "sandbox", "verdicts", "coding"),
+    "coding": ("python_tokens", "editor", "ticks", "sandbox", "verdicts", "coding"),
     "homework": ("homework_code", "homework_work", "homework"),
 }
 _OWN["course"] = (

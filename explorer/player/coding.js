@@ -1,30 +1,38 @@
-// The coding exercises: a task with its picture, one draft for all stages, and the verdict.
-/* global Editor, Sandbox, Stage, element, stored, verdictOf */
+// The coding exercises: a task with its picture and pseudocode, one draft for all stages, and the verdict.
+/* global Editor, Sandbox, Stage, Ticks, Verdicts, element, stored, withLetters, wordsOf */
 /* exported Coding */
 
 const DRAFT = "doat answer";
-const PATIENCE_MS = { start: 60_000, load: 10_000, call: 6000, counted: 240_000 };
+// The judge stops an endless loop by its steps. These limits are for code that takes none.
+const PATIENCE_MS = { start: 90_000, load: 120_000, small: 60_000, large: 240_000 };
+const MOST_UNFOLDED = 10; // lines of pseudocode; a longer list starts folded
 
 class Coding {
   // `host` has onStage(name), sceneLink(scene) and lessonLink(address), which give addresses, and
   // may have a `remark` on lessons. After onStage, it is for the host to call open(name).
-  // `exercises` has the starter and the stages. `runtime` is bytes, or a promise of them.
+  // `exercises` has the starter, the stages and the judge's words. `runtime` is bytes, or a promise of them.
   constructor(root, exercises, runtime, host) {
-    Object.assign(this, { root, exercises, host, results: {} });
+    Object.assign(this, { root, exercises, host, results: {}, ticks: new Ticks() });
     this.picture = new Stage(root, () => {});
     this.picture.drawing.fixed = true;
     this.sandbox = new Sandbox(root, runtime);
-    this.editor = new Editor(this.part(".editor"), { onChange: (text) => this.keep(text), onRun: () => this.run() });
-    const draft = (stored("localStorage", DRAFT) ?? globalThis.doatDraft)?.text;
-    this.editor.text = draft?.trim() ? draft : exercises.starter;
-    // Another tab may be at work on the same draft.
-    addEventListener("storage", ({ key, newValue }) => key === DRAFT && newValue && (this.editor.text = JSON.parse(newValue).text));
+    this.editor = new Editor(this.part(".editor"), { onChange: (text) => this.keep(text), onDrawn: () => this.showTicks(), onRun: () => this.run() });
+    this.verdicts = new Verdicts(exercises.words, { onLine: (line) => this.editor.select(line), lessonLink: ({ lesson }) => this.lessonLink(lesson) });
     this.part(".stages").append(...exercises.stages.map(({ name }, k) => {
-      const button = element("button", `${k + 1}. ${name}`);
+      const button = element("button", wordsOf("coding-stage", { number: k + 1, name }));
+      button.dataset.name = name;
       button.addEventListener("click", () => this.host.onStage(name));
       return button;
     }));
-    const commands = { run: () => this.run(), stop: () => this.stop("Stopped."), example: () => this.show(null), download: () => this.download() };
+    this.restore();
+    // Another tab may be at work on the same draft.
+    addEventListener("storage", ({ key }) => (key === DRAFT ? this.restore() : this.showTicks()));
+    const commands = {
+      run: () => this.run(),
+      stop: () => this.stop(wordsOf("coding-stopped")),
+      example: () => this.show(null),
+      download: () => this.download(),
+    };
     root.addEventListener("click", ({ target }) => commands[target.closest("[data-do]")?.dataset.do]?.());
   }
 
@@ -32,76 +40,100 @@ class Coding {
     return this.root.querySelector(selector);
   }
 
-  keep(text) {
-    globalThis.doatDraft = { text };
-    if (stored("localStorage", DRAFT, { text })?.text !== text) this.part("small").textContent = "This browser keeps no draft here. Download yours.";
+  restore() {
+    const draft = (stored("localStorage", DRAFT) ?? globalThis.doatDraft)?.text;
+    this.editor.text = draft?.trim() ? draft : this.exercises.starter;
   }
 
-  link(text, href) {
-    return Object.assign(element("a", text), { href, target: "_blank", rel: "noopener" });
+  keep(text) {
+    globalThis.doatDraft = { text };
+    if (stored("localStorage", DRAFT, { text })?.text !== text) this.part("#editor-keys").textContent = wordsOf("coding-no-storage");
+  }
+
+  showTicks() {
+    const passed = this.ticks.passedIn(this.editor.text);
+    [...this.part(".stages").children].forEach((button, k) => {
+      const { name } = button.dataset;
+      const hasPassed = button.toggleAttribute("data-passed", passed.includes(name));
+      button.ariaLabel = hasPassed ? wordsOf("coding-stage-passed", { number: k + 1, name }) : null;
+    });
+    this.part(".all-passed").hidden = !this.exercises.stages.every(({ name }) => passed.includes(name));
+  }
+
+  // In a tab of its own, so that the verdict stays.
+  lessonLink(address) {
+    const link = Object.assign(element("a", wordsOf("coding-lesson")), { href: this.host.lessonLink(address), target: "_blank", rel: "noopener" });
+    return [link, ` ${this.host.remark ?? ""}`];
   }
 
   open(name) {
     const { stages } = this.exercises;
     const stage = stages.find((each) => each.name === name) ?? stages[0];
+    const start = this.editor.text.split("\n").findIndex((line) => line.startsWith(`def ${stage.name}(`)) + 1;
+    // An editor that was out of the page has lost its place.
+    if (stage !== this.stage || !this.editor.area.scrollTop) this.editor.scrollTo(start);
     if (stage === this.stage) return;
     this.stop();
     this.stage = stage;
     this.root.dataset.stage = stage.name;
-    [...this.part(".stages").children].forEach((button, k) => button.setAttribute("aria-current", stages[k] === stage ? "step" : "false"));
-    this.part(".task").replaceChildren(`${stage.task} Time: ${stage.growth}. `, Object.assign(element("a", "See the idea."), { href: this.host.sceneLink(stage.idea) }));
+    for (const button of this.part(".stages").children) button.setAttribute("aria-current", button.dataset.name === stage.name ? "step" : "false");
+    const idea = Object.assign(element("a", wordsOf("coding-idea")), { href: this.host.sceneLink(stage.idea) });
+    this.part(".task").replaceChildren(stage.task, " ", idea);
+    this.showPseudocode(stage);
     this.show(null);
     this.picture.load(stage.picture);
     this.picture.show(0, stage.picture.frames[0]);
     this.picture.narration.say(stage.picture.frames[0].words);
-    this.editor.scrollTo(this.editor.text.split("\n").findIndex((line) => line.startsWith(`def ${stage.name}(`)) + 1);
+  }
+
+  showPseudocode({ pseudocode, advice }) {
+    Object.assign(this.part(".advice"), { textContent: advice, hidden: !advice });
+    const indented = (text) => text.replaceAll("  ", "\u2003");
+    this.part(".recipe ol").replaceChildren(...pseudocode.map(([line, details]) => {
+      const [item, body] = [element("li"), element("pre")];
+      body.append(...withLetters(indented(details)));
+      item.appendChild(Object.assign(element("details"), { open: pseudocode.length <= MOST_UNFOLDED })).append(element("summary", indented(line)), body);
+      return item;
+    }));
+    this.part(".recipe").scrollTop = 0;
   }
 
   // The results so far and a remark, in place of the example. Null brings that back.
   show(results, remark) {
-    const actions = {
-      onLine: (line) => this.editor.select(line),
-      lessonLink: ({ lesson }) => [this.link("Step through the lesson on this very input.", this.host.lessonLink(lesson)), ` ${this.host.remark ?? ""}`],
-    };
-    const shown = Object.values(results ?? {}).map((result) => verdictOf(result, this.stage, actions));
-    this.part(".verdicts").replaceChildren(...shown, ...(remark ? [element("p", remark)] : []));
+    const sections = Object.values(results ?? {}).map((result) => this.verdicts.sectionOf(result, this.stage.tests));
+    this.part(".verdicts").replaceChildren(...sections, ...(remark ? [element("p", remark)] : []));
     this.root.toggleAttribute("data-judged", Boolean(results));
     this.part("[data-do=example]").hidden = !results;
   }
 
   run() {
-    this.results = {};
-    this.show(this.results, "Running…");
-    this.start({ source: this.editor.text, stage: { ...this.stage, picture: null }, stalls: [] });
-  }
-
-  // A call that stalls is run again under watch, to find its line. If it stalls then too, it is skipped.
-  start(job) {
-    const { stage } = this;
-    const [small, large] = [stage.cases.length, stage.families.flatMap(({ cases }) => cases).length];
-    const wait = (kind, onEnd) => {
+    const [{ tests }, source] = [this.stage, this.editor.text];
+    const calls = { small: tests.cases.length, large: tests.families.flatMap(({ cases }) => cases).length };
+    const wait = (kind, remark) => {
       clearTimeout(this.patience);
-      this.patience = setTimeout(onEnd, PATIENCE_MS[kind]);
+      this.patience = setTimeout(() => this.stop(remark), PATIENCE_MS[kind]);
     };
-    const crash = (cause) => this.stop(`Brython, the Python in your browser, failed (${cause}). That is not your mistake. Download your answer, and run: doat check answer.py`);
+    this.results = {};
+    this.show(this.results, wordsOf("coding-running"));
     this.setBusy(true);
-    wait("start", () => crash("it did not start"));
-    this.sandbox.start(job, (message) => {
-      if (message.crash) crash(message.crash);
-      if (message.done) this.stop();
-      if (message.result) this.note(message.result);
-      if (!message.begins) return;
-      const { number, begins } = message;
-      this.part("progress").value = (Math.min(number / small, 1) + Math.max(0, number - small - 1) / large) / 2;
-      wait(begins, () => this.start({ ...job, stalls: [...job.stalls, number] }));
+    wait("start", wordsOf("coding-no-worker"));
+    this.sandbox.start({ source, stage: tests }, ({ isForbidden, crash: cause, done, result, begins }) => {
+      if (isForbidden) this.stop(wordsOf("coding-no-worker"));
+      if (cause) this.stop(wordsOf("coding-engine-failed", { cause }));
+      if (done) this.stop();
+      if (result) this.note(result, source);
+      if (begins) wait(begins, begins === "load" ? wordsOf("coding-slow-load") : wordsOf("coding-slow-call"));
+      if (calls[begins]) this.part("progress").value += 0.5 / calls[begins];
     });
   }
 
-  note(result) {
+  note(result, source) {
     this.results[result.name] = result;
     this.show(this.results);
-    const passed = Object.values(this.results).filter(({ status }) => status === "passed");
-    this.part(".stages [aria-current=step]").toggleAttribute("data-passed", passed.length === 2);
+    const statuses = Object.values(this.results).map(({ status }) => status);
+    if (statuses.includes("failed")) this.ticks.note(this.stage.name, source, false);
+    else if (statuses.join() === "passed,passed") this.ticks.note(this.stage.name, source, true);
+    this.showTicks();
   }
 
   stop(remark) {

@@ -9,33 +9,42 @@ from importlib.resources import files
 from typing import Any
 
 from explorer.coding.cases import stage_data
+from explorer.coding.check import judges_words
 from explorer.coding.lessons import lesson_address
+from explorer.coding.mends import library_mends, mended_core
 from explorer.coding.pictures import picture
+from explorer.coding.pseudocode import pseudocode
 from explorer.coding.stages import STAGES, starter
 from explorer.player.payload import lesson_payload
-from explorer.text import Catalogue
+from explorer.text import Catalogue, sentences
 
 # Brython would look for its own address, which a blob lacks, and fails under the language "C".
 _SETTINGS = """
 globalThis.__BRYTHON__ = {brython_path: "file:///"};
 Object.defineProperty(navigator, "language", {value: "en-US"});
 """
-_MODULES = "mending", "runner", "judge", "in_browser"
-_FUTURE = "from __future__ import annotations\n"
+_JUDGE = "words", "meter", "counting", "streams", "runner", "comparing", "verdicts", "in_browser"
 
 
 def exercises_payload(catalogue: Catalogue) -> dict[str, Any]:
     def stage(name: str) -> dict[str, Any]:
         data, about = stage_data(name), STAGES[name]
         cases = [c | {"lesson": lesson_address(name, c["arguments"])} for c in data["cases"]]
-        shown = {
-            "task": about.task,
+        return {
+            "name": name,
+            "task": catalogue.text(sentences(about.task, about.time)),
+            "advice": catalogue.text(about.advice),
             "idea": about.idea,
             "picture": lesson_payload(picture(name), catalogue),
+            "pseudocode": [list(map(catalogue.lines, line)) for line in pseudocode(name)],
+            "tests": data | {"cases": cases},
         }
-        return data | shown | {"cases": cases}
 
-    return {"starter": starter(), "stages": list(map(stage, STAGES))}
+    return {
+        "starter": starter(catalogue),
+        "stages": list(map(stage, STAGES)),
+        "words": judges_words(catalogue),
+    }
 
 
 @cache
@@ -43,13 +52,12 @@ def packed_runtime() -> bytes:
     def text(package: str, name: str) -> str:
         return files(package).joinpath(name).read_text(encoding="utf-8")
 
-    modules = (text("explorer.coding", f"{name}.py") for name in _MODULES)
-    program = _FUTURE + "\n".join(module.replace(_FUTURE, "") for module in modules)
+    judge = {name: text("explorer.coding.judge", f"{name}.py") for name in _JUDGE}
     parts = [
         _SETTINGS,
-        text("brython", "data/brython.js"),
+        mended_core(),
         text("brython", "data/brython_stdlib.js"),
-        f"const PROGRAM = {json.dumps(program)};",
+        f"const JUDGE = {json.dumps(judge)}, MENDS = {json.dumps(library_mends())};",
         text("explorer.player", "worker.js"),
     ]
     return gzip.compress("\n;\n".join(parts).encode(), 6, mtime=0)

@@ -1,17 +1,21 @@
-// A text area for Python: it numbers its lines, and indents by keyboard.
+// A text area for Python: it numbers and colours its lines, and indents by keyboard.
+/* global element, pythonTokens */
 /* exported Editor */
 
 const INDENT = "    ";
+const COLOURED = ["keyword", "string", "comment", "number", "defined"];
 
 class Editor {
-  // `listener` has onChange(text) and onRun().
+  // `listener` has onChange(text), onDrawn() and onRun().
   constructor(box, listener) {
-    Object.assign(this, { listener, area: box.querySelector("textarea"), numbers: box.querySelector(".numbers"), letsGo: false });
+    Object.assign(this, { listener, area: box.querySelector("textarea"), numbers: box.querySelector(".numbers"), colours: box.querySelector(".colours"), letsGo: false });
     this.area.addEventListener("input", () => {
-      this.number();
       listener.onChange(this.area.value);
+      // Once for each frame, since one insertion may fire an event for each of its lines.
+      cancelAnimationFrame(this.frame);
+      this.frame = requestAnimationFrame(() => this.redraw());
     });
-    this.area.addEventListener("scroll", () => (this.numbers.scrollTop = this.area.scrollTop));
+    this.area.addEventListener("scroll", () => this.follow());
     this.area.addEventListener("keydown", (event) => {
       event.stopPropagation(); // the page has shortcuts of single letters
       if (!event.isComposing && this.press(event)) event.preventDefault();
@@ -24,17 +28,31 @@ class Editor {
 
   set text(text) {
     this.area.value = text;
-    this.number();
+    this.redraw();
   }
 
-  number() {
+  // The text area's own letters are transparent, and lie exactly over these.
+  redraw() {
+    let isDefined = false;
+    this.colours.replaceChildren(...pythonTokens(this.text).map(({ kind, text }) => {
+      const colour = isDefined && kind === "name" ? "defined" : kind;
+      if (kind !== "space") isDefined = text === "def" || text === "class";
+      return COLOURED.includes(colour) ? element("span", text, `python-${colour}`) : text;
+    }));
     this.numbers.textContent = this.text.split("\n").map((_, k) => k + 1).join("\n");
+    this.follow();
+    this.listener.onDrawn();
+  }
+
+  follow() {
     this.numbers.scrollTop = this.area.scrollTop;
+    this.colours.style.translate = `${-this.area.scrollLeft}px ${-this.area.scrollTop}px`;
   }
 
   // Lines count from 1.
   scrollTo(line) {
     this.area.scrollTop = (line - 1) * parseFloat(getComputedStyle(this.area).lineHeight);
+    this.follow();
   }
 
   select(line) {

@@ -10,8 +10,9 @@ function relay() {
   let address, busy, spare;
   const begin = () => {
     const worker = new Worker(address);
-    // It may fail before it has a job.
-    worker.failure = new Promise((failed) => (worker.onerror = ({ message }) => failed(message ?? "it did not start")));
+    // It may fail before it has a job. An error without a message means that it was not let start,
+    // as under a host's policy that has no blob: among its sources of scripts.
+    worker.failure = new Promise((failed) => (worker.onerror = ({ message }) => failed(message ? { crash: message } : { isForbidden: true })));
     return worker;
   };
   addEventListener("message", ({ data: { runtime, job }, source }) => {
@@ -20,14 +21,15 @@ function relay() {
     const tell = (message) => parent.postMessage({ run: job?.run, message }, "*");
     try {
       if (runtime) address = URL.createObjectURL(new Blob([runtime], { type: "text/javascript" }));
-      if (address) spare ??= begin();
+      if (!address) return;
+      spare ??= begin();
       if (!job) return;
       [busy, spare] = [spare, null];
       busy.onmessage = ({ data }) => tell(data);
-      busy.failure.then((crash) => tell(JSON.stringify({ crash })));
+      busy.failure.then((failure) => tell(JSON.stringify(failure)));
       busy.postMessage(JSON.stringify(job));
     } catch (error) {
-      tell(JSON.stringify({ crash: String(error) }));
+      tell(JSON.stringify(error.name === "SecurityError" ? { isForbidden: true } : { crash: String(error) }));
     }
   });
 }
@@ -39,13 +41,14 @@ async function gunzip(bytes) {
 class Sandbox {
   // `packed` is the worker's script, gzipped, or a promise of it.
   constructor(parent, packed) {
-    this.frame = Object.assign(document.createElement("iframe"), { hidden: true, title: "Python" });
+    this.frame = Object.assign(document.createElement("iframe"), { hidden: true });
     this.frame.setAttribute("sandbox", "allow-scripts");
     this.frame.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>(${relay})()<${"/"}script>`;
-    const loaded = new Promise((done) => this.frame.addEventListener("load", done, { once: true }));
-    this.ready = Promise.all([Promise.resolve(packed).then(gunzip), loaded]).then(([runtime]) => this.send({ runtime }));
-    this.ready.catch(() => {}); // start() reports it
     this.run = 0;
+    this.runtime = Promise.resolve(packed).then(gunzip);
+    this.runtime.catch(() => {}); // start() reports it
+    // The frame starts anew each time that it is put back into the page.
+    this.frame.addEventListener("load", () => this.runtime.then((runtime) => this.send({ runtime, job: this.job }), () => {}));
     parent.append(this.frame);
     addEventListener("message", ({ source, data }) => {
       if (source === this.frame.contentWindow && data.run === this.run) this.onMessage(JSON.parse(data.message));
@@ -56,14 +59,17 @@ class Sandbox {
     this.frame.contentWindow?.postMessage(message, "*");
   }
 
+  // A frame that is not ready yet gets the job with its runtime.
   start(job, onMessage) {
     const run = ++this.run;
-    this.onMessage = onMessage;
-    this.ready.then(() => run === this.run && this.send({ job: { ...job, run } }), (error) => onMessage({ crash: String(error) }));
+    Object.assign(this, { onMessage, job: { ...job, run } });
+    this.runtime.catch((error) => run === this.run && onMessage({ crash: String(error) }));
+    this.send({ job: this.job });
   }
 
   stop() {
     this.run += 1;
+    this.job = null;
     this.send({});
   }
 }

@@ -1,54 +1,69 @@
 // What the judge found, as elements. All of it is set as text, since a student's code had a say.
-/* global element, svgElement */
-/* exported verdictOf */
+/* global element, svgElement, wordsOf */
+/* exported Verdicts */
 
-const STATUS_WORDS = { passed: "passed", failed: "failed", unknown: "not judged" };
-
-// `actions` has onLine(line), and lessonLink(case), which gives a link element.
-function verdictOf(result, stage, actions) {
-  const section = element("section");
-  section.dataset.status = result.status;
-  const summary = element("p");
-  const test = result.name === stage.name ? "Answers" : "Growth";
-  summary.append(element("strong", `${test}: ${STATUS_WORDS[result.status]}. `), String(result.summary), " ");
-  if (result.line) {
-    const show = summary.appendChild(element("button", "Show the line"));
-    show.addEventListener("click", () => actions.onLine(Number(result.line)));
+class Verdicts {
+  // `words` are the judge's entries. `actions` has onLine(line), and lessonLink(case), which gives nodes.
+  constructor(words, actions) {
+    Object.assign(this, { words, actions });
   }
-  const facts = element("dl");
-  facts.append(...result.facts.flatMap(([label, text]) => [element("dt", label), element("dd", text)]));
-  section.append(summary);
-  if (result.facts.length) section.append(facts);
-  if (result.hint) section.appendChild(element("p")).append(element("strong", "Hint: "), String(result.hint));
-  if (stage.cases[result.case]) section.appendChild(element("p")).append(...actions.lessonLink(stage.cases[result.case]));
-  if (result.series?.some(({ points }) => points.length > 1)) section.append(growthPlot(result, stage));
-  if (result.printed) section.append(element("strong", "It printed:"), element("pre", result.printed));
-  return section;
+
+  // The twin of `worded` in judge/words.py.
+  worded(text) {
+    if (Array.isArray(text)) return text.map((each) => this.worded(each)).join(this.worded({ id: "list-space" }));
+    if (!text?.id) return String(text);
+    return this.words[text.id].map((piece) => (typeof piece === "string" ? piece : this.worded(text.values[piece[0]]))).join("");
+  }
+
+  sectionOf(result, tests) {
+    const section = element("section");
+    const paragraph = (text, className) => section.appendChild(element("p", text, className));
+    const status = this.worded({ id: `judge-${result.status}` });
+    const isGrowth = result.name !== tests.name;
+    Object.assign(section.dataset, { status: result.status, test: isGrowth ? "growth" : "answers" });
+    const heading = isGrowth ? wordsOf("coding-growth", { status }) : wordsOf("coding-answers", { status });
+    const summary = paragraph("");
+    summary.append(element("strong", heading), " ", this.worded(result.summary), " ");
+    if (result.place) {
+      const show = summary.appendChild(element("button", wordsOf("coding-show-line")));
+      show.addEventListener("click", () => this.actions.onLine(Number(result.place[1])));
+    }
+    if (result.facts.length) {
+      const facts = result.facts.flatMap(([label, text]) => [element("dt", this.worded(label)), element("dd", this.worded(text))]);
+      section.appendChild(element("dl")).append(...facts);
+    }
+    if (result.hint) paragraph(this.worded({ id: "judge-hint", values: { hint: result.hint } }), "hint");
+    if (tests.cases[result.case]) paragraph("").append(...this.actions.lessonLink(tests.cases[result.case]));
+    if (result.plot?.points.length > 1) {
+      const caption = wordsOf("coding-plot", { shape: this.worded(result.plot.about) });
+      section.append(growthPlot(result, tests.most_growth, caption));
+      paragraph(caption, "note");
+    }
+    for (const note of result.notes) paragraph(this.worded(note), isGrowth ? "note" : "");
+    if (result.printed) section.append(element("strong", this.worded({ id: "judge-printed" })), element("pre", result.printed));
+    return section;
+  }
 }
 
-// The hardest family's lines against its sizes, under the most that is allowed.
-function growthPlot({ series, status }, stage) {
-  const growth = ({ points }) => points.at(-1)[1] / points[0][1];
-  const { about, points } = series.reduce((worst, other) => (growth(other) > growth(worst) ? other : worst));
-  const sizes = stage.families[0].cases.map(({ size }) => size);
-  const allowed = stage.most_growth * points[0][1];
-  const [left, right, top, bottom] = [10, 370, 24, 118];
-  const x = (size) => left + ((right - left - 40) * size) / sizes.at(-1);
-  const y = (lines) => bottom - ((bottom - top) * lines) / allowed;
-  const plot = svgElement("svg", { class: "growth", viewBox: "0 0 380 156", role: "img", "aria-label": `Lines executed on ${about}` });
+// The steps on the hardest family against its sizes, under the most that is allowed.
+function growthPlot({ plot: { sizes, points }, status }, most, caption) {
+  const [left, right, top, bottom] = [10, 370, 24, 98];
+  const x = (size) => left + ((right - left - 80) * size) / sizes.at(-1);
+  const y = (steps) => bottom - ((bottom - top) * steps) / (most * points[0][1]);
+  const plot = svgElement("svg", { class: "growth", viewBox: "0 0 380 118", role: "img", "aria-label": caption });
   const text = (at, height, words, anchor = "middle") => svgElement("text", { x: at, y: height, "text-anchor": anchor }, words);
   plot.append(
     svgElement("path", { class: "axis", d: `M${left} ${top}V${bottom}H${right}` }),
     svgElement("path", { class: "allowed", d: `M${left} ${top}H${right}` }),
-    text(left, top - 8, `allowed: ${stage.most_growth} times the first`, "start"),
-    svgElement("path", { d: `M${points.map(([size, lines]) => [x(size), y(lines)]).join("L")}` }),
+    text(left, top - 8, wordsOf("coding-plot-limit", { most }), "start"),
+    svgElement("path", { d: `M${points.map(([size, steps]) => [x(size), y(steps)]).join("L")}` }),
     ...sizes.map((size) => text(x(size), bottom + 15, String(size))),
-    text(left, bottom + 33, `Lines executed on ${about}, by size`, "start"),
   );
-  points.forEach(([size, lines], k) => {
+  points.forEach(([size, count], k) => {
+    const steps = Number(count).toLocaleString("en");
     const wasStopped = status === "failed" && k === points.length - 1;
-    const label = `${wasStopped ? "over " : ""}${Number(lines).toLocaleString("en")}`;
-    plot.append(svgElement("circle", { cx: x(size), cy: y(lines), r: 3 }), text(x(size) + 8 * wasStopped, y(lines) + (wasStopped ? 16 : -8), label, wasStopped ? "start" : "middle"));
+    const label = wasStopped ? text(x(size) + 6, y(count) + 17, wordsOf("coding-plot-over", { steps }), "start") : text(x(size) - 4, y(count) - 8, steps, "end");
+    plot.append(svgElement("circle", { cx: x(size), cy: y(count), r: 3 }), label);
   });
   return plot;
 }

@@ -1,39 +1,42 @@
-// The end of the worker's script, after Brython. PROGRAM is the Python of the runner and the judge.
-// A worker gets ready at once, and then waits for its one job.
-/* global __BRYTHON__, PROGRAM */
+// The end of the worker's script, after Brython. JUDGE has the judge's modules, and MENDS has those
+// of explorer/coding/mends. A worker gets ready at once, and waits for its one job.
+/* global __BRYTHON__, JUDGE, MENDS */
 
 const START = `
-import json as _json
-from browser import self as _self
-mend_itertools()
-_self.work = lambda job: work(_json.loads(job), _self.meter, lambda message: _self.tell(_json.dumps(message)))
+import _ast, _json
+_ast._validate = lambda tree: None  # it refuses trees that Brython itself has parsed
+from browser import self
+from explorer.coding.judge.in_browser import work
+self.work = lambda job: work(_json.loads(job), lambda message: self.tell(_json.dumps(message)))
 `;
 
-// The runner's LineMeter. Brython's sys.settrace is slow, and changes what a generator yields.
-const { set_lineno: setLine, make_js_iterator: iterate } = __BRYTHON__;
-const meter = (self.meter = {
-  start(mostLines, seconds) {
-    const deadline = seconds ? Date.now() + 1000 * seconds : Infinity;
-    Object.assign(meter, { count: 0, fault: "", line: 0 });
-    __BRYTHON__.set_lineno = (frame, line, type) => {
-      const [, , , globals] = frame;
-      if (globals?.__name__ === "answer") {
-        if (!meter.fault) {
-          Object.assign(meter, { count: meter.count + 1, line });
-          if (meter.count === mostLines) meter.fault = "lines";
-          if (meter.count % 500 === 0 && Date.now() > deadline) meter.fault = "endless";
-        }
-        if (meter.fault) __BRYTHON__.RAISE(__BRYTHON__.builtins.KeyboardInterrupt, meter.fault);
-      }
-      return setLine(frame, line, type);
-    };
-    // As in CPython, a loop inside a built-in function is no line.
-    __BRYTHON__.make_js_iterator = (items, frame = __BRYTHON__.NULL, line = 0) => iterate(items, frame, line);
-  },
-  stop() {
-    Object.assign(__BRYTHON__, { set_lineno: setLine, make_js_iterator: iterate });
-  },
-});
+// Brython keeps its library in VFS, as [ending, source, imports, is a package].
+const { VFS } = __BRYTHON__;
+for (const name of ["explorer", "explorer.coding", "explorer.coding.judge"]) VFS[name] = [".py", "", [], 1];
+for (const [name, source] of Object.entries(JUDGE)) VFS[`explorer.coding.judge.${name}`] = [".py", source, []];
+for (const [name, replaces, source] of MENDS) VFS[name][1] = replaces ? source : `${VFS[name][1]}\n${source}`;
+
+// The judge rewrites the syntax tree in Python. Brython's way back to its own tree turns each absent
+// part into None, and then miscompiles it. So each node keeps its original, and only the parts that
+// are nodes or lists are taken from Python.
+const { ast_js_to_py: toPython, ast_py_to_js: fromPython, builtins, get_from_dict: partOf } = __BRYTHON__;
+const originals = new WeakMap();
+__BRYTHON__.ast_js_to_py = (node) => {
+  if (node === null) return builtins.None;
+  const converted = toPython(node);
+  if (node?.constructor._fields) originals.set(converted, node);
+  return converted;
+};
+__BRYTHON__.ast_py_to_js = function restored(converted) {
+  const node = originals.get(converted);
+  if (!node) return fromPython(converted);
+  for (const name of node.constructor._fields.map((field) => field.replace(/[?*]$/, ""))) {
+    const [part, old] = [partOf(converted, name), node[name]];
+    if (Array.isArray(old)) node[name] = Array.from(part, (item, k) => (item === builtins.None ? old[k] : restored(item)));
+    else if (old?.constructor._fields) node[name] = restored(part);
+  }
+  return node;
+};
 
 function guarded(action) {
   try {
@@ -45,4 +48,4 @@ function guarded(action) {
 
 self.tell = self.postMessage.bind(self);
 self.onmessage = ({ data }) => guarded(() => self.work(data));
-guarded(() => __BRYTHON__.runPythonSource(PROGRAM + START, "judge"));
+guarded(() => __BRYTHON__.runPythonSource(START, "judge"));

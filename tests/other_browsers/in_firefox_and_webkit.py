@@ -9,6 +9,7 @@ from selenium.webdriver import Keys
 from tests.explorer.coding.mistakes import ANSWERS, MISTAKES
 from tests.live import serving, streamlit_command
 from tests.other_browsers.drivers import firefox, webkit
+from tests.words.saying import said
 
 
 @pytest.fixture(scope="module")
@@ -65,8 +66,8 @@ def test_a_drill_counts_an_answer(visit):
 def test_code_is_judged(visit):
     page = visit("?code=survivors")
     for source, verdict in (
-        (MISTAKES["no second scan"].source, "across the cut"),
-        (ANSWERS["from_the_page"], "Growth: passed"),
+        (MISTAKES["no second scan"].source, said("judge-hint-cut")),
+        (ANSWERS["from_the_page"], said("coding-growth", status=said("judge-passed"))),
     ):
         page.value(f"part('.editor textarea').value = {json.dumps(source)}")
         page.click("[data-do=run]")

@@ -129,7 +129,11 @@ def coding(transcript):
     exercises = json.loads(as_json(exercises_payload(transcript.catalogue), transcript.catalogue))
     for stage in exercises["stages"]:
         transcript.add("task", stage["task"])
+        transcript.add("advice", stage["advice"])
         transcript.frame("example", stage["picture"], stage["picture"]["frames"][0])
+    first, _, third, _, fifth, _ = (stage["pseudocode"] for stage in exercises["stages"])
+    for line, details in first[0], third[-2], *fifth:  # the other lines are the lessons'
+        transcript.add("code", f"{line}\n{details}")
     transcript.add("starter", exercises["starter"])
 
 

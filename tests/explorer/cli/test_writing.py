@@ -35,6 +35,7 @@ COMMANDS = {
     "homework -o out.pdf --key out.csv": "--seed 2",
     "grade tree.csv -o out.csv": "--header no",
     "starter -o out.py": "",
+    "autograder -o out.zip": "--app http://localhost:1/",
 }  # each with flags that change what it writes
 
 

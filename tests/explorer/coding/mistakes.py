@@ -12,7 +12,7 @@ class Mistake(NamedTuple):
     stage: str
     old: str
     new: str
-    hint: str = ""  # words of the hint that it must get
+    hint: str = ""  # a pattern for the end of the id of the hint that it must get
     answer: str = "from_the_page"
 
     @property
@@ -47,72 +47,65 @@ MISTAKES = {
     "printed: the second scan never ends": Mistake("survivors", STOP, "2 * x[v] >= C"),
     "no second scan": Mistake("survivors", STOP, "True", "cut"),
     "a second scan of v1 alone": Mistake("survivors", STOP, "lifted[v] or v != 0", "cut"),
-    "a tie pops": Mistake("survivors", "w[v] > w[t] + g", "w[v] >= w[t] + g", "ties"),
-    "a tie is discarded": Mistake("survivors", "w[t] > w[v] + g", "w[t] >= w[v] + g", "ties"),
+    "a tie pops": Mistake("survivors", "w[v] > w[t] + g", "w[v] >= w[t] + g", "tie"),
+    "a tie is discarded": Mistake("survivors", "w[t] > w[v] + g", "w[t] >= w[v] + g", "tie"),
     "one pop at most": Mistake(
         "survivors",
         "                stack.pop()\n            elif",
         "                stack.pop()\n                break\n            elif",
     ),
-    "half a lap is too far": Mistake("survivors", "if 2 * g > C:", "if 2 * g >= C:", "half a lap"),
-    "in the stack's order": Mistake(
-        "survivors", "[v for v in range(m) if v in alive]", "list(stack)", "rising order"
-    ),
+    "half a lap is too far": Mistake("survivors", "if 2 * g > C:", "if 2 * g >= C:", "half"),
     "printed: partners may be dominated": Mistake(
         "cycle_diameter",
         "s = survivors(w, lengths)",
         "s = list(range(m))",
-        "dominated|alone|several",
+        "covered|lone|pops",
     ),
-    "the lone survivor is forgotten": Mistake("cycle_diameter", "if k == 1:", "if False:", "alone"),
+    "the lone survivor is forgotten": Mistake("cycle_diameter", "if k == 1:", "if False:", "lone"),
     "the longer way round": Mistake("cycle_diameter", "min(g, C - g)", "g"),
     "half a lap is left out": Mistake(
         "cycle_diameter",
         "2 * (x[b] - x[window[0]]) > total",
         "2 * (x[b] - x[window[0]]) >= total",
-        "half a lap",
+        "half",
         "other_ways",
     ),
     "no look inside the trees": Mistake(
         "unicycle_diameter",
         "max(widest, cycle_diameter(weights, lengths))",
         "cycle_diameter(weights, lengths)",
-        "inside one tree",
+        "inside",
     ),
     "weights of one edge": Mistake(
         "unicycle_diameter", "max(w[p], e + w[c])", "max(w[p], e)", "deep"
     ),
     "the last branch counts": Mistake(
-        "unicycle_diameter", "max(w[p], e + w[c])", "e + w[c]", "branches"
+        "unicycle_diameter", "max(w[p], e + w[c])", "e + w[c]", "forks"
     ),
-    "printed: domination one way": Mistake(
-        "surviving_shortcuts", POPS, "if False:", "further right"
-    ),
-    "a tie does not pop": Mistake("surviving_shortcuts", POPS, POPS.replace("<=", "<"), "ties"),
+    "printed: domination one way": Mistake("surviving_shortcuts", POPS, "if False:", "backward"),
+    "a tie does not pop": Mistake("surviving_shortcuts", POPS, POPS.replace("<=", "<"), "tie"),
     "a tie is kept": Mistake(
-        "surviving_shortcuts", "costs[t] + g <= costs[s]", "costs[t] + g < costs[s]", "ties"
+        "surviving_shortcuts", "costs[t] + g <= costs[s]", "costs[t] + g < costs[s]", "tie"
     ),
     "printed: β lacks its weight in one arm": Mistake(
         "diameter_with",
         PROBE,
         FIVE_FUNCTIONS % (ALPHA, "min(x[b], by(0, b) + w[b])"),
-        "into the cycle",
+        "beta",
     ),
     "printed: α is not capped": Mistake(
-        "diameter_with", PROBE, FIVE_FUNCTIONS % ("by(0, m - 1)", BETA), "longer than the walk"
+        "diameter_with", PROBE, FIVE_FUNCTIONS % ("by(0, m - 1)", BETA), "useless"
     ),
     "no left tail": Mistake(
-        "diameter_with", "max(across, left, right)", "max(across, right)", "left tail"
+        "diameter_with", "max(across, left, right)", "max(across, right)", "left"
     ),
     "no right tail": Mistake(
-        "diameter_with", "max(across, left, right)", "max(across, left)", "right tail"
+        "diameter_with", "max(across, left, right)", "max(across, left)", "right"
     ),
     "printed: the window never shrinks": Mistake("best_shortcut", "lo = mid + 1", "lo = mid"),
-    "printed: some shortcut helps": Mistake(
-        "best_shortcut", "None, x[-1]", "None, 10**9", "no shortcut helps"
-    ),
+    "printed: some shortcut helps": Mistake("best_shortcut", "None, x[-1]", "None, 10**9", "none"),
     "only edges on the path": Mistake(
-        "best_shortcut", "if da + e + db < least", "if da + db == 0", "leaves the longest path"
+        "best_shortcut", "if da + e + db < least", "if da + db == 0", "off"
     ),
     "the shortest edge is critical": Mistake(
         "best_shortcut", "least, pair = da + e + db, (a, b)", "least, pair = e, (a, b)"
@@ -123,7 +116,7 @@ MISTAKES = {
     ),
     "the half loses its probe": Mistake("best_shortcut", "hi = mid\n", "hi = max(lo, mid - 1)\n"),
     "the left probe at a crossing": Mistake("best_shortcut", "mid if d1 <= d2 else mid + 1", "mid"),
-    "no pruning": Mistake("best_shortcut", PRUNED, "range(len(row))", "pruning|dominated"),
+    "no pruning": Mistake("best_shortcut", PRUNED, "range(len(row))", "zigzag|pruned"),
     "pruning only discards": Mistake(
         "best_shortcut",
         PRUNED,

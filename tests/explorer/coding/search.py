@@ -8,8 +8,8 @@ from random import Random
 
 from explorer.coding import inputs
 from explorer.coding.cases import expected
-from explorer.coding.judge import judge_answers
-from explorer.coding.runner import Answer
+from explorer.coding.judge import comparing
+from explorer.coding.judge.runner import Answer
 from explorer.coding.stages import STAGES
 from tests.explorer.coding.mistakes import MISTAKES
 
@@ -17,14 +17,8 @@ TRIES, KEPT, RARE = 2500, 6, 0.05  # tries for each size; inputs kept; the share
 
 
 def fails(answer, stage, case):
-    data = {"name": stage, "parameters": STAGES[stage].parameters, "cases": [case]}
-    data |= {"hints": {}, "usual_hint": ""}
-
-    def call(name, arguments, _):
-        outcome = answer.call(name, arguments, 50_000)
-        return outcome | {"fault": "endless"} if "fault" in outcome else outcome
-
-    return judge_answers(data, call, {"printed": ""}, lambda _: None)["status"] != "passed"
+    outcome = answer.call(stage, case["arguments"], 50_000, True)
+    return "fault" in outcome or bool(comparing.mistake({"name": stage}, case, outcome["value"]))
 
 
 def telling(stage):
@@ -33,7 +27,7 @@ def telling(stage):
     cases = [{"arguments": given, "expected": expected(stage, given)} for given in pool]
     for name, mistake in MISTAKES.items():
         if mistake.stage == stage:
-            (answer := Answer()).load(mistake.source)
+            (answer := Answer()).load([["answer.py", mistake.source]])
             if sum(fails(answer, stage, case) for case in cases[::50]) < RARE * len(cases[::50]):
                 exposing = [case["arguments"] for case in cases if fails(answer, stage, case)]
                 print(f"{name}: {len(exposing)} of {len(cases)}", flush=True)

@@ -1,17 +1,31 @@
-"""doat starter and doat check, with answers that misbehave."""
+"""doat starter and doat check, with answers that misbehave or lean on their surroundings."""
 
 import json
+import os
+import signal
+import subprocess
 import sys
+import time
 
+import psutil
 import pytest
 
 from explorer.cli import main
-from explorer.coding.check import check, explanation, source_text
+from explorer.coding.check import judges_words
+from explorer.coding.judge.child import Limits
+from explorer.coding.judge.report import explanation
+from explorer.coding.judge.submission import source_text
 from explorer.coding.stages import STAGES
+from explorer.text import ENGLISH
+from tests.explorer.coding.judging import checked, judged, messages, statuses
 from tests.explorer.coding.mistakes import ANSWERS, MISTAKES
+from tests.words.saying import said
 
 RIGHT = ANSWERS["other_ways"]  # whose later stages do not call `survivors`
 LINE = RIGHT.count("\n") + 2
+WORDS = judges_words(ENGLISH)
+PASSED = ["passed", "passed"]
+only_on_linux = pytest.mark.skipif(sys.platform != "linux", reason="needs its limits and signals")
 
 
 def test_the_starter_fails_each_stage_and_never_replaces_work(tmp_path, capsys):
@@ -21,59 +35,173 @@ def test_the_starter_fails_each_stage_and_never_replaces_work(tmp_path, capsys):
     tests = json.loads(capsys.readouterr().out)["tests"]
     assert [test["name"] for test in tests] == [s + end for s in STAGES for end in ("", " growth")]
     assert {(t["status"], t["score"], t["max_score"]) for t in tests} == {("failed", 0, 1)}
-    assert all("not written yet" in test["output"] for test in tests[::2])
+    assert all(said("judge-unwritten") in test["output"] for test in tests[::2])
     file.write_text(RIGHT, encoding="utf-8")
     assert main(["starter", "-o", str(file)]) == 2
     assert main(["check", str(file)]) == 0
-    assert capsys.readouterr().out.endswith("12 of 12 tests passed.\n")
+    assert capsys.readouterr().out.endswith(said("coding-tests-passed", passed=12, count=12) + "\n")
 
 
 def test_a_failure_shows_the_input_both_answers_a_hint_and_the_lesson(tmp_path):
-    told = explanation(next(check(MISTAKES["no second scan"].source, tmp_path)))
-    assert "weights: [0, 0, 2]\n  lengths: [1, 1, 1]\n  returned: [0, 2]\n  right: [2]" in told
-    assert "across the cut" in told and "http://localhost:8501/?g=1." in told
+    answers, _ = checked(tmp_path, MISTAKES["no second scan"].source, "survivors")
+    told = explanation(answers, WORDS)
+    returned, right = said("judge-returned"), said("judge-right")
+    facts = {"weights": "[0, 0, 2]", "lengths": "[1, 1, 1]", returned: "[0, 2]", right: "[2]"}
+    assert all(said("judge-fact", label=label, text=text) in told for label, text in facts.items())
+    assert said("judge-hint-cut") in told and "http://localhost:8501/?g=1." in told
 
 
 @pytest.mark.parametrize(
-    ("body", "words"),
+    ("body", "words", "has_line"),
     [
-        ("while weights: lengths = 0", f"Line {LINE}: It did not finish"),
-        ("import time; time.sleep(99)", "did not finish"),
-        ("raise SystemExit(0)", f"Line {LINE}: It ends the program"),
-        ("import os; os._exit(0)", "It ends the program"),
-        ("return weights[99]", f"Line {LINE}: IndexError"),
-        ("return survivors(weights, lengths)", f"Line {LINE}: RecursionError"),
-        ("return input()", f"Line {LINE}: EOFError"),
-        ("while True: print('x' * 999)", f"Line {LINE}: It prints over"),
-        ("print('\\x1b[2J{}')", "returned: None"),
-        ("import solver", "ModuleNotFoundError"),
-        ("return {'a': object}", "returned: {'a'"),
-        pytest.param(
-            "return [0] * 10**9",
-            f"Line {LINE}: It needs more memory",
-            marks=pytest.mark.skipif(sys.platform != "linux", reason="no limit here"),
-        ),
+        ("while weights: lengths = 0", said("judge-endless"), True),
+        ("while True: print('x' * 999)", said("judge-endless"), True),
+        ("import time; time.sleep(99)", said("judge-stalled"), True),
+        ("while True: __import__('time').sleep(0.01)", said("judge-endless"), True),
+        ("raise SystemExit(0)", said("judge-exit"), True),
+        ("import os; os._exit(0)", said("judge-exit"), False),
+        ("return weights[99]", "IndexError", True),
+        ("return survivors(weights, lengths)", "RecursionError", True),
+        ("return input()", said("judge-input"), True),
+        ("import sys; return int(sys.stdin.readline())", said("judge-input"), True),
+        ("print('\\x1b[2J{}')", "None", False),
+        ("import solver", "ModuleNotFoundError", True),
+        ("import explorer.coding.cases", "ModuleNotFoundError", True),
+        ("return {'a': object}", "{'a'", False),
+        pytest.param("return [0] * 10**9", said("judge-memory"), True, marks=only_on_linux),
+        pytest.param("import os; os.abort()", said("judge-crash"), False, marks=only_on_linux),
     ],
 )
-def test_a_fault_fails_its_own_stage_only(body, words, tmp_path):
+def test_a_fault_is_named_with_its_place(body, words, has_line, tmp_path):
     source = f"{RIGHT}def survivors(weights, lengths):\n    {body}\n"
-    results = list(check(source, tmp_path, ("survivors", "cycle_diameter")))
-    assert [result["status"] for result in results] == ["failed", "failed", "passed", "passed"]
-    assert words in explanation(results[0]) and "\x1b" not in explanation(results[0])
+    limits = Limits(small_seconds=0.2) if "sleep" in body else None
+    results = checked(tmp_path, source, "survivors", limits=limits)
+    assert statuses(results) == ["failed", "failed"]
+    told = explanation(results[0], WORDS)
+    assert words in told and "\x1b" not in told
+    assert (said("judge-line", file="answer.py", line=LINE) in told) == has_line
 
 
-def test_prints_are_shown_and_a_missing_function_or_a_syntax_error_is_named(tmp_path):
+def test_a_fault_fails_its_own_stage_only(tmp_path):
+    source = f"{RIGHT}def survivors(weights, lengths): __import__('os')._exit(0)"
+    results = checked(tmp_path, source, "survivors", "cycle_diameter")
+    assert statuses(results) == ["failed", "failed", *PASSED]
+
+
+def test_prints_are_shown_and_a_missing_function_or_a_syntax_error_is_named():
     chatty = RIGHT.replace("    m, covered =", "    print('hello')\n    m, covered =")
-    answers = next(check(chatty, tmp_path))
+    answers, _ = judged(chatty, "survivors")
     assert (answers["status"], answers["printed"]) == ("passed", "hello\n")
-    assert next(check("x = 1", tmp_path))["summary"] == "There is no function survivors."
-    assert next(check("x = 1\ndef (", tmp_path))["summary"].startswith("Line 2: SyntaxError")
+    assert messages(judged("x = 1", "survivors")[0])["judge-missing"] == {"name": "survivors"}
+    fault = messages(judged("x = 1\ndef (", "survivors")[0])
+    assert fault["judge-line"]["line"] == 2 and "SyntaxError" in fault["judge-at"]["fault"]
+    assert "judge-input" in messages(judged(f"name = input()\n{RIGHT}", "survivors")[0])
 
 
-def test_catching_everything_hides_no_slowness(tmp_path):
+def test_the_usual_uses_of_files_and_streams_work(tmp_path):
+    (tmp_path / "data.txt").write_text("7")
+    start = """import io, logging, os, sys
+assert open(os.path.join(os.path.dirname(__file__), "data.txt")).read() == "7"
+sys.stdout.reconfigure(encoding="utf-8"); sys.stdin.reconfigure(errors="replace")
+input, write = sys.stdin.buffer.readline, sys.stdout.write
+assert not sys.stdin.isatty() and sys.stdin.read() == "" and not list(sys.stdin)
+sys.stdout.writelines([sys.stdout.encoding, " "]); sys.stderr.buffer.write("é ".encode())
+os.write(sys.stdout.fileno(), b"unseen")
+logging.basicConfig(level=logging.DEBUG, format="%(message)s"); logging.debug("log")
+sys.stdout = io.TextIOWrapper(sys.stdout.buffer, encoding="utf-8")
+print("wrapped", flush=True)
+"""
+    debugging = "            print(k, weights, sorted(covered)); write(str(weights))\n"
+    source = start + RIGHT.replace("            if roof >", f"{debugging}            if roof >")
+    results = checked(tmp_path, source, "survivors")
+    assert statuses(results) == PASSED
+    assert results[0]["printed"] == "utf-8 é log\nwrapped\n"
+
+
+@pytest.mark.parametrize("helper", ["solver.py", "solver/__init__.py", "explorer.py", "judge.py"])
+def test_a_helper_may_have_any_name_and_its_steps_count(helper, tmp_path):
+    (tmp_path / helper).parent.mkdir(exist_ok=True)
+    fast = RIGHT.replace("def survivors(", "def unused(")
+    slow = "def survivors(w, x): return [v for v in unused(w, x) if sum(x)]"
+    (tmp_path / helper).write_text(fast + slow, encoding="utf-8")
+    source = f"from {helper.partition('/')[0].removesuffix('.py')} import *"
+    results = checked(tmp_path, source, "survivors")
+    assert statuses(results) == ["passed", "failed"]
+    assert messages(results[1])["judge-line"] == {"file": helper, "line": LINE - 1}
+
+
+@pytest.mark.parametrize("helper", ["\ndef survivors(w, x): return w[99]", "\ndef ("])
+def test_an_error_names_its_file(helper, tmp_path):
+    (tmp_path / "helper.py").write_text(helper)
+    answers, _ = checked(tmp_path, "from helper import survivors", "survivors")
+    assert messages(answers)["judge-line"] == {"file": "helper.py", "line": 2}
+
+
+@pytest.mark.parametrize(
+    ("source", "growth"),
+    [
+        ("import numpy as np\ndef f(x): return np.diff(np.cumsum([0, *x])).tolist()", "passed"),
+        ("import numpy as np\ndef f(x): return (np.eye(len(x), dtype=int) @ x).tolist()", "failed"),
+        ("import networkx as nx\ndef f(x): return nx.complete_graph(len(x)) and x", "failed"),
+    ],
+)
+def test_the_work_of_a_library_counts(source, growth, tmp_path):
+    ending = "\ndef cycle_diameter(w, x): return farthest(w, f(x))[0]"
+    results = checked(tmp_path, RIGHT + source + ending, "cycle_diameter")
+    assert statuses(results) == ["passed", growth]
+
+
+def test_a_slow_import_is_waited_for_and_never_called_a_loop(tmp_path, monkeypatch):
+    library, own = tmp_path / "library", tmp_path / "own"
+    library.mkdir()
+    (library / "heavy.py").write_text("import time\ntime.sleep(1.2)")
+    monkeypatch.setenv("PYTHONPATH", str(library))
+    source = f"import heavy\n{RIGHT}"
+    assert statuses(checked(own, source, "survivors", limits=Limits(load_seconds=0.1))) == PASSED
+    answers, _ = checked(own, source, "survivors", limits=Limits(import_seconds=0.1))
+    assert answers["status"] == "unknown" and "judge-slow-import" in messages(answers)
+
+
+def test_a_notebook_is_read_cell_by_cell(tmp_path):
+    cells = [
+        ("markdown", "def survivors("),
+        ("code", "%pip install numpy\n!ls\nx = (7\n% 2)\nfrom google.colab import no_such_thing"),
+        ("code", "%%bash\nls -l"),
+        ("code", f"%%time\n{RIGHT}"),
+        ("code", "def cycle_diameter(w, x):\n    %time 1\n    return w[99]"),
+    ]
+    listed = [{"cell_type": kind, "source": text.splitlines(True)} for kind, text in cells]
+    notebook = json.dumps({"cells": listed})
+    results = checked(tmp_path, notebook, "survivors", "cycle_diameter", name="my.ipynb")
+    assert statuses(results) == [*PASSED, "failed", "failed"]
+    assert messages(results[0])["judge-cell"] == {"file": "my.ipynb", "cell": "2", "line": 5}
+    place = messages(results[2]["summary"])["judge-cell"]
+    assert place == {"file": "my.ipynb", "cell": "5", "line": 3}
+
+
+def test_catching_everything_hides_no_slowness():
     guarded = "slow = survivors\ndef survivors(w, x):\n  try: return slow(w, x)\n  except: pass"
-    _, growth = check(ANSWERS["brute_force"] + guarded, tmp_path, ("survivors",))
-    assert "grows over" in growth["summary"]
+    _, growth = judged(ANSWERS["brute_force"] + guarded, "survivors")
+    assert "judge-busiest" in messages(growth)
+
+
+@only_on_linux
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])
+def test_a_signal_leaves_no_child_behind(name, tmp_path):
+    file, note = tmp_path / "answer.py", tmp_path / "pid"
+    file.write_text(
+        f"import os, pathlib, time\npathlib.Path({str(note)!r}).write_text(str(os.getpid()))\n"
+        "time.sleep(99)"
+    )
+    command = [sys.executable, "-m", "explorer.cli", "check", file]
+    usual = signal.signal(signal.SIGHUP, signal.SIG_DFL)  # we may ourselves run under nohup
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as judge:
+        signal.signal(signal.SIGHUP, usual)
+        while judge.poll() is None and not (note.exists() and note.read_text()):
+            time.sleep(0.05)
+        os.kill(judge.pid, getattr(signal, name))
+    assert judge.returncode == 128 + getattr(signal, name)
+    assert not psutil.pid_exists(int(note.read_text()))
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
