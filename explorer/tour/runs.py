@@ -41,7 +41,7 @@ def symbols(exhibit: TreeExhibit, by_place: Mapping[int, str]) -> Highlights:
             x = exhibit.tree.xs[place]
             # Between the path's ends it leans outward, clear of a shortcut's arc.
             lean = 0 if place in PATH_ENDS else math.copysign(0.8, x - WIDTH / 2)
-            part.write(key, (x, PATH_Y), symbol, UP + lean, NOTE, girth=Girth(18))
+            part.write(key, (x, PATH_Y), symbol, UP + lean, NOTE._replace(size=20), girth=Girth(18))
         marks[key] = State.MUTED_TEXT
     return marks
 
