@@ -42,6 +42,7 @@ def test_keys_buttons_and_scrubber_give_one_picture_by_any_route(visit, sample, 
     expect(visitor.page).to_have_url(re.compile("step=20$"))
     visitor.page.reload()
     visitor.is_at(20)
+    visitor.settle()
     assert visitor.picture() == pictures[20]
 
 
