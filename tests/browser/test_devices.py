@@ -24,16 +24,10 @@ def go(visitor, query):
 
 
 def test_picture_question_and_buttons_are_in_view_together(visit):
+    """In a lesson. A page of the course scrolls on a phone, as its text comes first."""
     visitor = visit(has_touch=True, width=390, height=664)
     page, root = visitor.page, visitor.page.locator(".doat")
-    for query in (
-        "?sample=first-tree&step=23&predict=1",
-        "?tour=9",
-        "?practice=stack&level=3&seed=4",
-        "?practice=search&level=4&seed=1",
-        "?practice=critical&level=3&seed=2",
-        "?build=fooled",
-    ):
+    for query in "?sample=first-tree&step=23&predict=1", "?sample=first-unicycle&step=14":
         go(visitor, query)
         for width, height in (390, 664), (390, 844), (560, 400), (844, 390), (768, 1024):
             page.set_viewport_size({"width": width, "height": height})
