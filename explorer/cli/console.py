@@ -9,7 +9,7 @@ import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
-from typing import Any, TextIO
+from typing import Any, TextIO, cast
 
 from solver.errors import InputError
 
@@ -55,8 +55,9 @@ class _Outlet(io.BufferedIOBase):
     def _pass_on(self, data: memoryview) -> None:
         if self._stream is None:
             raise OSError(errno.EBADF, "It is closed")
+        buffer = cast(io.RawIOBase, self._stream.buffer)
         while data:  # an unbuffered stream may take only a part
-            data = data[self._stream.buffer.write(data) :]
+            data = data[buffer.write(data) :]
         self._stream.flush()
 
 

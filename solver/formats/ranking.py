@@ -142,6 +142,8 @@ class Ranking:
         will then do that can be read.
         """
         waiting = deque(c for c, standing in start.others if Standing.EQUAL < standing <= last)
+        if start.proposal.has_known_header and not self.is_small:
+            waiting = deque(change for change in waiting if "format" not in change)
         tried, sound, legible = [start.change], [], []
         while waiting and self.trials_left > 0:
             if (change := waiting.popleft()) in tried:
@@ -173,10 +175,10 @@ class Ranking:
             check_options(trial.proposal.options)
             draft = self.content.draft(trial.proposal, is_trial=bool(change))
             trial.graph, trial.draft = assemble(draft, trial.proposal.options), draft
-        except OverLimit as error:  # its rows would fill the memory while others are tried
-            trial.error, trial.proposal.table = error.with_traceback(None), None
         except InputError as error:
             trial.error = error.with_traceback(None)
+            if isinstance(error, OverLimit) or (change and not self.is_small):
+                trial.proposal.table = None  # or its rows fill the memory while others are tried
         if (table := trial.proposal.table) and table.rows:
             self.trials_left -= max(map(len, table.sample.rows)) // COLUMNS_FOR_A_TRIAL
         return trial
