@@ -106,7 +106,7 @@ class Ranking:
         last = Standing.RIVAL if best.pieces == 1 else Standing.REMEDY
         offers = [t for t in equals if t.is_sound and t.rank[0] == best.rank[0]]
         offers += fallbacks + self._explore(best, last)
-        offers.sort(key=lambda trial: not trial.is_tree_or_unicycle)
+        offers.sort(key=lambda trial: (not trial.is_tree_or_unicycle, "root" not in trial.change))
         return best, _different(best, offers)[:MOST_OFFERS]
 
     def _fallbacks(self, best: Trial) -> list[Trial]:

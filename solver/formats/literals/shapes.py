@@ -51,7 +51,12 @@ def _table(rows: list[list[str]], lines: list[int]) -> Table:
 
 def _dictionary(value: Group, groups: list[Group]) -> Table | Draft:
     names, lines = list(map(_text, value.keys)), [value.line] * len(value.keys)
-    may_be_nested = len(names) == 1 or not {name.lower() for name in names}.isdisjoint(CHILD_KEYS)
+    holds_objects = any(type(item) is Group and item.keys for g in groups for item in g.items)
+    may_be_nested = (
+        holds_objects
+        or len(names) == 1
+        or not {name.lower() for name in names}.isdisjoint(CHILD_KEYS)
+    )
     if may_be_nested and is_nested(document := _plain(value)):
         return read_nested(document)
     if not groups:

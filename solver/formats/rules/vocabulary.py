@@ -29,9 +29,10 @@ LENGTH_FILLERS = {*LENGTH_ABBREVIATIONS, *_list("edge link branch arc total in m
 UNITS = _list(  # in order of preference
     "km kms kilometres kilometers kilometre kilometer m metres meters metre meter mi miles mile ft "
     "feet yd yards nmi minutes minuten minutos minuti mins min seconds sekunden secs sec s ms "
-    "hours stunden hrs hr h days cm mm"
+    "hours stunden hrs hr h days weeks μs ns myr cm mm inches μm nm"
 )
-DOUBTFUL_UNITS = set(_list("min sec s hours hrs hr h days"))  # as in 'v_min' and 'sick days'
+DOUBTFUL_UNITS = set(_list("min sec s hours hrs hr h days weeks"))  # as in 'v_min' and 'sick days'
+BRACKETED_UNITS = {"in": "inches", "å": "nm", "us": "μs", "d": "days", "nautical miles": "nmi"}
 TRAVEL_WORDS = set(
     _list("travel trip journey walk walking drive driving ride run running flight transit")
 )
@@ -141,15 +142,16 @@ def _measure_rank(name: str) -> int:
     travels = not TRAVEL_WORDS.isdisjoint(parts)
     is_time = travels or "time" in parts or not DURATION_WORDS.isdisjoint(parts)
     units = [word for word in parts if word in UNITS]
-    if bracket := re.search(r"[(\[](?:in )? *+(.{0,20}?)\.? *+[)\]]$", name[-30:].casefold()):
-        units = [bracket[1]] if bracket[1] in UNITS else units
+    if bracket := re.search(r"[(\[](?:in (?=\w))? *+(.{0,20}?)\.? *+[)\]]$", name[-30:].casefold()):
+        unit = BRACKETED_UNITS.get(bracket[1], bracket[1])
+        units = [unit] if unit in UNITS else units
     elif "/" in name or any(map(str.isdigit, parts)) or not DOUBTFUL_UNITS.isdisjoint(units):
         units = units if is_time or (len(parts) == 1 and len(parts[0]) > 1) else []
     elif units == ["m"] and parts[-1] != "m":
         units = []
     if len(units) == 1:
         return UNITS.index(units[0])
-    is_named = (travels and "time" in parts) or parts == ("span",)
+    is_named = ("time" in parts and (travels or "year" in name[-9:])) or parts == ("span",)
     return len(UNITS) if is_named or not DURATION_WORDS.isdisjoint(parts) else -1
 
 

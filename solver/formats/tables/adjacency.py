@@ -25,7 +25,8 @@ SPACED = re.compile(rf"{BRACKETS}|(?:{NAME})(?:\s*+\([^(),]*+\)|[:=]\s*+[^\s,;]+
 LISTED = re.compile(rf"""(?>(?:{BRACKETS}|"[^"]*+"|[^,;()\[\]"])+)""")
 NUMBERED = re.compile(r"(?i)(?:node|vertex) \w++")
 WORD = re.compile(NAME)
-PAIR_OR_PIECE = {mark: re.compile(rf"(?:\([^()]*+\)|[^{mark}])++") for mark in ",;|\n "}
+LIST_MARKS = ",;|\n/ "  # between the names in one cell
+PAIR_OR_PIECE = {mark: re.compile(rf"(?:\([^()]*+\)|[^{mark}])++") for mark in LIST_MARKS}
 WITH_LENGTH = re.compile(r"\(?(.+?)(?:[(:=]|,(?=.*\)$))([^(:=,)]++)\)?")  # B(3), B:3 or (B, 3)
 
 
@@ -146,13 +147,14 @@ def read_lists(
     lengths_in = reading.list_lengths if with_lengths else ()
     key = column_names(header, width)[lengths_in[0]] if len(lengths_in) == 1 else UNNAMED_LENGTH
     vertices, lists = set(body.column(vertex)), []
+    whole = {*vertices, reading.root}
     for cells, line in zip(body.rows, body.lines, strict=True):
         row = [*cells, *[""] * (width - len(cells))]
         held = [row[k] for k in columns] + (row[width:] if columns[-1] == width - 1 else [])
         pieces = [
             piece
             for cell in held
-            for piece in ([cell] if cell in vertices else _pieces(cell, reading.list_mark))
+            for piece in _pieces(cell, "" if cell in whole else reading.list_mark)
         ]
         if all(piece in ("", reading.root) for piece in pieces):
             pieces = []

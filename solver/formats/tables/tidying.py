@@ -180,36 +180,34 @@ def without_dashes(rows: list[Cells]) -> list[Cells] | None:
 
 
 def _parted_below_a_header(rows: list[Cells]) -> list[Cells] | None:
+    """The column that is called 'Edge' or the like, else the first if others hold lengths."""
     top = next((k for k, row in enumerate(rows[:MOST_TITLE_LINES]) if len(row) > 1), 0)
     header, body = rows[top], rows[top + 1 :]
-    if not body or (column := _column_of_edges(header, body[0])) is None:
-        return None
-
-    def with_ends(row: Cells, ends: Cells) -> Cells:
-        return [*row[:column], *ends, *row[column + 1 :]]
-
-    parted = [*rows[:top], with_ends(header, ["vertex 1", "vertex 2"])]
-    for row in body:
-        cell = row[column] if column < len(row) else ""
-        if ends := _two_ends(cell, ONE_DASH):
-            parted.append(with_ends(row, ends))
-        elif row is body[-1] and row is not body[0]:  # such as a total
-            parted.append(with_ends(row, [cell, ""]) if row[column + 1 :] else row)
-        else:
-            return None
-    return parted
-
-
-def _column_of_edges(header: Cells, first: Cells) -> int | None:
-    """One that is called so, if no two others could hold the ends, or the only one but lengths."""
-    if len(header) > 9 or any(map(is_number, header)) or end_columns(header):
+    if not body or len(header) > 20 or any(map(is_number, header)) or end_columns(header):
         return None
     lengths = {*length_names(header[1:]), *measure_names(header[1:])}
     others = [k for k, name in enumerate(header) if name not in lengths]
     called = [k for k in others if set(words(header[k])) in EDGE_NAMES]
-    if called and len(others) < 3:
-        return called[-1]
-    return 0 if lengths and others == [0] and is_quantity(first[-1]) else None
+    if not called and not (lengths and any(map(is_quantity, body[0][1:]))):
+        return None
+    column, pairs = called[-1] if called else 0, []
+    for row in body:
+        cell = row[column] if column < len(row) else ""
+        if ends := _two_ends(cell, ONE_DASH):
+            pairs.append(ends)
+        elif pairs and row is body[-1] and (len(row) == 1 or "total" in row[0].lower()):
+            pairs.append([cell, ""] if row[column + 1 :] else row[column:])
+        else:
+            return None
+    # Where other columns could hold the ends, these may be names such as L-1.
+    is_chain = not {pair[0] for pair in pairs if pair}.isdisjoint(c for p in pairs for c in p[1:])
+    beside = (row[k] for row in body for k in others if k != column and k < len(row))
+    if len(others) > (2 if called else 1) and not is_chain:
+        return None
+    if any(_two_ends(cell, JOINED_ENDS) for cell in beside):  # as between the cells of a grid
+        return None
+    halves = zip([header, *body], [["vertex 1", "vertex 2"], *pairs], strict=True)
+    return [*rows[:top], *([*row[:column], *ends, *row[column + 1 :]] for row, ends in halves)]
 
 
 def _two_ends(cell: str, unspaced: re.Pattern[str]) -> Cells | None:

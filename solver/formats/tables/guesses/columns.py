@@ -35,9 +35,8 @@ SIGN = re.compile(r"[-*+‣◦·–] |•|(?:[*+‣◦·]|to|[0-9]++[.)]|[(\[][\
 ROOT_MARKS = {spell(mark) for mark in NO_PARENT for spell in (str, str.upper, str.title)} | {"NaN"}
 LIKE_NAMES = ("Nan", "Na", "Nil", "0")
 ROOT_SIGN = re.compile(
-    r"(?i)[-*?_×∅]{1,3}|[(\[<](?:none|null|nil|na|n/a|root|top|blank|empty|-)[)\]>]"
+    r"(?i)[-*?_#×∅]{1,3}|[(\[<](?:no parent|none|null|nil|na|n/a|root|top|blank|empty|-)[)\]>]"
 )
-ROOT_WORD = re.compile(r"(?i)[(\[<]?(?:root|top|nobody|no ?one|no \w++|keine?r?|\W{1,3})[)\]>]?")
 MOST_COLUMNS, MOST_PAIRS = 60, 6
 
 
@@ -211,6 +210,7 @@ def propose_other_ends(proposal: Proposal, header: Cells | None, body: Table) ->
 
 
 def _counts_up(cells: list[str]) -> bool:
+    cells = [cell.removesuffix(".0") for cell in cells]
     numbers = [int(cell) for cell in cells if cell.isascii() and cell.isdigit() and len(cell) < 19]
     return len(numbers) == len(cells) > 1 and all(a + 1 == b for a, b in pairwise(numbers))
 
@@ -253,16 +253,16 @@ def _guess_root(proposal: Proposal, header: Cells | None, body: Table) -> None:
         if len(left_over) != 1:
             continue
         (mark,) = left_over
-        if mark not in marks and not (ROOT_SIGN.fullmatch(mark) or ROOT_WORD.fullmatch(mark)):
+        is_sign = bool(ROOT_SIGN.fullmatch(mark))
+        may_be_a_mark = mark.lower() in ("root", "top") or (named and parents.count(mark) == 1)
+        if mark not in marks and not is_sign and not may_be_a_mark:
             continue
         roots = body.only([k for k, parent in enumerate(parents) if parent == mark])
         is_single, has_length = len(roots.rows) == 1, _has_length(header, roots, ends)
         is_counted = known in ({str(k + start) for k in range(len(known))} for start in (0, 1))
         if mark not in marks:  # it may well be a name
             has_parents = named or (header and side > 0 and not is_edge_list and not is_paired)
-            is_root = (
-                bool(has_parents and is_single and ROOT_SIGN.fullmatch(mark)) and not has_length
-            )
+            is_root = bool(has_parents and is_single and is_sign and not has_length)
         elif named and ends[side] > ends[1 - side]:  # as under id,parent
             is_root = (mark == "-1" or not has_length) and mark not in LIKE_NAMES
         elif is_edge_list or has_length or not is_single or (mark and len(known) < 3):
@@ -277,8 +277,9 @@ def _guess_root(proposal: Proposal, header: Cells | None, body: Table) -> None:
             if mark:
                 is_usual = named and mark in marks
                 proposal.also(Standing.REMEDY if is_usual else Standing.RIVAL, root=NO_ROOT)
-        elif mark and (named or not has_length):
-            proposal.also(Standing.FALLBACK if is_single else Standing.RIVAL, root=mark)
+        elif mark and (not has_length or (named and mark in marks)):
+            is_likely = is_single and (mark in marks or is_sign)
+            proposal.also(Standing.FALLBACK if is_likely else Standing.RIVAL, root=mark)
         return
     if header and "" in columns[1] and "" not in columns[0]:  # the last stop has no next one
         last_stops = body.only([k for k, name in enumerate(columns[1]) if not name])

@@ -36,7 +36,8 @@ def with_header_above(proposal: Proposal, table: Table) -> Table:
     }
     if names_columns(top) or _text_over_numbers(top, table.sample.rows[1:]):
         return table
-    for line, row in sorted(above.items(), key=lambda item: not names_columns(item[1])):
+    for line in sorted(above, key=lambda k: (not names_columns(above[k]), above[k].count(""))):
+        row = above[line]
         is_heading = len(row) >= len(top) and _text_over_numbers(row, table.sample.rows)
         if names_columns(row) or (is_heading and not any(map(is_number, row))):
             proposal.decide(header=0)

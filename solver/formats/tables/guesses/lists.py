@@ -14,14 +14,18 @@ from solver.formats.rules.vocabulary import (
     neighbour_columns,
     words,
 )
-from solver.formats.tables.adjacency import entries_in, is_mutual, lists_of_rows, read_lists
+from solver.formats.tables.adjacency import (
+    LIST_MARKS,
+    entries_in,
+    is_mutual,
+    lists_of_rows,
+    read_lists,
+)
 from solver.formats.tables.cells import MOST_TITLE_LINES, Cells, Table
 from solver.formats.tables.guesses.columns import FLOAT_ID, LIKE_NAMES, ROOT_MARKS, given_ends
 from solver.formats.tables.guesses.lines import HEADING
 from solver.formats.tables.guesses.proposal import Proposal, Standing
 from solver.formats.tables.reading import Reading, column_names
-
-LIST_MARKS = ",;|\n "
 
 
 def is_adjacency_table(table: Table) -> bool:
@@ -73,9 +77,15 @@ def propose_lists(proposal: Proposal) -> None:
     is_likely = _has_lists_in_cells(table) and not _may_hang_together(table.part(1), (0, 1))
     standing = Standing.FALLBACK if is_likely else Standing.REMEDY
     proposal.others.append(({"format": "adjlist"}, standing))
-    sample = table.part(0, 5000)
+    if proposal.options.header is not None:
+        return
+    first, sample = table.rows[0], table.part(0, 5000)
     is_chain = not set(sample.column(0)).isdisjoint(c for row in sample.rows for c in row[1:])
-    if (is_chain or is_likely) and proposal.options.header is None and _may_be_a_header(table):
+    leaves = sum(len(row) == 1 for row in sample.rows)  # as under any words for left and right
+    heads_columns = leaves > 1 and len(first) > 2 and not any(map(is_number, first))
+    if is_chain and heads_columns and _stands_alone(table, 0):
+        proposal.others.append(({"format": "adjlist", "header": "yes"}, Standing.FALLBACK))
+    elif (is_chain or is_likely) and _may_be_a_header(table):
         proposal.others.append(({"format": "adjlist", "header": "yes"}, standing))
 
 
@@ -146,7 +156,7 @@ def _list_columns(names: list[str], body: Table) -> tuple[int, ...]:
     if not columns:
         return tuple(others) if len(others) > 1 else (0, 1)
     cells = [cell for k in columns for cell in body.sample.column(k)]
-    named = {name for mark in ",;| " for cell in cells for name in entries_in(cell, mark)}
+    named = {name for mark in LIST_MARKS for cell in cells for name in entries_in(cell, mark)}
     named |= {name.removesuffix(".0") for name in named}
     labelled = [k for k in others if names[k] != f"column {k + 1}"] or others
     return max(labelled, key=lambda k: len(named.intersection(body.column(k)))), *columns
@@ -154,7 +164,7 @@ def _list_columns(names: list[str], body: Table) -> tuple[int, ...]:
 
 def _list_mark(cells: list[str], vertices: set[str], *, is_plural: bool = False) -> str:
     """What stands between the names in a cell: the mark that brings out the most vertices."""
-    strangers = [cell for cell in set(cells) - vertices if cell and not cell.isalnum()]
+    strangers = [cell for cell in set(cells) - vertices - ROOT_MARKS if cell and not cell.isalnum()]
 
     def evidence(mark: str) -> tuple[int, int]:
         is_in_names = any(mark in vertex for vertex in vertices)
@@ -162,7 +172,7 @@ def _list_mark(cells: list[str], vertices: set[str], *, is_plural: bool = False)
             return 0, 0
         lists = [names for cell in strangers if (names := entries_in(cell, mark)) != [cell]]
         known = sum(name in vertices for names in lists for name in names)
-        is_telling = is_plural and mark != " " and not is_in_names
+        is_telling = is_plural and mark not in "/ " and not is_in_names
         return known, sum(len(names) > 1 for names in lists) if is_telling else 0
 
     mark = max(LIST_MARKS, key=evidence)

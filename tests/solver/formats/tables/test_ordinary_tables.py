@@ -119,6 +119,7 @@ def test_a_slip_in_the_stops_does_not_make_the_lines_ends():
         "From-To,Minutes\nA to B,3\nB to C,4",
         'edge,weight\n"(A, B)",3\n"(B, C)",4',
         "| Edge | Weight |\n|---|---|\n| A - B | 3 |\n| B - C | 4 |",
+        "Leg,Distance,Surface,Lanes\nA - B,3,tar,1\nB - C,4,tar,2",
         "A - B,3\nB - C,4",
         "A - B\t3\nB - C\t4",
         workbook(tree=[["Edge", "Weight"], ["A-B", 3], ["B-C", 4]]),
@@ -131,6 +132,8 @@ def test_both_ends_in_one_cell(content):
 def test_names_with_a_dash_stay_whole():
     assert set(read("Host,Switch\nweb-1,1\nweb-2,1")) == {"web-1", "web-2", "1"}
     assert set(read("Link,Near,Far\nL-1,A,B\nL-2,B,C")) == set("ABC")
+    assert set(read("alku,loppu,km\n0-1,1-1,3\n1-1,1-2,4")) == {"0-1", "1-1", "1-2"}
+    assert "neither edges nor points" in refusal("Edge,Weight\nA-B,3\nB-C,4\nCD,5")
     graph = read("Route,km\nSaint-Denis - New York,3\nNew York - Rome,4")
     assert set(graph) == {"Saint-Denis", "New York", "Rome"}
 
@@ -159,6 +162,8 @@ def test_names_with_a_dash_stay_whole():
             {"New York Ohio": 1, "Iowa Ohio": 1},
         ),
         ("node,left,right\n1,2,3\n2,4,\n3,,\n4,,", NUMBERED_FORK),
+        ("node,L,R\n1,2,3\n2,4,\n3,,\n4,,", NUMBERED_FORK),
+        ("Country,Borders\nA,B/C\nB,A/D\nC,A\nD,B", BARE_FORK),
         ("node;left;right\nB;A;C\nA;;\nC;;", HOPS),
         ("Parent,Children\nA,B\nB,C\nC,", HOPS),
         ("B\tA C\nA\tB\nC\tB", HOPS),
@@ -196,6 +201,7 @@ def nested(children="children", name="name", length="length"):
         (json.dumps(nested()), FORK),
         (json.dumps([nested("nodes", "text", "branch_length")], indent=1), FORK),
         (json.dumps({"root": nested(name="id", length="size")}), BARE_FORK),
+        (json.dumps(nested("reports", "employee", "km")), FORK),
         (f"tree = {nested()}", FORK),
         ('{"name": "A", "children": [{"name": "B", "children": ["D"]}, "C"]}', BARE_FORK),
         (

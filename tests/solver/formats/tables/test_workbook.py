@@ -124,6 +124,20 @@ def test_the_sheet_that_joins_the_points_comes_before_them(header):
     assert (table["sheet"], table["sheets"]) == ("pipes", ["nodes", "demand", "pipes"])
 
 
+@pytest.mark.parametrize(
+    "first",
+    [[["Survey of the pipes"], ["May 2020"]], [["Bus", "kV"], ["A", 1], ["B", 1], ["C", 1]]],
+)
+def test_remarks_or_vertices_give_way_to_a_later_sheet(first):
+    lines = [["Sending bus", "Receiving bus", "Span (m)"], *PIPES]
+    assert edges(read(workbook(first=first, lines=lines))) == PATH
+
+
+def test_a_misspelt_pipe_does_not_bring_the_points_back():
+    pipes = [["Beginning Node", "Ending Node", "Length"], ["A", "Bb", 3], ["B", "Cc", 4]]
+    assert edges(read(workbook(nodes=POINTS, pipes=pipes))) == {"A Bb": 3, "B Cc": 4}
+
+
 def test_points_stay_beside_a_sheet_that_joins_none():
     graph = read(workbook(nodes=POINTS, hours=[["Node", "Start hour", "Final hour"], ["A", 1, 2]]))
     assert edges(graph) == {"A B": 1, "B C": 1}
