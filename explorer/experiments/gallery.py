@@ -15,10 +15,11 @@ from explorer.text import Text, WordedError, distinct, number, say
 from solver import events
 from solver.generators import MAX_SEED, Recipe, generate
 from solver.shortcut import find_shortcut
-from solver.unicycle import find_diameter
+from solver.unicycle import diameter, find_diameter
 
 DOZEN = 12
 SEEDS_OF_EACH_SIZE, SIZES = 100, 22  # that are tried for a finding
+_QUICK_PATH = 100  # vertices on a longest path. The search takes their square
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,14 @@ class Gallery:
             raise WordedError(say("gallery-unknown-finding", given=f"{self.find!r:.40}"))
         if not self.seeds():
             raise WordedError(say("gallery-no-seeds", first=str(self.recipe.seed)))
+
+    def is_quick(self) -> bool:
+        """Whether the dozen costs no more than one large lesson, to judge by its first instance."""
+        if self.find:
+            return False
+        if self.recipe.kind == "unicycle" or self.recipe.n <= _QUICK_PATH:
+            return True
+        return len(diameter(generate(self.recipe)).path) <= _QUICK_PATH
 
     def findings(self) -> list[str]:
         return [name for name, finding in FINDINGS.items() if self.recipe.kind in finding.kinds]

@@ -23,7 +23,6 @@ from explorer.text import Text, cause_of, say, sentences
 from solver.errors import InputError
 from solver.generators import SHORTCUT_KINDS, Recipe
 
-_QUICK_VERTICES = 100  # a dozen of these cost no more than one large lesson
 _KEPT_DOZENS = 6
 _ANY = "any"
 
@@ -127,7 +126,7 @@ def _show_turning(session: Session, gallery: Gallery, *, has_more: bool) -> None
 def _cards(session: Session, gallery: Gallery) -> list[Card]:
     kept = st.session_state.setdefault("dozens", LRUCache(_KEPT_DOZENS))
     wanted = gallery, session.hides_answers
-    if wanted in kept or (not gallery.find and gallery.recipe.n <= _QUICK_VERTICES):
+    if wanted in kept or gallery.is_quick():
         cancel(make_cards)
         cards = kept[wanted] if wanted in kept else make_cards(*wanted)
     else:
