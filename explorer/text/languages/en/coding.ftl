@@ -72,9 +72,9 @@ coding-probe-cycle-details =
     x(k) ← the distance from v₁ to vₖ
     D ← x(m), the length of the whole path
     make a cycle of vᵢ … vⱼ and the shortcut
-    vᵢ weighs x(i), and so stands for v₁
-    vⱼ weighs D − x(j), and stands for vₘ
-    each vₖ between them weighs w(k)
+    vᵢ gets the height x(i), to stand for v₁
+    vⱼ gets the height D − x(j), for vₘ
+    each vₖ between them keeps its w(k)
     across ← cycle_diameter of this cycle
 coding-probe-tails = a trip may also stay in one tail
 coding-probe-tails-details =

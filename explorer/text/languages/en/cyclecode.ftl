@@ -8,21 +8,21 @@ cyclecode-cycle-details =
     edges make one too.) Walk round it:
     x(v₁) ← 0
     x(vₖ₊₁) ← x(vₖ) + the edge between them
-    C ← the length of the whole cycle
+    lap ← the length of the whole cycle
     ahead(u, v) ← x(v) − x(u),
-      plus C if v comes before u in v₁ … vₘ
+      plus lap if v comes before u in v₁ … vₘ
     d(u, v) ← min(ahead(u, v), ahead(v, u))
 
 cyclecode-weigh = w(v) ← height of the tree at v
 cyclecode-weigh-details =
-    At first w is 0 everywhere, and widest ← 0.
-    widest is the longest trip inside one tree.
+    At first w is 0 everywhere, and inside ← 0.
+    inside: the longest trip within one tree.
     When a leaf c is removed, let p be its
     neighbour, and e the edge's length:
-      widest ← max(widest, w(p) + e + w(c))
+      inside ← max(inside, w(p) + e + w(c))
       w(p) ← max(w(p), e + w(c))
 
-cyclecode-full-scan = for v = v₁ … vₘ: process(v)
+cyclecode-full-scan = for v = v₁ … vₘ: turn(v)
 cyclecode-full-scan-details =
     The stack starts empty. Use a deque,
     since the second scan takes from its bottom.
@@ -30,12 +30,12 @@ cyclecode-full-scan-details =
 cyclecode-half-scan = for v on the stack, up to half a lap:
 cyclecode-half-scan-details =
     repeat, with v the bottom of the stack:
-      stop if v has been lifted before
-      stop if 2·x(v) ≥ C
-    So v₁ is lifted too, but not a vertex at
-    exactly half a lap, and no vertex twice.
+      stop if v has had a second turn
+      stop if 2·x(v) ≥ lap
+    So v₁ gets a second turn too, but a vertex
+    at exactly half a lap does not.
 
-cyclecode-lift = lift v off the bottom, process(v)
+cyclecode-lift = take v off the bottom, turn(v)
 cyclecode-lift-details =
     v now stands beyond the cut. If it is pushed
     again, it lies on top of the stack.
@@ -55,11 +55,12 @@ cyclecode-lone-details =
 cyclecode-sweep = else: try each with two partners
 cyclecode-sweep-details =
     List the survivors for two laps: s[k + a] is
-    s[a] again, with C added to its x.
+    s[a] again, with lap added to its x.
     q ← 2
     for a = 1 … k:
       q ← max(q, a + 1)
-      while q < a + k and 2·(x(s[q]) − x(s[a])) < C:
+      while q < a + k and
+          2·(x(s[q]) − x(s[a])) < lap:
         q ← q + 1
       try s[a] with s[q − 1], unless q − 1 = a
       try s[a] with s[q], unless q = a + k
@@ -71,9 +72,9 @@ cyclecode-sweep-details =
 
 cyclecode-conclude = compare with trips inside a tree
 cyclecode-conclude-details =
-    the diameter ← max(across, widest)
+    the diameter ← max(across, inside)
 
-cyclecode-process = process(v):
+cyclecode-process = turn(v):
 cyclecode-process-details =
     Each pass either pops or ends the turn,
     so all turns together take linear time.
@@ -82,13 +83,13 @@ cyclecode-compare = t ← top, if within half a lap
 cyclecode-compare-details =
     if the stack is empty: push v, done
     g ← ahead(t, v)
-    if 2·g > C: push v, done
+    if 2·g > lap: push v, done
     At exactly half a lap, they are compared.
 
 cyclecode-pop = if v dominates t: pop t, repeat
 cyclecode-pop-details =
     if w(v) > w(t) + g: pop t, and
-      start process(v) again, with the new top
+      start turn(v) again, with the new top
 
 cyclecode-discard = else if t dominates v: discard v
 cyclecode-discard-details =

@@ -72,8 +72,8 @@ tree-lone-survivor = Only { $shortcut } survives, so there is nothing to search.
     the diameter is { $diameter }.
 # $ends lists the right ends of the survivors. $last is the right end of the path.
 tree-survivors = The shortcuts to { $ends } survive. They form the <window>window</window> that we
-    will search. We know no diameter yet. But as the right end moves right, trips to { $last }
-    <falling>fall</falling>, and other trips into the cycle <rising>rise</rising>.
+    will search. We know no diameter yet. But as the right end moves right, the trips that end at { $last }
+    <falling>fall</falling>. The trips that end inside the cycle <rising>rise</rising>.
 # <window> lights up the survivors that can still be the best.
 tree-round = We <b>probe</b> the two shortcuts in the middle of the <window>window</window>: we
     compute their diameters.

@@ -28,8 +28,8 @@ treecode-critical-details =
         depth(a) + length(a, b) + depth(b)
         over all a in T(i) and b in T(j)
       remember that pair (a, b)
-    length(a, b) is given: any number from 0 up,
-    or ∞ if that edge may not be built.
+    length(a, b) is given. If some edge may not
+    be built, its length counts as ∞.
     Leave j out if L(j) is ∞.
 
 treecode-compare = compare each shortcut s with top t:
@@ -67,11 +67,11 @@ treecode-probe-details =
 
     probe(j) gives the diameter Δ and its kind:
       make a cycle of vᵢ … vⱼ and an edge L(j)
-      vᵢ weighs x(i), and so stands for v₁
-      vⱼ weighs D − x(j), and stands for vₘ
-      each vₖ between them weighs w(k)
+      vᵢ gets the height x(i), to stand for v₁
+      vⱼ gets the height D − x(j), for vₘ
+      each vₖ between them keeps its w(k)
       across, and its pair ← Theorem 1 on it
-        (unfolded in any unicycle lesson)
+        (the sweep of Part 1 finds both)
       left ← the largest x(k) + w(k), k ≤ i
       right ← the largest w(k) + D − x(k), k ≥ j
       Δ ← max(across, left, right)
@@ -86,12 +86,12 @@ treecode-probe-details =
 treecode-left = both rising: keep the left half
 treecode-left-details =
     hi ← mid
-    The half keeps its probe, which may be best.
+    S[mid] stays in the window: it may be best.
 
 treecode-right = both falling: keep the right half
 treecode-right-details =
     lo ← mid + 1
-    The half keeps its probe. With lo ← mid,
+    S[mid + 1] stays in. With lo ← mid,
     a window of two would never shrink.
 
 treecode-stop = else: take the better one, stop
