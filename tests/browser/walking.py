@@ -14,6 +14,7 @@ from urllib.parse import parse_qsl, urlsplit
 from playwright.sync_api import TimeoutError as TooLate
 from playwright.sync_api import expect
 
+from explorer.course.loading import our_course
 from explorer.instances.samples import SAMPLES
 from explorer.page.address import part_named
 from explorer.text import ENGLISH
@@ -23,6 +24,7 @@ from tests.words.saying import said
 
 SCREEN = Path(__file__).with_name("screen.js").read_text(encoding="utf-8")
 SLOW_SOCKET = Path(__file__).with_name("slow_socket.js").read_text(encoding="utf-8")
+PAGES = our_course("en").pages
 
 
 def slow_down(page, milliseconds):
@@ -77,14 +79,10 @@ class Walk:
     def offered(self):
         everywhere = [self.other_part, self.back, self.forward]
         lesson = [self.keys, self.keys, self.switch, self.probe, self.probe]
+        course = [self.open_page, self.open_page, self.turn_page, self.next_page, self.random_graph]
+        course += [self.drag, self.drag, self.press, self.press, self.figure_control]
         by_view = {
-            ".st-key-learn": [
-                self.turn_page,
-                self.turn_page,
-                self.drag,
-                self.press,
-                self.random_graph,
-            ],
+            ".st-key-learn": course,
             ".st-key-teach": [self.other_part, self.random_graph],
             ".st-key-explore": [self.other_tab, self.other_tab, self.sample, self.another],
             ".st-key-tab-lesson": lesson,
@@ -172,6 +170,19 @@ class Walk:
     def turn_page(self):
         self.visitor.press(*["PageDown"] * self.random.randint(1, 6))
 
+    def next_page(self):
+        self.click_any("[data-do=next-page]:enabled")
+
+    def open_page(self):
+        kind = self.random.choice(["scene", "drill", "goal", "code", "lesson"])
+        page = self.random.choice([p for p in PAGES if p.figure and p.figure.kind == kind])
+        self.click_any("[data-do=contents]")
+        self.click_any(f'dialog a[data-go="page={page.id}"]')
+        return {"page": page.id}
+
+    def figure_control(self):
+        self.click_any(".holder :is([data-do=another], [data-do=model], .stages button):enabled")
+
     def press(self):
         self.click_any(".choices button")
 
@@ -230,6 +241,8 @@ class Walk:
         assert screen["drawn"] == [f"tab-{tab}" if part == "explore" else part], self.story()
         if screen["step"] and part == "explore":
             assert screen["step"] == [fields.get("step", "0")], self.story()
+        if part == "learn" and "page" in fields:
+            assert screen["page"] == [fields["page"]], self.story()
         link = self.copied_link(part, tab)
         assert dict(parse_qsl(urlsplit(link).query)) == fields, self.story()
         if self.loads_links:
@@ -245,6 +258,7 @@ class Walk:
         for _ in range(2):
             expect(self.page.locator("body")).not_to_have_attribute("data-behind", "")
             expect(app).to_have_attribute("data-test-script-state", "notRunning")
+            expect(self.page.locator(".holder[aria-busy=true]")).to_have_count(0)
             self.page.wait_for_function(quiet)
         return self.page.evaluate(SCREEN)
 
@@ -281,6 +295,7 @@ def main(seed, turns):
             context.add_init_script(SLOW_SOCKET)
             visitor = Visitor(context.new_page())
             visitor.page.on("pageerror", lambda error: faults.append(str(error)))
+            visitor.page.on("console", lambda line: "Bidi" in line.text and faults.append(line.text))
             visitor.page.goto(server.url)
             visitor.settle()
             return visitor
@@ -288,11 +303,12 @@ def main(seed, turns):
         faults = []
         walk = Walk(seed, server, arrive(), arrive(), loads_links=True)
         upsets = [walk.restart, walk.reload, walk.reload, walk.leave_and_return, *[None] * 12]
-        for _ in range(turns):
+        for turn in range(turns):
             walk.turn()
             if upset := walk.random.choice(upsets):
                 upset()
             assert not faults, (faults, walk.story())
+            print(turn, end=" ", flush=True)
         print({entry: walk.log.count(entry) for entry in walk.log if "delay" not in entry})
 
 
