@@ -40,10 +40,16 @@ class Visitor:
     def settle(self):
         """Wait until the server has answered all that was done, and has nothing more to draw."""
         self.page.wait_for_function("globalThis.doatPlace?.drawn")
-        self.page.evaluate("doatPlace.settled()")
-        app = self.page.get_by_test_id("stApp")
-        expect(app).to_have_attribute("data-test-script-state", "notRunning")
+        self.page.evaluate("doatPlace.catchUp()")
+        self.wait_for_server()
         self.page.wait_for_timeout(100)
+
+    def wait_for_server(self):
+        expect(self.page.locator("body[data-behind]")).to_have_count(0)
+        # A new server goes on making the course's other figures for a while.
+        is_drawn = '.holder[aria-busy=false], [data-test-script-state="notRunning"]'
+        expect(self.page.locator(is_drawn).first).to_be_attached()
+        expect(self.page.locator(".holder[aria-busy=true]")).to_have_count(0)
 
     @property
     def fields(self):

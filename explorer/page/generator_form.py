@@ -53,7 +53,7 @@ def show_generator_form(
     right.number_input(say("sidebar-longest-edge"), 0, MAX_LENGTH, **high)
     if recipe.kind == "unicycle":
         label, usual = say("sidebar-cycle"), say("sidebar-half-of-them")
-        st.number_input(label, 3, most, None, placeholder=usual, **field("cycle"))
+        st.number_input(label, 3, most, placeholder=usual, **field("cycle", value=recipe.cycle))
     if gallery:
         return
     st.button(

@@ -64,34 +64,34 @@ def show_reading_options(
 ) -> None:
     latest = options
 
-    def field(name: str) -> dict[str, Any]:
+    def field(name: str, shown: object, about: object = None, **start: Any) -> dict[str, Any]:
         def change(value: Any) -> None:
             nonlocal latest  # two fields may be reported together
             latest = with_options(latest, **{name: value or getattr(ReadOptions(), name)})
             on_change(latest)
 
-        widget = bound(f"option-{name}", getattr(options, name), change)
+        widget = bound(f"option-{name}", shown, change, about, **start)
         return {"label": catalogue.text(_LABELS[name]), **widget}
 
     def choice(name: str, values: Sequence[str], *, is_open: bool = False) -> None:
-        st.selectbox(
-            options=list(dict.fromkeys(filter(None, [*values, getattr(options, name)]))),
-            index=None,
-            format_func=lambda value: catalogue.text(value_name(name, value)),
-            placeholder=catalogue.say("reading-detect"),
-            accept_new_options=is_open,
-            **field(name),
-        )
+        def label(value: str) -> str:
+            return catalogue.text(value_name(name, value) or say("reading-detect"))
+
+        shown = getattr(options, name) or ""
+        offered = list(dict.fromkeys(["", *values, shown]))
+        widget = field(name, shown, offered, index=offered.index(shown))
+        st.selectbox(options=offered, format_func=label, accept_new_options=is_open, **widget)
 
     def text(name: str, example: str) -> None:
+        shown = str(getattr(options, name) or "")
         placeholder = catalogue.say("reading-detect-or", example=example)
-        st.text_input(value=None, placeholder=placeholder, **field(name))
+        st.text_input(placeholder=placeholder, **field(name, shown, value=shown))
 
     if len(sheets) > 1 or options.sheet:
         choice("sheet", sheets)
     with st.expander(catalogue.say("reading-options"), key="reading-options"):
         choice("weight", length_columns, is_open=True)
-        st.checkbox(**field("unweighted"))
+        st.checkbox(**field("unweighted", options.unweighted, value=options.unweighted))
         choice("format", list(FORMATS))
         choice("header", ["yes", "no"])
         text("ends", "from,to")

@@ -62,9 +62,10 @@ def _choose_columns(session: Session, source: Source, names: list[str], roles: l
         )
         st.selectbox(label, columns, format_func=name, width=135, **chosen)
     others = [*(k for k in columns if k not in ends), _NO_LENGTHS]
-    chosen = bound("column-length", length, choose_length, about=(names, ends))
+    index = others.index(length) if length in others else None
+    chosen = bound("column-length", length, choose_length, (names, ends), index=index)
     label, nothing = say("reading-length"), say("reading-none-found")
-    st.selectbox(label, others, None, name, placeholder=nothing, width=135, **chosen)
+    st.selectbox(label, others, format_func=name, placeholder=nothing, width=135, **chosen)
 
 
 def _as_html(table: dict[str, Any], catalogue: Catalogue) -> str:

@@ -18,6 +18,8 @@ from explorer.page.widgets import bound
 from explorer.player.payload import as_json, lesson_json
 from explorer.player.script_payload import handle_payload
 
+_NONE = -1  # in place of a vertex
+
 
 def show_figure(
     session: Session,
@@ -43,23 +45,27 @@ def show_figure(
 
 
 def show_lists(session: Session, instance: Instance, labels: tuple[str, str]) -> None:
-    names = list(instance.names.values())
+    names = {
+        _NONE: session.catalogue.say("page-choose"),
+        **dict(enumerate(instance.names.values())),
+    }
 
-    def ends() -> list[int | None]:
-        return [*session.explore.pair, None, None][:2]
+    def ends() -> list[int]:
+        return [*session.explore.pair, _NONE, _NONE][:2]
 
-    def choose(which: int, vertex: int | None) -> None:
+    def choose(which: int, vertex: int) -> None:
         chosen = ends()
         chosen[which] = vertex
-        session.move(pair=tuple(dict.fromkeys(end for end in chosen if end is not None)))
+        session.move(pair=tuple(dict.fromkeys(end for end in chosen if end != _NONE)))
 
     for which, label in enumerate(labels):
+        end, graph = ends()[which], session.opened.key
         st.selectbox(
             label,
-            range(len(names)),
-            index=None,
+            list(names),
             format_func=names.__getitem__,
-            placeholder=session.catalogue.say("page-choose"),
             disabled=which > len(session.explore.pair),
-            **bound(f"end-{which}", ends()[which], partial(choose, which), session.opened.key),
+            **bound(
+                f"end-{which}", end, partial(choose, which), graph, index=list(names).index(end)
+            ),
         )

@@ -69,17 +69,14 @@ def bound(
     The browser sends all its widgets' values with each click, and some may be out of date. So a
     widget gets a new key when the server changes its value, or what it is `about`.
 
-    Give the value as the widget's default too, in `start`: as `value=`, `index=` or `default=`.
-    Otherwise it is sent only once, and is lost if a second run overtakes the first. That is left
-    for widgets that can be cleared, since Streamlit allows that only without a default.
+    `start` gives the value as the widget's default: as `value=`, `index=` or `default=`. A value
+    in the session state is sent only once, and is lost if a second run overtakes the first.
     """
     widgets: dict[str, _Bound] = st.session_state.bound
     widget = widgets.get(name)
     is_drawn = widget and widget.key in st.session_state
     if not (widget and is_drawn and (st.session_state[widget.key], widget.about) == (value, about)):
         widget = widgets[name] = _Bound(f"{name}--{uuid.uuid4().hex[:8]}", value, about, start)
-        if not start:
-            st.session_state[widget.key] = value
 
     def report() -> None:
         # Streamlit also calls this for a widget that has just been taken off the page.

@@ -13,7 +13,7 @@
     steps: each("data-steps"),
     page: all("[data-pages]").map((found) => found.dataset.page),
     moment: each("data-moment"),
-    stage: all(".stages [aria-current=step], .stages [aria-current=true], .stages [aria-pressed=true]").map((found) => [...found.parentNode.children].indexOf(found)),
+    stage: each("data-stage"),
     switches: all("[data-do=predict], [data-do=key]").map((found) => found.ariaChecked),
     handles: all(".handle").map((found) => found.ariaValueNow),
     is_labelled: all(".drawing text").length > 0,

@@ -254,11 +254,8 @@ class Walk:
     def at_rest(self):
         quiet = "() => performance.now() > lastMessage + 700 + 2 * sessionStorage.delay"
         self.page.evaluate("lastMessage = performance.now()")
-        app = self.page.get_by_test_id("stApp")
         for _ in range(2):
-            expect(self.page.locator("body")).not_to_have_attribute("data-behind", "")
-            expect(app).to_have_attribute("data-test-script-state", "notRunning")
-            expect(self.page.locator(".holder[aria-busy=true]")).to_have_count(0)
+            self.visitor.wait_for_server()
             self.page.wait_for_function(quiet)
         return self.page.evaluate(SCREEN)
 
@@ -301,6 +298,7 @@ def main(seed, turns):
             return visitor
 
         faults = []
+        expect.set_options(timeout=120_000)
         walk = Walk(seed, server, arrive(), arrive(), loads_links=True)
         upsets = [walk.restart, walk.reload, walk.reload, walk.leave_and_return, *[None] * 12]
         for turn in range(turns):

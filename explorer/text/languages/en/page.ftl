@@ -1,6 +1,7 @@
 ### The part Explore: what its tabs have in common, and the tab Lesson.
 
-page-choose = Choose
+# The first entry in a list of vertices.
+page-choose = None chosen
 page-dismiss = Dismiss
 # Two lists, for the ends of an edge.
 page-one-end = One end

@@ -19,9 +19,9 @@ reading-yes = yes
 reading-no = no
 reading-point = point
 reading-comma = comma
-# Stands in a field while it is empty.
+# The first entry in a list of values.
 reading-detect = Detect
-# Likewise. $example is something to type.
+# Stands in a field while it is empty. $example is something to type.
 reading-detect-or = Detect, or { $example }
 # Names an option by its $label, inside a reader's message.
 reading-control = “{ $label }”
