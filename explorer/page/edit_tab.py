@@ -13,7 +13,7 @@ from explorer.instances.editing import GraphEditor, length_text
 from explorer.instances.instance import MAX_SAVED_CHARACTERS, Instance
 from explorer.lessons.lesson import still_lesson
 from explorer.lessons.script import Handle, Stop
-from explorer.page.edit_tables import Edit, request_edit, show_tables
+from explorer.page.edit_tables import Edit, make_edit, show_tables
 from explorer.page.jobs import TOO_BULKY
 from explorer.page.selection import show_figure, show_lists
 from explorer.page.session import Session
@@ -63,7 +63,7 @@ def show_edit_tab(session: Session) -> None:
 def _try_edit(session: Session, edit: Edit) -> None:
     st.session_state.pop(_REFUSAL, None)
     try:
-        request_edit(session, edit)
+        make_edit(session, edit)
     except InputError as error:
         st.session_state[_REFUSAL] = (session.opened.key, session.selected), cause_of(error)
 

@@ -37,13 +37,14 @@ class _Draft:
     obstacle: Text | None = None  # why they make no graph yet
 
 
-def request_edit(session: Session, edit: Edit) -> Source:
+def make_edit(session: Session, edit: Edit) -> Source:
     """Raises InputError, and changes nothing, if the result is no tree or unicycle graph."""
     assert session.opened.instance
     editor = GraphEditor(session.opened.instance)
     edit(editor)
     edited = Source.saved(editor.finish())
     session.request = Request(edited, pins=dict(session.pins))
+    session.carry_out_request()  # now, since the same run may hear that the visitor has left
     return edited
 
 
@@ -57,7 +58,7 @@ def show_tables(session: Session, instance: Instance) -> None:
 
     def apply() -> None:
         try:
-            draft.source, draft.obstacle = request_edit(session, fill_in), None
+            draft.source, draft.obstacle = make_edit(session, fill_in), None
         except InputError as error:
             draft.obstacle = cause_of(error)
 

@@ -122,6 +122,7 @@ class Session:
     def undo(self) -> None:
         if self.earlier:
             self.request = replace(self.earlier[-1], undoes=True)
+            self.carry_out_request()
 
     def follow_address(self, report: Report) -> None:
         was_exploring, has_left = (

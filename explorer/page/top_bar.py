@@ -33,6 +33,7 @@ def show_top_bar(session: Session) -> None:
     catalogue = session.catalogue
     data = {
         "part": part_named(session.fields),
+        "tab": session.fields.get("tab") or "lesson",
         "report": session.report.number,
         "moves": asdict(session.moves),
         "is_faulty": session.fault is not None,

@@ -63,6 +63,7 @@ function showPlace(bar, starts) {
   bar.querySelector("[data-do=copy-place]").hidden = part !== "explore" || openTab === "lesson"; // the player has one
   bar.querySelector(".note").hidden ||= bar.noted !== String(place.query);
   document.body.toggleAttribute("data-behind", place.drawn.report < place.reports);
+  document.body.toggleAttribute("data-leaving", place.isLeaving || (part === "explore" && openTab !== place.drawn.tab));
 }
 
 function offerLanguages(list, { languages, language }) {

@@ -6,7 +6,7 @@ A long one, with a second visitor who loads each link anew:
 """
 
 import sys
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from random import Random
 from urllib.parse import parse_qsl, urlsplit
@@ -74,7 +74,8 @@ class Walk:
             except TooLate:  # what it aimed at has just left the screen
                 wanted = {}
                 self.log.append("(missed)")
-        self.check(wanted)
+        with self.telling_its_story():
+            self.check(wanted)
 
     def offered(self):
         everywhere = [self.other_part, self.back, self.forward]
@@ -224,9 +225,10 @@ class Walk:
         self.log.append(f"-- {event.__name__}")
         slow_down(self.page, 0)
         before, fields = self.page.evaluate(SCREEN), self.visitor.fields
-        event()
-        self.agree(self.visitor, before)
-        assert self.visitor.fields == fields, self.story()
+        with self.telling_its_story():
+            event()
+            self.agree(self.visitor, before)
+            assert self.visitor.fields == fields
 
     def check(self, wanted):
         """The screen is read as the moves have left it: asking the server could mend it."""
@@ -234,17 +236,15 @@ class Walk:
         screen = self.at_rest()
         fields = self.visitor.fields
         part, tab = part_named(fields), fields.get("tab", "lesson")
-        assert {name: (fields | {"part": part}).get(name) for name in wanted} == wanted, (
-            self.story()
-        )
-        assert screen["part"] == part, self.story()
-        assert screen["drawn"] == [f"tab-{tab}" if part == "explore" else part], self.story()
+        assert {name: (fields | {"part": part}).get(name) for name in wanted} == wanted
+        assert screen["part"] == part
+        assert screen["drawn"] == [f"tab-{tab}" if part == "explore" else part]
         if screen["step"] and part == "explore":
-            assert screen["step"] == [fields.get("step", "0")], self.story()
+            assert screen["step"] == [fields.get("step", "0")]
         if part == "learn" and "page" in fields:
-            assert screen["page"] == [fields["page"]], self.story()
+            assert screen["page"] == [fields["page"]]
         link = self.copied_link(part, tab)
-        assert dict(parse_qsl(urlsplit(link).query)) == fields, self.story()
+        assert dict(parse_qsl(urlsplit(link).query)) == fields
         if self.loads_links:
             self.witness.page.goto(link)
         else:
@@ -274,10 +274,17 @@ class Walk:
             if (seen := visitor.page.evaluate(SCREEN)) == screen:
                 return
             visitor.page.wait_for_timeout(250)
-        raise AssertionError(f"{self.story()}\n{screen}\n{seen}")
+        raise AssertionError(f"{screen}\n{seen}")
 
-    def story(self):
-        return "\n".join([*self.log[-14:], self.page.url[:300]])
+    @contextmanager
+    def telling_its_story(self):
+        try:
+            yield
+        except Exception as error:
+            state = self.page.evaluate("JSON.stringify(globalThis.doatPlace)")
+            seen = self.page.evaluate(SCREEN)
+            error.add_note("\n".join([*self.log[-14:], self.page.url, state, str(seen)]))
+            raise
 
 
 def main(seed, turns):
@@ -292,20 +299,22 @@ def main(seed, turns):
             context.add_init_script(SLOW_SOCKET)
             visitor = Visitor(context.new_page())
             visitor.page.on("pageerror", lambda error: faults.append(str(error)))
-            visitor.page.on("console", lambda line: "Bidi" in line.text and faults.append(line.text))
+            visitor.page.on(
+                "console", lambda line: "Bidi" in line.text and faults.append(line.text)
+            )
             visitor.page.goto(server.url)
             visitor.settle()
             return visitor
 
         faults = []
-        expect.set_options(timeout=120_000)
+        expect.set_options(timeout=60_000)
         walk = Walk(seed, server, arrive(), arrive(), loads_links=True)
         upsets = [walk.restart, walk.reload, walk.reload, walk.leave_and_return, *[None] * 12]
         for turn in range(turns):
             walk.turn()
             if upset := walk.random.choice(upsets):
                 upset()
-            assert not faults, (faults, walk.story())
+            assert not faults, faults
             print(turn, end=" ", flush=True)
         print({entry: walk.log.count(entry) for entry in walk.log if "delay" not in entry})
 
