@@ -11,6 +11,7 @@ from solver.errors import InputError
 
 # The same as in .streamlit/config.toml, which only a checkout has.
 SETTINGS: dict[str, str | int | bool] = {
+    "global.maxCachedMessageAge": 20,
     "server.address": "127.0.0.1",
     "server.showEmailPrompt": False,
     "server.maxUploadSize": 250,

@@ -34,8 +34,11 @@ def show_figure(
     shown = f"{graph} {hashlib.sha256(f'{json}{handles}'.encode()).hexdigest()}"
 
     def pick(report: dict[str, Any]) -> None:
-        if report["shown"].startswith(graph):
-            session.go(session.explore.picked(tuple(report["value"])))
+        heard = st.session_state.get("heard picks", [])
+        for click in report["value"]:
+            if click["id"] not in heard and report["shown"].startswith(session.opened.key):
+                session.go(session.explore.picked(tuple(click["vertices"])))
+        st.session_state["heard picks"] = [click["id"] for click in report["value"]]
 
     def drag(report: dict[str, Any]) -> None:
         on_drag(report["value"][0])

@@ -125,6 +125,8 @@ class Session:
             self.carry_out_request()
 
     def follow_address(self, report: Report) -> None:
+        if report.number < self.report.number:  # Streamlit's own, on Back. A whole one follows.
+            report = self.report
         was_exploring, has_left = (
             isinstance(self.place.part, Explore),
             report.turn != self.report.turn,

@@ -11,8 +11,11 @@ export default function mount({ data, parentElement, setTriggerValue }) {
 
 function mountStill(root, data, send) {
   const player = (root.player ??= new Player(root, {}, newMemory()));
-  Object.assign(player.host, { onPick: (values) => send("pick", values), onValues: (values) => send("values", values) });
+  // A busy server hears only the last of two reports, so each has all clicks on this picture.
+  const onPick = (vertices) => send("pick", (root.picks = [...root.picks, { id: Math.random(), vertices }]));
+  Object.assign(player.host, { onPick, onValues: (values) => send("values", values) });
   if (root.shown === data.shown) return;
+  root.picks = [];
   root.shown = data.shown;
   player.handles.set(JSON.parse(data.handles));
   player.load(JSON.parse(data.lesson), 0);

@@ -51,7 +51,7 @@ class Place {
   constructor(sign) {
     Object.assign(this, { sign, listeners: new Map(), writes: [], unwritten: null });
     this.query = this.inBrowser();
-    addEventListener("popstate", (event) => this.onHistory(event), true);
+    addEventListener("popstate", () => this.onHistory());
   }
 
   get fields() {
@@ -144,10 +144,18 @@ class ServedPlace extends Place {
     Object.assign(this, { turn: 0, applied: 0, reports: 0, reported: String(this.query), drawn: null, waiting: [] });
     this.visited = stored("sessionStorage", "doat places") ?? {};
     this.note();
-    // A server that has restarted knows nothing of this visitor, and the address is all it needs.
     const app = document.querySelector("[data-testid=stApp]");
     this.isConnected = () => app.dataset.testConnectionState === "CONNECTED";
-    new MutationObserver(() => this.isConnected() && this.catchUp()).observe(app, { attributeFilter: ["data-test-connection-state"] });
+    const onConnection = (records) => this.recover(records[0].oldValue, app.dataset.testConnectionState);
+    new MutationObserver(onConnection).observe(app, { attributeFilter: ["data-test-connection-state"], attributeOldValue: true });
+  }
+
+  // A server that has restarted knows nothing of this visitor, and the address is all it needs.
+  // Streamlit gives up for good if an answer refers to a message that the browser has just dropped
+  // from its cache. Then the page loads anew, but never twice in a row.
+  recover(before, state) {
+    if (state === "CONNECTED") this.catchUp();
+    else if (state === "DISCONNECTED_FOREVER" && before === "CONNECTED" && this.reports > 0) location.reload();
   }
 
   get isLeaving() {
@@ -163,22 +171,19 @@ class ServedPlace extends Place {
   go(fields, options) {
     const [part, before] = [this.part, String(this.query)];
     super.go(fields, options);
-    if (String(this.query) !== before) this.onArrival(part);
+    const staysInCourse = part === "learn" && this.part === "learn" && !this.drawn?.is_faulty;
+    if (String(this.query) !== before && !staysInCourse) this.beginTurn();
   }
 
-  onHistory(event) {
+  // Streamlit has just asked for a run by itself, but without the counts.
+  onHistory() {
     if (this.isReporting) return;
-    event.stopImmediatePropagation(); // or Streamlit would ask the server, even within the course
-    const [part, language] = [this.part, this.query.get("lang")];
     super.onHistory();
-    this.note();
-    this.onArrival(part, language);
+    this.beginTurn();
   }
 
   // At a whole other address. Moves that the server makes of the one before no longer count.
-  onArrival(fromPart, fromLanguage = this.query.get("lang")) {
-    const staysInCourse = fromPart === "learn" && this.part === "learn" && fromLanguage === this.query.get("lang");
-    if (staysInCourse && !this.drawn?.is_faulty) return;
+  beginTurn() {
     this.turn += 1;
     this.catchUp();
   }

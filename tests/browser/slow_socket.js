@@ -13,6 +13,7 @@ globalThis.WebSocket = class extends WebSocket {
   in = inOrder();
   send(data) {
     const copy = data.slice();
+    globalThis.socket = this;
     this.out(() => this.readyState === 1 && super.send(copy));
   }
   addEventListener(type, listener) {

@@ -71,6 +71,10 @@ def test_clicks_that_cross_the_servers_answers_all_count(visit):
     visitor.part("explore")
     expect(page.locator("circle.pick")).to_have_count(8)
 
+    with page.expect_event("load"):  # a message that makes Streamlit give up
+        page.evaluate("socket.dispatchEvent(new MessageEvent('message', { data: 'unreadable' }))")
+    expect(page.locator("circle.pick")).to_have_count(8)
+
 
 def test_a_reason_leads_into_the_course_and_back_returns(visit):
     visitor = visit("?sample=first-tree&step=21")

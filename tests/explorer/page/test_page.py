@@ -116,6 +116,13 @@ def test_a_wrong_address_is_named_until_it_is_mended(query, fault, shown):
     assert not reporting(app, "sample=across-v1&_report=1.0.1").error
 
 
+def test_a_report_without_counts_does_not_bring_old_moves_back():
+    app = page("sample=first-tree")
+    widget(app, "selectbox", "sidebar-sample").set_value("across-v1").run()
+    reporting(app, "sample=one-survivor&_report=1.1.1")
+    assert session_of(reporting(app, "sample=one-survivor")).fields == {"sample": "one-survivor"}
+
+
 def test_many_open_rows_are_written_by_a_worker():
     query = "random=tree&n=60&shape=path&rows="
     few, many = (session_of(page(query + rows)) for rows in ("1", "1-2-3-4-5-6"))
