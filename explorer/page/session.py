@@ -20,6 +20,7 @@ from explorer.page import launch
 from explorer.page.address import (
     EXPLORE_START,
     GRAPH_NAMES,
+    Address,
     changes_towards,
     nearest_place,
     read_place,
@@ -83,6 +84,10 @@ class Session:
         return self.place.part if isinstance(self.place.part, Explore) else EXPLORE_START
 
     @property
+    def _is_exploring(self) -> bool:
+        return isinstance(self.place.part, Explore)
+
+    @property
     def fields(self) -> dict[str, str]:
         return self.moves.applied_to(self.report)
 
@@ -97,7 +102,7 @@ class Session:
         return self.explore.switches.predict and self.lesson is not None
 
     def go(self, explore: Explore) -> None:
-        if isinstance(self.place.part, Explore):  # or the click was on a part that is leaving
+        if self._is_exploring:  # or the click was on a part that is leaving
             self._arrive(explore)
 
     def _arrive(self, explore: Explore) -> None:
@@ -127,31 +132,23 @@ class Session:
     def follow_address(self, report: Report) -> None:
         if report.number < self.report.number:  # Streamlit's own, on Back. A whole one follows.
             report = self.report
-        was_exploring, has_left = (
-            isinstance(self.place.part, Explore),
-            report.turn != self.report.turn,
-        )
-        is_new = report.number == self.moves.last == 0
-        self.report, self.fault = report, None
-        fields = self.fields
-        try:
-            self.place = read_place(fields)
-        except InputError as error:
-            self.place = nearest_place(fields)
-            if isinstance(self.place.part, Explore):  # the course names its own faults
-                self.fault = cause_of(error)
-        if self.place.language not in ("", *language_names()):
-            given, known = repr(self.place.language[:30]), with_commas(language_names())
-            self.fault = say("address-one-of", name="lang", known=known, given=given)
-            self.place = replace(self.place, language="")
-        is_exploring = isinstance(self.place.part, Explore)
-        if has_left and was_exploring and is_exploring:
+        was_exploring, is_new_turn = self._is_exploring, report.turn != self.report.turn
+        self.report = report
+        self.place, self.fault = _place_and_fault(self.fields)
+        if is_new_turn and was_exploring and self._is_exploring:
             self.request = self.refusal = None  # Back is the later click
-        if is_new and not self.fault and not fields.keys() & GRAPH_NAMES:
-            if launch.first_source and (is_exploring or fields.keys() <= {"lang"}):
-                self.request = Request(launch.first_source, keeps_step=True)
-            if is_exploring or self.request:
-                self._arrive(self.explore)
+        if report.number == self.moves.last == 0 and not self.fault:
+            self._name_first_graph()
+
+    def _name_first_graph(self) -> None:
+        """Where the address names none, it is the command's file, or else the first sample."""
+        names = self.fields.keys()
+        if names & GRAPH_NAMES:
+            return
+        if launch.first_source and (self._is_exploring or names <= {"lang"}):
+            self.request = Request(launch.first_source, keeps_step=True)
+        if self._is_exploring or self.request:
+            self._arrive(self.explore)
 
     def carry_out_request(self) -> None:
         """A failure leaves the visitor where they were."""
@@ -205,6 +202,21 @@ class Session:
         if opened.instance and max(explore.pair, default=0) >= len(opened.instance.graph):
             raise WordedError(say("address-no-vertex", vertices=len(opened.instance.graph)))
         self.opened, self.lesson = opened, lesson_for(opened, explore.choice)
+
+
+def _place_and_fault(fields: Address) -> tuple[Place, Text | None]:
+    fault = None
+    try:
+        place = read_place(fields)
+    except InputError as error:
+        place = nearest_place(fields)
+        if isinstance(place.part, Explore):  # the course names its own faults
+            fault = cause_of(error)
+    if place.language not in ("", *language_names()):
+        given, known = repr(place.language[:30]), with_commas(language_names())
+        fault = say("address-one-of", name="lang", known=known, given=given)
+        place = replace(place, language="")
+    return place, fault
 
 
 def _as_refusal(error: Exception) -> InputError:
