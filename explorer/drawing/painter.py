@@ -26,7 +26,6 @@ from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D, Bbox
 
 from explorer.drawing.labels import Box
-from explorer.drawing.settings import own_settings
 from explorer.drawing.styles import Style, Tone, colour
 
 # Outlines are the quickest to pixels. PDF takes placed text; an SVG viewer aligns text itself.
@@ -162,12 +161,12 @@ def svg_outlines(paths: Sequence[Path]) -> list[str]:
         return []
     whole, buffer = Path.make_compound_path(*paths), io.StringIO()
     whole.should_simplify = False
-    with own_settings():
-        renderer = RendererSVG(0, 0, buffer)
-        context = renderer.new_gc()
-        # With a fill, the renderer does not clip the path to its canvas.
-        renderer.draw_path(context, whole, Affine2D().scale(1, -1), (0, 0, 0))
-        renderer.finalize()
+    renderer = RendererSVG(0, 0, buffer)
+    context = renderer.new_gc()
+    context.set_sketch_params(None)  # the one setting that matters here; `own_settings` is slow
+    # With a fill, the renderer does not clip the path to its canvas.
+    renderer.draw_path(context, whole, Affine2D().scale(1, -1), (0, 0, 0))
+    renderer.finalize()
     data = buffer.getvalue().partition('<path d="')[2].partition('"')[0]
     data = re.sub(r"(?<=\.\d\d)\d+", "", data)  # two decimals are plenty
     pieces = iter(data.replace(" \n", "").replace("\n", "").split("M ")[1:])

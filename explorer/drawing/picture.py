@@ -32,6 +32,7 @@ from solver.lengths import Length
 
 _FEW = 30  # vertices, all of whose labels are worth a try
 _MOST_LARGE_DOTS = 18  # on the spine
+_ALONG_A_CURVE = np.linspace(0, 1, 50)
 
 
 class Edge(NamedTuple):
@@ -212,8 +213,9 @@ class Diagram:
         others, tried = np.delete(self.points, [x, y], axis=0), []
         for offset in offsets:
             curve = shapes.bow(self.points[x], self.points[y], offset)
-            gaps = others[:, None] - shapes.along(curve, np.linspace(0, 1, 50))
-            clearance = np.hypot(gaps[..., 0], gaps[..., 1]).min(initial=math.inf)
+            xs, ys = shapes.along(curve, _ALONG_A_CURVE).T
+            squares = (others[:, :1] - xs) ** 2 + (others[:, 1:] - ys) ** 2
+            clearance = math.sqrt(squares.min(initial=math.inf))
             if clearance >= self.clearance:
                 return curve
             tried.append((clearance, curve))
@@ -230,6 +232,7 @@ class Diagram:
 
 
 def _nearest(points: Points) -> Points:
-    offsets = points[:, None] - points[None]
-    distances = np.hypot(offsets[..., 0], offsets[..., 1]) + 999 * np.eye(len(points))
-    return distances.min(axis=1)[:, None].repeat(2, axis=1)
+    xs, ys = points.T
+    squares = (xs[:, None] - xs) ** 2 + (ys[:, None] - ys) ** 2
+    np.fill_diagonal(squares, 999**2)
+    return np.sqrt(squares.min(axis=1))[:, None].repeat(2, axis=1)
