@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from explorer.drawing.scene import Highlights, Part, Scene, Shot, View
 from explorer.drawing.styles import State
-from explorer.text import ENGLISH, Text
+from explorer.text import Text
 
 STACK_ROWS = 11
 
@@ -110,10 +110,6 @@ class Frame:
     variants: tuple[Variant, ...] = ()
     is_key: bool = True  # false where a step repeats an idea
     guarded: bool = False  # the scene's spoilers would give a prediction away
-
-    @property
-    def sentence(self) -> str:
-        return ENGLISH.text(self.text)
 
 
 @dataclass(frozen=True)
