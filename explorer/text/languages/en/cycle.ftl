@@ -71,7 +71,7 @@ cycle-second-scan = A roof can reach across <cut>the cut</cut>, and the first sc
     it is still on the stack.
 # $pole gets its second turn.
 cycle-lift = { $pole } is at the bottom of the stack, and it stands within half a lap after the cut.
-    So we lift { $pole } out of the stack, and give it a second turn as the new pole.
+    So we take { $pole } out of the stack, and give it a second turn as the new pole.
 
 ## The sweep
 
