@@ -89,7 +89,7 @@ def _on_paper(arguments: Namespace) -> None:
 
 def grade(arguments: Namespace) -> None:
     from explorer.exports.gradebook import kind_of
-    from explorer.exports.grades import Settings, grade_table
+    from explorer.exports.grades import GradeSettings, grade_table
 
     answers = read_bytes(arguments.file)
     if arguments.output != "-":
@@ -98,7 +98,7 @@ def grade(arguments: Namespace) -> None:
     if arguments.goals is not None and not goals:
         raise InputError("--goals needs at least one name, such as homework or four-pops.")
     columns = [] if arguments.columns is None else [arguments.columns]
-    settings = Settings(
+    settings = GradeSettings(
         goals, arguments.seed, columns, arguments.id, arguments.into, arguments.out_of
     )
     header, catalogue = {"yes": True, "no": False}.get(arguments.header), catalogue_of(arguments)

@@ -10,7 +10,7 @@ from markdown_it.token import Token
 from explorer.course.figures import read_figure
 from explorer.course.files import Files
 from explorer.course.markdown import MARKDOWN
-from explorer.course.mistakes import Spot
+from explorer.course.mistakes import FileLine
 from explorer.course.model import Chapter, Page
 from explorer.course.typesetting import Typesetter
 from explorer.text import Catalogue, say
@@ -29,7 +29,7 @@ def read_chapter(
     if opening and opening[0].tag == "h1":
         chapter.title, opening = _plain(opening[1]), opening[3:]
     if not chapter.title:
-        mistakes.add(Spot(file, 1), say("adapt-no-chapter-title"))
+        mistakes.add(FileLine(file, 1), say("adapt-no-chapter-title"))
     elif opening and _is_setting(opening[0], "part"):
         chapter.part, opening = opening[0].content, opening[1:]
     if chapter.title and opening:
@@ -61,7 +61,7 @@ def _cut_at_pages(tokens: Sequence[Token]) -> Iterator[list[Token]]:
     yield section
 
 
-def _titled(heading: str, spot: Spot, files: Files) -> Page:
+def _titled(heading: str, spot: FileLine, files: Files) -> Page:
     """A page that names no id gets one from its title."""
     if found := _WITH_ID.fullmatch(heading):
         title, id = found.groups()
@@ -81,5 +81,5 @@ def _is_setting(token: Token, name: str) -> bool:
     return token.type == "setting" and token.info == name
 
 
-def _spot(file: str, token: Token) -> Spot:
-    return Spot(file, token.map[0] + 1 if token.map else 1)
+def _spot(file: str, token: Token) -> FileLine:
+    return FileLine(file, token.map[0] + 1 if token.map else 1)

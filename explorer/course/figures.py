@@ -10,7 +10,7 @@ from typing import Literal
 
 from explorer.coding.stages import STAGES
 from explorer.course.files import Files
-from explorer.course.mistakes import Spot
+from explorer.course.mistakes import FileLine
 from explorer.instances.samples import SAMPLES
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
@@ -50,14 +50,14 @@ class Figure:
     step: int = 0  # of a lesson
     level: int = 1  # of a drill
     graph: File | None = None  # of a lesson on the teacher's own file
-    spot: Spot | None = field(default=None, compare=False)
+    spot: FileLine | None = field(default=None, compare=False)
 
     @property
     def source(self) -> Source:
         return Source(self.graph or self.name)
 
 
-def read_figure(line: str, files: Files, spot: Spot) -> Figure:
+def read_figure(line: str, files: Files, spot: FileLine) -> Figure:
     word, _, rest = " ".join(line.split()).partition(" ")
     kind = next((kind for kind in _FORMS if kind == word.lower()), None)
     if not kind or not (found := re.fullmatch(_FORMS[kind], rest)):

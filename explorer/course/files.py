@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 from pathlib import Path, PureWindowsPath
 
-from explorer.course.mistakes import Mistakes, Spot
+from explorer.course.mistakes import FileLine, Mistakes
 from explorer.text import WordedError, say
 
 _MOST_MEGABYTES = 5
@@ -64,7 +64,7 @@ class Files:
             text = content.decode(encoding)
         except UnicodeDecodeError:
             raise WordedError(say("adapt-not-text", name=name)) from None
-        spot = Spot(self.shown(name), content.count(b"\n", 0, offset) + 1)
+        spot = FileLine(self.shown(name), content.count(b"\n", 0, offset) + 1)
         self.mistakes.notice(spot, say("adapt-code-page", encoding=encoding))
         return text
 

@@ -9,7 +9,7 @@ from urllib.parse import parse_qsl, unquote
 
 from explorer.course.figures import NAMES, Kind, levels_of, one_of
 from explorer.course.files import Files
-from explorer.course.mistakes import Spot
+from explorer.course.mistakes import FileLine
 from explorer.course.model import Link
 from explorer.text import WordedError, say
 
@@ -23,7 +23,7 @@ _NAMED_BY: dict[str, Kind] = {
 _PICTURE_TYPES = {b"\x89PNG": "png", b"\xff\xd8\xff": "jpeg", b"GIF8": "gif"}
 
 
-def opening_tag(address: str, spot: Spot, links: list[Link]) -> str:
+def opening_tag(address: str, spot: FileLine, links: list[Link]) -> str:
     """The player follows `data-go`, and gives the link the address that suits its host."""
     if found := re.fullmatch(r"(?:#|[#?]page=)([^=&]*)", address):
         links.append(Link(unquote(found[1]), False, spot))
@@ -45,7 +45,7 @@ def page_link(id: str) -> str:
     return f'<a href="#page={escape(id)}" data-go="page={escape(id)}">'
 
 
-def _check_fields(fields: dict[str, str], spot: Spot, links: list[Link]) -> None:
+def _check_fields(fields: dict[str, str], spot: FileLine, links: list[Link]) -> None:
     if "page" in fields:
         links.append(Link(fields["page"], False, spot))
     if fields.get("practice") == "worksheets":

@@ -9,7 +9,7 @@ from pathlib import Path
 from explorer.course.chapters import read_chapter
 from explorer.course.figures import check_by_drawing
 from explorer.course.files import Files
-from explorer.course.mistakes import Mistakes, Spot, suggestion
+from explorer.course.mistakes import FileLine, Mistakes, suggestion
 from explorer.course.model import Chapter, Course, Page
 from explorer.course.settings import SETTINGS, read_settings
 from explorer.course.words import WORDS, read_words
@@ -43,7 +43,7 @@ def own_course(folder: Path, language: str | None = None) -> Course:
         raise WordedError(say("adapt-no-course", folder=folder.name or str(folder)))
     course = _read(files, language)
     for figure in course.figures:
-        with files.mistakes.at(figure.spot or Spot(SETTINGS, 1)):
+        with files.mistakes.at(figure.spot or FileLine(SETTINGS, 1)):
             check_by_drawing(figure)
     files.mistakes.raise_any()
     _loaded[folder, language] = course, files

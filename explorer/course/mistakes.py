@@ -13,7 +13,7 @@ from solver.errors import InputError
 _MOST_TOLD = 10
 
 
-class Spot(NamedTuple):
+class FileLine(NamedTuple):
     file: str
     line: int
 
@@ -28,14 +28,14 @@ class Mistakes:
         self.found: list[Text] = []
         self.notices: list[Text] = []
 
-    def add(self, spot: Spot, text: Text) -> None:
+    def add(self, spot: FileLine, text: Text) -> None:
         self.found.append(spot.told(text))
 
-    def notice(self, spot: Spot, text: Text) -> None:
+    def notice(self, spot: FileLine, text: Text) -> None:
         self.notices.append(spot.told(text))
 
     @contextmanager
-    def at(self, spot: Spot) -> Iterator[None]:
+    def at(self, spot: FileLine) -> Iterator[None]:
         try:
             yield
         except InputError as error:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from explorer.course.figures import Figure
-from explorer.course.mistakes import Spot
+from explorer.course.mistakes import FileLine
 from explorer.text import Catalogue, Text
 
 
@@ -15,7 +15,7 @@ class Link(NamedTuple):
 
     id: str
     to_glossary: bool
-    spot: Spot
+    spot: FileLine
 
 
 class Claim(NamedTuple):
@@ -31,7 +31,7 @@ class Page:
 
     id: str
     title: str
-    spot: Spot
+    spot: FileLine
     figure: Figure | None = None
     html: str = ""
     in_paper: str = ""  # of a word, the paper's term, as HTML

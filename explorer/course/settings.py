@@ -7,7 +7,7 @@ import tomllib
 from typing import NamedTuple
 
 from explorer.course.files import Files
-from explorer.course.mistakes import Spot, suggestion
+from explorer.course.mistakes import FileLine, suggestion
 from explorer.text import say, sentences
 
 SETTINGS = "course.toml"
@@ -19,7 +19,7 @@ _KEYS = "format", "title", "language", "chapters"
 class Settings(NamedTuple):
     title: str
     language: str
-    chapters: dict[str, Spot]  # their files, in order
+    chapters: dict[str, FileLine]  # their files, in order
 
 
 def read_settings(files: Files) -> Settings:
@@ -29,11 +29,11 @@ def read_settings(files: Files) -> Settings:
     files.language = declared[1].decode() if declared else ""
     text = files.text(SETTINGS)
 
-    def spot(pattern: str) -> Spot:
+    def spot(pattern: str) -> FileLine:
         found = re.search(f"^[^#\n]*{pattern}", text, re.MULTILINE)
-        return Spot(SETTINGS, text.count("\n", 0, found.start() if found else 0) + 1)
+        return FileLine(SETTINGS, text.count("\n", 0, found.start() if found else 0) + 1)
 
-    def spot_of(key: str) -> Spot:
+    def spot_of(key: str) -> FileLine:
         return spot(rf"\b{re.escape(key)}\b *[=\]]")
 
     try:
@@ -41,7 +41,7 @@ def read_settings(files: Files) -> Settings:
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         line = re.search(r"at line (\d+)", str(error))
         cause = str(error).partition(" (at ")[0]
-        at = Spot(SETTINGS, int(line[1]) if line else text.rstrip().count("\n") + 1)
+        at = FileLine(SETTINGS, int(line[1]) if line else text.rstrip().count("\n") + 1)
         mistakes.add(at, say("adapt-broken-settings", cause=cause))
         mistakes.raise_any()
 
@@ -56,7 +56,7 @@ def read_settings(files: Files) -> Settings:
         mistakes.add(spot_of("title"), say("adapt-no-title"))
     if not (isinstance(language, str) and LANGUAGE.fullmatch(language)):
         mistakes.add(spot_of("language"), say("adapt-no-language"))
-    chapters: dict[str, Spot] = {}
+    chapters: dict[str, FileLine] = {}
     if not (isinstance(names, list) and names and all(isinstance(name, str) for name in names)):
         mistakes.add(spot_of("chapters"), say("adapt-no-chapters"))
     else:

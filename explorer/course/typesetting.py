@@ -14,7 +14,7 @@ from explorer.course.files import Files
 from explorer.course.formulas import as_mathml
 from explorer.course.links import embedded_picture, opening_tag
 from explorer.course.markdown import MARKDOWN
-from explorer.course.mistakes import Spot
+from explorer.course.mistakes import FileLine
 from explorer.course.model import Claim, Page
 from explorer.text import Catalogue, WordedError, say, with_commas
 from explorer.text.entries import BREAK_WITHOUT_SPACE
@@ -31,7 +31,7 @@ class Typesetter:
         self.page, self.files, self.catalogue = page, files, catalogue
         self.spot = page.spot
 
-    def line(self, text: str, spot: Spot) -> str:
+    def line(self, text: str, spot: FileLine) -> str:
         self.spot = spot
         return self._inline(MARKDOWN.parseInline(text)[0].children or [])
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from fluent.syntax import FluentParser, ast
 from fluent.syntax.visitor import Visitor
 
-from explorer.course.mistakes import Mistakes, Spot, suggestion
+from explorer.course.mistakes import FileLine, Mistakes, suggestion
 from explorer.text import ENGLISH, Catalogue, Text, WordedError, listed, say, sentences
 from explorer.text.entries import BOLD
 
@@ -100,7 +100,7 @@ def read_words(text: str, ours: Catalogue, mistakes: Mistakes) -> Catalogue:
             else item.span.start
         )
         line, counted = line + rest.count("\n", counted, start), start
-        spot, source = Spot(WORDS, line), rest[start : item.span.end]
+        spot, source = FileLine(WORDS, line), rest[start : item.span.end]
         if isinstance(item, ast.Junk | ast.Term):
             mistakes.add(spot, _why_broken(item))
         elif not isinstance(item, ast.Message):

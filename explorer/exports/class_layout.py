@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 from explorer.exports.class_table import Record
 from explorer.homework.codes import Code, Unreadable, find_codes
-from explorer.practice.grading import Link, as_displayed, find_links
+from explorer.practice.grading import GoalLink, as_displayed, find_links
 from explorer.text import Text, WordedError, listed, say, shortened
 
-Found = Link | Code | Unreadable
+Found = GoalLink | Code | Unreadable
 Column = str | int  # a name or a number, as typed; or an index
 
 _MOST_ROWS_ABOVE = 12
@@ -47,7 +47,7 @@ _OF_THE_SYSTEM = re.compile(
 )
 
 
-class Row(NamedTuple):
+class StudentRow(NamedTuple):
     number: int  # as a spreadsheet numbers the rows of the result
     cells: list[str]
     found: dict[int, list[Found]]  # by column
@@ -61,7 +61,7 @@ class Row(NamedTuple):
 
 def is_answer(found: Found) -> bool:
     """A header or a question may quote the task's link, but that has no values."""
-    return isinstance(found, Code) or (isinstance(found, Link) and bool(found.values))
+    return isinstance(found, Code) or (isinstance(found, GoalLink) and bool(found.values))
 
 
 def _found_in(record: Record) -> dict[int, list[Found]]:
@@ -74,19 +74,19 @@ def _found_in(record: Record) -> dict[int, list[Found]]:
     return found
 
 
-class Layout:
+class TableLayout:
     def __init__(self, records: list[Record], header: bool | None, named: Sequence[Column]) -> None:
         """`named` are the columns that the teacher has named, which only the header can hold."""
         width = max(len(record.cells) for record in records)
         rows = [
-            Row(k, record.cells + [""] * (width - len(record.cells)), _found_in(record))
+            StudentRow(k, record.cells + [""] * (width - len(record.cells)), _found_in(record))
             for k, record in enumerate(records, 1)
         ]
         at = _header_row(rows, named) if header is None else 0 if header else None
         self.has_header = at is not None
         if at is None:
             at = next(k for k, row in enumerate(rows) if any(row.cells))
-            added = Row(at + 1, [f"column {k}" for k in range(1, width + 1)], {})
+            added = StudentRow(at + 1, [f"column {k}" for k in range(1, width + 1)], {})
             rows[at:] = [added, *(row._replace(number=row.number + 1) for row in rows[at:])]
         self.above, self.header, self.below = rows[:at], rows[at].cells, rows[at + 1 :]
         self.students = [row for k, row in enumerate(self.below) if self._is_student(k)]
@@ -151,7 +151,7 @@ class Layout:
         is_answered = any(row.is_answered([column]) for row in self.students)
         if _QUESTION.fullmatch(name):
             responses = filter(_RESPONSE.fullmatch, self.header)
-            has_links = all(Link in map(type, row.answers([column])) for row in self.students)
+            has_links = all(GoalLink in map(type, row.answers([column])) for row in self.students)
             if (has_links and not is_answered) or _digits_of(name) in map(_digits_of, responses):
                 return True
         if not self.is_the_same_for_all(column):
@@ -173,7 +173,7 @@ class Layout:
         """Of its answers. A code has None."""
         answers = (each for row in self.students for each in row.answers([column]))
         return {
-            each.goal if isinstance(each, Link) else None for each in answers if is_answer(each)
+            each.goal if isinstance(each, GoalLink) else None for each in answers if is_answer(each)
         }
 
     def is_the_same_for_all(self, column: int) -> bool:
@@ -200,7 +200,7 @@ def _columns_named(name: str, header: Sequence[str]) -> list[int]:
     return exact or loose or [k for k, c in enumerate(header) if with_id.fullmatch(loosely(c))]
 
 
-def _header_row(rows: list[Row], named: Sequence[Column]) -> int | None:
+def _header_row(rows: list[StudentRow], named: Sequence[Column]) -> int | None:
     """The likeliest of the rows above the first answer. Those above it are titles."""
     top = [*islice(((k, row) for k, row in enumerate(rows) if any(row.cells)), _MOST_ROWS_ABOVE)]
     names = [name for name in named if isinstance(name, str) and not name.isdigit()]
@@ -210,7 +210,7 @@ def _header_row(rows: list[Row], named: Sequence[Column]) -> int | None:
     answered = [row for row in rows if row.is_answered()]
     answer_columns = {column for row in answered for column in row.found}
 
-    def is_handed_in(row: Row) -> bool:
+    def is_handed_in(row: StudentRow) -> bool:
         """A header may quote an example, and the first student's code may be torn."""
         if row.is_answered():
             return not any(map(_WHOSE_ROW.fullmatch, row.cells))

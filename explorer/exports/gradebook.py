@@ -11,7 +11,7 @@ import io
 import re
 from collections.abc import Collection, Mapping
 
-from explorer.exports.class_layout import Layout
+from explorer.exports.class_layout import TableLayout
 from explorer.exports.grader import Graded
 from explorer.exports.kinds import GRADES, Kind
 from explorer.exports.spreadsheet import as_text
@@ -23,7 +23,7 @@ _EXCUSED = "EX"  # in Canvas
 
 
 def filled_in(
-    layout: Layout, column: int, grades: Mapping[int, str], answers: Collection[int]
+    layout: TableLayout, column: int, grades: Mapping[int, str], answers: Collection[int]
 ) -> list[list[str]]:
     """`grades` are by the number of their row. `answers` are the columns that students wrote."""
 
@@ -40,7 +40,11 @@ def filled_in(
 
 
 def grades_for(
-    layout: Layout, column: int, graded: Mapping[int, Graded], scale: float, notices: list[Text]
+    layout: TableLayout,
+    column: int,
+    graded: Mapping[int, Graded],
+    scale: float,
+    notices: list[Text],
 ) -> dict[int, str]:
     """None for a row that is open. And no 0 replaces what a teacher gave for work outside it."""
     grades: dict[int, str] = {}
@@ -63,7 +67,7 @@ def grades_for(
 
 
 def check_maximum(
-    layout: Layout, column: int, most: float, control: Text, notices: list[Text]
+    layout: TableLayout, column: int, most: float, control: Text, notices: list[Text]
 ) -> None:
     """Moodle passes over a grade above the maximum, or outside its scale, without a word."""
     if {"Identifier", "Scale"} <= set(layout.header):
@@ -80,7 +84,7 @@ def check_maximum(
     )
 
 
-def _stated_maximum(layout: Layout, column: int) -> float | None:
+def _stated_maximum(layout: TableLayout, column: int) -> float | None:
     for row in layout.below[:3]:
         if "points possible" in row.cells[0].lower():  # Canvas
             return _as_amount(row.cells[column])

@@ -7,11 +7,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from explorer.exports.class_layout import Found, Row
+from explorer.exports.class_layout import Found, StudentRow
 from explorer.homework.codes import Code, Unreadable, plain_id
 from explorer.homework.marking import mark
 from explorer.homework.problems import TASKS
-from explorer.practice.grading import Link, fault_of, judge, numbers_of, without_repeats
+from explorer.practice.grading import GoalLink, fault_of, judge, numbers_of, without_repeats
 from explorer.text import Catalogue, Text, printable, say, sentences, shortened
 
 # Programs read these, and the values of all but `why`. So they are the same in every language.
@@ -21,7 +21,7 @@ HOMEWORK = "homework"  # stands where a link has its goal
 _NUMBER = re.compile(r"'?0*+([0-9]++)(?:\.0)?")
 
 
-class Verdict(NamedTuple):
+class Ruling(NamedTuple):
     """On one link, or on a row's code."""
 
     goal: str
@@ -36,7 +36,7 @@ class Verdict(NamedTuple):
 
 
 class Graded(NamedTuple):
-    verdicts: list[Verdict]
+    verdicts: list[Ruling]
     is_met: bool
     points: int
     why: Text
@@ -63,7 +63,7 @@ def worth_of(goal: str) -> int:
 class Roll:
     """The ids in one column of a class's table."""
 
-    def __init__(self, students: Iterable[Row], column: int) -> None:
+    def __init__(self, students: Iterable[StudentRow], column: int) -> None:
         self.column = column
         self._rows: dict[str, list[int]] = defaultdict(list)
         self._rows_by_number: dict[str, list[int]] = defaultdict(list)
@@ -72,7 +72,7 @@ class Roll:
                 self._rows[id].append(row.number)
                 self._rows_by_number[_as_number(id)].append(row.number)
 
-    def id_of(self, row: Row) -> str:
+    def id_of(self, row: StudentRow) -> str:
         return plain_id(row.cells[self.column])
 
     def rows_of(self, student: str) -> list[int]:
@@ -93,16 +93,16 @@ class Grader:
         self._goals, self._seed, self._roll, self._is_roll_given = goals, seed, roll, is_roll_given
         self._first_rows: dict[object, dict[str | int, int]] = defaultdict(dict)
 
-    def grade(self, row: Row, found: list[Found]) -> Graded:
-        links = without_repeats(each for each in found if isinstance(each, Link))
+    def grade(self, row: StudentRow, found: list[Found]) -> Graded:
+        links = without_repeats(each for each in found if isinstance(each, GoalLink))
         verdicts = [self._on_link(row, link) for link in links]
-        if codes := [each for each in found if not isinstance(each, Link)]:
+        if codes := [each for each in found if not isinstance(each, GoalLink)]:
             verdicts.append(self._on_codes(row, list(dict.fromkeys(codes))))
         if not verdicts:
             return Graded([], False, 0, say("grade-no-answer"))
         return self._against_goals(verdicts) if self._goals else _on_their_own(verdicts)
 
-    def _against_goals(self, verdicts: list[Verdict]) -> Graded:
+    def _against_goals(self, verdicts: list[Ruling]) -> Graded:
         counted = [_best_for(goal, verdicts) for goal in self._goals]
         others = [verdict for verdict in verdicts if verdict.goal not in self._goals]
         remarks = [
@@ -114,18 +114,18 @@ class Grader:
         is_open = any(verdict.is_open for verdict in counted + others) and not is_met
         return Graded(verdicts, is_met, sum(verdict.points for verdict in counted), why, is_open)
 
-    def _on_link(self, row: Row, link: Link) -> Verdict:
+    def _on_link(self, row: StudentRow, link: GoalLink) -> Ruling:
         goal, (is_met, why) = shortened(link.goal, 30), judge(link)
         if fault_of(link):
             # Only a code can answer the homework, whatever a link calls itself.
-            return Verdict(f"{goal}?" if goal == HOMEWORK else goal, 0, why, is_open=True)
-        return Verdict(goal, int(is_met), why, self._earlier(row, (goal, numbers_of(link))))
+            return Ruling(f"{goal}?" if goal == HOMEWORK else goal, 0, why, is_open=True)
+        return Ruling(goal, int(is_met), why, self._earlier(row, (goal, numbers_of(link))))
 
-    def _on_codes(self, row: Row, found: list[Code | Unreadable]) -> Verdict:
+    def _on_codes(self, row: StudentRow, found: list[Code | Unreadable]) -> Ruling:
         codes = [code for code in found if isinstance(code, Code)]
         if not codes:
             cause = [each.cause for each in found if isinstance(each, Unreadable)][-1]
-            return Verdict(HOMEWORK, 0, say("grade-code-unreadable", cause=cause), is_open=True)
+            return Ruling(HOMEWORK, 0, say("grade-code-unreadable", cause=cause), is_open=True)
         valid = [code for code in codes if not self._objection(row, code)]
         if not valid:
             return self._objection(row, codes[-1]) or _missing(HOMEWORK)
@@ -134,15 +134,15 @@ class Grader:
         unchecked = None if self._roll else say("grade-id-unchecked", student=_shown(code.student))
         of_several = say("grade-code-last", codes=len(valid)) if len(valid) > 1 else None
         same_as = None if self._roll else self._earlier(row, (code.seed, code.student))
-        return Verdict(HOMEWORK, points, sentences(why, of_several, unchecked), same_as)
+        return Ruling(HOMEWORK, points, sentences(why, of_several, unchecked), same_as)
 
-    def _objection(self, row: Row, code: Code) -> Verdict | None:
+    def _objection(self, row: StudentRow, code: Code) -> Ruling | None:
         """The verdict on a code that does not count in this row."""
         student = _shown(code.student)
         if self._roll and not self._is_own(row, code, self._roll):
             if owners := self._roll.rows_of(code.student):
                 why = say("grade-id-of-another", student=student, row=str(owners[0]))
-                return Verdict(HOMEWORK, 0, why, same_as=owners[0])
+                return Ruling(HOMEWORK, 0, why, same_as=owners[0])
             expected = _shown(row.cells[self._roll.column])
             why = say("grade-id-unknown", student=student, expected=expected)
         elif self._seed is not None and code.seed != self._seed:
@@ -151,15 +151,15 @@ class Grader:
             return None
         otherwise = say("grade-would-earn", points=mark(code).points, tasks=len(TASKS))
         same_as = self._earlier(row, (code.seed, code.student))
-        return Verdict(HOMEWORK, 0, sentences(why, otherwise), same_as, is_open=True)
+        return Ruling(HOMEWORK, 0, sentences(why, otherwise), same_as, is_open=True)
 
-    def _is_own(self, row: Row, code: Code, roll: Roll) -> bool:
+    def _is_own(self, row: StudentRow, code: Code, roll: Roll) -> bool:
         if owners := roll.rows_of(code.student):
             return row.number in owners
         # Nobody has said which id counts, so a student may have typed a name or an address.
         return not self._is_roll_given and plain_id(code.student) in map(plain_id, row.cells)
 
-    def _earlier(self, row: Row, answer: object) -> int | None:
+    def _earlier(self, row: StudentRow, answer: object) -> int | None:
         """The first row of another student with this answer."""
         id = self._roll.id_of(row) if self._roll else ""
         student = id if id not in ("", "-") else row.number
@@ -173,23 +173,23 @@ def _shown(id: str) -> str:
     return shortened(printable(id.strip()), 60)
 
 
-def _missing(goal: str) -> Verdict:
-    return Verdict(goal, 0, say("grade-goal-missing"))
+def _missing(goal: str) -> Ruling:
+    return Ruling(goal, 0, say("grade-goal-missing"))
 
 
-def _best_for(goal: str, verdicts: list[Verdict]) -> Verdict:
+def _best_for(goal: str, verdicts: list[Ruling]) -> Ruling:
     own = (verdict for verdict in verdicts if verdict.goal == goal)
     return max(own, key=lambda each: (each.points, each.is_open), default=_missing(goal))
 
 
-def _on_their_own(verdicts: list[Verdict]) -> Graded:
+def _on_their_own(verdicts: list[Ruling]) -> Graded:
     best = [_best_for(goal, verdicts) for goal in {verdict.goal for verdict in verdicts}]
     is_met = all(verdict.is_met for verdict in verdicts)
     points, is_open = sum(each.points for each in best), any(each.is_open for each in best)
     return Graded(verdicts, is_met, points, _reasons(verdicts), is_open)
 
 
-def _reasons(verdicts: list[Verdict]) -> Text:
+def _reasons(verdicts: list[Ruling]) -> Text:
     if len(verdicts) == 1:
         return verdicts[0].why
     met = sum(verdict.is_met for verdict in verdicts)

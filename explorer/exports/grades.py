@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from explorer.exports.class_layout import Column, Found, Layout, Row
+from explorer.exports.class_layout import Column, Found, StudentRow, TableLayout
 from explorer.exports.class_table import read_rows
 from explorer.exports.gradebook import amount, check_maximum, filled_in, grades_for
 from explorer.exports.grader import COLUMNS, HOMEWORK, Graded, Grader, Roll, worth_of
@@ -23,7 +23,7 @@ MOST_OUT_OF = 1_000_000
 _MOST_ROWS_NAMED = 12
 
 
-class Settings(NamedTuple):
+class GradeSettings(NamedTuple):
     """What the teacher says. For all that is left out, a notice says what was assumed."""
 
     goals: Sequence[str] = ()
@@ -60,14 +60,14 @@ def grade_table(
     header: bool | None = None,
     progress: Progress = None,
     *,
-    settings: Settings = Settings(),  # noqa: B008  # a tuple
+    settings: GradeSettings = GradeSettings(),  # noqa: B008  # a tuple
     controls: Controls = Controls(),  # noqa: B008
     catalogue: Catalogue = ENGLISH,
 ) -> Grades:
     _check(settings, controls)
     notices: list[Text] = []
     named = [*settings.columns, *(c for c in (settings.id, settings.into) if c is not None)]
-    layout = Layout(read_rows(data, encoding, notices), header, named)
+    layout = TableLayout(read_rows(data, encoding, notices), header, named)
     if header is None and not layout.has_header:
         notices.append(say("grade-header-added", control=controls.header))
     elif any(any(row.cells) for row in layout.above):
@@ -75,7 +75,7 @@ def grade_table(
     marking = _Marking(layout, settings, controls, notices)
     graded = marking.grade(progress)
 
-    def with_grade(row: Row) -> list[str]:
+    def with_grade(row: StudentRow) -> list[str]:
         result = graded.get(row.number)
         return row.cells + (result.cells(catalogue) if result else [""] * len(COLUMNS))
 
@@ -88,7 +88,7 @@ def grade_table(
     return Grades(table, summary, list(map(catalogue.text, notices)), layout.header, filled)
 
 
-def _check(settings: Settings, controls: Controls) -> None:
+def _check(settings: GradeSettings, controls: Controls) -> None:
     for goal in settings.goals:
         if goal not in SETTABLE:
             name, known = shortened(goal, 30), listed(SETTABLE, len(SETTABLE))
@@ -130,7 +130,7 @@ class _Marking:
     """Settles what the settings leave open, and notes each time what it assumed."""
 
     def __init__(
-        self, layout: Layout, settings: Settings, controls: Controls, notices: list[Text]
+        self, layout: TableLayout, settings: GradeSettings, controls: Controls, notices: list[Text]
     ) -> None:
         self.layout, self.settings, self.controls = layout, settings, controls
         self.notices, self.goals = notices, list(dict.fromkeys(settings.goals))
@@ -199,7 +199,7 @@ class _Marking:
             self.notices.append(say("grade-columns-alike", names=layout.names_of(alike)))
         return columns
 
-    def _answers_of(self, row: Row) -> list[Found]:
+    def _answers_of(self, row: StudentRow) -> list[Found]:
         found = row.answers(self.columns)
         if self.has_codes or HOMEWORK in self.goals:
             return found

@@ -19,7 +19,7 @@ from explorer.exports.rendering import open_canvas
 from explorer.exports.slides import Measure, figure
 from explorer.exports.spreadsheet import as_csv
 from explorer.exports.worksheets import Worksheets
-from explorer.homework.problems import TASKS, Answer, Task
+from explorer.homework.problems import TASKS, HomeworkTask, Response
 from explorer.homework.questions import number_labels, pose
 from explorer.homework.stock import Solved, dealt_to
 from explorer.lessons.lesson import Lesson
@@ -38,9 +38,9 @@ _LEAST_HEIGHT = 80  # of a share. Below that, labels are left out
 
 class _Printed(NamedTuple):
     number: int
-    task: Task
+    task: HomeworkTask
     figure: Lesson  # its one step holds the question
-    answer: Answer
+    answer: Response
 
     def blanks(self) -> list[tuple[Text, str]]:
         """What stands above each line to write on, and what the key puts on it."""
@@ -87,7 +87,7 @@ def _variant(seed: int, variant: int) -> list[_Printed]:
     return [_printed(number, task, solved) for number, (task, solved) in enumerate(drawn, 1)]
 
 
-def _printed(number: int, task: Task, solved: Solved) -> _Printed:
+def _printed(number: int, task: HomeworkTask, solved: Solved) -> _Printed:
     text, board, graph, plot, givens, _ = pose(task, solved.problem)
     if plot:
         low = replace(plot[0].panel, margins=_PLOT_MARGINS)

@@ -12,7 +12,7 @@ from explorer.exports.paper import LEFT, RIGHT
 from explorer.exports.rendering import cropped
 from explorer.exports.worksheets import fonts_for, task_figure
 from explorer.practice.quiz import write_variants
-from explorer.practice.sheets import Page, check_variants
+from explorer.practice.sheets import SheetPage, check_variants
 from explorer.text import ENGLISH, Catalogue, Text, say
 from solver.errors import InputError
 from solver.events import Progress
@@ -67,7 +67,7 @@ def question_bank(
     return QTI(quiz).zip_bytes()
 
 
-def _picture(page: Page, catalogue: Catalogue, fonts: list[str]) -> bytes:
+def _picture(page: SheetPage, catalogue: Catalogue, fonts: list[str]) -> bytes:
     task = page.tasks[0]
     sheet = task_figure(page, task, catalogue, Box(LEFT, 0, RIGHT, task.height), is_key=False)
     return cropped(sheet, "png", fonts, round(72 * _ENLARGED / task.scale))

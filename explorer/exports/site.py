@@ -10,7 +10,7 @@ from html import escape
 from pathlib import Path
 
 from explorer.course.loading import our_course
-from explorer.course.mistakes import Spot
+from explorer.course.mistakes import FileLine
 from explorer.course.model import Chapter, Course, Page
 from explorer.exports.course_file import checked_app, course_file
 from explorer.exports.homework import homework_page
@@ -85,7 +85,7 @@ class Site:
             f'<li><a href="{name}">{escape(self.catalogue.text(instance.title))}</a></li>'
             for name, instance in self.own.items()
         )
-        return Chapter(title, pages=[Page(id, title, Spot("", 0), html=f"<ul>{items}</ul>")])
+        return Chapter(title, pages=[Page(id, title, FileLine("", 0), html=f"<ul>{items}</ul>")])
 
     def _lesson(self, instance: Instance) -> str:
         lesson = LessonChoice().build(instance)

@@ -17,7 +17,7 @@ from explorer.exports.paper import BOTTOM, LEFT, PAGE_HEIGHT, PAGE_WIDTH, RIGHT,
 from explorer.exports.rendering import open_canvas
 from explorer.exports.slides import Measure, figure
 from explorer.exports.spreadsheet import as_csv
-from explorer.practice.sheets import Page, Task, check_variants, write_sheet
+from explorer.practice.sheets import SheetPage, Task, check_variants, write_sheet
 from explorer.text import ENGLISH, Catalogue, Run, Term, Text, WordedError, say
 from solver.events import Progress
 
@@ -69,7 +69,7 @@ def worksheets(
     return Worksheets(sheets.getvalue(), keys.getvalue(), table)
 
 
-def fonts_for(pages: Iterable[Page], catalogue: Catalogue) -> list[str]:
+def fonts_for(pages: Iterable[SheetPage], catalogue: Catalogue) -> list[str]:
     """Refuses to print a class's sheets with boxes in place of letters."""
     texts: list[Text] = [say("worksheet-name"), say("worksheet-key")]
     texts.append(say("worksheet-heading", variant="", seed=""))
@@ -83,14 +83,14 @@ def fonts_for(pages: Iterable[Page], catalogue: Catalogue) -> list[str]:
     return fonts
 
 
-def task_figure(page: Page, task: Task, catalogue: Catalogue, box: Box, is_key: bool) -> Sheet:
+def task_figure(page: SheetPage, task: Task, catalogue: Catalogue, box: Box, is_key: bool) -> Sheet:
     assert task.figure
     view = page.figures.scene.views[0]._replace(share_alone=1)
     return figure(page.figures, catalogue, view, task.figure[is_key], box, task.scale)
 
 
 def lay_out(
-    page: Page, heading: Text, catalogue: Catalogue, measure: Measure, *, is_key: bool
+    page: SheetPage, heading: Text, catalogue: Catalogue, measure: Measure, *, is_key: bool
 ) -> list[Sheet]:
     """The figures give way to long wording, and stand at the same places in the key."""
     text, y = _head(page, heading, catalogue, is_key=is_key), _FIRST_TASK
@@ -116,7 +116,7 @@ def lay_out(
     return sheets
 
 
-def _head(page: Page, heading: Text, catalogue: Catalogue, *, is_key: bool) -> Sheet:
+def _head(page: SheetPage, heading: Text, catalogue: Catalogue, *, is_key: bool) -> Sheet:
     head = Sheet()
     owner = catalogue.say("worksheet-key") if is_key else catalogue.say("worksheet-name")
     head.inscriptions += [

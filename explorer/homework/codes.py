@@ -19,7 +19,7 @@ import unicodedata
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from explorer.homework.problems import TASKS, Answer
+from explorer.homework.problems import TASKS, Response
 from solver.generators import MAX_SEED
 
 VERSION = 1
@@ -40,7 +40,7 @@ _WITHOUT_ITS_START = re.compile(rf"(?<![\w/=%+.])(?=[A-Z]*\d)(?=\w*[G-Z])[{_ALPH
 class Code(NamedTuple):
     seed: int
     student: str  # the id from which the page drew the tasks
-    answers: tuple[Answer, ...]
+    answers: tuple[Response, ...]
 
 
 class Unreadable(NamedTuple):
@@ -109,9 +109,9 @@ def _unpacked(content: bytes) -> Code | Unreadable:
     return Code(seed, student, tuple(_answers(iter(content[answers_start:id_start]))))
 
 
-def _answers(values: Iterator[int]) -> Iterator[Answer]:
+def _answers(values: Iterator[int]) -> Iterator[Response]:
     for task in TASKS:
         bits = next(values) if task.choices else 0
         picks = frozenset(choice for k, choice in enumerate(task.choices) if bits >> k & 1)
         stored = [next(values) for _ in range(task.numbers)]
-        yield Answer(picks, tuple(value - 1 if value else None for value in stored))
+        yield Response(picks, tuple(value - 1 if value else None for value in stored))

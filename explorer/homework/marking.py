@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from explorer.homework.codes import Code
-from explorer.homework.problems import ROOTS, TASKS, Answer, Task
+from explorer.homework.problems import ROOTS, TASKS, HomeworkTask, Response
 from explorer.homework.stock import drawn_by
 from explorer.text import Text, listed, say, sentences
 
@@ -16,7 +16,7 @@ class Marked(NamedTuple):
     why: Text
 
 
-def title_of(task: Task) -> Text:
+def title_of(task: HomeworkTask) -> Text:
     return say("homework-task-title", task=task.name)
 
 
@@ -31,7 +31,7 @@ def mark(code: Code) -> Marked:
     return Marked(points, sentences(say("grade-tasks", right=points, tasks=len(TASKS)), *remarks))
 
 
-def _faults(task: Task, given: Answer, right: Answer) -> Iterator[Text]:
+def _faults(task: HomeworkTask, given: Response, right: Response) -> Iterator[Text]:
     if not given.picks and all(number is None for number in given.numbers):
         yield say("grade-task-blank")
         return

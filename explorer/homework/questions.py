@@ -10,7 +10,7 @@ from explorer.drawing.ring_picture import RingPicture
 from explorer.drawing.scene import Highlights, Part, hidden
 from explorer.drawing.styles import CURRENT, State
 from explorer.drawing.valleys import Valleys
-from explorer.homework.problems import NAMES, RIVALS, ROOTS, Problem, Task
+from explorer.homework.problems import NAMES, RIVALS, ROOTS, HomeworkTask, TaskGraph
 from explorer.lessons.storyboard import Storyboard
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.unicycle.exhibit import CycleExhibit
@@ -34,15 +34,15 @@ class Question(NamedTuple):
     choices: Sequence[Pickable] = ()  # in the order of the task's
 
 
-def pose(task: Task, problem: Problem) -> Question:
+def pose(task: HomeworkTask, problem: TaskGraph) -> Question:
     return _POSERS[task.name](problem)
 
 
-def number_labels(task: Task) -> list[Text]:
+def number_labels(task: HomeworkTask) -> list[Text]:
     return [say("homework-number", task=task.name, root=root) for root in ROOTS[: task.numbers]]
 
 
-def description(problem: Problem) -> Text:
+def description(problem: TaskGraph) -> Text:
     """All that the picture holds, for a student who cannot see it."""
     places = NAMES[: len(problem.weights)]
     ring = zip(places, places[1:] + places[0], problem.lengths, strict=False)
@@ -63,7 +63,7 @@ def _named(names: Sequence[str], places: int) -> Highlights:
     return {("name", k): State.STRONG_TEXT if k < places else State.TEXT for k in range(len(names))}
 
 
-def _weigh(problem: Problem) -> Question:
+def _weigh(problem: TaskGraph) -> Question:
     """On a small ring, so that even a phone leaves no doubt which edge a length belongs to."""
     instance = problem.instance()
     spine = instance.spine()
@@ -75,10 +75,10 @@ def _weigh(problem: Problem) -> Question:
     return Question(text, Storyboard(ring.scene), ring.parts(folded=False), (), givens)
 
 
-def _on_a_skyline(text: Text) -> Callable[[Problem], Question]:
+def _on_a_skyline(text: Text) -> Callable[[TaskGraph], Question]:
     text = sentences(text, say("homework-ground"))
 
-    def pose_it(problem: Problem) -> Question:
+    def pose_it(problem: TaskGraph) -> Question:
         exhibit = CycleExhibit.folded(problem.instance())
         skyline, givens, choices = exhibit.skyline, exhibit.ring.all_lengths(), []
         for place, length in enumerate(problem.lengths):
@@ -93,7 +93,7 @@ def _on_a_skyline(text: Text) -> Callable[[Problem], Question]:
     return pose_it
 
 
-def _tree(problem: Problem) -> tuple[TreeExhibit, Highlights]:
+def _tree(problem: TaskGraph) -> tuple[TreeExhibit, Highlights]:
     instance = problem.instance()
     exhibit = TreeExhibit.weighed(instance, instance.spine())
     givens = exhibit.tree.all_lengths() | _named(exhibit.tree.names, len(problem.weights))
@@ -101,7 +101,7 @@ def _tree(problem: Problem) -> tuple[TreeExhibit, Highlights]:
     return exhibit, givens
 
 
-def _critical(problem: Problem) -> Question:
+def _critical(problem: TaskGraph) -> Question:
     exhibit, givens = _tree(problem)
     tree, labels, choices = exhibit.tree, _edges(problem.new_edges), []
     for (x, y, length), label in zip(problem.new_edges, labels, strict=True):
@@ -114,7 +114,7 @@ def _critical(problem: Problem) -> Question:
     return Question(text, exhibit.board, exhibit.parts(folded=False), (), givens, choices)
 
 
-def _prune(problem: Problem) -> Question:
+def _prune(problem: TaskGraph) -> Question:
     (exhibit, givens), shortcuts, choices = _tree(problem), problem.shortcuts(), []
     shortest = min(shortcut.length for shortcut in shortcuts)
     valleys = Valleys(exhibit.axis, shortcuts, extremes=[shortest - 3])  # room for its label
@@ -130,7 +130,7 @@ def _prune(problem: Problem) -> Question:
     return Question(text, exhibit.board, exhibit.parts(), valleys.parts, givens, choices)
 
 
-def _probe(problem: Problem) -> Question:
+def _probe(problem: TaskGraph) -> Question:
     (exhibit, givens), [shortcut] = _tree(problem), problem.shortcuts()
     tree = exhibit.tree
     givens |= tree.arc(shortcut, State.SHORTCUT, State.GREEN_TEXT)
@@ -139,7 +139,7 @@ def _probe(problem: Problem) -> Question:
     return Question(text, exhibit.board, exhibit.parts(), (), givens, choices)
 
 
-def _best(problem: Problem) -> Question:
+def _best(problem: TaskGraph) -> Question:
     exhibit, givens = _tree(problem)
     tree, labels, choices = exhibit.tree, _edges(problem.new_edges), []
     for shortcut, label in zip(problem.shortcuts(), labels, strict=True):
@@ -150,7 +150,7 @@ def _best(problem: Problem) -> Question:
     return Question(text, exhibit.board, exhibit.parts(), (), givens, choices)
 
 
-_POSERS: dict[str, Callable[[Problem], Question]] = {
+_POSERS: dict[str, Callable[[TaskGraph], Question]] = {
     "weights": _weigh,
     "pops": _on_a_skyline(say("homework-pops")),
     "survivors": _on_a_skyline(say("homework-survivors")),

@@ -8,7 +8,7 @@ from random import Random
 from typing import Literal, NamedTuple
 
 from explorer.homework.codes import scrambled
-from explorer.homework.problems import TASKS, Answer, Problem, Task
+from explorer.homework.problems import TASKS, HomeworkTask, Response, TaskGraph
 from explorer.text import WordedError, say
 from solver.generators import MAX_SEED
 
@@ -21,8 +21,8 @@ Medium = Literal["page", "paper"]
 
 
 class Solved(NamedTuple):
-    problem: Problem
-    answer: Answer
+    problem: TaskGraph
+    answer: Response
 
 
 def check_seed(seed: int) -> None:
@@ -31,10 +31,10 @@ def check_seed(seed: int) -> None:
 
 
 @lru_cache(maxsize=8 * len(TASKS))
-def stock(task: Task, seed: int, medium: Medium) -> tuple[Solved, ...]:
+def stock(task: HomeworkTask, seed: int, medium: Medium) -> tuple[Solved, ...]:
     """No answer is common in it, so an answer that goes round a class helps few."""
     random, found = Random(f"homework 1 {medium} {task.name} {seed}"), list[Solved]()
-    answers, picks = Counter[Answer](), Counter[frozenset[str]]()
+    answers, picks = Counter[Response](), Counter[frozenset[str]]()
     while len(found) < STOCK_SIZE:
         problem = task.invent(random)
         answer = task.solve(problem)
@@ -58,7 +58,7 @@ def dealt_to(variant: int, seed: int) -> list[Solved]:
     """For paper. Each stock is dealt like a pack of cards, so neighbours seldom share a problem."""
     deal, turn = divmod(variant - 1, STOCK_SIZE)
 
-    def problem_for(task: Task) -> Solved:
+    def problem_for(task: HomeworkTask) -> Solved:
         ranks = (scrambled(f"{seed} {task.name} {deal} {k}".encode()) for k in range(STOCK_SIZE))
         shuffled = sorted(zip(ranks, range(STOCK_SIZE), strict=True))
         return stock(task, seed, "paper")[shuffled[turn][1]]

@@ -8,7 +8,7 @@ from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.tree.narrator import tree_lesson
 from explorer.lessons.tree.trace import trace_search
-from explorer.lessons.unicycle.narrator import Entry, ProbeName, unicycle_lesson
+from explorer.lessons.unicycle.narrator import Entrance, ProbeName, unicycle_lesson
 from explorer.text import WordedError, say
 
 MAX_OPEN_ROWS = 6  # a row of a long path can take a thousand steps
@@ -47,7 +47,9 @@ class LessonChoice:
             first, second = self.into
             raise WordedError(say("instance-no-such-shortcut", first=first, second=second))
         ends = [vertices[end] for end in self.into]
-        entry = Entry(self.into, instance.shortcut_length(*ends), _probe_name(instance, self.into))
+        entry = Entrance(
+            self.into, instance.shortcut_length(*ends), _probe_name(instance, self.into)
+        )
         return unicycle_lesson(instance.with_shortcut(*ends), entry)
 
 

@@ -73,7 +73,7 @@ class LegendEntry(NamedTuple):
     text: Text
 
 
-class Chapter(NamedTuple):
+class LessonChapter(NamedTuple):
     title: Text
     start: int
     row: int | None = None  # of the search, if the chapter shows it in full
@@ -118,7 +118,7 @@ class Lesson:
     answer: Text
     scene: Scene
     frames: list[Frame]
-    chapters: list[Chapter]
+    chapters: list[LessonChapter]
     code: Sequence[Text] = ()
     picks: dict[int, tuple[int, ...]] = field(default_factory=dict)  # the vertices a mark selects
     unfolded: Sequence[Text] = ()  # the details of each line of the code
@@ -161,4 +161,4 @@ def still_lesson(
     """One picture, by default of all parts, with no pseudocode, no steps and no close-up."""
     shot = scene.shot(parts or scene.parts, highlights or {})._replace(focus=None)
     frames = [Frame(sentence, shot, scene.take_changes())]
-    return Lesson(title, sentence, scene, frames, [Chapter("", 0)], (), picks or {})
+    return Lesson(title, sentence, scene, frames, [LessonChapter("", 0)], (), picks or {})

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from explorer.drawing.scene import Highlights, Part, Scene, Shot
-from explorer.lessons.lesson import Aside, Chapter, Frame, Idea, Lesson, Side
+from explorer.lessons.lesson import Aside, Frame, Idea, Lesson, LessonChapter, Side
 from explorer.text import Term, Text, marks_named
 
 
@@ -16,12 +16,12 @@ class Storyboard:
 
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
-        self.chapters: list[Chapter] = []
+        self.chapters: list[LessonChapter] = []
         self.frames: list[Frame] = []
         self._seen: set[Hashable] = set()
 
     def chapter(self, title: Text, row: int | None = None) -> None:
-        self.chapters.append(Chapter(title, len(self.frames), row))
+        self.chapters.append(LessonChapter(title, len(self.frames), row))
 
     def is_first(self, idea: Hashable) -> bool:
         """True once for each idea, which is how key steps are chosen."""
@@ -94,4 +94,4 @@ class Storyboard:
 
     def figures(self, title: Text) -> Lesson:
         """Stills, as a lesson without chapters or pseudocode."""
-        return Lesson(title, "", self.scene, self.frames, [Chapter("", 0)])
+        return Lesson(title, "", self.scene, self.frames, [LessonChapter("", 0)])

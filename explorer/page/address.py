@@ -15,7 +15,7 @@ from explorer.instances.samples import FIRST_SAMPLE
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.page.place import (
-    Drill,
+    DrillChoice,
     Example,
     Explore,
     GraphLink,
@@ -266,7 +266,7 @@ def _read_learn(fields: Address) -> Learn:
         levels = list(map(str, EXERCISES[exercise].levels))
         level = int(_one_of("level", fields.get("level", "1"), levels))
         seed = _number("seed", fields.get("seed", "1"))
-        return replace(learn, drill=Drill(exercise, level, seed))
+        return replace(learn, drill=DrillChoice(exercise, level, seed))
     return learn
 
 

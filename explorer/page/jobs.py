@@ -12,7 +12,7 @@ from explorer.exports.rendering import drawing_png
 from explorer.instances.instance import MAX_SAVED_CHARACTERS, Instance
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
-from explorer.lessons.lesson import Chapter
+from explorer.lessons.lesson import LessonChapter
 from explorer.lessons.overview import overview
 from explorer.player.payload import lesson_json
 from explorer.text import Catalogue, WordedError, say
@@ -76,7 +76,7 @@ class BuiltLesson:
     title: str
     answer: str
     steps: int
-    chapters: list[Chapter]
+    chapters: list[LessonChapter]
     entries: dict[tuple[int, int], int]
 
 

@@ -6,7 +6,14 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from explorer.exports.grades import MOST_OUT_OF, SETTABLE, Controls, Grades, Settings, grade_table
+from explorer.exports.grades import (
+    MOST_OUT_OF,
+    SETTABLE,
+    Controls,
+    Grades,
+    GradeSettings,
+    grade_table,
+)
 from explorer.page.waiting import cancel, wait_for
 from explorer.page.widgets import plain
 from explorer.practice.goals import GOALS
@@ -30,15 +37,15 @@ _LABELS = Controls(
 _CONTROLS = Controls(*(say("grade-quoted", name=label) for label in _LABELS))
 
 
-class Request(NamedTuple):
+class MarkingRequest(NamedTuple):
     upload: str  # its id
     catalogue: Catalogue
     encoding: str | None
     header: bool | None
-    settings: Settings = Settings()
+    settings: GradeSettings = GradeSettings()
 
 
-def mark_upload(data: bytes, request: Request, progress: Progress = None) -> Grades:
+def mark_upload(data: bytes, request: MarkingRequest, progress: Progress = None) -> Grades:
     _, catalogue, encoding, header, settings = request
     return grade_table(
         data, encoding, header, progress, settings=settings, controls=_CONTROLS, catalogue=catalogue
@@ -56,7 +63,7 @@ def show_marking(catalogue: Catalogue) -> None:
         return
     form = _Form(catalogue, upload.file_id)
     # The settings offer the table's own columns, which only a first reading can tell.
-    request = Request(upload.file_id, catalogue, *form.reading())
+    request = MarkingRequest(upload.file_id, catalogue, *form.reading())
     outcome = _marked(upload.getvalue(), request)
     if isinstance(outcome, Grades):
         request = request._replace(settings=form.settings(outcome.header))
@@ -67,9 +74,9 @@ def show_marking(catalogue: Catalogue) -> None:
         st.error(_without_flags(catalogue.text(cause_of(outcome)), catalogue))
 
 
-def _marked(data: bytes, request: Request) -> Grades | InputError:
+def _marked(data: bytes, request: MarkingRequest) -> Grades | InputError:
     """Keeps the first reading and the latest marking, so that a click elsewhere costs nothing."""
-    known: dict[Request, Grades | InputError] = st.session_state.setdefault("marks", {})
+    known: dict[MarkingRequest, Grades | InputError] = st.session_state.setdefault("marks", {})
     if request not in known:
         outcome: Grades | InputError
         try:
@@ -77,7 +84,7 @@ def _marked(data: bytes, request: Request) -> Grades | InputError:
             outcome = wait_for(caption, request, mark_upload, data, request)
         except InputError as error:
             outcome = error
-        for old in set(known) - {request._replace(settings=Settings())}:
+        for old in set(known) - {request._replace(settings=GradeSettings())}:
             del known[old]
         known[request] = outcome
     return known[request]
@@ -133,7 +140,7 @@ class _Form:
         )
         return encoding, header
 
-    def settings(self, header: list[str]) -> Settings:
+    def settings(self, header: list[str]) -> GradeSettings:
         def name_of(column: int) -> str:
             name = shortened(printable(header[column]), 60)
             return self.catalogue.say("teach-column", number=str(column + 1), name=name)
@@ -177,7 +184,7 @@ class _Form:
         label, any_seed = self.words(_LABELS.seed), self.catalogue.say("teach-any-seed")
         key = self._key("seed")
         seed = right.number_input(label, 0, MAX_SEED, None, key=key, placeholder=any_seed)
-        return Settings(tuple(goals), seed, tuple(columns), id, into, out_of)
+        return GradeSettings(tuple(goals), seed, tuple(columns), id, into, out_of)
 
 
 def _title_of(goal: str) -> Text:

@@ -11,14 +11,14 @@ from explorer.experiments.survey import Survey
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
-from explorer.lessons.lesson import Chapter
+from explorer.lessons.lesson import LessonChapter
 from solver.generators import Recipe
 
 Fields = tuple[tuple[str, str], ...]
 Tab = Literal["lesson", "try", "edit", "instances"]
 
 
-class Drill(NamedTuple):
+class DrillChoice(NamedTuple):
     exercise: str
     level: int
     seed: int
@@ -36,7 +36,7 @@ class Learn:
     """The course reads its own fields. The server only works out the drill or example in them."""
 
     fields: Fields = ()
-    drill: Drill | None = None
+    drill: DrillChoice | None = None
     goal: Example | None = None
 
 
@@ -148,7 +148,7 @@ class Explore:
         choice = replace(self.choice, into=None)
         return replace(self, choice=choice, back=WayBack(), step=step, tab=tab)
 
-    def in_row(self, row: int, chapters: Sequence[Chapter]) -> Explore:
+    def in_row(self, row: int, chapters: Sequence[LessonChapter]) -> Explore:
         """`chapters` are those of the lesson that shows this row in full too."""
         start = next(chapter.start for chapter in chapters if chapter.row == row)
         return replace(self, choice=self.choice.with_row(row), step=start)

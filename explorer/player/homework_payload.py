@@ -6,7 +6,7 @@ from typing import Any
 
 from explorer.homework import codes
 from explorer.homework.marking import title_of
-from explorer.homework.problems import TASKS, Problem, Task
+from explorer.homework.problems import TASKS, HomeworkTask, TaskGraph
 from explorer.homework.questions import description, number_labels, pose
 from explorer.homework.stock import stock
 from explorer.lessons.lesson import Lesson
@@ -41,7 +41,7 @@ def homework_payload(seed: int, catalogue: Catalogue, progress: Progress = None)
     }
 
 
-def _problem(task: Task, problem: Problem, catalogue: Catalogue) -> dict[str, Any]:
+def _problem(task: HomeworkTask, problem: TaskGraph, catalogue: Catalogue) -> dict[str, Any]:
     text, board, graph, plot, givens, choices = pose(task, problem)
     board.still(text, [*graph, *plot], givens)
     figure, mark = board.figures(""), board.scene.mark

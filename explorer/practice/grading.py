@@ -23,7 +23,7 @@ _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 _WHOLE_ENTITY = re.compile(r"&#?\w{1,8};")
 
 
-class Link(NamedTuple):
+class GoalLink(NamedTuple):
     goal: str
     values: str  # as written, and empty in the link that sets the task
 
@@ -41,7 +41,7 @@ def as_displayed(text: str) -> str:
     return _INVISIBLE.sub("", _WHOLE_ENTITY.sub(lambda found: html.unescape(found[0]), whole))
 
 
-def find_links(text: str) -> list[Link]:
+def find_links(text: str) -> list[GoalLink]:
     """Also inside HTML, and inside the address of a mail filter."""
     as_typed, displayed = _links_in(text), as_displayed(text)
     if displayed == text:
@@ -53,38 +53,38 @@ def find_links(text: str) -> list[Link]:
     return joined if len(_faulty(joined)) <= len(_faulty(as_typed)) else as_typed
 
 
-def _links_in(text: str) -> list[Link]:
+def _links_in(text: str) -> list[GoalLink]:
     text = _ESCAPED_AMPERSAND.sub("&", unquote(unquote(text)))
     if "build=" not in text:
         return []
     queries = (dict(_FIELD.findall(query)) for query in _QUERY.findall(_NEXT_LINK.sub(" ", text)))
     return [
-        Link(fields["build"].rstrip("-"), fields.get("values", "").rstrip("-"))
+        GoalLink(fields["build"].rstrip("-"), fields.get("values", "").rstrip("-"))
         for fields in queries
         if "build" in fields
     ]
 
 
-def _count_whole(links: list[Link]) -> int:
+def _count_whole(links: list[GoalLink]) -> int:
     return len({link.goal for link in links if not fault_of(link)})
 
 
-def _faulty(links: list[Link]) -> list[Link]:
+def _faulty(links: list[GoalLink]) -> list[GoalLink]:
     return [link for link in without_repeats(links) if fault_of(link)]
 
 
-def without_repeats(found: Iterable[Link]) -> list[Link]:
+def without_repeats(found: Iterable[GoalLink]) -> list[GoalLink]:
     """Each link once. Exports repeat the task's link, and editors a shortened form of one."""
     links = list(dict.fromkeys(found))
     whole = [link for link in links if not fault_of(link)]
 
-    def is_start_of_another(link: Link) -> bool:
+    def is_start_of_another(link: GoalLink) -> bool:
         return any(o.goal == link.goal and o.values.startswith(link.values) for o in whole)
 
     return [link for link in links if not (fault_of(link) and is_start_of_another(link))]
 
 
-def fault_of(link: Link) -> Text | None:
+def fault_of(link: GoalLink) -> Text | None:
     if link.goal not in GOALS:
         return say("grade-link-unknown-goal", goal=shortened(link.goal, 30))
     if not link.values:
@@ -99,13 +99,13 @@ def fault_of(link: Link) -> Text | None:
     return None
 
 
-def numbers_of(link: Link) -> tuple[int, ...]:
+def numbers_of(link: GoalLink) -> tuple[int, ...]:
     """Of a link without a fault."""
     return tuple(map(int, link.values.split("-")))
 
 
 @lru_cache(maxsize=4096)
-def judge(link: Link) -> Grade:
+def judge(link: GoalLink) -> Grade:
     if fault := fault_of(link):
         return Grade(False, fault)
     built = GOALS[link.goal].template.build(numbers_of(link))

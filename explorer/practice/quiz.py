@@ -12,7 +12,7 @@ from explorer.practice.sheet_problems import (
     draw_cycle_problem,
     draw_tree_problem,
 )
-from explorer.practice.sheets import Page, cycle_page, tree_page
+from explorer.practice.sheets import SheetPage, cycle_page, tree_page
 from explorer.text import Message, Text, listed, say, sentences, with_commas
 
 
@@ -23,19 +23,19 @@ class QuizQuestion(NamedTuple):
     feedback: Text
 
 
-class Variant(NamedTuple):
-    page: Page  # its first figure is the picture
+class QuizVariant(NamedTuple):
+    page: SheetPage  # its first figure is the picture
     description: Text  # all that the picture holds
     questions: list[QuizQuestion]
 
 
-def write_variants(seed: int, number: int) -> tuple[Variant, Variant]:
+def write_variants(seed: int, number: int) -> tuple[QuizVariant, QuizVariant]:
     """Not the worksheets' graphs of the same seed, whose key the class may have seen."""
     random = Random(f"quiz {seed} {number}")
     return _on_a_cycle(draw_cycle_problem(random)), _on_a_tree(draw_tree_problem(random))
 
 
-def _edges(page: Page) -> Text:
+def _edges(page: SheetPage) -> Text:
     edges = page.instance.graph.edges(data=True)
     return with_commas(f"{u}–{v} {data['weight']}" for u, v, data in edges)
 
@@ -44,7 +44,7 @@ def _added_up(terms: Sequence[int]) -> str:
     return f"{' + '.join(map(str, terms))} = {sum(terms)}"
 
 
-def _on_a_cycle(problem: CycleProblem) -> Variant:
+def _on_a_cycle(problem: CycleProblem) -> QuizVariant:
     kept = [int(problem.exhibit.weights[place]) for place in problem.survivors]
     weights = say("bank-weights", weights=with_commas(problem.weights()))
     survivors = say(
@@ -71,10 +71,10 @@ def _on_a_cycle(problem: CycleProblem) -> Variant:
         ),
     ]
     page = cycle_page(problem)
-    return Variant(page, say("bank-cycle-picture", edges=_edges(page)), questions)
+    return QuizVariant(page, say("bank-cycle-picture", edges=_edges(page)), questions)
 
 
-def _on_a_tree(problem: TreeProblem) -> Variant:
+def _on_a_tree(problem: TreeProblem) -> QuizVariant:
     row, names = problem.row, problem.exhibit.tree.names
     assert row.best
     kept = [int(shortcut.length) for shortcut in row.surviving()]
@@ -106,4 +106,4 @@ def _on_a_tree(problem: TreeProblem) -> Variant:
         ),
     ]
     page = tree_page(problem)
-    return Variant(page, say("bank-tree-picture", edges=_edges(page)), questions)
+    return QuizVariant(page, say("bank-tree-picture", edges=_edges(page)), questions)

@@ -40,7 +40,7 @@ class Task:
     scale: float = 0.62  # of its letters
 
 
-class Page(NamedTuple):
+class SheetPage(NamedTuple):
     title: Text
     instance: Instance
     figures: Lesson
@@ -54,7 +54,7 @@ def check_variants(variants: int, seed: int) -> None:
         raise WordedError(say("worksheet-bad-seed", given=str(seed)))
 
 
-def write_sheet(seed: int, variant: int) -> tuple[Page, Page]:
+def write_sheet(seed: int, variant: int) -> tuple[SheetPage, SheetPage]:
     random = Random(f"worksheet {seed} {variant}")
     return cycle_page(draw_cycle_problem(random)), tree_page(draw_tree_problem(random))
 
@@ -72,7 +72,7 @@ def _grid(part: Part, across: int, ys: dict[int, float]) -> None:
         )
 
 
-def cycle_page(problem: CycleProblem) -> Page:
+def cycle_page(problem: CycleProblem) -> SheetPage:
     instance, exhibit, title = problem.instance, problem.exhibit, say("worksheet-cycle-title")
     weights, survivors = problem.weights(), problem.survivor_names()
     moves = with_commas(_move(problem, move) for move in problem.moves)
@@ -101,7 +101,7 @@ def cycle_page(problem: CycleProblem) -> Page:
         ),
         _diameter_task(problem),
     ]
-    return Page(title, instance, exhibit.board.figures(title), tasks)
+    return SheetPage(title, instance, exhibit.board.figures(title), tasks)
 
 
 def _cycle_figures(problem: CycleProblem) -> tuple[tuple[int, int], tuple[int, int]]:
@@ -153,7 +153,7 @@ def _diameter_task(problem: CycleProblem) -> Task:
     return Task(say("worksheet-diameter-ask"), answer, marked, lines=2)
 
 
-def tree_page(problem: TreeProblem) -> Page:
+def tree_page(problem: TreeProblem) -> SheetPage:
     exhibit, title = problem.exhibit, say("worksheet-tree-title")
     shortcuts, survivors = problem.shortcuts(), problem.survivor_names()
     opened = exhibit.board.still("", exhibit.parts(folded=False), exhibit.tree.all_lengths())
@@ -174,7 +174,7 @@ def tree_page(problem: TreeProblem) -> Page:
         ),
         _probe_task(problem),
     ]
-    return Page(title, exhibit.instance, exhibit.board.figures(title), tasks)
+    return SheetPage(title, exhibit.instance, exhibit.board.figures(title), tasks)
 
 
 def _valley_figures(problem: TreeProblem) -> tuple[int, int]:

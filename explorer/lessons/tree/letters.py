@@ -9,16 +9,16 @@ from explorer.text import Text, say, sentences
 from solver.events import FunctionName
 
 
-class Kind(NamedTuple):
+class TripKind(NamedTuple):
     name: str  # for the catalogue's selectors
 
 
-KINDS: dict[FunctionName, Kind] = {
-    "α": Kind("alpha"),
-    "γ": Kind("gamma"),
-    "β": Kind("beta"),
-    "δ": Kind("delta"),
-    "λ": Kind("lambda"),
+KINDS: dict[FunctionName, TripKind] = {
+    "α": TripKind("alpha"),
+    "γ": TripKind("gamma"),
+    "β": TripKind("beta"),
+    "δ": TripKind("delta"),
+    "λ": TripKind("lambda"),
 }
 LONGEST_TRIP = say("path-longest-trip")
 

@@ -29,7 +29,7 @@ class ProbeName(NamedTuple):
     row: int  # counted from 1
 
 
-class Entry(NamedTuple):
+class Entrance(NamedTuple):
     """The shortcut through which a tree's lesson was left for this one."""
 
     ends: tuple[int, int]
@@ -37,7 +37,7 @@ class Entry(NamedTuple):
     probe: ProbeName | None
 
 
-def unicycle_lesson(instance: Instance, entry: Entry | None = None) -> Lesson:
+def unicycle_lesson(instance: Instance, entry: Entrance | None = None) -> Lesson:
     trace: list[events.Event] = []
     result = find_diameter(instance.indexed(), trace.append)
     found = trace[0]
@@ -61,7 +61,7 @@ def unicycle_lesson(instance: Instance, entry: Entry | None = None) -> Lesson:
 
 
 class _Narrator:
-    def __init__(self, exhibit: CycleExhibit, entry: Entry | None) -> None:
+    def __init__(self, exhibit: CycleExhibit, entry: Entrance | None) -> None:
         self.exhibit, self.board, self.ring = exhibit, exhibit.board, exhibit.ring
         self.entry = entry
         self.scan = ScanNarrator(exhibit)
@@ -123,7 +123,7 @@ class _Narrator:
             return graph
         return sentences(say("cycle-probe", edge=entry.probe.edge, row=entry.probe.row), graph)
 
-    def _mark_shortcut(self, entry: Entry) -> Highlights:
+    def _mark_shortcut(self, entry: Entrance) -> Highlights:
         edges = self.ring.edges[: len(self.exhibit.places)]
         joining = [k for k, edge in enumerate(edges) if {edge.tail, edge.head} == set(entry.ends)]
         place = min(joining, key=lambda k: abs(edges[k].length - entry.length))

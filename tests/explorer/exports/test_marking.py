@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from explorer.cli import main
-from explorer.exports.grades import Settings, grade_table
+from explorer.exports.grades import GradeSettings, grade_table
 from solver import InputError
 from tests.explorer.exports.test_grades import MET, MISSED, OTHER, PAGE, table
 from tests.explorer.homework.student import answers_of, code_of
@@ -28,7 +28,7 @@ class Marked:
     def __init__(self, source, **settings):
         data = (CLASSES / source).read_bytes() if isinstance(source, str) else source
         self.given = table(data) if isinstance(data, list) else data
-        self.grades = grade_table(self.given, settings=Settings(**settings))
+        self.grades = grade_table(self.given, settings=GradeSettings(**settings))
         rows = rows_of(self.grades.table)
         self.header = next(k for k, row in enumerate(rows) if row[-1] == "points")
         columns = zip(*(row[-5:] for row in rows[self.header + 1 :]), strict=True)

@@ -6,7 +6,7 @@ from itertools import combinations
 import networkx as nx
 
 from explorer.homework.codes import scrambled
-from explorer.homework.problems import TASKS, Answer
+from explorer.homework.problems import TASKS, Response
 from explorer.homework.stock import drawn_by
 
 NAMES = "ABCDEFGH"
@@ -33,14 +33,14 @@ def longest_trip(problem, *new_edges):
     d = distances(problem, *new_edges)
     ends, least = the_least({(u, v): -d[u.lower()][v.lower()] for u, v in combinations(NAMES, 2)})
     assert -least == max(max(row.values()) for row in d.values())
-    return Answer(frozenset(ends), (-least,))
+    return Response(frozenset(ends), (-least,))
 
 
 def weights(problem):
     trees = nx.Graph()
     trees.add_weighted_edges_from(problem.branches)
     depths = (nx.single_source_dijkstra_path_length(trees, root) for root in "ACE")
-    return Answer(numbers=tuple(max(depth.values()) for depth in depths))
+    return Response(numbers=tuple(max(depth.values()) for depth in depths))
 
 
 def covering(problem):
@@ -55,24 +55,24 @@ def pops(problem):
             popped.add(stack.pop())
         if not (stack and covers(stack[-1], new)):
             stack.append(new)
-    return Answer(frozenset(popped))
+    return Response(frozenset(popped))
 
 
 def survivors(problem):
     covers = covering(problem)
-    return Answer(frozenset(v for v in NAMES if not any(covers(u, v) for u in NAMES)))
+    return Response(frozenset(v for v in NAMES if not any(covers(u, v) for u in NAMES)))
 
 
 def critical(problem):
     d = distances(problem)
     edge, cost = the_least({f"{x}–{y}": d["C"][x] + k + d[y]["E"] for x, y, k in problem.new_edges})
-    return Answer(frozenset([edge]), (cost,))
+    return Response(frozenset([edge]), (cost,))
 
 
 def prune(problem):
     d, length = distances(problem), {end: k for _, end, k in problem.new_edges}
     kept = (v for v in length if all(length[u] + d[u][v] > length[v] for u in length if u != v))
-    return Answer(frozenset(kept))
+    return Response(frozenset(kept))
 
 
 def best(problem):
@@ -81,7 +81,7 @@ def best(problem):
     end, diameter = the_least(
         {v: max(max(r.values()) for r in d.values()) for v, d in graphs.items()}
     )
-    return Answer(frozenset(end), (diameter,))
+    return Response(frozenset(end), (diameter,))
 
 
 SOLVERS = {

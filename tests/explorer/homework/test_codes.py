@@ -2,7 +2,7 @@ import pytest
 
 from explorer.homework.codes import Code, Unreadable, find_codes
 from explorer.homework.marking import mark
-from explorer.homework.problems import Answer
+from explorer.homework.problems import Response
 from tests.explorer.homework.student import answers_of, code_of
 from tests.words.saying import messages_in
 
@@ -46,10 +46,10 @@ def test_no_torn_code_is_taken_for_an_answer():
 def test_the_verdict_says_what_is_wrong_with_each_task():
     answers = list(ANSWERS)
     first, second, third = answers[0].numbers
-    answers[0] = Answer(numbers=(first, second + 1, None))
+    answers[0] = Response(numbers=(first, second + 1, None))
     left_out, extra = min(answers[2].picks), min(set("ABCDEFGH") - answers[2].picks)
-    answers[2] = Answer(answers[2].picks ^ {left_out, extra})
-    answers[7] = Answer(numbers=(None,))
+    answers[2] = Response(answers[2].picks ^ {left_out, extra})
+    answers[7] = Response(numbers=(None,))
     points, why = mark(*find_codes(code_of("ann", answers=answers)))
     told = [m for m in messages_in(why) if m.id.startswith("grade-")]
     assert points == 5

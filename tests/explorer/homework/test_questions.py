@@ -12,7 +12,7 @@ import pytest
 
 from explorer.cli import main
 from explorer.homework import stock
-from explorer.homework.problems import TASKS, Answer
+from explorer.homework.problems import TASKS, Response
 from explorer.homework.questions import pose
 from explorer.player import homework_payload as payloads
 from explorer.player.payload import as_json
@@ -36,7 +36,7 @@ def labels_in(figure):
 
 def test_the_page_holds_no_answer(monkeypatch):
     payload = payload_of(monkeypatch, first)
-    assert payload == payload_of(monkeypatch, lambda task: first(task)._replace(answer=Answer()))
+    assert payload == payload_of(monkeypatch, lambda task: first(task)._replace(answer=Response()))
     numbers = filter(str.isdigit, labels_in(payload["tasks"][0]["stock"][0]["figure"]))
     lengths = (str(length) for *_, length in first(TASKS[0]).problem.branches)
     assert Counter(numbers) == Counter(lengths)  # and no height of a pole among them

@@ -9,7 +9,7 @@ import pytest
 from explorer.page.address import changes_towards, fields_of, part_named, read_place
 from explorer.page.edit_tables import with_typing
 from explorer.page.moves import Moves, Report
-from explorer.page.place import Drill, Example, GraphLink, Place, Switches
+from explorer.page.place import DrillChoice, Example, GraphLink, Place, Switches
 
 # tests/browser/test_place.py asks the browser's script the same.
 PARTS = {
@@ -62,7 +62,7 @@ def test_a_place_keeps_all_that_its_address_says(query):
 
 
 def test_the_server_finds_the_drill_or_example_that_it_must_work_out():
-    assert at("page=x&practice=stack&level=2&seed=4").drill == Drill("stack", 2, 4)
+    assert at("page=x&practice=stack&level=2&seed=4").drill == DrillChoice("stack", 2, 4)
     assert at("build=no-help&values=1-2-3-4-5").goal == Example("no-help", (1, 2, 3, 4, 5))
     assert at("tour=3").drill is at("tour=3").goal is None
 
