@@ -12,7 +12,7 @@ from explorer.cli.files import catalogue_of, check_output, notify, source_of, wi
 from explorer.cli.progress import progress_bar
 from explorer.exports import kinds
 from explorer.exports.writing import Output
-from explorer.text import ENGLISH, count, without_isolates
+from explorer.text import ENGLISH, without_isolates
 from solver.formats import write_graph
 from solver.generators import Recipe, generate
 from solver.shortcut import find_shortcut
@@ -44,7 +44,8 @@ def diameter(arguments: Namespace) -> None:
     if (hidden := len(names) - 2 * _PATH_ENDS_SHOWN) > 1:
         names[_PATH_ENDS_SHOWN:-_PATH_ENDS_SHOWN] = [f"… {hidden:,} more, listed by --json …"]
     print(without_isolates(ENGLISH.text(instance.state_answer(result))))
-    print(f"Path of {count(len(result.path) - 1, 'edge')}: {' – '.join(names)}")
+    edges = len(result.path) - 1
+    print(f"Path of {edges:,} {'edge' if edges == 1 else 'edges'}: {' – '.join(names)}")
 
 
 def shortcut(arguments: Namespace) -> None:

@@ -31,7 +31,8 @@ _FORMS: dict[Kind, str] = {
     "drill": r"(?P<name>\S+)(?: level (?P<level>\S+))?",
     "goal": r"(?P<name>\S+)",
     "code": r"(?P<name>\S+)",
-} | dict.fromkeys(LISTS, "")
+    **dict.fromkeys(LISTS, ""),
+}
 NAMES: dict[Kind, Collection[str]] = {
     "scene": [f"{idea:d}" for idea in Idea],
     "picture": PICTURES,
@@ -67,7 +68,7 @@ def read_figure(line: str, files: Files, spot: FileLine) -> Figure:
         return Figure(kind, spot=spot)
     name, graph = given["name"], None
     if kind == "lesson" and "." in name:
-        graph = File(files.bytes(name), files.shown(name))
+        graph = File(files.content(name), files.shown(name))
     else:
         one_of(name, NAMES[kind], kind)
     level = given.get("level", "1")

@@ -37,17 +37,17 @@ class Files:
         return name.replace("\\", "/")
 
     def has(self, name: str) -> bool:
-        self._seen[name] = self._content(name)
+        self._seen[name] = self._look_up(name)
         return self._seen[name] is not None
 
-    def bytes(self, name: str) -> bytes:
-        self._seen[name] = content = self._content(name)
+    def content(self, name: str) -> bytes:
+        self._seen[name] = content = self._look_up(name)
         if content is None:
             raise WordedError(say("adapt-no-file", name=name))
         return content
 
     def text(self, name: str) -> str:
-        content = self.bytes(name)
+        content = self.content(name)
         marked = [encoding for mark, encoding in _MARKS.items() if content.startswith(mark)]
         try:
             text = content.decode(marked[0] if marked else "utf-8")
@@ -68,7 +68,7 @@ class Files:
         self.mistakes.notice(spot, say("adapt-code-page", encoding=encoding))
         return text
 
-    def _content(self, name: str) -> bytes | None:
+    def _look_up(self, name: str) -> bytes | None:
         """A link to a file counts as being where it leads."""
         try:
             path = (self.folder / self.shown(name)).resolve()
@@ -86,6 +86,6 @@ class Files:
 
     def are_unchanged(self) -> bool:
         try:
-            return all(self._content(name) == content for name, content in self._seen.items())
+            return all(self._look_up(name) == content for name, content in self._seen.items())
         except WordedError:
             return False

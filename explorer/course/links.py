@@ -60,7 +60,7 @@ def _check_fields(fields: dict[str, str], spot: FileLine, links: list[Link]) -> 
 def embedded_picture(address: str, files: Files) -> str:
     if re.match(r"\w\w+:|//", address):
         raise WordedError(say("adapt-outside", name=address[:80]))
-    content = files.bytes(unquote(address))
+    content = files.content(unquote(address))
     for start, kind in _PICTURE_TYPES.items():
         if content.startswith(start):
             return f"data:image/{kind};base64,{base64.b64encode(content).decode()}"

@@ -25,7 +25,7 @@ class Settings(NamedTuple):
 def read_settings(files: Files) -> Settings:
     """It raises, since nothing else can be read without them."""
     mistakes = files.mistakes
-    declared = re.search(rb'language *= *"([a-z]+)', files.bytes(SETTINGS))
+    declared = re.search(rb'language *= *"([a-z]+)', files.content(SETTINGS))
     files.language = declared[1].decode() if declared else ""
     text = files.text(SETTINGS)
 

@@ -8,13 +8,13 @@ from contextlib import suppress
 from matplotlib import font_manager
 
 from explorer.drawing.settings import own_settings
-from explorer.text import listing
+from explorer.text import Message, listed, say
 
 USUAL_FONT = "DejaVu Sans"
 
 
 @own_settings()
-def choose_fonts(characters: set[str]) -> tuple[list[str], str | None]:
+def choose_fonts(characters: set[str]) -> tuple[list[str], Message | None]:
     """Families in order of preference, and a notice if some character is in none of them."""
     families = [USUAL_FONT]
     missing = _lacking(USUAL_FONT, {c for c in characters if c.isprintable()})
@@ -26,11 +26,8 @@ def choose_fonts(characters: set[str]) -> tuple[list[str], str | None]:
             break
     if not missing:
         return families, None
-    fonts = listing(sorted({_font_for(character) for character in missing}))
-    return families, (
-        f"No installed font has the characters {' '.join(sorted(missing)[:8])}, so they show as "
-        f"boxes. Install {fonts}, or export HTML, which uses the browser's fonts."
-    )
+    fonts = listed(sorted({_font_for(character) for character in missing}))
+    return families, say("export-no-font", characters=" ".join(sorted(missing)[:8]), fonts=fonts)
 
 
 def _installed_families() -> list[str]:
@@ -60,4 +57,4 @@ def _font_for(character: str) -> str:
     if script in ("CJK", "HIRAGANA", "KATAKANA", "HANGUL", "IDEOGRAPHIC", "FULLWIDTH"):
         return "Noto Sans CJK"
     is_letter = unicodedata.category(character)[0] in "LM"
-    return f"Noto Sans {script.title()}" if is_letter else "Noto Emoji or Noto Sans Symbols"
+    return f"Noto Sans {script.title()}" if is_letter else "Noto Emoji / Noto Sans Symbols"

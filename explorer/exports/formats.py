@@ -97,7 +97,8 @@ def export(
         )
 
     slides = Slides(lesson, lesson.scene.views[request.on_map], catalogue)
-    fonts, notice = choose_fonts(slides.characters())
+    fonts, lacking = choose_fonts(slides.characters())
+    notice = catalogue.text(lacking) if lacking else None
     if request.one_page:
         return Export(one_page(slides, request.format, fonts), notice)
     if request.bare:

@@ -22,7 +22,7 @@ from explorer.text.messages import (
     sentences,
     with_commas,
 )
-from explorer.text.names import count, isolated, listing, printable, shortened, without_isolates
+from explorer.text.names import isolated, printable, shortened, without_isolates
 from explorer.text.notation import Notation, as_printed, half_of
 from explorer.text.numbers import distinct, number, parse_number, precise
 
@@ -38,12 +38,10 @@ __all__ = [
     "WordedError",
     "as_printed",
     "cause_of",
-    "count",
     "distinct",
     "half_of",
     "isolated",
     "listed",
-    "listing",
     "marks_named",
     "number",
     "parse_number",

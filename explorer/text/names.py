@@ -1,12 +1,8 @@
-"""Names, counts and lists as people read them."""
+"""Names as people read them."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
-from typing import TypeVar
-
-Item = TypeVar("Item")
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _RIGHT_TO_LEFT = re.compile(
@@ -14,19 +10,6 @@ _RIGHT_TO_LEFT = re.compile(
     "\u200f\u202a-\u202e\u2066-\u2069]"
 )
 _ISOLATES = re.compile("[\u2066-\u2069]")
-
-
-def count(amount: int, noun: str, plural: str = "") -> str:
-    return f"{amount:,} {noun if amount == 1 else plural or noun + 's'}"
-
-
-def listing(items: Iterable[Item], name: Callable[[Item], object] = str, most: int = 6) -> str:
-    listed = list(items)
-    shown = most - 1 if len(listed) > most else most
-    words = [str(name(item)) for item in listed[:shown]] + [f"{len(listed) - shown} more"] * (
-        len(listed) > most
-    )
-    return " and ".join([", ".join(words[:-1]), words[-1]]) if len(words) > 1 else "".join(words)
 
 
 def printable(text: object) -> str:

@@ -78,14 +78,16 @@ def test_names_from_the_right_do_not_turn_the_arithmetic(play):
       const walker = document.createTreeWalker(sentence, NodeFilter.SHOW_TEXT), range = new Range();
       const boxes = [];
       for (let node; (node = walker.nextNode()); ) {
-        const bare = names.reduce((text, name) => text.replaceAll(name, " ".repeat(name.length)), node.data);
+        const blank = (text, name) => text.replaceAll(name, " ".repeat(name.length));
+        const bare = names.reduce(blank, node.data);
         for (const { index } of bare.matchAll(/[!-~−]/g)) {
           range.setStart(node, index);
           range.setEnd(node, index + 1);
           boxes.push(range.getBoundingClientRect());
         }
       }
-      return boxes.some((box, k) => k && box.left < boxes[k - 1].left && box.top < boxes[k - 1].top + 8);
+      const turnsBack = (box, before) => box.left < before.left && box.top < before.top + 8;
+      return boxes.some((box, k) => k && turnsBack(box, boxes[k - 1]));
     }"""
     for _ in range(visitor.steps):
         assert not visitor.sentence.evaluate(turned, names), visitor.sentence.inner_text()

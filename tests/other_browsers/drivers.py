@@ -13,7 +13,8 @@ from selenium.webdriver.common.actions.action_builder import ActionBuilder
 
 # `part` looks into the component's shadow root too.
 PRELUDE = """
-const roots = [document, ...[...document.querySelectorAll("*")].map((e) => e.shadowRoot).filter(Boolean)];
+const shadows = [...document.querySelectorAll("*")].flatMap((each) => each.shadowRoot ?? []);
+const roots = [document, ...shadows];
 const part = (selector) => roots.map((root) => root.querySelector(selector)).find(Boolean);
 """
 

@@ -15,9 +15,10 @@ from explorer.exports.formats import ExportRequest, export, export_instance
 from explorer.exports.slides import figure
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
-from explorer.text import ENGLISH
+from explorer.text import ENGLISH, listed
 from solver import InputError
 from solver.generators import Recipe
+from tests.words.saying import like
 
 NAMES = ["</script>", "$x^$", "**a**", "=1+1", "<b>&lt;"]
 
@@ -83,7 +84,8 @@ def test_a_missing_font_is_named(monkeypatch):
     assert export(lesson_on(["Москва", "Αθήνα", "Łódź"]), ExportRequest("png")).notice is None
     monkeypatch.setattr(fonts, "_installed_families", list)
     notice = export(lesson_on(["東京", "दिल्ली", "Oslo"]), ExportRequest("png")).notice
-    assert "Install Noto Sans CJK and Noto Sans Devanagari" in notice
+    wanted = listed(["Noto Sans CJK", "Noto Sans Devanagari"])
+    assert like("export-no-font", fonts=wanted).search(notice)
 
 
 def test_another_installed_font_fills_in():

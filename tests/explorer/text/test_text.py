@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from explorer.text import distinct, listing, number, parse_number, printable
+from explorer.text import distinct, number, parse_number, printable
 
 
 @pytest.mark.parametrize(
@@ -22,11 +22,6 @@ def test_numbers(value, text):
 
 def test_different_answers_show_as_different():
     assert distinct(3.0000001, 3.0) == ("3.0000001", "3")
-
-
-def test_a_long_listing_is_cut_short():
-    assert listing("ab") == "a and b"
-    assert listing("abcdefgh", most=3) == "a, b and 6 more"
 
 
 def test_control_characters_do_not_get_through():

@@ -58,9 +58,9 @@ coding-positions = walk round the cycle v₁ … vₘ
 coding-positions-details =
     w(v) ← the height of the pole at v
     x(v) ← the length of the walk from v₁ to v
-    C ← the length of the whole cycle
+    lap ← the length of the whole cycle
     ahead(u, v) ← x(v) − x(u),
-      plus C if v comes before u in v₁ … vₘ
+      plus lap if v comes before u in v₁ … vₘ
     d(u, v) ← min(ahead(u, v), ahead(v, u))
 # A line of the pseudocode of stage 3, and the details that it unfolds into.
 coding-across = measure the cycle with its poles

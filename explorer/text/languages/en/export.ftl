@@ -31,3 +31,6 @@ export-lengths-need-tree = Shortcut lengths need a tree, but this graph already 
 # $most is a count of vertices. Keep the names show and solver.best_shortcut.
 export-lengths-too-large = Beyond { $most } vertices, show takes a number or a metric as lengths.
     solver.best_shortcut takes any.
+# Beside an export. $characters are the first few that are missing, and $fonts would have them.
+export-no-font = No installed font has the characters { $characters }, so they show as boxes.
+    Install { $fonts }, or export HTML, which uses the browser's fonts.
