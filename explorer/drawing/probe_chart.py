@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from explorer.drawing import shapes
 from explorer.drawing.path_plot import PLOT_HEIGHT, PathAxis, PathPlot
-from explorer.drawing.scene import DOWN, NOTE, UP, WIDTH, Girth, Highlights, Layer, Placing
+from explorer.drawing.scene import CAPTION, DOWN, NOTE, UP, WIDTH, Girth, Highlights, Layer, Placing
 from explorer.drawing.styles import State
 from explorer.text import say
 from solver.lengths import Length
@@ -53,6 +54,11 @@ class ProbeChart(PathPlot):
             key, at = self.key("pruned", j), (self.xs[j], _FOOT)
             cross = _IF_FREE._replace(centred=True)
             self.part.write(key, at, "×", UP, cross, State.MUTED_TEXT, girth=Girth(0))
+
+    def explain_symbols(self) -> None:
+        """For a figure that has no legend."""
+        key, heading = ("caption", "symbols", self.part.number), 3 * math.pi / 4
+        self.part.write(key, (1, 0), say("path-probes-key"), heading, CAPTION, State.MUTED_TEXT)
 
     def window(self, ends: Sequence[int], probed: Collection[int] = ()) -> Highlights:
         """The survivors that can still be the best, with a question mark on each unknown one."""

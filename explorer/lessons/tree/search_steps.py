@@ -68,7 +68,7 @@ class SearchNarrator:
 
     def __init__(self, exhibit: TreeExhibit, row: Row, valleys: Valleys, *, is_key: bool) -> None:
         self.exhibit, self.board, self.row, self.is_key = exhibit, exhibit.board, row, is_key
-        self.chart = probe_chart(exhibit, row, row.probed())
+        self.chart = probe_chart(exhibit, row, row.probed(), has_legend=True)
         self.parts = exhibit.parts(self.chart.parts)
         functions = {c.j: exhibit.five_functions(c) for c in row.surviving()}
         caption = say("tree-curves", origin=exhibit.tree.name_at(row.i))

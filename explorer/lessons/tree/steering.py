@@ -33,11 +33,16 @@ def setting_delta(path: WeightedPath, candidate: Candidate) -> dict[str, Trip]:
     return {"level": longest["level"]} if "level" in longest else longest
 
 
-def probe_chart(exhibit: TreeExhibit, row: Row, ends: Collection[int] = ()) -> ProbeChart:
+def probe_chart(
+    exhibit: TreeExhibit, row: Row, ends: Collection[int] = (), *, has_legend: bool = False
+) -> ProbeChart:
     """The one picture of a row's search. If only some `ends` will be probed, they set its scale."""
     shown = [c for c in row.surviving() if c.j in ends or not ends]
     diameters = {c.j: max(exhibit.five_functions(c).values()) for c in shown}
-    return ProbeChart(exhibit.axis, row.i, diameters, row.pruned())
+    chart = ProbeChart(exhibit.axis, row.i, diameters, row.pruned())
+    if not has_legend:
+        chart.explain_symbols()
+    return chart
 
 
 def longest_marks(exhibit: TreeExhibit, candidate: Candidate) -> Highlights:

@@ -33,7 +33,7 @@ treewhy-critical = Take any edge between the subtrees at { $left } and { $right 
     makes a trip longer, so the least sum is best. Here it is { $sum }.
 
 treewhy-inside-title = What if a trip starts inside one of the two subtrees?
-treewhy-inside = Then it may save a part of the way down. But such a trip never decides the diameter.
+treewhy-inside = Then it may save a part of the way down. But we need not care about such a trip.
 
     No subtree is higher than the walk from its root to an end of the path. Otherwise our path would
     not be a longest one. So the trip that starts at that end of the path is at least as long.
