@@ -16,6 +16,7 @@ from solver.lengths import Length
 Trends = Sequence[str]  # of a probe's longest trips. A tie has both "falling" and "rising"
 
 _FOOT = PLOT_HEIGHT - 16  # where survivors wait, below all values
+_LABEL_REACH = 300  # from a probe to the label of its shadow, as a close-up must hold both
 _IF_FREE = Placing(rank=3, turns=1, spare=True)
 
 
@@ -119,8 +120,7 @@ class ProbeChart(PathPlot):
             end = WIDTH + 20 if rightward else self._between(first - 1, first)
             self.part.draw(fill, shapes.rectangle(x, 0, end, y), Layer.BACK)
             self.part.draw(floor, shapes.line((x, y), (end, y)), Layer.EDGES)
-            # Near the probe, so that a close-up holds it too.
-            middle = x + max(-90, min(90, (end - x) / 2))
+            middle = x + max(-_LABEL_REACH, min(_LABEL_REACH, (end - x) / 2))
             text = say("path-at-least", diameter=self.show(self._diameters[j]))
             self.part.write(label, (middle, 0), text, DOWN, NOTE._replace(rings=3, turns=2))
         look = LOOKS[trend]

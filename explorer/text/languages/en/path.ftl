@@ -45,7 +45,7 @@ path-curve-with-trend = { $trend ->
        *[level] trips left of the shortcut stay level
     }
 # Above the probes of a row. It also names the upright axis. $origin is the row's left end.
-path-probes = Diameter with the shortcut from { $origin } to each right end
+path-probes = Diameter with each shortcut from { $origin }
 # At the right above that chart, where it has no legend. The box is the grey strip at its foot.
 path-probes-key = box: the window, ?: not probed, ×: pruned
 # In the shadow of a probe. No shortcut there gives a smaller diameter.
