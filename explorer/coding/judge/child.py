@@ -24,9 +24,9 @@ Data = dict[str, Any]
 _LONGEST_REPLY = 1 << 20
 _GRACE_SECONDS = 5  # for the child's own clock, which knows the line
 _SETTINGS = {"OPENBLAS_NUM_THREADS": "1", "PYTHONHASHSEED": "0", "MPLBACKEND": "agg"}
-# The first entry of the path is the working directory, where a student may have a json.py.
+# The empty entry of the path is the working directory, where a student may have a json.py.
 _START = """import sys
-sys.path[:sys.path[0] == ""] = [sys.argv.pop(1)]
+sys.path[:] = [sys.argv.pop(1), *filter(None, sys.path)]
 from explorer.coding.judge.serving import serve
 del sys.path[0]
 serve(*sys.argv[1:])"""

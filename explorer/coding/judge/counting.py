@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from typing import Any
 
 _PASSED_AROUND = "sum", "min", "max", "sorted"  # as in map(max, rows)
+_PRINTING = "print", "pprint", "write", "debug", "info"
 _COMPREHENSIONS = ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp
 _DISPLAYS = ast.List, ast.Set, ast.Dict, ast.Tuple, *_COMPREHENSIONS
 _POSITION = "lineno", "col_offset", "end_lineno", "end_col_offset"
@@ -81,7 +82,8 @@ class _Rewriter(ast.NodeTransformer):
     def visit_Call(self, node: Any) -> Any:
         callee = node.func
         name = callee.id if isinstance(callee, ast.Name) else None
-        if name == "print":  # what is only worked out to be printed is no part of the algorithm
+        if (name or getattr(callee, "attr", None)) in _PRINTING:
+            # What is only worked out to be printed is no part of the algorithm.
             return node
         is_counted_already = _is_counted_already(name, node.args)
         self.generic_visit(node)
@@ -114,12 +116,21 @@ class _Rewriter(ast.NodeTransformer):
     def visit_BinOp(self, node: Any) -> Any:
         """As in [0] * n, or path + [v]."""
         self.generic_visit(node)
-        if isinstance(node.left, _DISPLAYS) or isinstance(node.right, _DISPLAYS):
+        sides = node.left, node.right
+        if any(isinstance(side, _DISPLAYS) for side in sides) and not any(map(_is_fixed, sides)):
             return self._report(node, "made", node)
         return self._with_arrays(node)
 
     def _with_arrays(self, node: Any) -> Any:
         return self._report(node, "array", node) if self._may_have_arrays else node
+
+
+def _is_fixed(node: Any) -> bool:
+    """As in [0] * 10**5 or [0] * (MAX_N + 1), whose cost does not grow with the input."""
+    if isinstance(node, ast.BinOp):
+        return _is_fixed(node.left) and _is_fixed(node.right)
+    is_constants_name = isinstance(node, ast.Name) and node.id.isupper() and "MAX" in node.id
+    return is_constants_name or isinstance(node, ast.Constant)
 
 
 def _is_counted_already(name: str | None, arguments: list[Any]) -> bool:

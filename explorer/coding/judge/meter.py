@@ -39,7 +39,8 @@ class Stopped(BaseException):
 
 
 def _is_sequence(value: Any) -> bool:
-    return isinstance(value, (list, tuple)) or type(value).__name__ == "deque"
+    """Not a student's subclass, whose methods may mean anything."""
+    return type(value) in (list, tuple) or type(value).__name__ == "deque"
 
 
 def _is_container(value: Any) -> bool:

@@ -103,6 +103,8 @@ def test_the_busiest_line_is_named():
         ("max(k for k in w)", 9),
         ("w[2:5], 3 in w, w.index(1), any(w), 3 in set()", 3 + 4 + 2 + 2),
         ("print(sum(w)); w.pop(0); len(w)", 0),
+        ("[0] * len(w), [0] * 10**6, w + [1]", 9 + 10),
+        ("1 in type('Own', (list,), {'__contains__': lambda *_: 0})(w)", 1),
         ("sum = len; sum(w)", 0),
     ],
 )
