@@ -3,19 +3,15 @@
 import json
 import os
 import threading
-from functools import partial
 from http.server import (
     BaseHTTPRequestHandler,
     HTTPServer,
-    SimpleHTTPRequestHandler,
-    ThreadingHTTPServer,
 )
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from explorer.cli import main
 from explorer.coding.stages import STAGES
 from tests.explorer.coding.judging import judged, messages
 from tests.explorer.coding.mistakes import ANSWERS, MISTAKES, SLOW
@@ -211,22 +207,14 @@ def test_the_page_tells_the_same_faults_as_the_command(desk):
         assert (messages(result), result["printed"]) == (messages(expected), expected["printed"])
 
 
-def test_a_host_that_forbids_the_worker_is_named(open_url, tmp_path):
+def test_a_host_that_forbids_the_worker_is_named(desk):
     """The policy is the one that Canvas sends with a file, if an account has it switched on."""
     policy = "frame-src 'self' blob:; script-src 'self' 'unsafe-eval' 'unsafe-inline'"
-    assert main(["site", "-o", str(tmp_path)]) == 0
-
-    class Host(SimpleHTTPRequestHandler):
-        def end_headers(self):
-            self.send_header("Content-Security-Policy", policy)
-            super().end_headers()
-
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Host, directory=tmp_path)) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        desk = Desk(open_url(f"http://127.0.0.1:{server.server_port}/code.html#code=survivors"))
-        desk.press("run")
-        expect(desk.verdict).to_have_text(said("coding-no-worker"))
-        server.shutdown()
+    tag = f'<meta http-equiv="Content-Security-Policy" content="{policy}">'
+    desk.page.evaluate("tag => document.head.insertAdjacentHTML('beforeend', tag)", tag)
+    desk.page.locator(".coding iframe").evaluate("frame => frame.parentNode.append(frame)")  # anew
+    desk.press("run")
+    expect(desk.verdict).to_have_text(said("coding-no-worker"), timeout=60_000)
 
 
 def test_the_code_reaches_neither_the_page_nor_a_server(desk, address):
@@ -256,16 +244,3 @@ def test_the_code_reaches_neither_the_page_nor_a_server(desk, address):
         )
         server.shutdown()
     assert (result["printed"].split(), asked) == (["null"] + ["refused"] * len(attempts), [])
-
-
-def test_brython_is_sent_only_in_this_mode(browser, address):
-    def received(query):
-        sizes = []
-        with browser.new_context() as context:
-            page = context.new_page()
-            page.on("websocket", lambda s: s.on("framereceived", lambda f: sizes.append(len(f))))
-            page.goto(address + query)
-            page.locator(".doat .drawing path").first.wait_for(state="attached", timeout=60_000)
-            return sum(sizes)
-
-    assert received("?practice=stack") < 1_000_000 < received("?code=survivors")

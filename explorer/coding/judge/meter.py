@@ -31,7 +31,6 @@ METHODS = _SEARCHING | _OVER_ITSELF | _OVER_ITS_ARGUMENT
 
 _WATCHED_STEPS = 20_000  # after the limit, to see which loop goes on
 _NO_LIMIT = 10**15
-_Generator = type(_ for _ in ())
 
 
 class Stopped(BaseException):
@@ -148,10 +147,10 @@ class Meter:
         return value
 
     def items(self, site: int, value: Any) -> Any:
-        """The value itself, or an iterator with the same items. Generators count their own."""
+        """The value itself, or an iterator with the same items."""
         if _is_container(value) or isinstance(value, range) or hasattr(value, "isdisjoint"):
             self.charge(site, len(value))
-        elif hasattr(value, "__next__") and not isinstance(value, _Generator):
+        elif hasattr(value, "__next__"):
             return self._one_by_one(site, value)
         elif type(value).__name__.endswith("dict_values"):
             self.charge(site, len(value))

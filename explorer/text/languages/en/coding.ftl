@@ -49,6 +49,7 @@ coding-idea = Read about the idea.
 coding-needs-the-pair = This stage needs one thing that no earlier stage returns. To choose a half
     of the row, a probe must know which two poles its longest trip joins, and { $stage } gives only
     the length. So move the work of stages 2 and 5 into helpers that also return the two poles.
+    The pseudocode probes two shortcuts in each round, as the paper does. One probe in each round passes too.
 # A heading, and a remark after it.
 coding-pseudocode = Pseudocode
 coding-counts-from-one = Here the first vertex is 1, but in Python it is 0.
@@ -76,6 +77,8 @@ coding-probe-cycle-details =
     vⱼ gets the height D − x(j), for vₘ
     each vₖ between them keeps its w(k)
     across ← cycle_diameter of this cycle
+    If j = i + 1, the cycle has two vertices
+    and two edges. That needs no special case.
 coding-probe-tails = a trip may also stay in one tail
 coding-probe-tails-details =
     left ← the largest x(k) + w(k), k ≤ i
