@@ -24,8 +24,9 @@ cyclecode-weigh-details =
 
 cyclecode-full-scan = for v = v₁ … vₘ: turn(v)
 cyclecode-full-scan-details =
-    The stack starts empty. Use a deque,
-    since the second scan takes from its bottom.
+    The stack starts empty. The second scan takes
+    from its bottom, so use a list with two
+    ends, such as Python's collections.deque.
 
 cyclecode-half-scan = for v on the stack, up to half a lap:
 cyclecode-half-scan-details =
@@ -68,7 +69,7 @@ cyclecode-sweep-details =
     opposite s[a], and never moves back.
     To try u with v is to work out
     w(u) + d(u, v) + w(v). across ← the largest.
-    Keep its pair too: Theorem 2 needs it.
+    Keep its pair too: Part 2 needs it.
 
 cyclecode-conclude = compare with trips inside a tree
 cyclecode-conclude-details =

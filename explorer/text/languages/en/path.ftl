@@ -29,7 +29,7 @@ path-rivals = Down, across the new edge, and up
 # Above the valleys. $origin is the left end of the row's shortcuts.
 path-valleys = Length of the shortcut from { $origin }
 # Above a bar for each row.
-path-rows = The least diameter in each row, under the row's left end
+path-rows = The least diameter in each row, drawn at the row's left end
 # At the level of the tree's own diameter.
 path-no-shortcut = without a shortcut: { $diameter }
 # At a curve. $last is the right end of the path.
