@@ -63,9 +63,9 @@ def print_first_visits(browser: Browser, course: Path) -> None:
     ):
         pages = {
             "A bare Streamlit page": (bare, bare_id),
-            "The tour": (ours, our_id),
+            "The course": (ours, our_id),
             "A sample's lesson": (f"{ours}?sample={FIRST_SAMPLE}", our_id),
-            "The front page of a folder": static,
+            "The course in a folder": static,
         }
         visits: dict[str, list[tuple[float, float]]] = {name: [] for name in pages}
         for _ in range(1 + VISITS):
@@ -118,7 +118,7 @@ def print_waits(browser: Browser) -> None:
             page.close()
         page = open_timed(browser, f"{url}?tour=9")
         page.evaluate("stopwatch.opened")
-        in_tour = duration(median(page.evaluate(f"stopwatch.drags({STEPS})")))
+        in_scene = duration(median(page.evaluate(f"stopwatch.drags({STEPS})")))
         page.close()
     header = [
         "Graph",
@@ -132,7 +132,17 @@ def print_waits(browser: Browser) -> None:
     ]
     names, lengths = map(duration, plain)
     print_table(f"A plain step: {names} with names, {lengths} with lengths", header, rows)
-    print(f"\nA drag in the tour: {in_tour}")
+    print(f"\nA drag in a scene: {in_scene}")
+
+
+def print_turns(browser: Browser) -> None:
+    with serving(streamlit_command()) as (url, _):
+        page = open_timed(browser, url)
+        page.evaluate("stopwatch.opened")
+        times = page.evaluate("stopwatch.turns()")
+        page.close()
+    row = [len(times), *map(duration, (median(times), max(times))), sum(t > 0.1 for t in times)]
+    print_table("Turning a page", ["Turns", "Median", "Longest", "Over 100 ms"], [row])
 
 
 def print_galleries(browser: Browser) -> None:
@@ -171,6 +181,7 @@ def main() -> None:
     with chromium() as browser, TemporaryDirectory() as course:
         write_course(Path(course))
         print_first_visits(browser, Path(course))
+        print_turns(browser)
         print_waits(browser)
         print_galleries(browser)
     print_exports()

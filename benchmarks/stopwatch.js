@@ -11,7 +11,7 @@ function player() {
   }
 }
 
-const bareText = () => document.querySelector("[data-testid=stText], [data-testid=stMarkdown] p, body > main h1");
+const bareText = () => document.querySelector("[data-testid=stText], [data-testid=stMarkdown] p, body > main [data-scenes]");
 
 const inComponent = (key, selector) => [...document.querySelectorAll(`.st-key-${key} *`)].map((host) => host.shadowRoot?.querySelector(selector)).find(Boolean);
 
@@ -53,6 +53,20 @@ globalThis.stopwatch = {
     inComponent("top", "[data-tab=instances]").click();
     await until(() => inComponent("gallery", ".cards a"));
     return (performance.now() - start) / 1000;
+  },
+  // Through the whole course, at a quick reader's pace, until each page's figure is painted.
+  async turns() {
+    const root = inComponent("learn", "[data-pages]");
+    await root.course.stock.runtime; // the last thing that the server sends
+    const times = [];
+    for (let k = 1; k < root.dataset.pages; k++) {
+      await pause(400);
+      const start = performance.now();
+      root.querySelector("[data-do=next-page]").click();
+      await until(() => root.querySelector(".holder").ariaBusy === "false");
+      times.push((performance.now() - start) / 1000);
+    }
+    return times;
   },
   // What `steps` and `drags` would report if they had nothing to do.
   async emptyFrames(count) {
