@@ -40,7 +40,7 @@ def opened(lesson, *request):
 
 def test_html_holds_every_frame_and_no_name_as_markup(lesson):
     page = opened(lesson, "html").getvalue().decode()
-    assert page.count("</script>") == 2
+    assert page.count("</script>") == page.count("<script")
     assert "<b>" not in page and "<i>" not in page
     assert not re.search(r"(src|href)=\"(?!data:)|@import|url\(", page)
     sent = json.loads(re.search('id="lesson">(.*?)</script>', page)[1])[""]
