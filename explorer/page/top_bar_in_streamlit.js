@@ -71,6 +71,7 @@ function offerLanguages(list, { languages, language }) {
   if (!list.length) list.append(...Object.entries(languages).map(([code, name]) => new Option(name, code)));
   list.value = document.documentElement.lang = language;
   list.onchange = () => changeSetting({ lang: list.value });
+  list.onpointerdown = () => list.addEventListener("change", () => list.blur(), { once: true }); // the next key is meant for the figure
 }
 
 // The clipboard is closed to pages on plain HTTP, as in many classrooms. So show the link too.
