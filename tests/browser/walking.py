@@ -24,6 +24,7 @@ from tests.words.saying import said
 
 SCREEN = Path(__file__).with_name("screen.js").read_text(encoding="utf-8")
 SLOW_SOCKET = Path(__file__).with_name("slow_socket.js").read_text(encoding="utf-8")
+_STILL_LOADING = "[data-testid=stSkeleton], .st-key-explore:not(:has(.doat-header))"
 PAGES = our_course("en").pages
 
 
@@ -256,6 +257,7 @@ class Walk:
         self.page.evaluate("lastMessage = performance.now()")
         for _ in range(2):
             self.visitor.wait_for_server()
+            expect(self.page.locator(_STILL_LOADING)).to_have_count(0)
             self.page.wait_for_function(quiet)
         return self.page.evaluate(SCREEN)
 
