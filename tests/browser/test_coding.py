@@ -91,7 +91,9 @@ def test_the_page_and_the_command_agree(desk, stage):
     in_full = [*(each for each in right if f"def {stage}(" in each), *slow, wrong.pop()]
     if not os.environ.get("DOAT_ALL_ANSWERS"):
         # The large inputs of the last stage take long, so there only wrong answers run.
-        in_full = [in_full[(0, 3, 1, 1, 2, -1)[list(STAGES).index(stage)]]]
+        one = {"cycle_diameter": slow[0], "best_shortcut": in_full[-1]}
+        one |= {"surviving_shortcuts": ANSWERS["many_styles"], "diameter_with": RIGHT}
+        in_full = [one.get(stage, ANSWERS["from_the_page"])]
         wrong = wrong[::6]
     for source in in_full:
         fields = "hint", "series", "plot"

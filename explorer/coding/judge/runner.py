@@ -99,7 +99,7 @@ class Answer:
         self._input.clear()
         self._output.clear(0 if is_large else KEPT_CHARACTERS)
         meter.start(most_steps, finds_the_loop=not is_large)
-        sys.stdin, sys.stdout, sys.stderr = self._input, self._output, self._output  # type: ignore[assignment]
+        sys.stdin, sys.stdout, sys.stderr = self._input, self._output, self._output
         try:
             outcome = {"value": work()}
         except BaseException as error:

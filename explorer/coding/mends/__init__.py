@@ -26,7 +26,7 @@ _IN_THE_CORE = {
     "$B.file_cache[filename]=$.source": "if($B.is_str($.source)) $B.file_cache[filename]=$.source",
     "scopes.src=src.source}": "scopes.src=src.source ?? $B.file_cache[filename]}",
     # zip(*[]) is empty.
-    "len=self.iters.length\n": "len=self.iters.length\nif(!len) return\n",
+    "len=self.iters.length\n": "len=self.iters?.length\nif(!len) return\n",
     # Small gaps.
     "int_funcs.conjugate=function(self){}": "int_funcs.conjugate=function(self){return self}",
     "$B.RAISE(_b_.NotImplementedError,'conjugate')": "return self",
