@@ -43,6 +43,7 @@ STAGES = {
         say("coding-task-surviving-shortcuts"),
         [[4, 8, 11, 15, 19], [6, 3, 9, 9, 4]],
         Idea.VALLEYS,
+        advice=say("coding-row-letters"),
     ),
     "diameter_with": Stage(
         ("weights", "lengths", "i", "j", "cost"),

@@ -49,7 +49,8 @@ coding-idea = Read about the idea.
 coding-needs-the-pair = This stage needs one thing that no earlier stage returns. To choose a half
     of the row, a probe must know which two poles its longest trip joins, and { $stage } gives only
     the length. So move the work of stages 2 and 5 into helpers that also return the two poles.
-    The pseudocode probes two shortcuts in each round, as the paper does. One probe in each round passes too.
+# Above the pseudocode of stage 4.
+coding-row-letters = In the pseudocode, L(s) is costs[s], and x(s) is offsets[s].
 # A heading, and a remark after it.
 coding-pseudocode = Pseudocode
 coding-counts-from-one = Here the first vertex is 1, but in Python it is 0.

@@ -31,7 +31,9 @@ coding-example = { $call } 返回 { $answer }。
 # 题面之后的链接，通往讲解它的那一页。
 coding-idea = 查看思路。
 # 最后一关的伪代码上方。$stage 是第 5 关的函数名。
-coding-needs-the-pair = 这一关需要一样前几关都没有返回的东西。要决定保留哪一半，探测必须知道最长行程连接的是哪两根杆，而 { $stage } 只给出长度。所以请把第 2 关和第 5 关的工作移到辅助函数中，让它们同时返回这两根杆。伪代码和论文一样，每轮探测两条捷径。每轮只探测一条也能通过。
+coding-needs-the-pair = 这一关需要一样前几关都没有返回的东西。要决定保留哪一半，探测必须知道最长行程连接的是哪两根杆，而 { $stage } 只给出长度。所以请把第 2 关和第 5 关的工作移到辅助函数中，让它们同时返回这两根杆。
+# 显示在第 4 关的伪代码上方。
+coding-row-letters = 在伪代码中，L(s) 就是 costs[s]，x(s) 就是 offsets[s]。
 # 标题及其后的说明。
 coding-pseudocode = 伪代码
 coding-counts-from-one = 这里结点从 1 编号，而 Python 中从 0 编号。
