@@ -42,9 +42,9 @@ coding-positions = 沿环 v₁ … vₘ 走一圈
 coding-positions-details =
     w(v) ← v 处的杆高
     x(v) ← 从 v₁ 走到 v 的长度
-    C ← 整个环的长度
+    lap ← 整个环的长度
     ahead(u, v) ← x(v) − x(u)，
-      若 v₁ … vₘ 中 v 在 u 之前，再加 C
+      若 v₁ … vₘ 中 v 在 u 之前，再加 lap
     d(u, v) ← min(ahead(u, v), ahead(v, u))
 # 第 3 关伪代码中的一行及其细节。
 coding-across = 求带杆的环的最长行程

@@ -9,21 +9,21 @@ cyclecode-cycle-details =
     沿环走一圈：
     x(v₁) ← 0
     x(vₖ₊₁) ← x(vₖ) + 两者之间的边长
-    C ← 整个环的长度
+    lap ← 整个环的长度
     ahead(u, v) ← x(v) − x(u)，
-      若 v₁ … vₘ 中 v 在 u 之前，再加 C
+      若 v₁ … vₘ 中 v 在 u 之前，再加 lap
     d(u, v) ← min(ahead(u, v), ahead(v, u))
 
 cyclecode-weigh = w(v) ← v 处的树的高度
 cyclecode-weigh-details =
-    起初所有 w 都是 0，且 widest ← 0。
-    widest 是一棵树内部的最长行程。
+    起初所有 w 都是 0，且 inside ← 0。
+    inside 是一棵树内部的最长行程。
     删去叶子 c 时，设 p 是它的邻点，
     e 是这条边的长度：
-      widest ← max(widest, w(p) + e + w(c))
+      inside ← max(inside, w(p) + e + w(c))
       w(p) ← max(w(p), e + w(c))
 
-cyclecode-full-scan = 对 v = v₁ … vₘ：process(v)
+cyclecode-full-scan = 对 v = v₁ … vₘ：turn(v)
 cyclecode-full-scan-details =
     栈起初为空。请用双端队列，
     因为第二次扫描要从栈底取元素。
@@ -31,12 +31,12 @@ cyclecode-full-scan-details =
 cyclecode-half-scan = 对栈中位于前半圈的 v：
 cyclecode-half-scan-details =
     重复以下过程，v 为栈底：
-      若 v 已被取出过，则停止
-      若 2·x(v) ≥ C，则停止
-    所以 v₁ 也会取出，恰在半圈处的不取出，
-    任何结点都不会取出两次。
+      若 v 已有过第二个回合，则停止
+      若 2·x(v) ≥ lap，则停止
+    所以 v₁ 也有第二个回合，
+    而恰在半圈处的结点没有。
 
-cyclecode-lift = 从栈底取出 v，process(v)
+cyclecode-lift = 从栈底取出 v，turn(v)
 cyclecode-lift-details =
     v 现在位于断口之后。
     如果它再次入栈，就位于栈顶。
@@ -56,11 +56,12 @@ cyclecode-lone-details =
 cyclecode-sweep = 否则：每个与两个搭档试配
 cyclecode-sweep-details =
     把幸存者列出两圈：s[k + a] 仍是 s[a]，
-    只是它的 x 加上了 C。
+    只是它的 x 加上了 lap。
     q ← 2
     对 a = 1 … k：
       q ← max(q, a + 1)
-      当 q < a + k 且 2·(x(s[q]) − x(s[a])) < C：
+      当 q < a + k 且
+          2·(x(s[q]) − x(s[a])) < lap：
         q ← q + 1
       若 q − 1 ≠ a，试配 s[a] 与 s[q − 1]
       若 q ≠ a + k，试配 s[a] 与 s[q]
@@ -72,9 +73,9 @@ cyclecode-sweep-details =
 
 cyclecode-conclude = 与树内部的行程比较
 cyclecode-conclude-details =
-    直径 ← max(across, widest)
+    直径 ← max(across, inside)
 
-cyclecode-process = process(v)：
+cyclecode-process = turn(v)：
 cyclecode-process-details =
     每一遍要么出栈，要么结束回合，
     所以全部回合共需线性时间。
@@ -83,13 +84,13 @@ cyclecode-compare = t ← 栈顶（须在半圈以内）
 cyclecode-compare-details =
     若栈为空：v 入栈，结束
     g ← ahead(t, v)
-    若 2·g > C：v 入栈，结束
+    若 2·g > lap：v 入栈，结束
     恰好相距半圈时，仍要比较。
 
 cyclecode-pop = 若 v 支配 t：t 出栈，重复
 cyclecode-pop-details =
     若 w(v) > w(t) + g：t 出栈，
-      再对新的栈顶重新执行 process(v)
+      再对新的栈顶重新执行 turn(v)
 
 cyclecode-discard = 否则若 t 支配 v：丢弃 v
 cyclecode-discard-details =

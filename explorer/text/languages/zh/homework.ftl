@@ -18,7 +18,7 @@ homework-task-title = { $task ->
 ## 题目。网页和纸上都用，所以不说“点击”。
 
 # 新边 $edge（如 A–D）及其长度 $length。
-homework-edge = { $edge } ($length)
+homework-edge = { $edge } ({ $length })
 # $roots 是环上的三个结点。
 homework-weights = 每棵树折叠成一根杆。杆的高度是从树根到树中最远结点的距离。求 { $roots } 处各杆的高度。
 homework-pops = 从 A 到 H 执行第一次扫描。只要栈顶的杆严格低于新杆的屋顶，就让它出栈。然后，若新杆严格低于栈顶的屋顶，就丢弃新杆，否则新杆入栈。每远离一个单位，屋顶下降 1。哪些杆出过栈？被丢弃的杆不算。

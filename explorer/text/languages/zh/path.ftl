@@ -4,7 +4,7 @@
 # $height 是子树的高度。
 path-height = 高 { $height }
 # 句中的主链结点 $name。$number 形如 v₇。
-path-numbered = { $name } ($number)
+path-numbered = { $name } ({ $number })
 path-left-tail = 左尾段
 path-inside-cycle = 环内
 path-right-tail = 右尾段

@@ -20,9 +20,9 @@ reading-yes = 是
 reading-no = 否
 reading-point = 句点
 reading-comma = 逗号
-# 输入框为空时显示。
+# 取值列表的第一项。
 reading-detect = 自动检测
-# 同上。$example 是输入示例。
+# 输入框为空时显示。$example 是输入示例。
 reading-detect-or = 自动检测，或输入 { $example }
 # 在读取器的信息中，用标签 $label 指称选项。
 reading-control = “{ $label }”

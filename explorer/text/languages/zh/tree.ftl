@@ -49,7 +49,7 @@ tree-dominated = 因为 { $inequality }，{ $loser } 的点在 { $winner } 的�
 
 tree-lone-survivor = 只有 { $shortcut } 幸存，所以不必查找。加上这条捷径后，直径是 { $diameter }。
 # $ends 是各幸存者的右端点，$last 是主链的右端。
-tree-survivors = 通往 { $ends } 的捷径幸存，它们构成待查找的<window>候选区间</window>。我们还不知道任何一个直径。但随着右端点右移，通往 { $last } 的行程会<falling>下降</falling>，其他进入环内的行程会<rising>上升</rising>。
+tree-survivors = 通往 { $ends } 的捷径幸存，它们构成待查找的<window>候选区间</window>。我们还不知道任何一个直径。但随着右端点右移，终点是 { $last } 的行程会<falling>下降</falling>，终点在环内的行程会<rising>上升</rising>。
 # <window> 点亮仍可能最优的幸存者。
 tree-round = 我们<b>探测</b><window>候选区间</window>正中的两条捷径，也就是算出它们的直径。
 # 每次探测一句。指向 <trip> 会画出最长行程。

@@ -29,8 +29,8 @@ treecode-critical-details =
         depth(a) + length(a, b) + depth(b)
         其中 a 属于 T(i)，b 属于 T(j)
       记下这个点对 (a, b)
-    length(a, b) 是给定的任意非负数；
-    若这条边不许修建，则为 ∞。
+    length(a, b) 是给定的。若某条边
+    不许修建，其长度视为 ∞。
     若 L(j) 为 ∞，就跳过 j。
 
 treecode-compare = 把每条捷径 s 与栈顶 t 比较：
@@ -72,7 +72,7 @@ treecode-probe-details =
       vⱼ 的高度取 D − x(j)，从而代表 vₘ
       两者之间的 vₖ 高度取 w(k)
       across 及其点对 ← 对这个环用定理 1
-        （可在任一基环树演示中展开）
+        （第一部分的巡查同时求出两者）
       left ← x(k) + w(k) 的最大值，k ≤ i
       right ← w(k) + D − x(k) 的最大值，k ≥ j
       Δ ← max(across, left, right)
@@ -87,12 +87,12 @@ treecode-probe-details =
 treecode-left = 都是上升型：保留左半边
 treecode-left-details =
     hi ← mid
-    这一半含有探测点，它可能就是最优的。
+    S[mid] 留在候选区间中：它可能最优。
 
 treecode-right = 都是下降型：保留右半边
 treecode-right-details =
     lo ← mid + 1
-    这一半含有探测点。若写成 lo ← mid，
+    S[mid + 1] 要留下。若写成 lo ← mid，
     只含两条的候选区间就永远不会缩小。
 
 treecode-stop = 否则：取较好的一条，停止
