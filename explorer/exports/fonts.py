@@ -40,13 +40,20 @@ def _installed_families() -> list[str]:
     usable = {
         f.name for f in manager.ttflist if "Last Resort" not in f.name and "Color" not in f.name
     }
-    return sorted(usable, key=lambda name: ("Sans" not in name, "Mono" in name, name))
+    # SC is for Simplified Chinese, which we ship. HK or JP would draw it in other shapes.
+    return sorted(
+        usable, key=lambda name: ("Sans" not in name, "Mono" in name, "SC" not in name, name)
+    )
 
 
 def _lacking(family: str, characters: set[str]) -> set[str]:
+    """Not by findfont, which prints a warning for each family without a regular weight."""
+    faces = [face for face in font_manager.fontManager.ttflist if face.name == family]
     try:
-        properties = font_manager.FontProperties(family=[family])
-        font = font_manager.get_font(font_manager.findfont(properties, fallback_to_default=False))
+        face = min(
+            faces, key=lambda f: (f.style != "normal", f.weight != 400, f.stretch != "normal")
+        )
+        font = font_manager.get_font(font_manager.FontPath(face.fname, face.index))
     except (OSError, RuntimeError, ValueError):
         return characters
     return {c for c in characters if not font.get_char_index(ord(c))}
