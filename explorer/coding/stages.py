@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import textwrap
 from typing import Any, NamedTuple
 
 from explorer.lessons.lesson import Idea
 from explorer.text import ENGLISH, Catalogue, Message, Text, say, sentences
+from explorer.text.breaks import filled
 
 
 class Stage(NamedTuple):
@@ -72,7 +72,7 @@ def starter(catalogue: Catalogue = ENGLISH) -> str:
         task = _docstring(catalogue.text(sentences(stage.task, stage.time)))
         lines = [
             f"def {name}({', '.join(stage.parameters)}):",
-            textwrap.fill(task, _WIDTH, initial_indent=_INDENT, subsequent_indent=_INDENT),
+            filled(task, _WIDTH, _INDENT),
             f"{_INDENT}raise NotImplementedError",
         ]
         functions.append("\n".join(lines))

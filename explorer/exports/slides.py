@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Callable, Iterable
 
 from explorer.drawing import shapes
@@ -14,6 +13,7 @@ from explorer.drawing.scene import Shot, View
 from explorer.drawing.styles import STYLES, State, Style, symbol_colour
 from explorer.lessons.lesson import STACK_ROWS, Lesson, Side
 from explorer.text import Catalogue, Run, Term, Text, say, shortened
+from explorer.text.breaks import CLOSING, UNBROKEN
 
 SLIDE_WIDTH, SLIDE_HEIGHT = 1280, 720
 
@@ -33,9 +33,6 @@ _ROW_LOOKS = {
     "longest": Style("muted", 2, "faint", opacity=0.4),
 }
 _LONGEST_UNBROKEN = 12  # characters of a term, such as a name with its number
-_CLOSING = " .,:;，。、：；？！）”"  # no line starts with these
-_WIDE = "\u2e80-\u9fff\uff00-\uffef"  # scripts without spaces, which break after any character
-_UNBROKEN = re.compile(rf"[（“]*(?:[{_WIDE}]|[^\s{_WIDE}]+)[{_CLOSING}]*\s*|\s+")
 
 Measure = Callable[[str, bool], float]  # the width of a text at size 1, bold or not
 
@@ -202,9 +199,9 @@ def wrapped(text: Iterable[Run], measure: Measure, width: float) -> list[list[tu
     for words, term in text:
         style = Style(fill=term.colour or "ink", bold=True) if term else _INK
         is_short_term = term and len(words) <= _LONGEST_UNBROKEN
-        for piece in [words] if is_short_term else _UNBROKEN.findall(words):
+        for piece in [words] if is_short_term else UNBROKEN.findall(words):
             wide = measure(piece, style.bold)
-            if used and used + wide > width and piece.strip(_CLOSING):
+            if used and used + wide > width and piece.strip(CLOSING):
                 lines.append([])
                 used = 0
             runs, used = lines[-1], used + wide

@@ -13,10 +13,11 @@ from typing import NamedTuple
 from fluent.runtime import FluentBundle
 from fluent.syntax import FluentParser, ast
 
+from explorer.text.breaks import WIDE
+
 _SLOT = "\x00"
 _SPAN = re.compile(r"<([a-z_]+)>(.*?)</\1>", re.DOTALL)
-_WIDE = "\u2e80-\u9fff\uff00-\uffef"  # scripts that are written without spaces
-BREAK_WITHOUT_SPACE = re.compile(f"(?<=[{_WIDE}])\n *(?=[{_WIDE}])")
+BREAK_WITHOUT_SPACE = re.compile(f"(?<=[{WIDE}])\n *(?=[{WIDE}])")
 _BREAK = re.compile(r"(?<!\n)\n(?!\n) *")
 BOLD = "b"  # the one span that needs no value
 
