@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import solver
 from explorer.coding import hints
 from explorer.coding.hard_inputs import FAMILIES
-from explorer.coding.inputs import Arguments, small_inputs
+from explorer.coding.inputs import Arguments, size_of, small_inputs
 from explorer.coding.judge.words import say
 from explorer.coding.lessons import instance_of
 from explorer.coding.stages import STAGES
@@ -21,13 +21,14 @@ from solver.unicycle import WeightedCycle, farthest_pair, undominated
 class _Allowance(NamedTuple):
     most_growth: int  # of the steps, while the size grows 4 times
     most_first_steps: int  # on the smallest of a family of hard inputs
-    most_small_steps: int  # on a small input, where brute force must get through
+    most_small_steps: int  # on the largest small input, where brute force must get through
 
 
 # Linear work grows 4 times, n log n over 5, and quadratic work 16. In the last stage, n² log n
 # grows about 21 times, and n³ over 40.
 _LINEAR = _Allowance(7, 60_000, 400_000)
 _SEARCH = _Allowance(30, 400_000, 2_000_000)
+_LEAST_STEPS = 120_000  # that any small input is allowed
 
 
 def expected(stage: str, arguments: Arguments) -> Any:
@@ -58,14 +59,22 @@ def stage_data(name: str) -> dict[str, Any]:
         return {"arguments": arguments, "expected": expected(name, arguments), **more}
 
     is_search = name == "best_shortcut"
+    allowance, small = _SEARCH if is_search else _LINEAR, small_inputs(name)
+
+    def small_case(given: Arguments) -> dict[str, Any]:
+        """The tiniest get fewer steps, so that a browser soon finds an endless loop."""
+        share = (size_of(given) / size_of(small[-1])) ** 3
+        most_steps = max(_LEAST_STEPS, int(share * allowance.most_small_steps))
+        return case(given, kinds=hints.kinds_of(name, given), most_steps=most_steps)
+
     return {
         "name": name,
         "parameters": STAGES[name].parameters,
-        "cases": [case(given, kinds=hints.kinds_of(name, given)) for given in small_inputs(name)],
+        "cases": list(map(small_case, small)),
         "hints": hints.BY_KIND[name],
         "speed_hint": hints.ON_SPEED[name],
         "growth": say("judge-n2-log-n") if is_search else say("judge-linear"),
-        **(_SEARCH if is_search else _LINEAR)._asdict(),
+        **allowance._asdict(),
         "families": [
             {"about": about, "cases": [case(make(size), size=size) for size in sizes]}
             for about, make, sizes in FAMILIES[name]

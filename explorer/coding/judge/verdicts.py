@@ -35,7 +35,7 @@ def judge_answers(stage: Data, answer: Any, loaded: Data, early: Callable[[Data]
     first: Data | None = None
     failing: list[Data] = []
     for number, case in enumerate(cases):
-        outcome = answer.call(name, case["arguments"], stage["most_small_steps"], False)
+        outcome = answer.call(name, case["arguments"], case["most_steps"], False)
         printed = printed or outcome["printed"]
         if _is_right(stage, case, outcome):
             continue
@@ -73,7 +73,7 @@ def _first_failure(stage: Data, answer: Any, loaded: Data, number: int, outcome:
     found = {**found, "facts": [*input_facts(stage, case), *found["facts"]], "case": number}
     if kind not in (None, "exception") or loaded.get("fault") not in (None, "exception"):
         return found  # a second try might not end
-    return _after_second_tries(stage, answer, case, stage["most_small_steps"], found)
+    return _after_second_tries(stage, answer, case, case["most_steps"], found)
 
 
 def _after_second_tries(stage: Data, answer: Any, case: Data, steps: int, found: Data) -> Data:
