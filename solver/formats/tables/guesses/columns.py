@@ -118,7 +118,10 @@ def _ends_in_unknown_words(proposal: Proposal, header: Cells, body: Table) -> tu
         # Small numbers may fit by chance, so they need a further sign.
         has_direction = any(DIRECTION_WORDS.intersection(words(header[k])) for k in pair)
         follows_words = pair == (1, 2) and len(header) > 3 and not is_quantity(body.rows[0][0])
-        has_a_sign = are_words or has_direction or (follows_words and len(edges) > 2)
+        are_adjacent = pair[1] == pair[0] + 1
+        has_a_sign = (
+            are_words or (has_direction and are_adjacent) or (follows_words and len(edges) > 2)
+        )
         if pair[0] >= first[0] and (is_plain or (fits_a_tree and has_a_sign)):
             if not (is_plain and are_words):
                 names_of_columns = column_names(header, len(header))
@@ -261,7 +264,8 @@ def _guess_root(proposal: Proposal, header: Cells | None, body: Table) -> None:
         is_single, has_length = len(roots.rows) == 1, _has_length(header, roots, ends)
         is_counted = known in ({str(k + start) for k in range(len(known))} for start in (0, 1))
         if mark not in marks:  # it may well be a name
-            has_parents = named or (header and side > 0 and not is_edge_list and not is_paired)
+            is_bracketed = mark[0] in "([<"
+            has_parents = named or (is_bracketed and header and side > 0 and not is_edge_list)
             is_root = bool(has_parents and is_single and is_sign and not has_length)
         elif named and ends[side] > ends[1 - side]:  # as under id,parent
             is_root = (mark == "-1" or not has_length) and mark not in LIKE_NAMES

@@ -15,7 +15,7 @@ from solver.errors import InputError
 from solver.formats.rules import limits
 from solver.formats.rules.numerals import is_number, is_quantity
 from solver.formats.rules.options import SEPARATORS
-from solver.formats.rules.vocabulary import names_columns
+from solver.formats.rules.vocabulary import names_columns, neighbour_columns
 from solver.formats.rules.wording import counted, quote
 from solver.formats.tables import cells, printed, tidying
 from solver.formats.tables.cells import PADDING, SPACES, TAB_RUNS, WIDE_SPACES, Table
@@ -153,7 +153,9 @@ def _separates(separator: str, sample: list[str]) -> bool:
     if True not in found:
         return False
     titles = found.index(True)
-    if len({line.count(separator) for line in sample[titles:]}) == 1 and len(sample) > titles + 2:
+    is_even = len({line.count(separator) for line in sample[titles:]}) == 1
+    may_be_padding = separator == "\t" and not neighbour_columns(sample[titles].split("\t"))
+    if is_even and len(sample) > titles + 2 and not may_be_padding:
         found[titles:] = [True] * len(found[titles:])  # the last cells are often empty
     body = found[titles:]
     if titles > min(cells.MOST_TITLE_LINES, len(body)) or 2 * sum(body) <= len(body):

@@ -211,5 +211,6 @@ def _is_borne_out(table: Table, reading: Reading, is_named: bool) -> bool:
     if not has_several:  # a path, whose last vertex has an empty list
         return is_tree and "" in body.column(ends[1]) and not reading.list_lengths
     if _may_hang_together(body, ends) and not runs_on:
-        return reading.list_mark != " " and not LIST_WORDS.isdisjoint(words(header[ends[1]]))
+        is_plural = not LIST_WORDS.isdisjoint(words(header[ends[1]]))
+        return is_plural and reading.list_mark != " " and not reading.list_lengths
     return 2 * len(known) >= min(len(vertices) - 1, len(set(named)))

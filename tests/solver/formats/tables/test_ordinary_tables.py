@@ -164,6 +164,7 @@ def test_names_with_a_dash_stay_whole():
         ("node,left,right\n1,2,3\n2,4,\n3,,\n4,,", NUMBERED_FORK),
         ("node,L,R\n1,2,3\n2,4,\n3,,\n4,,", NUMBERED_FORK),
         ("Country,Borders\nA,B/C\nB,A/D\nC,A\nD,B", BARE_FORK),
+        ("A\tB C\nB\tD\nC\t\nD\t", BARE_FORK),
         ("node;left;right\nB;A;C\nA;;\nC;;", HOPS),
         ("Parent,Children\nA,B\nB,C\nC,", HOPS),
         ("B\tA C\nA\tB\nC\tB", HOPS),
