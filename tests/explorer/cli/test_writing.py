@@ -23,20 +23,20 @@ resource = pytest.importorskip("resource")
 
 ROOT = Path(__file__).parents[3]
 RELEASED = ROOT / "tests/release/written.zip"  # with scripts and pictures cut out
-COMMANDS = {
-    "random tree -o out.json": "--seed 2",
-    "export tree.csv -o out.html": "--step 1",
-    "export tree.csv -o out.png --bare": "--step 1",
-    "export tree.csv -o out.gif --chapter 1": "--unweighted",
-    "tour -o out.html": "",
-    "site -o out": "--app http://localhost:1/",
-    "worksheet -o out.pdf --key out.csv": "--seed 2",
-    "quiz -o out.zip --variants 1": "--seed 2",
-    "homework -o out.pdf --key out.csv": "--seed 2",
-    "grade tree.csv -o out.csv": "--header no",
-    "starter -o out.py": "",
-    "autograder -o out.zip": "--app http://localhost:1/",
-}  # each with flags that change what it writes
+COMMANDS = [
+    "random tree -o out.json",
+    "export tree.csv -o out.html",
+    "export tree.csv -o out.png --bare",
+    "export tree.csv -o out.gif --chapter 1",
+    "tour -o out.html",
+    "site -o out",
+    "worksheet -o out.pdf --key out.csv",
+    "quiz -o out.zip --variants 1",
+    "homework -o out.pdf --key out.csv",
+    "grade tree.csv -o out.csv",
+    "starter -o out.py",
+    "autograder -o out.zip",
+]
 
 
 def everything():
@@ -57,40 +57,60 @@ def interrupt(*_):
     raise KeyboardInterrupt
 
 
+def another_like(output):
+    if output.kind is kinds.STARTER:  # which is replaced only if nothing is lost
+        return output.data + b"\n"
+    return output.data[:40] + bytes([output.data[40] ^ 1]) + output.data[41:]
+
+
 @pytest.mark.parametrize("line", COMMANDS)
 def test_a_command_replaces_only_its_own_files_and_only_when_done(doat, monkeypatch, line):
-    write_folder = files.write_folder
-    monkeypatch.setattr(  # the front page alone, for speed
-        files,
-        "write_folder",
-        lambda folder, pages, *more: write_folder(folder, {"i.html": pages["index.html"]}, *more),
-    )
-    inputs, again = everything(), f"{line} {COMMANDS[line]}"
+    """It runs once, as some are slow. What it handed to `write_files` is then written again."""
+    calls, write_folder = [], files.write_folder
+
+    def recorded(outputs, guard):
+        calls.append((outputs, guard))
+        write_files(outputs, guard)
+
+    def one_small_page(folder, pages, *more):
+        return write_folder(folder, {"index.html": lambda: f"<!doctype html>{[*pages]}"}, *more)
+
+    for module in "explorer.cli.files", "explorer.exports.folder":
+        monkeypatch.setattr(f"{module}.write_files", recorded)
+    monkeypatch.setattr(files, "write_folder", one_small_page)
+    inputs = everything()
     assert doat(line)[0] == 0
+    ((outputs, guard),) = calls
     before = everything()
+    written = {path for path in before.keys() - inputs.keys() if path.is_file()}
+    assert written == {Path(output.path) for output in outputs}
 
-    def when_the_disk_fills(*arguments):
-        with files_limited_to(60):
-            write_files(*arguments)
+    changed = [output._replace(data=another_like(output)) for output in outputs]
+    with pytest.raises(InputError, match="File too large"), files_limited_to(60):
+        write_files(changed, guard)
+    with pytest.raises(KeyboardInterrupt), monkeypatch.context() as patch:
+        patch.setattr(os, "fsync", interrupt)
+        write_files(changed, guard)
+    assert everything() == before
+    write_files(changed, guard)
+    assert all(path.read_bytes() != before[path] for path in written)
 
-    with monkeypatch.context() as patch:
-        for module in "explorer.cli.files", "explorer.exports.folder":
-            patch.setattr(f"{module}.write_files", when_the_disk_fills)
-        code, _, errors = doat(again)
-    assert code == 2 and "cannot be written: File too large" in errors
+    Path(outputs[-1].path).write_text("name,answer\nAnn,7\n")
+    before = everything()
+    with pytest.raises(InputError, match="add --force"):
+        write_files(outputs, guard)
+    assert everything() == before
+
+
+@pytest.mark.parametrize("line", ["random tree -o answer.py", "starter -o answer.py"])
+def test_force_replaces_a_file_but_an_interrupt_does_not(doat, monkeypatch, line):
+    (file := Path("answer.py")).write_text("mine")
+    assert doat(line)[0] == 2
     with monkeypatch.context() as patch:
         patch.setattr(os, "fsync", interrupt)
-        assert doat(again)[0] == 130
-    assert everything() == before
-
-    last = max(path for path in before if path not in inputs)
-    last.write_text("name,answer\nAnn,7\n")
-    before = everything()
-    code, _, errors = doat(again)
-    assert code == 2 and last.name in errors and "--force" in errors
-    assert everything() == before
-    assert doat(f"{again} --force")[0] == 0
-    assert everything().keys() == before.keys() and last.read_bytes() != before[last]
+        assert doat(line, "--force")[0] == 130
+    assert file.read_text() == "mine"
+    assert doat(line, "--force")[0] == doat(line)[0] == 0 and file.read_text() != "mine"
 
 
 def test_what_the_releases_wrote_is_known_as_of_one_kind():
