@@ -15,9 +15,10 @@ from tests.words.transcribing import SUBJECTS, transcribe
 CHINESE = shipped_catalogue("zh")
 NAMES = {
     "tour": "Ash Bay Cove Dale Elm Fen Glen Hill Ivy Moor Nook inside",
-    "unicycle-lesson": "across ahead inside lap turn",
+    "unicycle-lesson": "across ahead inside lap turn Python collections.deque",
     "tree-lesson": "across best to_beat depth hi left length lo mid probe right",
-    "coding": """Wang Zhao doat check answer.py def lambda raise None NotImplementedError
+    "coding": """Wang Zhao Python collections.deque
+        doat check answer.py def lambda raise None NotImplementedError
         survivors cycle_diameter unicycle_diameter surviving_shortcuts diameter_with best_shortcut
         weights lengths length edges offsets costs cost across ahead lap left right""",
 }

@@ -3,7 +3,7 @@
 bar-title = DOAT Explorer
 # This language's name for itself, in the list of languages.
 bar-own-language = English
-# For screen readers: the list of languages.
+# The name of the list of languages: under the pointer, and for screen readers.
 bar-language = Language
 
 ## The three parts of the page. The first entry names the group, for screen readers.

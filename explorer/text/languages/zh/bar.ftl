@@ -4,8 +4,8 @@
 bar-title = DOAT Explorer
 # 本语言在语言列表中的名称。
 bar-own-language = 中文（模型翻译）
-# 供读屏软件使用。
-bar-language = 语言
+# 语言列表的悬停提示，也供读屏软件使用。
+bar-language = 语言（中文由模型翻译，未经母语者审校）
 
 ## 页面的三个部分。第一条供读屏软件使用。
 

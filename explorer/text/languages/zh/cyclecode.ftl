@@ -25,8 +25,9 @@ cyclecode-weigh-details =
 
 cyclecode-full-scan = 对 v = v₁ … vₘ：turn(v)
 cyclecode-full-scan-details =
-    栈起初为空。请用双端队列，
-    因为第二次扫描要从栈底取元素。
+    栈起初为空。第二次扫描要从栈底
+    取元素，所以请用双端队列，
+    例如 Python 的 collections.deque。
 
 cyclecode-half-scan = 对栈中位于前半圈的 v：
 cyclecode-half-scan-details =
@@ -69,7 +70,7 @@ cyclecode-sweep-details =
     第一个幸存者，它从不后退。
     试配 u 与 v，就是计算
     w(u) + d(u, v) + w(v)。across ← 最大值。
-    同时记下这个点对：定理 2 要用到。
+    同时记下这个点对：第二部分要用到。
 
 cyclecode-conclude = 与树内部的行程比较
 cyclecode-conclude-details =

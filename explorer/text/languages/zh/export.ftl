@@ -31,3 +31,5 @@ export-step-not-whole = 步号必须是整数，不能是 { $given }。
 export-lengths-need-tree = 捷径长度只适用于树，而这个图已经有环。
 # $most 是结点数。请保留 show 和 solver.best_shortcut 这两个名字。
 export-lengths-too-large = 超过 { $most } 个结点时，show 只接受一个数或一种度量作为长度。solver.best_shortcut 没有这个限制。
+# $characters 是缺少的前几个字符，$fonts 是含有它们的字体。
+export-no-font = 已安装的字体都没有字符 { $characters }，所以它们会显示为方框。请安装 { $fonts }，或者导出为 HTML，它使用浏览器的字体。

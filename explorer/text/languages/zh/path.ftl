@@ -28,7 +28,7 @@ path-step-into = 进入 { $shortcut }
 path-rivals = 下行、过新边、上行
 # $origin 是这一行捷径的左端点。
 path-valleys = 从 { $origin } 出发的捷径长度
-path-rows = 每行的最小直径，画在该行左端点下方
+path-rows = 每行的最小直径，画在该行的左端点处
 # $diameter 是树本身的直径。
 path-no-shortcut = 不加捷径：{ $diameter }
 # 趋势为 $trend 的曲线旁。$last 是主链的右端。
@@ -44,7 +44,9 @@ path-curve-with-trend = { $trend ->
        *[level] 捷径左侧的行程不变
     }
 # $origin 是这一行的左端点。
-path-probes = 加上从 { $origin } 到各右端点的捷径后的直径
+path-probes = 加上从 { $origin } 出发的各捷径后的直径
+# 没有图例时，位于该图右上方。“方框”是图底部的灰色条带。
+path-probes-key = 方框：候选区间　?：未探测　×：已剪枝
 # 探测的阴影中，直径都不小于 $diameter。
 path-at-least = 都不小于 { $diameter }
 # 图形旁小表的上方，大约能放 11 个字。
