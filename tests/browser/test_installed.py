@@ -31,5 +31,7 @@ def test_a_command_and_the_page_run_from_any_folder(doat, open_url, tmp_path):
         visitor.is_at(0)
         visitor.page.goto(url + "?sample=european-capitals&step=2")
         visitor.is_at(2)
+        visitor.page.goto(url + "?tour=3&lang=zh")  # chapters and catalogues are in the package
+        expect(visitor.page.locator("[data-pages][lang=zh] .handle")).to_be_visible()
         visitor.page.goto(url + "?random=unicycle&n=400")  # solved in a worker process
         visitor.sees(like("page-no-lesson", vertices=400))
