@@ -1,4 +1,7 @@
-"""The layout of the page: the top bar, and one of the three parts."""
+"""The layout of the page: the top bar, and one of the three parts.
+
+It has no fragments, since those go deaf after the server has restarted.
+"""
 
 from __future__ import annotations
 

@@ -2,6 +2,8 @@
 
 The browser reports its address. The server answers with the changes that clicks on Streamlit's
 widgets have made to it. Messages may cross, so both sides apply the same numbered changes.
+
+Back, or a link to another part, begins a new turn, in which older moves do not count.
 """
 
 from __future__ import annotations

@@ -1,4 +1,9 @@
-"""Which of the proposed readings is taken, and which others are offered."""
+"""Which of the proposed readings is taken, and which others are offered.
+
+The search ends after MOST_TRIALS readings, or sooner for a very wide or large table. A large file
+whose first reading leaves no doubt is read once, and under a known header no other format is tried.
+A graph in pieces is still returned, with a notice, since --largest-piece and programs rely on it.
+"""
 
 from __future__ import annotations
 
@@ -61,7 +66,7 @@ class Trial:
 
     @property
     def rank(self) -> tuple[int, ...]:
-        """The greater wins. docs/formats.md states this order."""
+        """The greater wins, and the first point in which two differ decides."""
         return (
             self.proposal.has_known_header,
             self.is_sound,

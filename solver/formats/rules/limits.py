@@ -1,4 +1,8 @@
-"""How much a file may hold. Past a limit, reading stops with a message that states it."""
+"""How much a file may hold. Past a limit, reading stops with a message that states it.
+
+Patterns that meet users' text use possessive quantifiers, since one that backtracks would hold the
+interpreter's lock, and with it every visitor of the page.
+"""
 
 from __future__ import annotations
 
