@@ -1,4 +1,4 @@
-"""Small graphs whose trees are single edges, for the tour and for practice."""
+"""Small graphs whose trees are single edges, for the course and its drills."""
 
 from __future__ import annotations
 

@@ -80,7 +80,7 @@ class LessonChapter(NamedTuple):
 
 
 class Idea(IntEnum):
-    """What there is to understand, numbered as the scenes of the tour that teach it."""
+    """What there is to understand, numbered as the scenes of the course that teach it."""
 
     THE_PROBLEM, POLES, ROOFS, THE_STACK, SECOND_SCAN, TWO_PARTNERS = range(1, 7)
     CRITICAL_PAIRS, VALLEYS, TRENDS, THE_SEARCH = range(7, 11)

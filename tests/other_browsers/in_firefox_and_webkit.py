@@ -35,14 +35,16 @@ def visit(browser, address):
     return open_page
 
 
-def test_a_drag_in_the_tour_moves_the_scene_and_selects_nothing(visit):
+def test_a_drag_in_the_course_moves_the_scene_and_selects_nothing(visit):
     page = visit("?tour=3")
     before, (x, y) = page.value("part('.doat').dataset.moment"), page.middle(".handle")
     page.drag([(x, y), (x, y - 40), (x - 300, y - 200), (x, y - 150)])
     page.wait_for(f"part('.doat').dataset.moment !== {before!r}")
     assert page.value("getSelection().type") != "Range"
-    page.click("[data-do=next]")
-    page.wait_for("location.search === '?tour=4'")
+    for _ in range(4):
+        shown = page.value("part('.course').dataset.page")
+        page.click("[data-do=next-page]")
+        page.wait_for(f"part('.course').dataset.page !== {shown!r} && !!part('.drawing text')")
 
 
 def test_a_lesson_takes_keys_and_gives_reasons(visit):
@@ -60,7 +62,8 @@ def test_a_lesson_takes_keys_and_gives_reasons(visit):
 def test_a_drill_counts_an_answer(visit):
     page = visit("?practice=stack&level=1&seed=1")
     page.click(".choices button")
-    page.wait_for("part('.tally').textContent.endsWith('of 1')")
+    tallies = [said("course-tally", right=right, all=1) for right in (0, 1)]
+    page.wait_for(f"{tallies}.includes(part('.tally').textContent)")
 
 
 def test_code_is_judged(visit):
