@@ -340,7 +340,8 @@ class TreeAuditor(TreeLabels):
         """By the diameter with each edge that may be built."""
         truth, pairs = self.truth, list(combinations(self.truth.graph, 2))
         pairs.sort(key=lambda pair: -truth.d[pair[0]][pair[1]])  # to find a failure soon
-        limit = self.record + Fraction(truth.slack, 100)
+        # Floats tie within a relative 10⁻¹² of the best diameter, as docs/algorithms.md says.
+        limit = self.record * (1 + Fraction(1 if truth.slack else 0, 10**12))
         optimal = [
             (x, y)
             for x, y in pairs
