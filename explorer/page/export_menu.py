@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -11,7 +12,7 @@ from explorer.exports.formats import ExportRequest
 from explorer.instances.instance import MAX_SAVED_CHARACTERS
 from explorer.page.jobs import TOO_BULKY, export_source
 from explorer.page.session import Session
-from explorer.page.waiting import begin, result_of
+from explorer.page.waiting import begin, result_of, start_button
 from explorer.page.widgets import plain
 from explorer.text import say
 from solver.formats import write_graph
@@ -41,12 +42,10 @@ def show_export_menu(session: Session) -> None:
     with menu, st.container(width=270, key="export form"):
         request = _ask(session)
         subject = session.opened.key, request, catalogue
-        if st.button(catalogue.say("menu-make"), width="stretch"):
-            begin(subject, export_source, session.opened.source, request, catalogue)
-        if done := result_of(catalogue.say("menu-exporting"), export_source):
-            st.session_state.export = done
-        made_for, made = st.session_state.get("export", (None, None))
-        if made_for == subject:
+        start = partial(begin, subject, export_source, session.opened.source, request, catalogue)
+        start_button(catalogue.say("menu-make"), "make export", start, width="stretch")
+        made_for, made = result_of(catalogue.say("menu-exporting"), export_source) or (None, None)
+        if made and made_for == subject:
             if made.notice:
                 st.warning(plain(catalogue.text(made.notice)))
             name = file_name(_lesson_title(session), request.format)

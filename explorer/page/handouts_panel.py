@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import NamedTuple
 
 import streamlit as st
 
-from explorer.page.waiting import begin, result_of
+from explorer.page.waiting import begin, result_of, start_button
 from explorer.practice.sheets import MAX_VARIANTS
 from explorer.text import Catalogue, Text, say
 from solver.events import Progress
@@ -56,13 +57,8 @@ def make_handouts(order: Order, progress: Progress = None) -> list[Handout]:
 
 def show_handouts(catalogue: Catalogue) -> None:
     st.subheader(catalogue.say("teach-set"), anchor=False)
-    order, is_wanted = _ask_for_order(catalogue)
-    if is_wanted:
-        st.session_state["handout wanted"] = order
-        begin(order, make_handouts, order, more_seconds=order.variants)
-    if done := result_of(catalogue.say("teach-making"), make_handouts):
-        st.session_state["handouts"] = done
-    made_for, handouts = st.session_state.get("handouts", (None, ()))
+    order = _ask_for_order(catalogue)
+    made_for, handouts = result_of(catalogue.say("teach-making"), make_handouts) or (None, [])
     if made_for == order:
         with st.container(horizontal=True):
             for label, data, name in handouts:
@@ -70,7 +66,12 @@ def show_handouts(catalogue: Catalogue) -> None:
         st.caption(catalogue.say("teach-next", kind=order.kind))
 
 
-def _ask_for_order(catalogue: Catalogue) -> tuple[Order, bool]:
+def _begin(order: Order) -> None:
+    st.session_state["handout wanted"] = order
+    begin(order, make_handouts, order, more_seconds=order.variants)
+
+
+def _ask_for_order(catalogue: Catalogue) -> Order:
     """Streamlit forgets a widget that leaves the page, so these begin with the last order."""
     last = st.session_state.get("handout wanted", Order(_KINDS[0], 1, 0, catalogue))
     kind = st.radio(
@@ -91,5 +92,6 @@ def _ask_for_order(catalogue: Catalogue) -> tuple[Order, bool]:
         if kind != "page":
             label, usual = catalogue.say("teach-variants"), last.variants or _USUAL_VARIANTS
             variants = st.number_input(label, 1, MAX_VARIANTS, usual, key="variants", width=140)
-        is_wanted = st.button(catalogue.say("teach-make"), type="primary", key="make handouts")
-    return Order(kind, seed, variants, catalogue), is_wanted
+        order, label = Order(kind, seed, variants, catalogue), catalogue.say("teach-make")
+        start_button(label, "make handouts", partial(_begin, order), type="primary")
+    return order

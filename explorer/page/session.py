@@ -23,6 +23,7 @@ from explorer.page.address import (
     Address,
     changes_towards,
     nearest_place,
+    part_named,
     read_place,
 )
 from explorer.page.cache import Opened, VisitorsGraphs, lesson_for
@@ -132,6 +133,8 @@ class Session:
     def follow_address(self, report: Report) -> None:
         if report.number < self.report.number:  # Streamlit's own, on Back. A whole one follows.
             report = self.report
+        if self._has_edit_to_finish and part_named(report.fields) != "explore":
+            self.carry_out_request()  # the click that leaves has broken off the edit's own run
         was_exploring, is_new_turn = self._is_exploring, report.turn != self.report.turn
         self.report = report
         self.place, self.fault = _place_and_fault(self.fields)
@@ -139,6 +142,11 @@ class Session:
             self.request = self.refusal = None  # Back is the later click
         if report.number == self.moves.last == 0 and not self.fault:
             self._name_first_graph()
+
+    @property
+    def _has_edit_to_finish(self) -> bool:
+        is_edit = isinstance(self.request, Request) and self.request.pins is not None
+        return is_edit and self._is_exploring
 
     def _name_first_graph(self) -> None:
         """Where the address names none, it is the command's file, or else the first sample."""

@@ -68,6 +68,15 @@ def begin(subject: Any, work: Callable[..., Any], *arguments: Any, more_seconds:
         _jobs()[work.__name__] = Job(subject, work, arguments, more_seconds)
 
 
+def start_button(label: str, key: str, start: Callable[[], None], **look: Any) -> None:
+    """A button's own value is lost if the next click breaks off the run. Its callback is not."""
+    pressed: set[str] = st.session_state.setdefault("pressed", set())
+    st.button(label, key, on_click=pressed.add, args=(key,), **look)
+    if key in pressed:
+        start()
+        pressed.discard(key)
+
+
 def cancel(work: Callable[..., Any]) -> None:
     if job := _jobs().pop(work.__name__, None):
         job.is_cancelled = True
@@ -75,11 +84,16 @@ def cancel(work: Callable[..., Any]) -> None:
 
 def wait_for(caption: str, subject: Any, work: Callable[..., Result], *arguments: Any) -> Result:
     begin(subject, work, *arguments)
-    return _finished(caption, work).future.result()
+    job = _finished(caption, work)
+    _jobs().pop(work.__name__, None)
+    return job.future.result()
 
 
 def result_of(caption: str, work: Callable[..., Result]) -> tuple[Any, Result] | None:
-    """The subject and the result of work that was begun, once. A failure is shown instead."""
+    """The subject and the result of work that was begun. A failure is shown instead, once.
+
+    The job is kept, since a click may break off this run before the result has been used.
+    """
     if work.__name__ not in _jobs():
         return None
     job = _finished(caption, work)
@@ -87,16 +101,16 @@ def result_of(caption: str, work: Callable[..., Result]) -> tuple[Any, Result] |
         return job.subject, job.future.result()
     except InputError as error:
         st.error(plain(visitors_catalogue().text(cause_of(error))))
+        cancel(work)
         return None
 
 
 def _finished(caption: str, work: Callable[..., Any]) -> Job:
     """Streamlit breaks off at any update of the bar if the visitor has clicked on something."""
-    jobs, bar = _jobs(), st.empty()
-    job = jobs[work.__name__]
+    job, bar = _jobs()[work.__name__], st.empty()
     while not job.future.done():
         text = visitors_catalogue().say("work-waiting") if job.share is None else caption
         bar.progress(min(job.share or 0.0, 1.0), text)
         wait([job.future], _TICK_SECONDS)
     bar.empty()
-    return jobs.pop(work.__name__, job)
+    return job
