@@ -189,7 +189,7 @@ def cost_of_reading(path: Path) -> tuple[float, float, bool]:
 
 
 def limit_rows() -> Iterator[list[str]]:
-    costs = []
+    costs: list[tuple[float, float]] = []
     for name, write in AT_THE_LIMITS.items():
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "graph")
