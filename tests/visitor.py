@@ -40,7 +40,8 @@ class Visitor:
     def settle(self):
         """Wait until the server has answered all that was done, and has nothing more to draw."""
         self.page.wait_for_function("globalThis.doatPlace?.drawn")
-        self.page.evaluate("doatPlace.catchUp()")
+        # Streamlit sends a click from a timer. A report before that would carry the click too.
+        self.page.evaluate("new Promise((done) => setTimeout(() => done(doatPlace.catchUp()), 20))")
         self.wait_for_server()
         self.page.wait_for_timeout(100)
 

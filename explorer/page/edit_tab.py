@@ -46,8 +46,9 @@ def show_edit_tab(session: Session) -> None:
         with st.container(horizontal=True, vertical_alignment="bottom"):
             labels = catalogue.say("edit-vertex"), catalogue.say("edit-second-vertex")
             show_lists(session, instance, labels)
-            can_undo = bool(session.earlier)
-            st.button(catalogue.say("edit-undo"), on_click=session.undo, disabled=not can_undo)
+            label, depth = catalogue.say("edit-undo"), len(session.earlier)
+            undo = partial(session.undo, depth)
+            st.button(label, f"undo {depth}", on_click=undo, disabled=not depth)
         with st.container(horizontal=True, vertical_alignment="bottom", key="edit-actions"):
             _offer_edits(session, instance)
         message = st.empty()

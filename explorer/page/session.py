@@ -125,8 +125,9 @@ class Session:
         self.sidebar.note_options(source)
         self.open(source)
 
-    def undo(self) -> None:
-        if self.earlier:
+    def undo(self, depth: int) -> None:
+        """A click can arrive twice. So it counts only at the `depth` at which it was offered."""
+        if self.earlier and len(self.earlier) == depth:
             self.request = replace(self.earlier[-1], undoes=True)
             self.carry_out_request()
 
