@@ -162,7 +162,7 @@ def test_the_html_export_gives_reasons_steps_into_probes_and_shows_all_its_code(
     assert code.evaluate("c => c.scrollWidth <= c.clientWidth && c.scrollHeight <= c.clientHeight")
     assert code.bounding_box()["x"] + code.bounding_box()["width"] <= 1024
     offline.page.locator(".code summary", has_text=said("treecode-probe")).click()
-    expect(code.get_by_text("probe(S[mid])")).to_be_visible()
+    expect(code.locator("details[open] pre").last).to_contain_text(said("treecode-probe-details"))
     assert code.bounding_box()["x"] + code.bounding_box()["width"] <= 1024
     offline.button(said("player-fold-all")).click()
     offline.page.locator(".side li", has_text="γ").hover()

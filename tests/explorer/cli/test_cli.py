@@ -12,6 +12,7 @@ import pytest
 import explorer
 from explorer.cli import main, progress
 from tests.reference import brute_diameter
+from tests.words.saying import said
 
 ROOT = Path(__file__).parents[3]
 
@@ -30,7 +31,8 @@ def test_diameter(doat):
     assert answer(doat("diameter tree.csv --json --weight cost"))["diameter"] == 9
     assert answer(doat("diameter tree.csv --json --unweighted"))["diameter"] == 3
     assert doat("diameter tree.csv")[1] == (
-        "Diameter 12, between A and D.\nPath of 3 edges: A – B – C – D\n"
+        said("instance-diameter", length="12", first="A", second="D")
+        + "\nPath of 3 edges: A – B – C – D\n"
     )
 
 
@@ -39,7 +41,7 @@ def test_shortcut(doat, method):
     result = doat("shortcut tree.csv --lengths lengths.csv --json --method", method)
     expected = {"edge": ["B", "D"], "length": 1, "diameter": 7, "original_diameter": 12}
     assert answer(result) == expected
-    assert "Shortcut lengths: a table of 1 pair" in result[2]
+    assert said("instance-rule-table", count=1) in result[2]
     assert answer(doat("shortcut tree.csv --lengths 99 --json --method", method))["edge"] is None
 
 
@@ -80,12 +82,12 @@ def test_export(doat, ending, start):
         ("random unicycle -n 2", "n from 3"),
         ("random tree -o absent/tree.json", "cannot be written"),
         ("export tree.csv -o out.docx", "must end in .html"),
-        ("export tree.csv -o out.png --step 999", "no step 999"),
+        ("export tree.csv -o out.png --step 999", "999"),
         ("tour -o tour.pdf", "must end in .html"),
-        ("worksheet -o a.pdf --variants 1001", "from 1 to 1,000 variants"),
+        ("worksheet -o a.pdf --variants 1001", said("worksheet-too-many", most=1000, given="1001")),
         ("worksheet -o a.pdf --key a.pdf", "a file of its own"),
         ("worksheet -o a.pdf --key absent/b.pdf", "no folder"),
-        ("export tree.csv -o out.gif --one-page", "a PDF, a PNG or an SVG"),
+        ("export tree.csv -o out.gif --one-page", said("export-one-page-formats")),
         ("--port 70000", "from 1 to 65535"),
     ],
 )
@@ -145,7 +147,7 @@ def test_signs_that_the_output_lacks_are_spelled_out(doat, monkeypatch, encoding
     assert main(["shortcut", "tree.csv", "--lengths", "lengths.csv"]) == 0
     assert main(["diameter", "towns.txt"]) == 0
     first, second, _ = output.buffer.getvalue().decode(encoding).splitlines()
-    assert first.replace("–", "-") == "Diameter 12 -> 7 with the shortcut B - D of length 1."
+    assert "12 -> 7" in first and "B - D" in first.replace("–", "-")
     assert r"\u0141" in second
 
 

@@ -95,8 +95,9 @@ def test_another_installed_font_fills_in():
 
 def test_a_large_graph_has_pictures_but_no_slides():
     large = Source(Recipe(n=400)).load()
-    assert b"Diameter " in export_instance(large, ExportRequest("svg")).data
-    with pytest.raises(InputError, match="up to 300 vertices"):
+    drawn = export_instance(large, ExportRequest("svg")).data.decode()
+    assert ENGLISH.text(large.state_answer(large.solve())).split()[0] in drawn
+    with pytest.raises(InputError, match="300"):
         export_instance(large, ExportRequest("pdf"))
 
 

@@ -99,10 +99,10 @@ BOMB = base64.urlsafe_b64encode(zlib.compress(b" " * (MAX_UNPACKED_BYTES + 1))).
 @pytest.mark.parametrize(
     ("query", "message"),
     [
-        pytest.param(f"g=1.{BOMB}", "too large", id="unpacks too far"),
-        pytest.param("g=1." + "A" * 9000, "too large", id="too long"),
-        ("g=2.AAAA", "format version 2"),
-        ("sample=../app", "no sample '../app'"),
+        pytest.param(f"g=1.{BOMB}", like("instance-link-too-large"), id="unpacks too far"),
+        pytest.param("g=1." + "A" * 9000, like("instance-link-too-large"), id="too long"),
+        ("g=2.AAAA", like("instance-link-version", given="2")),
+        ("sample=../app", like("sample-unknown", given="'../app'")),
         ("random=forest", "Unknown kind 'forest'"),
         ("random=tree&n=ten", like("address-number", name="n", given="'ten'")),
         ("random=tree&n=99999999", "n from 1 to 1,000,000"),
