@@ -13,12 +13,11 @@ from explorer.drawing import shapes
 from explorer.drawing.labels import Box
 from explorer.drawing.painter import Inscription, Sheet, Stroke
 from explorer.drawing.styles import Style
-from explorer.exports.fonts import choose_fonts
 from explorer.exports.paper import BOTTOM, LEFT, PAGE_HEIGHT, PAGE_WIDTH, RIGHT, TOP, paragraph
 from explorer.exports.rendering import open_canvas
 from explorer.exports.slides import Measure, figure
 from explorer.exports.spreadsheet import as_csv
-from explorer.exports.worksheets import Worksheets
+from explorer.exports.worksheets import Worksheets, fonts_for_sheet
 from explorer.homework.problems import TASKS, HomeworkTask, Response
 from explorer.homework.questions import number_labels, pose
 from explorer.homework.stock import Solved, dealt_to
@@ -98,15 +97,11 @@ def _printed(number: int, task: HomeworkTask, solved: Solved) -> _Printed:
 
 
 def _fonts(seed: int, catalogue: Catalogue) -> list[str]:
-    texts: list[Text] = [*_TITLES, say("worksheet-name"), say("worksheet-key")]
-    texts.append(say("worksheet-heading", variant="", seed=""))
+    texts: list[Text] = [*_TITLES]
     for each in _variant(seed, 1):
         texts += [each.figure.frames[0].text, *(label for label, _ in each.blanks())]
         texts += (label.text for part in each.figure.scene.parts for label in part.labels)
-    fonts, lacks_some = choose_fonts(set("".join(map(catalogue.text, texts))))
-    if lacks_some:
-        raise WordedError(say("worksheet-no-font"))
-    return fonts
+    return fonts_for_sheet(texts, catalogue)
 
 
 class _Page:

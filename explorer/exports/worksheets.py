@@ -70,13 +70,18 @@ def worksheets(
 
 
 def fonts_for(pages: Iterable[SheetPage], catalogue: Catalogue) -> list[str]:
-    """Refuses to print a class's sheets with boxes in place of letters."""
-    texts: list[Text] = [say("worksheet-name"), say("worksheet-key")]
-    texts.append(say("worksheet-heading", variant="", seed=""))
+    texts: list[Text] = []
     for page in pages:
         texts.append(page.title)
         texts += (text for task in page.tasks for text in (task.text, task.answer))
         texts += (label.text for part in page.figures.scene.parts for label in part.labels)
+    return fonts_for_sheet(texts, catalogue)
+
+
+def fonts_for_sheet(own: Iterable[Text], catalogue: Catalogue) -> list[str]:
+    """Refuses to print a class's sheets with boxes in place of letters."""
+    heading = say("worksheet-heading", variant="", seed="")
+    texts = [*own, heading, say("worksheet-name"), say("worksheet-key")]
     fonts, lacks_some = choose_fonts(set("".join(map(catalogue.text, texts))))
     if lacks_some:
         raise WordedError(say("worksheet-no-font"))
