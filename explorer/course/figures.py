@@ -15,7 +15,7 @@ from explorer.instances.samples import SAMPLES
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Idea
-from explorer.lessons.script import Script
+from explorer.lessons.script import START, Script
 from explorer.practice.exercises import EXERCISES
 from explorer.practice.goals import GOALS
 from explorer.text import WordedError, listed, say
@@ -23,7 +23,6 @@ from explorer.tour.contents import PICTURES, write_scene
 
 Kind = Literal["scene", "picture", "lesson", "drill", "goal", "code", "map", "index", "glossary"]
 LISTS: tuple[Kind, ...] = "map", "index", "glossary"  # these are text, and need no script
-FIRST_VIEW = "start"
 _FORMS: dict[Kind, str] = {
     "scene": r"(?P<name>\S+)(?: (?P<view>\S+))?",
     "picture": r"(?P<name>\S+)(?: (?P<view>\S+))?",
@@ -47,7 +46,7 @@ NAMES: dict[Kind, Collection[str]] = {
 class Figure:
     kind: Kind
     name: str = ""
-    view: str = FIRST_VIEW  # of a scene or a picture
+    view: str = START  # of a scene or a picture
     step: int = 0  # of a lesson
     level: int = 1  # of a drill
     graph: File | None = None  # of a lesson on the teacher's own file
@@ -75,7 +74,7 @@ def read_figure(line: str, files: Files, spot: FileLine) -> Figure:
     if kind == "drill":
         one_of(level, levels_of(name), f"drill {name} level")
     step = int(given.get("step", 0))
-    return Figure(kind, name, given.get("view", FIRST_VIEW), step, int(level), graph, spot)
+    return Figure(kind, name, given.get("view", START), step, int(level), graph, spot)
 
 
 def levels_of(exercise: str) -> list[str]:

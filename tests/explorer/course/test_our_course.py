@@ -2,8 +2,9 @@
 
 import re
 
-from explorer.course.figures import FIRST_VIEW, NAMES, check_by_drawing, levels_of, script_of
+from explorer.course.figures import NAMES, check_by_drawing, levels_of, script_of
 from explorer.course.loading import our_course
+from explorer.lessons.script import START
 from explorer.player.script_payload import script_payload
 from explorer.text import ENGLISH
 
@@ -18,7 +19,7 @@ def test_each_view_of_each_scene_and_picture_is_a_page():
         for name in NAMES[kind]:
             assert {(kind, name, view) for view in script_of(kind, name).views} <= shown
     assert COURSE.pages[0].figure.kind == "scene"
-    assert (COURSE.pages[0].figure.name, COURSE.pages[0].figure.view) == ("1", FIRST_VIEW)
+    assert (COURSE.pages[0].figure.name, COURSE.pages[0].figure.view) == ("1", START)
 
 
 def test_an_address_can_name_each_moment():
