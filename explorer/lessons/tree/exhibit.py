@@ -38,6 +38,7 @@ class TreeExhibit:
         self.subtrees, self._oracle = spine.subtrees(), instance.oracle
         # A step and its reasons ask for the same ones.
         self.longest_trips, self.rivals = cache(self.path.longest_trips), cache(self._draw_rivals)
+        self._subtree = cache(lambda place: self.subtrees.only(self.subtrees.owners == place))
 
     @classmethod
     def weighed(cls, instance: Instance, spine: Spine, share: float = 0.48) -> TreeExhibit:
@@ -146,8 +147,7 @@ class TreeExhibit:
 
     def edges_between(self, i: int, j: int) -> dict[tuple[int, int], Legs]:
         """Each edge that may join two subtrees, with its way down, across and up."""
-        subtrees = self.subtrees
-        left, right = (subtrees.only(subtrees.owners == place) for place in (i, j))
+        left, right = self._subtree(i), self._subtree(j)
         edges: dict[tuple[int, int], Legs] = {}
         for x, down in zip(left.vertices.tolist(), left.depths.tolist(), strict=True):
             across = self._oracle(x, right.vertices).tolist()

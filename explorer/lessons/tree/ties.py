@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
+from itertools import accumulate, chain, combinations, product
+from operator import add, sub
 from typing import NamedTuple
 
 from explorer.lessons.tree.exhibit import TreeExhibit
-from explorer.lessons.tree.letters import trend_of
 from explorer.lessons.tree.trace import Row
-from solver.events import Candidate, Probe
+from solver.events import Probe
 from solver.lengths import Length, is_less
+from solver.shortcut.paper import WeightedPath
 
 
 class Ties(NamedTuple):
@@ -17,40 +18,47 @@ class Ties(NamedTuple):
     cells: list[tuple[int, int]]  # the other shortcuts that such edges act as
 
 
+class _Trips:
+    """The trips that must take the shortcut, if the diameter is to be at most `best`.
+
+    Each end of a trip lies left or right of its end of the shortcut. That makes four cases, and
+    one trip is the longest in each. docs/fast-method.md has the argument.
+    """
+
+    def __init__(self, path: WeightedPath, best: Length) -> None:
+        # An edge far longer than `best` is on no such trip, and would round the others away.
+        lengths = (min(length, 2 * best or length) for length in path.lengths)
+        self._x = x = list(accumulate(lengths, initial=0))
+        self._weights = w = path.weights
+        too_far = [
+            (a, b)
+            for a, b in combinations(range(len(x)), 2)
+            if is_less(best, w[a] + (x[b] - x[a]) + w[b])
+        ]
+        reaches = list(map(add, w, x)), list(map(sub, w, x))
+        self._hardest = {
+            max(too_far, key=lambda pair: of_start[pair[0]] + of_end[pair[1]])
+            for of_start, of_end in product(reaches, repeat=2)
+        }
+
+    def longest(self, i: int, j: int) -> Length:
+        """By a shortcut from v_i to v_j, without that shortcut's own length."""
+        x, w = self._x, self._weights
+        return max([w[a] + abs(x[a] - x[i]) + abs(x[b] - x[j]) + w[b] for a, b in self._hardest])
+
+
 def find_ties(exhibit: TreeExhibit, rows: list[Row], winner: Probe) -> Ties:
     best = winner.diameter
-    optimal = [
-        candidate
-        for row in rows
-        for candidate in _not_ruled_out(row, best)
-        if _attains(exhibit, candidate, best)
-    ]
-    edges = sum(_edges_attaining(exhibit, candidate, best) for candidate in optimal)
-    return Ties(edges - 1, [(c.i, c.j) for c in optimal if c != winner.candidate])
-
-
-def _not_ruled_out(row: Row, best: Length) -> list[Candidate]:
-    """A probe that is worse than the best rules out its side, pruned shortcuts too."""
-    if not row.best or is_less(best, row.best.diameter):
-        return []
-    worse = [probe for turn in row.rounds for probe in turn.probes if is_less(best, probe.diameter)]
-    falling = [probe.candidate.j for probe in worse if trend_of(probe.function) == "falling"]
-    rising = [probe.candidate.j for probe in worse if trend_of(probe.function) == "rising"]
-    left, right = max(falling, default=row.i), min(rising, default=row.candidates[-1].j + 1)
-    return [candidate for candidate in row.candidates if left < candidate.j < right]
-
-
-def _attains(exhibit: TreeExhibit, candidate: Candidate, best: Length) -> bool:
-    path = exhibit.path
-    end_to_end = path.trip(candidate, 0, len(path.lengths)).length  # far quicker than a probe
-    return not is_less(best, end_to_end) and not is_less(best, path.probe(candidate).diameter)
-
-
-def _edges_attaining(exhibit: TreeExhibit, candidate: Candidate, best: Length) -> int:
-    """An edge acts as a shortcut of length down + across + up, and a longer one is never better."""
-
-    def is_worse(length: Length) -> bool:
-        return not _attains(exhibit, candidate._replace(length=length), best)
-
-    lengths = sorted(map(sum, exhibit.edges_between(candidate.i, candidate.j).values()))
-    return bisect_left(lengths, True, lo=1, key=is_worse)
+    trips = _Trips(exhibit.path, best)
+    tied_rows = [row for row in rows if row.best and not is_less(best, row.best.diameter)]
+    edges, cells = 0, []
+    for candidate in chain.from_iterable(row.candidates for row in tied_rows):
+        rest = trips.longest(candidate.i, candidate.j)
+        if is_less(best, rest + candidate.length):
+            continue
+        # An edge acts as a shortcut of length down + across + up.
+        all_legs = exhibit.edges_between(candidate.i, candidate.j).values()
+        edges += sum(not is_less(best, rest + sum(legs)) for legs in all_legs)
+        if candidate != winner.candidate:
+            cells.append((candidate.i, candidate.j))
+    return Ties(edges - 1, cells)
