@@ -1,4 +1,4 @@
-"""The players as Streamlit components."""
+"""The lesson's player as a Streamlit component."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from typing import Any
 import streamlit as st
 
 from explorer.player import assets
+from explorer.player.payload import as_json
 from explorer.text import Catalogue
 
 
@@ -18,15 +19,15 @@ def registered_name(kind: str, catalogue: Catalogue) -> str:
     return f"doat_{kind}_{hashlib.sha256(words.encode()).hexdigest()[:8]}"
 
 
-def mount(
-    kind: assets.Kind,
+def mount_player(
     key: str,
-    data: dict[str, Any] | bytes,
+    lesson_json: str,
+    about: dict[str, Any],
     catalogue: Catalogue,
     **handlers: Callable[[Any], None],
 ) -> None:
     """Each handler gets the value that the player reports under its name."""
-    name = registered_name(kind, catalogue)
+    name = registered_name("player", catalogue)
     key = f"{key}--{name}"  # in another language it starts anew
 
     def forward(event: str) -> Callable[[], None]:
@@ -39,9 +40,11 @@ def mount(
     # Registered on every run, since each Streamlit runtime has a registry of its own.
     player = st.components.v2.component(
         name,
-        html=assets.markup(kind, catalogue),
-        css=assets.stylesheet(kind),
-        js=assets.javascript(kind, "in_streamlit", catalogue),
+        html=assets.markup("player", catalogue),
+        css=assets.stylesheet("player"),
+        js=assets.javascript("player", "in_streamlit", catalogue),
     )
     callbacks: dict[str, Any] = {f"on_{event}_change": forward(event) for event in handlers}
+    # As bytes, since Streamlit would encode the lesson's JSON twice more, in every run.
+    data = f"{as_json(about, catalogue)}\n{lesson_json}".encode()
     player(key=key, data=data, **callbacks)

@@ -10,7 +10,7 @@ import streamlit as st
 
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.page.address import LESSON_FIELDS, fields_of
-from explorer.page.component import mount
+from explorer.page.component import mount_player
 from explorer.page.export_menu import show_save_button
 from explorer.page.session import LessonRequest, Session
 
@@ -51,8 +51,7 @@ def _show_player(session: Session) -> None:
 
     fields, canonical = session.fields, fields_of(session.place)
     leave = catalogue.say("page-leave-probe", to_try=explore.back.to_try)
-    data = {
-        "lesson": session.lesson.json,
+    about = {
         "shown": shown,
         "named_by": {name: fields.get(name) for name in LESSON_FIELDS},
         "position": {"step": explore.step, **explore.switches._asdict()},
@@ -60,6 +59,6 @@ def _show_player(session: Session) -> None:
         "has_link": explore.graph.is_whole,
         "leave": leave if explore.choice.into else None,
     }
-    mount("player", "player", data, catalogue, action=act)
+    mount_player("player", session.lesson.json, about, catalogue, action=act)
     if st.session_state.get("wants to save") == shown:
         show_save_button(session, key="save beside player")

@@ -12,7 +12,7 @@ import streamlit as st
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.script import Handle
-from explorer.page.component import mount
+from explorer.page.component import mount_player
 from explorer.page.session import Session
 from explorer.page.widgets import bound
 from explorer.player.payload import as_json, lesson_json
@@ -43,8 +43,8 @@ def show_figure(
     def drag(report: dict[str, Any]) -> None:
         on_drag(report["value"][0])
 
-    data = {"lesson": json, "shown": shown, "still": True, "handles": handles}
-    mount("player", key, data, catalogue, pick=pick, values=drag)
+    about = {"shown": shown, "still": True, "handles": handles}
+    mount_player(key, json, about, catalogue, pick=pick, values=drag)
 
 
 def show_lists(session: Session, instance: Instance, labels: tuple[str, str]) -> None:

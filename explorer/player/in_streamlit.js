@@ -1,7 +1,11 @@
 // Mounts the player as a Streamlit component. Streamlit calls this again on every new datum or
-// theme, and throws the element away while its tab is closed.
+// theme, and throws the element away while its tab is closed. The data are two lines of JSON: what
+// the page says about the lesson, and the lesson, which is read only if it is new.
 
-export default function mount({ data, parentElement, setTriggerValue }) {
+export default function mount({ data: bytes, parentElement, setTriggerValue }) {
+  const read = (line) => JSON.parse(new TextDecoder().decode(line));
+  const endOfLine = bytes.indexOf(10);
+  const data = { ...read(bytes.subarray(0, endOfLine)), readLesson: () => read(bytes.subarray(endOfLine)) };
   const root = parentElement.querySelector(".doat");
   // A click may reach the server after the figure that it was meant for has gone.
   const send = (name, value) => setTriggerValue(name, { shown: data.shown, value });
@@ -18,7 +22,7 @@ function mountStill(root, data, send) {
   root.picks = [];
   root.shown = data.shown;
   player.handles.set(JSON.parse(data.handles));
-  player.load(JSON.parse(data.lesson), 0);
+  player.load(data.readLesson(), 0);
 }
 
 // The step and the switches come from the address and go into it, without the server.
@@ -55,7 +59,7 @@ function mountLesson(root, data, send) {
     for (const name of SWITCHES) memory[name] = Number(fields[name]) > 0;
     root.shown = data.shown;
     root.isFollowing = true;
-    if (isNew) player.load(JSON.parse(data.lesson), step, data.leave);
+    if (isNew) player.load(data.readLesson(), step, data.leave);
     else if (isSwitched || step !== player.step) {
       player.showSwitches();
       player.jump(step);
