@@ -2,8 +2,14 @@
 
 import sys
 
+import streamlit as st
+
+from explorer.page.first_picture import MIDDLEWARE
 from explorer.page.launch import follow_flags
 from explorer.page.main import show_page
 
 follow_flags(sys.argv[1:])
-show_page()
+if __name__ == "__main__":  # Streamlit runs this file for each visitor,
+    show_page()
+else:  # and imports it once, to start the server.
+    app = st.App(__file__, middleware=MIDDLEWARE)

@@ -5,7 +5,7 @@ const painted = () => frame().then(() => new Promise((done) => setTimeout(done))
 const pause = (ms) => new Promise((done) => setTimeout(done, ms));
 
 function player() {
-  for (const host of document.querySelectorAll(".st-key-tab-lesson *, .st-key-learn *")) {
+  for (const host of document.querySelectorAll(".st-key-tab-lesson *, .st-key-learn *, #doat-ahead")) {
     const root = host.shadowRoot?.querySelector("[data-steps], [data-scenes]");
     if (root) return root;
   }
@@ -56,6 +56,7 @@ globalThis.stopwatch = {
   },
   // Through the whole course, at a quick reader's pace, until each page's figure is painted.
   async turns() {
+    await until(() => inComponent("learn", "[data-pages]"));
     const root = inComponent("learn", "[data-pages]");
     await root.course.stock.runtime; // the last thing that the server sends
     const times = [];

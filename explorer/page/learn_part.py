@@ -5,7 +5,6 @@ from __future__ import annotations
 import hashlib
 import json
 import threading
-import time
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import NamedTuple
@@ -21,9 +20,9 @@ from explorer.player import assets
 from explorer.player.coding_payload import packed_runtime
 from explorer.player.course_markup import course_markup, course_outline
 from explorer.player.course_stock import figure_json, packed, stock_for_app, stock_key
+from explorer.player.payload import as_json
 
 _SEEDS = 4  # of each drill that Next leads to, so that neighbours in a class get different ones
-_HEAD_START_SECONDS = 0.3  # in which a new browser draws its first picture, undisturbed
 _MOST_EDITIONS = 4  # languages, and states of a teacher's folder
 
 
@@ -37,37 +36,49 @@ class _Edition(NamedTuple):
 
 @cached(LRUCache(_MOST_EDITIONS), condition=threading.Condition())
 def _edition(course: Course) -> _Edition:
-    markup, outline = course_markup(course), json.dumps(course_outline(course, _SEEDS))
+    markup = f'<template class="whole-course">{course_markup(course)}</template>'
+    outline = as_json(course_outline(course, _SEEDS), course.catalogue)
     graphs = [figure.graph.as_bytes() for figure in course.figures if figure.graph]
     everything = markup, outline, course.catalogue.language, course.catalogue.reworded, graphs
     return _Edition(hashlib.sha256(ascii(everything).encode()).hexdigest()[:12], markup, outline)
 
 
-def show_learn(learn: Learn, course: Course) -> None:
+class Opening(NamedTuple):
+    """All that the course needs to start. `about` and `figure` are JSON."""
+
+    edition: str
+    markup: str
+    about: str
+    figure: str
+
+
+def opening_of(learn: Learn, course: Course) -> Opening:
     edition, catalogue = _edition(course), course.catalogue
     key, figure = "", "null"
     if asked := _asked_for(learn, course):
         key = stock_key(*asked)
         figure = shared((edition.name, key), partial(figure_json, asked[0], catalogue, *asked[1:]))
     about = f'{{"edition":"{edition.name}","key":{json.dumps(key)},"outline":{edition.outline}}}'
-    name = f"doat_course_{edition.name}"
+    return Opening(edition.name, edition.markup, about, figure)
+
+
+def show_learn(learn: Learn, course: Course) -> None:
+    edition, markup, about, figure = opening_of(learn, course)
+    name = f"doat_course_{edition}"
     component = st.components.v2.component(
         name,
-        html=edition.markup,
+        html=markup,
         css=assets.stylesheet("course"),
-        js=assets.javascript("course", "in_streamlit", catalogue),
+        js=assets.javascript("course", "in_streamlit", course.catalogue),
     )
     # As bytes, since Streamlit would encode a string as JSON again, for each new visitor.
     component(key=name, data=f"{about}\n{figure}".encode())
 
-    if st.context.url is not None and "has_course" not in st.session_state:  # tests have no browser
-        st.session_state.has_course = True
-        time.sleep(_HEAD_START_SECONDS)
     # They are sent in each run, but Streamlit leaves out what the browser has already.
     carrier = st.components.v2.component("doat_parcel", js=assets.source("parcel_in_streamlit.js"))
     with st.container(key="parcels"):
-        for number, parcel in enumerate(_parcels(course, edition.name)):
-            carrier(key=f"parcel-{number}-{edition.name}", data=parcel)
+        for number, parcel in enumerate(_parcels(course, edition)):
+            carrier(key=f"parcel-{number}-{edition}", data=parcel)
 
 
 def _asked_for(learn: Learn, course: Course) -> tuple[Figure, int, tuple[int, ...]] | None:

@@ -125,6 +125,7 @@ function prepareDocument() {
 export default function mount({ data, parentElement }) {
   const bar = parentElement.querySelector(".bar");
   if (!place.drawn) prepareDocument();
+  if (data.part !== "learn") document.getElementById("doat-ahead")?.remove(); // see first_picture.py
   makeRoom(data, place.drawn);
   place.onAnyChange = () => showPlace(bar, data.starts);
   place.receive(data);

@@ -13,6 +13,7 @@ from explorer.player.words import worded_markup, worded_script
 from explorer.text import Catalogue
 
 Kind = Literal["player", "moments", "coding", "course", "homework"]
+Host = Literal["in_streamlit", "ahead", "offline"]
 _SHARED = (
     "words",
     "camera",
@@ -51,13 +52,14 @@ def markup(kind: Kind, catalogue: Catalogue) -> str:
 
 
 @cache
-def javascript(kind: Kind, host: Literal["in_streamlit", "offline"], catalogue: Catalogue) -> str:
+def javascript(kind: Kind, host: Host, catalogue: Catalogue) -> str:
     """The player, followed by the file that mounts it."""
     backdrops = [int(state) for state, style in STYLES.items() if style.backdrop]
     bold = [int(state) for state, style in STYLES.items() if style.bold]
     states = f"const BACKDROPS = {backdrops}, BOLD = {bold}, CURRENT = {State.CURRENT:d};"
     glossary = f"const GLOSSARY = {as_json(GLOSSARY, catalogue)};"
-    own = [*_OWN[kind], host if kind == "player" else f"{kind}_{host}"]
+    served = ["course_served"] if kind == "course" and host != "offline" else []
+    own = [*_OWN[kind], *served, host if kind == "player" else f"{kind}_{host}"]
     script = worded_script(source(*(f"{name}.js" for name in [*_SHARED, *own])), catalogue)
     return "\n".join([states, glossary, script])
 

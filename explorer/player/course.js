@@ -193,7 +193,11 @@ class Course {
     next.disabled = !following;
     next.querySelector(".long").textContent = following ? wordsOf("course-next-is", { title: following.title }) : "";
     this.part(".position").textContent = `${pages.indexOf(page) + 1} / ${pages.length}`;
-    document.title = `${page.title} · ${this.outline.title}`;
+    this.showTitle();
+  }
+
+  showTitle() {
+    document.title = `${this.at.page.title} · ${this.outline.title}`;
   }
 
   address(link) {

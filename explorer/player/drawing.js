@@ -67,7 +67,6 @@ class Drawing {
     }, { passive: false });
     const { parentElement: room } = svg;
     new ResizeObserver(() => (room.clientWidth === this.width && room.clientHeight === this.height) || this.resize()).observe(room);
-    if (document.fonts.status === "loading") document.fonts.ready.then(() => this.resize());
   }
 
   load(scene) {
@@ -89,6 +88,8 @@ class Drawing {
   show(shot, states, named) {
     this.shown = { shot, states, named };
     this.paint();
+    // Measuring a label may be what first asks for its font.
+    if (document.fonts.status === "loading") document.fonts.ready.then(() => this.resize());
   }
 
   paint() {

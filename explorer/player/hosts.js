@@ -2,8 +2,8 @@
 
 // The player takes the height that the header leaves, however long the graph's names are.
 function fitBelowHeader(root) {
-  const page = document.querySelector("[data-testid=stMain]") ?? document.scrollingElement;
   const fit = () => {
+    const page = document.querySelector("[data-testid=stMain]") ?? document.scrollingElement;
     if (document.fullscreenElement || !page) return;
     root.style.setProperty("--above", `${Math.round(root.getBoundingClientRect().top + page.scrollTop)}px`);
   };

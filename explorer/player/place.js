@@ -144,6 +144,10 @@ class ServedPlace extends Place {
     Object.assign(this, { turn: 0, applied: 0, reports: 0, reported: String(this.query), drawn: null, waiting: [] });
     this.visited = stored("sessionStorage", "doat places") ?? {};
     this.note();
+  }
+
+  // With Streamlit's first answer. The course may have started long before.
+  watchConnection() {
     const app = document.querySelector("[data-testid=stApp]");
     this.isConnected = () => app.dataset.testConnectionState === "CONNECTED";
     const onConnection = (records) => this.recover(records[0].oldValue, app.dataset.testConnectionState);
@@ -209,6 +213,8 @@ class ServedPlace extends Place {
   // Streamlit reads the address on "popstate", asks for a run, and sends that address with each
   // later click too. So the counts stand in the address for just that moment.
   catchUp() {
+    this.owesReport = this.drawn === null;
+    if (this.owesReport) return;
     this.reports += 1;
     this.reported = String(this.query);
     this.record("replaceState", withChanges(this.query, { _report: [this.turn, this.applied, this.reports].join(".") }));
@@ -233,6 +239,7 @@ class ServedPlace extends Place {
     const { turn, last, changes } = drawn.moves;
     const unseen = Object.entries(changes).filter(([, [number]]) => number > this.applied);
     const news = Object.fromEntries(unseen.map(([name, [, value]]) => [name, value]));
+    if (isFirst) this.watchConnection();
     this.drawn = drawn;
     this.applied = Math.max(this.applied, last);
     if (unseen.length && turn === this.turn) {
@@ -242,6 +249,7 @@ class ServedPlace extends Place {
       this.remember("explore", withChanges(this.visited.explore, news)); // an edit just before leaving
     }
     if (unseen.length || wasLeaving) this.announce();
+    if (this.owesReport) this.catchUp();
     for (const { report, resolve } of this.waiting) if (report <= drawn.report) resolve();
     this.waiting = this.waiting.filter(({ report }) => report > drawn.report);
     this.onAnyChange?.();
