@@ -1,7 +1,7 @@
 // Mounts the course as a Streamlit component, on the terms that in_streamlit.js describes. The data
 // are lines of JSON: the outline, and the figure that the address names. parcel_in_streamlit.js
 // brings the other figures a moment later.
-/* global fitBelowHeader, freshCourse, serveCourse, stockOf */
+/* global fitBelowHeader, freshCourse, serveCourse, stockOf, thePlace */
 
 const RETRY_MS = 100;
 
@@ -24,7 +24,8 @@ function courseFromAhead(template, edition) {
   if (cover?.edition !== edition) return cover?.remove();
   const takeOver = () => {
     if (!cover.isConnected || !template.isConnected) return;
-    if (cover.isInUse()) return setTimeout(takeOver, RETRY_MS);
+    const hasPageStyle = thePlace().drawn !== null; // the top bar brings it
+    if (cover.isInUse() || !hasPageStyle) return setTimeout(takeOver, RETRY_MS);
     moveAsItIs(cover.root, template);
     cover.remove();
     fitBelowHeader(cover.root);
