@@ -10,13 +10,14 @@ const MOST_UNFOLDED = 10; // lines of pseudocode; a longer list starts folded
 class Coding {
   // `host` has onStage(name), sceneLink(scene) and lessonLink(address), which give addresses, and
   // may have a `remark` on lessons. After onStage, it is for the host to call open(name).
-  // `exercises` has the starter, the stages and the judge's words. `runtime` is bytes, or a promise of them.
+  // `exercises` has the starter, the stages and the judge's words. `runtime()` promises the Sandbox's bytes.
   constructor(root, exercises, runtime, host) {
     Object.assign(this, { root, exercises, host, results: {}, ticks: new Ticks() });
     this.picture = new Stage(root, () => {});
     this.picture.drawing.fixed = true;
     this.sandbox = new Sandbox(root, runtime);
     this.editor = new Editor(this.part(".editor"), { onChange: (text) => this.keep(text), onDrawn: () => this.showTicks(), onRun: () => this.run() });
+    this.editor.area.addEventListener("focus", () => this.sandbox.wake());
     this.verdicts = new Verdicts(exercises.words, { onLine: (line) => this.editor.select(line), lessonLink: ({ lesson }) => this.lessonLink(lesson) });
     this.part(".stages").append(...exercises.stages.map(({ name }, k) => {
       const button = element("button", wordsOf("coding-stage", { number: k + 1, name }));
@@ -141,6 +142,11 @@ class Coding {
     this.sandbox.stop();
     this.setBusy(false);
     if (remark) this.show(this.results, remark);
+  }
+
+  leave() {
+    this.stop();
+    this.sandbox.sleep();
   }
 
   setBusy(isBusy) {

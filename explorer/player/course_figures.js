@@ -15,7 +15,7 @@ class Figures {
 
   clear() {
     this.players.player?.pause();
-    this.players.coding?.stop();
+    this.players.coding?.leave();
     this.holder.replaceChildren();
     this.player = this.figure = null;
   }
@@ -41,7 +41,7 @@ class Figures {
     if (kind === "moments") return new Moments(root, { onMoment: (name) => this.noteMoment(name) });
     if (kind === "player") return new Player(root, this.lessonHost(), newMemory());
     if (kind === "coding") {
-      return new Coding(root, payload, course.stock.runtime.then((bytes) => bytes()), {
+      return new Coding(root, payload, () => course.stock.runtime.then((bytes) => bytes()), {
         onStage: (stage) => course.turnTo({ code: stage }),
         sceneLink: (scene) => course.link({ tour: scene }),
         lessonLink: (address) => course.host.exploreLink(address),

@@ -39,20 +39,28 @@ async function gunzip(bytes) {
 }
 
 class Sandbox {
-  // `packed` is the worker's script, gzipped, or a promise of it.
+  // `packed()` promises the worker's script, gzipped.
   constructor(parent, packed) {
+    Object.assign(this, { parent, packed, run: 0 });
     this.frame = Object.assign(document.createElement("iframe"), { hidden: true });
     this.frame.setAttribute("sandbox", "allow-scripts");
     this.frame.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>(${relay})()<${"/"}script>`;
-    this.run = 0;
-    this.runtime = Promise.resolve(packed).then(gunzip);
-    this.runtime.catch(() => {}); // start() reports it
     // The frame starts anew each time that it is put back into the page.
     this.frame.addEventListener("load", () => this.runtime.then((runtime) => this.send({ runtime, job: this.job }), () => {}));
-    parent.append(this.frame);
     addEventListener("message", ({ source, data }) => {
       if (source === this.frame.contentWindow && data.run === this.run) this.onMessage(JSON.parse(data.message));
     });
+  }
+
+  // Python takes a second or two to start. A reader who only turns the page should not pay for that.
+  wake() {
+    this.runtime ??= this.packed().then(gunzip);
+    this.runtime.catch(() => {}); // start() reports it
+    if (!this.frame.parentNode) this.parent.append(this.frame);
+  }
+
+  sleep() {
+    this.frame.remove();
   }
 
   send(message) {
@@ -62,6 +70,7 @@ class Sandbox {
   // A frame that is not ready yet gets the job with its runtime.
   start(job, onMessage) {
     const run = ++this.run;
+    this.wake();
     Object.assign(this, { onMessage, job: { ...job, run } });
     this.runtime.catch((error) => run === this.run && onMessage({ crash: String(error) }));
     this.send({ job: this.job });

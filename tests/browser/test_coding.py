@@ -209,12 +209,19 @@ def test_the_page_tells_the_same_faults_as_the_command(desk):
         assert (messages(result), result["printed"]) == (messages(expected), expected["printed"])
 
 
+def test_python_starts_only_once_the_editor_is_in_use(desk):
+    frames = desk.page.locator(".coding iframe")
+    expect(frames).to_have_count(0)
+    desk.page.locator(".coding textarea").focus()
+    expect(frames).to_have_count(1)
+
+
 def test_a_host_that_forbids_the_worker_is_named(desk):
     """The policy is the one that Canvas sends with a file, if an account has it switched on."""
     policy = "frame-src 'self' blob:; script-src 'self' 'unsafe-eval' 'unsafe-inline'"
     tag = f'<meta http-equiv="Content-Security-Policy" content="{policy}">'
+    desk.visitor.settle()  # Streamlit itself could not start under that policy
     desk.page.evaluate("tag => document.head.insertAdjacentHTML('beforeend', tag)", tag)
-    desk.page.locator(".coding iframe").evaluate("frame => frame.parentNode.append(frame)")  # anew
     desk.press("run")
     expect(desk.verdict).to_have_text(said("coding-no-worker"), timeout=60_000)
 
