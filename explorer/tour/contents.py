@@ -46,6 +46,7 @@ PICTURES: dict[str, Callable[[], Script]] = {
     "longest-path": path_pictures.longest_path,
     "row-stack": path_pictures.row_stack,
     "probe": path_pictures.probe,
+    "tails": path_pictures.tails,
     "repair-start": repairs.second_scan_starts,
     "repair-end": repairs.second_scan_ends,
     "repair-partners": repairs.partners_are_survivors,

@@ -9,7 +9,7 @@ from explorer.drawing.folding_picture import Route
 from explorer.drawing.layout import PATH_Y
 from explorer.drawing.scene import DOWN, WIDTH, Highlights, Layer
 from explorer.drawing.styles import State
-from explorer.lessons.script import Handle, Reply, Script, Stop
+from explorer.lessons.script import Button, Handle, Reply, Script, Stop
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.text import say, sentences
 from explorer.tour import examples
@@ -29,6 +29,8 @@ def one_path() -> Script:
     _any_edge(script, exhibit)
     _inside_one_subtree(script, exhibit, shortcut)
     _from_inside(script, exhibit, shortcut)
+    _three_cases(script, exhibit, shortcut)
+    script.views |= {"cases": ("case", 1)}
     script.views |= {"edge": ("edge", "Q"), "poles": ("to", "S"), "from": ("from", "R")}
     script.ask(
         say("ask-inside"),
@@ -136,12 +138,40 @@ def _inside_one_subtree(script: Script, exhibit: TreeExhibit, shortcut: Candidat
         script.add(("to", end), exhibit.board, text, parts, trip | arc, handles=handles)
 
 
+def _edge_and_shortcut(exhibit: TreeExhibit, shortcut: Candidate) -> Highlights:
+    tree, length = exhibit.tree, shortcut.edge_length
+    marks = tree.shortcut(shortcut.x, shortcut.y, length, State.SHORTCUT, State.GREEN_TEXT)
+    marks |= tree.arc(shortcut, State.TOP_ARC, State.BLUE_TEXT)
+    return marks | symbols(exhibit, {shortcut.i: "vᵢ", shortcut.j: "vⱼ"})
+
+
+def _three_cases(script: Script, exhibit: TreeExhibit, shortcut: Candidate) -> None:
+    """The cases in the proof of Lemma 8, each with a trip between two tips."""
+    graph = exhibit.instance.with_shortcut("P", "Q").graph
+    cases = {1: ("Q", "F"), 2: ("A", "R"), 3: ("A", "F")}
+    places = {"A": 0, "R": shortcut.i, "Q": shortcut.j, "F": len(exhibit.spine.lengths)}
+    for case, (start, end) in cases.items():
+        way, length = _trip(exhibit, graph, start, end)
+        trip = exhibit.tree.longest(way, (shortcut.x, shortcut.y))
+        text = say(
+            "scene-same-trip",
+            start=exhibit.vertex(way[0], "purple"),
+            end=exhibit.vertex(way[-1], "purple"),
+            crosses=shortcut.x in way and shortcut.y in way,
+            with_edge=exhibit.trip_term(length, trip),
+            shortcut=exhibit.link(shortcut, "blue"),
+            with_shortcut=str(exhibit.path.trip(shortcut, places[start], places[end]).length),
+        )
+        marks = trip | _edge_and_shortcut(exhibit, shortcut)
+        buttons = [Button(say("scene-case", number=k), ("case", k), k == case) for k in cases]
+        parts = exhibit.parts(folded=False)
+        script.add(("case", case), exhibit.board, text, parts, marks, buttons=buttons)
+
+
 def _from_inside(script: Script, exhibit: TreeExhibit, shortcut: Candidate) -> None:
     tree, graph = exhibit.tree, exhibit.instance.with_shortcut("P", "Q").graph
     x, y = map(tree.names.index, "PQ")
-    edge = tree.shortcut(x, y, graph["P"]["Q"]["weight"], State.SHORTCUT, State.GREEN_TEXT)
-    edge |= tree.arc(shortcut, State.TOP_ARC, State.BLUE_TEXT)
-    edge |= symbols(exhibit, {shortcut.i: "vᵢ", shortcut.j: "vⱼ"})
+    edge = _edge_and_shortcut(exhibit, shortcut)
     handles = [Handle(say("scene-handle-start"), _stops(exhibit, "from", "ARPS"))]
     from_end = say(
         "scene-from-end", first=exhibit.name(0), length=_trip(exhibit, graph, "A", "F")[1]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from itertools import groupby
+from operator import attrgetter
 
 import networkx as nx
 
@@ -86,7 +87,7 @@ def probe() -> Script:
     script = Script(say("scene-title-probe"), "", start=shortcuts[0].j)
     for shortcut in shortcuts:
         i, j = shortcut.i, shortcut.j
-        heights = [path.from_start[i], *path.weights[i + 1 : j], path.to_end[j]]
+        heights = path.folded_cycle(shortcut).weights
         lengths = [*path.lengths[i:j], shortcut.length]
         names = "".join(map(whole.tree.name_at, range(i, j + 1)))
         graph = with_poles(list(map(int, heights)), list(map(int, lengths)), names)
@@ -104,4 +105,32 @@ def probe() -> Script:
         )
         buttons = [Button(whole.title(other), other.j, other is shortcut) for other in shortcuts]
         script.add(j, exhibit.board, text, exhibit.parts(), marks, buttons=buttons)
+    return script
+
+
+def tails() -> Script:
+    """Three shortcuts. For each, another of a probe's three trips is the longest."""
+    exhibit, trace = weighed(examples.ties_and_levels())
+    path, last = exhibit.path, len(exhibit.spine.lengths)
+    by_title = {exhibit.title(each): each for row in trace.rows for each in row.candidates}
+    titles = "C–F", "E–G", "B–E"
+    script = Script(say("scene-title-tails"), "", start=titles[1])
+    for title in titles:
+        shortcut = by_title[title]
+        i, j, by_length = shortcut.i, shortcut.j, attrgetter("length")
+        left = max((path.trip(shortcut, 0, b) for b in range(1, i + 1)), key=by_length)
+        right = max((path.trip(shortcut, a, last) for a in range(j, last)), key=by_length)
+        in_left = exhibit.trip(shortcut, left, 0, name=exhibit.between(left))
+        in_right = exhibit.trip(shortcut, right, 1, name=exhibit.between(right))
+        text = say(
+            "scene-tails",
+            shortcut=exhibit.link(shortcut),
+            pair=str(farthest_pair(path.folded_cycle(shortcut)).length),
+            left=exhibit.trip_term(str(left.length), in_left),
+            right=exhibit.trip_term(str(right.length), in_right, 1),
+            diameter=str(path.probe(shortcut).diameter),
+        )
+        marks = in_left | in_right | exhibit.tree.zones(i, j)
+        buttons = [Button(other, other, other == title) for other in titles]
+        script.add(title, exhibit.board, text, exhibit.parts(), marks, buttons=buttons)
     return script

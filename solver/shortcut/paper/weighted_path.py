@@ -28,11 +28,16 @@ class WeightedPath:
             return self.from_start[k] - self.from_start[j]
         return self.to_end[j] - self.to_end[k]
 
-    def probe(self, candidate: Candidate) -> Probe:
-        """Δ(i, j) by Theorem 1 on the cycle v_i..v_j, whose ends stand in for v1 and vm."""
+    def folded_cycle(self, candidate: Candidate) -> WeightedCycle:
+        """The cycle v_i..v_j, whose ends stand in for v1 and vm."""
         i, j = candidate.i, candidate.j
         weights = [self.from_start[i], *self.weights[i + 1 : j], self.to_end[j]]
-        pair = farthest_pair(WeightedCycle(weights, [*self.lengths[i:j], candidate.length]))
+        return WeightedCycle(weights, [*self.lengths[i:j], candidate.length])
+
+    def probe(self, candidate: Candidate) -> Probe:
+        """Δ(i, j) by Theorem 1 on the folded cycle, and by the two tails."""
+        i, j = candidate.i, candidate.j
+        pair = farthest_pair(self.folded_cycle(candidate))
         if self.left_tail[i] > max(pair.length, self.right_tail[j]):
             return Probe(candidate, self.left_tail[i], "λ")
         if self.right_tail[j] > pair.length:

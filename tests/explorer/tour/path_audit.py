@@ -161,6 +161,33 @@ class PathFigureAuditor(Auditor):
         assert int(length) == self.distance(start, end)
         self.way_is(int(length), [start], [end])
 
+    @says("scene-same-trip")
+    def same_trip(
+        self, start: Vertex, end: Vertex, crosses, with_edge, shortcut: Shortcut, with_shortcut
+    ):
+        truth, (p, q) = self.truth, map(self.names.index, "PQ")
+        owners = truth.owner[start], truth.owner[end]
+        case = 1 if owners[0] == shortcut[1] else 2 if owners[1] == shortcut[0] else 3
+        assert self.name == ("case", case) and shortcut == (truth.owner[p], truth.owner[q])
+        assert int(with_edge) == truth.distance_with(p, q, truth.edge(p, q))(start, end)
+        assert int(with_edge) == int(with_shortcut) == truth.trip(*shortcut, *owners)
+        assert crosses == (int(with_edge) < truth.d[start][end])
+        self.way_is(int(with_edge), [start], [end])
+
+    @says("scene-tails")
+    def tails(self, shortcut: Shortcut, pair, left, right, diameter):
+        truth, (i, j) = self.truth, shortcut
+
+        def longest(places):
+            return max(truth.trip(i, j, a, b) for a, b in combinations(places, 2))
+
+        first, *_, last = truth.places
+        assert int(pair) == longest([first, *range(i + 1, j), last])
+        assert int(left) == longest(truth.places[: i + 1])
+        assert int(right) == longest(truth.places[j:])
+        assert int(diameter) == max(map(int, (pair, left, right))) == truth.delta(i, j)
+        assert self.trip_is(0, shortcut, left)[1] <= i and self.trip_is(1, shortcut, right)[0] >= j
+
     @says("scene-from-end")
     def from_end(self, first: Place, length):
         assert first == 0 and int(length) == self.distance(self.truth.spine[0], self.end)

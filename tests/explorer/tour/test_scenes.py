@@ -77,6 +77,7 @@ EXAMPLES = {
     "longest-path": always(examples.deep_subtrees),
     "row-stack": always(examples.a_row_to_search),
     "probe": cycle_of_probe,
+    "tails": always(examples.ties_and_levels),
     "repair-start": always(examples.first_pole_at_the_bottom),
     "repair-end": always(examples.lone_pole_on_the_stack),
     "repair-partners": always(examples.dominated_poles_opposite),

@@ -24,6 +24,7 @@ scene-title-two-trips = The diameter in linear time
 scene-title-longest-path = Lay a longest path flat
 scene-title-row-stack = Pruning with the stack
 scene-title-probe = Measuring one shortcut
+scene-title-tails = Trips inside a tail
 
 ## The new road, and folding
 
@@ -114,6 +115,13 @@ scene-trip = The trip from { $start } to { $end } has the length { $length }.
 # After the sentence above. $first is the left end of the path.
 scene-from-end = From { $first }, the length is { $length }.
 scene-all-legs = It pays for all three legs.
+# A case in the proof of Lemma 8. $start and $end are tips, and the trip $crosses the new edge or does not.
+scene-same-trip = The trip from { $start } to { $end } { $crosses ->
+        [yes] crosses the new edge, and pays for all three legs.
+       *[no] does not cross the new edge.
+    } Its length is { $with_edge }. With the shortcut { $shortcut } in place of the edge, its length is { $with_shortcut } too.
+# On a button.
+scene-case = Case { $number }
 # $edge is a new edge.
 scene-legs = For { $edge }, the three legs are { $sum }. The diameter is { $diameter }.
 scene-critical = This is the critical pair.
@@ -174,6 +182,9 @@ scene-probe-pair = The farthest pair is { $start } and { $end }: { $sum }. { $fa
         [yes] It contains the right end { $right_end }, so the trip is falling.
        *[no] It does not contain the right end { $right_end }, so the trip is rising.
     }
+# The lengths of a probe's three trips, and the largest of them.
+scene-tails = With { $shortcut }, the farthest pair of the cycle is { $pair } apart. The longest trip in the left tail has the length { $left },
+    and the longest in the right tail has the length { $right }. So Δ is { $diameter }.
 
 ## The search
 

@@ -25,6 +25,7 @@ scene-title-two-trips = 线性时间求直径
 scene-title-longest-path = 把最长链拉直
 scene-title-row-stack = 用栈剪枝
 scene-title-probe = 衡量一条捷径
+scene-title-tails = 尾段内部的行程
 
 ## 新路与折叠
 
@@ -103,6 +104,13 @@ scene-trip = 从 { $start } 到 { $end } 的行程长为 { $length }。
 # 接上句。$first 是主链的左端。
 scene-from-end = 从 { $first } 出发，长为 { $length }。
 scene-all-legs = 它要走完全部三段路。
+# 引理 8 证明中的一种情形。$start 和 $end 是杆尖，$crosses 表示行程经过新边。
+scene-same-trip = 从 { $start } 到 { $end } 的行程{ $crosses ->
+        [yes] 经过新边，并走完全部三段路。
+       *[no] 不经过新边。
+    }它长为 { $with_edge }。把新边换成捷径 { $shortcut }，它的长度也是 { $with_shortcut }。
+# 按钮上的文字。
+scene-case = 情形 { $number }
 # $edge 是新边，$diameter 是直径。
 scene-legs = 对于 { $edge }，三段路是 { $sum }。直径是 { $diameter }。
 scene-critical = 这就是关键点对。
@@ -154,6 +162,8 @@ scene-probe-pair = 最远点对是 { $start } 和 { $end }：{ $sum }。{ $falls
         [yes] 它含有右端点 { $right_end }，所以行程是下降型。
        *[no] 它不含右端点 { $right_end }，所以行程是上升型。
     }
+# 一次探测的三段行程的长度，以及其中的最大值。
+scene-tails = 加上 { $shortcut } 后，环上最远点对的距离是 { $pair }。左尾段中最长的行程长为 { $left }，右尾段中最长的行程长为 { $right }。所以 Δ 是 { $diameter }。
 
 ## 查找
 
