@@ -45,7 +45,7 @@ cycle-push-first = It is the turn of { $new }. The stack is empty, so there is n
 # Before a prediction, so it must not tell the answer. $top stands $distance before $new, and $half is half the cycle.
 cycle-compare = The new pole is { $new }, of height { $new_height }. We compare it with the top of
     the stack, which is { $top }, of height { $top_height }. The distance from { $top } forward to
-    { $new } is { $distance }. Half the cycle is { $half }.
+    { $new } is { $distance }. Half a lap is { $half }.
 # Neither pole dominates. With $touches_roof, the heights differ by exactly $distance.
 cycle-push = { $touches_roof ->
         [yes] The heights { $new_height } and { $top_height } differ by exactly { $distance }, which is
@@ -56,7 +56,7 @@ cycle-push = { $touches_roof ->
             { $new }.
     }
 # $top stands $distance before $new, which is more than $half, half the cycle.
-cycle-push-far = The distance from { $top } forward to { $new } is more than half the cycle:
+cycle-push-far = The distance from { $top } forward to { $new } is more than half a lap:
     { $distance } > { $half }. The two poles are closer the other way round, so we do not compare
     them here. We push { $new }.
 # $inequality reads "2 < 9 − 4": the loser's height, the winner's, and their distance. If $popped, the loser was the top.

@@ -50,9 +50,9 @@ drill-stack-ask = The new pole is { $new }, and the top pole is { $top }. Is one
     other's roof? Choose your move.
 # $bottom is a pole, and $half is half the length of the cycle.
 drill-stack-ask-lift = We are in the second scan, and half a lap is { $half }. The bottom pole of the
-    stack is { $bottom }. Do we lift it out for another turn, or do we stop?
+    stack is { $bottom }. Do we take it out for another turn, or do we stop?
 # A button. It takes the pole $name from the bottom of the stack, for its second turn.
-drill-lift = Lift { $name }
+drill-lift = Take out { $name }
 drill-stack-hint-lift = Has this pole had its second turn already? If not, add up the lengths from
     the cut to the pole.
 # $offset is the clockwise distance from the cut to $pole, and $half is half a lap.

@@ -9,5 +9,5 @@ legend-rising = rising trip
 legend-level = level trip
 legend-pruned = pruned
 legend-probed = probed
-legend-best = best so far
+legend-best = best found
 legend-tied = just as good

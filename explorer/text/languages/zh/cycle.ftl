@@ -34,14 +34,14 @@ cycle-roofs = 我们想去掉那些矮得无关紧要的杆。给每根杆加一
 # $new 是轮到的杆。
 cycle-push-first = 轮到 { $new } 了。栈是空的，没有可以比较的杆。{ $new } 入栈。
 # 用在预测之前，不能透露答案。栈顶 $top 在新杆 $new 之前 $distance 处，高度分别为 $top_height 和 $new_height。$half 是环长的一半。
-cycle-compare = 新杆是 { $new }，高 { $new_height }。我们把它与栈顶的 { $top } 比较，后者高 { $top_height }。从 { $top } 向前到 { $new } 的距离是 { $distance }。环长的一半是 { $half }。
+cycle-compare = 新杆是 { $new }，高 { $new_height }。我们把它与栈顶的 { $top } 比较，后者高 { $top_height }。从 { $top } 向前到 { $new } 的距离是 { $distance }。半圈是 { $half }。
 # 互不支配。$touches_roof 表示高度差恰为 $distance。
 cycle-push = { $touches_roof ->
         [yes] 高度 { $new_height } 与 { $top_height } 之差恰好等于两杆的距离 { $distance }。所以一根杆刚好碰到另一根的屋顶，并不严格低于它。两根杆都保留，{ $new } 入栈。
        *[no] 高度 { $new_height } 与 { $top_height } 之差小于两杆的距离 { $distance }。所以谁也不在对方的屋顶之下，{ $new } 入栈。
     }
 # $top 在 $new 之前 $distance 处，超过了半圈 $half。
-cycle-push-far = 从 { $top } 向前到 { $new } 的距离超过了环长的一半：{ $distance } > { $half }。这两根杆从反方向走更近，所以不在这里比较。{ $new } 入栈。
+cycle-push-far = 从 { $top } 向前到 { $new } 的距离超过了半圈：{ $distance } > { $half }。这两根杆从反方向走更近，所以不在这里比较。{ $new } 入栈。
 # $inequality 形如“2 < 9 − 4”：$loser 的高度、$winner 的高度、两者的距离。$popped 表示 $loser 是栈顶。
 cycle-dominated = 因为 { $inequality }，{ $loser } 在 { $winner } 的<roof>屋顶</roof>之下。所以 { $winner } 支配 { $loser }。{ $popped ->
         [yes] { $loser } 出栈，{ $winner } 的回合继续。

@@ -10,5 +10,5 @@ legend-rising = 上升型行程
 legend-level = 水平型行程
 legend-pruned = 已剪枝
 legend-probed = 已探测
-legend-best = 目前最优
+legend-best = 已知最优
 legend-tied = 同样好
