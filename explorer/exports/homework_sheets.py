@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
-import io
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
-
-from matplotlib.backends.backend_pdf import PdfPages
 
 from explorer.drawing import shapes
 from explorer.drawing.labels import Box
 from explorer.drawing.painter import Inscription, Sheet, Stroke
 from explorer.drawing.styles import Style
-from explorer.exports.paper import BOTTOM, LEFT, PAGE_HEIGHT, PAGE_WIDTH, RIGHT, TOP, paragraph
-from explorer.exports.rendering import open_canvas
+from explorer.exports.paper import BOTTOM, LEFT, RIGHT, TOP, paragraph
 from explorer.exports.slides import Measure, figure
-from explorer.exports.spreadsheet import as_csv
-from explorer.exports.worksheets import Worksheets, fonts_for_sheet
+from explorer.exports.variants import (
+    TEXT_SIZE,
+    PrintedVariant,
+    Worksheets,
+    fonts_for_sheet,
+    heading_of,
+    page_head,
+    print_variants,
+)
 from explorer.homework.problems import TASKS, HomeworkTask, Response
 from explorer.homework.questions import number_labels, pose
 from explorer.homework.stock import Solved, dealt_to
@@ -26,10 +30,8 @@ from explorer.practice.sheets import check_variants
 from explorer.text import ENGLISH, Catalogue, Term, Text, WordedError, say
 from solver.events import Progress
 
-KEY_COLUMNS = ("variant", *(task.name for task in TASKS))  # the same in every language
-
 _TITLES = say("homework-page-of-cycles"), say("homework-page-of-trees")
-_SIZE, _GAP, _ANSWER_WIDTH, _ANSWER_HEIGHT, _SCALE = 9, 8, 95, 30, 0.56
+_GAP, _ANSWER_WIDTH, _ANSWER_HEIGHT, _SCALE = 8, 95, 30, 0.56
 _PLOT_MARGINS = 26, 40, 48  # paper is short of height
 _SHARES = {"weights": 2.3, "prune": 0.9}  # of a page's room for figures. The others have 1
 _LEAST_HEIGHT = 80  # of a share. Below that, labels are left out
@@ -58,27 +60,17 @@ def homework_sheets(
 ) -> Worksheets:
     """Variant k of a seed is the same however many are asked for."""
     check_variants(variants, seed)
-    sheets, keys, rows = io.BytesIO(), io.BytesIO(), [list(KEY_COLUMNS)]
-    metadata = {"Title": catalogue.say("homework-title"), "CreationDate": None}
-    with (
-        open_canvas(_fonts(seed, catalogue), "placed", (PAGE_WIDTH, PAGE_HEIGHT)) as canvas,
-        PdfPages(sheets, metadata=metadata) as blank,
-        PdfPages(keys, metadata=metadata) as solved,
-    ):
-        canvas.tone = "grey"
-        for variant in range(1, variants + 1):
-            tasks = _variant(seed, variant)
-            heading = say("worksheet-heading", variant=str(variant), seed=str(seed))
-            for title, some in zip(_TITLES, (tasks[:4], tasks[4:]), strict=True):
-                for file in [blank, solved] if with_key else [blank]:
-                    page = _Page(catalogue, canvas.em_width, is_key=file is solved)
-                    canvas.sheets = page.lay_out(title, heading, some)
-                    file.savefig(canvas.page)
-            answers = ("; ".join(value for _, value in each.blanks()) for each in tasks)
-            rows.append([str(variant), *answers])
-            if progress:
-                progress(variant / variants)
-    return Worksheets(sheets.getvalue(), keys.getvalue(), as_csv(rows))
+
+    def printed(variant: int) -> PrintedVariant:
+        tasks, heading = _variant(seed, variant), heading_of(variant, seed)
+        halves = zip(_TITLES, (tasks[:4], tasks[4:]), strict=True)
+        pages = [partial(_lay_out, title, heading, some, catalogue) for title, some in halves]
+        answers = {each.task.name: "; ".join(value for _, value in each.blanks()) for each in tasks}
+        return PrintedVariant(pages, answers)
+
+    fonts, title = _fonts(seed, catalogue), catalogue.say("homework-title")
+    each = map(printed, range(1, variants + 1))
+    return print_variants(each, variants, fonts, (title, title), progress, with_key=with_key)
 
 
 def _variant(seed: int, variant: int) -> list[_Printed]:
@@ -104,19 +96,28 @@ def _fonts(seed: int, catalogue: Catalogue) -> list[str]:
     return fonts_for_sheet(texts, catalogue)
 
 
-class _Page:
-    def __init__(self, catalogue: Catalogue, measure: Measure, *, is_key: bool) -> None:
-        self.catalogue, self.measure, self.is_key, self.text = catalogue, measure, is_key, Sheet()
+def _lay_out(
+    title: Text,
+    heading: Text,
+    tasks: Sequence[_Printed],
+    catalogue: Catalogue,
+    measure: Measure,
+    *,
+    is_key: bool,
+) -> list[Sheet]:
+    head = page_head(title, heading, catalogue, is_key=is_key)
+    return _Page(head, catalogue, measure, is_key).lay_out(title, tasks)
 
-    def lay_out(self, title: Text, heading: Text, tasks: Sequence[_Printed]) -> list[Sheet]:
+
+class _Page(NamedTuple):
+    text: Sheet
+    catalogue: Catalogue
+    measure: Measure
+    is_key: bool
+
+    def lay_out(self, title: Text, tasks: Sequence[_Printed]) -> list[Sheet]:
         """The figures share the room that the questions leave."""
-        words, y, sheets = self.catalogue.text, TOP + 32.0, [self.text]
-        owner = words(say("worksheet-key") if self.is_key else say("worksheet-name"))
-        self.text.inscriptions += [
-            Inscription(LEFT, TOP, words(title), 14, Style(bold=True), "left"),
-            Inscription(RIGHT, TOP, words(heading), _SIZE, Style(), "right"),
-            Inscription(LEFT, TOP + 19, owner, _SIZE, Style(bold=self.is_key), "left"),
-        ]
+        y, sheets = TOP + 32.0, [self.text]
         shares = [_SHARES.get(each.task.name, 1) for each in tasks]
         room = BOTTOM - y - sum(self._ask(Sheet(), each, 0) + _GAP for each in tasks)
         if room < _LEAST_HEIGHT * sum(shares):
@@ -133,14 +134,16 @@ class _Page:
     def _ask(self, sheet: Sheet, printed: _Printed, y: float) -> float:
         number, question = Term(f"{printed.number}. "), printed.figure.frames[0].text
         runs = [*self.catalogue.runs(number), *self.catalogue.runs(question)]
-        return paragraph(sheet, runs, Box(LEFT, y, RIGHT, BOTTOM), _SIZE, self.measure)
+        return paragraph(sheet, runs, Box(LEFT, y, RIGHT, BOTTOM), TEXT_SIZE, self.measure)
 
     def _leave_blanks(self, printed: _Printed, bottom: float) -> None:
         left, blanks = RIGHT - _ANSWER_WIDTH, printed.blanks()
         for k, (label, answer) in enumerate(blanks, 1):
             y = bottom - _GAP - (len(blanks) - k) * (_ANSWER_HEIGHT + _GAP)
             words = self.catalogue.text(label)
-            self.text.inscriptions.append(Inscription(left, y - 24, words, _SIZE, Style(), "left"))
+            self.text.inscriptions.append(
+                Inscription(left, y - 24, words, TEXT_SIZE, Style(), "left")
+            )
             self.text.strokes.append(Stroke(shapes.line((left, y), (RIGHT, y)), Style("line", 0.5)))
             if self.is_key:
                 bold = Style(bold=True)

@@ -2,34 +2,32 @@
 
 from __future__ import annotations
 
-import io
 from collections.abc import Iterable
+from functools import partial
 from typing import NamedTuple
-
-from matplotlib.backends.backend_pdf import PdfPages
 
 from explorer.drawing import shapes
 from explorer.drawing.labels import Box
-from explorer.drawing.painter import Inscription, Sheet, Stroke
+from explorer.drawing.painter import Sheet, Stroke
 from explorer.drawing.styles import Style
-from explorer.exports.fonts import choose_fonts
-from explorer.exports.paper import BOTTOM, LEFT, PAGE_HEIGHT, PAGE_WIDTH, RIGHT, TOP, paragraph
-from explorer.exports.rendering import open_canvas
+from explorer.exports.paper import BOTTOM, LEFT, RIGHT, TOP, paragraph
 from explorer.exports.slides import Measure, figure
-from explorer.exports.spreadsheet import as_csv
+from explorer.exports.variants import (
+    TEXT_SIZE,
+    PrintedVariant,
+    Worksheets,
+    fonts_for_sheet,
+    heading_of,
+    page_head,
+    print_variants,
+)
 from explorer.practice.sheets import SheetPage, Task, check_variants, write_sheet
 from explorer.text import ENGLISH, Catalogue, Run, Term, Text, WordedError, say
 from solver.events import Progress
 
-_SIZE, _LINE, _GAP, _INDENT = 9, 19, 7, 12
+_LINE, _GAP, _INDENT = 19, 7, 12
 _FIRST_TASK = TOP + 30.0
 _LEAST_FIGURE = 0.75  # of its height. Below that, labels are left out
-
-
-class Worksheets(NamedTuple):
-    sheets: bytes
-    key: bytes  # empty unless it was asked for
-    key_table: bytes
 
 
 def worksheets(
@@ -42,31 +40,17 @@ def worksheets(
 ) -> Worksheets:
     """Variant k of a seed is the same however many are asked for."""
     check_variants(variants, seed)
-    sheets, keys, rows = io.BytesIO(), io.BytesIO(), []
+
+    def printed(variant: int) -> PrintedVariant:
+        pages, heading = write_sheet(seed, variant), heading_of(variant, seed)
+        cells = (cell for page in pages for task in page.tasks for cell in task.marked.items())
+        answers = {column: catalogue.text(answer) for column, answer in cells}
+        return PrintedVariant([partial(lay_out, p, heading, catalogue) for p in pages], answers)
+
     fonts = fonts_for(write_sheet(seed, 1), catalogue)
-    sheets_title, keys_title = catalogue.say("worksheet-file"), catalogue.say("worksheet-key-file")
-    with (
-        open_canvas(fonts, "placed", (PAGE_WIDTH, PAGE_HEIGHT)) as canvas,
-        PdfPages(sheets, metadata={"Title": sheets_title, "CreationDate": None}) as blank,
-        PdfPages(keys, metadata={"Title": keys_title, "CreationDate": None}) as solved,
-    ):
-        canvas.tone = "grey"
-        for variant in range(1, variants + 1):
-            heading = say("worksheet-heading", variant=str(variant), seed=str(seed))
-            row = {"variant": str(variant)}
-            for page in write_sheet(seed, variant):
-                for file in [blank, solved] if with_key else [blank]:
-                    canvas.sheets = lay_out(
-                        page, heading, catalogue, canvas.em_width, is_key=file is solved
-                    )
-                    file.savefig(canvas.page)
-                for task in page.tasks:
-                    row |= {column: catalogue.text(cell) for column, cell in task.marked.items()}
-            rows.append(row)
-            if progress:
-                progress(variant / variants)
-    table = as_csv([rows[0].keys(), *(row.values() for row in rows)])
-    return Worksheets(sheets.getvalue(), keys.getvalue(), table)
+    titles = catalogue.say("worksheet-file"), catalogue.say("worksheet-key-file")
+    each = map(printed, range(1, variants + 1))
+    return print_variants(each, variants, fonts, titles, progress, with_key=with_key)
 
 
 def fonts_for(pages: Iterable[SheetPage], catalogue: Catalogue) -> list[str]:
@@ -76,16 +60,6 @@ def fonts_for(pages: Iterable[SheetPage], catalogue: Catalogue) -> list[str]:
         texts += (text for task in page.tasks for text in (task.text, task.answer))
         texts += (label.text for part in page.figures.scene.parts for label in part.labels)
     return fonts_for_sheet(texts, catalogue)
-
-
-def fonts_for_sheet(own: Iterable[Text], catalogue: Catalogue) -> list[str]:
-    """Refuses to print a class's sheets with boxes in place of letters."""
-    heading = say("worksheet-heading", variant="", seed="")
-    texts = [*own, heading, say("worksheet-name"), say("worksheet-key")]
-    fonts, lacks_some = choose_fonts(set("".join(map(catalogue.text, texts))))
-    if lacks_some:
-        raise WordedError(say("worksheet-no-font"))
-    return fonts
 
 
 def task_figure(page: SheetPage, task: Task, catalogue: Catalogue, box: Box, is_key: bool) -> Sheet:
@@ -98,7 +72,7 @@ def lay_out(
     page: SheetPage, heading: Text, catalogue: Catalogue, measure: Measure, *, is_key: bool
 ) -> list[Sheet]:
     """The figures give way to long wording, and stand at the same places in the key."""
-    text, y = _head(page, heading, catalogue, is_key=is_key), _FIRST_TASK
+    text, y = page_head(page.title, heading, catalogue, is_key=is_key), _FIRST_TASK
     sheets, blocks = [text], []
     for number, task in enumerate(page.tasks, 1):
         question = [*catalogue.runs(Term(f"{number}. ")), *catalogue.runs(task.text)]
@@ -121,17 +95,6 @@ def lay_out(
     return sheets
 
 
-def _head(page: SheetPage, heading: Text, catalogue: Catalogue, *, is_key: bool) -> Sheet:
-    head = Sheet()
-    owner = catalogue.say("worksheet-key") if is_key else catalogue.say("worksheet-name")
-    head.inscriptions += [
-        Inscription(LEFT, TOP, catalogue.text(page.title), 14, Style(bold=True), "left"),
-        Inscription(RIGHT, TOP, catalogue.text(heading), _SIZE, Style(), "right"),
-        Inscription(LEFT, TOP + 19, owner, _SIZE, Style(bold=is_key), "left"),
-    ]
-    return head
-
-
 class _Block(NamedTuple):
     """A task, put into words."""
 
@@ -141,11 +104,11 @@ class _Block(NamedTuple):
     measure: Measure
 
     def write_question(self, sheet: Sheet, y: float) -> float:
-        return paragraph(sheet, self.question, Box(LEFT, y, RIGHT, BOTTOM), _SIZE, self.measure)
+        return paragraph(sheet, self.question, Box(LEFT, y, RIGHT, BOTTOM), TEXT_SIZE, self.measure)
 
     def write_answer(self, sheet: Sheet, y: float) -> float:
         box = Box(LEFT + _INDENT, y + 5, RIGHT, BOTTOM)
-        return paragraph(sheet, self.answer, box, _SIZE, self.measure)
+        return paragraph(sheet, self.answer, box, TEXT_SIZE, self.measure)
 
     def rule_lines(self, sheet: Sheet, y: float) -> None:
         for line in range(1, self.task.lines + 1):
