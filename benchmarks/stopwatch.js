@@ -27,10 +27,10 @@ async function until(isReady) {
 
 // Seconds from a click on the button until `picture()` has changed and is painted.
 async function timeClick(caption, picture) {
-  const before = picture();
-  const button = [...document.querySelectorAll("button")].find((b) => b.innerText === caption);
-  const start = performance.now();
-  button.click();
+  const button = () => [...document.querySelectorAll("button")].find((b) => b.innerText === caption);
+  while (!button()) await pause(4); // the sidebar comes after the first picture
+  const [before, target, start] = [picture(), button(), performance.now()];
+  target.click();
   await until(() => ![before, undefined].includes(picture()));
   return (performance.now() - start) / 1000;
 }
