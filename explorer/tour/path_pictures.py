@@ -112,25 +112,30 @@ def tails() -> Script:
     """Three shortcuts. For each, another of a probe's three trips is the longest."""
     exhibit, trace = weighed(examples.ties_and_levels())
     path, last = exhibit.path, len(exhibit.spine.lengths)
-    by_title = {exhibit.title(each): each for row in trace.rows for each in row.candidates}
-    titles = "C–F", "E–G", "B–E"
-    script = Script(say("scene-title-tails"), "", start=titles[1])
-    for title in titles:
-        shortcut = by_title[title]
+    every = {(each.i, each.j): each for row in trace.rows for each in row.candidates}
+    shortcuts = {ends: every[ends] for ends in [(2, 5), (4, 6), (1, 4)]}
+    script = Script(say("scene-title-tails"), "", start=(4, 6))
+    for shortcut in shortcuts.values():
         i, j, by_length = shortcut.i, shortcut.j, attrgetter("length")
         left = max((path.trip(shortcut, 0, b) for b in range(1, i + 1)), key=by_length)
         right = max((path.trip(shortcut, a, last) for a in range(j, last)), key=by_length)
+        tips = 0, *range(i + 1, j), last  # that the poles of the folded cycle stand for
+        ends = sorted(tips[pole] for pole in farthest_pair(path.folded_cycle(shortcut))[1:])
+        across = path.trip(shortcut, *ends)
         in_left = exhibit.trip(shortcut, left, 0, name=exhibit.between(left))
         in_right = exhibit.trip(shortcut, right, 1, name=exhibit.between(right))
         text = say(
             "scene-tails",
-            shortcut=exhibit.link(shortcut),
-            pair=str(farthest_pair(path.folded_cycle(shortcut)).length),
+            shortcut=exhibit.link(shortcut, "blue"),
+            start=exhibit.name(across.start),
+            end=exhibit.name(across.end),
+            pair=exhibit.sum_of(across),
             left=exhibit.trip_term(str(left.length), in_left),
             right=exhibit.trip_term(str(right.length), in_right, 1),
             diameter=str(path.probe(shortcut).diameter),
         )
         marks = in_left | in_right | exhibit.tree.zones(i, j)
-        buttons = [Button(other, other, other == title) for other in titles]
-        script.add(title, exhibit.board, text, exhibit.parts(), marks, buttons=buttons)
+        marks |= exhibit.tree.arc(shortcut, State.TOP_ARC, State.BLUE_TEXT)
+        buttons = [Button(exhibit.title(c), name, c is shortcut) for name, c in shortcuts.items()]
+        script.add((i, j), exhibit.board, text, exhibit.parts(), marks, buttons=buttons)
     return script

@@ -175,8 +175,10 @@ class PathFigureAuditor(Auditor):
         self.way_is(int(with_edge), [start], [end])
 
     @says("scene-tails")
-    def tails(self, shortcut: Shortcut, pair, left, right, diameter):
+    def tails(self, shortcut: Shortcut, start: Place, end: Place, pair, left, right, diameter):
         truth, (i, j) = self.truth, shortcut
+        *legs, pair = numbers(pair)
+        assert sum(legs) == pair == truth.trip(i, j, start, end)
 
         def longest(places):
             return max(truth.trip(i, j, a, b) for a, b in combinations(places, 2))

@@ -60,7 +60,7 @@ scene-survivors = The survivors are { $survivors }.
 # Two trips from the pole $start, to the poles $first and $second.
 scene-two-trips = The trip from { $start } to { $first } is { $first_sum }. The trip to { $second } is { $second_sum }.
 # $partner is a dominated pole.
-scene-alone = { $pole } is the only survivor. Its longest trip goes to { $partner }: { $sum }.
+scene-alone = { $pole } is the only survivor. A longest trip from it goes to { $partner }: { $sum }.
 # Three poles. $is_covered says whether $outer dominates $middle.
 scene-nested = { $is_covered ->
         [yes] { $outer } dominates { $middle }, and { $middle } dominates { $inner }. So { $outer } dominates { $inner } too.
@@ -182,8 +182,8 @@ scene-probe-pair = The farthest pair is { $start } and { $end }: { $sum }. { $fa
         [yes] It contains the right end { $right_end }, so the trip is falling.
        *[no] It does not contain the right end { $right_end }, so the trip is rising.
     }
-# The lengths of a probe's three trips, and the largest of them.
-scene-tails = With { $shortcut }, the farthest pair of the cycle is { $pair } apart. The longest trip in the left tail has the length { $left },
+# The lengths of a probe's three trips, and the largest of them. $pair is a sum, and $start and $end are poles.
+scene-tails = With { $shortcut }, the farthest pair of the cycle gives the trip from { $start } to { $end }: { $pair }. The longest trip in the left tail has the length { $left },
     and the longest in the right tail has the length { $right }. So Δ is { $diameter }.
 
 ## The search

@@ -163,7 +163,7 @@ scene-probe-pair = 最远点对是 { $start } 和 { $end }：{ $sum }。{ $falls
        *[no] 它不含右端点 { $right_end }，所以行程是上升型。
     }
 # 一次探测的三段行程的长度，以及其中的最大值。
-scene-tails = 加上 { $shortcut } 后，环上最远点对的距离是 { $pair }。左尾段中最长的行程长为 { $left }，右尾段中最长的行程长为 { $right }。所以 Δ 是 { $diameter }。
+scene-tails = 加上 { $shortcut } 后，环上的最远点对给出从 { $start } 到 { $end } 的行程：{ $pair }。左尾段中最长的行程长为 { $left }，右尾段中最长的行程长为 { $right }。所以 Δ 是 { $diameter }。
 
 ## 查找
 
