@@ -46,8 +46,8 @@ path-curve-with-trend = { $trend ->
     }
 # Above the probes of a row. It also names the upright axis. $origin is the row's left end.
 path-probes = Diameter with each shortcut from { $origin }
-# At the right above that chart, where it has no legend. The box is the grey strip at its foot.
-path-probes-key = box: the window, ?: not probed, ×: pruned
+# At the right above that chart, where it has no legend. The window is the grey strip at its foot.
+path-probes-key = grey: the window, ?: in doubt, ×: pruned
 # In the shadow of a probe. No shortcut there gives a smaller diameter.
 path-at-least = all at least { $diameter }
 # Above the small table beside the picture. It has room for about 22 letters.

@@ -46,7 +46,7 @@ path-curve-with-trend = { $trend ->
 # $origin 是这一行的左端点。
 path-probes = 加上从 { $origin } 出发的各捷径后的直径
 # 没有图例时，位于该图右上方。“方框”是图底部的灰色条带。
-path-probes-key = 方框：候选区间　?：未探测　×：已剪枝
+path-probes-key = 灰色：候选区间　?：尚未确定　×：已剪枝
 # 探测的阴影中，直径都不小于 $diameter。
 path-at-least = 都不小于 { $diameter }
 # 图形旁小表的上方，大约能放 11 个字。
