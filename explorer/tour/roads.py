@@ -105,7 +105,7 @@ def cycle_and_poles() -> Script:
         if len(way) > 1:
             height = board.term(str(exhibit.weights[place]), measured, "orange")
             text = say("scene-fold", root=root, farthest=exhibit.vertex(way[0]), height=height)
-        marks = measured | exhibit.looks(place, CURRENT, 0)
+        marks = ring.all_lengths() | measured | exhibit.looks(place, CURRENT, 0)
         script.add(
             place, board, text, exhibit.parts(folded=False), marks, on_map=True, handles=handles
         )
