@@ -124,7 +124,6 @@ def _trip(exhibit: TreeExhibit, graph: nx.Graph, start: str, end: str) -> tuple[
 
 def _inside_one_subtree(script: Script, exhibit: TreeExhibit, shortcut: Candidate) -> None:
     arc = exhibit.tree.arc(shortcut, State.TOP_ARC, State.BLUE_TEXT)
-    arc |= symbols(exhibit, {shortcut.i: "vᵢ", shortcut.j: "vⱼ"})
     handles = [Handle(say("scene-handle-trip-end"), _stops(exhibit, "to", "AS"))]
     for end in "AS":
         way, length = _trip(exhibit, exhibit.instance.graph, "R", end)

@@ -100,8 +100,8 @@ def the_stack() -> Script:
             side=scan.stack.side(),
             handles=[Handle(say("scene-handle-turn"), stops, in_plot=True)],
         )
-    chain = script.views["chain"] = max(decisions, key=lambda place: len(decisions[place]))
-    script.views["deep"] = chain - 1  # the stack that the chain of pops will empty
+    chain = max(decisions, key=lambda place: len(decisions[place]))
+    script.views["chain"] = chain - 1  # the stack that the chain of pops will empty
     pole = exhibit.ring.name_at(chain)
     script.ask(
         say("ask-stack"),
