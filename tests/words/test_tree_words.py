@@ -13,7 +13,7 @@ from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.tree.letters import GLOSSARY
 from explorer.player.assets import markup
-from explorer.text import ENGLISH, Run
+from explorer.text import ENGLISH, Run, shipped_catalogue
 from tests.words.made_up import english_in, made_up
 from tests.words.transcribing import Transcript, lesson
 
@@ -49,7 +49,7 @@ def test_a_lesson_is_the_same_lesson_in_any_language(first_tree):
         page = export(first_tree, ExportRequest("html"), catalogue=catalogue).data.decode()
         return json.loads(re.search('id="lesson">(.*?)</script>', page)[1])[""]
 
-    english, other = sent(ENGLISH), sent(made_up())
+    english, other = sent(ENGLISH), sent(shipped_catalogue("zh"))
     assert english["id"] == other["id"] and english["chapters"] != other["chapters"]
 
 

@@ -152,7 +152,8 @@ def test_each_view_opens_on_the_case_that_its_page_is_about():
     alone = truth_of(examples.one_pole, view(3, "alone"))
     assert undominated(alone, alone.places) == [1]
     pops, chain = truth_of(examples.many_pops), view(4, "chain")
-    assert (skyline(pops, chain - 1), skyline(pops, chain)) == ([0, 1, 2], [3])
+    assert (skyline(pops, chain), skyline(pops, chain + 1)) == ([0, 1, 2], [3])
+    assert pops.lengths[1] == 4  # from B to C, as the page says
     ring = truth_of(examples.all_survive)
     assert undominated(ring, ring.places) == list(ring.places)
     tie = truth_of(examples.one_shortcut, view(8, "tie"))
