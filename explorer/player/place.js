@@ -51,7 +51,13 @@ class Place {
   constructor(sign) {
     Object.assign(this, { sign, listeners: new Map(), writes: [], unwritten: null });
     this.query = this.inBrowser();
-    addEventListener("popstate", () => this.onHistory());
+    this.listenToHistory();
+  }
+
+  // After all who listen so far.
+  listenToHistory() {
+    removeEventListener("popstate", this.onPop);
+    addEventListener("popstate", (this.onPop = () => this.onHistory()));
   }
 
   get fields() {
@@ -148,6 +154,7 @@ class ServedPlace extends Place {
 
   // With Streamlit's first answer. The course may have started long before.
   watchConnection() {
+    this.listenToHistory(); // on Back, our report must follow Streamlit's own, which has no counts
     const app = document.querySelector("[data-testid=stApp]");
     this.isConnected = () => app.dataset.testConnectionState === "CONNECTED";
     const onConnection = (records) => this.recover(records[0].oldValue, app.dataset.testConnectionState);

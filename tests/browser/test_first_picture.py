@@ -93,6 +93,18 @@ def test_a_link_that_is_followed_early_leads_to_explore(come_early):
     expect(early.root).to_have_count(0)
 
 
+def test_back_sends_its_counts_after_streamlits_own_request(come_early):
+    """A busy server hears only the last of the two, and ignores one without counts."""
+    early, sent = come_early(), []
+    early.page.on("websocket", lambda socket: socket.on("framesent", lambda m: sent.append(m)))
+    early.start_streamlit()
+    early.visitor.part("teach")
+    early.page.go_back()
+    early.page.wait_for_timeout(500)
+    assert b"_report" in sent[-1]
+    early.is_taken_over()
+
+
 @pytest.mark.parametrize(
     "query", ["?sample=first-tree", "?practice=worksheets", "?embed=true", "?practice=nothing"]
 )
