@@ -117,7 +117,7 @@ def print_waits(browser: Browser) -> None:
             rows.append([kind, n, *against(new, plain), *frames])
             page.close()
         page = open_timed(browser, f"{url}?tour=9")
-        page.evaluate("stopwatch.opened")
+        page.locator(".st-key-learn .handle").wait_for()
         in_scene = duration(median(page.evaluate(f"stopwatch.drags({STEPS})")))
         page.close()
     header = [
