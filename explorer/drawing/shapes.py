@@ -28,6 +28,13 @@ def rectangle(left: float, top: float, right: float, bottom: float) -> Path:
     return polygon((left, top), (right, top), (right, bottom), (left, bottom))
 
 
+def rectangles(boxes: ArrayLike) -> Path:
+    """Each as in `rectangle`, but far quicker than joining many of those."""
+    corners = np.asarray(boxes, float)[:, [0, 1, 2, 1, 2, 3, 0, 3, 0, 1]].reshape(-1, 2)
+    once_round = [Path.MOVETO, Path.LINETO, Path.LINETO, Path.LINETO, Path.CLOSEPOLY]
+    return Path(corners, np.tile(once_round, len(corners) // 5))
+
+
 def bow(start: ArrayLike, end: ArrayLike, offset: ArrayLike) -> Path:
     """A round curve whose middle lies `offset` away from that of the straight line."""
     a, b, pull = np.asarray(start), np.asarray(end), np.asarray(offset) * 4 / 3

@@ -30,7 +30,7 @@ class TablePicture:
         self._best: list[Hashable] = []
         self.part.caption(say("path-table"))
         for i in range(self._rows):
-            self.part.draw(("table row", i), self._strip(i, i + 1, self._rows), Layer.BACK)
+            self.part.draw(("table row", i), self._strips(i, [(i + 1, self._rows)]), Layer.BACK)
             scene.tooltips[scene.mark(("table row", i))] = say("path-go-to-row", row=i + 1)
             at = self._left + i * self._cell, (i + 0.5) * self._cell
             self.part.write(("row number", i), at, str(i + 1), LEFT, _NUMBER)
@@ -43,9 +43,13 @@ class TablePicture:
     def _middle(self, i: int, j: int) -> tuple[float, float]:
         return self._left + (j - 0.5) * self._cell, (i + 0.5) * self._cell
 
-    def _strip(self, i: int, first: int, last: int) -> Path:
-        left, right = self._left + (first - 1) * self._cell, self._left + last * self._cell
-        return shapes.rectangle(left, i * self._cell, right, (i + 1) * self._cell)
+    def _strips(self, i: int, runs: Iterable[tuple[int, int]]) -> Path:
+        """In row i, each from its first cell to its last."""
+        cell, top, bottom = self._cell, i * self._cell, (i + 1) * self._cell
+        sides = (
+            (self._left + (first - 1) * cell, self._left + last * cell) for first, last in runs
+        )
+        return shapes.rectangles([(left, top, right, bottom) for left, right in sides])
 
     def row_keys(self, i: int) -> list[Hashable]:
         return [("table row", i), ("row number", i)]
@@ -81,7 +85,7 @@ class TablePicture:
         """Neighbours share one strip, or a long path would need tens of thousands."""
         groups = groupby(enumerate(ends), key=lambda pair: pair[1] - pair[0])
         runs = [[j for _, j in group] for _, group in groups]
-        return [self._strip(i, run[0], run[-1]) for run in runs]
+        return [self._strips(i, ((run[0], run[-1]) for run in runs))] if runs else []
 
     def _fill(
         self, kind: str, i: int, ends: Sequence[int], paths: list[Path], state: State

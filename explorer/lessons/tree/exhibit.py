@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cache, cached_property
 
@@ -38,7 +39,7 @@ class TreeExhibit:
         self.subtrees, self._oracle = spine.subtrees(), instance.oracle
         # A step and its reasons ask for the same ones.
         self.longest_trips, self.rivals = cache(self.path.longest_trips), cache(self._draw_rivals)
-        self._subtree = cache(lambda place: self.subtrees.only(self.subtrees.owners == place))
+        self._lengths_from = cache(self._ask_for_lengths)
 
     @classmethod
     def weighed(cls, instance: Instance, spine: Spine, share: float = 0.48) -> TreeExhibit:
@@ -147,16 +148,28 @@ class TreeExhibit:
 
     def edges_between(self, i: int, j: int) -> dict[tuple[int, int], Legs]:
         """Each edge that may join two subtrees, with its way down, across and up."""
-        left, right = self._subtree(i), self._subtree(j)
         edges: dict[tuple[int, int], Legs] = {}
-        for x, down in zip(left.vertices.tolist(), left.depths.tolist(), strict=True):
-            across = self._oracle(x, right.vertices).tolist()
-            for y, length, up in zip(
-                right.vertices.tolist(), across, right.depths.tolist(), strict=True
-            ):
-                if length < float("inf"):
-                    edges[x, y] = down, length, up
+        for x, down in self._depths[i].items():
+            across = self._lengths_from(x, i)
+            for y, up in self._depths[j].items():
+                if across[y] < math.inf:
+                    edges[x, y] = down, across[y], up
         return edges
+
+    @cached_property
+    def _depths(self) -> list[dict[int, Length]]:
+        """For each place, the vertices of its subtree with their depths."""
+        subtrees = self.subtrees
+        depths: list[dict[int, Length]] = [{} for _ in self.spine.vertices]
+        columns = subtrees.owners.tolist(), subtrees.vertices.tolist(), subtrees.depths.tolist()
+        for place, vertex, depth in zip(*columns, strict=True):
+            depths[place][vertex] = depth
+        return depths
+
+    def _ask_for_lengths(self, x: int, place: int) -> dict[int, Length]:
+        """Of the edges from x, in the subtree at `place`, to all subtrees farther right."""
+        others = self.subtrees.vertices[self.subtrees.owners > place]
+        return dict(zip(others.tolist(), self._oracle(x, others).tolist(), strict=True))
 
     def _draw_rivals(self, best: Candidate) -> tuple[list[str], Part, Highlights]:
         """The critical pair and the next best edges between its subtrees: sums, bars and marks."""
