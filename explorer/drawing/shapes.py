@@ -9,6 +9,8 @@ from matplotlib.path import Path
 from numpy.typing import ArrayLike, NDArray
 
 Points = NDArray[np.float64]
+_CURVE = np.array([Path.MOVETO, Path.CURVE4, Path.CURVE4, Path.CURVE4], Path.code_type)
+_BOX = np.array([Path.MOVETO, *[Path.LINETO] * 3, Path.CLOSEPOLY], Path.code_type)
 
 
 def circle(centre: ArrayLike, radius: float) -> Path:
@@ -31,15 +33,16 @@ def rectangle(left: float, top: float, right: float, bottom: float) -> Path:
 def rectangles(boxes: ArrayLike) -> Path:
     """Each as in `rectangle`, but far quicker than joining many of those."""
     corners = np.asarray(boxes, float)[:, [0, 1, 2, 1, 2, 3, 0, 3, 0, 1]].reshape(-1, 2)
-    once_round = [Path.MOVETO, Path.LINETO, Path.LINETO, Path.LINETO, Path.CLOSEPOLY]
-    return Path(corners, np.tile(once_round, len(corners) // 5))
+    return Path(corners, np.tile(_BOX, len(corners) // 5))
 
 
 def bow(start: ArrayLike, end: ArrayLike, offset: ArrayLike) -> Path:
     """A round curve whose middle lies `offset` away from that of the straight line."""
-    a, b, pull = np.asarray(start), np.asarray(end), np.asarray(offset) * 4 / 3
-    corners = np.array([a, a + (b - a) / 8 + pull, b - (b - a) / 8 + pull, b])
-    return Path(corners, [Path.MOVETO, Path.CURVE4, Path.CURVE4, Path.CURVE4])
+    # Plain numbers, as a lesson draws hundreds of these.
+    (x0, y0), (x1, y1), (right, down) = np.array([start, end, offset], float).tolist()
+    dx, dy, pull_x, pull_y = (x1 - x0) / 8, (y1 - y0) / 8, right * 4 / 3, down * 4 / 3
+    controls = (x0 + dx + pull_x, y0 + dy + pull_y), (x1 - dx + pull_x, y1 - dy + pull_y)
+    return Path(np.array([(x0, y0), *controls, (x1, y1)]), _CURVE)
 
 
 def arc(centre: ArrayLike, radius: float, start: float, end: float) -> Path:
@@ -75,4 +78,4 @@ def along(curve: Path, shares: ArrayLike) -> Points:
 
 
 def together(*paths: Path) -> Path:
-    return Path.make_compound_path(*paths)
+    return paths[0] if len(paths) == 1 else Path.make_compound_path(*paths)
