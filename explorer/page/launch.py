@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import webbrowser
 from argparse import ArgumentParser
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Sequence
+from contextlib import asynccontextmanager
 from pathlib import Path
+from threading import Thread
 
 from explorer.instances.source import Source
 from solver.errors import InputError
@@ -44,6 +47,22 @@ def follow_flags(argv: Sequence[str]) -> None:
     flags, _ = parser.parse_known_args(argv)
     if flags.course or flags.language:
         choose_course(flags.course, flags.language)
+
+
+@asynccontextmanager
+async def open_browser(app: object) -> AsyncIterator[None]:
+    """As `streamlit run` does for a plain script, but not for an `st.App`."""
+    from streamlit import get_option
+
+    if not get_option("server.headless"):
+        address = get_option("server.address")
+        host = "localhost" if address in (None, "0.0.0.0", "::") else address
+        host = f"[{host}]" if ":" in host else host
+        scheme = "https" if get_option("server.sslCertFile") else "http"
+        path = get_option("server.baseUrlPath").strip("/")
+        url = f"{scheme}://{host}:{get_option('server.port')}/{path}"
+        Thread(target=webbrowser.open, args=[url], daemon=True).start()  # it may wait for the page
+    yield
 
 
 def serve(source: Source | None, port: int | None) -> None:
