@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import signal
+import sys
 import webbrowser
 from argparse import ArgumentParser
 from collections.abc import AsyncIterator, Sequence
@@ -74,4 +76,6 @@ def serve(source: Source | None, port: int | None) -> None:
         raise InputError(f"The port must be from 1 to 65535, not {port}.")
     settings = SETTINGS | ({"server.port": port} if port else {})
     flags = [f"--{name}={value}" for name, value in settings.items()]
+    for stop in signal.SIGINT, signal.SIGTERM:  # the server raises it again, once it has stopped
+        signal.signal(stop, lambda *_: sys.exit(0))
     cli.main(["run", str(Path(__file__).with_name("entry_point.py")), *flags], prog_name="doat")

@@ -140,5 +140,8 @@ def _limit_memory() -> Message:
 
 
 if __name__ == "__main__":
+    for name in "SIGINT", "SIGPIPE":  # when the server stops, end without a traceback
+        if hasattr(signal, name):
+            signal.signal(getattr(signal, name), signal.SIG_DFL)
     replies, sys.stdout = sys.stdout.buffer, sys.stderr
     _serve(sys.stdin.buffer, replies, _limit_memory())
