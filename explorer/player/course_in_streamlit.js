@@ -37,7 +37,7 @@ function courseFromAhead(template, edition) {
 // Only `moveBefore` keeps the focus and what is fading in, and not every browser has it.
 function moveAsItIs(root, next) {
   const focused = root.getRootNode().activeElement;
-  const scrolled = [...root.querySelectorAll(".sheet, .text")].map((part) => [part, part.scrollTop]);
+  const scrolled = [...root.querySelectorAll(".sheet, .text, textarea")].map((part) => [part, part.scrollTop]);
   if (next.parentNode.moveBefore) next.parentNode.moveBefore(root, next);
   else next.before(root);
   focused?.focus({ preventScroll: true });
