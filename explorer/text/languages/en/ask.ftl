@@ -79,7 +79,7 @@ ask-valley-longer-hint = Here A–D is longer than A–C. But which is the cheap
 ask-valley-nearer = The nearer end is always the better one
 ask-valley-nearer-hint = Here the farther end wins. A–D and a walk back cost less than A–C.
 
-ask-kind = This trip goes from the left tail to the right tail. Which kind is at least as long as it, whatever the lengths and heights are?
+ask-kind = This trip goes from the left tail to the right tail. Which kind of trip is always at least as long as such a trip?
 ask-kind-alpha = α, from end to end
 ask-kind-alpha-why = Move its start to A, and its end to Z. No pole reaches past an end of the path, so the trip does not get shorter.
 ask-kind-delta = δ, inside the cycle
