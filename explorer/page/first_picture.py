@@ -77,8 +77,11 @@ def _page_with_course(shell: bytes, fields: dict[str, str]) -> bytes | None:
         place = read_place(fields)
     except InputError:
         return None
-    opens_a_file = launch.first_source and fields.keys() <= {"lang"}
-    if not isinstance(place.part, Learn) or opens_a_file or reread_course(place):
+    if (
+        not isinstance(place.part, Learn)
+        or launch.opens_first_source(fields)
+        or reread_course(place)
+    ):
         return None
     course = course_for(place)
     opening = opening_of(place.part, course)

@@ -6,7 +6,7 @@ import signal
 import sys
 import webbrowser
 from argparse import ArgumentParser
-from collections.abc import AsyncIterator, Sequence
+from collections.abc import AsyncIterator, Mapping, Sequence
 from contextlib import asynccontextmanager
 from pathlib import Path
 from threading import Thread
@@ -39,6 +39,11 @@ first_language: str | None = None  # of a visitor whose address names none
 def choose_course(folder: str | None, language: str | None) -> None:
     global course_folder, first_language
     course_folder, first_language = Path(folder) if folder else None, language
+
+
+def opens_first_source(fields: Mapping[str, str]) -> bool:
+    """Whether the address is bare, and so leads to the command's file in place of the course."""
+    return first_source is not None and fields.keys() <= {"lang"}
 
 
 def follow_flags(argv: Sequence[str]) -> None:

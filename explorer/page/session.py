@@ -151,10 +151,9 @@ class Session:
 
     def _name_first_graph(self) -> None:
         """Where the address names none, it is the command's file, or else the first sample."""
-        names = self.fields.keys()
-        if names & GRAPH_NAMES:
+        if self.fields.keys() & GRAPH_NAMES:
             return
-        if launch.first_source and (self._is_exploring or names <= {"lang"}):
+        if launch.first_source and (self._is_exploring or launch.opens_first_source(self.fields)):
             self.request = Request(launch.first_source, keeps_step=True)
         if self._is_exploring or self.request:
             self._arrive(self.explore)
