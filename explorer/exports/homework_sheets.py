@@ -18,7 +18,6 @@ from explorer.exports.variants import (
     PrintedVariant,
     Worksheets,
     fonts_for_sheet,
-    heading_of,
     page_head,
     print_variants,
 )
@@ -61,16 +60,17 @@ def homework_sheets(
     """Variant k of a seed is the same however many are asked for."""
     check_variants(variants, seed)
 
-    def printed(variant: int) -> PrintedVariant:
-        tasks, heading = _variant(seed, variant), heading_of(variant, seed)
+    def printed(variant: int, heading: Text) -> PrintedVariant:
+        tasks = _variant(seed, variant)
         halves = zip(_TITLES, (tasks[:4], tasks[4:]), strict=True)
         pages = [partial(_lay_out, title, heading, some, catalogue) for title, some in halves]
         answers = {each.task.name: "; ".join(value for _, value in each.blanks()) for each in tasks}
         return PrintedVariant(pages, answers)
 
     fonts, title = _fonts(seed, catalogue), catalogue.say("homework-title")
-    each = map(printed, range(1, variants + 1))
-    return print_variants(each, variants, fonts, (title, title), progress, with_key=with_key)
+    return print_variants(
+        printed, variants, seed, fonts, (title, title), progress, with_key=with_key
+    )
 
 
 def _variant(seed: int, variant: int) -> list[_Printed]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, Protocol
 
 from matplotlib.backends.backend_pdf import PdfPages
@@ -37,15 +37,16 @@ class PrintedVariant(NamedTuple):
 
 
 def print_variants(
-    variants: Iterable[PrintedVariant],
+    write_variant: Callable[[int, Text], PrintedVariant],
     count: int,
+    seed: int,
     fonts: list[str],
     titles: tuple[str, str],
     progress: Progress,
     *,
     with_key: bool,
 ) -> Worksheets:
-    """`titles` are those of the two files: the sheets, and the keys."""
+    """`write_variant` gets a number and its heading. `titles` are of the sheets and the keys."""
     sheets, keys, rows = io.BytesIO(), io.BytesIO(), []
     with (
         open_canvas(fonts, "placed", (PAGE_WIDTH, PAGE_HEIGHT)) as canvas,
@@ -53,7 +54,8 @@ def print_variants(
         PdfPages(keys, metadata={"Title": titles[1], "CreationDate": None}) as solved,
     ):
         canvas.tone = "grey"
-        for number, variant in enumerate(variants, 1):
+        for number in range(1, count + 1):
+            variant = write_variant(number, _heading_of(number, seed))
             for lay_out in variant.pages:
                 for file in [blank, solved] if with_key else [blank]:
                     canvas.sheets = lay_out(canvas.em_width, is_key=file is solved)
@@ -65,7 +67,7 @@ def print_variants(
     return Worksheets(sheets.getvalue(), keys.getvalue(), table)
 
 
-def heading_of(variant: int, seed: int) -> Text:
+def _heading_of(variant: int, seed: int) -> Text:
     return say("worksheet-heading", variant=str(variant), seed=str(seed))
 
 
@@ -82,7 +84,7 @@ def page_head(title: Text, heading: Text, catalogue: Catalogue, *, is_key: bool)
 
 def fonts_for_sheet(own: Iterable[Text], catalogue: Catalogue) -> list[str]:
     """Refuses to print a class's sheets with boxes in place of letters."""
-    texts = [*own, heading_of(1, 1), say("worksheet-name"), say("worksheet-key")]
+    texts = [*own, _heading_of(1, 1), say("worksheet-name"), say("worksheet-key")]
     fonts, lacks_some = choose_fonts(set("".join(map(catalogue.text, texts))))
     if lacks_some:
         raise WordedError(say("worksheet-no-font"))

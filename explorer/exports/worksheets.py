@@ -17,7 +17,6 @@ from explorer.exports.variants import (
     PrintedVariant,
     Worksheets,
     fonts_for_sheet,
-    heading_of,
     page_head,
     print_variants,
 )
@@ -41,16 +40,15 @@ def worksheets(
     """Variant k of a seed is the same however many are asked for."""
     check_variants(variants, seed)
 
-    def printed(variant: int) -> PrintedVariant:
-        pages, heading = write_sheet(seed, variant), heading_of(variant, seed)
+    def printed(variant: int, heading: Text) -> PrintedVariant:
+        pages = write_sheet(seed, variant)
         cells = (cell for page in pages for task in page.tasks for cell in task.marked.items())
         answers = {column: catalogue.text(answer) for column, answer in cells}
         return PrintedVariant([partial(lay_out, p, heading, catalogue) for p in pages], answers)
 
     fonts = fonts_for(write_sheet(seed, 1), catalogue)
     titles = catalogue.say("worksheet-file"), catalogue.say("worksheet-key-file")
-    each = map(printed, range(1, variants + 1))
-    return print_variants(each, variants, fonts, titles, progress, with_key=with_key)
+    return print_variants(printed, variants, seed, fonts, titles, progress, with_key=with_key)
 
 
 def fonts_for(pages: Iterable[SheetPage], catalogue: Catalogue) -> list[str]:
