@@ -27,11 +27,11 @@ def polygon(*points: ArrayLike) -> Path:
 
 
 def rectangle(left: float, top: float, right: float, bottom: float) -> Path:
-    return polygon((left, top), (right, top), (right, bottom), (left, bottom))
+    return rectangles([(left, top, right, bottom)])
 
 
 def rectangles(boxes: ArrayLike) -> Path:
-    """Each as in `rectangle`, but far quicker than joining many of those."""
+    """From the left, top, right and bottom of each. It is far quicker than joining their paths."""
     corners = np.asarray(boxes, float)[:, [0, 1, 2, 1, 2, 3, 0, 3, 0, 1]].reshape(-1, 2)
     return Path(corners, np.tile(_BOX, len(corners) // 5))
 
