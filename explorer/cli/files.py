@@ -45,7 +45,8 @@ def output_format(path: str, formats: Sequence[str]) -> str:
 def check_output(arguments: Namespace, path: str, kind: Kind, formats: Sequence[str]) -> str:
     """For before the work, which may be long. Returns the format that the ending names."""
     format = output_format(path, formats)
-    _guard(arguments).check(Output(path, kind))
+    if format != "csv":  # which has no seal, and must be compared with the new table
+        _guard(arguments).check(Output(path, kind))
     return format
 
 
@@ -119,7 +120,7 @@ def write(arguments: Namespace, *outputs: Output) -> None:
     write_files([output for output in outputs if output.path != "-"], _guard(arguments))
     for output in outputs:
         if output.path == "-":
-            sys.stdout.buffer.write(output.data)
+            sys.stdout.buffer.write(output.kind.sealed(output.data))
 
 
 def write_to_folder(

@@ -109,7 +109,7 @@ def kind_of(table: bytes) -> Kind:
     def rows_of(content: bytes) -> list[list[str]]:
         return list(csv.reader(io.StringIO(content.decode("utf-8-sig"), newline="")))
 
-    def looks_like(content: bytes) -> object:
+    def is_kept_in(content: bytes, _: bytes) -> bool:
         try:
             changed = [
                 (column, new)
@@ -118,8 +118,8 @@ def kind_of(table: bytes) -> Kind:
                 if old != new
             ]
         except (ValueError, csv.Error):
-            return GRADES.looks_like(content)
+            return False
         is_one_column = len({column for column, _ in changed}) <= 1
         return is_one_column and all(_as_amount(new) is not None for _, new in changed)
 
-    return Kind(GRADES.name, looks_like)
+    return Kind(GRADES.name, is_kept_in)

@@ -23,13 +23,13 @@ class Output(NamedTuple):
 
 
 class Guard(NamedTuple):
-    """What must not be replaced: the inputs, and any file of another kind, unless by force."""
+    """What must not be replaced: the inputs, and what may be a user's work, unless by force."""
 
     inputs: Sequence[os.stat_result] = ()
     force: bool = False
 
     def check(self, output: Output) -> None:
-        """It may be called before the work, without the data."""
+        """A file that is to have a seal can be checked before the work, without the data."""
         path = Path(output.path)
         with explained(path):
             if path.is_dir():
@@ -48,9 +48,10 @@ class Guard(NamedTuple):
             return "is an input of this command"
         if status.st_size > _LARGEST_OUTPUT:
             return output.kind.stranger
-        content = path.read_bytes()
-        nothing_is_lost = output.data.startswith(content)
-        return None if nothing_is_lost else output.kind.objection(content)
+        old, new = path.read_bytes(), output.data
+        if old in (b"", new) or output.kind.is_kept_in(old, new):
+            return None
+        return output.kind.objection(old)
 
 
 NO_INPUTS = Guard()
@@ -58,9 +59,9 @@ NO_INPUTS = Guard()
 
 def write_files(outputs: Sequence[Output], guard: Guard = NO_INPUTS) -> None:
     """All are written under other names first, and take their places once all are complete."""
-    outputs = [output._replace(data=output.kind.sealed(output.data)) for output in outputs]
     for output in outputs:
         guard.check(output)
+    outputs = [output._replace(data=output.kind.sealed(output.data)) for output in outputs]
     drafts: dict[Path, Path] = {}  # each with the file that it will replace
     try:
         in_place = []

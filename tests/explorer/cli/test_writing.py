@@ -22,7 +22,6 @@ from solver import InputError
 resource = pytest.importorskip("resource")
 
 ROOT = Path(__file__).parents[3]
-RELEASED = ROOT / "tests/release/written.zip"  # with scripts and pictures cut out
 COMMANDS = [
     "random tree -o out.json",
     "export tree.csv -o out.html",
@@ -57,12 +56,6 @@ def interrupt(*_):
     raise KeyboardInterrupt
 
 
-def another_like(output):
-    if output.kind is kinds.STARTER:  # which is replaced only if nothing is lost
-        return output.data + b"\n"
-    return output.data[:40] + bytes([output.data[40] ^ 1]) + output.data[41:]
-
-
 @pytest.mark.parametrize("line", COMMANDS)
 def test_a_command_replaces_only_its_own_files_and_only_when_done(doat, monkeypatch, line):
     """It runs once, as some are slow. What it handed to `write_files` is then written again."""
@@ -85,14 +78,16 @@ def test_a_command_replaces_only_its_own_files_and_only_when_done(doat, monkeypa
     written = {path for path in before.keys() - inputs.keys() if path.is_file()}
     assert written == {Path(output.path) for output in outputs}
 
-    changed = [output._replace(data=another_like(output)) for output in outputs]
+    write_files(outputs, guard)
+    changed = [output._replace(data=output.data + b"more") for output in outputs]
+    forced = guard._replace(force=True)
     with pytest.raises(InputError, match="File too large"), files_limited_to(60):
-        write_files(changed, guard)
+        write_files(changed, forced)
     with pytest.raises(KeyboardInterrupt), monkeypatch.context() as patch:
         patch.setattr(os, "fsync", interrupt)
-        write_files(changed, guard)
+        write_files(changed, forced)
     assert everything() == before
-    write_files(changed, guard)
+    write_files(changed, forced)
     assert all(path.read_bytes() != before[path] for path in written)
 
     Path(outputs[-1].path).write_text("name,answer\nAnn,7\n")
@@ -113,22 +108,12 @@ def test_force_replaces_a_file_but_an_interrupt_does_not(doat, monkeypatch, line
     assert doat(line, "--force")[0] == doat(line)[0] == 0 and file.read_text() != "mine"
 
 
-def test_what_the_releases_wrote_is_known_as_of_one_kind():
-    every_kind = [kind for kind in vars(kinds).values() if isinstance(kind, kinds.Kind)]
-    with zipfile.ZipFile(RELEASED) as archive:
-        assert len(archive.namelist()) > 20
-        for name in archive.namelist():
-            content = archive.read(name)
-            writers = [kind.name for kind in every_kind if not kind.objection(content)]
-            assert writers == [name.split("/")[1]], name
-
-
 @pytest.mark.parametrize("ending", ["png", "svg", "pdf"])
 def test_a_plot_of_ones_own_is_kept(doat, ending):
     figure = Figure()
     figure.add_subplot()
     figure.savefig(f"plot.{ending}")
-    assert "was not written by doat export" in doat(f"export tree.csv -o plot.{ending}")[2]
+    assert "may be work of yours" in doat(f"export tree.csv -o plot.{ending}")[2]
 
 
 def test_a_class_s_answers_by_variant_are_no_key(doat):

@@ -24,7 +24,7 @@ def test_a_foreign_or_edited_page_stops_everything(tmp_path, change):
     write_folder(tmp_path, OLD)
     page = tmp_path / "b.html"
     page.write_text(mine := change(page.read_text()))
-    with pytest.raises(InputError, match=r"b\.html' .*has been changed since"):
+    with pytest.raises(InputError, match=r"b\.html' (has been changed since|holds something)"):
         write_folder(tmp_path, PAGES)
     assert (list(tmp_path.iterdir()), page.read_text()) == ([page], mine)
 
