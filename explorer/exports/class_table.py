@@ -32,9 +32,9 @@ def read_rows(data: bytes, encoding: str | None, notices: list[Text]) -> list[Re
     if data.startswith(b"PK\x03\x04"):
         rows = _workbook_rows(data, notices)
     else:
-        guesses: list[str] = []
-        rows = _text_rows(decode_bytes(data, encoding, guesses).removeprefix("\ufeff"))
-        notices += guesses
+        decoded = decode_bytes(data, encoding)
+        rows = _text_rows(decoded.text)
+        notices += decoded.notices
     if not rows:
         raise WordedError(say("grade-table-empty"))
     return rows

@@ -108,7 +108,7 @@ def test_several_links_are_all_judged_and_copies_point_to_the_first():
 def test_all_rows_and_columns_are_kept(separator, encoding):
     rows = [
         ["Last name, first name", "ID", "Response 1", ""],
-        ["Müller; Zoë", "007", f'I said "see"\r\n{MET}', " "],
+        ["Müller; Jörg", "007", f'I said "see"\r\n{MET}', " "],
         ["", "", "", ""],
         ["O'Neil", "1,5", "-", "x"],
     ]
@@ -157,7 +157,7 @@ def test_a_workbook_with_hyperlinks():
     [
         (b"\n\n", like("grade-table-empty")),
         (b'a,b\n1,2\n3,"open\n4,5\n', like("grade-table-open-quote", line="3")),
-        (b"%PDF-1.4", "a PDF document"),
+        (b"%PDF-1.4", "application/pdf"),
         (b"PK\x03\x04 torn", like("grade-table-damaged")),
     ],
 )

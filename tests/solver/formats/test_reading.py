@@ -6,7 +6,7 @@ import io
 import pytest
 
 from solver import InputError, read_graph
-from solver.formats import list_formats
+from solver.formats import decode_bytes, list_formats
 from tests.solver.formats.helpers import PATH, edges, notices, read, refusal
 from tests.solver.formats.samples import GRAPHS
 
@@ -31,17 +31,27 @@ def test_every_format_however_it_is_saved(text, save):
     assert edges(read(save(text.replace("C", "Cöln")))) == {"A B": 3, "B Cöln": 4}
 
 
-@pytest.mark.parametrize(("name", "encoding"), [("Šibenik", "cp1252"), ("Москва", "cp1251")])
-def test_a_code_page_is_guessed_and_told(name, encoding):
-    graph = read(f"A,{name},3".encode(encoding))
-    assert list(graph) == ["A", name]
-    assert encoding in notices(graph)
+@pytest.mark.parametrize(
+    ("names", "encoding"),
+    [
+        ("Köln München Bonn", "cp1252"),
+        ("Łódź Kraków Gdańsk", "cp1250"),
+        ("Москва Тверь Казань", "cp1251"),
+        ("北京 上海 深圳", "gb18030"),
+        ("東京 大阪 京都", "cp932"),
+        ("서울 부산 대구", "cp949"),
+    ],
+)
+def test_a_code_page_is_guessed_and_told(names, encoding):
+    graph = read("from,to,length\n{0},{1},3\n{1},{2},4\n".format(*names.split()).encode(encoding))
+    assert list(graph) == names.split()
+    assert "--encoding" in notices(graph)
 
 
-def test_one_stray_byte_leaves_the_rest_in_utf8():
-    graph = read("Köln,Łódź,3\n".encode() + "Köln,Bonn,4".encode("cp1252"))
-    assert list(graph) == ["Köln", "Łódź", "Bonn"]
-    assert "Line 2 is not UTF-8" in notices(graph)
+def test_the_first_accent_may_come_late():
+    decoded = decode_bytes(b"A,B,3\n" * 50_000 + "B,Köln,4".encode())
+    assert decoded.text.endswith("B,Köln,4")
+    assert not decoded.notices
 
 
 def test_a_given_or_declared_encoding_is_used():

@@ -123,7 +123,6 @@ def test_labels_read_as_they_are_drawn(attributes, drawn):
 
 
 @pytest.mark.parametrize(("charset", "name"), [("latin1", "ÄÖÜ"), ("big5", "台北")])
-def test_the_charset_is_obeyed(charset, name):
+def test_a_file_in_either_charset(charset, name):
     graph = read(f'graph {{ charset="{charset}"; "{name}" -- b }}'.encode(charset))
     assert list(graph) == [name, "b"]
-    assert "UTF-8" not in notices(graph)

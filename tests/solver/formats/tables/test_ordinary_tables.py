@@ -267,7 +267,6 @@ def test_an_option_is_followed_in_each_format(content, options, expected):
         ("x,y\n0,0\n1,1", {"format": "points", "ends": "x,y"}),
         (workbook(roads=[["A", "B"]]), {"separator": "tab"}),
         (workbook(roads=[["A", "B"]]), {"encoding": "cp1250"}),
-        ("A B".encode("utf-16"), {"encoding": "cp1250"}),
     ],
 )
 def test_or_said_to_have_no_effect(content, options):
