@@ -86,7 +86,7 @@ def _detected_encoding(data: bytes) -> str:
         # The code pages of DOS, old Macs and mainframes would win many a short Windows file.
         encoding_era=chardet.EncodingEra.MODERN_WEB | chardet.EncodingEra.LEGACY_ISO,
         exclude_encodings=["johab"],
-        prefer_superset=True,
+        prefer_superset=False,  # or ASCII is reported as a code page
         compat_names=False,
     )
     if not found["encoding"]:

@@ -48,6 +48,11 @@ def test_a_code_page_is_guessed_and_told(names, encoding):
     assert "--encoding" in notices(graph)
 
 
+@pytest.mark.parametrize("encoding", ["ascii", "utf-8-sig", "utf-16", "utf-16-le"])
+def test_no_doubt_is_raised_over_unicode(encoding):
+    assert decode_bytes("from,to\nA,B\n".encode(encoding)) == ("from,to\nA,B\n", None)
+
+
 def test_the_first_accent_may_come_late():
     decoded = decode_bytes(b"A,B,3\n" * 50_000 + "B,Köln,4".encode())
     assert decoded.text.endswith("B,Köln,4")
