@@ -2,34 +2,42 @@
 
 from __future__ import annotations
 
+import os
+import signal
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
+from types import FrameType
 
-from explorer.cli.arguments import parse_arguments
-from explorer.cli.console import guarded_console
-from explorer.text import printable
-from solver.errors import InputError
-from solver.graph import ShapeError
+_INTERRUPTED = 130
+_was_interrupted = False
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    with guarded_console():
-        return _run(sys.argv[1:] if argv is None else argv)
-
-
-def _run(argv: Sequence[str]) -> int:
+    """It imports the rest only once it is ready for Ctrl-C, as that takes a moment."""
+    global _was_interrupted
+    _was_interrupted = False
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        with suppress(ValueError):  # outside the main thread
+            signal.signal(signal.SIGINT, _interrupt)
     try:
-        arguments = parse_arguments(argv)
-        status = arguments.run(arguments)
-    except InputError as error:
-        message = str(error)
-        if isinstance(error, ShapeError) and not error.has_typo:
-            remedy = "--largest-piece" if error.pieces > 1 else "--spanning-tree"
-            message += f" To go on with its {remedy[2:].replace('-', ' ')}, add {remedy}."
-        print(f"doat: {printable(message)}", file=sys.stderr)
-        return 2
+        from explorer.cli.console import run
+
+        return run(sys.argv[1:] if argv is None else argv)
     except KeyboardInterrupt:
-        return 130
-    except BrokenPipeError:  # as with `| head`
-        return 141
-    return status or 0
+        return _INTERRUPTED
+    except Exception:
+        if _was_interrupted:  # a library that was stopped halfway may fail as it tidies up
+            return _INTERRUPTED
+        raise
+
+
+def _interrupt(number: int, frame: FrameType | None) -> None:
+    """An import may swallow a KeyboardInterrupt, or print it and go on."""
+    global _was_interrupted
+    _was_interrupted = True
+    while frame:
+        if frame.f_code.co_filename == "<frozen importlib._bootstrap>":
+            os._exit(_INTERRUPTED)
+        frame = frame.f_back
+    raise KeyboardInterrupt

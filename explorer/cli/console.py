@@ -1,22 +1,60 @@
-"""Standard output and error, which may be full, closed, or lack some of our signs."""
+"""Runs a command line on outputs that may be full, closed, or lack some of our signs."""
 
 from __future__ import annotations
 
 import codecs
-import errno
 import io
 import os
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
-from typing import Any, TextIO, cast
+from collections.abc import Sequence
+from contextlib import suppress
 
+from explorer.cli.arguments import parse_arguments
+from explorer.cli.files import notify
 from solver.errors import InputError
+from solver.graph import ShapeError
 
 _PLAIN = {
     "→": "->", "–": "-", "−": "-", "…": "...", "≤": "<=", "≥": ">=", "×": "x", "°": " deg",
     "“": '"', "”": '"', "⁵": "^5", "³": "3",
 }  # fmt: skip
+
+
+def run(argv: Sequence[str]) -> int:
+    _prepare_streams()
+    try:
+        try:
+            arguments = parse_arguments(argv)
+            return arguments.run(arguments) or 0
+        finally:
+            sys.stdout.flush()
+    except BrokenPipeError:  # as with `| head`
+        return 141
+    except (InputError, OSError) as error:
+        notify([f"doat: {_explanation(error)}"])
+        return 2
+    finally:
+        _close_failed_streams()
+
+
+def _explanation(error: InputError | OSError) -> str:
+    if isinstance(error, OSError):
+        cause = f"{error.strerror or error}" + (f" ({error.filename})" if error.filename else "")
+        return f"The output is not complete: {cause}."
+    if isinstance(error, ShapeError) and not error.has_typo:
+        remedy = "--largest-piece" if error.pieces > 1 else "--spanning-tree"
+        return f"{error} To go on with its {remedy[2:].replace('-', ' ')}, add {remedy}."
+    return str(error)
+
+
+def _prepare_streams() -> None:
+    """With one of them closed, notices are dropped, but a result that is printed is an error."""
+    sys.stdout = sys.stdout or os.fdopen(os.open(os.devnull, os.O_RDONLY), "w", encoding="utf-8")
+    sys.stderr = sys.stderr or os.fdopen(os.open(os.devnull, os.O_WRONLY), "w", encoding="utf-8")
+    codecs.register_error("doat", _in_ascii)
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="doat", line_buffering=True)
 
 
 def _in_ascii(error: UnicodeError) -> tuple[str, int]:
@@ -26,67 +64,11 @@ def _in_ascii(error: UnicodeError) -> tuple[str, int]:
     return _PLAIN.get(character) or ascii(character)[1:-1], error.start + 1
 
 
-class _Outlet(io.BufferedIOBase):
-    """Passes bytes on at once. After a failure, which it reports, it drops the rest."""
-
-    def __init__(self, stream: io.TextIOWrapper | None, report: Callable[[OSError], None]) -> None:
-        self._stream, self._report, self._has_failed = stream, report, False
-
-    def writable(self) -> bool:
-        return True
-
-    def isatty(self) -> bool:
-        return self._stream is not None and self._stream.isatty()
-
-    def fileno(self) -> int:
-        return self._stream.fileno() if self._stream else super().fileno()
-
-    def write(self, data: Any) -> int:
-        if data and not self._has_failed:
-            try:
-                self._pass_on(memoryview(data))
-            except OSError as error:
-                self._has_failed = True
-                with suppress(OSError):  # or Python would try once more at exit
-                    os.dup2(os.open(os.devnull, os.O_WRONLY), self.fileno())
-                self._report(error)
-        return len(data)
-
-    def _pass_on(self, data: memoryview) -> None:
-        if self._stream is None:
-            raise OSError(errno.EBADF, "It is closed")
-        buffer = cast(io.RawIOBase, self._stream.buffer)
-        while data:  # an unbuffered stream may take only a part
-            data = data[buffer.write(data) :]
-        self._stream.flush()
-
-
-def _stop(error: OSError) -> None:
-    if error.errno in (errno.EPIPE, errno.EINVAL):  # Windows has the second for a closed pipe
-        raise BrokenPipeError from None
-    raise InputError(f"The standard output cannot be written: {error.strerror}.") from None
-
-
-def _go_on(error: OSError) -> None:
-    """A notice that cannot be shown is no reason to give up the work."""
-
-
-def _guarded(stream: TextIO | None, report: Callable[[OSError], None]) -> TextIO:
-    if stream is not None and not isinstance(stream, io.TextIOWrapper):
-        return stream
-    if stream:
-        stream.flush()
-    encoding = stream.encoding if stream else "utf-8"
-    outlet: Any = _Outlet(stream, report)
-    return io.TextIOWrapper(outlet, encoding, errors="doat", write_through=True)
-
-
-@contextmanager
-def guarded_console() -> Iterator[None]:
-    """Within it, a failing `print` raises an InputError, or BrokenPipeError if the reader left."""
-    codecs.register_error("doat", _in_ascii)
-    with (
-        redirect_stdout(_guarded(sys.stdout, _stop)),
-        redirect_stderr(_guarded(sys.stderr, _go_on)),
-    ):
-        yield
+def _close_failed_streams() -> None:
+    """Or Python would try once more at exit, and complain."""
+    for stream in sys.stdout, sys.stderr:
+        try:
+            stream.flush()
+        except OSError:
+            with suppress(OSError):
+                stream.close()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -112,7 +111,8 @@ def with_rule(instance: Instance) -> list[str]:
 def notify(notices: Iterable[str]) -> None:
     start_of_line = "\r\x1b[K" if sys.stderr.isatty() else ""  # over the progress bar
     for notice in notices:
-        print(f"{start_of_line}{printable(notice)}", file=sys.stderr)
+        with suppress(OSError):  # a notice that cannot be shown is no reason to give up the work
+            print(f"{start_of_line}{printable(notice)}", file=sys.stderr)
 
 
 def write(arguments: Namespace, *outputs: Output) -> None:
@@ -120,7 +120,9 @@ def write(arguments: Namespace, *outputs: Output) -> None:
     write_files([output for output in outputs if output.path != "-"], _guard(arguments))
     for output in outputs:
         if output.path == "-":
-            sys.stdout.buffer.write(output.kind.sealed(output.data))
+            data = output.kind.sealed(output.data)
+            while data:  # an unbuffered stream may take only a part
+                data = data[sys.stdout.buffer.write(data) :]
 
 
 def write_to_folder(
@@ -134,8 +136,5 @@ def write_to_folder(
 
 def _guard(arguments: Namespace) -> Guard:
     named = [getattr(arguments, name, None) for name in ("file", "lengths")]
-    inputs = []
-    for path in filter(None, [*named, *getattr(arguments, "files", ())]):
-        with suppress(OSError, ValueError):  # --lengths need not name a file
-            inputs.append(os.fstat(0) if path == "-" else Path(path).stat())
-    return Guard(inputs, arguments.force)
+    paths = filter(None, [*named, *getattr(arguments, "files", ())])
+    return Guard([Path("/dev/stdin" if path == "-" else path) for path in paths], arguments.force)

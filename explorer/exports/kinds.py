@@ -2,7 +2,7 @@
 
 A file gets a seal: a comment with its kind's name and the hash of all that stands before it. So it
 vouches for itself, and there is no list that could go out of date. Tables, and files that are there
-to be edited, have no seal. They are replaced only by a file that holds all that they did.
+to be edited, have no seal. They need a `voucher`, or the new file must hold all that they did.
 """
 
 from __future__ import annotations
@@ -21,6 +21,7 @@ _AFTER_SEAL = re.compile(
 )
 _ZIP_END, _ZIP_END_BYTES = b"PK\x05\x06", 22  # the last record, if the archive has no comment
 _PNG_END_BYTES, _PNG_COMMENT = 12, b"tEXtComment\0"
+NO_PROOF = "holds something that the new file would not, which may be work of yours"
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,7 @@ class Kind:
         """Why a file with this content is not proved to be an untouched one of this kind."""
         found = _SEAL.match(content, max(0, content.rfind(b"written by doat ")))
         if not found:
-            return self.stranger
+            return NO_PROOF
         if (writer := found[1].decode()) != self.name:
             return f"was written by doat {writer}, not by doat {self.name}"
         body = content[: found.start()]
@@ -74,18 +75,14 @@ class Kind:
             return f"has been changed since doat {self.name} wrote it"
         return None
 
-    @property
-    def stranger(self) -> str:
-        return "holds something that the new file would not, which may be work of yours"
-
 
 def _hash(data: bytes) -> bytes:
     return hashlib.sha256(data).hexdigest().encode()
 
 
-def _has_more_variants(old: bytes, new: bytes) -> bool:
-    """Of a key as a table, which has a row for each variant. A PDF never ends as a row does."""
-    return old.endswith(b"\r\n") and new.startswith(old)
+def voucher(table: bytes) -> str:
+    """To stand in a file that is written together with a table, as the table has no seal."""
+    return f"beside-sha256-{_hash(table).decode()}"
 
 
 RANDOM = Kind("random")
@@ -94,10 +91,10 @@ TOUR = Kind("tour")
 SITE = Kind("site")
 COURSE = Kind("course")
 SHEETS = Kind("worksheet")
-KEY = Kind("worksheet --key", _has_more_variants)
+KEY = Kind("worksheet --key")
 QUIZ = Kind("quiz")
 GRADES = Kind("grade")
 HOMEWORK = Kind("homework")
-HOMEWORK_KEY = Kind("homework --key", _has_more_variants)
+HOMEWORK_KEY = Kind("homework --key")
 STARTER = Kind("starter")
 AUTOGRADER = Kind("autograder")

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -27,6 +29,7 @@ def question_bank(
     check_variants(variants, seed)
     try:
         from text2qti.config import Config
+        from text2qti.err import Text2qtiError
         from text2qti.qti import QTI
         from text2qti.quiz import Quiz
     except ImportError:
@@ -43,7 +46,7 @@ def question_bank(
 
     groups: dict[Text, list[str]] = defaultdict(list)
     fonts = fonts_for((variant.page for variant in write_variants(seed, 1)), catalogue)
-    with TemporaryDirectory() as folder:  # text2qti takes pictures from files
+    with _folder_for_pictures() as folder:
         for number in range(1, variants + 1):
             for k, (page, description, questions) in enumerate(write_variants(seed, number), 1):
                 picture = Path(folder, f"seed-{seed}-variant-{number}-{k}.png")
@@ -61,10 +64,27 @@ def question_bank(
                 progress(0.9 * number / variants)
         head = f"Quiz title: {one_line(say('bank-title', seed=str(seed)))}\n"
         body = ("\n".join(["GROUP\npick: 1", *each, "END_GROUP\n"]) for each in groups.values())
-        quiz = Quiz("\n".join([head, *body]), config=Config())
+        try:
+            quiz = Quiz("\n".join([head, *body]), config=Config())
+        except Text2qtiError as error:  # as when two questions were reworded to be the same
+            cause = str(error).splitlines()[-1]
+            raise InputError(f"The course's words do not make a quiz ({cause}).") from None
     # A student gets one question from each group, but text2qti also counts all that are not drawn.
     quiz.points_possible = len(groups)
     return QTI(quiz).zip_bytes()
+
+
+@contextmanager
+def _folder_for_pictures() -> Iterator[str]:
+    """text2qti takes them from files."""
+    try:
+        with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+            yield folder
+    except OSError:
+        raise InputError(
+            "The quiz's pictures cannot be written to the folder for temporary files, whose disk "
+            "may be full. Make room there, or name another folder in the variable TMPDIR."
+        ) from None
 
 
 def _picture(page: SheetPage, catalogue: Catalogue, fonts: list[str]) -> bytes:

@@ -11,6 +11,7 @@ from matplotlib.backends.backend_pdf import PdfPages
 from explorer.drawing.painter import Inscription, Sheet
 from explorer.drawing.styles import Style
 from explorer.exports.fonts import choose_fonts
+from explorer.exports.kinds import voucher
 from explorer.exports.paper import LEFT, PAGE_HEIGHT, PAGE_WIDTH, RIGHT, TOP
 from explorer.exports.rendering import open_canvas
 from explorer.exports.slides import Measure
@@ -63,7 +64,8 @@ def print_variants(
             rows.append({"variant": str(number), **variant.answers})
             if progress:
                 progress(number / count)
-    table = as_csv([rows[0].keys(), *(row.values() for row in rows)])
+        table = as_csv([rows[0].keys(), *(row.values() for row in rows)])
+        blank.infodict()["Keywords"] = voucher(table)
     return Worksheets(sheets.getvalue(), keys.getvalue(), table)
 
 

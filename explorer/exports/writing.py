@@ -10,7 +10,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from explorer.exports.kinds import Kind
+from explorer.exports.kinds import NO_PROOF, Kind, voucher
 from solver.errors import InputError
 
 _LARGEST_OUTPUT = 10**9  # bytes; a larger file is not even read
@@ -25,10 +25,10 @@ class Output(NamedTuple):
 class Guard(NamedTuple):
     """What must not be replaced: the inputs, and what may be a user's work, unless by force."""
 
-    inputs: Sequence[os.stat_result] = ()
+    inputs: Sequence[Path] = ()  # which need not exist
     force: bool = False
 
-    def check(self, output: Output) -> None:
+    def check(self, output: Output, beside: Sequence[Output] = ()) -> None:
         """A file that is to have a seal can be checked before the work, without the data."""
         path = Path(output.path)
         with explained(path):
@@ -36,22 +36,38 @@ class Guard(NamedTuple):
                 raise InputError(f"{str(path)!r} is a folder, not a file.")
             if self.force or not path.is_file() or _is_stream(path):
                 return
-            if objection := self._objection(path, output):
+            if objection := self._objection(path, output, beside):
                 raise InputError(
                     f"{str(path)!r} {objection}. Nothing was written. "
                     "Choose another name, or add --force to replace it."
                 )
 
-    def _objection(self, path: Path, output: Output) -> str | None:
-        status = path.stat()
-        if any(os.path.samestat(status, each) for each in self.inputs):
+    def _objection(self, path: Path, output: Output, beside: Sequence[Output]) -> str | None:
+        if any(_is_same_file(path, each) for each in self.inputs):
             return "is an input of this command"
-        if status.st_size > _LARGEST_OUTPUT:
-            return output.kind.stranger
+        if path.stat().st_size > _LARGEST_OUTPUT:
+            return NO_PROOF
         old, new = path.read_bytes(), output.data
         if old in (b"", new) or output.kind.is_kept_in(old, new):
             return None
-        return output.kind.objection(old)
+        objection = output.kind.objection(old)
+        if objection and any(_vouches(Path(other.path), old) for other in beside):
+            return None
+        return objection
+
+
+def _is_same_file(output: Path, source: Path) -> bool:
+    try:
+        if source.stat().st_ino == 0:  # as on some network drives, for every file
+            return output.resolve() == source.resolve()
+        return output.samefile(source)
+    except (OSError, ValueError):
+        return False
+
+
+def _vouches(path: Path, content: bytes) -> bool:
+    is_readable = path.is_file() and path.stat().st_size <= _LARGEST_OUTPUT
+    return is_readable and voucher(content).encode() in path.read_bytes()
 
 
 NO_INPUTS = Guard()
@@ -60,7 +76,7 @@ NO_INPUTS = Guard()
 def write_files(outputs: Sequence[Output], guard: Guard = NO_INPUTS) -> None:
     """All are written under other names first, and take their places once all are complete."""
     for output in outputs:
-        guard.check(output)
+        guard.check(output, outputs)
     outputs = [output._replace(data=output.kind.sealed(output.data)) for output in outputs]
     drafts: dict[Path, Path] = {}  # each with the file that it will replace
     try:

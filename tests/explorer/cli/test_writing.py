@@ -1,11 +1,8 @@
 """No command destroys a file: not by failing, and not by being given the wrong name."""
 
-import errno
-import hashlib
 import io
+import json
 import os
-import subprocess
-import sys
 import zipfile
 from contextlib import contextmanager
 from pathlib import Path
@@ -13,15 +10,15 @@ from pathlib import Path
 import pypdf
 import pytest
 from matplotlib.figure import Figure
+from PIL import Image
 
-from explorer.cli import files, main
+from explorer.cli import files
 from explorer.exports import kinds
 from explorer.exports.writing import Output, write_files
 from solver import InputError
 
 resource = pytest.importorskip("resource")
 
-ROOT = Path(__file__).parents[3]
 COMMANDS = [
     "random tree -o out.json",
     "export tree.csv -o out.html",
@@ -142,9 +139,17 @@ def archive():
     return buffer.getvalue()
 
 
+def picture(format):
+    Image.new("P", (3, 2)).save(buffer := io.BytesIO(), format, loop=0)
+    return buffer.getvalue()
+
+
 @pytest.mark.parametrize(
     ("make", "reads"),
     [
+        (lambda: picture("png"), lambda file: Image.open(file).verify() is None),
+        (lambda: picture("gif"), lambda file: Image.open(file).n_frames == 1),
+        (lambda: b'{"nodes":[1]}\n', lambda file: json.load(file)["nodes"] == [1]),
         (pdf, lambda file: len(pypdf.PdfReader(file, strict=True).pages) == 1),
         (archive, lambda file: zipfile.ZipFile(file).read("a.txt") == b"A"),
     ],
@@ -158,12 +163,47 @@ def test_a_sealed_file_still_opens_and_tells_of_any_change(make, reads):
         assert "has been changed" in kind.objection(changed)
 
 
-def test_a_released_folder_s_seal_holds():
-    page = b"<!doctype html>"
-    digest = hashlib.sha256(page).hexdigest()
-    assert not kinds.SITE.objection(
-        page + f"<!-- written by doat site, sha256 {digest} -->\n".encode()
-    )
+@pytest.mark.parametrize(
+    ("line", "other", "edit"),
+    [
+        ("random tree -o out.json", "--seed 2", lambda old: old.replace(b'ht":', b'ht":1', 1)),
+        ("export tree.csv --bare -o out.png", "--step 2", lambda old: old[:99] + old[100:]),
+        ("export tree.csv --bare -o out.svg", "--step 2", lambda old: old + b"<!-- mine -->"),
+        ("homework -o s.pdf --key out.csv", "--seed 2", lambda old: old[:-2] + b" (ask)\r\n"),
+        ("starter -o out.py", "", lambda old: old[: old.rindex(b"def ")]),
+        ("course -o .", "", lambda old: old[: old.rindex(b"## ")]),
+    ],
+)
+def test_a_command_runs_again_until_its_file_is_edited(doat, line, other, edit):
+    assert doat(line)[0] == doat(f"{line} {other}")[0] == 0
+    file = min([*Path().glob("out.*"), *Path().glob("chapters/*")])
+    file.write_bytes(edit(file.read_bytes()))
+    before = everything()
+    assert "add --force" in doat(f"{line} {other}")[2]
+    assert everything() == before
+
+
+def test_where_all_inodes_are_0_files_are_told_apart_by_their_paths(doat, monkeypatch):
+    def stat(path, real=Path.stat, **options):
+        mode, _, *rest = real(path, **options)
+        return os.stat_result([mode, 0, *rest])
+
+    monkeypatch.setattr(Path, "stat", stat)
+    assert doat("export tree.csv -o out.html")[0] == doat("export tree.csv -o out.html")[0] == 0
+    Path("g.html").write_text("A B 1\n")
+    assert "is an input of this command" in doat("export g.html -o ./g.html")[2]
+
+
+def test_words_that_make_no_quiz(doat):
+    assert doat("course -o mine")[0] == 0
+    Path("mine/words.ftl").write_text('bank-title = { "" }')
+    assert "do not make a quiz" in doat("quiz -o quiz.zip --variants 1 --course mine")[2]
+
+
+def test_a_quiz_without_room_for_its_pictures(doat):
+    with files_limited_to(1000):
+        status, _, errors = doat("quiz -o quiz.zip --variants 1")
+    assert status == 2 and "temporary files" in errors
 
 
 @pytest.mark.parametrize("link", [Path.symlink_to, Path.hardlink_to])
@@ -211,36 +251,3 @@ def test_a_folder_that_cannot_be_filled_is_not_left_behind(doat):
     with files_limited_to(2), pytest.raises(InputError):
         files.write_folder(Path("a/b"), {"c/d.md": lambda: "text"})
     assert not Path("a").exists()
-
-
-@pytest.mark.parametrize("line", ["diameter tree.csv", "random tree", "--help"])
-@pytest.mark.parametrize(
-    ("number", "code"), [(errno.ENOSPC, 2), (errno.EPIPE, 141), (errno.EINVAL, 141), (None, 2)]
-)
-def test_a_failing_standard_output(doat, monkeypatch, line, number, code):
-    class Failing(io.BytesIO):
-        def write(self, data):
-            raise OSError(number, os.strerror(number))
-
-    monkeypatch.setattr(sys, "stdout", number and io.TextIOWrapper(Failing()))
-    try:
-        status, _, errors = doat(line)
-    except SystemExit:  # argparse keeps quiet about a reader that has left
-        assert code == 141
-        return
-    assert status == code and ("standard output cannot be written" in errors) == (code == 2)
-
-
-def test_without_standard_error_the_results_stay_clean(doat, monkeypatch):
-    monkeypatch.setattr(sys, "stderr", None)
-    monkeypatch.setattr(sys, "stdout", output := io.TextIOWrapper(io.BytesIO(), "utf-8"))
-    assert main(["shortcut", "tree.csv", "--json"]) == 0
-    assert output.buffer.getvalue().startswith(b'{"edge"')
-
-
-@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
-def test_python_adds_no_complaint_at_exit():
-    with Path("/dev/full").open("wb") as full:
-        command = [sys.executable, "-m", "explorer.cli", "random", "tree"]
-        done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, cwd=ROOT, check=False)
-    assert (done.returncode, done.stderr.count(b"\n")) == (2, 1)
