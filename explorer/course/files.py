@@ -2,34 +2,19 @@
 
 from __future__ import annotations
 
-import codecs
 from pathlib import Path, PureWindowsPath
 
 from explorer.course.mistakes import FileLine, Mistakes
 from explorer.text import WordedError, say
+from solver.errors import InputError
+from solver.formats import decode_bytes
 
 _MOST_MEGABYTES = 5
-_MARKS = {
-    codecs.BOM_UTF8: "utf-8-sig",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
-# What Windows editors call ANSI depends on the language.
-_CODE_PAGES = {
-    "gb18030": ["zh"],
-    "cp932": ["ja"],
-    "cp949": ["ko"],
-    "cp1250": ["cs", "hr", "hu", "pl", "ro", "sk", "sl"],
-    "cp1251": ["bg", "ru", "uk"],
-    "cp1253": ["el"],
-    "cp1254": ["tr"],
-}
 
 
 class Files:
-    def __init__(self, folder: Path, mistakes: Mistakes) -> None:
-        self.folder, self.mistakes = folder, mistakes
-        self.language = ""
+    def __init__(self, folder: Path, mistakes: Mistakes, encoding: str | None = None) -> None:
+        self.folder, self.mistakes, self._encoding = folder, mistakes, encoding
         self._seen: dict[str, bytes | None] = {}
 
     def shown(self, name: str) -> str:
@@ -48,25 +33,16 @@ class Files:
 
     def text(self, name: str) -> str:
         content = self.content(name)
-        marked = [encoding for mark, encoding in _MARKS.items() if content.startswith(mark)]
         try:
-            text = content.decode(marked[0] if marked else "utf-8")
-        except UnicodeDecodeError as error:
-            text = self._in_code_page(name, content, error.start)
+            text, guessed = decode_bytes(content, self._encoding)
+        except InputError:
+            raise WordedError(say("adapt-not-text", name=name)) from None
         if "\x00" in text:
             raise WordedError(say("adapt-not-text", name=name))
+        if guessed:
+            spot = FileLine(self.shown(name), 1)
+            self.mistakes.notice(spot, say("adapt-code-page", encoding=guessed))
         return text.replace("\r\n", "\n").replace("\r", "\n")
-
-    def _in_code_page(self, name: str, content: bytes, offset: int) -> str:
-        language = self.language.partition("-")[0]
-        encoding = next((page for page, of in _CODE_PAGES.items() if language in of), "cp1252")
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            raise WordedError(say("adapt-not-text", name=name)) from None
-        spot = FileLine(self.shown(name), content.count(b"\n", 0, offset) + 1)
-        self.mistakes.notice(spot, say("adapt-code-page", encoding=encoding))
-        return text
 
     def _look_up(self, name: str) -> bytes | None:
         """A link to a file counts as being where it leads."""

@@ -27,7 +27,7 @@ def our_folder(language: str) -> Path:
 @cache
 def our_course(language: str = ENGLISH.language) -> Course:
     """Its figures are checked by the tests, and not at each start."""
-    files = Files(our_folder(language), Mistakes())
+    files = Files(our_folder(language), Mistakes(), "utf-8")
     course = _read(files, language)
     files.mistakes.raise_any()
     return course

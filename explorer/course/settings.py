@@ -25,8 +25,6 @@ class Settings(NamedTuple):
 def read_settings(files: Files) -> Settings:
     """It raises, since nothing else can be read without them."""
     mistakes = files.mistakes
-    declared = re.search(rb'language *= *"([a-z]+)', files.content(SETTINGS))
-    files.language = declared[1].decode() if declared else ""
     text = files.text(SETTINGS)
 
     def spot(pattern: str) -> FileLine:
@@ -38,7 +36,7 @@ def read_settings(files: Files) -> Settings:
 
     try:
         given = tomllib.loads(text)
-    except (tomllib.TOMLDecodeError, RecursionError) as error:
+    except (ValueError, RecursionError) as error:  # the first also for a huge number
         line = re.search(r"at line (\d+)", str(error))
         cause = str(error).partition(" (at ")[0]
         at = FileLine(SETTINGS, int(line[1]) if line else text.rstrip().count("\n") + 1)
