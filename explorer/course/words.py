@@ -10,27 +10,69 @@ from pathlib import Path
 from typing import NamedTuple
 
 from fluent.syntax import FluentParser, ast
+from fluent.syntax.errors import ParseError
+from fluent.syntax.stream import FluentParserStream
 from fluent.syntax.visitor import Visitor
 
 from explorer.course.mistakes import FileLine, Mistakes, suggestion
-from explorer.text import ENGLISH, Catalogue, Text, WordedError, listed, say, sentences
+from explorer.text import ENGLISH, Catalogue, Text, WordedError, listed, say, sentences, shortened
 from explorer.text.entries import BOLD
 
 WORDS = "words.ftl"
 _EDITION = re.compile(r"^### edition ([0-9a-f]+)$", re.MULTILINE)
 _ENTRY = re.compile(r"^([A-Za-z][\w-]*) *=.*(?:\n+[ }].*)*", re.MULTILINE)
 _VALUE = re.compile(r"\$([a-z_0-9]+)|</([a-z_]+)>")
+_ODD_INDENT = re.compile(r"^ *[^\S \n]", re.MULTILINE)
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f]")
+# Fluent fails a little beyond these, and only once it comes to say the sentence.
+_MOST_DEPTH, _MOST_DIGITS, _MOST_BRACES, _MOST_CHARACTERS = 20, 15, 300, 2000
+_TOO_DEEP = "too deep"
+
+
+class _Parser(FluentParser):
+    def get_entry(self, ps: FluentParserStream) -> ast.EntryType:
+        """So that such an entry is junk, with its line."""
+        try:
+            return super().get_entry(ps)
+        except RecursionError:
+            raise ParseError(_TOO_DEEP) from None
 
 
 class Uses(Visitor):
-    """What an entry asks of the code that says it."""
+    """What an entry asks of the code that says it. It raises if Fluent could not say it."""
 
     def __init__(self, message: ast.Message) -> None:
+        self._depth = self._braces = 0
         self.values: set[str] = set()
         self.numbers: set[str] = set()
         self.keys: set[str] = set()
         self.foreign: list[str] = [attribute.id.name for attribute in message.attributes]
         self.visit(message.value)
+
+    def visit_Placeable(self, node: ast.Placeable) -> None:
+        self._depth, self._braces = self._depth + 1, self._braces + 1
+        if self._depth > _MOST_DEPTH:
+            raise WordedError(say("adapt-too-deep", most=_MOST_DEPTH))
+        if self._braces > _MOST_BRACES:
+            raise WordedError(say("adapt-too-many-braces", most=_MOST_BRACES))
+        self.visit(node.expression)
+        self._depth -= 1
+
+    def visit_TextElement(self, node: ast.TextElement) -> None:
+        _check_length(len(node.value))
+
+    def visit_StringLiteral(self, node: ast.StringLiteral) -> None:
+        try:
+            text = node.parse()["value"]
+        except ValueError:  # beyond Unicode
+            text = None
+        if text is None or _CONTROL.search(text):
+            raise WordedError(say("adapt-bad-escape", text=shortened(node.value, 40)))
+        _check_length(len(text))
+
+    def visit_NumberLiteral(self, node: ast.NumberLiteral) -> None:
+        if sum(map(str.isdigit, node.value)) > _MOST_DIGITS:
+            raise WordedError(say("adapt-long-number", most=_MOST_DIGITS))
 
     def visit_VariableReference(self, node: ast.VariableReference) -> None:
         self.values.add(node.id.name)
@@ -43,7 +85,9 @@ class Uses(Visitor):
     def visit_Variant(self, node: ast.Variant) -> None:
         if isinstance(node.key, ast.Identifier):
             self.keys.add(node.key.name)
-        self.visit(node.value)
+        self.generic_visit(node)
+        if node.span:
+            _check_length(node.span.end - node.span.start)
 
     def visit_FunctionReference(self, node: ast.FunctionReference) -> None:
         match node.id.name, node.arguments.positional, node.arguments.named:
@@ -52,6 +96,11 @@ class Uses(Visitor):
                 self.values.add(value.id.name)
             case _:
                 self.foreign.append(f"{node.id.name}()")
+
+
+def _check_length(characters: int) -> None:
+    if characters > _MOST_CHARACTERS:
+        raise WordedError(say("adapt-long-entry", most=_MOST_CHARACTERS))
 
 
 class Shipped(NamedTuple):
@@ -92,7 +141,7 @@ def read_words(text: str, ours: Catalogue, mistakes: Mistakes) -> Catalogue:
 
     changed: dict[str, str] = {}
     line, counted = 1, 0
-    for item in FluentParser().parse(rest).body:
+    for item in _Parser().parse(rest).body:
         assert item.span
         start = (
             item.id.span.start
@@ -101,7 +150,10 @@ def read_words(text: str, ours: Catalogue, mistakes: Mistakes) -> Catalogue:
         )
         line, counted = line + rest.count("\n", counted, start), start
         spot, source = FileLine(WORDS, line), rest[start : item.span.end]
-        if isinstance(item, ast.Junk | ast.Term):
+        if isinstance(item, ast.Junk) and (odd := _ODD_INDENT.search(source)):
+            its_line = line + source.count("\n", 0, odd.start())
+            mistakes.add(FileLine(WORDS, its_line), say("adapt-indent-with-spaces"))
+        elif isinstance(item, ast.Junk | ast.Term):
             mistakes.add(spot, _why_broken(item))
         elif not isinstance(item, ast.Message):
             continue
@@ -126,6 +178,8 @@ def read_words(text: str, ours: Catalogue, mistakes: Mistakes) -> Catalogue:
 
 def _why_broken(item: ast.Junk | ast.Term) -> Text:
     annotations = item.annotations if isinstance(item, ast.Junk) else []
+    if annotations and annotations[0].code == _TOO_DEEP:
+        return say("adapt-too-deep", most=_MOST_DEPTH)
     cause = annotations[0].message or "" if annotations else "-"
     return say("adapt-broken-entry", cause=cause)
 

@@ -42,7 +42,9 @@ class Catalogue:
     reworded: str = field(default="", repr=False)  # a teacher's entries, which come first
 
     def entries(self, subject: str) -> dict[str, Entry]:
-        return _file(self.folder, subject, self.language)
+        """English that stands in for another language keeps its own plurals."""
+        is_english = self.folder == ENGLISH.folder
+        return _file(self.folder, subject, ENGLISH.language if is_english else self.language)
 
     def entry(self, id: str) -> Entry:
         """What a translation lacks is said in English."""
@@ -135,7 +137,7 @@ def shipped_languages() -> list[str]:
 
 
 def shipped_catalogue(language: str) -> Catalogue:
-    """In a language that we do not have, it is English, with that language's plurals."""
+    """In a language that we do not have, it is English until a teacher rewords it."""
     folder = language if language in shipped_languages() else ENGLISH.language
     return Catalogue(language, str(LANGUAGES / folder))
 

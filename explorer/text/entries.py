@@ -46,7 +46,7 @@ class Entry:
         self._make_slots(message.value)
         self.deciding = tuple(sorted(self._deciding))  # the values that Fluent itself needs
         self.names = frozenset(self._shown | self._deciding | self._spans) - {BOLD}
-        self._bundle = FluentBundle([language], use_isolating=False)
+        self._bundle = _bundle_for(language)
         self._bundle.add_resource(ast.Resource([message]))
         self.template = lru_cache(maxsize=64)(self._template)
 
@@ -55,12 +55,15 @@ class Entry:
         for k, element in enumerate(elements):
             if isinstance(element, ast.TextElement):
                 self._spans.update(re.findall(r"</([a-z_]+)>", element.value))
-            elif isinstance(element.expression, ast.VariableReference):
-                name = element.expression.id.name
-                self._shown.add(name)
-                elements[k] = ast.TextElement(f"{_SLOT}{name}{_SLOT}")
+                continue
+            expression = element.expression
+            while isinstance(expression, ast.Placeable):  # as in {{ $name }}
+                expression = expression.expression
+            if isinstance(expression, ast.VariableReference):
+                self._shown.add(expression.id.name)
+                elements[k] = ast.TextElement(f"{_SLOT}{expression.id.name}{_SLOT}")
             else:
-                self._look_into(element.expression)
+                self._look_into(expression)
         pattern.elements = elements
 
     def _look_into(self, expression: ast.SyntaxNode) -> None:
@@ -87,10 +90,21 @@ class Entry:
         template: list[str | Slot | Span] = []
         start = 0
         for span in _SPAN.finditer(text):
+            if span[1] not in self._spans:  # it was put together from escapes, and stays text
+                continue
             template += [*_with_slots(text[start : span.start()])]
             template.append(Span(span[1], _with_slots(span[2])))
             start = span.end()
         return (*template, *_with_slots(text[start:]))
+
+
+def _bundle_for(language: str) -> FluentBundle:
+    """Fluent passes over a code that it does not know, but raises if it cannot take one apart."""
+    rougher = [language.partition("-")[0], "en"]
+    try:
+        return FluentBundle([language, *rougher], use_isolating=False)
+    except ValueError:
+        return FluentBundle(rougher, use_isolating=False)
 
 
 def _with_slots(text: str) -> tuple[str | Slot, ...]:

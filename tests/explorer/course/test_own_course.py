@@ -9,6 +9,8 @@ from explorer.cli import main
 from explorer.course.formulas import as_mathml
 from explorer.course.loading import own_course
 from explorer.course.words import edition
+from explorer.instances.source import Source
+from explorer.lessons.choice import LessonChoice
 from explorer.player.course_markup import course_markup
 from explorer.text import ENGLISH, WordedError, say
 from tests.words.saying import messages_in
@@ -75,7 +77,6 @@ def test_the_copy_is_our_course_and_takes_each_kind_of_edit(tmp_path, capsys):
         ("figure: scene 15", 10, "adapt-one-of"),
         ("figure: scene 3 backstage", 10, "adapt-one-of"),
         ("figure: drill weigh level 9", 10, "adapt-one-of"),
-        ("figure: lesson first-unicycle step 999", 10, "adapt-no-step"),
         ("figure: lesson gone.csv", 10, "adapt-no-file"),
         ("figure: lesson ../secret.txt", 10, "adapt-outside"),
         ("figure: lesson ..\\secret.txt", 10, "adapt-outside"),
@@ -117,6 +118,7 @@ def test_a_link_to_a_file_outside_is_outside_and_a_bad_graph_has_its_line(folder
     [
         ("format = 1", "format = 2", 1, "adapt-format"),
         ('"Mine"', "Mine", 2, "adapt-broken-settings"),
+        ("]", f"]\nn = {'9' * 5000}", 7, "adapt-broken-settings"),
         ('"Mine"', "3", 2, "adapt-no-title"),
         ('"en"', '"../en"', 3, "adapt-no-language"),
         ("language", "langage", 3, "adapt-unknown-setting"),
@@ -125,6 +127,7 @@ def test_a_link_to_a_file_outside_is_outside_and_a_bad_graph_has_its_line(folder
         ('"one.md",', '"one.md", "one.md"', 5, "adapt-chapter-twice"),
         ('"one.md",', "", 4, "adapt-no-chapters"),
     ],
+    ids=lambda value: str(value)[:40],
 )
 def test_a_mistake_in_the_settings_is_told_with_its_line(folder, old, new, line, id):
     assert mistakes(folder(course_toml=SETTINGS.replace(old, new))) == [("course.toml", line, id)]
@@ -141,11 +144,62 @@ def test_a_mistake_in_the_settings_is_told_with_its_line(folder, old, new, line,
         ("course-level = { NUMBER($level) }", "adapt-no-number"),
         ("course-statement = { $kind ->\n [lema] L\n *[theorem] T\n }", "adapt-no-variant"),
         ("course-hint = Again", "adapt-entry-twice"),
+        ("course-level = { course-level }", "adapt-foreign-reference"),
+        ("course-level = " + "{" * 30 + "1" + "}" * 30, "adapt-too-deep"),
+        ("course-level = " + "{" * 9000, "adapt-too-deep"),
+        ("course-level = { " + "NUMBER(" * 9000, "adapt-too-deep"),
+        ("course-level = " + "{ $level ->\n *[other] " * 30 + "a" + "\n }" * 30, "adapt-too-deep"),
+        ("course-level = " + "{ $level } " * 600, "adapt-too-many-braces"),
+        ("course-level = " + "long " * 600, "adapt-long-entry"),
+        ('course-level = { "' + "long " * 600 + '" }', "adapt-long-entry"),
+        ("course-level = { 1 ->\n *[1] " + ("a" * 99 + "{ 1 }") * 30 + "\n }", "adapt-long-entry"),
+        (r'course-level = { "\UFFFFFF" }', "adapt-bad-escape"),
+        (r'course-level = { "\u0000" }', "adapt-bad-escape"),
+        (r'course-level = { "\n" }', "adapt-broken-entry"),
+        ("course-level = { " + "9" * 40 + " }", "adapt-long-number"),
+        ("course-level = { $level ->\n *[" + "9" * 5000 + "] a\n }", "adapt-long-number"),
     ],
+    ids=lambda value: value[:40],
 )
 def test_a_mistake_in_the_words_is_told_with_its_line(folder, entry, id):
     words = f"### edition {edition()}\n\ncourse-hint = Tip\n\n# Mine\n{entry}\n"
     assert mistakes(folder(words_ftl=words)) == [("words.ftl", 6, id)]
+
+
+@pytest.mark.parametrize("indent", ["\t", "\u00a0 ", "\u3000"])
+@pytest.mark.parametrize("entry", ["Level\n%sone", "{ $level ->\n%s*[other] one\n }"])
+def test_an_indent_of_other_blanks_is_named(folder, entry, indent):
+    words = f"course-level = {entry % indent}\n"
+    assert mistakes(folder(words_ftl=words)) == [("words.ftl", 2, "adapt-indent-with-spaces")]
+
+
+@pytest.mark.parametrize("language", ["de", "qqq", "de-AT-xyz", "en-12"])
+@pytest.mark.parametrize(
+    ("entry", "text"),
+    [("{{ $level }}.", "2."), ('{ "<" }i>a{ "<" }/i>', "<i>a</i>"), (r'{ "\u00e9" }{ 7 }', "é7")],
+)
+def test_words_that_pass_can_be_said(folder, monkeypatch, language, entry, text):
+    for variable in "LANGUAGE", "LC_ALL", "LC_CTYPE", "LANG":  # as on a server
+        monkeypatch.delenv(variable, raising=False)
+    settings = SETTINGS.replace('"en"', f'"{language}"')
+    course = own_course(folder(course_toml=settings, words_ftl=f"course-level = {entry}"))
+    assert course.catalogue.say("course-level", level=2) == text
+
+
+def test_each_sentence_has_the_plurals_of_its_own_language(folder):
+    words = "course-level = { $level ->\n [one] один\n *[other] много\n }"
+    settings = SETTINGS.replace('"en"', '"ru"')
+    catalogue = own_course(folder(course_toml=settings, words_ftl=words)).catalogue
+    assert catalogue.say("course-level", level=21) == "один"
+    stand_in = say("adapt-more-mistakes", count=21)
+    assert catalogue.text(stand_in) == ENGLISH.text(stand_in)
+
+
+def test_a_lesson_s_last_step_is_a_figure_and_the_next_is_none(folder):
+    last = len(LessonChoice().build(Source("first-unicycle").load()).frames) - 1
+    line = "figure: lesson first-unicycle step {}"
+    assert own_course(folder(line.format(last))).pages[1].figure.step == last
+    assert mistakes(folder(line.format(last + 1))) == [("one.md", 10, "adapt-no-step")]
 
 
 def test_missing_and_outdated_entries_fall_back_with_a_notice(folder):

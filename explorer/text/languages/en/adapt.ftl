@@ -29,9 +29,9 @@ adapt-outside = “{ $name }” is outside the course's folder. Copy the file in
 adapt-too-large = “{ $name }” is larger than { $most } MB.
 # The system refuses to read it.
 adapt-unreadable = “{ $name }” cannot be read.
-# It is in no encoding that we try.
+# Its bytes suggest no encoding.
 adapt-not-text = “{ $name }” is not plain text. Save it as UTF-8.
-# A notice. $encoding is the Windows code page of the course's language.
+# A notice. $encoding is the one that the file's bytes suggest.
 adapt-code-page = This file is not UTF-8, so it was read as { $encoding }. If some letters look wrong, save it as UTF-8.
 # Of ![…](name).
 adapt-no-picture = “{ $name }” is not a PNG, JPEG or GIF picture.
@@ -87,6 +87,17 @@ adapt-unknown-command = A formula has the unknown command { $command }.
 
 # $cause is the English message of the Fluent reader.
 adapt-broken-entry = This entry is broken ({ $cause }). An entry is “id = text”. Its further lines are indented, and each brace is closed.
+adapt-indent-with-spaces = This line is indented with a tab or another special blank. Indent it with ordinary spaces.
+# $most is the limit.
+adapt-too-deep = This entry is nested too deeply. Braces may stand within each other up to { $most } deep.
+# $most is the limit.
+adapt-too-many-braces = This entry has more than { $most } pairs of braces.
+# $most is the limit.
+adapt-long-entry = This entry has a passage or a case of more than { $most } characters. Shorten it.
+# $most is the limit.
+adapt-long-number = This entry has a number of more than { $most } digits. To show it, write it without braces.
+# $text stands in quotation marks within braces, and has a code that begins with \u or \U.
+adapt-bad-escape = A code in “{ $text }” stands for no character that can be shown. Type the character itself.
 # A notice.
 adapt-no-entry = The explorer has no sentence “{ $id }”, so this entry is not used.
 # Both differ from ours.

@@ -25,7 +25,7 @@ adapt-outside = “{ $name }”在课程文件夹之外。请把它复制到文�
 adapt-too-large = “{ $name }”超过了 { $most } MB。
 adapt-unreadable = 无法读取“{ $name }”。
 adapt-not-text = “{ $name }”不是纯文本。请以 UTF-8 编码保存。
-# $encoding 是课程语言的 Windows 代码页。
+# $encoding 是根据文件内容推测出的编码。
 adapt-code-page = 该文件不是 UTF-8 编码，已按 { $encoding } 读取。如果出现乱码，请以 UTF-8 编码保存。
 adapt-no-picture = “{ $name }”不是 PNG、JPEG 或 GIF 图片。
 
@@ -79,6 +79,17 @@ adapt-unknown-command = 公式中有未知命令 { $command }。
 
 # $cause 是 Fluent 解析器的英文信息。
 adapt-broken-entry = 这个条目有误（{ $cause }）。条目的格式是“id = 文字”，后续各行要缩进，花括号要成对。
+adapt-indent-with-spaces = 这一行用制表符或其他特殊空白缩进。请改用普通的半角空格。
+# $most 是上限。
+adapt-too-deep = 这个条目嵌套得太深。花括号最多可以嵌套 { $most } 层。
+# $most 是上限。
+adapt-too-many-braces = 这个条目的花括号超过了 { $most } 对。
+# $most 是上限。
+adapt-long-entry = 这个条目中有一段文字或一个分支超过了 { $most } 个字符。请缩短它。
+# $most 是上限。
+adapt-long-number = 这个条目中有一个超过 { $most } 位的数。若要显示它，请不要加花括号。
+# $text 是花括号内引号中的文字，含有以 \u 或 \U 开头的编码。
+adapt-bad-escape = “{ $text }”中有一个编码不代表任何可显示的字符。请直接输入该字符。
 adapt-no-entry = 程序中没有语句“{ $id }”，所以这个条目不会用到。
 adapt-entry-twice = 条目“{ $id }”被改写了两次。请只保留一个。
 # $name 是未知的值。该条目有 $count 个值，即 $known。
