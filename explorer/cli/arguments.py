@@ -212,6 +212,8 @@ def _add_reading(parser: ArgumentParser) -> None:
     add("--root", metavar="MARK", help="what stands for 'no parent'; also blank, or no")
     add("--separator", metavar="CHARACTER", help="between the cells; also tab, space or spaces")
     add("--tidy", metavar="yes|no", help="whether bullets, arrows and the like are taken out")
+    add("--case", choices=("keep", "ignore"), help="whether Bonn and BONN are two vertices or one")
+    add("--comments", choices=("yes", "no"), help="whether a row that begins with # is a comment")
 
 
 def _add_recipe(parser: ArgumentParser) -> None:
