@@ -24,16 +24,20 @@ _LABELS = {
     "root": say("reading-root"),
     "separator": say("reading-separator"),
     "tidy": say("reading-tidy"),
+    "case": say("reading-case"),
+    "comments": say("reading-comments"),
     "decimal": say("reading-decimal"),
     "encoding": say("reading-encoding"),
 }
 _VALUES = {
     "yes": say("reading-yes"),
     "no": say("reading-no"),
+    "keep": say("reading-keep"),
+    "ignore": say("reading-ignore"),
     "point": say("reading-point"),
     "comma": say("reading-comma"),
 }
-_WITH_WORDED_VALUES = ("header", "tidy", "decimal")
+_WITH_WORDED_VALUES = ("header", "tidy", "case", "comments", "decimal")
 
 
 def value_name(option: str, value: str) -> Text:
@@ -99,5 +103,7 @@ def show_reading_options(
         text("root", "NULL, blank, no")
         choice("separator", list(SEPARATORS), is_open=True)
         choice("tidy", ["yes", "no"], is_open=True)
+        choice("case", ["keep", "ignore"])
+        choice("comments", ["yes", "no"])
         choice("decimal", ["point", "comma"])
         choice("encoding", _ENCODINGS, is_open=True)

@@ -33,7 +33,8 @@ def show_refusal(session: Session, refusal: FailedRequest) -> None:
     if error.table and source:
         show_reading(session, source, error.table)
     with st.container(horizontal=True):
-        in_pieces = isinstance(error, ShapeError | OtherReadings) and error.pieces > 1
+        in_pieces = isinstance(error, ShapeError) and error.pieces > 1
+        in_pieces |= isinstance(error, OtherReadings) and error.has_main_piece
         if source and (in_pieces or isinstance(error, ShapeError)):
             repair: Repair = "largest piece" if in_pieces else "spanning tree"
             label = say("reading-largest-piece") if in_pieces else say("reading-spanning-tree")
@@ -67,7 +68,7 @@ def _label(choice: Choice, catalogue: Catalogue) -> str:
         if option == "format":
             value = choice.summary.partition(":")[0].lower()  # the reader's own name for it
         shown = value_name(option, str(value))
-        return say("reading-way", option=option, value=shown, is_no=value == "no")
+        return say("reading-way", option=option, value=shown, is_no=value in ("no", "ignore"))
 
     ways = with_commas(way(option, value) for option, value in choice.change.items())
     return catalogue.say("reading-read", ways=ways)

@@ -46,13 +46,18 @@ def _for_a_shell(value: str) -> str:
 
 
 class OtherReadings(InputError):
-    """A refusal with the ways out. `pieces` counts those of the graph as it was read, if it was."""
+    """A refusal with the ways out. With `has_main_piece`, one is to keep the largest piece."""
 
     def __init__(
-        self, cause: str, choices: Sequence[Choice] = (), pieces: int = 1, ending: str = ""
+        self,
+        cause: str,
+        choices: Sequence[Choice] = (),
+        *,
+        has_main_piece: bool = False,
+        ending: str = "",
     ) -> None:
         super().__init__(f"{cause} {advice(choices)}{ending}".strip())
-        self.cause, self.choices, self.pieces = cause, tuple(choices), pieces
+        self.cause, self.choices, self.has_main_piece = cause, tuple(choices), has_main_piece
 
 
 def advice(choices: Sequence[Choice]) -> str:

@@ -14,7 +14,9 @@ from solver.formats.graphs.node_link import draft_of_document, load_json
 from solver.formats.literals import read_literal, table_of_records
 from solver.formats.registry import FORMATS, TABLE, Format, format_named
 from solver.formats.rules import limits
+from solver.formats.rules.assembly import TABLES_OF_EDGES
 from solver.formats.rules.draft import Draft
+from solver.formats.rules.numerals import with_plain_digits
 from solver.formats.rules.options import TABLE_OPTIONS, ReadOptions, check_options
 from solver.formats.rules.wording import error_at, quote
 from solver.formats.tables.adjacency import read_marked_lists
@@ -106,6 +108,8 @@ class Content:
             "header": reading.shape != "table",
             "ends": bool(reading.ends),
             "root": reading.shape not in ("matrix", "points"),
+            "case": draft.format in TABLES_OF_EDGES,
+            "comments": bool(reading.separator),
         }
         return [name for name in has_effect if not has_effect[name]]
 
@@ -118,6 +122,7 @@ class Content:
             if format.name == "newick":  # a table may begin with a bracket
                 proposal.also(Standing.FALLBACK, format=TABLE.name)
             return _read_format(text, format, options)
+        text = with_plain_digits(text)
         if options.separator or options.tidy == "no":
             return text
         chosen = _only_lines(text, options.line_range) if options.lines else text

@@ -8,6 +8,7 @@ A graph in pieces is still returned, with a notice, since --largest-piece and pr
 from __future__ import annotations
 
 from collections import deque
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
@@ -45,6 +46,16 @@ class Trial:
         return nx.number_connected_components(self.graph) if self.graph else 0
 
     @property
+    def is_mostly_one_piece(self) -> bool:
+        sizes = map(len, nx.connected_components(self.graph)) if self.graph else ()
+        return 2 * max(sizes, default=0) > len(self.graph or ())
+
+    @property
+    def question(self) -> Ambiguous | None:
+        """What a graph leaves open. It waits for the ranking, so that a worse one cannot win."""
+        return (self.proposal.question or self.draft.question) if self.draft else None
+
+    @property
     def is_tree_or_unicycle(self) -> bool:
         return self.pieces == 1 and bool(self.graph and edge_count(self.graph) <= len(self.graph))
 
@@ -57,6 +68,8 @@ class Trial:
         """One piece that cannot be chance. A single edge hangs together however it was cut."""
         if not self.graph or not self.draft or self.is_strained:
             return False
+        if len(self.proposal.outside) > len(self.draft.edges) and "lines" in self.change:
+            return False  # it drops most of the rows
         if len(self.graph) < 3 or self.pieces > 1 or not self.proposal.ends_are_alike:
             return False
         loops = sum(u == v for u, v in self.draft.edges)
@@ -102,6 +115,22 @@ class Ranking:
 
     def decide(self) -> tuple[Trial, list[Trial]]:
         """The reading that is taken, or whose refusal stands, and those to offer."""
+        best, offers = self._best_and_offers()
+        if best.question:
+            offers = [best, *offers] if best.pieces > 1 else [best]
+            best = Trial(best.change, best.proposal, error=best.question)
+        answered = (each for offer in offers for each in self._answered(offer))
+        return best, _different(best, list(islice(answered, MOST_OFFERS)))
+
+    def _answered(self, trial: Trial) -> Iterator[Trial]:
+        """The trial itself or, if it leaves a question, what each answer gives."""
+        if trial.question:
+            for answer in trial.question.remedies:
+                yield from self._answered(self._likeliest({**trial.change, **answer})[0])
+        elif trial.graph:
+            yield trial
+
+    def _best_and_offers(self) -> tuple[Trial, list[Trial]]:
         best, *equals = self._likeliest({})
         fallbacks = self._fallbacks(best)
         if len(fallbacks) == 1:
@@ -112,7 +141,7 @@ class Ranking:
         offers = [t for t in equals if t.is_sound and t.rank[0] == best.rank[0]]
         offers += fallbacks + self._explore(best, last)
         offers.sort(key=lambda trial: (not trial.is_tree_or_unicycle, "root" not in trial.change))
-        return best, _different(best, offers)[:MOST_OFFERS]
+        return best, _different(best, offers)
 
     def _fallbacks(self, best: Trial) -> list[Trial]:
         """Beside a connected graph, or a question, they are only offered like rivals."""

@@ -47,6 +47,8 @@ def read_graph(
     separator: str | None = None,
     tidy: str | None = None,
     sheet: str | int | None = None,
+    case: Literal["keep", "ignore"] | None = None,
+    comments: Literal["yes", "no"] | None = None,
 ) -> nx.Graph:
     """Read a graph file into a simple undirected graph with "weight" on each edge.
 
@@ -58,7 +60,7 @@ def read_graph(
     """
     options = ReadOptions(
         weight, format, unweighted, encoding, decimal, header, ends, lines, root, separator, tidy,
-        sheet,
+        sheet, case, comments,
     )  # fmt: skip
     data = read_bytes(path)
     return parse_graph(data, "" if path == "-" else os.fsdecode(path), options)
@@ -113,13 +115,15 @@ def parse_graph(
     with _collecting_less(len(content.body)):
         taken, offered = Ranking(content).decide()
     falls_apart = one_piece and bool(offered) and all(trial.pieces > 1 for trial in offered)
+    has_main_piece = falls_apart and any(trial.is_mostly_one_piece for trial in offered)
     offered = [trial for trial in offered if trial.pieces == 1 or not one_piece]
     choices, excerpt = list(map(as_choice, offered)), excerpt_of(taken, bool(offered))
     graph = taken.graph
     if graph is None or (choices and one_piece and taken.pieces > 1):
         refusal = _refusal(taken, content, choices)
         if falls_apart:
-            refusal = OtherReadings(f"{refusal} In each case the graph is not connected.", pieces=2)
+            cause = f"{refusal} In each case the graph is not connected."
+            refusal = OtherReadings(cause, has_main_piece=has_main_piece)
         refusal.table = excerpt
         raise refusal
     graph.graph["read"] = summary(taken)
@@ -135,7 +139,7 @@ def parse_graph(
 def _refusal(trial: Trial, content: Content, choices: list[Choice]) -> InputError:
     if not (cause := trial.error):
         pieces = f"Read as “{summary(trial)}”, the graph is not connected."
-        return OtherReadings(pieces, choices, trial.pieces)
+        return OtherReadings(pieces, choices, has_main_piece=trial.is_mostly_one_piece)
     if content.format is TABLE and trial.proposal.reading.separator and type(content.body) is str:
         cause = outline_refusal(content.body) or cause
     ending = f" {FORMAT_LIST}" if isinstance(cause, Unrecognised) else ""

@@ -38,13 +38,14 @@ class IndexedGraph:
             twins = near_names(named)
             first, second = twins or (named[0][0], named[1][0])
             doubt = ", whose names differ only slightly. If they are one vertex, spell them alike"
-            return ShapeError(
+            message = (
                 f"The graph is not connected: its {size} fall into {len(pieces):,} pieces, the "
                 f"largest with {len(pieces[0]):,} vertices. No path joins {first!r:.80} and "
-                f"{second!r:.80}{doubt if twins else ''}.",
-                pieces=len(pieces),
-                has_typo=bool(twins),
+                f"{second!r:.80}{doubt if twins else ''}."
             )
+            if 2 * len(pieces[0]) <= len(self.vertices):
+                return InputError(message)  # its largest piece would be no repair
+            return ShapeError(message, len(pieces), has_typo=bool(twins))
         cycles = len(self.tails) - len(self.vertices) + 1
         return ShapeError(
             f"The graph has more than one cycle: its {size} make {cycles:,} independent cycles. "
@@ -54,7 +55,7 @@ class IndexedGraph:
 
 
 class ShapeError(InputError):
-    """The graph is in several pieces, or has too many cycles."""
+    """The graph has too many cycles, or small pieces beside its main one. Both can be repaired."""
 
     def __init__(self, message: str, pieces: int = 1, *, has_typo: bool = False) -> None:
         super().__init__(message)

@@ -29,6 +29,7 @@ def read_nested(document: Any) -> Draft:
         limits.check_limit(len(found), limits.MAX_VERTICES, "vertices")
 
     draft = Draft(distinct_ids([_name(item) for item, _ in found], "node"), format="json")
+    draft.has_vertex_rows = True
     vertices = list(draft.vertices)
     for vertex, (item, parent) in zip(vertices, found, strict=True):
         values = _plain_values(item)

@@ -17,14 +17,18 @@ from solver.formats.rules.edge_lengths import (
     length_choices,
     measured_columns,
     read_lengths,
+    unplaced_columns,
     usable,
 )
 from solver.formats.rules.numerals import NumberReader
-from solver.formats.rules.options import ReadOptions
+from solver.formats.rules.options import Ambiguous, ReadOptions, either
 from solver.formats.rules.placement import Placement, find_placement
-from solver.formats.rules.vocabulary import length_names
+from solver.formats.rules.spellings import unify_spellings
+from solver.formats.rules.vocabulary import VALUE_NAMES, length_names, words
 from solver.formats.rules.wording import counted, quote, quote_all
 from solver.lengths import Length
+
+TABLES_OF_EDGES = ("edges", "contest", "adjlist")  # where only its name tells a vertex
 
 
 def assemble(draft: Draft, options: ReadOptions) -> nx.Graph:
@@ -32,6 +36,8 @@ def assemble(draft: Draft, options: ReadOptions) -> nx.Graph:
         raise InputError("The file holds no vertices.")
     limits.check_limit(len(draft.vertices), limits.MAX_VERTICES, "vertices")
     limits.check_limit(len(draft.edges), limits.MAX_EDGES, "edges")
+    if draft.format in TABLES_OF_EDGES:
+        unify_spellings(draft, options.case)
     numbers = NumberReader(options.decimal, draft.separator, draft.notices)
     choices = length_choices(draft)
     placement = find_placement(draft, numbers)
@@ -64,8 +70,10 @@ def _lengths(
     name = chosen_column(draft, options.weight) if options.weight else default_column(draft)
     is_on_map = placement is not None and placement.kind == "geographic"
     measures = [] if options.weight or is_on_map else measured_columns(draft)
-    if name is None and measures:
-        name = measures[0]
+    unplaced = [] if name or measures or is_on_map else unplaced_columns(draft)
+    values = [n for n in unplaced if words(n) in VALUE_NAMES and not draft.has_vertex_rows]
+    if name is None:
+        name = next(iter(measures or values), None)
     if name is not None:
         draft.chosen_column = name
         likely = [] if options.weight else [*length_names(choices), *measures]
@@ -74,6 +82,12 @@ def _lengths(
             hint = f" --weight can choose {quote_all(rivals)} instead." if rivals else ""
             draft.notices.append(f"Edge lengths come from {quote(name)}.{hint}")
         return read_lengths(draft, name, numbers)
+    if unplaced and draft.format in TABLES_OF_EDGES:
+        draft.question = draft.question or Ambiguous(
+            f"No column is named as a length, but there are numbers under {quote_all(unplaced)}.",
+            *either("weight", *usable(draft, unplaced)[:3]),
+            {"unweighted": True},
+        )
     choices = usable(draft, choices)
     hint = f" --weight can take lengths from {quote_all(choices)}." if choices else ""
     if placement and is_on_map:

@@ -9,6 +9,7 @@ from typing import Any
 
 from solver.errors import InputError
 from solver.formats.rules import limits
+from solver.formats.rules.options import Ambiguous
 from solver.formats.rules.wording import counted, quote
 
 UNNAMED_LENGTH = "length"  # the column of a format whose lengths have no name
@@ -34,6 +35,8 @@ class Draft:
     value_count: int = 0
     format: str = ""  # the name of the one that it turned out to be in
     strained: bool = False  # legible, but too unlike its format for that reading to be advised
+    question: Ambiguous | None = None  # to be asked if this reading is taken
+    has_vertex_rows: bool = False  # so a column may be about a vertex, and not about its edge
 
     def declare_vertex(self, vertex: Hashable, attributes: dict[str, Any], place: str) -> None:
         if vertex in self.vertices:

@@ -3,14 +3,22 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from itertools import compress, count, islice, starmap
 from operator import eq
+from typing import Any
 
 from solver.errors import InputError
 from solver.formats.rules.draft import Draft
 from solver.formats.rules.numerals import WITH_UNIT, NumberReader, is_quantity
 from solver.formats.rules.options import Refusal
-from solver.formats.rules.vocabulary import length_names, measure_names, words
+from solver.formats.rules.vocabulary import (
+    NEVER_A_LENGTH,
+    ROW_NUMBER_NAMES,
+    length_names,
+    measure_names,
+    words,
+)
 from solver.formats.rules.wording import counted, quote, quote_all
 from solver.lengths import Length, as_length
 
@@ -35,22 +43,41 @@ def default_column(draft: Draft) -> str | None:
     named = length_names(draft.columns)
     filled = [name for name in named if draft.columns[name] or name in draft.defaults]
     # Gephi gives every edge the weight 1, also beside a column of real lengths.
-    telling = [
-        n for n in filled if any(v not in (1, "1", "1.0") for v in draft.columns[n].values())
-    ]
+    telling = [name for name in filled if not _is_all_ones(draft.columns[name])]
     return next(iter(telling or filled or named), None)
 
 
 def measured_columns(draft: Draft) -> list[str]:
     """Those with a unit of length or time in the name or the cells, and a number for most edges."""
     column_called = {}
+    for name in _mostly_numbers(draft):
+        if 2 * len(draft.columns[name]) <= len(draft.edges):
+            continue
+        with_unit = WITH_UNIT.fullmatch(str(next(iter(draft.columns[name].values()))))
+        column_called[f"{name} ({with_unit[3]})" if with_unit and with_unit[3] else name] = name
+    return [column_called[name] for name in measure_names(column_called)]
+
+
+def unplaced_columns(draft: Draft) -> list[str]:
+    """Those with numbers that may or may not be lengths. It matters unless they are all 1."""
+    return [
+        name
+        for name in _mostly_numbers(draft)
+        if words(name) not in ROW_NUMBER_NAMES
+        and NEVER_A_LENGTH.isdisjoint(words(name))
+        and not _is_all_ones(draft.columns[name])
+    ]
+
+
+def _mostly_numbers(draft: Draft) -> Iterator[str]:
     for name, column in draft.columns.items():
         values = list(islice(column.values(), SAMPLE))
-        is_filled = 2 * len(column) > len(draft.edges)
-        if is_filled and 2 * sum(map(is_quantity, values)) > len(values):
-            with_unit = WITH_UNIT.fullmatch(str(values[0]))
-            column_called[f"{name} ({with_unit[3]})" if with_unit and with_unit[3] else name] = name
-    return [column_called[name] for name in measure_names(column_called)]
+        if 2 * sum(map(is_quantity, values)) > len(values):
+            yield name
+
+
+def _is_all_ones(column: dict[int, Any]) -> bool:
+    return all(value in (1, "1", "1.0") for value in column.values())
 
 
 def usable(draft: Draft, names: list[str]) -> list[str]:
@@ -88,10 +115,11 @@ def read_lengths(draft: Draft, name: str, numbers: NumberReader) -> list[Length]
     lacking = [k for k in edges if k not in column and k not in loops]
     if lacking and name not in draft.defaults:
         what = "length" if name == draft.length_column else quote(name)
+        most_have_one = 2 * len(lacking) < len(draft.edges)
         raise Refusal(
             f"The {draft.describe_edge(lacking[0])} has no {what} ({len(lacking):,} of "
             f"{counted(len(draft.edges), 'edge')} without). Fill it in.",
-            {"unweighted": True},
+            *([] if most_have_one else [{"unweighted": True}]),
         )
     if lacking:
         numbers.notices.append(

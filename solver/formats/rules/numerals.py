@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -16,6 +17,8 @@ PLAIN = re.compile(r"[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?")
 GROUP_MARKS = " '’\u00a0\u202f\u2009"
 WITH_UNIT = re.compile(r"([$€£¥]?)\s?([-+−]?[0-9.,][^A-Za-z]{0,40}?)\s?([A-Za-zµ]{0,10}|[$€£¥°])")
 THREE_DECIMALS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+FULL_WIDTH_SIGN = re.compile("[０-９．]")
+ANY_WIDTH_NUMBER = re.compile(r"(?<!\w)－?[0-9０-９][0-9０-９.．]*+(?![^\Wa-z])")
 
 
 def _grammar(decimal: str, group: str) -> re.Pattern[str]:
@@ -39,6 +42,17 @@ class TypedNumber(str):
     """The text of a cell that a workbook stores as a number, whose decimal mark is certain."""
 
     __slots__ = ()
+
+
+def with_plain_digits(text: str) -> str:
+    """The full-width numbers of an East Asian keyboard in ASCII, unless they are part of a name.
+
+    >>> with_plain_digits("１号线,３．５")
+    '１号线,3.5'
+    """
+    if text.isascii() or not FULL_WIDTH_SIGN.search(text):
+        return text
+    return ANY_WIDTH_NUMBER.sub(lambda number: unicodedata.normalize("NFKC", number[0]), text)
 
 
 def is_number(value: object) -> bool:

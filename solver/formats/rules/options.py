@@ -17,6 +17,12 @@ TIDYINGS = (
     *("arrows", "dashes", "corner", "floats"),  # of cells
 )
 BLANK_ROOT, NO_ROOT = "blank", "no"
+CLOSED_OPTIONS = {
+    "decimal": ("point", "comma"),
+    "header": ("yes", "no"),
+    "case": ("keep", "ignore"),
+    "comments": ("yes", "no"),
+}
 TABLE_OPTIONS = ("ends", "lines", "root", "separator", "tidy")
 LINE_RANGE = re.compile(r" *+([0-9]{1,9}+) *+[-–] *+([0-9]{0,9}+) *+")
 
@@ -37,6 +43,8 @@ class ReadOptions:
     separator: str | None = None
     tidy: str | None = None
     sheet: str | int | None = None
+    case: Literal["keep", "ignore"] | None = None
+    comments: Literal["yes", "no"] | None = None
 
     @property
     def end_names(self) -> list[str]:
@@ -70,10 +78,9 @@ def check_options(options: ReadOptions) -> None:
     for option in ("weight", "format", "encoding", "separator", "tidy"):
         if not isinstance(value := getattr(options, option), str | None):
             raise InputError(f"--{option} takes a name, not {quote(value)}.")
-    if options.decimal not in (None, "point", "comma"):
-        raise InputError(f"--decimal is point or comma, not {quote(options.decimal)}.")
-    if options.header not in (None, "yes", "no"):
-        raise InputError(f"--header is yes or no, not {quote(options.header)}.")
+    for option, values in CLOSED_OPTIONS.items():
+        if (value := getattr(options, option)) not in (None, *values):
+            raise InputError(f"--{option} is {' or '.join(values)}, not {quote(value)}.")
     if options.weight and options.unweighted:
         raise InputError("--weight and --unweighted contradict each other. Give only one.")
     _check_table_options(options)

@@ -21,9 +21,12 @@ def _list(text: str) -> list[str]:
 LENGTH_WORDS = _list(  # in order of preference
     "weight length len dist distance cost weights lengths distances costs gewicht lange laenge "
     "entfernung strecke distanz kosten poids longueur cout peso distancia distanza lunghezza "
-    "afstand lengte вес длина расстояние"
+    "afstand lengte вес длина расстояние 权重 权值 长度 距离 里程 權重 長度 距離 重み 長さ"
 )
 LENGTH_ABBREVIATIONS = _list("w wt km kilometres kilometers miles metres meters")
+VALUE_NAMES = {("value",), ("values",)}  # lengths, where a table of edges has no others
+ROW_NUMBER_NAMES = {(), ("id",), ("no",), ("nr",), ("index",), ("edge",), ("edge", "id"), ("row",)}
+ROW_NUMBER_NAMES |= {("unnamed", "0")}  # from pandas
 NOT_A_LENGTH = set(_list("max maximum limit font line stroke unit units type label"))
 LENGTH_FILLERS = {*LENGTH_ABBREVIATIONS, *_list("edge link branch arc total in m mi")}
 UNITS = _list(  # in order of preference
@@ -40,7 +43,7 @@ DURATION_WORDS = set(_list("duration latency rtt mileage dauer fahrzeit duree du
 NEVER_A_LENGTH = set(
     _list(
         "born birth died death year date age order sort id index code zip phone diameter width "
-        "elevation altitude speed"
+        "elevation altitude speed suid fid objectid osmid key"
     )
 )
 NOT_ALONG_AN_EDGE = {  # whatever its unit
@@ -66,7 +69,8 @@ END_WORDS = [  # the two that belong together, in order of preference
     for pair in _list(
         "source/target from/to src/dst src/dest src/tgt source/destination source/dest "
         "origin/destination origin/dest start/end tail/head parent/child source/sink von/nach "
-        "quelle/ziel start/ziel origen/destino de/vers откуда/куда"
+        "quelle/ziel start/ziel origen/destino de/vers откуда/куда 起点/终点 起點/終點 "
+        "始点/終点 源/目标"
     )
 ]
 SOURCE_WORDS, TARGET_WORDS = map(set, zip(*END_WORDS, strict=True))
@@ -80,6 +84,8 @@ DIRECTION_WORDS = {*SOURCE_WORDS, *TARGET_WORDS} | set(
     )
 )
 NOT_AN_END = set(_list("date time year type port"))
+COUNT_WORDS = set(_list("size count height"))  # small numbers that fit ids by chance
+KIND_WORDS = set(_list("type kind class category interaction relation relationship line group"))
 LETTER_PAIRS = [("u", "v"), ("i", "j")]
 NAME_WORDS = _list("name label id city town place station site point vertex node")
 NUMBERED_ENDS = {*NAME_WORDS, "bus", "end"} - {"name", "label", "id"}

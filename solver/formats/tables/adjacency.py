@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
@@ -17,6 +18,7 @@ from solver.formats.tables.reading import Reading, column_names
 
 Neighbour = tuple[str, dict[str, Any]]  # its name, and the attributes of the edge to it
 
+MARKED_VERTEX = re.compile(r"[#%]\w++: ")
 COLON = re.compile(r":(?:\s++|$)")
 COLON_OR_ARROW = re.compile(r":|-?->|=>|→")
 NAME = r""""[^"]*+"|'[^']*+'(?!\w)|[^\s,;:=()\[\]{}"]++"""
@@ -43,7 +45,7 @@ def read_marked_lists(text: str, *, expected: bool, has_header: bool = False) ->
     """
     if not expected and not re.search(r":\s", text[:10_000]):
         return None
-    lines = ["" if is_comment(line.strip()) else line.strip() for line in text.split("\n")]
+    lines = _without_comments([line.strip() for line in text.split("\n")])
     if re.search(r"(?im)^[ *-]*+(?:edges|vertices|nodes)[ *]*+:", text[:10_000]):
         return None  # these head a list, and are no vertices
     if len(filled := [line for line in lines if line]) == 1:
@@ -67,6 +69,20 @@ def read_marked_lists(text: str, *, expected: bool, has_header: bool = False) ->
         heads = [(vertex.split()[1], rest, line) for vertex, rest, line in heads]
     lists = _parse(heads)
     return draft_of_lists(lists) if lists and (expected or _is_plausible(lists)) else None
+
+
+def _without_comments(lines: list[str]) -> list[str]:
+    """'#1: A, B' is no comment if other lines have one of its names, but no vertex 1."""
+    listed = {line for line in lines if MARKED_VERTEX.match(line)}
+    rows = (line for line in lines if line in listed or not is_comment(line)) if listed else ()
+    uses = Counter(name for line in rows for name in set(WORD.findall(line)))
+
+    def is_list(line: str) -> bool:
+        names = WORD.findall(line)
+        is_struck_out = uses[names[0]] == 1 and names[0][1:] in uses
+        return not is_struck_out and any(uses[name] > 1 for name in names)
+
+    return [ln if not is_comment(ln) or (ln in listed and is_list(ln)) else "" for ln in lines]
 
 
 def _unbracketed(rest: str) -> str:
@@ -162,9 +178,12 @@ def read_lists(
             raise InputError(f"Line {line}: {quote(' '.join(cells))} names no vertex of its own.")
         lengths = [length for k in lengths_in for length in _pieces(row[k], reading.list_mark)]
         if pieces and lengths_in and len(lengths) != len(pieces):
-            raise Refusal(
-                f"Line {line} has {counted(len(lengths), 'length')} for {quote_all(pieces)}.",
-                {"unweighted": True},
+            counts = f"Line {line} has {counted(len(lengths), 'length')} for {quote_all(pieces)}."
+            if not lengths:
+                raise Refusal(counts, {"unweighted": True})
+            raise InputError(
+                f"{counts} Write one edge in each line, with its own length. "
+                "In a linkage table, that is the difference between two heights."
             )
         neighbours: list[Neighbour] = []
         for piece, given in zip_longest(pieces, lengths[: len(pieces)]):

@@ -26,7 +26,7 @@ def read_edges(header: Cells | None, body: Table, reading: Reading) -> Draft:
     limits.check_limit(len(body.rows), limits.MAX_EDGES, "edges")
     draft = Draft({v: {} for v in reading.vertices}, separator=body.separator, notices=body.notices)
     if reading.root is not None:
-        body = _without_roots(draft, body, reading)
+        body, draft.has_vertex_rows = _without_roots(draft, body, reading), True
     if body.rows and header is None and has_dictionaries(body):
         _read_dictionaries(draft, body)
     elif body.rows:

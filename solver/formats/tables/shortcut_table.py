@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Iterator
+from functools import cached_property
 
 import networkx as nx
 
 from solver.errors import InputError
 from solver.formats.rules.edge_lengths import checked_length
 from solver.formats.rules.numerals import NumberReader
+from solver.formats.rules.spellings import appearance
 from solver.formats.rules.vocabulary import end_columns, length_names
 from solver.formats.rules.wording import counted, quote, quote_all
 from solver.formats.tables.cells import Table
@@ -33,8 +35,16 @@ class VertexFinder:
             if (label := attributes.get("label")) is not None:
                 self.by_label.setdefault(str(label), []).append(vertex)
 
+    @cached_property
+    def by_appearance(self) -> dict[str, list[Hashable]]:
+        alike: dict[str, list[Hashable]] = {}
+        for name, vertices in self.by_id.items():
+            alike.setdefault(appearance(name), []).extend(vertices)
+        return alike
+
     def find(self, name: str, line: int) -> Hashable:
         found = self.by_id.get(name) or self.by_label.get(name)
+        found = found or self.by_appearance.get(appearance(name))
         if not found:
             raise InputError(f"Line {line}: the graph has no vertex {quote(name)}.")
         if len(found) > 1:

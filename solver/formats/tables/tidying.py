@@ -24,7 +24,9 @@ RULE = re.compile(r"(?=.*?(?:--|===|:-|-:))[-=+|: \t]++")  # a line drawn under 
 JOINED_ENDS = re.compile(r"(\w++)(?:--?>?|<->|[–—→↔])(\w++):?")
 SPACED_ARROW = re.compile(r" (?:--?>?|<->|=>|[–—→↔]|to) ")
 ONE_DASH = re.compile(r"\(([^(),]++),([^(),]++)\)|([^-–—→↔<>]++)(?:--?>?|<->|[–—→↔])([^-–—→↔>]++)")
+INTERACTION = re.compile(r"(.+) \([^()]++\) (.+)")  # Cytoscape's name of an edge
 EDGE_NAMES = [
+    {"coords"},
     {"from", "to"},
     *(
         {word}
@@ -181,19 +183,23 @@ def without_dashes(rows: list[Cells]) -> list[Cells] | None:
 
 def _parted_below_a_header(rows: list[Cells]) -> list[Cells] | None:
     """The column that is called 'Edge' or the like, else the first if others hold lengths."""
-    top = next((k for k, row in enumerate(rows[:MOST_TITLE_LINES]) if len(row) > 1), 0)
+    top = next((k for k, row in enumerate(rows[:MOST_TITLE_LINES]) if sum(map(bool, row)) > 1), 0)
     header, body = rows[top], rows[top + 1 :]
     if not body or len(header) > 20 or any(map(is_number, header)) or end_columns(header):
         return None
     lengths = {*length_names(header[1:]), *measure_names(header[1:])}
     others = [k for k, name in enumerate(header) if name not in lengths]
     called = [k for k in others if set(words(header[k])) in EDGE_NAMES]
+    form, cells = ONE_DASH, zip(header, body[0], strict=False)
+    for k, (name, cell) in enumerate(cells):
+        if words(name)[-1:] == ("name",) and INTERACTION.fullmatch(cell[:300]):
+            form, called = INTERACTION, [k]
     if not called and not (lengths and any(map(is_quantity, body[0][1:]))):
         return None
     column, pairs = called[-1] if called else 0, []
     for row in body:
         cell = row[column] if column < len(row) else ""
-        if ends := _two_ends(cell, ONE_DASH):
+        if ends := _two_ends(cell, form):
             pairs.append(ends)
         elif pairs and row is body[-1] and (len(row) == 1 or "total" in row[0].lower()):
             pairs.append([cell, ""] if row[column + 1 :] else row[column:])
@@ -211,7 +217,7 @@ def _parted_below_a_header(rows: list[Cells]) -> list[Cells] | None:
 
 
 def _two_ends(cell: str, unspaced: re.Pattern[str]) -> Cells | None:
-    if len(spaced := SPACED_ARROW.split(cell[:300])) == 2:
+    if unspaced is not INTERACTION and len(spaced := SPACED_ARROW.split(cell[:300])) == 2:
         return spaced
     pair = unspaced.fullmatch(cell[:300])
     return [name.strip() for name in pair.groups() if name] if pair else None

@@ -12,7 +12,7 @@ from typing import Any
 
 from solver.errors import InputError
 from solver.formats.rules import limits
-from solver.formats.rules.numerals import PLAIN, TypedNumber
+from solver.formats.rules.numerals import PLAIN, TypedNumber, with_plain_digits
 from solver.formats.rules.options import ReadOptions
 from solver.formats.rules.vocabulary import (
     TOTAL_NAMES,
@@ -185,4 +185,4 @@ def _as_text(value: Any) -> str:
     text = text.replace("\r\n", "\n").replace("\r", "\n").strip(PADDING + "\n")
     if type(value) in (int, float) and PLAIN.fullmatch(text):
         return TypedNumber(text.removesuffix(".0"))
-    return text
+    return with_plain_digits(text)

@@ -16,7 +16,7 @@ ADVICE = {
     "A B 3\nC D": [],
     "A B 9 3\nB C 9 4": ["--weight 3", "--weight 4", "--unweighted"],
     "r;a;b\na;c;d\nb;e;f": ["--format adjlist"],
-    "1 2 3\n2 4\n4 5 6": ["--unweighted", "--format adjlist"],
+    "1 2 3\n2 4\n4 5 6": ["--format adjlist"],  # most edges would lose their length
     "0 1 2\n2 0 3\n2 3 0": ["--format edges", "--format matrix"],
     "A;B;1.200\nC;D;5": ["--decimal point", "--decimal comma"],  # in pieces either way
     "A;B;1.200;7\nB;C;5;8": [
@@ -53,7 +53,7 @@ def test_where_one_graph_is_needed_no_advice_leads_to_pieces():
 
 
 def test_a_column_with_a_gap_or_a_negative_number_is_not_advised():
-    assert notices(read("from,to,p,q,r\nA,B,1,-1,1\nB,C,,2,2")).count("lengths from 'r'.") == 1
+    assert "Give --weight r or --unweighted." in refusal("from,to,p,q,r\nA,B,1,-1,1\nB,C,,2,2")
 
 
 def test_a_graph_in_pieces_stays_what_it_was_unless_one_piece_is_needed():

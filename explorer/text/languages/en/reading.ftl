@@ -13,10 +13,14 @@ reading-lines = Lines
 reading-root = Mark of the root
 reading-separator = Separator
 reading-tidy = Take out bullets and arrows
+reading-case = Upper and lower case
+reading-comments = Rows with # are comments
 reading-decimal = Decimal mark
 reading-encoding = Encoding
 reading-yes = yes
 reading-no = no
+reading-keep = Bonn and BONN are two vertices
+reading-ignore = Bonn and BONN are one vertex
 reading-point = point
 reading-comma = comma
 # The first entry in a list of values.
@@ -56,7 +60,7 @@ reading-spanning-tree = Use its minimum spanning tree
 reading-picture = The graph of reading { $number }
 # A button. $ways is a list of one or more of the next entry.
 reading-read = Read { $ways }
-# How an $option is set to a $value. $is_no is yes if the value is "no".
+# How an $option is set to a $value. $is_no is yes if the value is "no" or "ignore".
 reading-way = { $option ->
        *[format] as { $value }
         [sheet] the sheet { $value }
@@ -73,6 +77,14 @@ reading-way = { $option ->
         [root] { $is_no ->
             [yes] with no root
            *[no] with { $value } as the root's mark
+        }
+        [case] { $is_no ->
+            [yes] such names as one vertex
+           *[no] such names as different vertices
+        }
+        [comments] { $is_no ->
+            [yes] such lines as rows
+           *[no] such lines as comments
         }
         [tidy] { $is_no ->
             [yes] as typed

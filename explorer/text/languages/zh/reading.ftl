@@ -14,10 +14,14 @@ reading-lines = 行范围
 reading-root = 根的标记
 reading-separator = 分隔符
 reading-tidy = 去掉项目符号和箭头
+reading-case = 大小写
+reading-comments = 以 # 开头的行是注释
 reading-decimal = 小数点符号
 reading-encoding = 编码
 reading-yes = 是
 reading-no = 否
+reading-keep = Bonn 和 BONN 是两个顶点
+reading-ignore = Bonn 和 BONN 是同一个顶点
 reading-point = 句点
 reading-comma = 逗号
 # 取值列表的第一项。
@@ -73,6 +77,14 @@ reading-way = { $option ->
         [root] { $is_no ->
             [yes] 没有根
            *[no] 以 { $value } 为根的标记
+        }
+        [case] { $is_no ->
+            [yes] 不区分大小写
+           *[no] 区分大小写
+        }
+        [comments] { $is_no ->
+            [yes] 将这些行视为数据
+           *[no] 将这些行视为注释
         }
         [tidy] { $is_no ->
             [yes] 保持原样

@@ -11,9 +11,11 @@ from solver.formats.rules import vocabulary
 from solver.formats.rules.numerals import is_quantity
 from solver.formats.rules.options import BLANK_ROOT, NO_ROOT, Ambiguous, Unrecognised, either
 from solver.formats.rules.vocabulary import (
+    COUNT_WORDS,
     DIRECTION_WORDS,
     NEVER_A_LENGTH,
     NO_PARENT,
+    ROW_NUMBER_NAMES,
     end_columns,
     length_names,
     measure_names,
@@ -23,12 +25,12 @@ from solver.formats.rules.vocabulary import (
 from solver.formats.rules.wording import quote, quote_all
 from solver.formats.tables.cells import Cells, Table
 from solver.formats.tables.edges import end_names, has_dictionaries, width_of
+from solver.formats.tables.guesses.doubts import doubt_about_ends
 from solver.formats.tables.guesses.lines import propose_the_run, without_total
 from solver.formats.tables.guesses.proposal import Proposal, Standing
 from solver.formats.tables.reading import column_names
 from solver.formats.tables.tidying import ARROWS, lacks_corner
 
-ROW_NUMBER_NAMES = {(), ("id",), ("no",), ("nr",), ("index",), ("edge",), ("edge", "id"), ("row",)}
 VERTEX_TABLE_NAMES = [{("id",), ("label",)}, {("id",), ("name",)}]
 FLOAT_ID = re.compile(r"(?:0|[1-9][0-9]*+)\.0")
 SIGN = re.compile(r"[-*+‣◦·–] |•|(?:[*+‣◦·]|to|[0-9]++[.)]|[(\[][\w=:. ]*?[0-9][)\]])$")
@@ -64,6 +66,8 @@ def guess_columns(proposal: Proposal, header: Cells | None, body: Table) -> None
     proposal.ends_are_alike = is_chain or mode(map(_kind, firsts)) == mode(map(_kind, seconds))
     if header or not has_dictionaries(body):
         _guess_lengths(proposal, header, body)
+    if not proposal.options.ends and not (header and end_columns(header)):
+        proposal.question = proposal.question or doubt_about_ends(proposal, header, body.sample)
 
 
 def _kind(cell: str) -> str:
@@ -169,7 +173,8 @@ def _pairs_sharing_values(
     values = {
         k: {cell.removesuffix(".0") for cell in sample.column(k)} - {""}
         for k, name in enumerate(names)
-        if k in ends or not (name in lengths or vocabulary.axis_of(name))
+        if k in ends
+        or not (name in lengths or vocabulary.axis_of(name) or COUNT_WORDS & {*words(name)})
     }
     measures = set(map(names.index, measure_names(names)))
     is_numbered = _counts_up(sample.column(0))

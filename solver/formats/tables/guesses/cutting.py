@@ -1,4 +1,4 @@
-"""How a text is cut into cells: the separator, the tidying, and which comments are rows.
+"""How a text is cut into cells: the separator and the tidying.
 
 `csv.Sniffer` is not used: titles, comments and decimal commas mislead it.
 """
@@ -13,12 +13,13 @@ from typing import TypeVar
 
 from solver.errors import InputError
 from solver.formats.rules import limits
-from solver.formats.rules.numerals import is_number, is_quantity
+from solver.formats.rules.numerals import is_number
 from solver.formats.rules.options import SEPARATORS
-from solver.formats.rules.vocabulary import names_columns, neighbour_columns
-from solver.formats.rules.wording import counted, quote
+from solver.formats.rules.vocabulary import neighbour_columns
+from solver.formats.rules.wording import quote
 from solver.formats.tables import cells, printed, tidying
 from solver.formats.tables.cells import PADDING, SPACES, TAB_RUNS, WIDE_SPACES, Table
+from solver.formats.tables.guesses.comments import comments_that_are_rows, take_comments
 from solver.formats.tables.guesses.lines import with_header_above
 from solver.formats.tables.guesses.proposal import Proposal, Standing
 
@@ -48,7 +49,7 @@ def _cut(proposal: Proposal, text: str) -> Table:
         numbered = list(enumerate(lines, 1))
         proposal.outside = {k: line for k, line in numbered if k not in span and line.strip()}
         lines = [line if k in span else "" for k, line in numbered]
-    comments = _take_comments(lines) if any(mark in text for mark in cells.COMMENT_MARKS) else {}
+    comments = take_comments(lines) if any(mark in text for mark in cells.COMMENT_MARKS) else {}
     if proposal.options.lines and not any(map(str.strip, lines)):
         raise _no_such_lines(proposal)
     lines = tidy("rules", tidying.without_rules, lines) or lines
@@ -65,7 +66,7 @@ def _cut(proposal: Proposal, text: str) -> Table:
     table = proposal.table = cells.split(lines, separator)
     if run_on:
         table.lines = [run_on[line - 1][0] for line in table.lines]
-    elif restored := _comments_that_are_rows(proposal, comments, table):
+    elif restored := comments_that_are_rows(proposal, comments, table):
         table = cells.split([restored.get(k, line) for k, line in enumerate(lines)], separator)
         table.notices = proposal.table.notices
     table = proposal.table = cells.trimmed(with_header_above(proposal, table))
@@ -105,7 +106,7 @@ def _given_lines(proposal: Proposal, table: Table) -> Table:
 def _part_the_ends(proposal: Proposal, table: Table, parted: list[cells.Cells]) -> None:
     changed = (rows for rows in zip(table.rows, parted, strict=True) if rows[0] != rows[1])
     *_, (before, after) = islice(changed, 2)  # the first may be the header
-    joined = next((cell for cell in before if cell not in after), "")
+    joined = next((old for old, new in zip(before, after, strict=False) if old != new), "")
     proposal.tell(f"Cells such as {quote(joined)} were read as two vertices each.")
     table.rows = parted
 
@@ -114,21 +115,13 @@ def _no_such_lines(proposal: Proposal) -> InputError:
     return InputError(f"There are no rows in the lines {quote(proposal.options.lines)} (--lines).")
 
 
-def _take_comments(lines: list[str]) -> dict[int, str]:
-    stripped = enumerate(line.lstrip(PADDING) for line in lines)
-    comments = {k: line for k, line in stripped if cells.is_comment(line)}
-    for k in comments:
-        lines[k] = ""
-    return comments
-
-
 def _guess_separator(proposal: Proposal, lines: list[str]) -> str:
     sample = []
     for line in islice((line for line in lines if line.strip(PADDING + ",;")), cells.SAMPLE_LINES):
         line = re.sub(r'"[^"]*+"', "q", line[:10_000])
         line = tidying.TUPLE.sub("t", line) if ") (" in line else line  # a vertex of a grid
         sample.append(re.sub(r"\s#\s.*|\s\{'.*", "", line))
-    likeliest, *others = [*(mark for mark in "\t;|," if _separates(mark, sample)), SPACES]
+    likeliest, *others = [*(mark for mark in "\t;|,，\u3000" if _separates(mark, sample)), SPACES]
     for name, mark in SEPARATORS.items():  # names may hold the likeliest
         rows = [cells.cells_of(line, mark) for line in sample] if mark in others else []
         if _makes_a_chain(rows) and rows != [cells.cells_of(line, likeliest) for line in sample]:
@@ -186,32 +179,3 @@ def _tabs_or_spaces(sample: list[str]) -> str:
     lengths_last = all(is_number(line.rpartition("\t")[2].strip()) for line in sample[1:] or sample)
     is_mixed = len(by_run) > 1 or (by_run == {2} and lengths_last)
     return SPACES if is_mixed and {len(line.split()) for line in sample} == {3} else "\t"
-
-
-def _comments_that_are_rows(
-    proposal: Proposal, comments: dict[int, str], table: Table
-) -> dict[int, str]:
-    """A header behind a comment mark, and rows whose first name merely begins with one."""
-    if not comments or not table.rows:
-        return {}
-    width, restored, like_rows = table.usual_width, {}, []
-    names = {cell for row in table.rows for cell in row[:2] if cell.startswith(cells.COMMENT_MARKS)}
-    last_above = max((k for k in comments if k < table.lines[0]), default=None)
-    if last_above is not None and not names_columns(table.rows[0]):
-        for header in (comments[last_above], comments[last_above].lstrip("#%/ ")):
-            if len(row := cells.cells_of(header, table.separator)) == width and names_columns(row):
-                restored[last_above] = header
-    for index, line in comments.items():
-        row = cells.cells_of(line, table.separator)
-        if index in restored or len(row) != width or width < 2 or row[0] in cells.COMMENT_MARKS:
-            continue
-        if row[0] in names or row[1] in names:
-            restored[index] = line
-        elif line[1:2] != " " and (width == 2 or any(map(is_quantity, row[2:]))):
-            like_rows.append(index + 1)
-    if like_rows:
-        proposal.tell(
-            f"Skipped {counted(len(like_rows), 'comment')} shaped like a row, first on line "
-            f"{like_rows[0]}. {cells.QUOTE_HINT}"
-        )
-    return restored

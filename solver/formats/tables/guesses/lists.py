@@ -6,6 +6,7 @@ from collections import Counter
 
 from solver.formats.rules.numerals import is_number
 from solver.formats.rules.vocabulary import (
+    COUNT_WORDS,
     LIST_WORDS,
     end_columns,
     length_names,
@@ -113,7 +114,9 @@ def _row_naming_neighbours(table: Table) -> int | None:
     for index, row in enumerate(table.rows[: min(MOST_TITLE_LINES, len(table.rows) - 1)]):
         if len(row) > 1:
             columns = neighbour_columns(row)
-            has_other_ends = not set(end_columns(row) or ()) <= set(columns)
+            other_ends = set(end_columns(row) or ()) - set(columns)
+            # Beside 'left child' and 'right child', 'parent' may be the row's own vertex.
+            has_other_ends = len(other_ends) > (len(columns) > 1)
             is_header = columns and not has_other_ends and not any(map(is_number, row))
             return index if is_header and _stands_alone(table, index) else None
     return None
@@ -131,6 +134,8 @@ def _guess_columns(proposal: Proposal, header: Cells | None, body: Table, names:
         return
     others = [name for k, name in enumerate(names) if k not in ends]
     lengths = [*length_names(others), *measure_names(others)]
+    if not lengths and len(ends) == 3 and all(cells):  # each row joins two clusters
+        lengths = [name for name in others if words(name) == ("height",)]
     if options.weight:
         lengths = [name for name in others if words(name) == words(options.weight)] or lengths
     lengths = lengths if len(lengths) == len(ends) - 1 else lengths[:1]
@@ -158,6 +163,7 @@ def _list_columns(names: list[str], body: Table) -> tuple[int, ...]:
     cells = [cell for k in columns for cell in body.sample.column(k)]
     named = {name for mark in LIST_MARKS for cell in cells for name in entries_in(cell, mark)}
     named |= {name.removesuffix(".0") for name in named}
+    others = [k for k in others if COUNT_WORDS.isdisjoint(words(names[k]))] or others
     labelled = [k for k in others if names[k] != f"column {k + 1}"] or others
     return max(labelled, key=lambda k: len(named.intersection(body.column(k)))), *columns
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from typing import Any
 
-from solver.formats.rules.options import Change, ReadOptions
+from solver.formats.rules.options import Ambiguous, Change, ReadOptions
 from solver.formats.tables.cells import Cells, Table
 from solver.formats.tables.reading import Reading
 
@@ -35,6 +35,7 @@ class Proposal:
     ends_share_values: bool = False
     is_strained: bool = False  # it leaves cells unread that seem to matter
     is_in_doubt: bool = False  # a person should have a look
+    question: Ambiguous | None = None  # to be asked if this reading is taken
 
     def decide(self, **fields: Any) -> None:
         self.reading = replace(self.reading, **fields)

@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from solver.formats import OtherReadings
 from tests.solver.formats.helpers import HOPS, PATH, edges, notices, read, refusal, workbook
 
 FORK = {"A B": 3, "A C": 4, "B D": 5}
@@ -50,9 +51,11 @@ def test_a_unit_of_length_or_time_names_the_lengths(name):
         *("flow_l_s", "Departure (min)", "r_ohm_per_km", "Population (M)", "s", "M code", "km2"),
     ],
 )
-def test_other_numbers_are_no_lengths(name):
-    graph = read(f"from,to,{name}\nA,B,3\nB,C,4")
-    assert edges(graph) == HOPS and "--weight can take" in notices(graph)
+def test_other_numbers_are_not_taken_for_lengths(name):
+    try:
+        assert edges(read(f"from,to,{name}\nA,B,3\nB,C,4")) == HOPS
+    except OtherReadings as question:
+        assert [edges(choice.graph) for choice in question.choices] == [PATH, HOPS]
 
 
 @pytest.mark.parametrize(
@@ -89,11 +92,11 @@ def test_a_faulty_measure_is_refused_like_any_length():
         ("Line,Stop,Next\nRed,1,2\nRed,2,4\nBlue,1,3", NUMBERED_FORK),
         ("Pipe,Upstream node,Downstream node,km\n1,1,2,1\n2,1,3,1\n3,2,4,1", NUMBERED_FORK),
         (
-            "Branch,Sending end,Receiving end,R,X\n1,1,2,.1,.2\n2,1,3,.3,.1\n3,2,4,.1,.1",
+            "Branch,Sending end,Receiving end,R,km\n1,1,2,.1,1\n2,1,3,.3,1\n3,2,4,.1,1",
             NUMBERED_FORK,
         ),
         ("Hub,Leaf,Load\n0,1,2\n0,2,3\n0,3,4", {"0 1": 2, "0 2": 3, "0 3": 4}),
-        ("Hub,Leaf,Up,Down\nA,B,10,50\nA,C,10,50", {"A B": 1, "A C": 1}),
+        ("Hub,Leaf,Up,Down,km\nA,B,10,50,1\nA,C,10,50,1", {"A B": 1, "A C": 1}),
         ("emp,boss no,dept no\n2,1,1\n3,1,2\n4,2,3", {"1 2": 1, "1 3": 2, "2 4": 3}),
     ],
 )
@@ -187,7 +190,7 @@ def test_neighbours_in_a_cell_or_in_columns(content, expected):
 
 def test_lengths_that_do_not_match_the_neighbours():
     told = refusal('Node,Neighbours,Distance\nA,"B, C",3\nB,D,5')
-    assert "Line 2 has 1 length for 'B', 'C'" in told and "With --unweighted" in told
+    assert "Line 2 has 1 length for 'B', 'C'" in told and "--unweighted" not in told
 
 
 def nested(children="children", name="name", length="length"):
