@@ -8,7 +8,7 @@ import re
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing
-from itertools import islice, takewhile
+from itertools import islice
 from typing import Any, NamedTuple
 
 from explorer.text import Text, WordedError, say
@@ -16,10 +16,11 @@ from solver.errors import InputError
 from solver.formats import check_workbook, decode_bytes
 
 MAX_CELLS = 2_000_000
-MOST_TITLE_ROWS = 6
-_SEPARATORS = ",;\t|"
+_SAMPLE = 2_000_000  # characters, with room for a pasted picture
+_SEPARATORS = "\t;|,"  # of two that fit, the first is the less likely to be part of the text
 _STATED_SEPARATOR = re.compile(r'"?sep=([^\r\n"])"?\r?\n')  # Excel's convention
 _LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n)|[^\r\n]++")
+_QUOTED = re.compile(r'"[^"]*+"')
 _ANSWER = re.compile(r"build|(?i:doat[0-9]+-)")  # a quick sign of a link or a code
 
 
@@ -64,7 +65,7 @@ def _text_rows(text: str) -> list[Record]:
     if stated := _STATED_SEPARATOR.match(text):
         start, separator = stated.end(), stated[1]
     else:
-        start, separator = 0, max(_SEPARATORS, key=lambda each: _fit(_lines(text, 0), each))
+        start, separator = 0, _separator(text)
 
     def rows() -> Iterator[list[str]]:
         reader, line = csv.reader(_lines(text, start), delimiter=separator, strict=True), 0
@@ -81,17 +82,18 @@ def _text_rows(text: str) -> list[Record]:
     return [Record(cells) for cells in _within_limit(rows())]
 
 
-def _fit(lines: Iterable[str], separator: str) -> tuple[bool, int, int]:
-    """The right separator cuts the header, and most rows into as many cells."""
-    rows = [cells for cells in islice(csv.reader(lines, delimiter=separator), 200) if cells]
-    widths = list(map(len, rows))
-    # A title may stand above the header, but no answer does.
-    top = [*takewhile(lambda cells: not _ANSWER.search("".join(cells)), rows[:MOST_TITLE_ROWS])]
-    cut = [width for width in widths[: max(1, len(top))] if width > 1]
-    if not cut:  # then it had better cut nothing
-        return False, widths.count(1), 1
-    header = max(cut, key=widths.count)
-    return True, round(10 * widths.count(header) / len(widths)), header
+def _separator(text: str) -> str:
+    """Titles mislead the sniffer, so its sample starts just above the first answer."""
+    sample = _QUOTED.sub(lambda cell: "build" if _ANSWER.search(cell[0]) else "x", text[:_SAMPLE])
+    lines = [*islice(filter(str.strip, _lines(sample, 0)), 200)]
+    above = next((k for k, line in enumerate(lines[1:]) if _ANSWER.search(line)), 0)
+    rows = (re.sub(f"[^{_SEPARATORS}]+", "x", line) for line in lines[above : above + 10])
+    sniffer = csv.Sniffer()
+    sniffer.preferred = list(_SEPARATORS)
+    try:
+        return sniffer.sniff("\n".join(rows), _SEPARATORS).delimiter
+    except csv.Error:  # there is one column, or a row was typed without its last cells
+        return next((each for each in _SEPARATORS if each in "".join(lines[above:][:1])), "\t")
 
 
 def _workbook_rows(data: bytes, notices: list[Text]) -> list[Record]:
