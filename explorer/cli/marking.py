@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from explorer.cli.files import catalogue_of, check_output, notify, output_format, write
@@ -38,7 +40,12 @@ def add_commands(command: Callable[..., ArgumentParser]) -> None:
     add("file", metavar="TABLE", help="CSV or xlsx; - is standard input")
     add("-o", "--output", default="-", metavar="FILE", help="such as marks.csv")
     add("--goals", metavar="A,B", help="what you set: homework, or goals such as four-pops")
-    add("--seed", type=int, metavar="S", help="of the homework that you set (default: any)")
+    add(
+        "--seed",
+        type=int,
+        metavar="S",
+        help="of the homework that you set (default: the usual one)",
+    )
     add("--columns", metavar="A,B", help="the columns with the students' answers")
     add("--id", metavar="COLUMN", help="the column with the students' ids")
     add("--into", metavar="COLUMN", help="put the points there and add nothing, for an import")
@@ -88,8 +95,8 @@ def _on_paper(arguments: Namespace) -> None:
 
 
 def grade(arguments: Namespace) -> None:
-    from explorer.exports.gradebook import kind_of
     from explorer.exports.grades import GradeSettings, grade_table
+    from explorer.exports.remarking import holds_all_of
 
     answers = read_bytes(arguments.file)
     if arguments.output != "-":
@@ -102,13 +109,9 @@ def grade(arguments: Namespace) -> None:
         goals, arguments.seed, columns, arguments.id, arguments.into, arguments.out_of
     )
     header, catalogue = {"yes": True, "no": False}.get(arguments.header), catalogue_of(arguments)
+    mark = partial(grade_table, settings=settings, catalogue=catalogue)
     with progress_bar() as progress:
-        grades = grade_table(
-            answers, arguments.encoding, header, progress, settings=settings, catalogue=catalogue
-        )
-    if arguments.into is None:
-        write(arguments, Output(arguments.output, kinds.GRADES, grades.table))
-    else:
-        kind = kind_of(grades.filled_in)
-        write(arguments, Output(arguments.output, kind, grades.filled_in))
+        grades = mark(answers, arguments.encoding, header, progress)
+    kind = replace(kinds.GRADES, is_kept_in=lambda old, _: holds_all_of(old, grades, mark))
+    write(arguments, Output(arguments.output, kind, grades.output))
     notify([*grades.notices, grades.summary])

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import csv
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import islice
 from typing import NamedTuple
 
 from explorer.exports.class_table import Record
+from explorer.exports.spreadsheet import BLANKS
 from explorer.homework.codes import Code, Unreadable, find_codes
 from explorer.practice.grading import GoalLink, as_displayed, find_links
 from explorer.text import Text, WordedError, listed, say, shortened
@@ -18,6 +20,7 @@ Column = str | int  # a name or a number, as typed; or an index
 
 _MOST_ROWS_ABOVE = 12
 _SHORTEST_ANSWER = len("build=")
+_CANVAS = ["Student", "ID"], ["LastName", "FirstName", "ID"]  # how its gradebooks begin
 
 
 def _names(words: str) -> re.Pattern[str]:
@@ -89,6 +92,8 @@ class TableLayout:
             added = StudentRow(at + 1, [f"column {k}" for k in range(1, width + 1)], {})
             rows[at:] = [added, *(row._replace(number=row.number + 1) for row in rows[at:])]
         self.above, self.header, self.below = rows[:at], rows[at].cells, rows[at + 1 :]
+        self.rows = rows
+        self.canvas_id = next((len(n) - 1 for n in _CANVAS if self.header[: len(n)] == n), None)
         self.students = [row for k, row in enumerate(self.below) if self._is_student(k)]
 
     def _is_student(self, k: int) -> bool:
@@ -100,10 +105,13 @@ class TableLayout:
         filled = [cell.strip() for cell in row.cells if cell.strip()]
         if not filled or _OF_THE_SYSTEM.fullmatch(filled[0]):
             return False
-        if self.header[:2] == ["Student", "ID"] and not row.cells[1].strip():  # in any language
+        if self.canvas_id and not row.cells[self.canvas_id].strip():  # in any language
             return False
         is_second_header = k == 0 and any('{"ImportId"' in r.cells[0] for r in self.below[1:2])
         return not is_second_header
+
+    def cells(self, column: int) -> list[str]:
+        return [row.cells[column].strip() for row in self.students]
 
     def name_of(self, column: int) -> str:
         return shortened(self.header[column].strip(), 40) or str(column + 1)
@@ -139,7 +147,12 @@ class TableLayout:
         return sorted({self.column(name, control) for name in names})
 
     def columns_with_finds(self) -> list[int]:
-        return sorted({column for row in self.students for column in row.found})
+        """Beside other answers, a column full of long keys is the system's, and no torn codes."""
+        finds = [(column, found) for row in self.students for column, found in row.found.items()]
+        sure = {column for column, found in finds if set(found) != {Unreadable("headless")}}
+        counts = Counter(column for column, _ in finds)
+        rare = {column for column, count in counts.items() if 2 * count <= len(self.students)}
+        return sorted(sure | rare if sure else counts)
 
     def is_the_teachers(self, column: int) -> bool:
         """Whether it holds the task or the right answer, and not what students handed in."""
@@ -159,7 +172,7 @@ class TableLayout:
         # A class may well copy one answer. But then no other column is there for the same thing.
         goals = self._goals_in(column)
         for other, other_name in enumerate(self.header):
-            is_blank = all(row.cells[other].strip() in ("", "-") for row in self.students)
+            is_blank = all(cell in BLANKS for cell in self.cells(other))
             # A numbered response may be that to another question, which nobody answered.
             is_the_response = _RESPONSE.fullmatch(other_name) and not _digits_of(other_name)
             if is_blank and (not is_answered or is_the_response):

@@ -3,24 +3,23 @@
 from __future__ import annotations
 
 import codecs
-from collections import Counter
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-from explorer.exports.class_layout import Column, Found, StudentRow, TableLayout
+from explorer.exports.class_layout import Column, StudentRow, TableLayout
 from explorer.exports.class_table import read_rows
-from explorer.exports.gradebook import amount, check_maximum, filled_in, grades_for
-from explorer.exports.grader import COLUMNS, HOMEWORK, Graded, Grader, Roll, worth_of
-from explorer.exports.spreadsheet import as_csv, as_plain_csv
-from explorer.homework.codes import Code, Unreadable
+from explorer.exports.gradebook import check_maximum, filled_in
+from explorer.exports.grader import COLUMNS, SETTABLE, Graded, Grader, HandIn, every_row, worth_of
+from explorer.exports.roll import Roll, column_of_students, likeliest_roll, student_of
+from explorer.exports.spreadsheet import amount, as_csv
+from explorer.homework.codes import Code
 from explorer.homework.stock import check_seed
-from explorer.practice.goals import GOALS
+from explorer.practice.grading import as_displayed
 from explorer.text import ENGLISH, Catalogue, Text, WordedError, listed, say, sentences, shortened
 from solver.events import Progress
 
-SETTABLE = (HOMEWORK, *GOALS)
 MOST_OUT_OF = 1_000_000
-_MOST_ROWS_NAMED = 12
 
 
 class GradeSettings(NamedTuple):
@@ -52,6 +51,11 @@ class Grades(NamedTuple):
     notices: list[str]
     header: list[str]
     filled_in: bytes  # empty unless there is a column to fill
+    marked_columns: Sequence[int]  # of the output
+
+    @property
+    def output(self) -> bytes:
+        return self.filled_in or self.table
 
 
 def grade_table(
@@ -81,11 +85,16 @@ def grade_table(
 
     header_row = [*layout.header, *COLUMNS]
     table = as_csv([*map(with_grade, layout.above), header_row, *map(with_grade, layout.below)])
-    # Canvas takes a byte order mark for a part of the first name, so only keep one that was there.
-    mark = codecs.BOM_UTF8 if data.startswith(codecs.BOM_UTF8) else b""
-    filled = b"" if settings.into is None else mark + marking.fill(settings.into, graded)
-    summary = catalogue.text(_summary(list(graded.values()), marking.worth()))
-    return Grades(table, summary, list(map(catalogue.text, notices)), layout.header, filled)
+    filled, marked_columns = b"", range(len(layout.header), len(header_row))
+    if settings.into is not None:
+        column = layout.column(settings.into, controls.into)
+        # Canvas takes a byte order mark for a part of the first name, so we add none.
+        mark = codecs.BOM_UTF8 if data.startswith(codecs.BOM_UTF8) else b""
+        filled = as_csv(marking.fill(column, graded), mark)
+        marked_columns = range(column, column + 1)
+    summary = catalogue.text(_summary(list(graded.values()), marking.worth))
+    told = list(map(catalogue.text, notices))
+    return Grades(table, summary, told, layout.header, filled, marked_columns)
 
 
 def _check(settings: GradeSettings, controls: Controls) -> None:
@@ -107,23 +116,22 @@ def _check(settings: GradeSettings, controls: Controls) -> None:
 
 
 def _summary(graded: list[Graded], worth: int) -> Text:
-    met = sum(result.is_met for result in graded)
+    students = [result for result in graded if result.counts]
+    decided = [result for result in students if not result.is_open]
+    met, left = sum(result.is_met for result in decided), len(students) - len(decided)
     counts = say(
         "grade-summary",
-        rows=len(graded),
+        rows=len(students),
         met=met,
-        not_met=len(graded) - met,
-        blank=sum(not result.verdicts for result in graded),
-        repeated=sum(any(each.same_as for each in result.verdicts) for result in graded),
+        not_met=len(decided) - met,
+        blank=sum(not result.verdicts for result in decided),
+        repeated=sum(any(each.same_as for each in result.verdicts) for result in students),
     )
-    if worth == 1 or not graded:
-        return counts
-    mean = amount(sum(result.points for result in graded) / len(graded))
-    return sentences(counts, say("grade-mean", mean=mean, worth=worth))
-
-
-def _rows(numbers: Sequence[int]) -> Text:
-    return listed(map(str, numbers), _MOST_ROWS_NAMED)
+    mean = None
+    if worth > 1 and decided:
+        points = sum(result.points for result in decided)
+        mean = say("grade-mean", mean=amount(points / len(decided)), worth=worth)
+    return sentences(counts, mean, say("grade-left", count=left) if left else None)
 
 
 class _Marking:
@@ -133,49 +141,56 @@ class _Marking:
         self, layout: TableLayout, settings: GradeSettings, controls: Controls, notices: list[Text]
     ) -> None:
         self.layout, self.settings, self.controls = layout, settings, controls
-        self.notices, self.goals = notices, list(dict.fromkeys(settings.goals))
+        self.notices = notices
         self.columns = self._answer_columns()
-        self.codes = {
-            row.number: [each for each in row.answers(self.columns) if isinstance(each, Code)]
-            for row in layout.students
-        }
-        self.has_codes = any(self.codes.values())
-        self.roll = self._roll()
+        found = (each for row in layout.students for each in row.answers(self.columns))
+        self.ids = {each.student for each in found if isinstance(each, Code)}
+        roll = self._roll()
+        self.id_column = roll.column if roll else self._column_of_students()
+        self.hand_ins = list(map(self._hand_in, layout.students))
+        self.grader = Grader(self.hand_ins, settings.goals, settings.seed, roll)
+        self.worth = sum(map(worth_of, self.grader.goals))  # the points for all that was set
 
     def grade(self, progress: Progress) -> dict[int, Graded]:
         """By the number of each student's row."""
-        is_given, students = self.settings.id is not None, self.layout.students
-        grader = Grader(self.goals, self.settings.seed, self.roll, is_roll_given=is_given)
         graded: dict[int, Graded] = {}
-        for row in students:
-            graded[row.number] = grader.grade(row, self._answers_of(row))
+        rows_by_student: dict[Hashable, list[int]] = defaultdict(list)
+        for hand_in in self.hand_ins:
+            graded[hand_in.row.number] = self.grader.grade(hand_in)
+            rows_by_student[hand_in.student].append(hand_in.row.number)
             if progress:
-                progress(len(graded) / len(students))
-        self.goals = self.goals or self._assumed_goals(list(graded.values()))
-        self._note_seeds()
-        if open_rows := [number for number, result in graded.items() if result.is_open]:
-            rows, fills = _rows(open_rows), self.settings.into is not None
-            self.notices.insert(0, say("grade-open", rows=rows, count=len(open_rows), fills=fills))
+                progress(len(graded) / len(self.hand_ins))
+        self._note_what_was_set(graded)
+        for student, rows in rows_by_student.items():
+            if len(rows) > 1:
+                graded |= self.grader.count_once({number: graded[number] for number in rows})
+                name, row = shortened(str(student), 60), next(k for k in rows if graded[k].counts)
+                self.notices.append(
+                    say("grade-twice", rows=every_row(rows), student=name, row=str(row))
+                )
+        if rows := [k for k, result in graded.items() if result.is_open and result.counts]:
+            self.notices.insert(0, say("grade-open", rows=every_row(rows), count=len(rows)))
         return graded
 
-    def worth(self) -> int:
-        """The points for all that was set."""
-        return sum(map(worth_of, self.goals)) or 1
-
-    def fill(self, into: Column, graded: dict[int, Graded]) -> bytes:
+    def fill(self, column: int, graded: dict[int, Graded]) -> list[list[str]]:
         layout, controls = self.layout, self.controls
-        column = layout.column(into, controls.into)
-        if column in self.columns or (self.roll and column == self.roll.column):
+        if column in self.columns or column == self.id_column:
             name = layout.name_of(column)
             raise WordedError(say("grade-into-needed", control=controls.into, name=name))
         if not any(result.verdicts for result in graded.values()):
             raise WordedError(say("grade-into-no-answers"))
-        worth = self.worth()
-        most = self.settings.out_of or worth
-        check_maximum(layout, column, most, controls.out_of, self.notices)
-        grades = grades_for(layout, column, graded, most / worth, self.notices)
-        self.notices.append(say("grade-into", name=layout.name_of(column), count=len(grades)))
-        return as_plain_csv(filled_in(layout, column, grades, self.columns))
+        if not self.worth:
+            raise WordedError(say("grade-into-no-goals", control=controls.goals))
+        most = self.settings.out_of or self.worth
+        self.notices += check_maximum(layout, column, most, controls.out_of)
+        rows, notices = filled_in(layout, column, graded, most / self.worth)
+        self.notices += notices
+        return rows
+
+    def _hand_in(self, row: StudentRow) -> HandIn:
+        found = row.answers(self.columns)
+        text = "" if found else as_displayed(" ".join(row.cells[k] for k in self.columns))
+        return HandIn(row, student_of(row, self.id_column), found, text)
 
     def _answer_columns(self) -> list[int]:
         layout, control = self.layout, self.controls.columns
@@ -199,60 +214,41 @@ class _Marking:
             self.notices.append(say("grade-columns-alike", names=layout.names_of(alike)))
         return columns
 
-    def _answers_of(self, row: StudentRow) -> list[Found]:
-        found = row.answers(self.columns)
-        if self.has_codes or HOMEWORK in self.goals:
-            return found
-        # Where no homework was set, a long word of capitals and digits is just that.
-        return [each for each in found if each != Unreadable("headless")]
-
     def _roll(self) -> Roll | None:
         layout, control = self.layout, self.controls.id
-        ids = {code.student for codes in self.codes.values() for code in codes}
-
-        def ids_known_to(roll: Roll) -> int:
-            return sum(bool(roll.rows_of(id)) for id in ids)
-
-        others = (column for column in range(len(layout.header)) if column not in self.columns)
-        rolls = (Roll(layout.students, column) for column in others if ids)
-        likeliest = max(rolls, key=ids_known_to, default=None)
-        if likeliest and 2 * ids_known_to(likeliest) < len(ids):
-            likeliest = None
+        likeliest = likeliest_roll(layout, self.columns, self.ids)
+        name = layout.name_of(likeliest.column) if likeliest else ""
         if self.settings.id is not None:
-            given = Roll(layout.students, layout.column(self.settings.id, control))
-            if likeliest and ids_known_to(likeliest) > ids_known_to(given):
-                name = layout.name_of(likeliest.column)
+            given = Roll(layout.students, layout.column(self.settings.id, control), is_given=True)
+            if likeliest and likeliest.count_known(self.ids) > given.count_known(self.ids):
                 self.notices.append(say("grade-id-elsewhere", name=name, control=control))
             return given
         if likeliest:
-            name = layout.name_of(likeliest.column)
             self.notices.append(say("grade-id-assumed", name=name, control=control))
-        elif ids:
+        elif self.ids:
             self.notices.append(say("grade-id-not-found", control=control))
-        elif len(layout.students) > 1:
-            self.notices.append(say("grade-id-by-row", control=control))
         return likeliest
 
-    def _assumed_goals(self, graded: list[Graded]) -> list[str]:
-        held = [{v.goal for v in result.verdicts} & set(SETTABLE) for result in graded]
-        goals = [goal for goal in SETTABLE if any(goal in each for each in held)]
-        names, control = listed(goals, len(SETTABLE)), self.controls.goals
-        if any(each and len(each) < len(goals) for each in held):
-            self.notices.append(say("grade-goals-differ", goals=names, control=control))
-        elif goals:
-            self.notices.append(say("grade-goals-assumed", goals=names, control=control))
-        return goals
+    def _column_of_students(self) -> int | None:
+        column = column_of_students(self.layout)
+        if column is None and not self.ids and len(self.layout.students) > 1:
+            self.notices.append(say("grade-id-by-row", control=self.controls.id))
+        return column
 
-    def _note_seeds(self) -> None:
-        seeds = Counter(code.seed for codes in self.codes.values() for code in codes)
-        if self.settings.seed is not None or not seeds:
-            return
-        [(usual, _)], control = seeds.most_common(1), self.controls.seed
-        odd = [row for row, codes in self.codes.items() if any(c.seed != usual for c in codes)]
-        if odd:
-            rows, count = _rows(odd), len(odd)
+    def _note_what_was_set(self, graded: dict[int, Graded]) -> None:
+        goals, seed, control = self.grader.goals, self.grader.seed, self.controls.goals
+        if goals and not self.settings.goals:
+            names = listed(goals, len(goals))
+            self.notices.append(say("grade-goals-assumed", goals=names, control=control))
+            held = {k: {each.goal for each in result.verdicts} for k, result in graded.items()}
+            if rows := [number for number in held if held[number] - set(goals)]:
+                self.notices.append(say("grade-goals-other", rows=every_row(rows), count=len(rows)))
+        elif not goals and any(result.verdicts for result in graded.values()):
+            self.notices.append(say("grade-goals-differ", control=control))
+        if self.ids and self.settings.seed is None:
+            control = self.controls.seed
             self.notices.append(
-                say("grade-seeds-differ", seed=str(usual), rows=rows, count=count, control=control)
+                say("grade-seeds-differ", control=control)
+                if seed is None
+                else say("grade-seed-assumed", seed=str(seed), control=control)
             )
-        else:
-            self.notices.append(say("grade-seed-assumed", seed=str(usual)))

@@ -30,11 +30,12 @@ _ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
 _TO_DIGITS = str.maketrans(_ALPHABET + "OIL", "0123456789abcdefghijklmnopqrstuv" + "011", "U")
 _CHECK_BYTES = 4
 _ANSWER_BYTES = sum(bool(task.choices) + task.numbers for task in TASKS)
-_MOST_CHARACTERS = 2000  # of a code, with the spaces and line breaks that a mail may add
 
-_START = re.compile(r"DOAT([0-9]{1,3})[-‐-―−]")
-_BODY = re.compile(r"[0-9A-Z\s\-‐-―−]*+")
-_WITHOUT_ITS_START = re.compile(rf"(?<![\w/=%+.])(?=[A-Z]*\d)(?=\w*[G-Z])[{_ALPHABET}]{{24,}}+\b")
+_DASH = "[-‐-―−]"
+# Where the dash is lost, what follows must look like a code.
+_START = re.compile(rf"(?i)DOAT(?:([0-9]{{1,3}}){_DASH}|\s?1[\s_:]{{0,3}}(?=\w{{0,3}}\d\w{{6}}))")
+_DIGIT = rf"(?:(?:[\sUu]|{_DASH})*+[0-9A-TV-Za-tv-z])"  # a mail may add spaces and line breaks
+_LONG_WORD = re.compile(r"(?<![\w/=%+])(?:[0-9A-Z]{20,}+|[0-9a-z]{20,}+)(?![\w@])")
 
 
 class Code(NamedTuple):
@@ -69,29 +70,44 @@ def plain_id(typed: str) -> str:
 
 
 def find_codes(text: str) -> list[Code | Unreadable]:
-    """Also in another case or width, broken over lines, or with other words right behind it."""
-    text = unicodedata.normalize("NFKC", text)
-    pieces = _START.split(text.upper())[1:]
-    if not pieces:
-        return [Unreadable("headless")] if _WITHOUT_ITS_START.search(text) else []
-    return [
-        _read(body) if int(version) == VERSION else Unreadable("version")
-        for version, body in zip(pieces[::2], pieces[1::2], strict=True)
-    ]
+    """Also in another case or width, broken over lines, without a start, or among other words."""
+    before, *pieces = _START.split(unicodedata.normalize("NFKC", text))
+    found = list(_without_a_start(before))
+    for version, piece in zip(pieces[::2], pieces[1::2], strict=True):
+        code, end = _read(piece, 0)
+        found.append(code if int(version or VERSION) == VERSION else Unreadable("version"))
+        found += _without_a_start(piece, end or 1)
+    return found
 
 
-def _read(text: str) -> Code | Unreadable:
-    body = _BODY.match(text[:_MOST_CHARACTERS])
-    digits = re.sub(r"[^0-9A-Z]", "", body[0] if body else "").translate(_TO_DIGITS)
-    if len(digits) < 2:
-        return Unreadable("cut")
-    size = int(digits[:2], 32) >> 2
+def _without_a_start(text: str, position: int = 0) -> Iterator[Code | Unreadable]:
+    while word := _LONG_WORD.search(text, position):
+        position = word.end()
+        if sum(map(str.isdigit, word[0])) >= 4 and re.search("[G-Zg-z]", word[0]):
+            code, end = _read(text, word.start())
+            position = max(position, end)
+            yield code if isinstance(code, Code) else Unreadable("headless")
+
+
+def _read(text: str, start: int) -> tuple[Code | Unreadable, int]:
+    """The code, and where it ends. That of an unreadable one is not known."""
+
+    def take(count: int) -> tuple[str, int]:
+        found = re.compile(f"{_DIGIT}{{0,{count}}}").match(text, start)
+        body = found[0] if found else ""
+        return re.sub("[^0-9A-Z]", "", body.upper()).translate(_TO_DIGITS), start + len(body)
+
+    size = int(take(2)[0].ljust(2, "v"), 32) >> 2
     needed = -(-8 * size // 5)
-    if len(digits) < needed:
-        return Unreadable("cut")
+    digits, end = take(needed)
+    code = _checked(digits, size) if len(digits) == needed else Unreadable("cut")
+    return code, end if isinstance(code, Code) else start
+
+
+def _checked(digits: str, size: int) -> Code | Unreadable:
     if size <= 2 + _ANSWER_BYTES + _CHECK_BYTES:
         return Unreadable("changed")
-    number, padding = divmod(int(digits[:needed], 32), 2 ** (5 * needed - 8 * size))
+    number, padding = divmod(int(digits, 32), 2 ** (5 * len(digits) - 8 * size))
     data = number.to_bytes(size)
     content, check = data[:-_CHECK_BYTES], data[-_CHECK_BYTES:]
     if padding or scrambled(content) != int.from_bytes(check):

@@ -100,7 +100,7 @@ def test_several_links_are_all_judged_and_copies_point_to_the_first():
     assert (first[3], second[3]) == ("", "row 2")
     assert (*both[:2], both[3]) == ("fooled; four-pops", "yes", "row 2 (four-pops)")
     assert (mixed[1], mixed[3]) == ("no", "row 4 (fooled)")
-    assert mixed[2].startswith(said("grade-goals", met=1, goals=2))
+    assert mixed[2].endswith(said("grade-not-set", goal="fooled"))
 
 
 @pytest.mark.parametrize("separator", ",;\t|")
@@ -124,6 +124,8 @@ def test_odd_shapes():
     titled = marked(f"Unit 3, homework\n\nname;id;link\nAnn;1;{MET}\nBo;2;{MET}\n".encode())
     assert [row[4] for row in titled] == ["", "", "met", "yes", "yes"]
     assert (titled[0][0], titled[-1][-2]) == ("Unit 3, homework", "row 4")
+    assert marked(f"a;b;c\n1,5;{MET}\n".encode())[1][:3] == ["1,5", MET, ""]
+    assert marked(f"a; or b,c\n1,{MET.replace('&', '&amp;')};\n".encode())[0][0] == "a; or b"
     headless = f"Ann,{MET}\nBo,{MISSED}\n".encode()
     assert [row[3] for row in marked(headless)] == ["met", "yes", "no"]
     assert [row[3] for row in marked(headless, header=True)] == ["met", "no"]

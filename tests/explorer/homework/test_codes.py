@@ -20,8 +20,12 @@ CODE = code_of("ann")
         f"{CODE[:20]}\r\n {CODE[20:]}",
         "DOAT1-" + CODE[6:].replace("0", "O").replace("1", "l"),
         "".join(chr(ord(c) + 0xFEE0) for c in CODE) + "です",
+        *(CODE.replace("-", dash) for dash in ("", " ", "_", ": ", " - ")),
+        *(CODE[k:] for k in range(1, 7)),
+        CODE.replace("DOAT1", "D0ATI"),
+        f"Here.{CODE[6:].lower()}",
     ],
-    ids=range(7),
+    ids=range(20),
 )
 def test_a_code_survives_what_people_and_programs_do_to_it(text):
     assert find_codes(text) == [Code(1, "ann", ANSWERS)]
@@ -37,8 +41,10 @@ def test_no_torn_code_is_taken_for_an_answer():
         assert find_codes(CODE[:k]) == [Unreadable("cut")]
         for torn in CODE[:k] + CODE[k + 1 :], CODE[:k] + "ZY"[CODE[k] == "Z"] + CODE[k + 1 :]:
             assert find_codes(torn) in ([Unreadable("cut")], [Unreadable("changed")])
-    for k in range(1, 12):
-        assert find_codes(CODE[k:]) == [Unreadable("headless")]
+    for k in range(7, 16):
+        for torn in CODE[k:], CODE[k:].lower():
+            assert find_codes(torn) == [Unreadable("headless")]
+            assert find_codes(f"{CODE} {torn}")[1:] == [Unreadable("headless")]
     assert find_codes(CODE.replace("DOAT1", "DOAT2")) == [Unreadable("version")]
     assert find_codes("doat-explorer " + "0123456789ABCDEF" * 2 + " " + "WORD" * 9) == []
 

@@ -8,6 +8,7 @@ grade-quoted = “{ $name }”
 ## The column "why", on a link
 
 grade-no-answer = No answer was found in this row.
+grade-unrecognised = No code or link could be read here, but the text may be what is left of one.
 # $goal is what the link names as its goal.
 grade-link-unknown-goal = The link is torn or wrong: there is no goal “{ $goal }”.
 grade-link-without-values = This is the task's own link, without values. It was copied before
@@ -29,6 +30,9 @@ grade-goal = { $goal }, { $is_met ->
 grade-goal-missing = Nothing was handed in for this goal.
 # The row also holds an answer to a $goal that the teacher did not set.
 grade-not-set = The answer to { $goal } does not count, because that was not set.
+# The number of a $row.
+grade-counts-instead = Row { $row } of the same student counts instead.
+grade-other-row-better = Another row of this student may earn more.
 
 ## The column "why", on a homework code
 
@@ -63,8 +67,11 @@ grade-code-unreadable = { $cause ->
         [version] The code is of a version that this program does not know.
        *[changed] The code is torn or mistyped: it fails its check.
     } So its answers are unknown.
+# Follows the sentence on a torn code. The whole one has $points right answers to the $tasks.
+grade-code-beside = It may be meant to replace the code beside it, which has { $points } of
+    { $tasks } tasks right.
 # The row has this many different $codes.
-grade-code-last = The row holds { $codes } different codes, and the last one was marked.
+grade-code-last = The row holds { $codes } different codes, and the last valid one was marked.
 # $student is the id in the code.
 grade-id-unchecked = The code was made for the id “{ $student }”, which was not checked.
 # $student is the id in the code, and belongs to that $row.
@@ -72,23 +79,31 @@ grade-id-of-another = The code was made for the id “{ $student }”, which bel
     So it earns nothing.
 # $student is the id in the code, and $expected the id of the row.
 grade-id-unknown = The code was made for the id “{ $student }”, but this row has the id
-    “{ $expected }”. So it earns nothing.
+    “{ $expected }”.
+# $student is the id in the code.
+grade-id-shared = Several rows hold a code for the id “{ $student }”, and nothing shows whose it is.
 # The code has this $seed, and the teacher set the $expected one.
-grade-other-seed = The code is for the homework of seed { $seed }, not { $expected }. So it earns
-    nothing.
-# Follows either of the last two. The code has $points right answers to the $tasks.
-grade-would-earn = If that was a slip, it has { $points } of { $tasks } tasks right.
+grade-other-seed = The code is for the homework of seed { $seed }, not { $expected }.
+# The code has this $seed.
+grade-seed-unknown = The code is for the homework of seed { $seed }, which may not be the one you set.
+# Follows a doubt about the id. The code has $points right answers to the $tasks.
+grade-would-earn = If it is this student's own, it has { $points } of { $tasks } tasks right.
 
 ## Notices
 
-# Counts of $rows: $met, $not_met, of those the $blank, and the $repeated.
+# The $rows that count, one for each student: $met, $not_met, of those the $blank, and the $repeated.
 grade-summary = { $rows } { $rows ->
-        [one] row
-       *[other] rows
+        [one] student
+       *[other] students
     }: { $met } met, { $not_met } not met ({ $blank } without an answer), { $repeated } the same as
     another.
 # The $mean of the rows' points, and what all tasks together are $worth.
 grade-mean = The mean is { $mean } of { $worth } points.
+# Ends the summary. So many students, $count, have no points yet.
+grade-left = { $count } more { $count ->
+        [one] is
+       *[other] are
+    } left for you to decide.
 # The number of a $row.
 grade-titles = Row { $row } was taken for the header, so the rows above it were not marked.
 # The workbook has so many $sheets, and this $name is one of them.
@@ -110,11 +125,16 @@ grade-columns-left-out = { $count ->
 grade-columns-alike = Every row has the same answer in { $names }. If that answer is your own, it
     should not be marked.
 # $goals are names such as four-pops.
-grade-goals-assumed = It was assumed that you set only what the rows hold: { $goals }. To say what
-    you set, use { $control }.
-# $goals are names such as four-pops.
-grade-goals-differ = The rows hold different goals: { $goals }. Each row was judged only on what it
-    holds, so a row can be met though it leaves a goal out. To say what you set, use { $control }.
+grade-goals-assumed = It was assumed that you set what most of the class handed in: { $goals }. To
+    say what you set, use { $control }.
+# The numbers of $count $rows.
+grade-goals-other = Answers to anything else were not counted, in { $count ->
+        [one] row
+       *[other] rows
+    } { $rows }.
+# $control names what was set.
+grade-goals-differ = No goal was handed in by most of the class, so each row was judged only on what
+    it holds. To say what you set, use { $control }.
 # $control names the column of ids.
 grade-id-by-row = Each row was taken for another student. If a student may have several rows, name
     the column of ids with { $control }.
@@ -128,21 +148,19 @@ grade-id-not-found = No column seems to hold the ids in the codes. So nobody has
 grade-id-elsewhere = The column “{ $name }” holds more of the codes' ids than the one that you gave
     with { $control }.
 # The $seed of the homework.
-grade-seed-assumed = All codes are for the homework of seed { $seed }.
-# Most codes have this $seed, but not those in $count $rows.
-grade-seeds-differ = Most codes are for the homework of seed { $seed }, but not in { $count ->
+grade-seed-assumed = It was assumed that you set the seed { $seed }, which most codes have. To name
+    another, use { $control }.
+# $control names the seed.
+grade-seeds-differ = The students' own codes do not show which seed you set, so none was marked. Name
+    it with { $control }.
+# These $rows have the id of one $student, and this $row is the one that counts.
+grade-twice = Rows { $rows } are one student, “{ $student }”. Only row { $row } counts.
+# The numbers of $count $rows.
+grade-open = Decide { $count ->
         [one] row
        *[other] rows
-    } { $rows }. All were marked. To accept only one seed, use { $control }.
-# The numbers of $count $rows. $fills tells whether a column is being filled.
-grade-open = Look at { $count ->
-        [one] row
-       *[other] rows
-    } { $rows } yourself. An answer there is torn, or has an unknown id or another seed. It got no
-    points, but it may be honest work.{ $fills ->
-        [yes] {" "}So no grade was filled in there.
-       *[no] {""}
-    }
+    } { $rows } yourself. It is not clear what was earned there, so no points were filled in. The
+    column “why” of the marks gives the cause.
 # The column $name was filled in $count rows.
 grade-into = The column “{ $name }” was filled in { $count } { $count ->
         [one] row
@@ -161,8 +179,34 @@ grade-into-replaced = An earlier grade was replaced in { $count ->
 # Full marks are $most, and the table states this $maximum.
 grade-into-below = Full marks are { $most }, but the table's maximum is { $maximum }. To scale the
     points, set { $control } to { $maximum }.
-grade-into-scale = This assignment seems to be graded on a scale, and Moodle passes over any grade
-    that is not on that scale. Let the assignment take points instead.
+# The numbers of $count $rows.
+grade-into-scale = Moodle will pass over the grade in { $count ->
+        [one] row
+       *[other] rows
+    } { $rows }, which is not on the assignment's scale. Let the assignment take points instead.
+# The numbers of $count $rows. The column of this $name has this $word there, for "no".
+grade-into-locked = Moodle will pass over the grade in { $count ->
+        [one] row
+       *[other] rows
+    } { $rows }, where “{ $name }” says “{ $word }”. Unlock it in the gradebook first, or remove
+    its override.
+# The numbers of $count $rows.
+grade-into-dated = Moodle may pass over the new grade in { $count ->
+        [one] row
+       *[other] rows
+    } { $rows }, since it reads the date of an earlier grade only in English. When you upload, allow
+    it to update records that were modified more recently.
+# $name is a column.
+grade-into-elsewhere = Moodle will pass over all these grades. It reads only the column “{ $name }”.
+# $name is a column. The quoted examples stay in English.
+grade-into-total = Canvas will pass over all grades in “{ $name }”, since it takes that column for a
+    total. Fill an assignment's column, and rename the assignment if its name holds words such as
+    “Final Grade” or “Current Score”.
+# The numbers of $count $rows.
+grade-into-text = Text that a spreadsheet would compute got a ' in front, in { $count ->
+        [one] row
+       *[other] rows
+    } { $rows }. In feedback or notes, the importer will keep that sign.
 
 ## Refusals
 
@@ -186,6 +230,9 @@ grade-column-twice = { $control }: the columns { $numbers } have the same name, 
 grade-into-needed = { $control }: the column “{ $name }” holds the answers or the ids, so it cannot
     take the grades.
 grade-into-no-answers = No row holds an answer, so no grades were filled in.
+# $control names what was set.
+grade-into-no-goals = No goal was handed in by most of the class, so full marks are not known. Say
+    what you set with { $control }.
 # Full marks are $most, and the table states this $maximum.
 grade-into-above = Full marks are { $most }, which is more than the table's maximum of
     { $maximum }. To scale the points, set { $control } to { $maximum }.

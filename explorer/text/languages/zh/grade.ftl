@@ -9,6 +9,7 @@ grade-quoted = “{ $name }”
 ## why 列：关于链接
 
 grade-no-answer = 这一行中没有找到答案。
+grade-unrecognised = 这里读不出作业码或链接，但这段文字可能是其残余部分。
 # $goal 是链接中所写的构造题。
 grade-link-unknown-goal = 链接残缺或有误：没有构造题“{ $goal }”。
 grade-link-without-values = 这是题目本身的链接，不含数值。它是在动手构造之前复制的，或者末尾缺失了。
@@ -26,6 +27,9 @@ grade-goal = { $goal }，{ $is_met ->
 grade-goal-missing = 这道构造题没有提交。
 # $goal 是教师没有布置的题。
 grade-not-set = { $goal } 没有布置，所以它的答案不计分。
+# $row 是行号。
+grade-counts-instead = 以同一名学生的第 { $row } 行为准。
+grade-other-row-better = 这名学生的另一行可能得分更高。
 
 ## why 列：关于作业码
 
@@ -54,25 +58,33 @@ grade-code-unreadable = { $cause ->
         [version] 本程序不认识这个版本的作业码。
        *[changed] 作业码残缺或输入有误：校验未通过。
     }所以无法得知其中的答案。
+# 接在关于残缺作业码的句子之后。完整的作业码在 $tasks 题中答对 $points 题。
+grade-code-beside = 它可能是用来替换旁边那个作业码的，后者在 { $tasks } 题中答对了 { $points } 题。
 # $codes 是不同作业码的个数。
-grade-code-last = 这一行有 { $codes } 个不同的作业码，批改的是最后一个。
+grade-code-last = 这一行有 { $codes } 个不同的作业码，批改的是最后一个有效的。
 # $student 是作业码中的学号。
 grade-id-unchecked = 作业码是为学号“{ $student }”生成的，该学号未经核对。
 # $student 是作业码中的学号，属于第 $row 行。
 grade-id-of-another = 作业码是为学号“{ $student }”生成的，而该学号属于第 { $row } 行，所以不得分。
 # $student 是作业码中的学号，$expected 是这一行的学号。
-grade-id-unknown = 作业码是为学号“{ $student }”生成的，而这一行的学号是“{ $expected }”，所以不得分。
+grade-id-unknown = 作业码是为学号“{ $student }”生成的，而这一行的学号是“{ $expected }”。
+# $student 是作业码中的学号。
+grade-id-shared = 有多行含有学号“{ $student }”的作业码，无法判断它属于谁。
 # 作业码的种子是 $seed，教师布置的是 $expected。
-grade-other-seed = 作业码对应种子 { $seed } 的作业，而不是种子 { $expected }，所以不得分。
+grade-other-seed = 作业码对应种子 { $seed } 的作业，而不是种子 { $expected }。
+# 作业码的种子是 $seed。
+grade-seed-unknown = 作业码对应种子 { $seed } 的作业，这未必是你布置的那一份。
 # 作业码在 $tasks 题中答对 $points 题。
-grade-would-earn = 如果这只是笔误，那么 { $tasks } 题中答对了 { $points } 题。
+grade-would-earn = 如果它确实属于这名学生，那么 { $tasks } 题中答对了 { $points } 题。
 
 ## 提示
 
-# 共 $rows 行：达成 $met，未达成 $not_met，其中未作答 $blank，雷同 $repeated。
-grade-summary = 共 { $rows } 行：{ $met } 行达成，{ $not_met } 行未达成（其中 { $blank } 行没有答案），{ $repeated } 行与别的行相同。
+# 共 $rows 名学生：达成 $met，未达成 $not_met，其中未作答 $blank，雷同 $repeated。
+grade-summary = 共 { $rows } 名学生：{ $met } 人达成，{ $not_met } 人未达成（其中 { $blank } 人没有答案），{ $repeated } 人与别人相同。
 # $mean 是平均分，$worth 是满分。
 grade-mean = 平均分为 { $mean }，满分 { $worth }。
+# $count 是尚无分数的学生人数。
+grade-left = 另有 { $count } 人留待你决定。
 # $row 是行号。
 grade-titles = 第 { $row } 行被当作表头，所以它上面的行没有批改。
 # 工作簿有 $sheets 张工作表，$name 是其中之一。
@@ -85,9 +97,10 @@ grade-columns-left-out = { $names } 列是教师的文字而不是学生的，�
 # $names 是列名。
 grade-columns-alike = 每一行在 { $names } 列中的答案都相同。如果那是你自己的答案，就不应批改它。
 # $goals 是 four-pops 这样的名字。
-grade-goals-assumed = 已假定你只布置了各行中出现的题：{ $goals }。要指明布置的内容，请用 { $control }。
-# $goals 是 four-pops 这样的名字。
-grade-goals-differ = 各行所含的构造题不同：{ $goals }。每行只按它含有的题评判，所以漏做某题的行也可能算作达成。要指明布置的内容，请用 { $control }。
+grade-goals-assumed = 已假定你布置的是班上多数人提交的题：{ $goals }。要指明布置的内容，请用 { $control }。
+# $rows 是行号。
+grade-goals-other = 第 { $rows } 行中其他题的答案没有计分。
+grade-goals-differ = 没有哪道题是班上多数人都提交的，所以每行只按它含有的题评判。要指明布置的内容，请用 { $control }。
 grade-id-by-row = 每一行都被当作不同的学生。如果一名学生可能有多行，请用 { $control } 指定学号列。
 # $name 是列名。
 grade-id-assumed = 作业码中的学号已与“{ $name }”列核对。要选其他列，请用 { $control }。
@@ -95,14 +108,12 @@ grade-id-not-found = 似乎没有哪一列含有作业码中的学号，所以�
 # $name 是列名。
 grade-id-elsewhere = 与你用 { $control } 指定的列相比，“{ $name }”列含有更多作业码中的学号。
 # $seed 是作业的种子。
-grade-seed-assumed = 所有作业码都对应种子 { $seed } 的作业。
-# 多数作业码的种子是 $seed，$rows 是例外的行号。
-grade-seeds-differ = 多数作业码对应种子 { $seed } 的作业，但第 { $rows } 行不是。这些行都已批改。若只接受一个种子，请用 { $control }。
-# $rows 是行号。$fills 表示是否正在填写成绩列。
-grade-open = 请亲自查看第 { $rows } 行。那里的答案残缺，或者学号未知，或者种子不同。它没有得分，但可能是学生认真完成的。{ $fills ->
-        [yes] 所以那里没有填入成绩。
-       *[no] {""}
-    }
+grade-seed-assumed = 已假定你布置的是多数作业码所用的种子 { $seed }。要指定其他种子，请用 { $control }。
+grade-seeds-differ = 从学生本人的作业码看不出你布置的是哪个种子，所以都没有批改。请用 { $control } 指定种子。
+# 第 $rows 行的学号都是 $student，以第 $row 行为准。
+grade-twice = 第 { $rows } 行是同一名学生“{ $student }”，只计第 { $row } 行。
+# $rows 是行号。
+grade-open = 请亲自决定第 { $rows } 行。无法确定那里应得多少分，所以没有填入分数。原因见批改结果的“why”列。
 # $name 列填写了 $count 行。
 grade-into = 已在“{ $name }”列填写 { $count } 行。
 # $rows 是行号。
@@ -111,7 +122,18 @@ grade-into-kept = 第 { $rows } 行的成绩保持不变，因为学生获准免
 grade-into-replaced = 第 { $rows } 行原有的成绩已被替换。
 # 满分是 $most，表格中写的最高分是 $maximum。
 grade-into-below = 满分是 { $most }，但表格的最高分是 { $maximum }。要折算分数，请把 { $control } 设为 { $maximum }。
-grade-into-scale = 这项作业似乎采用等级制评分，而 Moodle 会忽略不属于这些等级的成绩。请把作业改为按分数评分。
+# $rows 是行号。
+grade-into-scale = Moodle 会忽略第 { $rows } 行的成绩，因为它不属于这项作业的等级。请把作业改为按分数评分。
+# $rows 是行号。$name 列在那里写着表示“否”的 $word。
+grade-into-locked = Moodle 会忽略第 { $rows } 行的成绩，那里的“{ $name }”是“{ $word }”。请先在成绩簿中解除锁定或取消覆盖。
+# $rows 是行号。
+grade-into-dated = Moodle 可能会忽略第 { $rows } 行的新成绩，因为它只能读懂英文的原成绩日期。上传时请允许更新较新修改过的记录。
+# $name 是列名。
+grade-into-elsewhere = Moodle 会忽略所有这些成绩，它只读取“{ $name }”列。
+# $name 是列名。引号中的例子保持英文。
+grade-into-total = Canvas 会把“{ $name }”列当作总计，从而忽略其中所有成绩。请填写某项作业的列；如果作业名称含有“Final Grade”或“Current Score”之类的字样，请先改名。
+# $rows 是行号。
+grade-into-text = 第 { $rows } 行中会被电子表格当作公式的文字，前面加了 '。如果它在评语或备注中，导入时会保留这个符号。
 
 ## 拒绝
 
@@ -132,6 +154,7 @@ grade-column-twice = { $control }：第 { $numbers } 列同名，都叫“{ $nam
 # $name 是列名。
 grade-into-needed = { $control }：“{ $name }”列存放着答案或学号，不能用来填成绩。
 grade-into-no-answers = 没有任何一行含有答案，所以没有填入成绩。
+grade-into-no-goals = 没有哪道题是班上多数人都提交的，所以无法确定满分。请用 { $control } 指明布置的内容。
 # 满分是 $most，表格中写的最高分是 $maximum。
 grade-into-above = 满分是 { $most }，超过了表格的最高分 { $maximum }。要折算分数，请把 { $control } 设为 { $maximum }。
 # $into 是指定成绩列的设置。
