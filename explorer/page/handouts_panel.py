@@ -7,13 +7,24 @@ from typing import NamedTuple
 
 import streamlit as st
 
+from explorer.page.downloads import Downloads
 from explorer.page.waiting import begin, result_of, start_button
 from explorer.practice.sheets import MAX_VARIANTS
 from explorer.text import Catalogue, Text, say
 from solver.events import Progress
-from solver.generators import MAX_SEED
 
-_KINDS = "page", "paper", "worksheets", "quiz"
+_ON_PAPER: dict[str, Text] = {
+    "sheets": say("teach-download-sheets"),
+    "key": say("teach-download-key"),
+    "key table": say("teach-download-key-table"),
+}
+_FILES: dict[str, dict[str, Text]] = {  # of each kind, with their buttons' labels
+    "page": {"page": say("teach-download-page")},
+    "paper": _ON_PAPER,
+    "worksheets": _ON_PAPER,
+    "quiz": {"quiz": say("teach-download-quiz")},
+}
+_KINDS = tuple(_FILES)
 _USUAL_VARIANTS = 30
 
 
@@ -24,55 +35,55 @@ class Order(NamedTuple):
     catalogue: Catalogue
 
 
-class Handout(NamedTuple):
-    label: Text
-    data: bytes
-    name: str
-
-
-def make_handouts(order: Order, progress: Progress = None) -> list[Handout]:
-    """In a worker, which need only load what this kind takes."""
+def make_handouts(order: Order, progress: Progress = None) -> dict[str, tuple[str, bytes]]:
+    """Each with its name. In a worker, which need only load what this kind takes."""
     kind, seed, variants, catalogue = order
     if kind == "page":
         from explorer.exports.homework import homework_page
 
         page = homework_page(catalogue, seed, progress).encode()
-        return [Handout(say("teach-download-page"), page, f"homework-{seed}.html")]
+        return {"page": (f"homework-{seed}.html", page)}
     if kind == "quiz":
         from explorer.exports.question_bank import question_bank
 
         bank = question_bank(variants, seed, progress, catalogue=catalogue)
-        return [Handout(say("teach-download-quiz"), bank, f"quiz-{seed}.zip")]
+        return {"quiz": (f"quiz-{seed}.zip", bank)}
     from explorer.exports.homework_sheets import homework_sheets
     from explorer.exports.worksheets import worksheets
 
     write, start = (homework_sheets, "homework-") if kind == "paper" else (worksheets, "")
     made = write(variants, seed, progress, catalogue=catalogue)
-    return [
-        Handout(say("teach-download-sheets"), made.sheets, f"{start}sheets-{seed}.pdf"),
-        Handout(say("teach-download-key"), made.key, f"{start}key-{seed}.pdf"),
-        Handout(say("teach-download-key-table"), made.key_table, f"{start}key-{seed}.csv"),
-    ]
+    return {
+        "sheets": (f"{start}sheets-{seed}.pdf", made.sheets),
+        "key": (f"{start}key-{seed}.pdf", made.key),
+        "key table": (f"{start}key-{seed}.csv", made.key_table),
+    }
 
 
 def show_handouts(catalogue: Catalogue) -> None:
     st.subheader(catalogue.say("teach-set"), anchor=False)
-    order = _ask_for_order(catalogue)
-    made_for, handouts = result_of(catalogue.say("teach-making"), make_handouts) or (None, [])
-    if made_for == order:
+    order, downloads = _ask_for_order(catalogue), Downloads("handouts")
+    if downloads.wanted:
+        _begin(order)
+    if (last := st.session_state.get("handout wanted")) and last.kind == order.kind:
         with st.container(horizontal=True):
-            for label, data, name in handouts:
-                st.download_button(catalogue.text(label), data, name, on_click="ignore")
+            for file, label in _FILES[order.kind].items():
+                downloads.button(catalogue.text(label), file)
         st.caption(catalogue.say("teach-next", kind=order.kind))
+    _, files = result_of(catalogue.say("teach-making"), make_handouts) or (None, {})
+    downloads.send(files)
 
 
 def _begin(order: Order) -> None:
     st.session_state["handout wanted"] = order
-    begin(order, make_handouts, order, more_seconds=order.variants)
+    begin(order, make_handouts, order, more_seconds=min(abs(order.variants), MAX_VARIANTS))
 
 
 def _ask_for_order(catalogue: Catalogue) -> Order:
-    """Streamlit forgets a widget that leaves the page, so these begin with the last order."""
+    """Streamlit forgets a widget that leaves the page, so these begin with the last order.
+
+    Numbers have no bounds here, since Streamlit would send the old value in place of one outside.
+    """
     last = st.session_state.get("handout wanted", Order(_KINDS[0], 1, 0, catalogue))
     kind = st.radio(
         catalogue.say("teach-set"),
@@ -85,13 +96,11 @@ def _ask_for_order(catalogue: Catalogue) -> Order:
     )
     with st.container(horizontal=True, vertical_alignment="bottom"):
         label, about = catalogue.say("teach-seed"), catalogue.say("teach-seed-about")
-        seed = st.number_input(
-            label, 0, MAX_SEED, last.seed, help=about, key="handout seed", width=140
-        )
+        seed = st.number_input(label, value=last.seed, help=about, key="handout seed", width=140)
         variants = 0
         if kind != "page":
             label, usual = catalogue.say("teach-variants"), last.variants or _USUAL_VARIANTS
-            variants = st.number_input(label, 1, MAX_VARIANTS, usual, key="variants", width=140)
+            variants = st.number_input(label, value=usual, key="variants", width=140)
         order, label = Order(kind, seed, variants, catalogue), catalogue.say("teach-make")
         start_button(label, "make handouts", partial(_begin, order), type="primary")
     return order

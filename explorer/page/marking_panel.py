@@ -6,14 +6,9 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from explorer.exports.grades import (
-    MOST_OUT_OF,
-    SETTABLE,
-    Controls,
-    Grades,
-    GradeSettings,
-    grade_table,
-)
+from explorer.exports.grader import SETTABLE
+from explorer.exports.grades import Controls, Grades, GradeSettings, grade_table
+from explorer.page.downloads import Downloads
 from explorer.page.waiting import cancel, wait_for
 from explorer.page.widgets import plain
 from explorer.practice.goals import GOALS
@@ -21,10 +16,8 @@ from explorer.text import Catalogue, Text, cause_of, printable, say, shortened
 from solver.errors import InputError
 from solver.events import Progress
 from solver.formats import with_options_as
-from solver.generators import MAX_SEED
 
 _MOST_MEGABYTES = 50
-_ENCODINGS = "utf-8", "utf-16", "cp1250", "cp1251", "cp1252", "shift_jis", "gb18030"
 _LABELS = Controls(
     goals=say("teach-goals"),
     seed=say("teach-marked-seed"),
@@ -56,22 +49,35 @@ def show_marking(catalogue: Catalogue) -> None:
     st.subheader(catalogue.say("teach-mark"), anchor=False)
     label = catalogue.say("teach-upload")
     upload = st.file_uploader(label, key="answers", max_upload_size=_MOST_MEGABYTES)
+    downloads = Downloads("marks")
     if not upload:
+        downloads.forget()
         cancel(mark_upload)
         st.session_state.pop("marks", None)
         st.caption(catalogue.say("teach-mark-about"))
         return
     form = _Form(catalogue, upload.file_id)
+    buttons = st.container(horizontal=True)
     # The settings offer the table's own columns, which only a first reading can tell.
     request = MarkingRequest(upload.file_id, catalogue, *form.reading())
+    with buttons:
+        downloads.button(catalogue.say("teach-download-marks"), "marks", type="primary")
     outcome = _marked(upload.getvalue(), request)
     if isinstance(outcome, Grades):
         request = request._replace(settings=form.settings(outcome.header))
+        if request.settings.into is not None:
+            with buttons:
+                downloads.button(catalogue.say("teach-download-import"), "import")
         outcome = _marked(upload.getvalue(), request)
+    files = {}
     if isinstance(outcome, Grades):
         _show_grades(outcome, catalogue)
+        files["marks"] = "marks.csv", outcome.table
+        if outcome.filled_in:
+            files["import"] = "import.csv", outcome.filled_in
     else:
         st.error(_without_flags(catalogue.text(cause_of(outcome)), catalogue))
+    downloads.send(files)
 
 
 def _marked(data: bytes, request: MarkingRequest) -> Grades | InputError:
@@ -102,18 +108,15 @@ def _without_flags(message: str, catalogue: Catalogue) -> str:
 
 def _show_grades(grades: Grades, catalogue: Catalogue) -> None:
     st.markdown(f"**{plain(grades.summary)}**")
-    with st.container(horizontal=True):
-        label = catalogue.say("teach-download-marks")
-        st.download_button(label, grades.table, "marks.csv", on_click="ignore", type="primary")
-        if grades.filled_in:
-            label = catalogue.say("teach-download-import")
-            st.download_button(label, grades.filled_in, "import.csv", on_click="ignore")
     if grades.notices:
         st.info("\n".join(f"- {_without_flags(notice, catalogue)}" for notice in grades.notices))
 
 
 class _Form:
-    """Its widgets begin anew with each table."""
+    """Its widgets begin anew with each table.
+
+    Numbers have no bounds here, since Streamlit would send the old value in place of one outside.
+    """
 
     def __init__(self, catalogue: Catalogue, upload: str) -> None:
         self.catalogue, self.words = catalogue, catalogue.text
@@ -135,10 +138,9 @@ class _Form:
             placeholder=found,
         )
         label, key = self.catalogue.say("teach-encoding"), self._key("encoding")
-        encoding = self.more_reading[1].selectbox(
-            label, _ENCODINGS, None, key=key, placeholder=found, accept_new_options=True
-        )
-        return encoding, header
+        about = self.catalogue.say("teach-encoding-about")
+        encoding = self.more_reading[1].text_input(label, key=key, help=about, placeholder=found)
+        return encoding.strip() or None, header
 
     def settings(self, header: list[str]) -> GradeSettings:
         def name_of(column: int) -> str:
@@ -169,9 +171,9 @@ class _Form:
         out_of = None
         if into is not None:
             label, key = self.words(_LABELS.out_of), self._key("out of")
-            most, unscaled = float(MOST_OUT_OF), self.catalogue.say("teach-unscaled")
+            unscaled = self.catalogue.say("teach-unscaled")
             out_of = right.number_input(
-                label, 0.01, most, None, 1.0, "%g", key, placeholder=unscaled
+                label, value=None, step=1.0, format="%g", key=key, placeholder=unscaled
             )
         left, right = self.more_settings.columns(2)
         columns = left.multiselect(
@@ -181,9 +183,8 @@ class _Form:
             key=self._key("columns"),
             placeholder=found,
         )
-        label, any_seed = self.words(_LABELS.seed), self.catalogue.say("teach-any-seed")
-        key = self._key("seed")
-        seed = right.number_input(label, 0, MAX_SEED, None, key=key, placeholder=any_seed)
+        label, key = self.words(_LABELS.seed), self._key("seed")
+        seed = right.number_input(label, value=None, step=1, key=key, placeholder=found)
         return GradeSettings(tuple(goals), seed, tuple(columns), id, into, out_of)
 
 

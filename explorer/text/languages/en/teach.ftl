@@ -59,7 +59,6 @@ teach-unscaled = One point for each task
 teach-more = More settings
 teach-columns = Columns of answers
 teach-marked-seed = Seed of the homework
-teach-any-seed = Any
 teach-header = First row
 # Whether the first row $is_header.
 teach-header-is = { $is_header ->
@@ -67,6 +66,7 @@ teach-header-is = { $is_header ->
        *[no] A student
     }
 teach-encoding = Encoding
+teach-encoding-about = A name such as utf-8, cp1250, shift_jis or gb18030.
 # Stands in a control that has not been set.
 teach-found = Automatic
 # A column's $number and $name, in a list.

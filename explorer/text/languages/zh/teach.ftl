@@ -54,7 +54,6 @@ teach-unscaled = 每题一分
 teach-more = 更多设置
 teach-columns = 答案列
 teach-marked-seed = 作业的种子
-teach-any-seed = 不限
 teach-header = 第一行
 # $is_header 表示第一行是表头。
 teach-header-is = { $is_header ->
@@ -62,6 +61,7 @@ teach-header-is = { $is_header ->
        *[no] 一名学生
     }
 teach-encoding = 编码
+teach-encoding-about = 编码的名称，例如 utf-8、gb18030、big5 或 cp1252。
 # 控件未设置时显示。
 teach-found = 自动
 # 列表中的列号 $number 和列名 $name。
