@@ -1,9 +1,11 @@
 // A text area for Python: it numbers and colours its lines, and indents by keyboard.
-/* global element, pythonTokens */
+/* global element, logicalLines, pythonTokens */
 /* exported Editor */
 
 const INDENT = "    ";
 const COLOURED = ["keyword", "string", "comment", "number", "defined"];
+
+const opensBlock = (line) => line?.tokens.at(-1).text === ":";
 
 class Editor {
   // `listener` has onChange(text), onDrawn() and onRun().
@@ -70,27 +72,37 @@ class Editor {
     const before = this.text.slice(lineStart, start);
     const letsGo = this.letsGo;
     if (key !== "Shift") this.letsGo = key === "Escape";
+    if (!["Enter", "Backspace", "Tab"].includes(key)) return false;
+    const indent = this.indentAt(start);
     if (key === "Enter" && (ctrlKey || metaKey)) {
       this.listener.onRun();
     } else if (key === "Enter") {
-      this.replace(start, end, `\n${before.match(/^[ \t]*/)[0]}${/:\s*$/.test(before) ? INDENT : ""}`);
-    } else if (key === "Backspace" && start === end && /^( {4})+$/.test(before)) {
-      this.replace(start - INDENT.length, end, "");
+      this.replace(start, end, `\n${before.match(/^[ \t]*/)[0]}${opensBlock(logicalLines(before)[0]) ? indent : ""}`);
+    } else if (key === "Backspace" && start === end && before && !before.replaceAll(indent, "")) {
+      this.replace(start - indent.length, end, "");
     } else if (key === "Tab" && !letsGo && !shiftKey && start === end) {
-      this.replace(start, end, INDENT.slice(before.length % INDENT.length));
+      this.replace(start, end, indent.slice(before.length % indent.length));
     } else if (key === "Tab" && !letsGo) {
-      this.shiftLines(lineStart, end, shiftKey);
+      this.shiftLines(lineStart, end, indent, shiftKey);
     } else {
       return false;
     }
     return true;
   }
 
-  shiftLines(start, end, outward) {
+  // One level, as the function at this place has it. Pasted code may have tabs, or two spaces.
+  indentAt(place) {
+    const lines = logicalLines(this.text);
+    const reached = logicalLines(this.text.slice(0, `${this.text}\n`.indexOf("\n", place))).length;
+    const isBodyStart = ({ indent }, k) => k && indent && !lines[k - 1].indent && opensBlock(lines[k - 1]);
+    return (lines.slice(0, reached + 1).findLast(isBodyStart) ?? lines.find(isBodyStart))?.indent ?? INDENT;
+  }
+
+  shiftLines(start, end, indent, outward) {
     const isCaret = this.area.selectionStart === end;
     const stop = isCaret ? `${this.text}\n`.indexOf("\n", end) : end;
     const old = this.text.slice(start, stop);
-    const shifted = outward ? old.replace(/^( {1,4}|\t)/gm, "") : old.replace(/^(?=.)/gm, INDENT);
+    const shifted = outward ? old.replace(new RegExp(`^( {1,${indent.length}}|\t)`, "gm"), "") : old.replace(/^(?=.)/gm, indent);
     if (shifted === old) return;
     this.replace(start, stop, shifted);
     const caret = Math.max(start, end + shifted.length - old.length);

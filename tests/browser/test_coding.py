@@ -195,6 +195,19 @@ def test_the_editor_indents_and_lets_go_and_stop_ends_a_loop(desk):
     expect(desk.verdict).to_contain_text(said("judge-line", file="answer.py", line=2))
 
 
+def test_the_keys_indent_as_the_pasted_function_does(desk):
+    spaced = "def first():\n    return (1,\n\t2)\n"
+    for level in "\t", "  ":
+        desk.paste(f"{spaced}def second(a):\n{level}b = (1,\n     2)\n{level}if a:  # so")
+        start = desk.editor.input_value()
+        desk.editor.press("Control+End")
+        desk.editor.press_sequentially("\nb = 1  # note:\n")
+        desk.visitor.press("Backspace", "Backspace", "Tab", "c", "Enter", "d", "Shift+Tab")
+        desk.visitor.press("Shift+Home", "Tab")
+        ending = f"\n{level * 2}b = 1  # note:\n{level}c\n{level}d"
+        expect(desk.editor).to_have_value(start + ending)
+
+
 def test_what_brython_lacks_is_not_called_a_mistake(desk):
     [result] = desk.run("import numpy\n" + ANSWERS["from_the_page"])
     assert result["status"] == "unknown"
