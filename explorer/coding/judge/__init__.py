@@ -3,5 +3,6 @@ and, under Brython, in a browser.
 
 `runner` calls a student's functions, after `counting` has made them report to a `meter`. `verdicts`
 says what the outcomes mean, in the ids of `words`. On the page, `in_browser` joins the two. On a
-computer, `child` keeps the runner in a process of its own, and `report` words the results.
+computer, `child` keeps the runner in a process of its own, `newer_syntax` tells what this Python
+is too old for, and `report` words the results.
 """

@@ -12,7 +12,7 @@ from typing import Any
 
 from explorer.coding.judge.child import Limits, judge_stage, leaving_no_child
 from explorer.coding.judge.report import for_gradescope
-from explorer.coding.judge.submission import Submission, read_submission
+from explorer.coding.judge.submission import UNREADABLE, Submission, read_submission
 from explorer.coding.judge.verdicts import result
 from explorer.coding.judge.words import say
 
@@ -78,9 +78,11 @@ def find_answers(folder: Path, functions: list[str]) -> list[Submission]:
         defined = sum(bool(re.search(rf"^def +{name}\b", code, re.M)) for name in functions)
         written = defined - len(re.findall(r"^    raise NotImplementedError\s*$", code, re.M))
         has_the_name = path.name.lower().startswith("answer")
-        if defined or path.suffix.lower() in (".py", ".ipynb"):
-            # An answer.py that only imports the functions counts. An untouched starter does not.
-            is_meant = has_the_name and (written > 0 or (not defined and "import" in code))
+        # An answer.py that only imports the functions counts. An untouched starter does not.
+        may_be_work = written > 0 or (not defined and "import" in code) or code == UNREADABLE
+        is_meant = has_the_name and may_be_work
+        is_code = path.suffix.lower() in (".py", ".ipynb")
+        if defined or is_code or (code == UNREADABLE and ".py" in path.name.lower()):
             rank = is_meant, written, defined, -len(parts)
             ranked.append((rank, _copy_number(path), submission))
     ranked.sort(key=lambda entry: entry[:2], reverse=True)

@@ -7,11 +7,12 @@ import sys
 from collections.abc import Sequence
 from importlib.machinery import ModuleSpec, PathFinder
 from pathlib import Path
-from types import FrameType, ModuleType
+from types import CodeType, FrameType, ModuleType
 from typing import Any
 
-from explorer.coding.judge.runner import Answer
-from explorer.coding.judge.submission import source_text
+from explorer.coding.judge.newer_syntax import true_fault
+from explorer.coding.judge.runner import NOT_UTF_8, Answer
+from explorer.coding.judge.submission import UNREADABLE, source_text
 
 Outcome = dict[str, Any]
 _OURS = "solver", "explorer"
@@ -70,6 +71,15 @@ class AnswerWithModules(Answer):
         vars(module).update(self.given_names())
         file = path.relative_to(self._folder).as_posix()
         exec(self.code_of(source_text(path.read_bytes()), file), vars(module))
+
+    def code_of(self, source: str, file: str) -> CodeType:
+        self.files.add(file)
+        if source == UNREADABLE:
+            raise SyntaxError(NOT_UTF_8, (file, 1, 1, ""))
+        try:
+            return super().code_of(source, file)
+        except SyntaxError as error:
+            raise true_fault(error, source) from None
 
     def call(self, name: str, arguments: list[Any], most_steps: int, is_large: bool) -> Outcome:
         if is_large and self._uses_libraries:

@@ -21,6 +21,8 @@ if TYPE_CHECKING:
 
 MODULE = "answer"
 MOST_ITEMS = 5000
+NEEDS_PYTHON = "needs Python "  # and a version: the message of a SyntaxError that is no mistake
+NOT_UTF_8 = "not UTF-8"  # the message of a SyntaxError for a file that is no text
 IS_BRYTHON = sys.platform == "brython"
 LOAD_STEPS = 3_000_000 if IS_BRYTHON else 30_000_000
 
@@ -81,7 +83,9 @@ class Answer:
             return self._run(lambda: exec(code_of(source, file), namespace), LOAD_STEPS, False)
 
         outcomes = [run(file, source) for file, source in self._pieces]
-        first_fault = next((outcome for outcome in outcomes if "fault" in outcome), {})
+        faults = [outcome for outcome in outcomes if "fault" in outcome]
+        # A cell that we cannot read may hold the function that then seems to be missing.
+        first_fault = min(faults, key=lambda each: each["fault"] != "newer-syntax", default={})
         printed = "".join(outcome["printed"] for outcome in outcomes)
         return namespace, {**first_fault, "printed": printed[:KEPT_CHARACTERS]}
 
@@ -131,6 +135,10 @@ class Answer:
         if isinstance(error, SyntaxError) and error.filename in self.files:
             place = error.filename, error.lineno or 1
             text = f"{type(error).__name__}: {error.msg}"
+            if str(error.msg).startswith(NEEDS_PYTHON):
+                kind, text = "newer-syntax", error.msg.removeprefix(NEEDS_PYTHON)
+            elif error.msg == NOT_UTF_8:
+                kind, text, place = "encoding", error.filename, None
         elif isinstance(error, Overdue):
             loop = self.meter.endless_loop()
             kind, place = ("endless", loop) if loop else (str(error), place)

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-import codecs
 import json
 import re
 from importlib.util import decode_source
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from explorer.coding.judge.newer_syntax import with_older_syntax
 from explorer.coding.judge.verdicts import CELL
 
+UNREADABLE = "\0"
 _CELL_MAGICS_AROUND_PYTHON = "%%time", "%%capture", "%%writefile", "%%file", "%%prun"
 _IPYTHON_LINE = re.compile(r"^([ \t]*)(?:\w+ *= *!|[%!?]|[\w.]+\?\??$).*", re.MULTILINE)
 
@@ -21,13 +22,11 @@ class Submission(NamedTuple):
 
 
 def source_text(data: bytes) -> str:
-    """As Python reads a file, but also from editors that save UTF-16 or a Windows code page."""
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16", "replace")
+    """A file that Python cannot decode becomes a null character, which is refused when it loads."""
     try:
         return decode_source(data)
-    except (SyntaxError, UnicodeDecodeError):
-        return data.decode("cp1252", "replace")
+    except (SyntaxError, UnicodeError, LookupError):
+        return UNREADABLE
 
 
 def read_submission(path: Path, data: bytes) -> Submission:
@@ -50,7 +49,7 @@ def _python_of(cell: dict[str, Any]) -> str:
         return ""
     while True:  # a line that starts with % or != may also go on with an expression
         try:
-            compile(source, "cell", "exec", dont_inherit=True)
+            compile(with_older_syntax(source), "cell", "exec", dont_inherit=True)
         except (SyntaxError, ValueError) as error:
             lines, place = source.split("\n"), (getattr(error, "lineno", 0) or 1) - 1
             if place < len(lines) and _IPYTHON_LINE.match(lines[place]):

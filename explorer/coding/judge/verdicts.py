@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 ENOUGH_FAILURES = 30  # to tell what they have in common
 BY_CHANCE = 0.05  # failures that are likelier than this to share a kind give no hint
 CELL = "\n"  # between a notebook's name and the number of a cell
-_NOT_THEIR_FAULT = "engine", "slow-import", "out-of-time"
+_NOT_THEIR_FAULT = "engine", "newer-syntax", "slow-import", "out-of-time"
 _ON_ANY_INPUT = "missing", "unwritten", *_NOT_THEIR_FAULT
 
 
@@ -60,7 +60,7 @@ def _is_right(stage: Data, case: Data, outcome: Data) -> bool:
 def _first_failure(stage: Data, answer: Any, loaded: Data, number: int, outcome: Data) -> Data:
     name, case, kind = stage["name"], stage["cases"][number], outcome.get("fault")
     if "fault" in loaded and (kind == "missing" or loaded["fault"] in _NOT_THEIR_FAULT):
-        return {**_faulty(stage, name, loaded), "notes": [say("judge-not-loaded", name=name)]}
+        return {**_faulty(stage, name, loaded), "notes": _advice_on_loading(name, loaded)}
     if kind:
         found = _faulty(stage, name, outcome)
     else:
@@ -90,6 +90,16 @@ def _after_second_tries(stage: Data, answer: Any, case: Data, steps: int, found:
     return found
 
 
+def _advice_on_loading(name: str, loaded: Data) -> list[Any]:
+    error = loaded["text"].partition(":")[0]
+    if error == "TabError":
+        return [say("judge-tabs")]
+    is_refused = loaded["fault"] in ("encoding", "newer-syntax")
+    if is_refused or error in ("SyntaxError", "IndentationError"):
+        return []  # none of it has run
+    return [say("judge-not-loaded", name=name)]
+
+
 def _on_loading(stage: Data, loaded: Data) -> list[Any]:
     if "fault" not in loaded:
         return []
@@ -116,6 +126,8 @@ def _fault_text(name: str, outcome: Data) -> Any:
         "out-of-time": say("judge-out-of-time"),
         "unwritten": say("judge-unwritten"),
         "missing": say("judge-missing", name=name),
+        "encoding": say("judge-encoding", file=outcome["text"]),
+        "newer-syntax": say("judge-newer-syntax", version=outcome["text"]),
         "engine": say("judge-engine", error=outcome["text"]),
     }[outcome["fault"]]
     if outcome["place"]:

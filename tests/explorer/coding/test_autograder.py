@@ -104,6 +104,21 @@ def unicycle_diameter(n, edges):
     assert said("judge-not-reached") in tests[-1]["output"]
 
 
+def test_syntax_that_is_too_new_gets_no_verdict(archives, tmp_path):
+    source = """print(f"{"a"}", [*a for a in []])\n"""
+    tests = graded(archives / "plain.zip", tmp_path, {"answer.py": source + RIGHT})["tests"]
+    assert [test.get("status") for test in tests] == [None] * 12
+    assert said("judge-newer-syntax", version="3.15") in tests[0]["output"]
+
+
+def test_an_answer_that_python_cannot_read_is_still_the_answer(tmp_path):
+    (tmp_path / "answer.py").write_text(starter(), encoding="utf-8")
+    (tmp_path / "answer (1).py").write_text(RIGHT, encoding="utf-16")
+    (tmp_path / "answer.txt").write_text("é", encoding="cp1252")
+    found = find_answers(tmp_path, list(STAGES))
+    assert [each.path.name for each in found] == ["answer (1).py", "answer.py"]
+
+
 def test_a_submission_without_code_is_told_so(archives, tmp_path):
     results = graded(archives / "plain.zip", tmp_path, {"answer.pdf": "%PDF"})
     assert said("judge-handed-in", files="answer.pdf") in results["output"]

@@ -6,19 +6,22 @@ import signal
 import subprocess
 import sys
 import time
+import warnings
 
 import psutil
 import pytest
 
 from explorer.cli import main
-from explorer.coding.check import judges_words
+from explorer.coding.check import check, judges_words
 from explorer.coding.judge.child import Limits
+from explorer.coding.judge.newer_syntax import true_fault
 from explorer.coding.judge.report import explanation
-from explorer.coding.judge.submission import source_text
+from explorer.coding.judge.submission import read_submission
 from explorer.coding.stages import STAGES
 from explorer.text import ENGLISH
 from tests.explorer.coding.judging import checked, judged, messages, statuses
 from tests.explorer.coding.mistakes import ANSWERS, MISTAKES
+from tests.explorer.coding.typos import NEWER, TYPOS
 from tests.words.saying import said
 
 RIGHT = ANSWERS["other_ways"]  # whose later stages do not call `survivors`
@@ -95,6 +98,8 @@ def test_prints_are_shown_and_a_missing_function_or_a_syntax_error_is_named():
     assert messages(judged("x = 1", "survivors")[0])["judge-missing"] == {"name": "survivors"}
     fault = messages(judged("x = 1\ndef (", "survivors")[0])
     assert fault["judge-line"]["line"] == 2 and "SyntaxError" in fault["judge-at"]["fault"]
+    assert "judge-not-loaded" not in fault
+    assert "judge-tabs" in messages(judged("if 1:\n    x = 1\n\tx = 2", "survivors")[0])
     assert "judge-input" in messages(judged(f"name = input()\n{RIGHT}", "survivors")[0])
 
 
@@ -204,9 +209,53 @@ def test_a_signal_leaves_no_child_behind(name, tmp_path):
     assert not psutil.pid_exists(int(note.read_text()))
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
-def test_a_file_from_any_editor_is_read(encoding):
-    assert source_text("x = 'é'\n".encode(encoding)) == "x = 'é'\n"
+@pytest.mark.parametrize(
+    ("start", "encoding", "is_read"),
+    [
+        ("", "utf-8-sig", True),
+        ("# coding: cp1252", "cp1252", True),
+        ("", "cp1252", False),
+        ("", "utf-16", False),
+        ("# coding: rot13", "utf-8", False),
+    ],
+)
+def test_a_file_is_read_as_python_reads_it(start, encoding, is_read, tmp_path):
+    data = f"{start}\r\n{RIGHT}# é".encode(encoding)
+    answers, _ = check(read_submission(tmp_path / "answer.py", data), ["survivors"])
+    assert answers["status"] == ("passed" if is_read else "failed")
+    assert is_read or explanation(answers, WORDS) == said("judge-encoding", file="answer.py")
+
+
+def test_a_helper_that_python_cannot_read_is_named(tmp_path):
+    (tmp_path / "helper.py").write_text(RIGHT, encoding="utf-16")
+    answers, _ = checked(tmp_path, "from helper import *", "survivors")
+    assert messages(answers)["judge-encoding"] == {"file": "helper.py"}
+
+
+def fault_in(source):
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            compile(source, "answer.py", "exec")
+    except SyntaxError as error:
+        with warnings.catch_warnings(action="ignore"):
+            return error, true_fault(error, source)
+    return None, None
+
+
+def test_newer_syntax_is_told_from_a_mistake():
+    for version, sources in NEWER.items():
+        for source in sources if version > sys.version_info else []:
+            assert fault_in(source)[1].msg == f"needs Python 3.{version[1]}", source
+            _, fault = fault_in(f"{source}\nif a\n  pass")
+            assert (fault.msg, fault.lineno) == ("expected ':'", source.count("\n") + 2), source
+    assert [source for source in TYPOS if len(set(fault_in(source))) > 1] == []
+
+
+def test_a_cell_with_newer_syntax_is_not_judged(tmp_path):
+    cells = ["import no_such_thing", f"lazy import math\n%time 1\n{RIGHT}"]
+    notebook = json.dumps({"cells": [{"cell_type": "code", "source": cell} for cell in cells]})
+    expected = "unknown" if sys.version_info < (3, 15) else "passed"
+    assert statuses(checked(tmp_path, notebook, "survivors")) == [expected] * 2
 
 
 def test_gradescope_is_told_of_a_missing_file(tmp_path, capsys):

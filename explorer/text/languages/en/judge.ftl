@@ -59,8 +59,16 @@ judge-out-of-time = The time for this stage ran out before we could judge it.
 # $error is the message of Brython.
 judge-engine = Brython, the Python in your browser, could not run this ({ $error }). That may not be
     your mistake. Download your code, and run: doat check answer.py
+# $version is as in 3.12.
+judge-newer-syntax = Your code uses syntax that came with Python { $version }. That is too new for this
+    judge, so we could not run it. Write this line in a way that Python 3.10 also knows.
+# $file is a file's name.
+judge-encoding = Python cannot read { $file }, because it is not saved as UTF-8, or because a "coding"
+    comment at its top names the wrong encoding. Save it as UTF-8, without such a comment.
 judge-not-countable = Your function is right on an input as you wrote it, but not while we count its
     steps. So we cannot judge it. Does it inspect or compile its own code?
+judge-tabs = This line is indented with tabs where the lines above it have spaces, or the other way
+    round. The two look alike. Use only one of them in the whole function.
 # Followed by one of the faults above.
 judge-loading-stopped = Your file did not load to its end.
 # $name is the function of a stage.

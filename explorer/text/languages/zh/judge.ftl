@@ -55,7 +55,12 @@ judge-slow-import = 导入某个模块用时太久，所以无法评测你的代
 judge-out-of-time = 评测还没完成，这一关的时间就用完了。
 # $error 是 Brython 的信息。
 judge-engine = 浏览器中的 Python（Brython）无法运行这段代码（{ $error }）。这不一定是你的错。请下载代码，然后运行：doat check answer.py
+# $version 是版本号，如 3.12。
+judge-newer-syntax = 你的代码用到了 Python { $version } 才有的语法。评测程序还不支持它，所以无法运行。请把这一行改成 Python 3.10 也支持的写法。
+# $file 是文件名。
+judge-encoding = Python 无法读取 { $file }：它不是以 UTF-8 保存的，或者开头的“coding”注释写错了编码。请去掉这样的注释，并以 UTF-8 保存。
 judge-not-countable = 你的函数按原样运行时答案正确，在我们统计步数时却不正确，所以无法评测。它是否检查或编译了自己的代码？
+judge-tabs = 这一行用制表符缩进，而上面的行用的是空格，或者正好相反。两者看起来一样。请在整个函数中只用其中一种。
 # 后接上面的某条错误。
 judge-loading-stopped = 你的文件没有加载完。
 # $name 是某一关的函数名。
