@@ -19,7 +19,8 @@ from explorer.player.payload import lesson_payload
 from explorer.text import Catalogue, sentences
 
 # Brython would look for its own address, which a blob lacks, and fails under the language "C".
-_SETTINGS = """
+# It needs strict mode, which only the first line of a script can ask for.
+_SETTINGS = """"use strict";
 globalThis.__BRYTHON__ = {brython_path: "file:///"};
 Object.defineProperty(navigator, "language", {value: "en-US"});
 """
@@ -58,6 +59,7 @@ def packed_runtime() -> bytes:
         mended_core(),
         text("brython", "data/brython_stdlib.js"),
         f"const JUDGE = {json.dumps(judge)}, MENDS = {json.dumps(library_mends())};",
+        "{" + text("explorer.player", "python_syntax.js") + "}",  # its names stay its own
         text("explorer.player", "worker.js"),
     ]
     return gzip.compress("\n;\n".join(parts).encode(), 6, mtime=0)

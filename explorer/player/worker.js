@@ -15,6 +15,13 @@ const { VFS } = __BRYTHON__;
 for (const name of ["explorer", "explorer.coding", "explorer.coding.judge"]) VFS[name] = [".py", "", [], 1];
 for (const [name, source] of Object.entries(JUDGE)) VFS[`explorer.coding.judge.${name}`] = [".py", source, []];
 for (const [name, replaces, source] of MENDS) VFS[name][1] = replaces ? source : `${VFS[name][1]}\n${source}`;
+// Nothing can be fetched. So a missing module is an ImportError, and only a use of the tables of Unicode fails.
+__BRYTHON__.protocol = "file";
+__BRYTHON__.unicodedb = {
+  toString() {
+    throw new Error("it has no tables of Unicode");
+  },
+};
 
 // The judge rewrites the syntax tree in Python. Brython's way back to its own tree turns each absent
 // part into None, and then miscompiles it. So each node keeps its original, and only the parts that

@@ -36,6 +36,32 @@ _IN_THE_CORE = {
     "return $B.fast_float(divmod.floordiv)}": (
         "return $B.fast_float(isFinite(x.value) ? divmod.floordiv : NaN)}"
     ),
+    # python_syntax.js needs the tokens before a fault, and checks the leading zeros itself.
+    "if(parser){parser.braces=braces}": "if(parser){parser.braces=braces;parser.scanned=t}",
+    "else if(src[pos]){var pos1=pos": "else if(false){var pos1=pos",
+    "!char.match(/[0_]/)){error(": "false){error(",
+    # A tab goes to the next stop, a form feed is space, and a keyword may touch a number.
+    "{indent+=8}": "{indent+=8-indent%8}",
+    "char==' ' ||char=='\\t'){}": "' \\t\\f'.includes(char)){}",
+    "char.match(/\\p{Letter}/u)": (
+        "/^(?!and|else|for|i[fns]|not|or)\\p{L}/u.test(src.substr(pos-1,4))"
+    ),
+    # These faults of syntax are named, and do not break the parser.
+    "return exc_type.$factory(message)": "return $B.EXC(exc_type,message)",
+    "includes(name)}\n$B._PyPegen.raise": "includes(name.id)}\n$B._PyPegen.raise",
+    "'%U'. Did you mean %U(...)?\",a. id,a. id": "'%s'\",a.id",
+    "first.start[0],col_offset:first.start[1],end_lineno :last.end[0],end_col_offset:last.end[1]": (
+        "first.lineno,col_offset:0,end_lineno:last.lineno,end_col_offset:0"
+    ),
+    "KNOWN_LOCATION(a,message)": "KNOWN_LOCATION(p,a,message)",
+    "line_num=string_start[0]\n": "if(token_mode=='ft')break\nline_num=string_start[0]\n",
+    "KNOWN_LOCATION(conversion.result,": "KNOWN_LOCATION(p,conversion.result,",
+    # A missing comma is also found after a name, and blamed on the line where its item starts.
+    "for(let keyword=p.soft_keywords;keyword !=NULL;keyword++){": "{",
+    "strncmp(keyword,the_token,size)==0": "p.soft_keywords.includes(the_token)",
+    "if(a.end_lineno > a.lineno){": "if(false){",
+    # A missing module has nothing to do with a protocol.
+    " (warning: cannot import local files with protocol 'file')": "",
     # A bytearray holds True as 1.
     "self.source[pos]=value}else{": "self.source[pos]=Number(value)}else{",
 }
@@ -45,7 +71,7 @@ def mended_core() -> str:
     core = files("brython").joinpath("data/brython.js").read_text(encoding="utf-8")
     for old, new in _IN_THE_CORE.items():
         if core.count(old) != 1:
-            raise RuntimeError("The coding exercises need exactly the Brython that is pinned.")
+            raise RuntimeError(f"This is not the Brython that is pinned. No mend fits: {old}")
         core = core.replace(old, new)
     return core
 

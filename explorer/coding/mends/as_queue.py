@@ -1,4 +1,4 @@
-"""Brython's queue cannot be imported, since its threading cannot. This one serves one thread."""
+"""Brython's queue needs threading, which takes seconds to import. This one serves one thread."""
 
 from __future__ import annotations
 
