@@ -33,7 +33,7 @@ _FORMS: dict[Kind, str] = {
     **dict.fromkeys(LISTS, ""),
 }
 NAMES: dict[Kind, Collection[str]] = {
-    "scene": [f"{idea:d}" for idea in Idea],
+    "scene": [idea.value for idea in Idea],
     "picture": PICTURES,
     "lesson": SAMPLES,
     "drill": EXERCISES,
@@ -69,12 +69,20 @@ def read_figure(line: str, files: Files, spot: FileLine) -> Figure:
     if kind == "lesson" and "." in name:
         graph = File(files.content(name), files.shown(name))
     else:
-        one_of(name, NAMES[kind], kind)
+        name = name_of(kind, name, kind)
     level = given.get("level", "1")
     if kind == "drill":
         one_of(level, levels_of(name), f"drill {name} level")
     step = int(given.get("step", 0))
     return Figure(kind, name, given.get("view", START), step, int(level), graph, spot)
+
+
+def name_of(kind: Kind, given: str, after: str) -> str:
+    """A scene may be given by its number."""
+    numbered = {str(k): idea.value for k, idea in enumerate(Idea, 1)} if kind == "scene" else {}
+    name = numbered.get(given, given)
+    one_of(name, NAMES[kind], after)
+    return name
 
 
 def levels_of(exercise: str) -> list[str]:
@@ -90,7 +98,7 @@ def one_of(name: str, known: Collection[str], after: str) -> None:
 @cache
 def script_of(kind: Kind, name: str) -> Script:
     """Of a scene or a picture. It is in no language yet, so all visitors share it."""
-    return write_scene(Idea(int(name))) if kind == "scene" else PICTURES[name]()
+    return write_scene(Idea(name)) if kind == "scene" else PICTURES[name]()
 
 
 def check_by_drawing(figure: Figure) -> None:

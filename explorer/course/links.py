@@ -7,7 +7,7 @@ import re
 from html import escape
 from urllib.parse import parse_qsl, unquote
 
-from explorer.course.figures import NAMES, Kind, levels_of, one_of
+from explorer.course.figures import Kind, levels_of, name_of, one_of
 from explorer.course.files import Files
 from explorer.course.mistakes import FileLine
 from explorer.course.model import Link
@@ -52,7 +52,7 @@ def _check_fields(fields: dict[str, str], spot: FileLine, links: list[Link]) -> 
         return
     for field, kind in _NAMED_BY.items():
         if field in fields:
-            one_of(fields[field], NAMES[kind], f"{field}=")
+            name_of(kind, fields[field], f"{field}=")
     if "practice" in fields:
         one_of(fields.get("level", "1"), levels_of(fields["practice"]), "level=")
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from enum import IntEnum
+from enum import StrEnum
 from typing import Literal, NamedTuple
 
 from explorer.drawing.scene import Highlights, Part, Scene, Shot, View
@@ -79,12 +79,26 @@ class LessonChapter(NamedTuple):
     row: int | None = None  # of the search, if the chapter shows it in full
 
 
-class Idea(IntEnum):
-    """What there is to understand, numbered as the scenes of the course that teach it."""
+class Idea(StrEnum):
+    """What there is to understand, by the name of the course's scene that teaches it.
 
-    THE_PROBLEM, POLES, ROOFS, THE_STACK, SECOND_SCAN, TWO_PARTNERS = range(1, 7)
-    CRITICAL_PAIRS, VALLEYS, TRENDS, THE_SEARCH = range(7, 11)
-    ONE_PATH, FIVE_TRIPS, STEERING, THE_COST = range(11, 15)
+    Links and teachers' chapters may count the scenes from 1 instead, so this order must stay.
+    """
+
+    THE_PROBLEM = "which-road"
+    POLES = "poles"
+    ROOFS = "roofs"
+    THE_STACK = "stack"
+    SECOND_SCAN = "second-scan"
+    TWO_PARTNERS = "partners"
+    CRITICAL_PAIRS = "critical-pairs"
+    VALLEYS = "valleys"
+    TRENDS = "trends"
+    THE_SEARCH = "search"
+    ONE_PATH = "one-path"
+    FIVE_TRIPS = "five-trips"
+    STEERING = "steering"
+    THE_COST = "cost"
 
 
 @dataclass(frozen=True, eq=False)

@@ -35,7 +35,8 @@ function namedFigure(outline, fields) {
   if (!field) return {};
   const kind = NAMING_FIELDS[field];
   const known = outline.names[kind];
-  const name = plainNumber(fields[field]) ?? (fields[field] || known[0]);
+  const numbered = kind === "scene" && known[plainNumber(fields[field]) - 1];
+  const name = numbered || fields[field] || known[0];
   const wrong = (name) => ({ complaint: wordsOf("course-bad-field", { field: name, value: fields[name].slice(0, 60) }) });
   if (!known.includes(name)) return wrong(field);
   if (kind === "scene") return { named: { kind, name, view: "start" } };

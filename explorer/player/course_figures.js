@@ -76,12 +76,8 @@ class Figures {
   }
 
   showScript(fields) {
-    const { figure, player, course } = this;
-    const isScene = figure.kind === "scene";
-    for (const [name, value] of Object.entries({ scene: figure.name, scenes: course.outline.names.scene.length })) {
-      if (isScene) player.root.dataset[name] = value;
-      else delete player.root.dataset[name];
-    }
+    const { figure, player } = this;
+    player.root.dataset.scene = figure.name;
     player.begin(this.payload, this.wantedMoment(fields));
   }
 

@@ -1,4 +1,4 @@
-"""The numbered scenes, one for each idea, and the other pictures of the course."""
+"""The scenes, one for each idea, and the other pictures of the course."""
 
 from __future__ import annotations
 
@@ -37,7 +37,7 @@ _WRITERS = {
     Idea.STEERING: steering.steering,
     Idea.THE_COST: cost.the_cost,
 }
-# Figures of the course that are no numbered scene. Chapters use these names.
+# Figures of the course to which no lesson leads. Chapters use these names.
 PICTURES: dict[str, Callable[[], Script]] = {
     "stripping": cycle_pictures.stripping,
     "nested-roofs": cycle_pictures.nested_roofs,

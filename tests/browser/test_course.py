@@ -21,6 +21,7 @@ STOPS = """(root, k) => {
   return handles.stopsOf(handles.handles[k]).map(([x, y]) => [left + x, top + y]);
 }"""
 PAGES = our_course().pages
+NUMBERED_SCENES = ['which-road', 'poles', 'roofs', 'stack', 'second-scan', 'partners', 'critical-pairs', 'valleys', 'trends', 'search', 'one-path', 'five-trips', 'steering', 'cost']
 
 
 def page_with(*figure, **more):
@@ -108,12 +109,11 @@ def test_next_leads_through_every_page_and_each_moment_fits(read, width, height)
 def test_each_released_scene_opens_with_its_handles_which_take_drags_and_keys(read):
     reader = read()
     mouse = reader.page.mouse
-    for scene in range(1, 15):
-        reader.go(f"tour={scene}")
-        reader.is_on(page_with("scene", str(scene)))
-        figure = reader.root.locator("[data-scenes='14']")
-        expect(figure).to_have_attribute("data-scene", str(scene))
-        assert reader.root.get_by_role("slider").count() or scene == 10
+    for number, scene in enumerate(NUMBERED_SCENES, 1):
+        reader.go(f"tour={number}")
+        reader.is_on(page_with("scene", scene))
+        expect(reader.root.locator("[data-scene]")).to_have_attribute("data-scene", scene)
+        assert reader.root.get_by_role("slider").count() or scene == "search"
         for k, handle in enumerate(reader.root.get_by_role("slider").all()):
             said_here, last = set(), int(handle.get_attribute("aria-valuemax"))
             mouse.move(*middle(handle))
@@ -266,7 +266,7 @@ def test_one_goal_is_met_without_a_server_and_the_others_lead_to_the_app(read):
 @pytest.mark.parametrize(("width", "height", "theme"), [(1024, 768, "dark"), (390, 844, "light")])
 def test_axe_finds_nothing_serious(read, width, height, theme):
     reader = read("", width, height, color_scheme=theme)
-    for page in page_with("scene", "3"), page_with("drill", "stack"), page_with("glossary"):
+    for page in page_with("scene", "roofs"), page_with("drill", "stack"), page_with("glossary"):
         reader.go(f"page={page.id}")
         reader.is_on(page)
         if page.figure.kind == "glossary":
@@ -287,7 +287,7 @@ def test_in_the_app_pages_turn_without_the_server(open_url, address):
     visitor = open_url(address)
     reader, sent = Reader(visitor), []
     reader.is_on(PAGES[0])
-    expect(reader.root.locator("[data-scene]")).to_have_attribute("data-scene", "1")
+    expect(reader.root.locator("[data-scene]")).to_have_attribute("data-scene", "which-road")
     assert visitor.page.url == address
     reader.root.evaluate("root => root.course.stock.runtime.then(() => true)")
     visitor.settle()

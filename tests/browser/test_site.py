@@ -57,7 +57,7 @@ def test_the_folder_works_from_a_file_and_in_a_frame_and_keeps_released_addresse
     course = page.locator("[data-pages]")
     study(page)
     page.goto(f"{folder.as_uri()}/tour.html#tour=8&from=javascript:alert(1)")
-    expect(course.locator("[data-scene]")).to_have_attribute("data-scene", "8")
+    expect(course.locator("[data-scene]")).to_have_attribute("data-scene", "valleys")
     expect(course.locator(".way-back")).to_be_hidden()
     for name, level in DRILLS[::5]:
         page.goto(f"{folder.as_uri()}/drill-{name}-{level}.html#seed=2")
