@@ -23,7 +23,7 @@ from explorer.lessons.choice import LessonChoice
 from explorer.player.payload import lesson_json
 from explorer.text import ENGLISH
 from solver.generators import KINDS, Recipe
-from tests.greedy import LINKS, PASTES
+from tests.greedy import FIGURES, LINKS, PASTES
 from tests.live import chromium, serving, streamlit_command
 
 VISITORS, NEW_EACH, STEPS = 30, 3, 20
@@ -101,7 +101,7 @@ def beside_a_huge_upload(browser: Browser, url: str) -> list[list[str]]:
     return rows
 
 
-def beside_greedy_input(browser: Browser, name: str) -> list[str]:
+def beside_greedy_input(browser: Browser, name: str, by_route: bool = False) -> list[str]:
     """On a fresh server, whose health page is asked and whose memory is read all the while."""
     with serving(streamlit_command()) as (url, pid):
         server, page = psutil.Process(pid), open_timed(browser, f"{url}?random=tree")
@@ -124,7 +124,9 @@ def beside_greedy_input(browser: Browser, name: str) -> list[str]:
         with ThreadPoolExecutor() as pool:
             watching = pool.submit(watch)
             try:
-                if name in LINKS:
+                if by_route:
+                    page.request.get(f"{url}figure?{urlencode(FIGURES[name])}", timeout=300_000)
+                elif name in LINKS:
                     page.goto(f"{url}?{urlencode(LINKS[name])}")
                     page.locator(".doat-header").wait_for()
                 else:
@@ -143,6 +145,8 @@ def print_greedy_inputs(browser: Browser) -> None:
     header = ["Link or paste", "Longest wait for the server", "Its growth"]
     rows = (beside_greedy_input(browser, name) for name in (*LINKS, *PASTES))
     print_table("Small inputs that ask for much", header, rows)
+    rows = (beside_greedy_input(browser, name, by_route=True) for name in FIGURES)
+    print_table("The same of the route", header, rows)
 
 
 def print_memory(browser: Browser) -> None:

@@ -63,8 +63,8 @@ def print_first_visits(browser: Browser, course: Path) -> None:
     ):
         pages = {
             "A bare Streamlit page": (bare, bare_id),
-            "The course": (ours, our_id),
-            "A sample's lesson": (f"{ours}?sample={FIRST_SAMPLE}", our_id),
+            "The first lesson": (ours, our_id),
+            "The course": (f"{ours}?page=", our_id),
             "The course in a folder": static,
         }
         visits: dict[str, list[tuple[float, float]]] = {name: [] for name in pages}
@@ -117,7 +117,7 @@ def print_waits(browser: Browser) -> None:
             rows.append([kind, n, *against(new, plain), *frames])
             page.close()
         page = open_timed(browser, f"{url}?tour=9")
-        page.locator(".st-key-learn .handle").wait_for()
+        page.locator(".handle").wait_for()
         in_scene = duration(median(page.evaluate(f"stopwatch.drags({STEPS})")))
         page.close()
     header = [
@@ -137,7 +137,7 @@ def print_waits(browser: Browser) -> None:
 
 def print_turns(browser: Browser) -> None:
     with serving(streamlit_command()) as (url, _):
-        page = open_timed(browser, url)
+        page = open_timed(browser, f"{url}?page=")
         page.evaluate("stopwatch.opened")
         times = page.evaluate("stopwatch.turns()")
         page.close()

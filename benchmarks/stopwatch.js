@@ -5,13 +5,13 @@ const painted = () => frame().then(() => new Promise((done) => setTimeout(done))
 const pause = (ms) => new Promise((done) => setTimeout(done, ms));
 
 function player() {
-  for (const host of document.querySelectorAll(".st-key-tab-lesson *, .st-key-learn *, #doat-ahead")) {
-    const root = host.shadowRoot?.querySelector("[data-steps], [data-scenes]");
+  for (const host of document.querySelectorAll(".st-key-tab-lesson *")) {
+    const root = host.shadowRoot?.querySelector("[data-steps]");
     if (root) return root;
   }
 }
 
-const bareText = () => document.querySelector("[data-testid=stText], [data-testid=stMarkdown] p, body > main [data-scenes]");
+const bareText = () => document.querySelector("[data-testid=stText], [data-testid=stMarkdown] p, body > main [data-scene]");
 
 const inComponent = (key, selector) => [...document.querySelectorAll(`.st-key-${key} *`)].map((host) => host.shadowRoot?.querySelector(selector)).find(Boolean);
 
@@ -56,9 +56,7 @@ globalThis.stopwatch = {
   },
   // Through the whole course, at a quick reader's pace, until each page's figure is painted.
   async turns() {
-    await until(() => inComponent("learn", "[data-pages]"));
-    const root = inComponent("learn", "[data-pages]");
-    await root.course.stock.runtime; // the last thing that the server sends
+    const root = document.querySelector("[data-pages]");
     const times = [];
     for (let k = 1; k < root.dataset.pages; k++) {
       await pause(400);
@@ -86,7 +84,7 @@ globalThis.stopwatch = {
   // The handle goes to and fro between the two ends of its track, and is never let go.
   async drags(count) {
     const roots = [...document.querySelectorAll("[data-testid=stMain] *")].flatMap((host) => host.shadowRoot ?? []);
-    const handle = roots.map((root) => root.querySelector(".handle")).find(Boolean);
+    const handle = [document, ...roots].map((root) => root.querySelector(".handle")).find(Boolean);
     const { x, y, width, height } = handle.getBoundingClientRect();
     const pointer = (type, shift) => handle.dispatchEvent(
       new PointerEvent(type, { clientX: x + width / 2 + 3 * shift, clientY: y + height / 2 + shift, pointerId: 1, buttons: 1, bubbles: true }),

@@ -39,6 +39,18 @@ LINKS = {
     },
     "A path of 300 with lengths of 296 digits": link(_PATH),
 }
+FIGURES = LINKS | {  # for the route
+    "A random tree of a million": {"random": "tree", "n": "1000000"},
+    "All pairs of a path of 300": {
+        "random": "tree",
+        "n": "300",
+        "shape": "path",
+        "tab": "try",
+        "best": "1",
+    },
+    "A goal with 10,000 values": {"build": "fooled", "values": "-".join("1" * 10_000)},
+    "A drill with a seed of 19 digits": {"practice": "search", "level": "4", "seed": "9" * 19},
+}
 PASTES = {
     "Two million vertices announced": "2000000 1\n1 2 3",
     "The same in a literal": "n = 2000000, edges = [[0, 1], [1, 2]]",

@@ -1,13 +1,17 @@
 """What a student does with the page, for the browser tests."""
 
 import re
+from contextlib import suppress
 from urllib.parse import parse_qsl, urlsplit
 
-from playwright.sync_api import expect
+from playwright.sync_api import Error, expect
 
 from tests.words.saying import said
 
 expect.set_options(timeout=30_000)
+IS_STARTED = "globalThis.doatPlace?.drawn ?? document.querySelector('.course[data-page]')"
+# Streamlit sends a click from a timer. A report before that would carry the click too.
+REPORT = "new Promise((done) => setTimeout(() => done(doatPlace.catchUp?.()), 20))"
 
 
 class Visitor:
@@ -39,15 +43,16 @@ class Visitor:
 
     def settle(self):
         """Wait until the server has answered all that was done, and has nothing more to draw."""
-        self.page.wait_for_function("globalThis.doatPlace?.drawn")
-        # Streamlit sends a click from a timer. A report before that would carry the click too.
-        self.page.evaluate("new Promise((done) => setTimeout(() => done(doatPlace.catchUp()), 20))")
+        for _ in range(3):
+            with suppress(Error):  # the other document has come in the meantime
+                self.page.wait_for_function(IS_STARTED)
+                self.page.evaluate(REPORT)
+                break
         self.wait_for_server()
         self.page.wait_for_timeout(100)
 
     def wait_for_server(self):
         expect(self.page.locator("body[data-behind]")).to_have_count(0)
-        # A new server goes on making the course's other figures for a while.
         is_drawn = '.holder[aria-busy=false], [data-test-script-state="notRunning"]'
         expect(self.page.locator(is_drawn).first).to_be_attached()
         expect(self.page.locator(".holder[aria-busy=true]")).to_have_count(0)
@@ -82,6 +87,7 @@ class Visitor:
 
     def part(self, name):
         self.page.locator(f".bar [data-part={name}]").click()
+        expect(self.page.locator(".bar")).to_have_attribute("data-in", name)
         self.settle()
 
     def tab(self, name):

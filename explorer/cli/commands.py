@@ -21,7 +21,8 @@ _PATH_ENDS_SHOWN = 15
 
 
 def explore(arguments: Namespace) -> None:
-    from explorer.page.launch import choose_course, serve
+    from explorer.page.launch import choose_course
+    from explorer.page.server import serve
 
     catalogue_of(arguments)  # so that a mistake in a course is told before the page opens
     choose_course(arguments.course, arguments.language)

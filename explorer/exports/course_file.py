@@ -1,4 +1,4 @@
-"""The whole course as one HTML file, which asks nothing of the network."""
+"""The course as one page. As a file it holds all its figures, and asks nothing of the network."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import base64
 import re
 from collections.abc import Mapping
 from html import escape
+from pathlib import Path
 from urllib.parse import urlsplit
 
 from explorer.course.model import Course
@@ -41,7 +42,7 @@ html:not([data-scripted]) {
 
 def checked_app(address: str) -> str:
     if not re.fullmatch(r"https?://[^\s/?#]+[^\s?#]*", address):
-        raise InputError(f"--app takes an address such as http://localhost:8501/, not {address!r}.")
+        raise InputError(f"--app takes an address such as http://127.0.0.1:8501/, not {address!r}.")
     return address if urlsplit(address).path else f"{address}/"
 
 
@@ -56,27 +57,35 @@ def course_file(
 
     `links` are for its header, by their text.
     """
-    catalogue, title = course.catalogue, escape(course.title)
     stock = {key: packed(make()) for key, make in stock_for_file(course, seeds).items()}
     figures = "\n".join(
         f'<script type="text/plain" data-figure="{escape(key)}">'
         f"{base64.b64encode(content).decode()}</script>"
         for key, content in (stock | {"runtime": packed_runtime()}).items()
     )
-    data = {"outline": course_outline(course, seeds), "app": app, "files": files or {}}
     anchors = "".join(
         f'<a href="{escape(address)}">{escape(text)}</a>' for text, address in (links or {}).items()
     )
-    return f"""{head(title, assets.stylesheet("course") + _STYLE, course.language)}
+    header = f"<header><b>{escape(course.title)}</b>{anchors}</header>"
+    data = {"outline": course_outline(course, seeds), "app": app, "files": files or {}}
+    return course_page(course, header, data, assets.FOLDER / "course_offline.js", figures)
+
+
+def course_page(
+    course: Course, header: str, data: Mapping[str, object], entry: Path, figures: str = ""
+) -> str:
+    """`entry` is the script that reads `data`, and starts the course."""
+    catalogue = course.catalogue
+    return f"""{head(escape(course.title), assets.stylesheet("course") + _STYLE, course.language)}
 <body>
 <main>
-<header><b>{title}</b>{anchors}</header>
+{header}
 {without_scripts(catalogue)}
 {course_markup(course)}
 </main>
 <script type="application/json" id="course">{as_json(data, catalogue)}</script>
 {figures}
-<script type="module">{assets.javascript("course", "offline", catalogue)}</script>
+<script type="module">{assets.javascript(entry, catalogue)}</script>
 </body>
 </html>
 """

@@ -36,7 +36,7 @@ def homework_page(
 {assets.markup("homework", catalogue)}
 </main>
 <script type="text/plain" id="stock">{packed}</script>
-<script type="module">{assets.javascript("homework", "offline", catalogue)}</script>
+<script type="module">{assets.javascript(assets.FOLDER / "homework_offline.js", catalogue)}</script>
 </body>
 </html>
 """

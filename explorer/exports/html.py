@@ -57,7 +57,7 @@ def html_page(
 {assets.markup("player", catalogue)}
 </main>
 <script type="application/json" id="lesson">{data}</script>
-<script type="module">{assets.javascript("player", "offline", catalogue)}</script>
+<script type="module">{assets.javascript(assets.FOLDER / "offline.js", catalogue)}</script>
 </body>
 </html>
 """

@@ -14,13 +14,11 @@ from explorer.course.mistakes import FileLine
 from explorer.course.model import Chapter, Course, Page
 from explorer.exports.course_file import checked_app, course_file
 from explorer.exports.homework import homework_page
-from explorer.exports.html import PAGE_STYLE, head, html_page, without_scripts
+from explorer.exports.html import html_page
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.samples import SAMPLES
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice, inner_lessons
-from explorer.player import assets
-from explorer.practice.exercises import EXERCISES
 from solver.errors import InputError
 
 SEEDS = 16  # the stock of each drill at each level
@@ -60,12 +58,6 @@ class Site:
         }
         for stem in SAMPLES:
             pages[f"lesson-{stem}.html"] = partial(self._lesson, Source(stem).load())
-        forwards = {"tour.html": "tour=1", "code.html": "code="} | {
-            f"drill-{name}-{level}.html": f"practice={name}&level={level}"
-            for name, exercise in EXERCISES.items()
-            for level in exercise.levels
-        }
-        pages |= {name: partial(self._forward, fields) for name, fields in forwards.items()}
         homework = partial(homework_page, self.catalogue, in_course=True)
         return pages | {"homework.html": homework, "index.html": self._index}
 
@@ -98,18 +90,3 @@ class Site:
         except InputError as error:
             title = self.catalogue.text(instance.title)
             raise InputError(f"{title} ({name}): {error}") from None
-
-    def _forward(self, fields: str) -> str:
-        """For an address that earlier folders had, and that teachers have linked to."""
-        title = escape(self.course.title)
-        return f"""{head(title, PAGE_STYLE, self.catalogue.language)}
-<body data-fields="{escape(fields)}" data-seeds="{SEEDS}">
-<main>
-<header><h1>{title}</h1><a href="index.html">{escape(self.catalogue.say("course-to-course"))}</a>
-</header>
-{without_scripts(self.catalogue)}
-</main>
-<script type="module">{assets.source("forward.js")}</script>
-</body>
-</html>
-"""

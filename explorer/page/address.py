@@ -15,12 +15,8 @@ from explorer.instances.samples import FIRST_SAMPLE
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.page.place import (
-    DrillChoice,
-    Example,
     Explore,
     GraphLink,
-    Learn,
-    Part,
     Place,
     SurveyScope,
     Switches,
@@ -28,8 +24,6 @@ from explorer.page.place import (
     Teach,
     WayBack,
 )
-from explorer.practice.exercises import EXERCISES
-from explorer.practice.goals import GOALS
 from explorer.text import WordedError, parse_number, say, with_commas
 from solver.errors import InputError
 from solver.formats import ReadOptions, write_graph
@@ -39,17 +33,14 @@ Address = Mapping[str, str]
 PartName = Literal["learn", "explore", "teach"]
 
 _RECIPE_NUMBERS = ("n", "seed", "cycle", "low", "high")
-# player/place.js tells the parts apart by the same three lists.
+# app_place.js tells the parts apart by the same three lists.
 GRAPH_NAMES = ("g", "held", "random", "sample")
 _COURSE_NAMES = ("page", "tour", "practice", "build", "code")
 _LESSON_NAMES = ("step", "predict", "key", "map", "rows", "into", "back", "tab", "pair", "lengths")
 
-_LEARN_FIELDS = (
-    *_COURSE_NAMES, "level", "seed", "values", "moment", "step", *Switches._fields, "into", "back",
-)  # fmt: skip
 LESSON_FIELDS = (*GRAPH_NAMES, *_RECIPE_NUMBERS, "shape", "lengths", "rows", "into")  # which one
 _GALLERY_FIELDS = ("gallery", "find", "dozen", "survey")
-_FIELDS = {*_LEARN_FIELDS, *LESSON_FIELDS, *_LESSON_NAMES, *_GALLERY_FIELDS, "best", "lang"}
+_FIELDS = {*_COURSE_NAMES, *LESSON_FIELDS, *_LESSON_NAMES, *_GALLERY_FIELDS, "best", "lang"}
 _WORKSHEETS = "worksheets"
 
 EXPLORE_START = Explore(GraphLink.to_sample("first-unicycle"))
@@ -60,46 +51,37 @@ def known_fields(fields: Address) -> dict[str, str]:
     return {name: value for name, value in fields.items() if name in _FIELDS}
 
 
-def part_named(fields: Address) -> PartName:
+def part_named(fields: Address) -> PartName | None:
+    """None for a bare address."""
     if fields.keys() & GRAPH_NAMES:
         return "explore"
     course = fields.keys() & _COURSE_NAMES
     if fields.get("practice") == _WORKSHEETS and not course & {"page", "tour", "build"}:
         return "teach"
-    return "explore" if not course and fields.keys() & _LESSON_NAMES else "learn"
+    if course:
+        return "learn"
+    return "explore" if fields.keys() & _LESSON_NAMES else None
 
 
 def read_place(fields: Address) -> Place:
     """Raises InputError, which names the field at fault."""
-    part: Part
-    match part_named(fields):
-        case "learn":
-            part = _read_learn(fields)
-        case "explore":
-            part = read_address(fields)
-        case "teach":
-            part = Teach()
+    part = Teach() if part_named(fields) == "teach" else read_address(fields)
     return Place(part, fields.get("lang", ""))
 
 
 def nearest_place(fields: Address) -> Place:
     """What is shown under the message about an address that cannot be read."""
-    part: Part = Learn()
-    if part_named(fields) == "explore":
-        part = EXPLORE_START
-        with suppress(InputError):
-            part = Explore(_read_graph(fields))
+    part = EXPLORE_START
+    with suppress(InputError):
+        part = Explore(_read_graph(fields))
+    with suppress(InputError):
+        part = replace(part, tab=_read_tab(fields))
     return Place(part, fields.get("lang", ""))
 
 
 def fields_of(place: Place) -> dict[str, str]:
-    match place.part:
-        case Learn(fields):
-            own = dict(fields)
-        case Explore() as explore:
-            own = _explore_fields(explore)
-        case Teach():
-            own = {"practice": _WORKSHEETS}
+    part = place.part
+    own = _explore_fields(part) if isinstance(part, Explore) else {"practice": _WORKSHEETS}
     return own | ({"lang": place.language} if place.language else {})
 
 
@@ -162,14 +144,14 @@ def _explore_fields(explore: Explore) -> dict[str, str]:
 
 def read_address(fields: Address) -> Explore:
     """The address of a place in Explore."""
-    rows = tuple(row - 1 for row in _numbers(fields, "rows"))
-    into, pair = _numbers(fields, "into"), _numbers(fields, "pair")
+    rows = tuple(row - 1 for row in read_numbers(fields, "rows"))
+    into, pair = read_numbers(fields, "into"), read_numbers(fields, "pair")
     if len(into) not in (0, 2):
         raise WordedError(say("address-two-numbers", name="into"))
     if len(pair) > 2 or len(set(pair)) < len(pair):
         raise WordedError(say("address-pair"))
     step, best, *switches = (
-        _number(name, fields.get(name) or "0") for name in ("step", "best", *Switches._fields)
+        read_number(name, fields.get(name) or "0") for name in ("step", "best", *Switches._fields)
     )
     return Explore(
         _read_graph(fields),
@@ -177,7 +159,7 @@ def read_address(fields: Address) -> Explore:
         _read_way_back(fields.get("back", "")),
         step,
         Switches(*map(bool, switches)),
-        cast(Tab, _one_of("tab", fields.get("tab") or "lesson", get_args(Tab))),
+        _read_tab(fields),
         tuple(pair),
         bool(best),
         _read_gallery(fields),
@@ -185,11 +167,15 @@ def read_address(fields: Address) -> Explore:
     )
 
 
+def _read_tab(fields: Address) -> Tab:
+    return cast(Tab, read_one_of("tab", fields.get("tab") or "lesson", get_args(Tab)))
+
+
 def _read_way_back(text: str) -> WayBack:
     """A step, "try", or both, as in "try-23"."""
     to_try = text.partition("-")[0] == "try"
     step = text.removeprefix("try").removeprefix("-") if to_try else text
-    return WayBack(_number("back", step) if step else None, to_try)
+    return WayBack(read_number("back", step) if step else None, to_try)
 
 
 def _read_graph(fields: Address) -> GraphLink:
@@ -201,11 +187,15 @@ def _read_graph(fields: Address) -> GraphLink:
         return GraphLink((("held", fields["held"]),), None)
     if "random" in fields:
         recipe = Recipe(fields["random"], shape=fields.get("shape", Recipe.shape))
-        numbers = {name: _number(name, fields[name]) for name in _RECIPE_NUMBERS if name in fields}
+        numbers = {
+            name: read_number(name, fields[name]) for name in _RECIPE_NUMBERS if name in fields
+        }
         recipe = replace(recipe, **numbers)  # type: ignore[arg-type]
         recipe.check()
         return short_link(_with_lengths(Source(recipe), fields))
-    # Released addresses such as ?step=5 name no graph, and mean the first sample.
+    if part_named(fields) != "explore":
+        return EXPLORE_START.graph
+    # Links such as ?step=5 name no graph, and mean the first tree.
     return short_link(_with_lengths(Source(fields.get("sample", FIRST_SAMPLE)), fields))
 
 
@@ -235,16 +225,18 @@ def _read_gallery(fields: Address) -> Gallery | None:
     if text.count("-") != example.count("-"):
         raise WordedError(say("address-gallery", example=example))
     kind, shape, lengths, *numbers = text.split("-")
-    n, seed, low, high, cycle = (_number("gallery", each) for each in numbers)
+    n, seed, low, high, cycle = (read_number("gallery", each) for each in numbers)
     ring = cycle if cycle and kind == "unicycle" else None
     recipe = Recipe(kind, n, seed, shape, ring, low, high, lengths)
-    gallery = Gallery(recipe, fields.get("find", ""), _number("dozen", fields.get("dozen") or "0"))
+    gallery = Gallery(
+        recipe, fields.get("find", ""), read_number("dozen", fields.get("dozen") or "0")
+    )
     gallery.check()
     return gallery
 
 
 def _read_survey(fields: Address) -> SurveyScope | None:
-    numbers = _numbers(fields, "survey")
+    numbers = read_numbers(fields, "survey")
     if not numbers:
         return None
     if len(numbers) == len(SurveyScope._fields):
@@ -254,37 +246,21 @@ def _read_survey(fields: Address) -> SurveyScope | None:
     raise WordedError(say("address-survey", example=_dashed(SurveyScope())))
 
 
-def _read_learn(fields: Address) -> Learn:
-    learn = Learn(tuple((name, value) for name, value in fields.items() if name in _LEARN_FIELDS))
-    if "tour" in fields:
-        return learn
-    if "build" in fields:
-        goal, values = _one_of("build", fields["build"], GOALS), _numbers(fields, "values")
-        return replace(learn, goal=Example(goal, GOALS[goal].checked(values) if values else ()))
-    if "practice" in fields:
-        exercise = _one_of("practice", fields["practice"], EXERCISES)
-        levels = list(map(str, EXERCISES[exercise].levels))
-        level = int(_one_of("level", fields.get("level", "1"), levels))
-        seed = _number("seed", fields.get("seed", "1"))
-        return replace(learn, drill=DrillChoice(exercise, level, seed))
-    return learn
-
-
-def _one_of(name: str, text: str, known: Collection[str]) -> str:
+def read_one_of(name: str, text: str, known: Collection[str]) -> str:
     if text not in known:
         choices = with_commas(known)
         raise WordedError(say("address-one-of", name=name, known=choices, given=repr(text[:30])))
     return text
 
 
-def _number(name: str, text: str) -> int:
+def read_number(name: str, text: str) -> int:
     if not (text.isascii() and text.isdigit() and len(text) < 20):
         raise WordedError(say("address-number", name=name, given=repr(text[:30])))
     return int(text)
 
 
-def _numbers(fields: Address, name: str) -> list[int]:
-    return [_number(name, part) for part in fields[name].split("-")] if fields.get(name) else []
+def read_numbers(fields: Address, name: str) -> list[int]:
+    return [read_number(name, part) for part in fields[name].split("-")] if fields.get(name) else []
 
 
 def _dashed(values: Iterable[object]) -> str:

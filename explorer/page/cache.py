@@ -12,23 +12,24 @@ from typing import Any, TypeVar
 
 from cachetools import LRUCache, cached
 
+from explorer.experiments.trial import RowTable, measure_pairs
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.page.address import link_to
 from explorer.page.jobs import BuiltLesson, Summary, build_lesson, load_or_solve
 from explorer.page.place import GraphLink
-from explorer.page.waiting import cancel, wait_for
-from explorer.text import Catalogue, WordedError, say
-from solver.errors import InputError
+from explorer.text import Catalogue
 from solver.formats import OverBudget, reading_budget
 from solver.generators import Recipe
 
 Made = TypeVar("Made")
+Wait = Callable[..., Any]  # hands a job to a worker: wait(caption, subject, job, *arguments)
 
 MAX_CACHED_BYTES = 32_000_000
 _QUICK_BYTES = 64_000
 _QUICK_ROW_VERTICES = 300  # over all the rows that are opened
+_QUICK_PAIR_VERTICES = 80
 _PACKED = (b"PK", b"\x1f\x8b")  # zip and gzip, which may hold far more than their size
 
 
@@ -48,9 +49,11 @@ class Opened:
 
 def _size(entry: object) -> int:
     if isinstance(entry, Opened) and entry.instance:
-        instance, files = entry.instance, sum(len(file.data) for file in _files(entry.source))
+        instance, files = entry.instance, file_bytes(entry.source)
         graph = 2000 * len(instance.graph) + 300 * len(instance.rule.pairs)
         return _size(entry.lesson) + graph + 4 * instance.saved_characters + 20 * files
+    if isinstance(entry, RowTable):
+        return 1000 + 2 * entry.diameters.nbytes + 200 * len(entry.places)
     return 1000 + sys.getsizeof(entry.json if isinstance(entry, BuiltLesson) else entry)
 
 
@@ -68,65 +71,51 @@ def _made(key: Hashable, make: Callable[[], Any]) -> Any:
     return make()
 
 
-class VisitorsGraphs:
-    """An address holds a saved graph, or only points at one. Here are the files behind them."""
-
-    def __init__(self) -> None:
-        self.current: Opened | None = None
-        self._sources: LRUCache[GraphLink, Source] = LRUCache(MAX_CACHED_BYTES, _source_size)
-        self._failure: tuple[Source, InputError] | None = None  # so as not to wait for it again
-
-    def open(self, source: Source, catalogue: Catalogue) -> Opened:
-        current = self.current
-        if not current or (current.source, current.catalogue) != (source, catalogue):
-            current = self.current = open_source(source, catalogue)
-            if _source_size(source) <= MAX_CACHED_BYTES:
-                self._sources[current.link] = source
-        return current
-
-    def follow(self, link: GraphLink, catalogue: Catalogue) -> Opened:
-        if self.current and self.current.link == link:
-            return self.open(self.current.source, catalogue)
-        source = self._sources.get(link) or link.source
-        if not source:
-            raise WordedError(say("address-gone"))
-        if self._failure and self._failure[0] == source:
-            raise self._failure[1]
-        try:
-            return self.open(source, catalogue)
-        except InputError as error:
-            self._failure = source, error
-            raise
-
-
-def open_source(source: Source, catalogue: Catalogue) -> Opened:
+def open_source(source: Source, catalogue: Catalogue, wait: Wait) -> Opened:
     """Raises InputError if the source is no tree or unicycle graph."""
     key = _key(source)
     subject = key, catalogue
     if _is_quick(source) and (
         small := shared(subject, partial(open_small, key, source, catalogue))
     ):
-        cancel(load_or_solve)
         return small
-    result = wait_for(catalogue.say("page-solving"), subject, load_or_solve, source, catalogue)
+    result = wait(catalogue.say("page-solving"), subject, load_or_solve, source, catalogue)
     if isinstance(result, Instance):
         return with_lesson(source, key, result, catalogue)
     summary, overview = result
     return Opened(source, catalogue, key, summary, link_to(source, None, key), overview=overview)
 
 
-def lesson_for(opened: Opened, choice: LessonChoice) -> BuiltLesson | None:
+def lesson_for(opened: Opened, choice: LessonChoice, wait: Wait) -> BuiltLesson | None:
     if not opened.instance or choice == LessonChoice():
         return opened.lesson
     catalogue = opened.catalogue
-    key = opened.key, choice, catalogue
-    arguments = opened.key, opened.instance, choice, catalogue
-    if choice.into or len(choice.rows) * len(opened.instance.graph) <= _QUICK_ROW_VERTICES:
+    is_quick = choice.into or len(choice.rows) * len(opened.instance.graph) <= _QUICK_ROW_VERTICES
+    key, arguments = (
+        (opened.key, choice, catalogue),
+        (opened.key, opened.instance, choice, catalogue),
+    )
+    if is_quick:
         return shared(key, partial(build_lesson, *arguments))
+    return _by_worker(wait, catalogue.say("page-writing"), key, build_lesson, *arguments)
+
+
+def pair_table(opened: Opened, wait: Wait) -> RowTable:
+    instance, key = opened.instance, (opened.key, "pairs")
+    assert instance
+    if len(instance.graph) <= _QUICK_PAIR_VERTICES:
+        return shared(key, partial(measure_pairs, instance))
+    return _by_worker(wait, opened.catalogue.say("try-evaluating"), key, measure_pairs, instance)
+
+
+def _by_worker(
+    wait: Wait, caption: str, key: Hashable, job: Callable[..., Made], *arguments: Any
+) -> Made:
+    """Each visitor waits for a job of their own, since one who leaves ends it."""
     with _in_use:
         known = _recent.get(key)
-    lesson = known or wait_for(catalogue.say("page-writing"), key, build_lesson, *arguments)
-    return shared(key, lambda: lesson)
+    made = known or wait(caption, key, job, *arguments)
+    return shared(key, lambda: made)
 
 
 def open_small(key: str, source: Source, catalogue: Catalogue) -> Opened | None:
@@ -145,8 +134,8 @@ def with_lesson(source: Source, key: str, instance: Instance, catalogue: Catalog
     return Opened(source, catalogue, key, summary, link, instance, lesson)
 
 
-def _source_size(source: Source) -> int:
-    return 20_000 + sum(len(file.data) for file in _files(source))
+def file_bytes(source: Source) -> int:
+    return sum(len(file.data) for file in _files(source))
 
 
 def _files(source: Source) -> list[File]:
@@ -160,10 +149,12 @@ def _key(source: Source) -> str:
     return digest.hexdigest()[:32]
 
 
+def is_large_recipe(source: Source) -> bool:
+    return isinstance(source.origin, Recipe) and source.origin.n > MAX_LESSON_VERTICES
+
+
 def _is_quick(source: Source) -> bool:
-    if isinstance(source.origin, Recipe) and source.origin.n > MAX_LESSON_VERTICES:
-        return False
-    return all(
+    return not is_large_recipe(source) and all(
         len(file.data) <= _QUICK_BYTES and not file.as_bytes().startswith(_PACKED)
         for file in _files(source)
     )

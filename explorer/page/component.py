@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import streamlit as st
@@ -42,7 +43,7 @@ def mount_player(
         name,
         html=assets.markup("player", catalogue),
         css=assets.stylesheet("player"),
-        js=assets.javascript("player", "in_streamlit", catalogue),
+        js=assets.javascript(Path(__file__).with_name("in_streamlit.js"), catalogue),
     )
     callbacks: dict[str, Any] = {f"on_{event}_change": forward(event) for event in handlers}
     # As bytes, since Streamlit would encode the lesson's JSON twice more, in every run.

@@ -10,6 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.instances.source import File
+from explorer.page.address import EXPLORE_START
 from explorer.page.edit_tab import show_edit_tab
 from explorer.page.export_menu import show_export_menu
 from explorer.page.gallery_tab import show_gallery_header, show_gallery_sidebar, show_gallery_tab
@@ -18,6 +19,7 @@ from explorer.page.reading_panel import show_reading
 from explorer.page.refusal import show_fault, show_refusal
 from explorer.page.session import Session
 from explorer.page.sidebar import show_sidebar
+from explorer.page.top_bar import STARTS
 from explorer.page.try_tab import show_try_tab
 from explorer.text import shortened
 
@@ -86,4 +88,11 @@ def _show_header(session: Session) -> None:
     hint = f'<span class="spoiler">{html.escape(about.description)}</span>'
     if session.hides_answers or session.explore.tab == "try":
         answer, hint = f'<span class="question">{html.escape(about.question)}</span>', ""
-    st.html(f'<div class="doat-header"><h1>{title}</h1> {answer}<p>{hint} {rule}</p></div>')
+    invitation = _invitation(session) if session.explore.graph == EXPLORE_START.graph else ""
+    heading = f"<h1>{title}</h1> {answer}"
+    st.html(f'<div class="doat-header">{heading}<p>{invitation or hint} {rule}</p></div>')
+
+
+def _invitation(session: Session) -> str:
+    words = html.escape(session.catalogue.say("page-invitation"))
+    return f'<a class="invitation" href="?{STARTS["learn"]}">{words}</a>'

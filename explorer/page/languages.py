@@ -1,4 +1,4 @@
-"""Each visitor's course and catalogue: ours or the teacher's, in the visitor's language."""
+"""Each visitor's course and catalogue: ours or the teacher's, in the language that is `chosen`."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ import logging
 from explorer.course.loading import our_course, own_course
 from explorer.course.model import Course
 from explorer.page import launch
-from explorer.page.place import Place
 from explorer.text import (
     ENGLISH,
     Catalogue,
@@ -17,6 +16,7 @@ from explorer.text import (
     sentences,
     shipped_catalogue,
     shipped_languages,
+    with_commas,
 )
 from solver.errors import InputError
 
@@ -25,11 +25,11 @@ _log = logging.getLogger(__name__)
 _last_good: dict[str | None, Course] = {}
 
 
-def reread_course(place: Place) -> Text | None:
-    """Called in each run, so that a reload shows an edit. Returns the folder's mistakes."""
+def reread_course(chosen: str) -> Text | None:
+    """Called for each visit, so that a reload shows an edit. Returns the folder's mistakes."""
     if not launch.course_folder:
         return None
-    language = _language(place)
+    language = _language(chosen)
     try:
         course = own_course(launch.course_folder, language)
     except InputError as error:
@@ -41,21 +41,21 @@ def reread_course(place: Place) -> Text | None:
     return None
 
 
-def _language(place: Place) -> str | None:
-    language = place.language or launch.first_language
+def _language(chosen: str) -> str | None:
+    language = chosen or launch.first_language
     return language if language in shipped_languages() else None
 
 
-def course_for(place: Place) -> Course:
-    language = _language(place)
+def course_for(chosen: str) -> Course:
+    language = _language(chosen)
     own = launch.course_folder and _last_good.get(language)
     return own or our_course(language or ENGLISH.language)
 
 
-def catalogue_for(place: Place) -> Catalogue:
+def catalogue_for(chosen: str) -> Catalogue:
     if launch.course_folder:
-        return course_for(place).catalogue
-    return shipped_catalogue(_language(place) or ENGLISH.language)
+        return course_for(chosen).catalogue
+    return shipped_catalogue(_language(chosen) or ENGLISH.language)
 
 
 def language_names() -> dict[str, str]:
@@ -63,3 +63,10 @@ def language_names() -> dict[str, str]:
     own = _last_good.get(None) if launch.course_folder else None
     catalogues = [*map(shipped_catalogue, shipped_languages()), *([own.catalogue] if own else [])]
     return {each.language: each.say("bar-own-language") for each in catalogues}
+
+
+def unknown_language(chosen: str) -> Text | None:
+    if chosen in ("", *language_names()):
+        return None
+    known = with_commas(language_names())
+    return say("address-one-of", name="lang", known=known, given=repr(chosen[:30]))

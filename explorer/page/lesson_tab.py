@@ -9,7 +9,8 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from explorer.instances.instance import MAX_LESSON_VERTICES
-from explorer.page.address import LESSON_FIELDS, fields_of
+from explorer.instances.samples import FIRST_SAMPLE
+from explorer.page.address import EXPLORE_START, LESSON_FIELDS, fields_of
 from explorer.page.component import mount_player
 from explorer.page.export_menu import show_save_button
 from explorer.page.session import LessonRequest, Session
@@ -51,12 +52,14 @@ def _show_player(session: Session) -> None:
 
     fields, canonical = session.fields, fields_of(session.place)
     leave = catalogue.say("page-leave-probe", to_try=explore.back.to_try)
+    onward = {"label": catalogue.say("page-onward"), "fields": {"sample": FIRST_SAMPLE}}
     about = {
         "shown": shown,
         "named_by": {name: fields.get(name) for name in LESSON_FIELDS},
         "position": {"step": explore.step, **explore.switches._asdict()},
         "mended": urlencode(canonical) if session.fault else None,
         "has_link": explore.graph.is_whole,
+        "onward": onward if explore.graph == EXPLORE_START.graph else None,
         "leave": leave if explore.choice.into else None,
     }
     mount_player("player", session.lesson.json, about, catalogue, action=act)

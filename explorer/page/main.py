@@ -1,4 +1,4 @@
-"""The layout of the page: the top bar, and one of the three parts.
+"""The layout of the page: the top bar, and Explore or Teach.
 
 It has no fragments, since those go deaf after the server has restarted.
 """
@@ -10,10 +10,9 @@ import gc
 import streamlit as st
 
 from explorer.page.explore_part import show_explore
-from explorer.page.languages import course_for, reread_course
-from explorer.page.learn_part import show_learn
+from explorer.page.languages import reread_course
 from explorer.page.moves import Report
-from explorer.page.place import Explore, Learn, Teach
+from explorer.page.place import Explore, Teach
 from explorer.page.refusal import show_fault
 from explorer.page.session import visitors_session
 from explorer.page.sheets_panel import show_sheets_panel
@@ -29,7 +28,7 @@ gc.freeze()
 def show_page() -> None:
     session = visitors_session()
     session.follow_address(Report.read(st.query_params.to_dict()))
-    mistakes = reread_course(session.place)
+    mistakes = reread_course(session.place.language)
     catalogue, part = session.catalogue, session.place.part
     speak(catalogue)
     st.set_page_config(catalogue.say("bar-title"), layout="wide", initial_sidebar_state=248)
@@ -39,7 +38,7 @@ def show_page() -> None:
     # Each part has a slot of its own, which is emptied as soon as the visitor leaves the part.
     slots = {
         kind: st.container(key=kind.__name__.lower()) if isinstance(part, kind) else st.empty()
-        for kind in (Learn, Explore, Teach)
+        for kind in (Explore, Teach)
     }
     if isinstance(part, Explore):
         with messages:
@@ -47,14 +46,9 @@ def show_page() -> None:
     with bar:
         show_top_bar(session)
     with slots[type(part)]:
-        match part:
-            case Learn():
-                with messages:
-                    show_fault(session)
-                show_learn(part, course_for(session.place))
-            case Explore():
-                show_explore(session, messages)
-            case Teach():
-                with messages:
-                    show_fault(session)
-                show_sheets_panel(catalogue)
+        if isinstance(part, Explore):
+            show_explore(session, messages)
+        else:
+            with messages:
+                show_fault(session)
+            show_sheets_panel(catalogue)

@@ -1,4 +1,4 @@
-"""The server's half of the exchange with player/place.js, which alone writes the address.
+"""The server's half of the exchange with streamlit_place.js, which alone writes the address.
 
 The browser reports its address. The server answers with the changes that clicks on Streamlit's
 widgets have made to it. Messages may cross, so both sides apply the same numbered changes.

@@ -2,42 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from explorer.experiments.gallery import Gallery
 from explorer.experiments.survey import Survey
-from explorer.instances.instance import MAX_LESSON_VERTICES
+from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import LessonChapter
+from explorer.text import WordedError, say
 from solver.generators import Recipe
 
-Fields = tuple[tuple[str, str], ...]
 Tab = Literal["lesson", "try", "edit", "instances"]
-
-
-class DrillChoice(NamedTuple):
-    exercise: str
-    level: int
-    seed: int
-
-
-class Example(NamedTuple):
-    """What a student has built towards a goal. No values means its start."""
-
-    goal: str
-    values: tuple[int, ...]
-
-
-@dataclass(frozen=True)
-class Learn:
-    """The course reads its own fields. The server only works out the drill or example in them."""
-
-    fields: Fields = ()
-    drill: DrillChoice | None = None
-    goal: Example | None = None
 
 
 @dataclass(frozen=True)
@@ -49,7 +27,7 @@ class Teach:
 class GraphLink:
     """A graph with its shortcut lengths, as the fields of an address."""
 
-    fields: Fields
+    fields: tuple[tuple[str, str], ...]
     source: Source | None = field(compare=False)  # None if the fields only point at it
 
     @staticmethod
@@ -114,6 +92,12 @@ class Explore:
         seeds, smallest, largest = self.survey
         return Survey(self.shown_gallery.recipe, seeds, (smallest, largest))
 
+    def chosen_in(self, instance: Instance) -> tuple[Hashable, ...]:
+        vertices = list(instance.graph)
+        if max(self.pair, default=0) >= len(vertices):
+            raise WordedError(say("address-no-vertex", vertices=len(vertices)))
+        return tuple(vertices[number] for number in self.pair)
+
     def with_gallery_kept(self) -> Explore:
         """So that opening one of its instances does not change it."""
         return replace(self, gallery=self.shown_gallery)
@@ -161,10 +145,10 @@ class Explore:
         return replace(self, pair=self.pair + vertices if completes_pair else vertices)
 
 
-Part = Learn | Explore | Teach
+Part = Explore | Teach  # Learn is a page of its own
 
 
 @dataclass(frozen=True)
 class Place:
-    part: Part = field(default_factory=Learn)
+    part: Part
     language: str = ""  # empty unless the visitor has chosen one

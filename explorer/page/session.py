@@ -16,7 +16,7 @@ import streamlit as st
 from explorer.drawing.pinned_picture import Pins
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
-from explorer.page import launch
+from explorer.page import internals, launch
 from explorer.page.address import (
     EXPLORE_START,
     GRAPH_NAMES,
@@ -26,14 +26,16 @@ from explorer.page.address import (
     part_named,
     read_place,
 )
-from explorer.page.cache import Opened, VisitorsGraphs, lesson_for
+from explorer.page.cache import Opened, lesson_for
 from explorer.page.jobs import BuiltLesson
-from explorer.page.languages import catalogue_for, language_names
+from explorer.page.languages import catalogue_for, unknown_language
 from explorer.page.moves import Moves, Report
 from explorer.page.place import Explore, Place, Tab
 from explorer.page.sidebar_state import SidebarState, with_options
+from explorer.page.visitors_graphs import VisitorsGraphs
+from explorer.page.waiting import wait_for
 from explorer.page.worker import own_fault
-from explorer.text import Catalogue, Text, WordedError, cause_of, say, with_commas
+from explorer.text import Catalogue, Text, cause_of
 from solver.errors import InputError
 
 _UNDO_STEPS = 100
@@ -68,7 +70,7 @@ class Session:
     lesson: BuiltLesson | None
 
     def __init__(self) -> None:
-        self.place, self.report, self.moves = Place(), Report({}), Moves()
+        self.place, self.report, self.moves = Place(EXPLORE_START), Report({}), Moves()
         self.fault: Text | None = None  # of the address; `place` is then the nearest one
         self.request: Request | LessonRequest | None = None
         self.refusal: FailedRequest | None = None
@@ -78,7 +80,7 @@ class Session:
 
     @property
     def catalogue(self) -> Catalogue:
-        return catalogue_for(self.place)
+        return catalogue_for(self.place.language)
 
     @property
     def explore(self) -> Explore:
@@ -134,14 +136,14 @@ class Session:
     def follow_address(self, report: Report) -> None:
         if report.number < self.report.number:  # Streamlit's own, on Back. A whole one follows.
             report = self.report
-        if self._has_edit_to_finish and part_named(report.fields) != "explore":
+        if self._has_edit_to_finish and part_named(report.fields) == "teach":
             self.carry_out_request()  # the click that leaves has broken off the edit's own run
         was_exploring, is_new_turn = self._is_exploring, report.turn != self.report.turn
         self.report = report
         self.place, self.fault = _place_and_fault(self.fields)
         if is_new_turn and was_exploring and self._is_exploring:
             self.request = self.refusal = None  # Back is the later click
-        if report.number == self.moves.last == 0 and not self.fault:
+        if self._is_exploring and not (self.fault or self.fields.keys() & GRAPH_NAMES):
             self._name_first_graph()
 
     @property
@@ -150,13 +152,10 @@ class Session:
         return is_edit and self._is_exploring
 
     def _name_first_graph(self) -> None:
-        """Where the address names none, it is the command's file, or else the first sample."""
-        if self.fields.keys() & GRAPH_NAMES:
-            return
-        if launch.first_source and (self._is_exploring or launch.opens_first_source(self.fields)):
+        """Where the address names none, it is the command's file, or else a sample."""
+        if launch.first_source:
             self.request = Request(launch.first_source, keeps_step=True)
-        if self._is_exploring or self.request:
-            self._arrive(self.explore)
+        self._arrive(self.explore)
 
     def carry_out_request(self) -> None:
         """A failure leaves the visitor where they were."""
@@ -164,7 +163,7 @@ class Session:
         try:
             if isinstance(request, Request):
                 self._move_to(request)
-            elif request and (lesson := lesson_for(self.opened, request.choice)):
+            elif request and (lesson := lesson_for(self.opened, request.choice, wait_for)):
                 self.go(request.place_in(lesson))
         except Exception as error:
             source = request.source if isinstance(request, Request) else None
@@ -192,7 +191,8 @@ class Session:
     def open_place(self) -> None:
         """Sets `opened` and `lesson`. What the address asks in vain is named, and left out."""
         wanted = self.explore
-        for explore in wanted, replace(wanted.at_start(), pair=()), EXPLORE_START:
+        start = replace(EXPLORE_START, tab=wanted.tab)
+        for explore in wanted, replace(wanted.at_start(), pair=()), start:
             try:
                 self._open(explore)
             except Exception as error:
@@ -207,9 +207,9 @@ class Session:
         if not before or opened.source != before.source:
             self.pins = {}
             self.sidebar.follow(opened, before)
-        if opened.instance and max(explore.pair, default=0) >= len(opened.instance.graph):
-            raise WordedError(say("address-no-vertex", vertices=len(opened.instance.graph)))
-        self.opened, self.lesson = opened, lesson_for(opened, explore.choice)
+        if opened.instance:
+            explore.chosen_in(opened.instance)
+        self.opened, self.lesson = opened, lesson_for(opened, explore.choice, wait_for)
 
 
 def _place_and_fault(fields: Address) -> tuple[Place, Text | None]:
@@ -217,13 +217,9 @@ def _place_and_fault(fields: Address) -> tuple[Place, Text | None]:
     try:
         place = read_place(fields)
     except InputError as error:
-        place = nearest_place(fields)
-        if isinstance(place.part, Explore):  # the course names its own faults
-            fault = cause_of(error)
-    if place.language not in ("", *language_names()):
-        given, known = repr(place.language[:30]), with_commas(language_names())
-        fault = say("address-one-of", name="lang", known=known, given=given)
-        place = replace(place, language="")
+        place, fault = nearest_place(fields), cause_of(error)
+    if unknown := unknown_language(place.language):
+        return replace(place, language=""), unknown
     return place, fault
 
 
@@ -238,4 +234,5 @@ def _as_refusal(error: Exception) -> InputError:
 def visitors_session() -> Session:
     if "session" not in st.session_state:
         st.session_state.session = Session()
+        internals.note_arrival()
     return st.session_state.session

@@ -1,11 +1,7 @@
-"""The top bar. It is a small component, so that Learn needs none of Streamlit's widgets.
-
-It also brings the page's style along, and hands the server's moves to player/place.js.
-"""
+"""The top bar. In Streamlit it also brings the page's style along, and the server's moves."""
 
 from __future__ import annotations
 
-import json
 from dataclasses import asdict
 from functools import cache
 from pathlib import Path
@@ -13,47 +9,59 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
-from explorer.page.address import EXPLORE_START, fields_of, part_named
+from explorer.page.address import EXPLORE_START, fields_of
 from explorer.page.component import registered_name
 from explorer.page.languages import language_names
-from explorer.page.place import Place, Teach
+from explorer.page.place import Explore, Place, Teach
 from explorer.page.session import Session
-from explorer.player.words import worded_markup, worded_script
+from explorer.player import assets
+from explorer.player.words import worded_markup
 from explorer.text import Catalogue
 
 _HERE = Path(__file__).parent
-_STARTS = {
-    "learn": "",
+STARTS = {
+    "learn": "page=",  # its first, whatever that is called
     "explore": urlencode(fields_of(Place(EXPLORE_START))),
     "teach": urlencode(fields_of(Place(Teach()))),
 }
 
 
-def show_top_bar(session: Session) -> None:
-    catalogue = session.catalogue
-    data = {
-        "part": part_named(session.fields),
-        "tab": session.fields.get("tab") or "lesson",
-        "report": session.report.number,
-        "moves": asdict(session.moves),
-        "is_faulty": session.fault is not None,
-        "refusal": id(session.refusal) if session.refusal else None,
-        "starts": _STARTS,
-        "language": catalogue.language,
-        "languages": language_names(),
-    }
-    markup, style, script = _assets(catalogue)
-    name = registered_name("bar", catalogue)
-    st.components.v2.component(name, html=markup, css=style, js=script)(key="bar", data=data)
+@cache
+def _read(name: str) -> str:
+    return (_HERE / name).read_text(encoding="utf-8")
 
 
 @cache
-def _assets(catalogue: Catalogue) -> tuple[str, str, str]:
-    def read(name: str) -> str:
-        return (_HERE / name).read_text(encoding="utf-8")
+def bar_markup(catalogue: Catalogue) -> str:
+    return worded_markup(_read("top_bar.html"), catalogue)
 
-    names = "../player/words.js", "../player/place.js", "top_bar_in_streamlit.js"
-    script = worded_script("\n".join(map(read, names)), catalogue)
-    page_style = f"const PAGE_STYLE = {json.dumps(read('page.css'))};"
-    markup = worded_markup(read("top_bar.html"), catalogue)
-    return markup, read("top_bar.css"), f"{page_style}\n{script}"
+
+def bar_style() -> str:
+    return _read("top_bar.css")
+
+
+def bar_data(catalogue: Catalogue) -> dict[str, object]:
+    return {"starts": STARTS, "language": catalogue.language, "languages": language_names()}
+
+
+def show_top_bar(session: Session) -> None:
+    def load() -> None:
+        session.sidebar.mode = "upload"
+
+    catalogue, opened = session.catalogue, session.graphs.current
+    data = bar_data(catalogue) | {
+        "part": "explore" if isinstance(session.place.part, Explore) else "teach",
+        "tab": session.explore.tab,
+        "report": session.report.number,
+        "moves": asdict(session.moves),
+        "holds_graph": bool(opened and not opened.link.is_whole),
+        "refusal": id(session.refusal) if session.refusal else None,
+    }
+    page_style = f"<template><style>{_read('internals.css')}{_read('page.css')}</style></template>"
+    bar = st.components.v2.component(
+        registered_name("bar", catalogue),
+        html=bar_markup(catalogue) + page_style,
+        css=bar_style(),
+        js=assets.javascript(_HERE / "top_bar_in_streamlit.js", catalogue),
+    )
+    bar(key="bar", data=data, on_load_change=load)

@@ -9,16 +9,14 @@ import numpy as np
 import streamlit as st
 
 from explorer.experiments.heat_map import heat_map
-from explorer.experiments.trial import RowTable, measure_pairs, try_shortcut
-from explorer.instances.instance import Instance
+from explorer.experiments.trial import RowTable, try_shortcut
+from explorer.page.cache import pair_table
 from explorer.page.selection import show_figure, show_lists
 from explorer.page.session import Session
 from explorer.page.waiting import wait_for
 from explorer.page.widgets import bound, is_dark, paragraph, plain
 from explorer.text import Catalogue, cause_of
 from solver.errors import InputError
-
-_QUICK_VERTICES = 80
 
 
 def show_try_tab(session: Session) -> None:
@@ -34,7 +32,7 @@ def show_try_tab(session: Session) -> None:
     with right:
         if _wants_the_best(session):
             try:
-                table = _pair_table(session, instance)
+                table = pair_table(session.opened, wait_for)
             except InputError as error:
                 st.error(plain(catalogue.text(cause_of(error))))
 
@@ -68,18 +66,6 @@ def _wants_the_best(session: Session) -> bool:
     )
     st.toggle(session.catalogue.say("try-show-best"), **switch)
     return shows_best
-
-
-def _pair_table(session: Session, instance: Instance) -> RowTable:
-    key, table = st.session_state.get("pair_table", (None, None))
-    if key != session.opened.key:
-        if len(instance.graph) <= _QUICK_VERTICES:
-            table = measure_pairs(instance)
-        else:
-            caption = session.catalogue.say("try-evaluating")
-            table = wait_for(caption, session.opened.key, measure_pairs, instance)
-        st.session_state.pair_table = session.opened.key, table
-    return table
 
 
 def _show_heat_map(table: RowTable, places: list[int], catalogue: Catalogue) -> None:

@@ -9,9 +9,8 @@ from concurrent.futures import CancelledError, Future, wait
 from typing import Any, TypeVar
 
 import streamlit as st
-from streamlit import runtime
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
+from explorer.page import internals
 from explorer.page.widgets import plain, visitors_catalogue
 from explorer.page.worker import run_in_worker
 from explorer.text import WordedError, cause_of, say
@@ -32,8 +31,7 @@ class Job:
         self.subject, self.is_cancelled, self._more_seconds = subject, False, more_seconds
         self.share: float | None = 0.0  # None while it waits for a free worker
         self.future: Future[Any] = Future()
-        context = get_script_run_ctx()
-        self._visitor, self._last_seen = context and context.session_id, time.monotonic()
+        self._visitor, self._last_seen = internals.visitor_id(), time.monotonic()
         threading.Thread(target=self._run, args=(work, arguments), daemon=True).start()
 
     def _run(self, work: Callable[..., Any], arguments: tuple[Any, ...]) -> None:
@@ -50,7 +48,7 @@ class Job:
 
     def _note(self, share: float | None) -> None:
         self.share = share
-        if not runtime.exists() or runtime.get_instance().is_active_session(self._visitor or ""):
+        if internals.is_connected(self._visitor):
             self._last_seen = time.monotonic()
         if self.is_cancelled or time.monotonic() > self._last_seen + _GRACE_SECONDS:
             raise CancelledError

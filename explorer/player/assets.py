@@ -8,40 +8,17 @@ from typing import Literal
 
 from explorer.drawing.styles import PALETTE, STYLES, State, Style
 from explorer.lessons.tree.letters import GLOSSARY
+from explorer.player.bundling import bundle, with_values
 from explorer.player.payload import as_json
-from explorer.player.words import worded_markup, worded_script
+from explorer.player.words import worded_markup, words_in
 from explorer.text import Catalogue
 
+FOLDER = Path(__file__).parent
 Kind = Literal["player", "moments", "coding", "course", "homework"]
-Host = Literal["in_streamlit", "ahead", "offline"]
-_SHARED = (
-    "words",
-    "camera",
-    "labels",
-    "drawing",
-    "narration",
-    "glossary",
-    "stage",
-    "handles",
-    "keys",
-    "place",
-    "hosts",
-)
-_OWN = {
-    "player": ("quiz", "pseudocode", "inset", "player"),
-    "moments": ("moments", "practice"),
-    "coding": ("python_tokens", "editor", "ticks", "sandbox", "verdicts", "coding"),
-    "homework": ("homework_code", "homework_work", "homework"),
-}
-_OWN["course"] = (
-    *(name for kind in ("player", "moments", "coding") for name in _OWN[kind]),
-    *(f"course_{part}" for part in ("address", "stock", "figures", "progress", "words")),
-    "course",
-)
 
 
 def source(*names: str) -> str:
-    return "\n".join((Path(__file__).parent / name).read_text(encoding="utf-8") for name in names)
+    return "\n".join((FOLDER / name).read_text(encoding="utf-8") for name in names)
 
 
 @cache
@@ -52,16 +29,17 @@ def markup(kind: Kind, catalogue: Catalogue) -> str:
 
 
 @cache
-def javascript(kind: Kind, host: Host, catalogue: Catalogue) -> str:
-    """The player, followed by the file that mounts it."""
-    backdrops = [int(state) for state, style in STYLES.items() if style.backdrop]
-    bold = [int(state) for state, style in STYLES.items() if style.bold]
-    states = f"const BACKDROPS = {backdrops}, BOLD = {bold}, CURRENT = {State.CURRENT:d};"
-    glossary = f"const GLOSSARY = {as_json(GLOSSARY, catalogue)};"
-    served = ["course_served"] if kind == "course" and host != "offline" else []
-    own = [*_OWN[kind], *served, host if kind == "player" else f"{kind}_{host}"]
-    script = worded_script(source(*(f"{name}.js" for name in [*_SHARED, *own])), catalogue)
-    return "\n".join([states, glossary, script])
+def javascript(entry: Path, catalogue: Catalogue) -> str:
+    """A module with all that it imports, and with its words."""
+    script = bundle(entry)
+    values = {
+        "WORDS": words_in(script, catalogue),
+        "GLOSSARY": GLOSSARY,
+        "BACKDROPS": [int(state) for state, style in STYLES.items() if style.backdrop],
+        "BOLD": [int(state) for state, style in STYLES.items() if style.bold],
+        "CURRENT": int(State.CURRENT),
+    }
+    return with_values(script, {name: as_json(value, catalogue) for name, value in values.items()})
 
 
 @cache

@@ -2,10 +2,10 @@
 
 const PANEL_WIDTH = 1000;
 const LEAST_FOR_TWO = 520; // pixels, for panels side by side
-const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
+export const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 
 // The boxes of the graph and of the plot.
-function splitFigure(view, width, height, hasPlot) {
+export function splitFigure(view, width, height, hasPlot) {
   const box = (left, top, right, bottom) => ({ left, top, right, bottom });
   if (!hasPlot) {
     const spare = (height * (1 - view.share_alone)) / 2;
@@ -19,7 +19,7 @@ function splitFigure(view, width, height, hasPlot) {
   return [box(0, 0, width, y), box(0, y, width, height)];
 }
 
-class Camera {
+export class Camera {
   // `look` is the user's own {zoom, x, y}, which takes the place of a close-up on `focus`.
   constructor(panel, box, width, focus, look, unit) {
     const widest = box.bottom - box.top < 330 * unit ? 52 : Infinity; // a low box needs its height

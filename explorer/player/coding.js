@@ -1,13 +1,20 @@
 // The coding exercises: a task with its picture and pseudocode, one draft for all stages, and the verdict.
-/* global Editor, Sandbox, Stage, Ticks, Verdicts, element, stored, withLetters, wordsOf */
-/* exported Coding */
+import { Editor } from "./editor.js";
+import { withLetters } from "./glossary.js";
+import { element } from "./elements.js";
+import { stored } from "./place.js";
+import { Sandbox } from "./sandbox.js";
+import { Stage } from "./stage.js";
+import { Ticks } from "./ticks.js";
+import { Verdicts } from "./verdicts.js";
+import { wordsOf } from "./words.js";
 
 const DRAFT = "doat answer";
 // The judge stops an endless loop by its steps. These limits are for code that takes none.
 const PATIENCE_MS = { start: 90_000, load: 120_000, small: 60_000, large: 240_000 };
 const MOST_UNFOLDED = 10; // lines of pseudocode; a longer list starts folded
 
-class Coding {
+export class Coding {
   // `host` has onStage(name), sceneLink(scene) and lessonLink(address), which give addresses, and
   // may have a `remark` on lessons. After onStage, it is for the host to call open(name).
   // `exercises` has the starter, the stages and the judge's words. `runtime()` promises the Sandbox's bytes.

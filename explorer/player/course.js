@@ -1,11 +1,26 @@
 // The course: one page of text beside its figure. It shows what the address says, and turns a page
-// by changing the address. No server is needed for that.
-/* global Figures, Progress, WordTips, locate, stockKey, stored, wordsOf */
-/* exported Course */
+// by changing the address.
+import { figureFields, locate, stockKey } from "./course_address.js";
+import { Figures } from "./course_figures.js";
+import { Progress } from "./course_progress.js";
+import { WordTips } from "./course_words.js";
+import { fitBelowHeader } from "./hosts.js";
+import { listenForKeys } from "./keys.js";
+import { stored } from "./place.js";
+import { wordsOf } from "./words.js";
 
 const WAY_BACK = "doat way back";
-const LOOK_AHEAD_MS = 120; // after which the next page's figure is unpacked
+const LOOK_AHEAD_MS = 120; // after which the next page's figure is loaded
 const FIGURE_FIELDS = ["practice", "level", "seed", "build", "values", "code", "step", "predict", "key", "map", "into", "back", "moment"];
+
+export function startCourse(outline, stock, host) {
+  const root = document.querySelector(".course");
+  const course = (root.course = new Course(root, outline, stock, host));
+  fitBelowHeader(root);
+  course.follow();
+  listenForKeys(course);
+  host.place.listen(root, () => course.follow());
+}
 
 class Course {
   // `host` has the `place`, exploreLink(query), `hasServer`, and perhaps a `wayBack` with `text` and `href`.
@@ -17,7 +32,6 @@ class Course {
     this.tips = new WordTips(root);
     this.wayBack = stored("sessionStorage", WAY_BACK);
     root.dataset.pages = outline.pages.length;
-    stock.onArrival = () => this.showFigure();
     root.addEventListener("click", (event) => this.click(event));
     this.part("dialog").addEventListener("click", ({ target, currentTarget }) => target === currentTarget && currentTarget.close());
     this.part("[data-do=project]").hidden = !document.fullscreenEnabled;
@@ -127,7 +141,7 @@ class Course {
 
   remember() {
     const kept = Object.entries(this.place.fields).filter(([name]) => FIGURE_FIELDS.includes(name));
-    if (!this.at.isExcursion && !this.at.complaint && !this.place.isLeaving) this.progress.leave(this.at.page.id, Object.fromEntries(kept));
+    if (!this.at.isExcursion && !this.at.complaint) this.progress.leave(this.at.page.id, Object.fromEntries(kept));
   }
 
   // What the figure asks for, and does not show yet.
@@ -138,9 +152,12 @@ class Course {
 
   // A student goes on with the last seed. Neighbours in a class start at different ones.
   freshSeed(exercise, level) {
-    const last = String(stored("localStorage", `doat seed ${exercise} ${level}`));
-    const canOpen = /^[0-9]+$/.test(last) && (this.host.hasServer || last <= this.outline.seeds);
-    return canOpen ? last : String(1 + Math.floor(Math.random() * this.outline.seeds));
+    const name = `doat seed ${exercise} ${level}`;
+    const last = String(stored("localStorage", name));
+    const canOpen = /^[0-9]{1,19}$/.test(last) && (this.host.hasServer || last <= this.outline.seeds);
+    const seed = canOpen ? last : String(1 + Math.floor(Math.random() * this.outline.seeds));
+    stored("localStorage", name, seed);
+    return seed;
   }
 
   another({ name, level, seed }) {
@@ -156,20 +173,20 @@ class Course {
     if (!complaint) this.completeAddress(figure);
     this.remember();
     if (page !== before?.page || isExcursion !== before.isExcursion) this.showPage();
-    this.isShown = this.hasAsked = false;
     this.showFigure();
   }
 
   // So that a link to a drill or a goal brings back the very one that is on screen.
   completeAddress(figure) {
     const { kind, name, level, seed, values } = figure ?? {};
-    const lacksSeed = kind === "drill" && seed && !this.host.hasServer && !this.stock.has(stockKey(figure));
+    const lacksSeed = kind === "drill" && seed && !this.host.hasServer && (seed < 1 || seed > this.outline.seeds);
     if (kind === "drill" && (!seed || lacksSeed)) {
       this.note({ practice: name, level, seed: this.freshSeed(name, level), moment: null });
       this.at = locate(this.outline, this.place.fields);
       if (lacksSeed) this.remark = wordsOf("course-no-seed", { most: this.outline.seeds, seed: this.at.figure.seed });
     }
     if (kind === "drill") stored("localStorage", `doat seed ${name} ${level}`, this.at.figure.seed);
+    if (this.place.fields.page === "") this.note({});
     if (kind === "goal" && !values && !this.place.fields.build) this.note({ build: name });
   }
 
@@ -193,11 +210,7 @@ class Course {
     next.disabled = !following;
     next.querySelector(".long").textContent = following ? wordsOf("course-next-is", { title: following.title }) : "";
     this.part(".position").textContent = `${pages.indexOf(page) + 1} / ${pages.length}`;
-    this.showTitle();
-  }
-
-  showTitle() {
-    document.title = `${this.at.page.title} · ${this.outline.title}`;
+    document.title = `${page.title} · ${this.outline.title}`;
   }
 
   address(link) {
@@ -228,29 +241,42 @@ class Course {
     }
   }
 
-  // Called again whenever figures arrive.
-  showFigure() {
-    if (!this.at || this.isShown) return;
-    const { figure } = this.at;
+  async showFigure() {
+    const { at, at: { figure, page }, host: { hasServer } } = this;
     // Without a server, a goal has one script, whose moments are named by their values.
-    const key = figure && stockKey(this.host.hasServer ? figure : { ...figure, values: null });
-    const payload = key && this.stock.take(key);
-    const isLacking = figure && !this.stock.has(key);
-    // A goal stays in view while the server works out a drag.
-    const staysInView = figure?.kind === "goal" && this.figures.figure?.name === figure.name && this.host.hasServer;
-    this.isShown = !figure || Boolean(payload);
-    if (payload) this.figures.show(figure, payload, this.place.fields);
-    else if (!staysInView) this.figures.clear();
-    const lacksValues = payload && figure.values && !this.host.hasServer && this.figures.momentOf(figure.values) < 0;
-    if (lacksValues) this.figures.clear();
-    this.showRemark(payload?.needs_app || lacksValues);
-    this.part(".holder").ariaBusy = String(!this.isShown);
-    if (isLacking && !this.hasAsked && ["drill", "goal"].includes(figure.kind)) {
-      this.hasAsked = true;
-      this.place.catchUp();
+    const key = figure && stockKey(hasServer ? figure : { ...figure, values: null });
+    if (figure && !this.stock.ready.has(key)) {
+      // A goal stays in view while the server works out a drag.
+      if (figure.kind !== "goal" || this.figures.figure?.name !== figure.name) this.figures.clear();
+      this.showRemark(false);
+      this.part(".holder").ariaBusy = "true";
+      const failure = await this.stock.load(key, figureFields(figure, page)).catch((error) => error);
+      if (at !== this.at) return;
+      if (failure) return this.showFailure(failure);
     }
-    const ahead = this.neighbour(1)?.figure;
-    if (this.isShown && ahead) setTimeout(() => this.stock.take(stockKey(ahead)), LOOK_AHEAD_MS);
+    const payload = this.stock.ready.get(key);
+    if (payload) this.figures.show(figure, payload, this.place.fields);
+    const lacksValues = figure?.values && !hasServer && this.figures.momentOf(figure.values) < 0;
+    if (!payload || lacksValues) this.figures.clear();
+    this.showRemark(payload?.needs_app || lacksValues);
+    this.part(".holder").ariaBusy = "false";
+    setTimeout(() => this.lookAhead(), LOOK_AHEAD_MS);
+  }
+
+  lookAhead() {
+    const page = this.neighbour(1);
+    if (!page?.figure) return;
+    const { kind, name, level } = page.figure;
+    const figure = kind === "drill" ? { ...page.figure, seed: this.freshSeed(name, level) } : page.figure;
+    this.stock.load(stockKey(figure), figureFields(figure, page)).catch(() => {}); // its own page will tell
+  }
+
+  showFailure({ message }) {
+    const again = Object.assign(document.createElement("button"), { textContent: wordsOf("course-try-again"), onclick: () => this.follow() });
+    this.figures.clear();
+    this.part(".holder").ariaBusy = "false";
+    this.part(".remark").hidden = false;
+    this.part(".remark").replaceChildren(message, " ", again);
   }
 
   showRemark(needsApp) {

@@ -1,6 +1,5 @@
 // Which page and which figure an address means. Nothing here touches the screen.
-/* global wordsOf */
-/* exported locate, stockKey */
+import { wordsOf } from "./words.js";
 
 // The fields that name a figure by themselves, in the order in which they count.
 const NAMING_FIELDS = { tour: "scene", build: "goal", practice: "drill", code: "code" };
@@ -8,7 +7,7 @@ const WHOLE_NUMBER = /^[0-9]{1,19}$/;
 
 // `page` is where the reader is. On an `isExcursion`, a figure that is not the page's own is shown
 // in its place. A `complaint` says what in the address could not be followed.
-function locate(outline, fields) {
+export function locate(outline, fields) {
   const { pages } = outline;
   const { named, complaint } = namedFigure(outline, fields);
   const asked = pages.find(({ id }) => id === fields.page);
@@ -59,8 +58,15 @@ function plainNumber(text) {
   return WHOLE_NUMBER.test(text) ? String(BigInt(text)) : null;
 }
 
-// The same as `stock_key` in course_stock.py.
-function stockKey({ kind, name, level, seed, values }) {
+// The address under which the server has it.
+export function figureFields({ kind, name, level, seed, values }, page) {
+  const field = Object.keys(NAMING_FIELDS).find((each) => NAMING_FIELDS[each] === kind);
+  if (!field) return { page: page.id };
+  return { [field]: name, ...(kind === "drill" && { level, seed }), ...(values && { values }) };
+}
+
+// The same as `stock_key` in course_stock.py, which knows no values.
+export function stockKey({ kind, name, level, seed, values }) {
   if (kind === "code") return "code";
   if (kind === "drill") return `drill ${name} ${level} ${seed}`;
   return values ? `${kind} ${name} ${values}` : `${kind} ${name}`;

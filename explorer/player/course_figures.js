@@ -1,10 +1,13 @@
 // Puts a figure beside a page, with the player that suits its kind. One is on screen at a time.
-/* global Coding, Moments, Player, Practice, SWITCHES, newMemory, wordsOf */
-/* exported Figures */
+import { Coding } from "./coding.js";
+import { Moments } from "./moments.js";
+import { Player, SWITCHES, newMemory } from "./player.js";
+import { Practice } from "./practice.js";
+import { wordsOf } from "./words.js";
 
 const PLAYER_OF = { scene: "moments", picture: "moments", drill: "practice", goal: "practice", lesson: "player", code: "coding" };
 
-class Figures {
+export class Figures {
   // `course` has note(fields), visit(fields), change(fields), turnTo(fields), link(fields),
   // another(figure), its `host`, the `outline` and the `stock`.
   constructor(holder, course) {
@@ -41,7 +44,7 @@ class Figures {
     if (kind === "moments") return new Moments(root, { onMoment: (name) => this.noteMoment(name) });
     if (kind === "player") return new Player(root, this.lessonHost(), newMemory());
     if (kind === "coding") {
-      return new Coding(root, payload, () => course.stock.runtime.then((bytes) => bytes()), {
+      return new Coding(root, payload, () => course.stock.source.runtime(), {
         onStage: (stage) => course.turnTo({ code: stage }),
         sceneLink: (scene) => course.link({ tour: scene }),
         lessonLink: (address) => course.host.exploreLink(address),

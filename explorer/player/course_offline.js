@@ -1,16 +1,20 @@
 // Mounts the course in a file of its own. After "#", its address takes the page's fields.
-/* global Course, Stock, fitBelowHeader, listenForKeys, stored, thePlace, wordsOf */
+import { Stock } from "./course_stock.js";
+import { startCourse } from "./course.js";
+import { Place } from "./place.js";
+import { wordsOf } from "./words.js";
 
 const { outline, app, files } = JSON.parse(document.getElementById("course").textContent);
-const root = document.querySelector(".course");
-const place = thePlace("#");
-const stock = new Stock();
-for (const { dataset, firstChild } of document.querySelectorAll("script[data-figure]")) {
-  stock.add(dataset.figure, () => bytesOf(firstChild.wholeText));
-}
+const place = new Place("#");
+// They stay text until they are needed, as decoding all would be slow.
+const packed = new Map([...document.querySelectorAll("script[data-figure]")].map((each) => [each.dataset.figure, each]));
+const stock = new Stock({
+  figure: (key) => new Response(new Blob([bytesOf(key)]).stream().pipeThrough(new DecompressionStream("gzip"))).json(),
+  runtime: async () => bytesOf("runtime"),
+});
 
-function bytesOf(base64) {
-  const text = atob(base64);
+function bytesOf(key) {
+  const text = atob(packed.get(key).firstChild.wholeText);
   const bytes = new Uint8Array(text.length);
   for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
   return bytes;
@@ -28,16 +32,4 @@ function exploreLink(query) {
 const from = new URLSearchParams(location.hash.slice(1)).get("from")?.match(/^(lesson|own)-[a-z0-9-]+(\.html)?#[\w=&-]*$/)?.[0];
 const wayBack = from && { text: wordsOf("course-back-to-lesson"), href: from };
 
-// Firefox keeps a storage for each file. So a forwarding page hands over what was stored under its name.
-if (location.protocol === "file:" && place.fields.kept) {
-  const { answer, tally } = JSON.parse(place.fields.kept);
-  if (answer && !stored("localStorage", "doat answer")) stored("localStorage", "doat answer", answer);
-  if (tally) stored("localStorage", "doat tally", { ...tally, ...stored("localStorage", "doat tally") });
-}
-place.change({ kept: null });
-
-const course = (root.course = new Course(root, outline, stock, { place, exploreLink, wayBack, hasServer: false }));
-fitBelowHeader(root);
-course.follow();
-listenForKeys(course);
-place.listen(root, () => course.follow());
+startCourse(outline, stock, { place, exploreLink, wayBack, hasServer: false });

@@ -1,11 +1,10 @@
 // How far a reader has come. It stays in the browser.
-/* global stored */
-/* exported Progress */
+import { stored } from "./place.js";
 
 const SEEN = "doat course";
 const LEFT_AT = "doat course figures";
 
-class Progress {
+export class Progress {
   constructor(root, pages) {
     Object.assign(this, { root, pages, seen: new Set(), leftAt: stored("sessionStorage", LEFT_AT) ?? {} });
     this.last = stored("localStorage", SEEN)?.last;
@@ -15,7 +14,7 @@ class Progress {
   arriveAt(id) {
     const elsewhere = stored("localStorage", SEEN)?.seen;
     this.seen = new Set([...this.seen, ...(Array.isArray(elsewhere) ? elsewhere : []), id]);
-    // The bare address opens the first page, and must not make us forget where the reader was.
+    // The first page is where Learn opens, so it must not make us forget where the reader was.
     if (id !== this.pages[0].id) this.last = id;
     stored("localStorage", SEEN, { seen: [...this.seen], last: this.last });
     for (const mark of this.root.querySelectorAll("[data-of]")) {

@@ -1,33 +1,18 @@
-// The figures that have reached the browser. Each stays gzipped until it is first needed.
-/* exported Stock */
+// The figures that the course has loaded, from its own file or from the server.
 
-class Stock {
-  constructor() {
-    Object.assign(this, { packed: new Map(), ready: new Map(), onArrival: () => {} });
-    this.runtime = new Promise((resolve) => (this.giveRuntime = resolve));
+const MOST_KEPT = 60;
+
+export class Stock {
+  // `source` promises a figure(key, fields), and the runtime() of Python, gzipped.
+  constructor(source) {
+    Object.assign(this, { source, loading: new Map(), ready: new Map() });
   }
 
-  // `bytes` is a function, since a file holds them as text that would be slow to decode at the start.
-  add(key, bytes) {
-    this.packed.set(key, bytes);
-    if (key === "runtime") this.giveRuntime(bytes);
-  }
-
-  has(key) {
-    return this.ready.has(key) || this.packed.has(key);
-  }
-
-  // The figure, if it is unpacked. If it is only packed, `onArrival` follows.
-  take(key) {
-    const bytes = this.packed.get(key);
-    if (bytes && !this.ready.has(key)) {
-      this.ready.set(key, null);
-      const stream = new Blob([bytes()]).stream().pipeThrough(new DecompressionStream("gzip"));
-      new Response(stream).json().then((figure) => {
-        this.ready.set(key, figure);
-        this.onArrival();
-      });
-    }
-    return this.ready.get(key);
+  // After a failure, the next call tries again.
+  async load(key, fields) {
+    if (this.ready.has(key)) return;
+    if (!this.loading.has(key)) this.loading.set(key, this.source.figure(key, fields).finally(() => this.loading.delete(key)));
+    this.ready.set(key, await this.loading.get(key));
+    if (this.ready.size > MOST_KEPT) this.ready.delete(this.ready.keys().next().value);
   }
 }

@@ -1,9 +1,9 @@
-"""A course's figures, each as JSON under a key. With them a page turns without a server."""
+"""A course's figures as JSON, and the stock of them with which a file needs no server."""
 
 from __future__ import annotations
 
 import gzip
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
@@ -20,14 +20,13 @@ from explorer.text import Catalogue
 Payload = dict[str, Any]
 
 
-def stock_key(figure: Figure, seed: int = 1, values: Sequence[int] = ()) -> str:
+def stock_key(figure: Figure, seed: int = 1) -> str:
     """The same as `stockKey` in course_address.js."""
     if figure.kind == "code":
         return "code"
     if figure.kind == "drill":
         return f"drill {figure.name} {figure.level} {seed}"
-    key = f"{figure.kind} {figure.name}"
-    return f"{key} {'-'.join(map(str, values))}" if values else key
+    return f"{figure.kind} {figure.name}"
 
 
 def figure_json(
@@ -53,11 +52,6 @@ def _payload(figure: Figure, catalogue: Catalogue, seed: int, values: Sequence[i
     return script_payload(script_of(figure.kind, figure.name), catalogue)
 
 
-def stock_for_app(course: Course, seeds: int) -> dict[str, Callable[[], str]]:
-    """What Next leads to. The server makes other drills and goals when they are asked for."""
-    return _stock(course.figures, course.catalogue, seeds)
-
-
 def stock_for_file(course: Course, seeds: int) -> dict[str, Callable[[], str]]:
     """With each drill at each level, and each goal."""
     drills = [
@@ -66,7 +60,14 @@ def stock_for_file(course: Course, seeds: int) -> dict[str, Callable[[], str]]:
         for level in exercise.levels
     ]
     figures = [figure for figure in course.figures if figure.kind != "goal"]
-    stock = _stock([*figures, *drills], course.catalogue, seeds)
+    # An address may name any scene or stage, even if a teacher has dropped its page.
+    always = [*(Figure("scene", name) for name in NAMES["scene"]), Figure("code")]
+    stock: dict[str, Callable[[], str]] = {
+        stock_key(figure, seed): partial(figure_json, figure, course.catalogue, seed)
+        for figure in [*figures, *drills, *always]
+        if figure.kind not in LISTS
+        for seed in range(1, seeds + 1)
+    }
     for name in GOALS:
         stock[stock_key(Figure("goal", name))] = partial(_goal_offline, name, course.catalogue)
     return stock
@@ -80,19 +81,6 @@ def _goal_offline(name: str, catalogue: Catalogue) -> str:
     if not playable:
         payload["moments"] = [moment | {"handles": []} for moment in payload["moments"]]
     return as_json(payload | {"hint": goal.hint, "needs_app": not playable}, catalogue)
-
-
-def _stock(
-    figures: Iterable[Figure], catalogue: Catalogue, seeds: int
-) -> dict[str, Callable[[], str]]:
-    # A released address may name any scene or stage, even if a teacher has dropped its page.
-    always = [*(Figure("scene", name) for name in NAMES["scene"]), Figure("code")]
-    return {
-        stock_key(figure, seed): partial(figure_json, figure, catalogue, seed)
-        for figure in [*figures, *always]
-        if figure.kind not in LISTS
-        for seed in range(1, seeds + 1)
-    }
 
 
 def packed(json: str) -> bytes:

@@ -1,8 +1,7 @@
 // A word of the glossary is explained where it stands, on a pointer-move, a tap or the focus.
-/* global clamp */
-/* exported WordTips */
+import { clamp } from "./camera.js";
 
-class WordTips {
+export class WordTips {
   constructor(root) {
     Object.assign(this, { root, tip: root.querySelector(".word-tip") });
     const explanations = root.querySelector("template.words").content.children;

@@ -1,18 +1,21 @@
 // The picture: an SVG element for each outline, dot and label that a shot shows.
+import { BACKDROPS, BOLD, CURRENT } from "generated";
+import { Camera, clamp, splitFigure } from "./camera.js";
+import { LabelPlacer, Ruler, polylines } from "./labels.js";
 
 const MAX_ZOOM = 32;
 const LEAST_ROOM = 24; // pixels between labels of one kind
 const MOST_ANIMATED = 40; // vertices. In a busier scene, only the camera and the cursor glide
 const GLIDE = { duration: 260, easing: "ease-out" };
 
-function svgElement(tag, attributes = {}, text = undefined) {
+export function svgElement(tag, attributes = {}, text = undefined) {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
   if (text !== undefined) element.textContent = text;
   return element;
 }
 
-function update(element, attributes) {
+export function update(element, attributes) {
   const known = (element.known ??= {}); // far quicker than asking the element
   for (const name in attributes) {
     if (known[name] !== attributes[name]) element.setAttribute(name, (known[name] = attributes[name]));
@@ -35,10 +38,10 @@ function glide(element, keyframes) {
   if (!matchMedia("(prefers-reduced-motion: reduce)").matches) element?.animate(keyframes, GLIDE);
 }
 
-const tenths = (value) => Math.round(value * 10) / 10;
+export const tenths = (value) => Math.round(value * 10) / 10;
 const placedAt = (x, y) => `translate:${tenths(x)}px ${tenths(y)}px`;
 
-class Drawing {
+export class Drawing {
   // `listener` has onPoint(mark), and may have onPick(values). Labels keep clear of the discs in
   // `reserved`, and a `fixed` drawing does not zoom.
   constructor(svg, listener) {

@@ -1,13 +1,14 @@
 // A text area for Python: it numbers and colours its lines, and indents by keyboard.
-/* global element, logicalLines, pythonTokens */
-/* exported Editor */
+import { element } from "./elements.js";
+import { pythonTokens } from "./python_tokens.js";
+import { logicalLines } from "./ticks.js";
 
 const INDENT = "    ";
 const COLOURED = ["keyword", "string", "comment", "number", "defined"];
 
 const opensBlock = (line) => line?.tokens.at(-1).text === ":";
 
-class Editor {
+export class Editor {
   // `listener` has onChange(text), onDrawn() and onRun().
   constructor(box, listener) {
     Object.assign(this, { listener, area: box.querySelector("textarea"), numbers: box.querySelector(".numbers"), colours: box.querySelector(".colours"), letsGo: false });

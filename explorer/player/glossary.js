@@ -1,15 +1,16 @@
 // Wherever a Greek letter stands, its meaning is one pointer-move or tap away.
-/* global GLOSSARY, clamp, element */
-/* exported Glossary, withLetters */
+import { GLOSSARY } from "generated";
+import { clamp } from "./camera.js";
+import { element } from "./elements.js";
 
 const LETTER = new RegExp(`([${Object.keys(GLOSSARY).join("")}])`);
 
 // Text as nodes, with an element of its own for each letter.
-function withLetters(text) {
+export function withLetters(text) {
   return text.split(LETTER).map((piece, k) => (k % 2 ? Object.assign(element("abbr", piece), { tabIndex: 0 }) : piece));
 }
 
-class Glossary {
+export class Glossary {
   constructor(root) {
     this.root = root;
     this.tip = Object.assign(element("div", "", "gloss"), { role: "tooltip", hidden: true });

@@ -1,12 +1,14 @@
 // Handles on the figure. A handle is a scrubber: each of its stops is a moment worked out before.
 // Where there are too many cases for that, it `sends` its value to the server once it rests.
+import { clamp } from "./camera.js";
+import { svgElement, tenths, update } from "./drawing.js";
 
 const GRIP = 19; // pixels
 const REST_MS = 300;
 const HANDLE_KEYS = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1, Home: -Infinity, End: Infinity };
 const ARROWS = { across: "M22-5l7 5-7 5zM-22-5l-7 5 7 5z", upright: "M-5 22l5 7 5-7zM-5-22l5-7 5 7z" };
 
-class Handles {
+export class Handles {
   // `listener` has onMoment(number), and onValues(values) for handles that send theirs.
   constructor(svg, drawing, listener) {
     drawing.onPaint = () => this.paint();

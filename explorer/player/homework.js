@@ -1,6 +1,10 @@
 // The homework's screens: the id, one task at a time, and the code. It never judges an answer.
-/* global Stage, Work, element, plainId, stored, utf8, wordsOf */
-/* exported Homework */
+import { plainId, utf8 } from "./homework_code.js";
+import { Work } from "./homework_work.js";
+import { element } from "./elements.js";
+import { stored } from "./place.js";
+import { Stage } from "./stage.js";
+import { wordsOf } from "./words.js";
 
 const PLACE_IN_HOMEWORK = "doat homework place";
 const LEAST_FOR_GRAPH_AND_PLOT = 600; // pixels
@@ -14,7 +18,7 @@ function plotAlone(figure) {
   return { ...figure, scene: { ...scene, views }, frames: [{ ...frame, shot: { ...frame.shot, parts } }] };
 }
 
-class Homework {
+export class Homework {
   constructor(root, homework) {
     Object.assign(this, { root, homework, work: null, at: 0, isKept: true });
     this.stage = new Stage(root, ([choice]) => this.pick(choice));

@@ -1,14 +1,13 @@
 // From an id to its problems, and from the answers to a code. homework/codes.py describes the
 // format and reads it, and homework/stock.py draws the same problems.
-/* exported drawnBy, plainId, utf8, writeCode */
 
 const CODE_ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 
-const utf8 = (text) => [...new TextEncoder().encode(text)];
+export const utf8 = (text) => [...new TextEncoder().encode(text)];
 
 // So that a student gets the same tasks from any keyboard. The code carries the result, so the
 // marking never depends on this browser's idea of Unicode.
-function plainId(typed) {
+export function plainId(typed) {
   return typed.normalize("NFKC").toLowerCase().replace(/[\s\p{Cf}\p{Cc}]/gu, "").normalize("NFKC");
 }
 
@@ -20,7 +19,7 @@ function scrambled(bytes) {
   return (value ^ (value >>> 16)) >>> 0;
 }
 
-function drawnBy(student, { seed, tasks }) {
+export function drawnBy(student, { seed, tasks }) {
   return tasks.map(({ name, stock }) => stock[scrambled(utf8(`${seed} ${name} ${student}`)) % stock.length]);
 }
 
@@ -31,7 +30,7 @@ function bigEndian(number, leastBytes = 0) {
 }
 
 // An answer has `picks`, the numbers of its choices, and `numbers`, with null for a blank.
-function writeCode(student, { version, seed, tasks }, answers) {
+export function writeCode(student, { version, seed, tasks }, answers) {
   const seedBytes = bigEndian(seed);
   const content = [seedBytes.length, ...seedBytes];
   answers.forEach(({ picks, numbers }, k) => {

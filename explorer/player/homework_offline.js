@@ -1,5 +1,5 @@
 // Unpacks the stock of problems, and mounts the homework.
-/* global Homework */
+import { Homework } from "./homework.js";
 
 async function unpackedStock() {
   const packed = Uint8Array.from(atob(document.getElementById("stock").textContent), (letter) => letter.charCodeAt(0));

@@ -1,8 +1,8 @@
 // One student's answers so far, which the browser keeps.
-/* global drawnBy, stored, writeCode */
-/* exported Work */
+import { drawnBy, writeCode } from "./homework_code.js";
+import { stored } from "./place.js";
 
-class Work {
+export class Work {
   constructor(student, homework) {
     Object.assign(this, { student, homework, problems: drawnBy(student, homework) });
     this.memory = `doat homework ${homework.version} ${homework.seed} ${student}`;

@@ -1,18 +1,23 @@
 // What the lesson's player, the tour and practice need from the page around them.
+import { element } from "./elements.js";
+import { wordsOf } from "./words.js";
 
 // The player takes the height that the header leaves, however long the graph's names are.
-function fitBelowHeader(root) {
+export function fitBelowHeader(root) {
+  const around = [];
+  for (let part = root; (part = part.parentElement ?? part.parentNode?.host); ) around.push(part);
   const fit = () => {
-    const page = document.querySelector("[data-testid=stMain]") ?? document.scrollingElement;
-    if (document.fullscreenElement || !page) return;
-    root.style.setProperty("--above", `${Math.round(root.getBoundingClientRect().top + page.scrollTop)}px`);
+    if (document.fullscreenElement) return;
+    const scrolled = around.reduce((sum, part) => sum + part.scrollTop, 0);
+    root.style.setProperty("--above", `${Math.round(root.getBoundingClientRect().top + scrolled)}px`);
   };
-  root.observer ??= new ResizeObserver(() => requestAnimationFrame(fit));
-  for (const part of document.querySelectorAll("[data-testid=stMainBlockContainer] > *, body > main > header")) root.observer.observe(part);
+  root.observer?.disconnect();
+  root.observer = new ResizeObserver(() => requestAnimationFrame(fit));
+  for (const part of around) root.observer.observe(part);
   fit();
 }
 
-function setHash(hash) {
+export function setHash(hash) {
   try {
     history.replaceState(null, "", `#${hash}`);
   } catch {
@@ -21,7 +26,7 @@ function setHash(hash) {
 }
 
 // The clipboard is closed to pages on plain HTTP, as in many classrooms. So show the link too.
-async function shareLink(narration, link, confirmation) {
+export async function shareLink(narration, link, confirmation) {
   const field = Object.assign(element("input"), { value: link, readOnly: true, ariaLabel: wordsOf("player-link") });
   const copied = await navigator.clipboard?.writeText(link).then(() => true, () => false);
   narration.notify([copied ? confirmation : wordsOf("player-copy-by-hand"), field], !copied);

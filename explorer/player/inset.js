@@ -1,8 +1,8 @@
 // Beside a lesson's picture: its small table, and the legend of what is in view.
-/* global Drawing, element */
-/* exported Inset, Legend */
+import { Drawing } from "./drawing.js";
+import { element } from "./elements.js";
 
-class Inset {
+export class Inset {
   // A click on a row calls `onStep` with the step at which that row begins.
   constructor(root, onStep) {
     this.root = root;
@@ -33,7 +33,7 @@ class Inset {
   }
 }
 
-class Legend {
+export class Legend {
   constructor(root) {
     this.list = root.querySelector(".legend");
   }

@@ -33,7 +33,7 @@ function commandFor(event) {
 }
 
 // Calling this again replaces the listeners, so that no key can count twice.
-function listenForKeys(player) {
+export function listenForKeys(player) {
   globalThis.doatKeys?.abort();
   const { signal } = (globalThis.doatKeys = new AbortController());
   const options = { signal, capture: true };

@@ -1,4 +1,5 @@
 // Finds each label a place where it touches no other. drawing/labels.py does the same for exports.
+import { clamp } from "./camera.js";
 
 const TURNS = [0, 180, 45, -45, 90, -90, 135, -135].map((turn) => (turn * Math.PI) / 180);
 const MOST_RINGS = 12;
@@ -18,7 +19,7 @@ function* attempts({ crosses, turns, rings }, named) {
 }
 
 // The corners of SVG path data, as one flat list for each stroke of the pen.
-function polylines(data) {
+export function polylines(data) {
   const lines = [];
   for (const [, command, numbers] of data.matchAll(/([MLC])([^MLCz]*)/g)) {
     const points = numbers.trim().split(" ").map(Number);
@@ -37,7 +38,7 @@ function polylines(data) {
   return lines;
 }
 
-class LabelPlacer {
+export class LabelPlacer {
   constructor(camera) {
     this.camera = camera;
     this.columns = Math.ceil(camera.box.right / CELL) + 2;
@@ -110,7 +111,7 @@ class LabelPlacer {
 }
 
 // Measures text in the figure's own font, once for each text.
-class Ruler {
+export class Ruler {
   constructor(family) {
     this.family = family;
     this.context = document.createElement("canvas").getContext("2d");

@@ -1,6 +1,11 @@
 // Shows the moments of a script. Handles, buttons and clicks choose among them.
+import { update } from "./drawing.js";
+import { Handles } from "./handles.js";
+import { element } from "./elements.js";
+import { Stage } from "./stage.js";
+import { wordsOf } from "./words.js";
 
-class Moments {
+export class Moments {
   // `host` has onMoment(name). It may have onLeave(destination), and onValues(values) for handles that ask the server.
   constructor(root, host) {
     Object.assign(this, { root, host });

@@ -1,18 +1,14 @@
 // The words around the picture: the sentence, its buttons and the side column.
 // A term and its marks light up together.
+import { element } from "./elements.js";
+import { withLetters } from "./glossary.js";
+import { wordsOf } from "./words.js";
 
 const SURELY_FITS = 130; // characters
 const LONGEST_UNBROKEN = 20; // a short sum or name stays on one line
 const NOTICE_MS = 5000;
 
-function element(tag, text, className) {
-  const made = document.createElement(tag);
-  if (text) made.textContent = text;
-  if (className) made.className = className;
-  return made;
-}
-
-class Narration {
+export class Narration {
   // `onPoint(term)` is called without a term when the pointer leaves one.
   constructor(root, onPoint) {
     Object.assign(this, { root, terms: [] });

@@ -1,4 +1,8 @@
 // Mounts the player in an exported HTML file. After "#", its address takes the page's fields.
+import { fitBelowHeader, setHash } from "./hosts.js";
+import { listenForKeys } from "./keys.js";
+import { Player, SWITCHES, newMemory, withPosition } from "./player.js";
+import { wordsOf } from "./words.js";
 
 let lessons = JSON.parse(document.getElementById("lesson").textContent); // by `into`
 if (typeof lessons === "string") { // gzipped, to keep a notebook small

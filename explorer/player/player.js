@@ -1,11 +1,19 @@
 // Steps through the frames of a lesson.
+import { clamp } from "./camera.js";
+import { Handles } from "./handles.js";
+import { shareLink } from "./hosts.js";
+import { element } from "./elements.js";
+import { Pseudocode } from "./pseudocode.js";
+import { Quiz, SKIPPED } from "./quiz.js";
+import { Stage } from "./stage.js";
+import { wordsOf } from "./words.js";
 
 const STEP_MS = 2500;
-const SWITCHES = ["predict", "key", "map"]; // that an address holds
+export const SWITCHES = ["predict", "key", "map"]; // that an address holds
 
-class Player {
+export class Player {
   // `host` may have onStep(step), onSwitch(), onAction(action), offers(kind, values),
-  // onPick(values), onValues(values) and link(step). `memory` holds what should outlast this player.
+  // onPick(values), onValues(values), link(step), and a last button, `onward`. `memory` holds what should outlast this player.
   constructor(root, host, memory) {
     Object.assign(this, { root, host, memory, aside: null, variant: null });
     this.stage = new Stage(root, (values) => host.onPick(values), (step) => this.jump(step));
@@ -230,6 +238,7 @@ class Player {
       .filter(([, kind, values]) => this.host.offers?.(kind, values) ?? true);
     let buttons = offered.map(([label, kind, values]) => [label, () => this.host.onAction({ kind, values, step: this.step })]);
     if (this.offersToSkip) buttons.unshift([wordsOf("player-skip-repeats"), () => this.skipRepeats()]);
+    if (this.host.onward && this.step === this.frames.length - 1) buttons.unshift(this.host.onward);
     if (frame.asides.length) buttons.push([wordsOf("player-why"), () => this.explain(0), "Y", "why"]);
     if (this.memory.predict) {
       const verdict = this.quiz.verdict(this.frames[this.step - 1]?.question);
@@ -270,12 +279,12 @@ class Player {
   }
 }
 
-function newMemory() {
+export function newMemory() {
   return { predict: false, key: false, code: false, map: false };
 }
 
 // The fields of an address that the player sets, written into `query`.
-function withPosition(query, step, { predict, key, map }) {
+export function withPosition(query, step, { predict, key, map }) {
   const fields = new URLSearchParams(query);
   for (const [name, value] of Object.entries({ step, predict: Number(predict), key: Number(key), map: Number(map) })) {
     fields.delete(name);

@@ -1,6 +1,11 @@
 // A drill with its tally, or an example to build. The tally never leaves the browser.
+import { shareLink } from "./hosts.js";
+import { Moments } from "./moments.js";
+import { element } from "./elements.js";
+import { stored } from "./place.js";
+import { wordsOf } from "./words.js";
 
-class Practice extends Moments {
+export class Practice extends Moments {
   // `host` also has onLevel(level) and link().
   constructor(root, host) {
     super(root, host);

@@ -1,8 +1,9 @@
 // The pseudocode beside a lesson. Each short line unfolds into what is needed to code it.
-/* global element, withLetters, wordsOf */
-/* exported Pseudocode */
+import { withLetters } from "./glossary.js";
+import { element } from "./elements.js";
+import { wordsOf } from "./words.js";
 
-class Pseudocode {
+export class Pseudocode {
   constructor(panel) {
     Object.assign(this, { panel, list: panel.querySelector("ol"), all: panel.querySelector("button") });
     this.all.addEventListener("click", () => {

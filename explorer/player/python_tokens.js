@@ -1,5 +1,4 @@
 // Splits Python into tokens, well enough for its colours and for the ticks. No text is refused.
-/* exported pythonTokens */
 
 const PYTHON_KEYWORDS = new Set(`False None True and as assert async await break class continue def del elif else except
   finally for from global if import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/));
@@ -14,7 +13,7 @@ const PYTHON_TOKEN = new RegExp([
 ].map(({ source }) => source).join("|"), "gu");
 
 // Each token is { kind, text }, and their texts make up the whole source.
-function pythonTokens(source) {
+export function pythonTokens(source) {
   return Array.from(source.matchAll(PYTHON_TOKEN), ({ 0: text, groups }) => {
     const kind = Object.keys(groups).find((name) => groups[name] !== undefined);
     return { kind: kind === "name" && PYTHON_KEYWORDS.has(text) ? "keyword" : kind, text };

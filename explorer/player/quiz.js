@@ -1,8 +1,10 @@
 // Predictions. Only the first answer to a question counts, however often it is met.
+import { stored } from "./place.js";
+import { wordsOf } from "./words.js";
 
-const SKIPPED = -1;
+export const SKIPPED = -1;
 
-class Quiz {
+export class Quiz {
   constructor({ id, frames }) {
     this.questions = frames.map((frame) => frame.question).filter(Boolean);
     this.name = `doat answers ${id}`;

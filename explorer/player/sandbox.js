@@ -1,6 +1,5 @@
 // Runs a student's code under Brython, in a worker inside a frame that has no origin of its own and
 // may request nothing. The worker inherits that policy.
-/* exported Sandbox */
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
 
@@ -38,7 +37,7 @@ async function gunzip(bytes) {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
 }
 
-class Sandbox {
+export class Sandbox {
   // `packed()` promises the worker's script, gzipped.
   constructor(parent, packed) {
     Object.assign(this, { parent, packed, run: 0 });

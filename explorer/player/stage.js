@@ -1,11 +1,15 @@
 // Puts one shot with its words on show. The lesson's player and the tour both use it.
+import { Drawing } from "./drawing.js";
+import { Glossary } from "./glossary.js";
+import { Inset, Legend } from "./inset.js";
+import { Narration } from "./narration.js";
 
 function applyStates(states, pairs) {
   for (let k = 0; k < pairs.length; k += 2) states[pairs[k]] = pairs[k + 1];
   return states;
 }
 
-class Stage {
+export class Stage {
   constructor(root, onPick, onStep) {
     this.narration = new Narration(root, (term) => this.point(term));
     this.glossary = new Glossary(root);

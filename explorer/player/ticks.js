@@ -1,11 +1,11 @@
 // Which stages have passed. A tick is kept with the code that earned it, and shows only while the
 // draft has that code: the stage's function, and all that it uses. Comments do not matter.
-/* global pythonTokens, stored */
-/* exported Ticks */
+import { stored } from "./place.js";
+import { pythonTokens } from "./python_tokens.js";
 
 const TICKS = "doat ticks";
 
-class Ticks {
+export class Ticks {
   get earned() {
     return stored("localStorage", TICKS) ?? globalThis.doatTicks ?? {};
   }
@@ -55,7 +55,7 @@ function statementsOf(source) {
   }));
 }
 
-function logicalLines(source) {
+export function logicalLines(source) {
   const lines = [];
   let [line, depth, indent, isLineStart] = [null, 0, "", true];
   for (const token of pythonTokens(source)) {

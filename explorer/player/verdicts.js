@@ -1,8 +1,9 @@
 // What the judge found, as elements. All of it is set as text, since a student's code had a say.
-/* global element, svgElement, wordsOf */
-/* exported Verdicts */
+import { svgElement } from "./drawing.js";
+import { element } from "./elements.js";
+import { wordsOf } from "./words.js";
 
-class Verdicts {
+export class Verdicts {
   // `words` are the judge's entries. `actions` has onLine(line), and lessonLink(case), which gives nodes.
   constructor(words, actions) {
     Object.assign(this, { words, actions });

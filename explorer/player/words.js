@@ -1,8 +1,7 @@
 // The scripts' own words. assets.py finds each id that they pass here, and hands over its entry.
-/* global WORDS */
-/* exported wordsOf */
+import { WORDS } from "generated";
 
 // An entry is a list of plain strings and of [name], which stands for one of the values.
-function wordsOf(id, values = {}) {
+export function wordsOf(id, values = {}) {
   return WORDS[id].map((piece) => (typeof piece === "string" ? piece : values[piece[0]])).join("");
 }

@@ -5,7 +5,6 @@ from __future__ import annotations
 import html
 import re
 
-from explorer.player.payload import as_json
 from explorer.text import Catalogue, Message
 from explorer.text.entries import Slot, Span
 
@@ -17,9 +16,8 @@ def worded_markup(markup: str, catalogue: Catalogue) -> str:
     return IN_MARKUP.sub(lambda id: html.escape(catalogue.text(_bare(id[1], catalogue))), markup)
 
 
-def worded_script(script: str, catalogue: Catalogue) -> str:
-    words = {id: _pieces(id, catalogue) for id in sorted(set(IN_SCRIPTS.findall(script)))}
-    return f"const WORDS = {as_json(words, catalogue)};\n{script}"
+def words_in(script: str, catalogue: Catalogue) -> dict[str, list[str | Slot]]:
+    return {id: _pieces(id, catalogue) for id in sorted(set(IN_SCRIPTS.findall(script)))}
 
 
 def _pieces(id: str, catalogue: Catalogue) -> list[str | Slot]:

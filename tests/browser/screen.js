@@ -7,7 +7,7 @@
   return {
     part: all(".parts [aria-current]")[0].dataset.part,
     tab: all(".tabs [aria-current]")[0]?.dataset.tab,
-    drawn: ["learn", "teach", "tab-lesson", "tab-try", "tab-edit", "tab-instances"].filter((key) => document.querySelector(`.st-key-${key}`)),
+    drawn: ["teach", "tab-lesson", "tab-try", "tab-edit", "tab-instances"].filter((key) => document.querySelector(`.st-key-${key}`)),
     words: all(".doat-header, .verdict, [data-testid=stAlertContentError], [data-testid=stException]").map((found) => found.innerText),
     step: each("data-step"),
     steps: each("data-steps"),

@@ -20,3 +20,6 @@ globalThis.WebSocket = class extends WebSocket {
     super.addEventListener(type, type === "message" ? (event) => this.in(() => listener(event)) : listener);
   }
 };
+
+addEventListener("beforeunload", () => (globalThis.isLeaving = true));
+addEventListener("pageshow", () => (globalThis.isLeaving = false));

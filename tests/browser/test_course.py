@@ -21,7 +21,22 @@ STOPS = """(root, k) => {
   return handles.stopsOf(handles.handles[k]).map(([x, y]) => [left + x, top + y]);
 }"""
 PAGES = our_course().pages
-NUMBERED_SCENES = ['which-road', 'poles', 'roofs', 'stack', 'second-scan', 'partners', 'critical-pairs', 'valleys', 'trends', 'search', 'one-path', 'five-trips', 'steering', 'cost']
+NUMBERED_SCENES = [
+    "which-road",
+    "poles",
+    "roofs",
+    "stack",
+    "second-scan",
+    "partners",
+    "critical-pairs",
+    "valleys",
+    "trends",
+    "search",
+    "one-path",
+    "five-trips",
+    "steering",
+    "cost",
+]
 
 
 def page_with(*figure, **more):
@@ -260,7 +275,7 @@ def test_one_goal_is_met_without_a_server_and_the_others_lead_to_the_app(read):
     expect(reader.page).to_have_url(re.compile("values=3-2-3-2-3-2-12"))
     reader.go("build=four-pops")
     link = reader.root.locator(".remark a")
-    expect(link).to_have_attribute("href", "http://localhost:8501/?build=four-pops")
+    expect(link).to_have_attribute("href", "http://127.0.0.1:8501/?build=four-pops")
 
 
 @pytest.mark.parametrize(("width", "height", "theme"), [(1024, 768, "dark"), (390, 844, "light")])
@@ -281,42 +296,3 @@ def test_without_scripts_all_text_shows_and_says_why_the_figures_are_missing(ope
     expect(page.get_by_text(said("course-no-scripts"))).to_be_visible()
     expect(page.locator("article h1:visible")).to_have_text([each.title for each in PAGES])
     expect(page.get_by_text(said("course-no-figure")).first).to_be_visible()
-
-
-def test_in_the_app_pages_turn_without_the_server(open_url, address):
-    visitor = open_url(address)
-    reader, sent = Reader(visitor), []
-    reader.is_on(PAGES[0])
-    expect(reader.root.locator("[data-scene]")).to_have_attribute("data-scene", "which-road")
-    assert visitor.page.url == address
-    reader.root.evaluate("root => root.course.stock.runtime.then(() => true)")
-    visitor.settle()
-    visitor.page.expose_function("noteSending", lambda: sent.append(True))
-    visitor.page.evaluate("() => { WebSocket.prototype.send = noteSending; }")
-    for page in PAGES[1:]:
-        reader.root.locator("[data-do=next-page]").dispatch_event("click")
-        reader.is_on(page)
-    assert sent == []
-    assert f"page={PAGES[-1].id}" in visitor.page.url
-
-
-def test_in_the_app_any_seed_opens_and_a_goal_is_handed_in_as_a_link(open_url, address):
-    options = {"permissions": ["clipboard-read", "clipboard-write"]}
-    reader = Reader(open_url(f"{address}?practice=farthest&level=3&seed=70", **options))
-    expect(reader.sentence).not_to_be_empty()
-    before = reader.root.locator(".drawing").text_content()
-    reader.do("another")
-    expect(reader.page).to_have_url(re.compile("seed=71"))
-    expect(reader.root.locator(".drawing")).not_to_have_text(before)
-
-    reader.visitor.change_address("?build=one-survivor")
-    expect(reader.root.get_by_role("slider")).to_have_count(7)
-    standing = reader.sentence.inner_text()
-    reader.do("hint")
-    expect(reader.sentence).to_contain_text(standing)
-    reader.root.get_by_role("slider").nth(3).press("End")
-    reader.do("link")  # at once, before the server has heard of the drag
-    expect(reader.sentence).to_contain_text(said("course-goal-met"))
-    link = reader.page.evaluate("navigator.clipboard.readText()")
-    assert "build=one-survivor" in link and "values=3-2-3-15-3-2-3" in link
-    expect(Reader(open_url(link)).sentence).to_contain_text(said("course-goal-met"))

@@ -3,8 +3,10 @@
 import re
 from random import Random
 
+import pytest
 from playwright.sync_api import expect
 
+from explorer.course.loading import our_course
 from tests.browser.walking import SLOW_SOCKET, slow_down
 from tests.explorer.page.test_place import PARTS
 from tests.words.saying import like, said
@@ -20,28 +22,45 @@ def test_the_browser_and_the_server_tell_the_parts_apart_alike_and_an_error_goes
     expect(error).to_have_count(0)
     assert visitor.fields == {"sample": "first-unicycle", "step": "1"}
     parts = visitor.page.evaluate(
-        """queries => queries.map((query) => (
-            Object.create(doatPlace, { query: { value: new URLSearchParams(query) } }).part
-        ))""",
+        """queries => queries.map((query) => doatPlace.partOf(new URLSearchParams(query)))""",
         list(PARTS),
     )
-    assert parts == list(PARTS.values())
+    assert parts == [part or "explore" for part in PARTS.values()]
 
 
-def test_the_first_screen_leads_to_explore_and_to_a_random_graph(open_url, address):
-    visitor = open_url(address)
-    page, sidebar = visitor.page, visitor.page.get_by_test_id("stSidebar")
-    expect(page.locator(".handle").first).to_be_visible()
-    expect(sidebar).to_have_count(0)
-    visitor.part("explore")
-    assert visitor.fields == {"sample": "first-unicycle"}
-    expect(sidebar).to_be_visible()
+@pytest.mark.parametrize("size", [(1366, 768), (1024, 768), (390, 664)])
+def test_the_first_screen_is_a_lesson_and_all_else_is_one_click_away(visit, size):
+    visitor = visit("?lang=en", width=size[0], height=size[1])
+    page = visitor.page
+    assert visitor.fields == {"sample": "first-unicycle", "lang": "en"}
+    expect(visitor.button(said("player-next"))).to_be_in_viewport(ratio=1)
+    page.get_by_role("link", name=said("page-invitation")).click()
+    expect(page).to_have_url(re.compile(f"page={our_course().pages[0].id}&lang=en"))
+    page.go_back()
+    visitor.is_at(0)
+    visitor.press("End")
+    visitor.click(said("page-onward"))
+    assert visitor.fields == {"sample": "first-tree", "lang": "en"}
     for kind in "tree", "unicycle":
-        visitor.part("teach")
-        expect(sidebar).to_have_count(0)
         page.locator(f"[data-random={kind}]").click()
         expect(visitor.title).to_have_text(like("instance-random", kind=kind, shape="uniform"))
         visitor.is_at(0)
+    page.locator("[data-do=load]").click()
+    expect(page.get_by_text(said("sidebar-graph-file"))).to_be_in_viewport()
+
+
+@pytest.mark.parametrize(
+    "query", ["g=1.eNqrVkrLz1eyUs", "held=abc&step=3", "sample=first-tree&pair=1-99&step=x"]
+)
+def test_the_tabs_open_after_a_bad_link(visit, query):
+    visitor = visit(f"?{query}")
+    error = visitor.page.get_by_test_id("stAlertContentError")
+    expect(error).to_have_count(1)
+    visitor.tab("instances")
+    expect(visitor.page.locator(".cards a").first).to_be_visible()
+    visitor.page.locator(".cards a").first.click()
+    visitor.is_at(0)
+    expect(error).to_have_count(0)
 
 
 def test_clicks_that_cross_the_servers_answers_all_count(visit):
@@ -99,14 +118,20 @@ def test_a_graph_that_no_address_can_hold_is_kept_and_then_said_to_be_gone(visit
     visitor.part("explore")
     expect(visitor.title).to_have_text(said("instance-pasted"))
     visitor.is_at(1)
+    with visitor.page.expect_popup() as course:  # leaving would lose the graph
+        visitor.page.locator(".bar [data-part=learn]").click()
+    expect(course.value.locator("[data-page]")).to_be_visible()
+    visitor.is_at(1)
     visitor.page.reload()
     visitor.sees(said("address-gone"))
 
 
 def test_an_embedded_page_stays_so_and_records_its_place(open_url, address):
     embedding = "embed=true&embed_options=light_theme"
-    visitor = open_url(f"{address}?fbclid=x&{embedding}")
-    visitor.part("explore")
+    visitor = open_url(f"{address}?fbclid=x&page=roofs&{embedding}", color_scheme="dark")
+    expect(visitor.page.locator("html")).to_have_css("background-color", "rgb(255, 255, 255)")
+    visitor.part("teach")
+    visitor.page.locator(".bar [data-part=explore]").click()
     visitor.button(said("player-next")).click()
     expect(visitor.page).to_have_url(f"{address}?sample=first-unicycle&{embedding}&step=1")
     visitor.click(said("player-copy-link"))

@@ -1,7 +1,5 @@
 """A course's folder. It is one test, since writing the folder takes a while."""
 
-import json
-import re
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -10,11 +8,8 @@ from playwright.sync_api import expect
 
 from explorer.cli import main
 from explorer.instances.samples import SAMPLES
-from explorer.practice.exercises import EXERCISES
-from tests.browser.test_course import PAGES, page_with
+from tests.browser.test_course import PAGES
 from tests.words.saying import said
-
-DRILLS = [(name, level) for name, exercise in EXERCISES.items() for level in exercise.levels]
 
 
 def study(place):
@@ -40,38 +35,23 @@ def study(place):
     expect(lesson).to_have_attribute("data-step", "1")
 
 
-def test_the_folder_works_from_a_file_and_in_a_frame_and_keeps_released_addresses(
-    open_url, tmp_path, monkeypatch
-):
+def test_the_folder_works_from_a_file_and_in_a_frame(open_url, tmp_path, monkeypatch):
     monkeypatch.setattr("explorer.exports.site.SEEDS", 2)
     own, folder = tmp_path / "<b>&mine.txt", tmp_path / "unit 3" / "course"
     own.write_text("a b 3\nb c 4\nc a 5\nc d 2\n")
     assert main(["site", "-o", str(folder), str(own)]) == 0
     assert {path.stem for path in folder.iterdir()} == {
-        *("index", "homework", "tour", "code", "own-b-mine"),
+        *("index", "homework", "own-b-mine"),
         *(f"lesson-{stem}" for stem in SAMPLES),
-        *(f"drill-{name}-{level}" for name, level in DRILLS),
     }
 
     page = open_url((folder / "index.html").as_uri(), offline=True).page
     course = page.locator("[data-pages]")
     study(page)
-    page.goto(f"{folder.as_uri()}/tour.html#tour=8&from=javascript:alert(1)")
+    page.goto(f"{folder.as_uri()}/index.html#tour=8&from=javascript:alert(1)")
+    page.reload()
     expect(course.locator("[data-scene]")).to_have_attribute("data-scene", "valleys")
     expect(course.locator(".way-back")).to_be_hidden()
-    for name, level in DRILLS[::5]:
-        page.goto(f"{folder.as_uri()}/drill-{name}-{level}.html#seed=2")
-        expect(course.locator(".levels")).to_have_value(str(level))
-        assert re.search(f"seed=2&practice={name}&level={level}", page.url)
-
-    # Firefox keeps a storage for each file, so that index.html would not see this draft.
-    kept = json.dumps({"answer": {"text": "# from before"}})
-    page.goto(f"{folder.as_uri()}/index.html#code=&kept={kept.replace('#', '%23')}")
-    page.reload()
-    page.goto(f"{folder.as_uri()}/code.html#code=diameter_with")
-    expect(course).to_have_attribute("data-page", page_with("code", "diameter_with").id)
-    expect(course.locator("textarea")).to_have_value("# from before")
-    assert "kept" not in page.url
 
     (tmp_path / "index.html").write_text(
         '<link rel="icon" href="data:,"><iframe src="unit 3/course/" width="1000" height="640">'

@@ -19,7 +19,7 @@ from explorer.instances.samples import SAMPLES
 from explorer.page.address import part_named
 from explorer.text import ENGLISH
 from tests.live import chromium, serving, streamlit_command
-from tests.visitor import Visitor
+from tests.visitor import IS_STARTED, Visitor
 from tests.words.saying import said
 
 SCREEN = Path(__file__).with_name("screen.js").read_text(encoding="utf-8")
@@ -72,11 +72,17 @@ class Walk:
             self.log.append(move.__name__)
             try:
                 wanted = move() or {}
+                self.arrive()
             except TooLate:  # what it aimed at has just left the screen
                 wanted = {}
                 self.log.append("(missed)")
         with self.telling_its_story():
             self.check(wanted)
+
+    def arrive(self):
+        """Learn is another document, and a click on the one that is leaving counts for nothing."""
+        self.page.wait_for_timeout(30)
+        self.page.wait_for_function(f"!globalThis.isLeaving && ({IS_STARTED})")
 
     def offered(self):
         everywhere = [self.other_part, self.back, self.forward]
@@ -84,7 +90,7 @@ class Walk:
         course = [self.open_page, self.open_page, self.turn_page, self.next_page, self.random_graph]
         course += [self.drag, self.drag, self.press, self.press, self.figure_control]
         by_view = {
-            ".st-key-learn": course,
+            ".course": course,
             ".st-key-teach": [self.other_part, self.random_graph],
             ".st-key-explore": [self.other_tab, self.other_tab, self.sample, self.another],
             ".st-key-tab-lesson": lesson,
@@ -203,6 +209,7 @@ class Walk:
     def restart(self):
         def stop_and_start():
             apps = [each.page.get_by_test_id("stApp") for each in (self.visitor, self.witness)]
+            apps = [app for app in apps if app.count()]  # the course has no connection to lose
             self.server.stop()
             for app in apps:
                 expect(app).not_to_have_attribute("data-test-connection-state", "CONNECTED")
@@ -239,7 +246,7 @@ class Walk:
         part, tab = part_named(fields), fields.get("tab", "lesson")
         assert {name: (fields | {"part": part}).get(name) for name in wanted} == wanted
         assert screen["part"] == part
-        assert screen["drawn"] == [f"tab-{tab}" if part == "explore" else part]
+        assert screen["drawn"] == {"explore": [f"tab-{tab}"], "teach": ["teach"], "learn": []}[part]
         if screen["step"] and part == "explore":
             assert screen["step"] == [fields.get("step", "0")]
         if part == "learn" and "page" in fields:

@@ -9,8 +9,9 @@ import signal
 import zlib
 
 from explorer.instances.source import File, Source
-from explorer.page.address import read_place
+from explorer.page.address import part_named, read_place
 from explorer.page.cache import open_small
+from explorer.page.figures import figure_at
 from explorer.page.jobs import build_lesson
 from explorer.page.place import Explore
 from explorer.text import ENGLISH
@@ -87,6 +88,9 @@ def some_input(kind, rng):
 def open_as_the_server_does(given):
     source, choice = Source(given), None
     if isinstance(given, dict):
+        if part_named(given) == "learn":
+            figure_at(given, wait=None)
+            return
         address = read_place(given).part
         if not isinstance(address, Explore):
             return

@@ -1,9 +1,7 @@
-"""Starting the page: it opens a browser, and its first answer holds the course."""
+"""Starting the page: it prints its address, and opens a browser there."""
 
-import gzip
 import sys
 import time
-from urllib.request import Request, urlopen
 
 import pytest
 
@@ -25,15 +23,12 @@ COMMANDS = {
 
 @pytest.mark.skipif(sys.platform == "win32", reason="the stand-in for a browser is a shell script")
 @pytest.mark.parametrize("command", COMMANDS)
-def test_it_opens_a_browser_on_the_course(command, tmp_path, monkeypatch):
+def test_it_opens_a_browser(command, tmp_path, monkeypatch):
     browser, asked = tmp_path / "browser", tmp_path / "asked"
     browser.write_text(f'#!/bin/sh\necho "$1" > "{asked}.part" && mv "{asked}.part" "{asked}"\n')
     browser.chmod(0o755)
     monkeypatch.setenv("BROWSER", str(browser))
     with serving(COMMANDS[command]) as (url, _):
-        request = Request(url, headers={"Accept": "text/html", "Accept-Encoding": "gzip"})
-        with urlopen(request, timeout=120) as answer:
-            assert b'id="doat-ahead"' in gzip.decompress(answer.read())
         for _ in range(300):
             if not asked.exists():
                 time.sleep(0.1)

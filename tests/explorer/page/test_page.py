@@ -1,7 +1,5 @@
 """The page without a browser. tests/browser has all that needs the player."""
 
-import tomllib
-from pathlib import Path
 from urllib.parse import parse_qsl
 
 import pytest
@@ -9,16 +7,16 @@ from streamlit.testing.v1 import AppTest
 
 from explorer.instances.source import File, Source
 from explorer.page.export_menu import file_name
-from explorer.page.launch import SETTINGS
+from explorer.page.server import settings
 from explorer.page.widgets import plain
 from tests.words.saying import said
 
-ROOT = Path(__file__).parents[3]
+SCRIPT = "from explorer.page.main import show_page\nshow_page()"
 TABS = ["lesson", "try", "edit", "instances"]
 
 
 def page(query=""):
-    app = AppTest.from_file(ROOT / "app.py", default_timeout=120)
+    app = AppTest.from_string(SCRIPT, default_timeout=120)
     return reporting(app, query)
 
 
@@ -45,16 +43,10 @@ def paste(app, text):
     assert not app.exception
 
 
-def test_the_command_and_the_checkout_have_the_same_private_settings():
-    def flat(table, prefix=""):
-        for key, value in table.items():
-            inner = isinstance(value, dict)
-            yield from flat(value, f"{prefix}{key}.") if inner else [(prefix + key, value)]
-
-    config = (ROOT / ".streamlit/config.toml").read_text(encoding="utf-8")
-    assert dict(flat(tomllib.loads(config))) == SETTINGS
-    assert SETTINGS["server.address"] == "127.0.0.1"
-    assert SETTINGS["browser.gatherUsageStats"] is False
+def test_the_command_has_the_checkouts_private_settings():
+    assert settings()["server.address"] == "127.0.0.1"
+    assert settings()["browser.gatherUsageStats"] is False
+    assert settings()["client.showErrorDetails"] == "none"
 
 
 @pytest.mark.parametrize("tab", TABS)

@@ -9,12 +9,12 @@ import pytest
 from explorer.page.address import changes_towards, fields_of, part_named, read_place
 from explorer.page.edit_tables import with_typing
 from explorer.page.moves import Moves, Report
-from explorer.page.place import DrillChoice, Example, GraphLink, Place, Switches
+from explorer.page.place import GraphLink, Place, Switches
 
 # tests/browser/test_place.py asks the browser's script the same.
 PARTS = {
-    "": "learn",
-    "fbclid=x&lang=en": "learn",
+    "": None,
+    "fbclid=x&lang=en": None,
     "tour=7": "learn",
     "page=roofs&step=3&into=1-2": "learn",
     "practice=stack&level=2&seed=4": "learn",
@@ -38,15 +38,13 @@ def at(query):
 
 @pytest.mark.parametrize("query", PARTS)
 def test_which_part_an_address_opens(query):
-    assert part_named(fields(query)) == type(at(query)).__name__.lower() == PARTS[query]
+    assert part_named(fields(query)) == PARTS[query]
 
 
 @pytest.mark.parametrize(
     "query",
     [
-        "",
         "practice=worksheets&lang=zh",
-        "page=stack&practice=stack&level=2&seed=4&moment=task-3",
         "sample=first-tree&lengths=2.5&rows=2-5&into=3-7&back=23&step=4&predict=1&key=1&map=1",
         "random=unicycle&n=9&seed=3&shape=path&cycle=4&high=50&tab=edit&pair=2",
         "random=tree&n=9&seed=3&shape=points&lengths=euclidean&tab=try&pair=2-0&best=1",
@@ -61,10 +59,8 @@ def test_a_place_keeps_all_that_its_address_says(query):
     assert fields_of(read_place(fields(query))) == fields(query)
 
 
-def test_the_server_finds_the_drill_or_example_that_it_must_work_out():
-    assert at("page=x&practice=stack&level=2&seed=4").drill == DrillChoice("stack", 2, 4)
-    assert at("build=no-help&values=1-2-3-4-5").goal == Example("no-help", (1, 2, 3, 4, 5))
-    assert at("tour=3").drill is at("tour=3").goal is None
+def test_the_bare_address_means_the_first_unicycle_graph():
+    assert at("") == at("lang=zh&fbclid=x") == at("sample=first-unicycle")
 
 
 def test_a_released_address_without_a_graph_still_means_the_first_tree():

@@ -13,5 +13,7 @@ address-no-vertex = In the address, the numbers in 'pair' must be less than { $v
 address-survey = In the address, 'survey' does not describe a run that the page can make. An example is { $example }.
 # $example is a value that would do.
 address-gallery = In the address, 'gallery' does not describe a generator. An example is { $example }.
+# $id is what the address says.
+address-no-figure = The course has no page '{ $id }' with a figure.
 address-gone = The graph that was open here is too large for an address, and the page no longer has it.
     Please upload or paste it again.

@@ -21,12 +21,14 @@ bar-try = Try a shortcut
 bar-edit = Edit
 bar-instances = Random instances
 
-## Two buttons, each with the hint that shows under the pointer.
+## Three buttons, each with the hint that shows under the pointer.
 
 bar-random-tree = Random tree
 bar-random-tree-hint = Step through the search for the best shortcut on a random tree
 bar-random-unicycle = Random unicycle graph
 bar-random-unicycle-hint = Step through the search for the diameter of a random unicycle graph
+bar-load = Open
+bar-load-hint = Open a file with a graph of your own
 
 ## Copy link, and the note that it opens.
 
@@ -35,3 +37,7 @@ bar-link = Link
 bar-copied = The link is copied.
 bar-copy-by-hand = Copy this link:
 bar-too-large = This graph is too large for a link. Save it from the Export menu, and share that file.
+
+## In place of a figure.
+
+bar-no-server = The server does not answer.

@@ -33,6 +33,8 @@ course-no-scripts = Scripts cannot run here, so the figures are missing. This ha
     Download the file, and open it in your browser.
 course-no-figure = The figure of this page is missing, because scripts cannot run here.
 course-waiting = The figure is on its way…
+# A button, where the figure has not come.
+course-try-again = Try again
 
 ## In a page
 

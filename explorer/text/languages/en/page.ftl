@@ -6,6 +6,10 @@ page-dismiss = Dismiss
 # Two lists, for the ends of an edge.
 page-one-end = One end
 page-other-end = Other end
+# A link on the first screen.
+page-invitation = New to this? The course explains it from the start →
+# A button at the end of the first lesson.
+page-onward = Next: a tree →
 
 # Beside a progress bar.
 page-solving = Reading and solving…

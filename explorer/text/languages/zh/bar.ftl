@@ -28,6 +28,8 @@ bar-random-tree = 随机树
 bar-random-tree-hint = 在一棵随机树上逐步查找最优捷径
 bar-random-unicycle = 随机基环树
 bar-random-unicycle-hint = 逐步求出一棵随机基环树的直径
+bar-load = 打开
+bar-load-hint = 打开你自己的图文件
 
 ## 复制链接
 
@@ -36,3 +38,5 @@ bar-link = 链接
 bar-copied = 链接已复制。
 bar-copy-by-hand = 请复制这个链接：
 bar-too-large = 这个图太大，无法存入链接。请在“导出”菜单中保存，再分享文件。
+
+bar-no-server = 服务器没有响应。

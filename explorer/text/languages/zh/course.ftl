@@ -33,6 +33,7 @@ course-lesson-needs-app = 这需要使用应用。命令“doat”可以启动�
 course-no-scripts = 这里无法运行脚本，所以看不到插图。例如 Canvas 的文件预览就是如此。请下载文件，再用浏览器打开。
 course-no-figure = 这里无法运行脚本，所以看不到本页的插图。
 course-waiting = 插图加载中…
+course-try-again = 重试
 
 ## 页面之中
 

@@ -7,6 +7,8 @@ page-dismiss = 知道了
 # 选择边的两端的两个列表。
 page-one-end = 一端
 page-other-end = 另一端
+page-invitation = 第一次接触？课程会从头讲起 →
+page-onward = 下一课：一棵树 →
 # 进度条旁。
 page-solving = 正在读取并求解…
 page-writing = 正在生成演示…

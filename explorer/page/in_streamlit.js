@@ -1,6 +1,11 @@
 // Mounts the player as a Streamlit component. Streamlit calls this again on every new datum or
 // theme, and throws the element away while its tab is closed. The data are two lines of JSON: what
 // the page says about the lesson, and the lesson, which is read only if it is new.
+import { fitBelowHeader } from "../player/hosts.js";
+import { listenForKeys } from "../player/keys.js";
+import { withChanges } from "../player/place.js";
+import { Player, SWITCHES, newMemory } from "../player/player.js";
+import { thePlace } from "./streamlit_place.js";
 
 export default function mount({ data: bytes, parentElement, setTriggerValue }) {
   const read = (line) => JSON.parse(new TextDecoder().decode(line));
@@ -35,6 +40,7 @@ function mountLesson(root, data, send) {
 
   const host = {
     link: (step) => data.has_link && (data.mended ? place.link(withChanges(data.mended, position(step))) : place.link()),
+    onward: data.onward && [data.onward.label, () => place.go(data.onward.fields)],
     onSwitch: () => place.catchUp(), // Predict hides answers all over the page
     onStep: (step) => {
       document.body.toggleAttribute("data-predicting", memory.predict);

@@ -1,0 +1,76 @@
+"""The figure that an address shows, as JSON. No visitor's state goes into it."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from explorer.course.figures import LISTS, Figure, levels_of, name_of
+from explorer.course.model import Course
+from explorer.experiments.trial import try_shortcut
+from explorer.instances.instance import MAX_LESSON_VERTICES
+from explorer.page.address import (
+    Address,
+    part_named,
+    read_address,
+    read_number,
+    read_numbers,
+    read_one_of,
+)
+from explorer.page.cache import Wait, is_large_recipe, lesson_for, open_source, pair_table, shared
+from explorer.page.languages import catalogue_for, course_for, reread_course
+from explorer.page.place import Explore
+from explorer.player.course_stock import figure_json
+from explorer.player.payload import lesson_json
+from explorer.practice.exercises import EXERCISES
+from explorer.practice.goals import GOALS
+from explorer.text import Catalogue, WordedError, say
+
+
+def figure_at(fields: Address, wait: Wait) -> str:
+    """Raises InputError, which names what is wrong with the address."""
+    language = fields.get("lang", "")
+    reread_course(language)
+    if part_named(fields) != "learn":
+        return _of_graph(read_address(fields), catalogue_for(language), wait)
+    course = course_for(language)
+    figure, seed, values = _of_course(fields, course)
+    key = figure.kind, figure.name, figure.level, figure.graph, seed, values, course.catalogue
+    return shared(key, partial(figure_json, figure, course.catalogue, seed, values))
+
+
+def _of_course(fields: Address, course: Course) -> tuple[Figure, int, tuple[int, ...]]:
+    """With its seed and its values."""
+    if "tour" in fields:
+        return Figure("scene", name_of("scene", fields["tour"], "tour=")), 1, ()
+    if "build" in fields:
+        goal = read_one_of("build", fields["build"], GOALS)
+        return Figure("goal", goal), 1, GOALS[goal].checked(read_numbers(fields, "values"))
+    if "practice" in fields:
+        exercise = read_one_of("practice", fields["practice"], EXERCISES)
+        level = int(read_one_of("level", fields.get("level", "1"), levels_of(exercise)))
+        seed = read_number("seed", fields.get("seed", "1"))
+        return Figure("drill", exercise, level=level), seed, ()
+    if "code" in fields:
+        return Figure("code"), 1, ()
+    figure = next((page.figure for page in course.pages if page.id == fields["page"]), None)
+    if not figure or figure.kind in LISTS:
+        raise WordedError(say("address-no-figure", id=fields["page"][:60]))
+    return figure, 1, ()
+
+
+def _of_graph(explore: Explore, catalogue: Catalogue, wait: Wait) -> str:
+    too_large = WordedError(say("page-needs-small-graph", most=MAX_LESSON_VERTICES))
+    if not explore.source:
+        raise WordedError(say("address-gone"))
+    if is_large_recipe(explore.source):
+        raise too_large
+    opened = open_source(explore.source, catalogue, wait)
+    instance, lesson = opened.instance, lesson_for(opened, explore.choice, wait)
+    if not (instance and lesson):
+        raise too_large
+    if explore.tab != "try":
+        return lesson.json
+    if not instance.takes_shortcuts:
+        raise WordedError(say("try-has-cycle"))
+    best = pair_table(opened, wait).best if explore.shows_best else None
+    return lesson_json(try_shortcut(instance, explore.chosen_in(instance), best), catalogue)

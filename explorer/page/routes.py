@@ -1,0 +1,95 @@
+"""What the server answers by itself, without Streamlit. Each answer follows from its address."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Callable
+from concurrent.futures import CancelledError
+from typing import Any
+
+import anyio
+import streamlit as st
+from starlette.middleware import Middleware
+from starlette.middleware.gzip import GZipMiddleware
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, JSONResponse, Response
+from starlette.routing import Match, Route
+from starlette.types import Scope
+
+from explorer.page import launch
+from explorer.page.address import part_named
+from explorer.page.course_in_app import course_in_app
+from explorer.page.figures import figure_at
+from explorer.page.languages import catalogue_for
+from explorer.page.worker import own_fault, run_in_worker
+from explorer.player.coding_payload import packed_runtime
+from explorer.text import cause_of
+from solver.errors import InputError
+
+_log = logging.getLogger(__name__)
+_FRESH = {"Cache-Control": "no-cache"}
+# Threads of their own, so that figures that wait cannot hold up Streamlit's files.
+_threads = anyio.CapacityLimiter(40)
+
+
+def base_path() -> str:
+    base = st.get_option("server.baseUrlPath").strip("/")
+    return f"/{base}/" if base else "/"
+
+
+class _UnderBase(Route):
+    """Streamlit gives its base path only to its own routes."""
+
+    def matches(self, scope: Scope) -> tuple[Match, Scope]:
+        if scope["path"] != base_path() + self.path[1:]:
+            return Match.NONE, {}
+        return super().matches({**scope, "path": self.path})
+
+
+class _CourseAddresses(_UnderBase):
+    def matches(self, scope: Scope) -> tuple[Match, Scope]:
+        part = part_named(Request(scope).query_params) if scope["type"] == "http" else "explore"
+        is_course = part == "learn" or (part is None and launch.opens_on_course())
+        return super().matches(scope) if is_course else (Match.NONE, {})
+
+
+def _course(request: Request) -> Response:
+    return HTMLResponse(course_in_app(request.query_params.get("lang", "")), headers=_FRESH)
+
+
+def _python(request: Request) -> Response:
+    return Response(packed_runtime(), media_type="application/gzip", headers=_FRESH)
+
+
+async def _figure(request: Request) -> Response:
+    return await anyio.to_thread.run_sync(_figure_or_refusal, request, limiter=_threads)
+
+
+def _figure_or_refusal(request: Request) -> Response:
+    def stop_if_left(share: float | None) -> None:
+        if anyio.from_thread.run(request.is_disconnected):
+            raise CancelledError
+
+    def wait(caption: str, subject: object, job: Callable[..., Any], *arguments: Any) -> Any:
+        return run_in_worker(job, *arguments, progress=stop_if_left)
+
+    fields = dict(request.query_params)
+    try:
+        return Response(figure_at(fields, wait), media_type="application/json", headers=_FRESH)
+    except CancelledError:
+        return Response(status_code=204)
+    except InputError as error:
+        refusal, status = error, 422
+    except Exception as error:
+        _log.error("Making a figure failed", exc_info=error)
+        refusal, status = own_fault(error), 500
+    words = catalogue_for(fields.get("lang", "")).text(cause_of(refusal))
+    return JSONResponse({"error": words}, status, _FRESH)
+
+
+_PACKING = [Middleware(GZipMiddleware, compresslevel=1)]  # Streamlit packs all but the root
+ROUTES = [
+    _CourseAddresses("/", _course, middleware=_PACKING),
+    _UnderBase("/figure", _figure),
+    _UnderBase("/python", _python),
+]
