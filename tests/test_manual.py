@@ -10,13 +10,12 @@ from urllib.parse import parse_qsl
 import pytest
 
 from explorer.cli import main
-from explorer.course.loading import our_course
 from explorer.experiments import brute_force, survey
 from explorer.instances import links
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.lessons.choice import MAX_OPEN_ROWS
 from explorer.page import address, worker
-from explorer.page.place import Explore
+from explorer.page.figures import figure_at
 
 ROOT = Path(__file__).parent.parent
 PAGES = {
@@ -61,24 +60,20 @@ def test_links_to_files_and_headings(path):
 
 def test_the_teaching_guide_opens_what_it_names_and_no_answer():
     links = [
-        (text, target)
-        for text, target in LINK.findall(PAGES[ROOT / "docs/teaching.md"])
+        target
+        for _, target in LINK.findall(PAGES[ROOT / "docs/teaching.md"])
         if target.startswith(LOCAL)
     ]
     assert len(links) > 10
-    for text, target in links:
+    for target in links:
         fields = dict(parse_qsl(target.removeprefix(LOCAL)))
-        part = address.read_place(fields).part
-        if isinstance(part, Explore):
-            assert part.switches.predict and part.source.load().has_lesson
-        elif "page" in fields:
-            assert fields["page"] in [page.id for page in our_course().pages]
-        elif "tour" in fields:
-            assert text.lower() == f"scene {fields['tour']}"
-        elif part.drill:
-            assert part.drill.seed == 1  # which a folder has too
+        if address.part_named(fields) == "explore":
+            explore = address.read_address(fields)
+            assert explore.switches.predict and explore.source.load().has_lesson
         else:
-            assert not part.goal.values
+            assert figure_at(fields, wait=None)
+            assert fields.get("seed", "1") == "1"  # which a folder has too
+            assert "values" not in fields
 
 
 @pytest.mark.parametrize(

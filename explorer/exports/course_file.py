@@ -6,7 +6,6 @@ import base64
 import re
 from collections.abc import Mapping
 from html import escape
-from pathlib import Path
 from urllib.parse import urlsplit
 
 from explorer.course.model import Course
@@ -68,15 +67,15 @@ def course_file(
     )
     header = f"<header><b>{escape(course.title)}</b>{anchors}</header>"
     data = {"outline": course_outline(course, seeds), "app": app, "files": files or {}}
-    return course_page(course, header, data, assets.FOLDER / "course_offline.js", figures)
+    return course_page(course, header, data, "player/course_offline.js", figures)
 
 
 def course_page(
-    course: Course, header: str, data: Mapping[str, object], entry: Path, figures: str = ""
+    course: Course, header: str, data: Mapping[str, object], entry: str, figures: str = ""
 ) -> str:
     """`entry` is the script that reads `data`, and starts the course."""
     catalogue = course.catalogue
-    return f"""{head(escape(course.title), assets.stylesheet("course") + _STYLE, course.language)}
+    return f"""{head(escape(course.title), _style(), course.language)}
 <body>
 <main>
 {header}
@@ -89,3 +88,14 @@ def course_page(
 </body>
 </html>
 """
+
+
+def _style() -> str:
+    # The editor lays itself out on a small screen. `:where` keeps each rule's own weight.
+    small = assets.source("player/small_screens.css")
+    sheets = [
+        assets.stylesheet("player/moments.css"),
+        f":where(.holder:not([data-player=coding])) {{{small}}}",
+        assets.source("player/coding.css", "player/course.css"),
+    ]
+    return "\n".join(sheets) + _STYLE

@@ -14,6 +14,8 @@ from explorer.player.payload import as_json
 from explorer.text import ENGLISH, Catalogue
 from solver.events import Progress
 
+_SCRIPT = "player/homework_offline.js"
+
 
 def homework_page(
     catalogue: Catalogue = ENGLISH,
@@ -28,15 +30,15 @@ def homework_page(
     packed = base64.b64encode(gzip.compress(stock.encode(), mtime=0)).decode()
     title = escape(catalogue.say("homework-title"))
     back = f'<a href="index.html">{escape(catalogue.say("homework-to-course"))}</a>'
-    return f"""{head(title, assets.stylesheet("homework"), catalogue.language)}
+    return f"""{head(title, assets.stylesheet("player/homework.css"), catalogue.language)}
 <body>
 <main>
 <header><h1>{title}</h1>{back if in_course else ""}</header>
 {without_scripts(catalogue)}
-{assets.markup("homework", catalogue)}
+{assets.markup("player/homework.html", catalogue)}
 </main>
 <script type="text/plain" id="stock">{packed}</script>
-<script type="module">{assets.javascript(assets.FOLDER / "homework_offline.js", catalogue)}</script>
+<script type="module">{assets.javascript(_SCRIPT, catalogue)}</script>
 </body>
 </html>
 """

@@ -49,15 +49,15 @@ def html_page(
     title, answer = (escape(catalogue.text(text)) for text in (lesson.title, lesson.answer))
     way_back = f'<nav><a href="index.html">{escape(catalogue.say("course-to-course"))}</a></nav>'
     flags = {" data-course": in_course, " data-map": on_map}
-    return f"""{head(title, PAGE_STYLE + assets.stylesheet("player"), catalogue.language)}
+    return f"""{head(title, PAGE_STYLE + assets.lesson_style(), catalogue.language)}
 <body data-start="{step}"{"".join(flag for flag, is_set in flags.items() if is_set)}>
 <main>
 <header>{way_back if in_course else ""}<h1>{title}</h1><p>{answer}</p></header>
 {without_scripts(catalogue)}
-{assets.markup("player", catalogue)}
+{assets.markup("player/player.html", catalogue)}
 </main>
 <script type="application/json" id="lesson">{data}</script>
-<script type="module">{assets.javascript(assets.FOLDER / "offline.js", catalogue)}</script>
+<script type="module">{assets.javascript("player/offline.js", catalogue)}</script>
 </body>
 </html>
 """

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 import streamlit as st
@@ -41,9 +40,9 @@ def mount_player(
     # Registered on every run, since each Streamlit runtime has a registry of its own.
     player = st.components.v2.component(
         name,
-        html=assets.markup("player", catalogue),
-        css=assets.stylesheet("player"),
-        js=assets.javascript(Path(__file__).with_name("in_streamlit.js"), catalogue),
+        html=assets.markup("player/player.html", catalogue),
+        css=assets.lesson_style(),
+        js=assets.javascript("page/in_streamlit.js", catalogue),
     )
     callbacks: dict[str, Any] = {f"on_{event}_change": forward(event) for event in handlers}
     # As bytes, since Streamlit would encode the lesson's JSON twice more, in every run.

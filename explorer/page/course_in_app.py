@@ -4,19 +4,18 @@ from __future__ import annotations
 
 from functools import lru_cache
 from html import escape
-from pathlib import Path
 from string import Template
 
 from explorer.course.model import Course
 from explorer.exports.course_file import course_page
 from explorer.page.internals import font_address
 from explorer.page.languages import course_for, reread_course, unknown_language
-from explorer.page.top_bar import bar_data, bar_markup, bar_style
+from explorer.page.top_bar import bar_data, bar_markup
+from explorer.player import assets
 from explorer.player.course_markup import course_outline
 from explorer.text import sentences
 
 _SEEDS = 1000  # that a drill may begin with, so that neighbours in a class get different ones
-_HERE = Path(__file__)
 
 
 def course_in_app(language: str) -> bytes:
@@ -27,11 +26,11 @@ def course_in_app(language: str) -> bytes:
 @lru_cache(4)  # languages, and states of a teacher's folder
 def _page(course: Course, alert: str) -> bytes:
     catalogue, font = course.catalogue, font_address()
-    header = Template(_HERE.with_suffix(".html").read_text(encoding="utf-8")).substitute(
+    header = Template(assets.source("page/course_in_app.html")).substitute(
         font=f'url("{font}")' if font else "none",
-        style=bar_style(),
+        style=assets.source("page/top_bar.css"),
         bar=bar_markup(catalogue),
         alert=escape(alert),
     )
     data = {"outline": course_outline(course, _SEEDS), "bar": bar_data(catalogue)}
-    return course_page(course, header, data, _HERE.with_suffix(".js")).encode()
+    return course_page(course, header, data, "page/course_in_app.js").encode()

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import asdict
 from functools import cache
-from pathlib import Path
 from urllib.parse import urlencode
 
 import streamlit as st
@@ -18,7 +17,6 @@ from explorer.player import assets
 from explorer.player.words import worded_markup
 from explorer.text import Catalogue
 
-_HERE = Path(__file__).parent
 STARTS = {
     "learn": "page=",  # its first, whatever that is called
     "explore": urlencode(fields_of(Place(EXPLORE_START))),
@@ -27,17 +25,8 @@ STARTS = {
 
 
 @cache
-def _read(name: str) -> str:
-    return (_HERE / name).read_text(encoding="utf-8")
-
-
-@cache
 def bar_markup(catalogue: Catalogue) -> str:
-    return worded_markup(_read("top_bar.html"), catalogue)
-
-
-def bar_style() -> str:
-    return _read("top_bar.css")
+    return worded_markup(assets.source("page/top_bar.html"), catalogue)
 
 
 def bar_data(catalogue: Catalogue) -> dict[str, object]:
@@ -57,11 +46,11 @@ def show_top_bar(session: Session) -> None:
         "holds_graph": bool(opened and not opened.link.is_whole),
         "refusal": id(session.refusal) if session.refusal else None,
     }
-    page_style = f"<template><style>{_read('internals.css')}{_read('page.css')}</style></template>"
+    page_style = assets.source("page/internals.css", "page/page.css")
     bar = st.components.v2.component(
         registered_name("bar", catalogue),
-        html=bar_markup(catalogue) + page_style,
-        css=bar_style(),
-        js=assets.javascript(_HERE / "top_bar_in_streamlit.js", catalogue),
+        html=f"{bar_markup(catalogue)}<template><style>{page_style}</style></template>",
+        css=assets.source("page/top_bar.css"),
+        js=assets.javascript("page/top_bar_in_streamlit.js", catalogue),
     )
     bar(key="bar", data=data, on_load_change=load)

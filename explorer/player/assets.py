@@ -1,10 +1,9 @@
-"""The player's markup, style and script, for the page and for the HTML export."""
+"""Markup, styles and scripts, ready for a page. Each is named by its path within `explorer`."""
 
 from __future__ import annotations
 
 from functools import cache
 from pathlib import Path
-from typing import Literal
 
 from explorer.drawing.styles import PALETTE, STYLES, State, Style
 from explorer.lessons.tree.letters import GLOSSARY
@@ -13,25 +12,25 @@ from explorer.player.payload import as_json
 from explorer.player.words import worded_markup, words_in
 from explorer.text import Catalogue
 
-FOLDER = Path(__file__).parent
-Kind = Literal["player", "moments", "coding", "course", "homework"]
+_PACKAGE = Path(__file__).parents[1]
 
 
+@cache
 def source(*names: str) -> str:
-    return "\n".join((FOLDER / name).read_text(encoding="utf-8") for name in names)
+    return "\n".join((_PACKAGE / name).read_text(encoding="utf-8") for name in names)
 
 
 @cache
-def markup(kind: Kind, catalogue: Catalogue) -> str:
-    """Of a player. That of the course, which holds them, is in `course_markup`."""
-    inner = source(f"{kind}.html")
-    return f'<div style="container-type: inline-size">{worded_markup(inner, catalogue)}</div>'
+def markup(name: str, catalogue: Catalogue) -> str:
+    """Of a player."""
+    inner = worded_markup(source(name), catalogue)
+    return f'<div style="container-type: inline-size">{inner}</div>'
 
 
 @cache
-def javascript(entry: Path, catalogue: Catalogue) -> str:
+def javascript(name: str, catalogue: Catalogue) -> str:
     """A module with all that it imports, and with its words."""
-    script = bundle(entry)
+    script = bundle(_PACKAGE / name)
     values = {
         "WORDS": words_in(script, catalogue),
         "GLOSSARY": GLOSSARY,
@@ -39,23 +38,20 @@ def javascript(entry: Path, catalogue: Catalogue) -> str:
         "BOLD": [int(state) for state, style in STYLES.items() if style.bold],
         "CURRENT": int(State.CURRENT),
     }
-    return with_values(script, {name: as_json(value, catalogue) for name, value in values.items()})
+    return with_values(script, {id: as_json(value, catalogue) for id, value in values.items()})
 
 
 @cache
-def stylesheet(kind: Kind) -> str:
+def stylesheet(*more: str) -> str:
+    """What every player needs, and then `more`."""
     colours = "".join(f"--{role}: light-dark({a}, {b});" for role, (a, b) in PALETTE.items())
     states = "\n".join(f".s{int(state)} {{{_css(style)}}}" for state, style in STYLES.items())
     colours += "--paper: var(--st-background-color, light-dark({}, {}));".format(*PALETTE["paper"])
-    sheets = [f".doat, .course {{{colours}}}", states, source("player.css")]
-    if kind == "homework":
-        return "\n".join([*sheets, source("homework.css")])
-    sheets.append(source("moments.css"))
-    if kind != "course":
-        return "\n".join([*sheets, source("small_screens.css")])
-    # The editor lays itself out on a small screen. `:where` keeps each rule's own weight.
-    sheets.append(f":where(.holder:not([data-player=coding])) {{{source('small_screens.css')}}}")
-    return "\n".join([*sheets, source("coding.css", "course.css")])
+    return "\n".join([f".doat, .course {{{colours}}}", states, source("player/player.css", *more)])
+
+
+def lesson_style() -> str:
+    return stylesheet("player/moments.css", "player/small_screens.css")
 
 
 def _css(style: Style) -> str:

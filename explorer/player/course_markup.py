@@ -19,18 +19,18 @@ from explorer.practice.exercises import EXERCISES
 from explorer.practice.goals import GOALS
 from explorer.text import Text, say
 
-_PLAYERS: dict[str, assets.Kind] = {
-    "moments": "moments",
-    "practice": "moments",
-    "player": "player",
-    "coding": "coding",
+_PLAYERS = {
+    "moments": "player/moments.html",
+    "practice": "player/moments.html",
+    "player": "player/player.html",
+    "coding": "player/coding.html",
 }
 _OFFER = re.compile(r'data-go="(practice|build)=([a-z-]+)')
 
 
 def course_markup(course: Course) -> str:
     catalogue, text = course.catalogue, _Text(course)
-    frame = Template(assets.source("course.html"))
+    frame = Template(assets.source("player/course.html"))
     slots = {name: f"\x00{name}\x00" for name in frame.get_identifiers()}
     parts = {
         "language": escape(course.language),
@@ -38,8 +38,8 @@ def course_markup(course: Course) -> str:
             text.article(page, chapter) for chapter in course.chapters for page in chapter.pages
         ),
         "players": "".join(
-            f'<template data-player="{name}">{assets.markup(kind, catalogue)}</template>'
-            for name, kind in _PLAYERS.items()
+            f'<template data-player="{name}">{assets.markup(file, catalogue)}</template>'
+            for name, file in _PLAYERS.items()
         ),
         "progress": "".join(map(_progress, course.chapters)),
         "contents": text.contents(),

@@ -19,7 +19,7 @@ def test_each_view_of_each_scene_and_picture_is_a_page():
         for name in NAMES[kind]:
             assert {(kind, name, view) for view in script_of(kind, name).views} <= shown
     assert COURSE.pages[0].figure.kind == "scene"
-    assert (COURSE.pages[0].figure.name, COURSE.pages[0].figure.view) == ("1", START)
+    assert (COURSE.pages[0].figure.name, COURSE.pages[0].figure.view) == ("which-road", START)
 
 
 def test_an_address_can_name_each_moment():
