@@ -9,9 +9,9 @@ from contextlib import suppress
 
 from benchmarks.measuring import duration, print_table
 from benchmarks.reading import peak_megabytes
-from explorer.exports.class_table import MAX_CELLS, read_rows
-from explorer.homework.problems import TASKS
-from explorer.homework.stock import drawn_by
+from explorer.classroom.homework.problems import TASKS
+from explorer.classroom.homework.stock import drawn_by
+from explorer.classroom.marking.class_table import MAX_CELLS, read_rows
 from solver import InputError
 
 CLASS_SIZE, SEEDS = 120, range(1, 21)

@@ -54,7 +54,7 @@ def check(arguments: Namespace) -> int:
 
 
 def autograder(arguments: Namespace) -> None:
-    from explorer.coding.autograder import autograder_zip
+    from explorer.classroom.autograder import autograder_zip
     from explorer.exports.course_file import checked_app
 
     app = None if arguments.app is None else checked_app(arguments.app)

@@ -55,7 +55,7 @@ def add_commands(command: Callable[..., ArgumentParser]) -> None:
 
 
 def homework(arguments: Namespace) -> None:
-    from explorer.exports.homework import homework_page
+    from explorer.classroom.homework.page import homework_page
 
     if check_output(arguments, arguments.output, kinds.HOMEWORK, ["html", "htm", "pdf"]) == "pdf":
         _on_paper(arguments)
@@ -77,7 +77,7 @@ def homework(arguments: Namespace) -> None:
 
 
 def _on_paper(arguments: Namespace) -> None:
-    from explorer.exports.homework_sheets import homework_sheets
+    from explorer.classroom.sheets.homework_sheets import homework_sheets
 
     kind = kinds.HOMEWORK_KEY
     keys = {path: check_output(arguments, path, kind, ["pdf", "csv"]) for path in arguments.key}
@@ -95,8 +95,8 @@ def _on_paper(arguments: Namespace) -> None:
 
 
 def grade(arguments: Namespace) -> None:
-    from explorer.exports.grades import GradeSettings, grade_table
-    from explorer.exports.remarking import holds_all_of
+    from explorer.classroom.marking.grades import GradeSettings, grade_table
+    from explorer.classroom.marking.remarking import holds_all_of
 
     answers = read_bytes(arguments.file)
     if arguments.output != "-":

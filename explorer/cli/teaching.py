@@ -38,7 +38,7 @@ def course(arguments: Namespace) -> None:
 
 
 def site(arguments: Namespace) -> None:
-    from explorer.exports.site import Site
+    from explorer.classroom.site import Site
 
     own = []
     for path in arguments.files:
@@ -53,7 +53,7 @@ def site(arguments: Namespace) -> None:
 
 
 def worksheet(arguments: Namespace) -> None:
-    from explorer.exports.worksheets import worksheets
+    from explorer.classroom.sheets.worksheets import worksheets
 
     check_output(arguments, arguments.output, kinds.SHEETS, ["pdf"])
     keys = {
@@ -81,7 +81,7 @@ def worksheet(arguments: Namespace) -> None:
 
 
 def quiz(arguments: Namespace) -> None:
-    from explorer.exports.question_bank import question_bank
+    from explorer.classroom.sheets.question_bank import question_bank
 
     check_output(arguments, arguments.output, kinds.QUIZ, ["zip"])
     with progress_bar() as progress:

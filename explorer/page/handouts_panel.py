@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import streamlit as st
 
+from explorer.classroom.sheets.tasks import MAX_VARIANTS
 from explorer.page.downloads import Downloads
 from explorer.page.waiting import begin, result_of, start_button
-from explorer.practice.sheets import MAX_VARIANTS
 from explorer.text import Catalogue, Text, say
 from solver.events import Progress
 
@@ -39,17 +39,17 @@ def make_handouts(order: Order, progress: Progress = None) -> dict[str, tuple[st
     """Each with its name. In a worker, which need only load what this kind takes."""
     kind, seed, variants, catalogue = order
     if kind == "page":
-        from explorer.exports.homework import homework_page
+        from explorer.classroom.homework.page import homework_page
 
         page = homework_page(catalogue, seed, progress).encode()
         return {"page": (f"homework-{seed}.html", page)}
     if kind == "quiz":
-        from explorer.exports.question_bank import question_bank
+        from explorer.classroom.sheets.question_bank import question_bank
 
         bank = question_bank(variants, seed, progress, catalogue=catalogue)
         return {"quiz": (f"quiz-{seed}.zip", bank)}
-    from explorer.exports.homework_sheets import homework_sheets
-    from explorer.exports.worksheets import worksheets
+    from explorer.classroom.sheets.homework_sheets import homework_sheets
+    from explorer.classroom.sheets.worksheets import worksheets
 
     write, start = (homework_sheets, "homework-") if kind == "paper" else (worksheets, "")
     made = write(variants, seed, progress, catalogue=catalogue)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from explorer.exports.grader import SETTABLE
-from explorer.exports.grades import Controls, Grades, GradeSettings, grade_table
+from explorer.classroom.marking.grader import SETTABLE
+from explorer.classroom.marking.grades import Controls, Grades, GradeSettings, grade_table
 from explorer.page.downloads import Downloads
 from explorer.page.waiting import cancel, wait_for
 from explorer.page.widgets import plain

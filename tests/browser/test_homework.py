@@ -6,12 +6,12 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from explorer.exports.homework import homework_page
-from explorer.homework.codes import find_codes
-from explorer.homework.marking import mark
-from explorer.homework.problems import TASKS
+from explorer.classroom.homework.codes import find_codes
+from explorer.classroom.homework.page import homework_page
+from explorer.classroom.homework.problems import TASKS
+from explorer.classroom.marking.of_codes import mark
 from explorer.text import ENGLISH
-from tests.explorer.homework.student import answers_of, code_of
+from tests.explorer.classroom.homework.student import answers_of, code_of
 from tests.words.saying import like, said
 
 SEED = 2**40 + 7

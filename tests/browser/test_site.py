@@ -36,7 +36,7 @@ def study(place):
 
 
 def test_the_folder_works_from_a_file_and_in_a_frame(open_url, tmp_path, monkeypatch):
-    monkeypatch.setattr("explorer.exports.site.SEEDS", 2)
+    monkeypatch.setattr("explorer.classroom.site.SEEDS", 2)
     own, folder = tmp_path / "<b>&mine.txt", tmp_path / "unit 3" / "course"
     own.write_text("a b 3\nb c 4\nc a 5\nc d 2\n")
     assert main(["site", "-o", str(folder), str(own)]) == 0

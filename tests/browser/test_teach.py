@@ -4,7 +4,7 @@ import csv
 
 from pypdf import PdfReader
 
-from tests.explorer.homework.student import code_of
+from tests.explorer.classroom.homework.student import code_of
 from tests.words.saying import like, said
 
 

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import pytest
 
-from explorer.homework.codes import find_codes, plain_id
-from explorer.homework.marking import mark
-from explorer.homework.problems import TASKS
-from explorer.homework.stock import dealt_to, stock
+from explorer.classroom.homework.codes import find_codes, plain_id
+from explorer.classroom.homework.problems import TASKS
+from explorer.classroom.homework.stock import dealt_to, stock
+from explorer.classroom.marking.of_codes import mark
 from tests.release.test_promises import digest
 
 KNOWN = json.loads((Path(__file__).parent / "v3/homework.json").read_text(encoding="utf-8"))

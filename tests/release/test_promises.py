@@ -12,6 +12,7 @@ from urllib.parse import parse_qsl
 
 import pytest
 
+from explorer.classroom.sheets.tasks import write_sheet
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.tree import pseudocode as tree_code
@@ -19,7 +20,6 @@ from explorer.lessons.unicycle import pseudocode as unicycle_code
 from explorer.page.address import read_address
 from explorer.practice.exercises import write_drill
 from explorer.practice.goals import GOALS
-from explorer.practice.sheets import write_sheet
 from explorer.text import Message, marks_named
 from tests.release.contents import contents
 

@@ -6,7 +6,7 @@ import json
 import pytest
 from pypdf import PdfReader
 
-from explorer.exports.worksheets import worksheets
+from explorer.classroom.sheets.worksheets import worksheets
 from explorer.player.script_payload import script_json
 from explorer.practice.exercises import write_drill
 from explorer.practice.goals import GOALS

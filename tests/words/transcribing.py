@@ -3,6 +3,8 @@
 import json
 from functools import partial
 
+from explorer.classroom.sheets.quiz import write_variants
+from explorer.classroom.sheets.tasks import write_sheet
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Idea
@@ -11,8 +13,6 @@ from explorer.player.payload import as_json, lesson_json
 from explorer.player.script_payload import script_json
 from explorer.practice.exercises import EXERCISES, write_drill
 from explorer.practice.goals import GOALS
-from explorer.practice.quiz import write_variants
-from explorer.practice.sheets import write_sheet
 from explorer.tour.contents import PICTURES, write_scene
 
 

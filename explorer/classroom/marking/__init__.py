@@ -1,0 +1,1 @@
+"""From a class's table of codes and links to its marks."""

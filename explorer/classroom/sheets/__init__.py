@@ -1,0 +1,1 @@
+"""Numbered variants on paper, and as a bank of questions."""
