@@ -4,8 +4,8 @@ import globals from "globals";
 // The scripts of release 9d4847b are not linted. Every other one is.
 const RELEASED = [
   "camera", "drawing", "handles", "hosts", "keys", "labels", "moments", "narration", "offline", "player",
-  "practice", "quiz", "stage",
-].map((name) => `explorer/player/${name}.js`).concat("explorer/page/in_streamlit.js");
+  "quiz", "stage",
+].map((name) => `explorer/player/${name}.js`).concat("explorer/course/drills/practice.js", "explorer/page/in_streamlit.js");
 
 export default [
   { ignores: [".venv/", "build/", ...RELEASED, "benchmarks/stopwatch.js", "tests/browser/inspect.js"] },

@@ -8,10 +8,10 @@ import zipfile
 from importlib.resources import files
 from typing import Any
 
-from explorer.coding.cases import stage_data
-from explorer.coding.check import judges_words
-from explorer.coding.lessons import lesson_address
-from explorer.coding.stages import STAGES
+from explorer.course.coding.cases import stage_data
+from explorer.course.coding.check import judges_words
+from explorer.course.coding.lessons import lesson_address
+from explorer.course.coding.stages import STAGES
 from explorer.text import Catalogue
 
 _SETUP = """#!/usr/bin/env bash
@@ -27,7 +27,7 @@ from pathlib import Path
 
 home = Path(__file__).resolve().parent
 sys.path.insert(0, str(home / "source"))
-from explorer.coding.judge.gradescope import grade
+from explorer.course.coding.judge.gradescope import grade
 
 grade(home)
 '''
@@ -35,10 +35,11 @@ grade(home)
 
 def judge_sources() -> dict[str, str]:
     """The judge's files by their paths, with empty packages around them."""
-    sources = {"explorer/__init__.py": "", "explorer/coding/__init__.py": ""}
-    for file in sorted(files("explorer.coding.judge").iterdir(), key=lambda file: file.name):
+    around = "explorer", "explorer/course", "explorer/course/coding"
+    sources = {f"{folder}/__init__.py": "" for folder in around}
+    for file in sorted(files("explorer.course.coding.judge").iterdir(), key=lambda file: file.name):
         if file.name.endswith(".py"):
-            sources[f"explorer/coding/judge/{file.name}"] = file.read_text(encoding="utf-8")
+            sources[f"explorer/course/coding/judge/{file.name}"] = file.read_text(encoding="utf-8")
     return sources
 
 

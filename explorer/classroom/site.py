@@ -10,10 +10,10 @@ from html import escape
 from pathlib import Path
 
 from explorer.classroom.homework.page import homework_page
-from explorer.course.loading import our_course
-from explorer.course.mistakes import FileLine
-from explorer.course.model import Chapter, Course, Page
-from explorer.exports.course_file import checked_app, course_file
+from explorer.course.page.document import checked_app, course_file
+from explorer.course.reader.loading import our_course
+from explorer.course.reader.mistakes import FileLine
+from explorer.course.reader.model import Chapter, Course, Page
 from explorer.exports.html import html_page
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.samples import SAMPLES

@@ -15,17 +15,17 @@ from solver.formats import read_bytes
 
 
 def starter(arguments: Namespace) -> None:
-    from explorer.coding.stages import starter
+    from explorer.course.coding.stages import starter
 
     text = starter(catalogue_of(arguments))
     write(arguments, Output(arguments.output, kinds.STARTER, text.encode()))
 
 
 def check(arguments: Namespace) -> int:
-    from explorer.coding.check import check, judges_words
-    from explorer.coding.judge.child import leaving_no_child
-    from explorer.coding.judge.report import explanation, for_gradescope, status_in_words
-    from explorer.coding.judge.submission import read_submission
+    from explorer.course.coding.check import check, judges_words
+    from explorer.course.coding.judge.child import leaving_no_child
+    from explorer.course.coding.judge.report import explanation, for_gradescope, status_in_words
+    from explorer.course.coding.judge.submission import read_submission
 
     catalogue = catalogue_of(arguments)
     words, results = judges_words(catalogue), []
@@ -55,7 +55,7 @@ def check(arguments: Namespace) -> int:
 
 def autograder(arguments: Namespace) -> None:
     from explorer.classroom.autograder import autograder_zip
-    from explorer.exports.course_file import checked_app
+    from explorer.course.page.document import checked_app
 
     app = None if arguments.app is None else checked_app(arguments.app)
     check_output(arguments, arguments.output, kinds.AUTOGRADER, ["zip"])

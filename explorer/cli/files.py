@@ -28,7 +28,7 @@ from solver.errors import InputError
 from solver.formats import ReadOptions, read_bytes
 
 if TYPE_CHECKING:  # it brings matplotlib, which the commands that only solve do without
-    from explorer.course.model import Course
+    from explorer.course.reader.model import Course
 
 
 def output_format(path: str, formats: Sequence[str]) -> str:
@@ -57,7 +57,7 @@ def catalogue_of(arguments: Namespace) -> Catalogue:
 
 
 def course_of(arguments: Namespace) -> Course:
-    from explorer.course.loading import our_course, own_course
+    from explorer.course.reader.loading import our_course, own_course
 
     if arguments.course is None:
         return our_course(_language_of(arguments) or ENGLISH.language)

@@ -22,7 +22,7 @@ from solver.errors import InputError
 
 
 def tour(arguments: Namespace) -> None:
-    from explorer.exports.course_file import SEEDS_IN_ONE_FILE, checked_app, course_file
+    from explorer.course.page.document import SEEDS_IN_ONE_FILE, checked_app, course_file
 
     check_output(arguments, arguments.output, kinds.TOUR, ["html", "htm"])
     page = course_file(course_of(arguments), checked_app(arguments.app), SEEDS_IN_ONE_FILE)
@@ -30,7 +30,7 @@ def tour(arguments: Namespace) -> None:
 
 
 def course(arguments: Namespace) -> None:
-    from explorer.course.copying import editable_copy
+    from explorer.course.reader.copying import editable_copy
 
     files = editable_copy(catalogue_of(arguments))
     write_to_folder(arguments, kinds.COURSE, {name: text.encode for name, text in files.items()})

@@ -1,6 +1,6 @@
 // Starts the course as the app serves it. Its figures come from the server's route.
-import { startCourse } from "../player/course.js";
-import { Stock } from "../player/course_stock.js";
+import { startCourse } from "../course/page/course.js";
+import { Stock } from "../course/page/stock.js";
 import { wordsOf } from "../player/words.js";
 import { AppPlace, fetchFromServer } from "./app_place.js";
 import { chosenTheme } from "./internals.js";

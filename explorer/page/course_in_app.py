@@ -6,13 +6,13 @@ from functools import lru_cache
 from html import escape
 from string import Template
 
-from explorer.course.model import Course
-from explorer.exports.course_file import course_page
+from explorer.course.page.document import course_page
+from explorer.course.page.markup import course_outline
+from explorer.course.reader.model import Course
 from explorer.page.internals import font_address
 from explorer.page.languages import course_for, reread_course, unknown_language
 from explorer.page.top_bar import bar_data, bar_markup
 from explorer.player import assets
-from explorer.player.course_markup import course_outline
 from explorer.text import sentences
 
 _SEEDS = 1000  # that a drill may begin with, so that neighbours in a class get different ones

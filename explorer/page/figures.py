@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from functools import partial
 
-from explorer.course.figures import LISTS, Figure, levels_of, name_of
-from explorer.course.model import Course
+from explorer.course.drills.exercises import EXERCISES
+from explorer.course.drills.goals import GOALS
+from explorer.course.page.stock import figure_json
+from explorer.course.reader.figures import LISTS, Figure, levels_of, name_of
+from explorer.course.reader.model import Course
 from explorer.experiments.trial import try_shortcut
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.page.address import (
@@ -19,10 +22,7 @@ from explorer.page.address import (
 from explorer.page.cache import Wait, is_large_recipe, lesson_for, open_source, pair_table, shared
 from explorer.page.languages import catalogue_for, course_for, reread_course
 from explorer.page.place import Explore
-from explorer.player.course_stock import figure_json
 from explorer.player.payload import lesson_json
-from explorer.practice.exercises import EXERCISES
-from explorer.practice.goals import GOALS
 from explorer.text import Catalogue, WordedError, say
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import logging
 
-from explorer.course.loading import our_course, own_course
-from explorer.course.model import Course
+from explorer.course.reader.loading import our_course, own_course
+from explorer.course.reader.model import Course
 from explorer.page import launch
 from explorer.text import (
     ENGLISH,

@@ -8,10 +8,10 @@ import streamlit as st
 
 from explorer.classroom.marking.grader import SETTABLE
 from explorer.classroom.marking.grades import Controls, Grades, GradeSettings, grade_table
+from explorer.course.drills.goals import GOALS
 from explorer.page.downloads import Downloads
 from explorer.page.waiting import cancel, wait_for
 from explorer.page.widgets import plain
-from explorer.practice.goals import GOALS
 from explorer.text import Catalogue, Text, cause_of, printable, say, shortened
 from solver.errors import InputError
 from solver.events import Progress

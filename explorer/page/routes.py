@@ -16,13 +16,13 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Match, Route
 from starlette.types import Scope
 
+from explorer.course.coding.browser.payload import packed_runtime
 from explorer.page import launch
 from explorer.page.address import part_named
 from explorer.page.course_in_app import course_in_app
 from explorer.page.figures import figure_at
 from explorer.page.languages import catalogue_for
 from explorer.page.worker import own_fault, run_in_worker
-from explorer.player.coding_payload import packed_runtime
 from explorer.text import cause_of
 from solver.errors import InputError
 

@@ -15,12 +15,12 @@ from collections import Counter, OrderedDict, defaultdict, deque
 
 import pytest
 
-from explorer.coding.cases import stage_data
-from explorer.player.coding_payload import packed_runtime
-from tests.explorer.coding.judging import judged, messages
-from tests.explorer.coding.library import NOT_JUDGED, PRELUDE, PROBES
-from tests.explorer.coding.typos import NEWER as NEWER_SYNTAX
-from tests.explorer.coding.typos import TYPOS
+from explorer.course.coding.browser.payload import packed_runtime
+from explorer.course.coding.cases import stage_data
+from tests.explorer.course.coding.judging import judged, messages
+from tests.explorer.course.coding.library import NOT_JUDGED, PRELUDE, PROBES
+from tests.explorer.course.coding.typos import NEWER as NEWER_SYNTAX
+from tests.explorer.course.coding.typos import TYPOS
 
 FIRST_WORD = """([runtime, job]) => new Promise((done, failed) => {
   const worker = new Worker(URL.createObjectURL(new Blob([runtime])));

@@ -12,10 +12,10 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from explorer.coding.stages import STAGES
-from tests.explorer.coding.judging import judged, messages
-from tests.explorer.coding.mistakes import ANSWERS, MISTAKES, SLOW
-from tests.explorer.coding.slow import QUADRATIC
+from explorer.course.coding.stages import STAGES
+from tests.explorer.course.coding.judging import judged, messages
+from tests.explorer.course.coding.mistakes import ANSWERS, MISTAKES, SLOW
+from tests.explorer.course.coding.slow import QUADRATIC
 from tests.words.saying import like, said
 
 

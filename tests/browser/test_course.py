@@ -8,9 +8,9 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from explorer.cli import main
-from explorer.course.figures import Figure
-from explorer.course.loading import our_course
-from explorer.practice.exercises import EXERCISES, write_drill
+from explorer.course.drills.exercises import EXERCISES, write_drill
+from explorer.course.reader.figures import Figure
+from explorer.course.reader.loading import our_course
 from explorer.text import ENGLISH
 from tests.words.saying import like, said
 

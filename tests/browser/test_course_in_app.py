@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from explorer.course.loading import our_course
+from explorer.course.reader.loading import our_course
 from explorer.text import shipped_catalogue
 from tests.browser.test_course import PAGES, Reader, page_with
 from tests.words.saying import like, said

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 from playwright.sync_api import expect
 
-from explorer.course.loading import our_course
+from explorer.course.reader.loading import our_course
 from tests.browser.walking import SLOW_SOCKET, slow_down
 from tests.explorer.page.test_place import PARTS
 from tests.words.saying import like, said

@@ -14,7 +14,7 @@ from urllib.parse import parse_qsl, urlsplit
 from playwright.sync_api import TimeoutError as TooLate
 from playwright.sync_api import expect
 
-from explorer.course.loading import our_course
+from explorer.course.reader.loading import our_course
 from explorer.instances.samples import SAMPLES
 from explorer.page.address import part_named
 from explorer.text import ENGLISH

@@ -6,7 +6,7 @@ import time
 import pytest
 from selenium.webdriver import Keys
 
-from tests.explorer.coding.mistakes import ANSWERS, MISTAKES
+from tests.explorer.course.coding.mistakes import ANSWERS, MISTAKES
 from tests.live import serving, streamlit_command
 from tests.other_browsers.drivers import firefox, webkit
 from tests.words.saying import said

@@ -5,8 +5,8 @@ import re
 from pathlib import Path
 from zipfile import ZipFile
 
-from explorer.course.loading import own_course
-from explorer.player.course_stock import figure_json
+from explorer.course.page.stock import figure_json
+from explorer.course.reader.loading import own_course
 
 
 def test_it_opens_whole(tmp_path):

@@ -13,13 +13,13 @@ from urllib.parse import parse_qsl
 import pytest
 
 from explorer.classroom.sheets.tasks import write_sheet
+from explorer.course.drills.exercises import write_drill
+from explorer.course.drills.goals import GOALS
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.tree import pseudocode as tree_code
 from explorer.lessons.unicycle import pseudocode as unicycle_code
 from explorer.page.address import read_address
-from explorer.practice.exercises import write_drill
-from explorer.practice.goals import GOALS
 from explorer.text import Message, marks_named
 from tests.release.contents import contents
 

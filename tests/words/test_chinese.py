@@ -5,8 +5,8 @@ import unicodedata
 
 import pytest
 
-from explorer.coding.stages import starter
-from explorer.course.loading import our_course
+from explorer.course.coding.stages import starter
+from explorer.course.reader.loading import our_course
 from explorer.exports import fonts
 from explorer.text import shipped_catalogue
 from tests.words.made_up import english_in

@@ -4,13 +4,13 @@ import ast
 import re
 import shutil
 
-from explorer.coding.check import judges_words
-from explorer.coding.judge.report import explanation, status_in_words
-from explorer.coding.stages import STAGES, starter
+from explorer.course.coding.check import judges_words
+from explorer.course.coding.judge.report import explanation, status_in_words
+from explorer.course.coding.stages import STAGES, starter
 from explorer.player.assets import markup
 from explorer.text import ENGLISH, Catalogue
-from tests.explorer.coding.judging import judged
-from tests.explorer.coding.mistakes import ANSWERS, MISTAKES, SLOW
+from tests.explorer.course.coding.judging import judged
+from tests.explorer.course.coding.mistakes import ANSWERS, MISTAKES, SLOW
 from tests.words.made_up import english_in, made_up
 from tests.words.transcribing import transcribe
 

@@ -7,10 +7,10 @@ import pytest
 from pypdf import PdfReader
 
 from explorer.classroom.sheets.worksheets import worksheets
+from explorer.course.drills.exercises import write_drill
+from explorer.course.drills.goals import GOALS
 from explorer.player.script_payload import script_json
-from explorer.practice.exercises import write_drill
-from explorer.practice.goals import GOALS
-from tests.explorer.practice.test_goals import SOLUTIONS
+from tests.explorer.course.drills.test_goals import SOLUTIONS
 from tests.words.made_up import english_in, made_up
 from tests.words.transcribing import Transcript, transcribe
 

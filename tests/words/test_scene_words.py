@@ -4,11 +4,11 @@ import json
 
 import pytest
 
+from explorer.course.figures import examples
+from explorer.course.figures.contents import PICTURES
 from explorer.lessons.lesson import Idea
 from explorer.player.script_payload import script_json
-from explorer.tour import examples
-from explorer.tour.contents import PICTURES
-from tests.explorer.tour.reading import script_of
+from tests.explorer.course.figures.reading import script_of
 from tests.words.made_up import english_in, made_up
 from tests.words.transcribing import Transcript
 

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 from fluent.syntax import ast, parse
 
-from explorer.course.loading import our_course
-from explorer.course.words import check_entry, shipped
+from explorer.course.reader.loading import our_course
+from explorer.course.reader.words import check_entry, shipped
 from explorer.text import ENGLISH, shipped_catalogue
 from tests.words.translations import TRANSLATIONS, hashes, report
 

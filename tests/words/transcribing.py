@@ -5,15 +5,15 @@ from functools import partial
 
 from explorer.classroom.sheets.quiz import write_variants
 from explorer.classroom.sheets.tasks import write_sheet
+from explorer.course.coding.browser.payload import exercises_payload
+from explorer.course.drills.exercises import EXERCISES, write_drill
+from explorer.course.drills.goals import GOALS
+from explorer.course.figures.contents import PICTURES, write_scene
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Idea
-from explorer.player.coding_payload import exercises_payload
 from explorer.player.payload import as_json, lesson_json
 from explorer.player.script_payload import script_json
-from explorer.practice.exercises import EXERCISES, write_drill
-from explorer.practice.goals import GOALS
-from explorer.tour.contents import PICTURES, write_scene
 
 
 class Transcript:

@@ -12,8 +12,8 @@ import re
 import sys
 from pathlib import Path
 
-from explorer.course.loading import OURS
-from explorer.course.words import shipped
+from explorer.course.reader.loading import OURS
+from explorer.course.reader.words import shipped
 from explorer.text import ENGLISH, shipped_catalogue, shipped_languages
 
 RECORDS = Path(__file__).with_name("translated_from")

@@ -11,9 +11,9 @@ from itertools import combinations
 from random import Random
 from typing import NamedTuple
 
+from explorer.course.drills.random_graphs import whole
 from explorer.instances.instance import Instance
 from explorer.instances.poles import with_poles
-from explorer.practice.random_graphs import whole
 from solver import events
 from solver.lengths import ShortcutRule
 from solver.shortcut import find_shortcut

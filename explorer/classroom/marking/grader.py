@@ -19,7 +19,7 @@ from explorer.classroom.marking.of_links import (
     without_repeats,
 )
 from explorer.classroom.marking.roll import Roll
-from explorer.practice.goals import GOALS
+from explorer.course.drills.goals import GOALS
 from explorer.text import Catalogue, Text, listed, printable, say, sentences, shortened
 
 # Programs read these, and the values of all but `why`. So they are the same in every language.

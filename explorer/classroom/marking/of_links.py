@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from explorer.practice.goals import GOALS
+from explorer.course.drills.goals import GOALS
 from explorer.text import Text, say, shortened
 
 _QUERY = re.compile(r"""(?:(?<=[?#])|(?<![\w&=-])(?=build=))[^\s?#"'<>]++""")

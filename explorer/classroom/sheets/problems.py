@@ -5,11 +5,11 @@ from __future__ import annotations
 from random import Random
 from typing import NamedTuple
 
+from explorer.course.drills.random_graphs import cycle_with_trees, path_of_poles
 from explorer.instances.instance import Instance
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.trace import Row, trace_search
 from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
-from explorer.practice.random_graphs import cycle_with_trees, path_of_poles
 from solver import events
 from solver.shortcut.paper import WeightedPath
 

@@ -15,9 +15,9 @@ import zipfile
 import pytest
 
 from explorer.cli import main
-from explorer.coding.judge.gradescope import LIMITS, find_answers
-from explorer.coding.stages import STAGES, starter
-from tests.explorer.coding.mistakes import ANSWERS, MISTAKES
+from explorer.course.coding.judge.gradescope import LIMITS, find_answers
+from explorer.course.coding.stages import STAGES, starter
+from tests.explorer.course.coding.mistakes import ANSWERS, MISTAKES
 from tests.words.saying import like, said
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Gradescope runs Linux")
@@ -67,7 +67,7 @@ def test_it_needs_only_the_standard_library_and_fits_the_limits(archives):
                 if isinstance(node, ast.Import | ast.ImportFrom):
                     module = getattr(node, "module", None) or node.names[0].name
                     is_standard = module.partition(".")[0] in sys.stdlib_module_names
-                    assert is_standard or module.startswith("explorer.coding.judge."), name
+                    assert is_standard or module.startswith("explorer.course.coding.judge."), name
     assert len(STAGES) * LIMITS.stage_seconds < 540 and LIMITS.most_bytes < 700 << 20
 
 

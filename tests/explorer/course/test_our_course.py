@@ -2,8 +2,8 @@
 
 import re
 
-from explorer.course.figures import NAMES, check_by_drawing, levels_of, script_of
-from explorer.course.loading import our_course
+from explorer.course.reader.figures import NAMES, check_by_drawing, levels_of, script_of
+from explorer.course.reader.loading import our_course
 from explorer.lessons.script import START
 from explorer.player.script_payload import script_payload
 from explorer.text import ENGLISH

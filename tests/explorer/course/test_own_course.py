@@ -6,12 +6,12 @@ from html.parser import HTMLParser
 import pytest
 
 from explorer.cli import main
-from explorer.course.formulas import as_mathml
-from explorer.course.loading import own_course
-from explorer.course.words import edition
+from explorer.course.page.markup import course_markup
+from explorer.course.reader.formulas import as_mathml
+from explorer.course.reader.loading import own_course
+from explorer.course.reader.words import edition
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
-from explorer.player.course_markup import course_markup
 from explorer.text import ENGLISH, WordedError, say
 from tests.words.saying import messages_in
 

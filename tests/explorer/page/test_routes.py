@@ -12,11 +12,11 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import connect
 
-from explorer.course.figures import Figure
+from explorer.course.page.stock import figure_json
+from explorer.course.reader.figures import Figure
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.page import internals
-from explorer.player.course_stock import figure_json
 from explorer.player.payload import lesson_json
 from explorer.text import ENGLISH, shipped_catalogue
 from tests.greedy import FIGURES

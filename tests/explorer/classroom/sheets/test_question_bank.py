@@ -15,7 +15,7 @@ from explorer.classroom.sheets.question_bank import question_bank
 from explorer.classroom.sheets.quiz import write_variants
 from explorer.text import ENGLISH
 from solver import InputError
-from tests.explorer.practice.rewording import reworded
+from tests.explorer.course.drills.rewording import reworded
 from tests.reference import brute_diameter, with_edge
 from tests.words.saying import messages_in
 

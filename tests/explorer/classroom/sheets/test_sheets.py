@@ -13,8 +13,8 @@ from explorer.exports.paper import RIGHT
 from explorer.exports.rendering import open_canvas
 from explorer.exports.slides import figure
 from explorer.text import ENGLISH, WordedError, say
+from tests.explorer.course.drills.rewording import reworded
 from tests.explorer.lessons.truth import Truth
-from tests.explorer.practice.rewording import reworded
 from tests.words.saying import said
 
 

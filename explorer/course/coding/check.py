@@ -1,0 +1,45 @@
+"""Judges a whole answer on this computer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from explorer.course.coding.cases import stage_data
+from explorer.course.coding.judge.child import Limits, judge_stage
+from explorer.course.coding.judge.submission import Submission
+from explorer.course.coding.judge.words import say
+from explorer.course.coding.lessons import lesson_address
+from explorer.course.coding.stages import STAGES
+from explorer.text import ENGLISH, Catalogue, Message
+from explorer.text.entries import Slot, Span
+
+APP = "http://localhost:8501/"
+
+
+def check(
+    submission: Submission, stages: Sequence[str] = tuple(STAGES), limits: Limits | None = None
+) -> Iterator[dict[str, Any]]:
+    """Two results for each stage."""
+    for name in stages:
+        stage = stage_data(name)
+        for result in judge_stage(stage, submission, limits or Limits()):
+            if "case" in result:
+                address = lesson_address(name, stage["cases"][result["case"]]["arguments"])
+                result["lesson"] = say("judge-local-lesson", link=f"{APP}?{address}")
+            yield result
+
+
+def judges_words(catalogue: Catalogue) -> dict[str, list[Any]]:
+    """The entries of judge.ftl, as `judge.words` takes them."""
+
+    def pieces(id: str) -> Iterator[str | Slot]:
+        # If a teacher has written variants, the default one is taken.
+        bare = Message(id, dict.fromkeys(catalogue.entry(id).deciding, ""))
+        for piece in catalogue.template(bare):
+            yield from piece.inside if isinstance(piece, Span) else [piece]
+
+    return {
+        id: [piece if isinstance(piece, str) else [piece.name] for piece in pieces(id)]
+        for id in ["list-space", *ENGLISH.entries("judge")]
+    }

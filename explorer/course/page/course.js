@@ -1,0 +1,296 @@
+// The course: one page of text beside its figure. It shows what the address says, and turns a page
+// by changing the address.
+import { figureFields, locate, stockKey } from "./address.js";
+import { Figures } from "./figures.js";
+import { Progress } from "./progress.js";
+import { WordTips } from "./word_tips.js";
+import { fitBelowHeader } from "../../player/hosts.js";
+import { listenForKeys } from "../../player/keys.js";
+import { stored } from "../../player/place.js";
+import { wordsOf } from "../../player/words.js";
+
+const WAY_BACK = "doat way back";
+const LOOK_AHEAD_MS = 120; // after which the next page's figure is loaded
+const FIGURE_FIELDS = ["practice", "level", "seed", "build", "values", "code", "step", "predict", "key", "map", "into", "back", "moment"];
+
+export function startCourse(outline, stock, host) {
+  const root = document.querySelector(".course");
+  const course = (root.course = new Course(root, outline, stock, host));
+  fitBelowHeader(root);
+  course.follow();
+  listenForKeys(course);
+  host.place.listen(root, () => course.follow());
+}
+
+class Course {
+  // `host` has the `place`, exploreLink(query), `hasServer`, and perhaps a `wayBack` with `text` and `href`.
+  constructor(root, outline, stock, host) {
+    Object.assign(this, { root, outline, stock, host, place: host.place });
+    this.articles = new Map([...root.querySelectorAll("article")].map((article) => [article.dataset.id, article]));
+    this.progress = new Progress(root, outline.pages);
+    this.figures = new Figures(this.part(".holder"), this);
+    this.tips = new WordTips(root);
+    this.wayBack = stored("sessionStorage", WAY_BACK);
+    root.dataset.pages = outline.pages.length;
+    root.addEventListener("click", (event) => this.click(event));
+    this.part("dialog").addEventListener("click", ({ target, currentTarget }) => target === currentTarget && currentTarget.close());
+    this.part("[data-do=project]").hidden = !document.fullscreenEnabled;
+  }
+
+  part(selector) {
+    return this.root.querySelector(selector);
+  }
+
+  click(event) {
+    const link = event.target.closest("a[href]");
+    const command = event.target.closest("footer [data-do], dialog [data-do]")?.dataset.do;
+    if (command) return this.run(command);
+    const fields = link && this.fieldsOf(link);
+    if (!fields || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    const isFromContents = Boolean(link.closest("dialog, .map"));
+    this.part("dialog").close();
+    if (isFromContents || link.matches(".way-back")) this.setWayBack(null);
+    if (isFromContents || link.matches(".way-back")) this.turnTo(fields);
+    else this.visit(fields);
+    this.part("article h1")?.focus({ preventScroll: true });
+  }
+
+  // Null for a link that the browser should follow by itself.
+  fieldsOf(link) {
+    const [page, query] = link.href.split(/[?#]/);
+    if (link.target || page !== this.link().split(/[?#]/)[0]) return null;
+    return Object.fromEntries(new URLSearchParams(link.dataset.go ?? query));
+  }
+
+  // Returns false if the command means nothing here.
+  run(command) {
+    const turn = (by) => {
+      const page = this.neighbour(by);
+      if (page) this.turnTo({ page: page.id });
+    };
+    const own = {
+      "next-page": () => turn(1),
+      "previous-page": () => turn(-1),
+      contents: () => this.openContents(),
+      "close-contents": () => this.part("dialog").close(),
+      project: () => (document.fullscreenElement ? document.exitFullscreen() : this.root.requestFullscreen()),
+    };
+    if (command in own) own[command]();
+    else if (command === "close" && this.tips.close()) return true;
+    else if (command === "onward" && this.unfoldProof()) return true;
+    else if (this.figures.run(command)) return true;
+    else if (command === "next" || command === "onward") turn(1);
+    else if (command === "back") turn(-1);
+    else return false;
+    return true;
+  }
+
+  // A remote has no other way to open it.
+  unfoldProof() {
+    const proof = this.part("article details:not([open])");
+    if (!proof?.getClientRects().length) return false;
+    proof.open = true;
+    proof.scrollIntoView({ block: "nearest" });
+    return true;
+  }
+
+  openContents() {
+    this.part("dialog").showModal();
+    this.part("dialog [aria-current] a").focus();
+  }
+
+  // From an excursion, Back leads to the page that it began on.
+  neighbour(by) {
+    const { pages } = this.outline;
+    return this.at.isExcursion && by < 0 ? this.at.page : pages[pages.indexOf(this.at.page) + by];
+  }
+
+  link(fields) {
+    return this.place.link(fields);
+  }
+
+  turnTo(fields) {
+    const isBare = Object.keys(fields).join() === "page";
+    this.place.go(isBare ? this.progress.fieldsOf(fields.page) : fields);
+    if (isInCourse(fields)) this.follow();
+  }
+
+  // A link in the text. Practice is an excursion from this page, and another page gets a way back.
+  visit(fields) {
+    const { page } = this.at;
+    if (isInCourse(fields) && !fields.page && ("practice" in fields || "build" in fields)) {
+      const seed = "practice" in fields && !fields.seed ? { seed: this.freshSeed(fields.practice, fields.level ?? 1) } : {};
+      return this.turnTo({ page: page.id, ...fields, ...seed });
+    }
+    if (isInCourse(fields)) this.setWayBack({ id: page.id });
+    this.turnTo(fields);
+  }
+
+  setWayBack(wayBack) {
+    this.wayBack = wayBack;
+    stored("sessionStorage", WAY_BACK, wayBack ?? {});
+  }
+
+  // What the figure has done by itself. It shows that already.
+  note(fields, options) {
+    const { page, isExcursion } = this.at;
+    this.place.change({ page: page.id, ...(!isExcursion && { tour: null }), ...fields }, options);
+    this.remember();
+  }
+
+  remember() {
+    const kept = Object.entries(this.place.fields).filter(([name]) => FIGURE_FIELDS.includes(name));
+    if (!this.at.isExcursion && !this.at.complaint) this.progress.leave(this.at.page.id, Object.fromEntries(kept));
+  }
+
+  // What the figure asks for, and does not show yet.
+  change(fields, options) {
+    this.note(fields, options);
+    this.follow();
+  }
+
+  // A student goes on with the last seed. Neighbours in a class start at different ones.
+  freshSeed(exercise, level) {
+    const name = `doat seed ${exercise} ${level}`;
+    const last = String(stored("localStorage", name));
+    const canOpen = /^[0-9]{1,19}$/.test(last) && (this.host.hasServer || last <= this.outline.seeds);
+    const seed = canOpen ? last : String(1 + Math.floor(Math.random() * this.outline.seeds));
+    stored("localStorage", name, seed);
+    return seed;
+  }
+
+  another({ name, level, seed }) {
+    const following = this.host.hasServer ? BigInt(seed) + 1n : (Number(seed) % this.outline.seeds) + 1;
+    this.change({ level, seed: level === this.at.figure.level ? following : this.freshSeed(name, level), moment: null }, { push: true });
+  }
+
+  // Shows what the address says.
+  follow() {
+    const before = this.at;
+    const { page, figure, isExcursion, complaint } = (this.at = locate(this.outline, this.place.fields));
+    this.remark = complaint;
+    if (!complaint) this.completeAddress(figure);
+    this.remember();
+    if (page !== before?.page || isExcursion !== before.isExcursion) this.showPage();
+    this.showFigure();
+  }
+
+  // So that a link to a drill or a goal brings back the very one that is on screen.
+  completeAddress(figure) {
+    const { kind, name, level, seed, values } = figure ?? {};
+    const lacksSeed = kind === "drill" && seed && !this.host.hasServer && (seed < 1 || seed > this.outline.seeds);
+    if (kind === "drill" && (!seed || lacksSeed)) {
+      this.note({ practice: name, level, seed: this.freshSeed(name, level), moment: null });
+      this.at = locate(this.outline, this.place.fields);
+      if (lacksSeed) this.remark = wordsOf("course-no-seed", { most: this.outline.seeds, seed: this.at.figure.seed });
+    }
+    if (kind === "drill") stored("localStorage", `doat seed ${name} ${level}`, this.at.figure.seed);
+    if (this.place.fields.page === "") this.note({});
+    if (kind === "goal" && !values && !this.place.fields.build) this.note({ build: name });
+  }
+
+  showPage() {
+    const { root, outline: { pages }, at: { page, figure, isExcursion } } = this;
+    const article = this.articles.get(page.id);
+    this.tips.close();
+    this.part("dialog").close();
+    for (const link of article.querySelectorAll("a[data-go]")) this.address(link);
+    this.part(".text").replaceChildren(...(isExcursion ? [] : [article]));
+    root.dataset.page = page.id;
+    root.dataset.layout = isExcursion ? "figure" : !figure ? "text" : ["lesson", "code"].includes(figure.kind) ? "wide" : "beside";
+    this.part(".text").scrollTop = this.part(".sheet").scrollTop = 0;
+    this.showWayBack();
+    this.progress.arriveAt(page.id);
+
+    const [back, next] = [this.part("[data-do=previous-page]"), this.part("[data-do=next-page]")];
+    const following = this.neighbour(1);
+    if ((!following && next.matches(":focus")) || (!this.neighbour(-1) && back.matches(":focus"))) root.focus();
+    back.disabled = !this.neighbour(-1);
+    next.disabled = !following;
+    next.querySelector(".long").textContent = following ? wordsOf("course-next-is", { title: following.title }) : "";
+    this.part(".position").textContent = `${pages.indexOf(page) + 1} / ${pages.length}`;
+    document.title = `${page.title} · ${this.outline.title}`;
+  }
+
+  address(link) {
+    const fields = Object.fromEntries(new URLSearchParams(link.dataset.go));
+    link.href = isInCourse(fields) ? this.place.link(fields) : this.host.exploreLink(link.dataset.go);
+    const leavesForApp = !this.host.hasServer && !isInCourse(fields) && link.href.includes("?");
+    if (leavesForApp) Object.assign(link, { target: "_blank", rel: "noopener", title: wordsOf("course-needs-app") });
+  }
+
+  showWayBack() {
+    const { outline: { pages }, at: { page, isExcursion } } = this;
+    if (this.wayBack?.id === page.id && !isExcursion) this.setWayBack(null);
+    const from = isExcursion ? page : pages.find(({ id }) => id === this.wayBack?.id);
+    const isReturning = page === pages[0] && !this.hasShown;
+    const last = isReturning && pages.find(({ id }) => id === this.progress.last);
+    this.hasShown = true;
+
+    const link = this.part(".way-back");
+    const target = from ?? (!this.host.wayBack && last);
+    link.hidden = !target && !this.host.wayBack;
+    delete link.dataset.go;
+    if (target) {
+      link.textContent = from ? wordsOf("course-back-to", { title: from.title }) : wordsOf("course-go-on", { title: last.title });
+      link.dataset.go = `page=${target.id}`;
+      this.address(link);
+    } else if (this.host.wayBack) {
+      Object.assign(link, { textContent: this.host.wayBack.text, href: this.host.wayBack.href });
+    }
+  }
+
+  async showFigure() {
+    const { at, at: { figure, page }, host: { hasServer } } = this;
+    // Without a server, a goal has one script, whose moments are named by their values.
+    const key = figure && stockKey(hasServer ? figure : { ...figure, values: null });
+    if (figure && !this.stock.ready.has(key)) {
+      // A goal stays in view while the server works out a drag.
+      if (figure.kind !== "goal" || this.figures.figure?.name !== figure.name) this.figures.clear();
+      this.showRemark(false);
+      this.part(".holder").ariaBusy = "true";
+      const failure = await this.stock.load(key, figureFields(figure, page)).catch((error) => error);
+      if (at !== this.at) return;
+      if (failure) return this.showFailure(failure);
+    }
+    const payload = this.stock.ready.get(key);
+    if (payload) this.figures.show(figure, payload, this.place.fields);
+    const lacksValues = figure?.values && !hasServer && this.figures.momentOf(figure.values) < 0;
+    if (!payload || lacksValues) this.figures.clear();
+    this.showRemark(payload?.needs_app || lacksValues);
+    this.part(".holder").ariaBusy = "false";
+    setTimeout(() => this.lookAhead(), LOOK_AHEAD_MS);
+  }
+
+  lookAhead() {
+    const page = this.neighbour(1);
+    if (!page?.figure) return;
+    const { kind, name, level } = page.figure;
+    const figure = kind === "drill" ? { ...page.figure, seed: this.freshSeed(name, level) } : page.figure;
+    this.stock.load(stockKey(figure), figureFields(figure, page)).catch(() => {}); // its own page will tell
+  }
+
+  showFailure({ message }) {
+    const again = Object.assign(document.createElement("button"), { textContent: wordsOf("course-try-again"), onclick: () => this.follow() });
+    this.figures.clear();
+    this.part(".holder").ariaBusy = "false";
+    this.part(".remark").hidden = false;
+    this.part(".remark").replaceChildren(message, " ", again);
+  }
+
+  showRemark(needsApp) {
+    const remark = this.part(".remark");
+    remark.hidden = !this.remark && !needsApp;
+    remark.replaceChildren(this.remark ?? "");
+    if (!needsApp) return;
+    const { name, values } = this.at.figure;
+    const href = this.host.exploreLink(new URLSearchParams({ build: name, ...(values && { values }) }));
+    const link = Object.assign(document.createElement("a"), { textContent: wordsOf("course-open-in-app"), href, target: "_blank", rel: "noopener" });
+    remark.replaceChildren(wordsOf("course-goal-needs-app"), " ", link);
+  }
+}
+
+function isInCourse(fields) {
+  return fields.practice !== "worksheets" && ["page", "tour", "practice", "build", "code"].some((name) => name in fields);
+}

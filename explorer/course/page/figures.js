@@ -1,0 +1,133 @@
+// Puts a figure beside a page, with the player that suits its kind. One is on screen at a time.
+import { Coding } from "../coding/browser/coding.js";
+import { Moments } from "../../player/moments.js";
+import { Player, SWITCHES, newMemory } from "../../player/player.js";
+import { Practice } from "../drills/practice.js";
+import { wordsOf } from "../../player/words.js";
+
+const PLAYER_OF = { scene: "moments", picture: "moments", drill: "practice", goal: "practice", lesson: "player", code: "coding" };
+
+export class Figures {
+  // `course` has note(fields), visit(fields), change(fields), turnTo(fields), link(fields),
+  // another(figure), its `host`, the `outline` and the `stock`.
+  constructor(holder, course) {
+    Object.assign(this, { holder, course, players: {}, boxes: {}, player: null });
+    this.templates = Object.fromEntries([...holder.querySelectorAll("template")].map((each) => [each.dataset.player, each]));
+    holder.replaceChildren();
+  }
+
+  clear() {
+    this.players.player?.pause();
+    this.players.coding?.leave();
+    this.holder.replaceChildren();
+    this.player = this.figure = null;
+  }
+
+  // `fields` say where the figure's handles, buttons and steps stand.
+  show(figure, payload, fields) {
+    const kind = PLAYER_OF[figure.kind];
+    if (!this.player || this.player !== this.players[kind]) {
+      this.clear();
+      this.holder.dataset.player = kind;
+      this.holder.append((this.boxes[kind] ??= this.templates[kind].content.firstElementChild.cloneNode(true)));
+      this.player = this.players[kind] ??= this.make(kind, this.boxes[kind].querySelector(".doat"), payload);
+    }
+    Object.assign(this, { figure, payload });
+    if (kind === "moments") this.showScript(fields);
+    else if (kind === "practice") this.showPractice(fields);
+    else if (kind === "player") this.showLesson(fields);
+    else this.player.open(figure.name);
+  }
+
+  make(kind, root, payload) {
+    const { course } = this;
+    if (kind === "moments") return new Moments(root, { onMoment: (name) => this.noteMoment(name) });
+    if (kind === "player") return new Player(root, this.lessonHost(), newMemory());
+    if (kind === "coding") {
+      return new Coding(root, payload, () => course.stock.source.runtime(), {
+        onStage: (stage) => course.turnTo({ code: stage }),
+        sceneLink: (scene) => course.link({ tour: scene }),
+        lessonLink: (address) => course.host.exploreLink(address),
+        remark: course.host.hasServer ? "" : wordsOf("course-lesson-needs-app"),
+      });
+    }
+    return new Practice(root, {
+      onMoment: (name) => this.noteMoment(name),
+      onLeave: () => course.another(this.figure),
+      onLevel: (level) => course.another({ ...this.figure, level }),
+      onValues: (values) => course.change({ values: values.join("-") }),
+      link: () => course.link(),
+    });
+  }
+
+  noteMoment(name) {
+    if (this.figure.kind === "goal") this.course.note({ values: name });
+    else this.course.note({ moment: name === this.firstMoment ? null : name });
+  }
+
+  momentOf(name) {
+    return this.payload.moments.findIndex((moment) => moment.name === name);
+  }
+
+  // The number of the moment that the address names, or of the view's first one.
+  wantedMoment(fields) {
+    const { moments, views, start } = this.payload;
+    const first = views[this.figure.view] ?? start;
+    this.firstMoment = moments[first].name;
+    const named = this.momentOf(this.figure.values ?? fields.moment);
+    return named < 0 ? first : named;
+  }
+
+  showScript(fields) {
+    const { figure, player } = this;
+    player.root.dataset.scene = figure.name;
+    player.begin(this.payload, this.wantedMoment(fields));
+  }
+
+  showPractice(fields) {
+    const { kind, name, level, seed } = this.figure;
+    // The tally knows a drill by this address, in the app and in a folder.
+    const drill = { exercise: name, level, levels: this.course.outline.levels[name], address: `practice=${name}&level=${level}&seed=${seed}` };
+    this.player.load(this.payload, kind === "drill" ? drill : { hint: this.payload.hint }, this.wantedMoment(fields));
+  }
+
+  showLesson(fields) {
+    const { player, payload, figure } = this;
+    const number = (name, usual = 0) => parseInt(fields[name] ?? usual, 10) || 0;
+    const into = Object.hasOwn(payload, fields.into) ? fields.into : "";
+    Object.assign(this, { into, back: number("back"), isLoading: true });
+    for (const name of SWITCHES) player.memory[name] = number(name) > 0;
+    player.load(payload[into], number("step", into ? 0 : figure.step), into && wordsOf("course-back-to-tree"));
+    this.isLoading = false;
+  }
+
+  lessonHost() {
+    const { course } = this;
+    return {
+      offers: (kind, values) => (kind === "into" ? values.join("-") in this.payload : kind === "tour"),
+      link: () => course.link(),
+      onAction: ({ kind, values, step }) => {
+        if (kind === "tour") course.visit({ tour: values[0] });
+        else if (kind === "into") course.change({ into: values.join("-"), back: step, step: null }, { push: true });
+        else course.change({ into: null, back: null, step: this.back }, { push: true });
+      },
+      onStep: (step) => {
+        if (this.isLoading) return;
+        const switches = SWITCHES.map((name) => [name, this.player.memory[name] ? 1 : null]);
+        const isUsual = step === (this.into ? 0 : this.figure.step);
+        course.note({ step: isUsual ? null : step, ...Object.fromEntries(switches) });
+      },
+    };
+  }
+
+  // Returns false if the figure has no use for the command. The page may then turn.
+  run(command) {
+    const { player } = this;
+    if (!player || player === this.players.coding) return false;
+    if (player !== this.players.player) return player.run(command);
+    const isAtEnd = player.step === player.frames.length - 1 && ["next", "onward"].includes(command);
+    const isAtStart = player.step === 0 && command === "back";
+    if ((isAtEnd || isAtStart) && this.into) return player.run("leave") !== false;
+    return !isAtEnd && !isAtStart && player.run(command) !== false;
+  }
+}

@@ -1,0 +1,1 @@
+"""Reads a course's folder: its settings, chapters and words."""
