@@ -5,7 +5,7 @@ import globals from "globals";
 const RELEASED = [
   "camera", "drawing", "handles", "hosts", "keys", "labels", "moments", "narration", "offline", "player",
   "quiz", "stage",
-].map((name) => `explorer/player/${name}.js`).concat("explorer/course/drills/practice.js", "explorer/page/in_streamlit.js");
+].map((name) => `explorer/player/${name}.js`).concat("explorer/course/drills/practice.js", "explorer/page/explore/in_streamlit.js");
 
 export default [
   { ignores: [".venv/", "build/", ...RELEASED, "benchmarks/stopwatch.js", "tests/browser/inspect.js"] },

@@ -10,12 +10,13 @@ from urllib.parse import parse_qsl
 import pytest
 
 from explorer.cli import main
-from explorer.experiments import brute_force, survey
 from explorer.instances import links
 from explorer.instances.instance import MAX_LESSON_VERTICES
+from explorer.lab import brute_force, survey
 from explorer.lessons.choice import MAX_OPEN_ROWS
-from explorer.page import address, worker
+from explorer.page import address
 from explorer.page.figures import figure_at
+from explorer.page.work import worker
 
 ROOT = Path(__file__).parent.parent
 PAGES = {

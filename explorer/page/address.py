@@ -7,12 +7,12 @@ from contextlib import suppress
 from dataclasses import asdict, replace
 from typing import Literal, cast, get_args
 
-from explorer.experiments.gallery import Gallery
-from explorer.experiments.survey import MAX_SEEDS
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.links import MAX_UNPACKED_BYTES, pack, unpack
 from explorer.instances.samples import FIRST_SAMPLE
 from explorer.instances.source import File, Source
+from explorer.lab.gallery import Gallery
+from explorer.lab.survey import MAX_SEEDS
 from explorer.lessons.choice import LessonChoice
 from explorer.page.place import (
     Explore,

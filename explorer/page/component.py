@@ -42,7 +42,7 @@ def mount_player(
         name,
         html=assets.markup("player/player.html", catalogue),
         css=assets.lesson_style(),
-        js=assets.javascript("page/in_streamlit.js", catalogue),
+        js=assets.javascript("page/explore/in_streamlit.js", catalogue),
     )
     callbacks: dict[str, Any] = {f"on_{event}_change": forward(event) for event in handlers}
     # As bytes, since Streamlit would encode the lesson's JSON twice more, in every run.

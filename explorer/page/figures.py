@@ -9,8 +9,8 @@ from explorer.course.drills.goals import GOALS
 from explorer.course.page.stock import figure_json
 from explorer.course.reader.figures import LISTS, Figure, levels_of, name_of
 from explorer.course.reader.model import Course
-from explorer.experiments.trial import try_shortcut
 from explorer.instances.instance import MAX_LESSON_VERTICES
+from explorer.lab.trial import try_shortcut
 from explorer.page.address import (
     Address,
     part_named,
@@ -19,9 +19,16 @@ from explorer.page.address import (
     read_numbers,
     read_one_of,
 )
-from explorer.page.cache import Wait, is_large_recipe, lesson_for, open_source, pair_table, shared
 from explorer.page.languages import catalogue_for, course_for, reread_course
 from explorer.page.place import Explore
+from explorer.page.work.cache import (
+    Wait,
+    is_large_recipe,
+    lesson_for,
+    open_source,
+    pair_table,
+    shared,
+)
 from explorer.player.payload import lesson_json
 from explorer.text import Catalogue, WordedError, say
 

@@ -9,13 +9,13 @@ import gc
 
 import streamlit as st
 
-from explorer.page.explore_part import show_explore
+from explorer.page.explore.layout import show_explore
+from explorer.page.explore.refusal import show_fault
 from explorer.page.languages import reread_course
 from explorer.page.moves import Report
 from explorer.page.place import Explore, Teach
-from explorer.page.refusal import show_fault
 from explorer.page.session import visitors_session
-from explorer.page.sheets_panel import show_sheets_panel
+from explorer.page.teach.layout import show_sheets_panel
 from explorer.page.top_bar import show_top_bar
 from explorer.page.widgets import plain, speak
 

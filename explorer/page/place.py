@@ -6,10 +6,10 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
-from explorer.experiments.gallery import Gallery
-from explorer.experiments.survey import Survey
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.source import Source
+from explorer.lab.gallery import Gallery
+from explorer.lab.survey import Survey
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import LessonChapter
 from explorer.text import WordedError, say

@@ -22,7 +22,7 @@ from explorer.page.address import part_named
 from explorer.page.course_in_app import course_in_app
 from explorer.page.figures import figure_at
 from explorer.page.languages import catalogue_for
-from explorer.page.worker import own_fault, run_in_worker
+from explorer.page.work.worker import own_fault, run_in_worker
 from explorer.text import cause_of
 from solver.errors import InputError
 

@@ -26,15 +26,15 @@ from explorer.page.address import (
     part_named,
     read_place,
 )
-from explorer.page.cache import Opened, lesson_for
-from explorer.page.jobs import BuiltLesson
 from explorer.page.languages import catalogue_for, unknown_language
 from explorer.page.moves import Moves, Report
 from explorer.page.place import Explore, Place, Tab
 from explorer.page.sidebar_state import SidebarState, with_options
 from explorer.page.visitors_graphs import VisitorsGraphs
-from explorer.page.waiting import wait_for
-from explorer.page.worker import own_fault
+from explorer.page.work.cache import Opened, lesson_for
+from explorer.page.work.jobs import BuiltLesson
+from explorer.page.work.waiting import wait_for
+from explorer.page.work.worker import own_fault
 from explorer.text import Catalogue, Text, cause_of
 from solver.errors import InputError
 

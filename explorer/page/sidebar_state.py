@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from explorer.instances.source import File, Source
 from explorer.instances.titles import PASTED
-from explorer.page.cache import Opened
+from explorer.page.work.cache import Opened
 from solver.formats import ReadOptions
 from solver.generators import Recipe
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from cachetools import LRUCache
 
 from explorer.instances.source import Source
-from explorer.page.cache import MAX_CACHED_BYTES, Opened, file_bytes, open_source
-from explorer.page.jobs import load_or_solve
 from explorer.page.place import GraphLink
-from explorer.page.waiting import cancel, wait_for
+from explorer.page.work.cache import MAX_CACHED_BYTES, Opened, file_bytes, open_source
+from explorer.page.work.jobs import load_or_solve
+from explorer.page.work.waiting import cancel, wait_for
 from explorer.text import Catalogue, WordedError, say
 from solver.errors import InputError
 

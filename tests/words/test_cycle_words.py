@@ -5,13 +5,13 @@ import re
 
 import pytest
 
-from explorer.experiments.findings import FINDINGS
-from explorer.experiments.gallery import Gallery, make_cards
-from explorer.experiments.heat_map import heat_map
-from explorer.experiments.survey import Survey, run_survey
-from explorer.experiments.survey_plots import survey_plots
-from explorer.experiments.trial import measure_pairs, try_shortcut
 from explorer.instances.source import Source
+from explorer.lab.findings import FINDINGS
+from explorer.lab.gallery import Gallery, make_cards
+from explorer.lab.heat_map import heat_map
+from explorer.lab.survey import Survey, run_survey
+from explorer.lab.survey_plots import survey_plots
+from explorer.lab.trial import measure_pairs, try_shortcut
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.overview import overview
 from explorer.player.payload import lesson_json

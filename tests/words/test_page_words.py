@@ -7,7 +7,7 @@ import pytest
 
 from explorer.page import session, top_bar
 from explorer.page.component import registered_name
-from explorer.page.sidebar import PASTE_EXAMPLES
+from explorer.page.explore.sidebar import PASTE_EXAMPLES
 from explorer.text import ENGLISH
 from solver.formats import FORMATS, SEPARATORS, list_formats
 from tests.explorer.page.test_page import page, session_of

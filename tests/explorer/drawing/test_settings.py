@@ -9,14 +9,14 @@ from tests.live import ROOT
 PROGRAM = """
 import hashlib, matplotlib
 before = matplotlib.rcParams.copy()
-from explorer.experiments.heat_map import heat_map
-from explorer.experiments.survey_plots import survey_plots
+from explorer.lab.heat_map import heat_map
+from explorer.lab.survey_plots import survey_plots
 from explorer.exports.formats import ExportRequest
 from explorer.exports.formats import export_instance
 from explorer.instances.source import Source
-from explorer.experiments.survey import Survey
-from explorer.experiments.survey import run_survey
-from explorer.experiments.trial import measure_pairs
+from explorer.lab.survey import Survey
+from explorer.lab.survey import run_survey
+from explorer.lab.trial import measure_pairs
 from explorer.text import ENGLISH
 from solver.generators import Recipe
 tree, ring = Source("first-tree").load(), Source(Recipe("unicycle", 400)).load()

@@ -3,9 +3,9 @@
 import networkx as nx
 import pytest
 
-from explorer.experiments.tally import examine
 from explorer.instances.samples import FOLDER, SAMPLES
 from explorer.instances.source import Source
+from explorer.lab.tally import examine
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.tree.trace import trace_search
 from solver import diameter

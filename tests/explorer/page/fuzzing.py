@@ -10,10 +10,10 @@ import zlib
 
 from explorer.instances.source import File, Source
 from explorer.page.address import part_named, read_place
-from explorer.page.cache import open_small
 from explorer.page.figures import figure_at
-from explorer.page.jobs import build_lesson
 from explorer.page.place import Explore
+from explorer.page.work.cache import open_small
+from explorer.page.work.jobs import build_lesson
 from explorer.text import ENGLISH
 from solver import InputError
 from solver.formats import FORMATS, ReadOptions

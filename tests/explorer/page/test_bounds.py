@@ -8,9 +8,9 @@ import pytest
 
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
-from explorer.page import cache, jobs
 from explorer.page.address import read_address
-from explorer.page.worker import run_in_worker
+from explorer.page.work import cache, jobs
+from explorer.page.work.worker import run_in_worker
 from explorer.text import ENGLISH
 from solver import InputError
 from solver.formats import OverBudget, parse_graph, reading_budget

@@ -6,7 +6,7 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from explorer.instances.source import File, Source
-from explorer.page.export_menu import file_name
+from explorer.page.explore.export_menu import file_name
 from explorer.page.server import settings
 from explorer.page.widgets import plain
 from tests.words.saying import said

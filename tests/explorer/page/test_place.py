@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl
 import pytest
 
 from explorer.page.address import changes_towards, fields_of, part_named, read_place
-from explorer.page.edit_tables import with_typing
+from explorer.page.explore.edit_tables import with_typing
 from explorer.page.moves import Moves, Report
 from explorer.page.place import GraphLink, Place, Switches
 

@@ -4,11 +4,11 @@ import sys
 import psutil
 import pytest
 
-from explorer.experiments.trial import measure_pairs
 from explorer.instances.source import Source
-from explorer.page import worker
-from explorer.page.memory import worker_bytes
-from explorer.page.worker import run_in_worker
+from explorer.lab.trial import measure_pairs
+from explorer.page.work import worker
+from explorer.page.work.memory import worker_bytes
+from explorer.page.work.worker import run_in_worker
 from solver.errors import InputError
 from solver.graph import ShapeError
 from tests.explorer.page import jobs

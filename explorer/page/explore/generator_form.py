@@ -1,0 +1,75 @@
+"""The form that describes random instances."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from explorer.instances.instance import MAX_LESSON_VERTICES
+from explorer.lab.gallery import Gallery
+from explorer.page.widgets import bound
+from explorer.text import Catalogue
+from solver.generators import KINDS, MAX_LENGTH, MAX_SEED, MAX_VERTICES, SHAPES, Recipe
+
+
+def show_generator_form(
+    recipe: Recipe,
+    on_change: Callable[[Recipe], None],
+    catalogue: Catalogue,
+    gallery: Gallery | None = None,
+) -> None:
+    """It describes the `gallery` while that is on show, and else the open graph."""
+    most = MAX_LESSON_VERTICES if gallery else MAX_VERTICES
+    size_is_sought = bool(gallery and gallery.find)
+    say, latest = catalogue.say, recipe
+
+    def change(name: str, value: Any) -> None:
+        nonlocal latest  # two fields may be reported together
+        latest = _consistent(replace(latest, **{name: value}), name)
+        on_change(latest)
+
+    def field(name: str, **start: Any) -> dict[str, Any]:
+        return bound(f"recipe-{name}", getattr(recipe, name), partial(change, name), most, **start)
+
+    kinds = {kind: say("sidebar-kind", kind=kind) for kind in KINDS}
+    shapes = {shape: say("sidebar-shape", shape=shape) for shape in SHAPES}
+    kind = field("kind", index=KINDS.index(recipe.kind))
+    st.radio(
+        say("sidebar-which-kind"), KINDS, format_func=kinds.__getitem__, horizontal=True, **kind
+    )
+    shape = field("shape", index=SHAPES.index(recipe.shape))
+    st.selectbox(say("sidebar-which-shape"), SHAPES, format_func=shapes.__getitem__, **shape)
+    left, right = st.columns(2)
+    size = field("n", value=recipe.n)
+    left.number_input(say("sidebar-vertices"), 1, most, disabled=size_is_sought, **size)
+    right.number_input(say("sidebar-seed"), 0, MAX_SEED, **field("seed", value=recipe.seed))
+    left, right = st.columns(2)
+    low, high = field("low", value=recipe.low), field("high", value=recipe.high)
+    left.number_input(say("sidebar-shortest-edge"), 0, MAX_LENGTH, **low)
+    right.number_input(say("sidebar-longest-edge"), 0, MAX_LENGTH, **high)
+    if recipe.kind == "unicycle":
+        label, usual = say("sidebar-cycle"), say("sidebar-half-of-them")
+        st.number_input(label, 3, most, placeholder=usual, **field("cycle", value=recipe.cycle))
+    if gallery:
+        return
+    st.button(
+        say("sidebar-another"),
+        type="primary",
+        width="stretch",
+        on_click=lambda: change("seed", (latest.seed + 1) % MAX_SEED),
+    )
+
+
+def _consistent(recipe: Recipe, changed: str) -> Recipe:
+    """The field that was just set wins, and the others make room in plain view."""
+    if recipe.low > recipe.high:
+        length = getattr(recipe, changed if changed == "low" else "high")
+        recipe = replace(recipe, low=length, high=length)
+    if recipe.kind == "tree":
+        return replace(recipe, cycle=None)
+    n = max(3, recipe.n, recipe.cycle or 0 if changed == "cycle" else 0)
+    return replace(recipe, n=n, cycle=recipe.cycle and min(recipe.cycle, n))

@@ -1,0 +1,81 @@
+// Mounts the player as a Streamlit component. Streamlit calls this again on every new datum or
+// theme, and throws the element away while its tab is closed. The data are two lines of JSON: what
+// the page says about the lesson, and the lesson, which is read only if it is new.
+import { fitBelowHeader } from "../../player/hosts.js";
+import { listenForKeys } from "../../player/keys.js";
+import { withChanges } from "../../player/place.js";
+import { Player, SWITCHES, newMemory } from "../../player/player.js";
+import { thePlace } from "../streamlit_place.js";
+
+export default function mount({ data: bytes, parentElement, setTriggerValue }) {
+  const read = (line) => JSON.parse(new TextDecoder().decode(line));
+  const endOfLine = bytes.indexOf(10);
+  const data = { ...read(bytes.subarray(0, endOfLine)), readLesson: () => read(bytes.subarray(endOfLine)) };
+  const root = parentElement.querySelector(".doat");
+  // A click may reach the server after the figure that it was meant for has gone.
+  const send = (name, value) => setTriggerValue(name, { shown: data.shown, value });
+  if (data.still) mountStill(root, data, send);
+  else mountLesson(root, data, send);
+}
+
+function mountStill(root, data, send) {
+  const player = (root.player ??= new Player(root, {}, newMemory()));
+  // A busy server hears only the last of two reports, so each has all clicks on this picture.
+  const onPick = (vertices) => send("pick", (root.picks = [...root.picks, { id: Math.random(), vertices }]));
+  Object.assign(player.host, { onPick, onValues: (values) => send("values", values) });
+  if (root.shown === data.shown) return;
+  root.picks = [];
+  root.shown = data.shown;
+  player.handles.set(JSON.parse(data.handles));
+  player.load(data.readLesson(), 0);
+}
+
+// The step and the switches come from the address and go into it, without the server.
+function mountLesson(root, data, send) {
+  const place = thePlace();
+  const memory = (globalThis.doatMemory ??= newMemory());
+  // The address may already name the next lesson, or one that could not be opened.
+  const isAddressed = () => !data.mended && Object.entries(data.named_by).every(([name, value]) => place.query.get(name) === value);
+  const position = (step) => ({ step: step || null, ...Object.fromEntries(SWITCHES.map((name) => [name, memory[name] ? 1 : null])) });
+
+  const host = {
+    link: (step) => data.has_link && (data.mended ? place.link(withChanges(data.mended, position(step))) : place.link()),
+    onward: data.onward && [data.onward.label, () => place.go(data.onward.fields)],
+    onSwitch: () => place.catchUp(), // Predict hides answers all over the page
+    onStep: (step) => {
+      document.body.toggleAttribute("data-predicting", memory.predict);
+      if (isAddressed()) place.change(position(step));
+      else if (data.mended && !root.isFollowing && !place.isLeaving) place.go(withChanges(data.mended, position(step)));
+    },
+    onAction: (action) => {
+      if (document.fullscreenElement && ["save", "tour"].includes(action.kind)) document.exitFullscreen();
+      if (action.kind === "tour") place.go({ tour: action.values[0] });
+      else send("action", action);
+    },
+  };
+  const player = (root.player ??= new Player(root, host, memory));
+  Object.assign(player.host, host);
+
+  const follow = () => {
+    const isNew = root.shown !== data.shown;
+    if (!isNew && !isAddressed()) return;
+    const fields = isAddressed() ? place.fields : data.position;
+    const step = Number(fields.step) || 0;
+    const isSwitched = SWITCHES.some((name) => Boolean(memory[name]) !== Number(fields[name]) > 0);
+    for (const name of SWITCHES) memory[name] = Number(fields[name]) > 0;
+    root.shown = data.shown;
+    root.isFollowing = true;
+    if (isNew) player.load(data.readLesson(), step, data.leave);
+    else if (isSwitched || step !== player.step) {
+      player.showSwitches();
+      player.jump(step);
+    }
+    root.isFollowing = false;
+    // After a click on a button, the next key is meant for the lesson.
+    if (isNew && document.activeElement?.matches("button:not(:focus-visible)")) player.focus();
+  };
+  listenForKeys(player);
+  fitBelowHeader(root);
+  place.listen(root, follow);
+  follow();
+}

@@ -1,0 +1,67 @@
+"""The player, or for a large graph its overview."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+from urllib.parse import urlencode
+
+import streamlit as st
+
+from explorer.instances.instance import MAX_LESSON_VERTICES
+from explorer.instances.samples import FIRST_SAMPLE
+from explorer.page.address import EXPLORE_START, LESSON_FIELDS, fields_of
+from explorer.page.component import mount_player
+from explorer.page.explore.export_menu import show_save_button
+from explorer.page.session import LessonRequest, Session
+
+
+def show_lesson_tab(session: Session) -> None:
+    say = session.catalogue.say
+    if session.opened.overview:
+        vertices = session.opened.summary.vertices
+        st.info(say("page-no-lesson", vertices=vertices, most=MAX_LESSON_VERTICES))
+        light, dark = session.opened.overview
+        with st.container(key="overview"):  # page.css shows the one that suits the theme
+            st.image(light, width=1100, alt=say("page-overview"))
+            st.image(dark, width=1100, alt="")
+    else:
+        _show_player(session)
+
+
+def _show_player(session: Session) -> None:
+    assert session.lesson
+    explore, catalogue = session.explore, session.catalogue
+    shown = f"{session.opened.key} {explore.choice}"
+
+    def act(report: dict[str, Any]) -> None:
+        if report["shown"] != shown or session.explore.choice != explore.choice:
+            return
+        kind, values = report["value"]["kind"], report["value"]["values"]
+        here = replace(session.explore, step=int(report["value"]["step"]))
+        if kind == "into":
+            session.go(here.stepped_into((values[0], values[1])))
+        elif kind == "leave":
+            tree = replace(here.choice, into=None)
+            session.request = LessonRequest(tree, lambda built: here.stepped_out(built.entries))
+        elif kind == "row":
+            row, choice = values[0], here.choice.with_row(values[0])
+            session.request = LessonRequest(choice, lambda built: here.in_row(row, built.chapters))
+        elif kind == "save":
+            st.session_state["wants to save"] = shown
+
+    fields, canonical = session.fields, fields_of(session.place)
+    leave = catalogue.say("page-leave-probe", to_try=explore.back.to_try)
+    onward = {"label": catalogue.say("page-onward"), "fields": {"sample": FIRST_SAMPLE}}
+    about = {
+        "shown": shown,
+        "named_by": {name: fields.get(name) for name in LESSON_FIELDS},
+        "position": {"step": explore.step, **explore.switches._asdict()},
+        "mended": urlencode(canonical) if session.fault else None,
+        "has_link": explore.graph.is_whole,
+        "onward": onward if explore.graph == EXPLORE_START.graph else None,
+        "leave": leave if explore.choice.into else None,
+    }
+    mount_player("player", session.lesson.json, about, catalogue, action=act)
+    if st.session_state.get("wants to save") == shown:
+        show_save_button(session, key="save beside player")

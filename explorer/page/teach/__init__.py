@@ -1,0 +1,1 @@
+"""Teach: handouts and marking."""

@@ -1,0 +1,1 @@
+"""What visitors share: the cache, and the worker processes."""
