@@ -24,7 +24,7 @@ PAGES = {
     for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 }
 LINK = re.compile(r"\[([^]]*)\]\(([^)]+)\)")
-LOCAL = "http://localhost:8501/?"
+LOCAL = "http://127.0.0.1:8501/?"
 
 
 def pages_with(text):

@@ -35,7 +35,7 @@ class _Parser(ArgumentParser):
     def add_argument(self, *flags: str, **settings: Any) -> Action:
         added = super().add_argument(*flags, **settings)
         if "--output" in flags:
-            purpose = "replace a file even if this command did not write it"
+            purpose = "replace a file even if it may hold your work"
             super().add_argument("--force", action="store_true", help=purpose)
         return added
 
@@ -169,7 +169,7 @@ def _add_wording(parser: ArgumentParser, *, takes_course: bool) -> None:
 def _add_app(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--app",
-        default="http://localhost:8501/",
+        default="http://127.0.0.1:8501/",
         metavar="ADDRESS",
         help="where links to the parts that need the app lead (default: %(default)s)",
     )

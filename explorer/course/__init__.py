@@ -1,4 +1,4 @@
-"""The course as files that a teacher can edit: `course.toml`, Markdown `chapters`, and `words.ftl`.
+"""The course: its chapters in `languages`, their `reader`, and the `page` that shows them.
 
-`loading` reads a folder into the `model`, and `copying` writes ours out as a start.
+Beside the text stand `figures`, `drills` and the `coding` exercises.
 """

@@ -1,5 +1,5 @@
-"""Lessons as files, made from the same frames that the player shows.
+"""Lessons as files, and the safe `writing` of any file.
 
 `formats` is the way in. `html` wraps the player; `slides` lays a step out for `rendering`,
-and `paper` a whole run. `worksheets` prints practice, and `notebook` shows a lesson in a cell.
+and `paper` a whole run. `notebook` shows a lesson in a cell.
 """

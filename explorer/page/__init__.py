@@ -1,6 +1,5 @@
-"""The Streamlit page.
+"""The app: the `server`, its own `routes`, and the parts that Streamlit draws.
 
-The browser's `address` holds the visitor's `place`, and the server answers with `moves`. `main`
-draws the place that the `session` has: a `top_bar`, and one part. All visitors share the `cache`,
-and a `worker` process runs heavy `jobs` while the visitor is `waiting`.
+The browser's `address` holds the visitor's `place`, and Streamlit answers with `moves`. `main`
+draws the place that the `session` has: a `top_bar`, and `explore` or `teach`.
 """

@@ -2,6 +2,5 @@
 
 `assets` puts them together and `payload` gives them a lesson. In the browser, `camera`, `labels`
 and `drawing` make the picture, `narration` the words, and `player` steps through the frames.
-`moments` and `practice` show the same frames with `handles`, from `script_payload`. `course` puts
-one of these players beside a page of text, from `course_markup` and `course_stock`.
+`moments` shows the same frames with `handles`, from `script_payload`.
 """

@@ -1,4 +1,4 @@
-"""Reads the code that a student hands in. homework_code.js writes it.
+"""Reads the code that a student hands in. code.js writes it.
 
 After DOAT1- come these bytes, in Crockford's base 32:
 

@@ -30,7 +30,8 @@ def homework_page(
     packed = base64.b64encode(gzip.compress(stock.encode(), mtime=0)).decode()
     title = escape(catalogue.say("homework-title"))
     back = f'<a href="index.html">{escape(catalogue.say("homework-to-course"))}</a>'
-    return f"""{head(title, assets.stylesheet("classroom/homework/homework.css"), catalogue.language)}
+    style = assets.stylesheet("classroom/homework/homework.css")
+    return f"""{head(title, style, catalogue.language)}
 <body>
 <main>
 <header><h1>{title}</h1>{back if in_course else ""}</header>

@@ -49,7 +49,7 @@ def stock(task: HomeworkTask, seed: int, medium: Medium) -> tuple[Solved, ...]:
 
 
 def drawn_by(student: str, seed: int) -> list[Solved]:
-    """A problem for each task, each drawn on its own. homework_code.js draws the same ones."""
+    """A problem for each task, each drawn on its own. code.js draws the same ones."""
     numbers = (scrambled(f"{seed} {task.name} {student}".encode()) % STOCK_SIZE for task in TASKS)
     return [stock(task, seed, "page")[number] for task, number in zip(TASKS, numbers, strict=True)]
 

@@ -14,7 +14,7 @@ from explorer.course.coding.stages import STAGES
 from explorer.text import ENGLISH, Catalogue, Message
 from explorer.text.entries import Slot, Span
 
-APP = "http://localhost:8501/"
+APP = "http://127.0.0.1:8501/"
 
 
 def check(

@@ -101,9 +101,8 @@ MAKERS: dict[str, Callable[[Random, int], Arguments]] = {
     "diameter_with": _probe,
     "best_shortcut": _tree,
 }
-TELLING = Path(__file__).with_name(
-    "telling.json"
-)  # by python -m tests.explorer.course.coding.search
+# Written by python -m tests.explorer.course.coding.search
+TELLING = Path(__file__).with_name("telling.json")
 
 
 def size_of(arguments: Arguments) -> int:

@@ -1,4 +1,4 @@
-"""The tour's small graphs. All lengths are whole, and tests/explorer/course/figures rules out chance ties."""
+"""The figures' small graphs. All lengths are whole, and their tests rule out chance ties."""
 
 from __future__ import annotations
 

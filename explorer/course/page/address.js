@@ -65,7 +65,7 @@ export function figureFields({ kind, name, level, seed, values }, page) {
   return { [field]: name, ...(kind === "drill" && { level, seed }), ...(values && { values }) };
 }
 
-// The same as `stock_key` in course_stock.py, which knows no values.
+// The same as `stock_key` in stock.py, which knows no values.
 export function stockKey({ kind, name, level, seed, values }) {
   if (kind === "code") return "code";
   if (kind === "drill") return `drill ${name} ${level} ${seed}`;

@@ -21,7 +21,7 @@ Payload = dict[str, Any]
 
 
 def stock_key(figure: Figure, seed: int = 1) -> str:
-    """The same as `stockKey` in course_address.js."""
+    """The same as `stockKey` in address.js."""
     if figure.kind == "code":
         return "code"
     if figure.kind == "drill":

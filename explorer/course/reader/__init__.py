@@ -1,1 +1,4 @@
-"""Reads a course's folder: its settings, chapters and words."""
+"""Reads a course's folder: `course.toml`, Markdown `chapters`, and `words.ftl`.
+
+`loading` reads a folder into the `model`, and `copying` writes ours out as a start.
+"""

@@ -15,7 +15,7 @@ from explorer.course.reader.settings import SETTINGS, read_settings
 from explorer.course.reader.words import WORDS, read_words
 from explorer.text import ENGLISH, Catalogue, WordedError, say, sentences, shipped_catalogue
 
-OURS = Path(__file__).with_name("languages")
+OURS = Path(__file__).parents[1] / "languages"
 GLOSSARY = "glossary.md"
 _loaded: dict[tuple[Path, str | None], tuple[Course, Files]] = {}
 

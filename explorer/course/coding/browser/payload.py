@@ -15,6 +15,7 @@ from explorer.course.coding.mends import library_mends, mended_core
 from explorer.course.coding.pictures import picture
 from explorer.course.coding.pseudocode import pseudocode
 from explorer.course.coding.stages import STAGES, starter
+from explorer.player.assets import source
 from explorer.player.payload import lesson_payload
 from explorer.text import Catalogue, sentences
 
@@ -59,7 +60,7 @@ def packed_runtime() -> bytes:
         mended_core(),
         text("brython", "data/brython_stdlib.js"),
         f"const JUDGE = {json.dumps(judge)}, MENDS = {json.dumps(library_mends())};",
-        "{" + text("explorer.player", "python_syntax.js") + "}",  # its names stay its own
-        text("explorer.player", "worker.js"),
+        "{" + source("course/coding/browser/python_syntax.js") + "}",  # its names stay its own
+        source("course/coding/browser/worker.js"),
     ]
     return gzip.compress("\n;\n".join(parts).encode(), 6, mtime=0)

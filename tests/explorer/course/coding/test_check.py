@@ -51,7 +51,7 @@ def test_a_failure_shows_the_input_both_answers_a_hint_and_the_lesson(tmp_path):
     returned, right = said("judge-returned"), said("judge-right")
     facts = {"weights": "[0, 0, 2]", "lengths": "[1, 1, 1]", returned: "[0, 2]", right: "[2]"}
     assert all(said("judge-fact", label=label, text=text) in told for label, text in facts.items())
-    assert said("judge-hint-cut") in told and "http://localhost:8501/?g=1." in told
+    assert said("judge-hint-cut") in told and "http://127.0.0.1:8501/?g=1." in told
 
 
 @pytest.mark.parametrize(
