@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from explorer.text import Catalogue
 
 __all__ = ["show"]
-__version__ = "1.3.0"
+__version__ = "2.0.0"
 
 
 def show(
