@@ -112,7 +112,7 @@ def test_a_mistake_leads_to_its_lesson_and_the_draft_outlasts_a_reload(desk):
     desk.page.on("request", lambda request: sent.append(request.url))
     desk.run(source)
     expect(desk.verdict).to_contain_text(said("judge-hint-cut"))
-    assert [url for url in sent if not url.startswith("blob:") and "/static/" not in url] == []
+    assert [url for url in sent if not re.search(r"^blob:|/static/|/python\?$", url)] == []
     found = Axe().run(desk.page).response
     assert [v for v in found["violations"] if v["impact"] in ("serious", "critical")] == []
     with desk.page.expect_popup() as popup:

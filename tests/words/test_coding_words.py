@@ -25,7 +25,8 @@ def test_tasks_pseudocode_and_starter_show_no_english():
 
 
 def test_the_controls_show_no_english():
-    shown = re.findall(r'>([^<]+)<|(?:label|title)="([^"]+)"', markup("coding", made_up()))
+    page = markup("course/coding/browser/coding.html", made_up())
+    shown = re.findall(r'>([^<]+)<|(?:label|title)="([^"]+)"', page)
     assert english_in(" ".join(map("".join, shown))) == set()
 
 

@@ -51,7 +51,7 @@ def test_explore_shows_no_english(in_made_up, query, mode):
 
 
 def test_the_top_bar_shows_no_english():
-    markup, _, _ = top_bar._assets(made_up())
+    markup = top_bar.bar_markup(made_up())
     shown = [re.sub("<[^>]*>", " ", markup), *re.findall('(?:label|title)="([^"]*)"', markup)]
     assert english_in(html.unescape(" ".join(shown))) == set()
 

@@ -32,7 +32,7 @@ def test_a_lesson_shows_no_english(sample):
 
 
 def test_the_player_and_the_letters_show_no_english():
-    page = markup("player", made_up())
+    page = markup("player/player.html", made_up())
     shown = [*re.findall(r'(?:title|aria-label)="(.*?)"', page), *re.findall(">([^<]+)<", page)]
     shown += map(made_up().text, GLOSSARY.values())
     assert english_in(" ".join(shown)) == set()

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from explorer.course.drills.goals import GOALS
-from explorer.page.address import read_place
+from explorer.page.figures import figure_at
 from explorer.player.script_payload import script_json
 from explorer.text import ENGLISH, Term, say, with_commas
 from solver import InputError
@@ -181,4 +181,4 @@ def test_the_second_scan_can_be_played_without_a_server():
 )
 def test_a_wrong_link_names_its_fault(fields, message):
     with pytest.raises(InputError, match=message):
-        read_place(fields)
+        figure_at(fields, wait=None)

@@ -148,21 +148,21 @@ def test_each_view_opens_on_the_case_that_its_page_is_about():
     roads = truth_of(examples.road_map)
     diameters = sorted(diameter_with(roads, *pair) for pair in combinations(roads.graph, 2))
     assert len(diameters) == 55
-    assert diameter_with(roads, *view(1, "best")) == diameters[0] < diameters[1]
-    alone = truth_of(examples.one_pole, view(3, "alone"))
+    assert diameter_with(roads, *view(Idea.THE_PROBLEM, "best")) == diameters[0] < diameters[1]
+    alone = truth_of(examples.one_pole, view(Idea.ROOFS, "alone"))
     assert undominated(alone, alone.places) == [1]
-    pops, chain = truth_of(examples.many_pops), view(4, "chain")
+    pops, chain = truth_of(examples.many_pops), view(Idea.THE_STACK, "chain")
     assert (skyline(pops, chain), skyline(pops, chain + 1)) == ([0, 1, 2], [3])
     assert pops.lengths[1] == 4  # from B to C, as the page says
     ring = truth_of(examples.all_survive)
     assert undominated(ring, ring.places) == list(ring.places)
-    tie = truth_of(examples.one_shortcut, view(8, "tie"))
+    tie = truth_of(examples.one_shortcut, view(Idea.VALLEYS, "tie"))
     assert tie.length(0, 3) == tie.length(0, 2) + tie.apart(2, 3)
     special = truth_of(examples.ties_and_levels)
-    assert longest_trends(special, 2, view(13, "tie")[1]) == {"falling", "rising"}
-    assert "level" in longest_trends(special, 4, view(13, "level")[1])
+    assert longest_trends(special, 2, view(Idea.STEERING, "tie")[1]) == {"falling", "rising"}
+    assert "level" in longest_trends(special, 4, view(Idea.STEERING, "level")[1])
     row = bottoms(truth_of(examples.a_row_to_search))
-    assert len(row) == 5 and view(10, "middle") == (row[2],)
+    assert len(row) == 5 and view(Idea.THE_SEARCH, "middle") == (row[2],)
 
 
 def test_the_inside_of_the_forked_tree_wins_only_when_it_is_dragged_up():
