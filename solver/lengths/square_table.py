@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import warnings
 from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
@@ -11,13 +10,6 @@ import numpy as np
 
 from solver.errors import InputError
 from solver.lengths.numbers import INT64_HEADROOM, Indices, LengthArray, as_length_array, checked
-
-_LABELS_NOT_POSITIONS = (
-    "The DataFrame is labelled 0, 1, 2, …, and the tree has these vertices in another order. It is "
-    "read by its labels. To read it by position, pass frame.to_numpy(). To keep the labels without "
-    "this warning, pass frame.loc[list(tree), list(tree)]."
-)
-_TO_THE_CALLER = 5  # of best_shortcut
 
 
 class SquareTable:
@@ -36,10 +28,6 @@ class SquareTable:
         if _has_labels(table):
             rows = _positions(list(table.index), vertices, "row")
             columns = _positions(list(table.columns), vertices, "column")
-            if _may_mean_positions(table.index, rows) or _may_mean_positions(
-                table.columns, columns
-            ):
-                warnings.warn(_LABELS_NOT_POSITIONS, UserWarning, stacklevel=_TO_THE_CALLER)
         # A side without labels has the order of the other.
         order = next((side for side in (rows, columns) if side is not None), np.arange(count))
         self._rows = order if rows is None else rows
@@ -60,11 +48,6 @@ class SquareTable:
 
 def _has_labels(table: Any) -> bool:
     return hasattr(table, "columns") and hasattr(table, "index")  # pandas is slow to import
-
-
-def _may_mean_positions(labels: Any, found: Indices | None) -> bool:
-    counting = list(range(len(labels)))
-    return found is not None and list(labels) == counting and found.tolist() != counting
 
 
 def _as_array(table: Any) -> np.ndarray:

@@ -1,5 +1,4 @@
 import math
-import warnings
 from collections import Counter
 from decimal import Decimal
 from fractions import Fraction
@@ -226,8 +225,7 @@ def test_a_data_frame_is_read_by_its_labels():
         assert set(best_shortcut(tree, table).edge) == {"a", "d"}
     numbered = nx.relabel_nodes(tree, dict(zip("abcd", range(4), strict=True)))
     from_csv = pd.DataFrame(frame.to_numpy(), columns=list("0123"))
-    with pytest.warns(UserWarning, match="by its labels"):
-        assert set(best_shortcut(numbered, from_csv).edge) == {0, 3}
+    assert set(best_shortcut(numbered, from_csv).edge) == {0, 3}
 
 
 def test_masks_and_dicts_of_dicts():
@@ -255,15 +253,9 @@ def test_float_shortcuts_on_exact_paths_whose_offsets_floats_blur(shortcut):
         check(tree, dict.fromkeys(table, 0.0), "euclidean")
 
 
-def test_a_frame_whose_labels_may_be_meant_as_positions_warns():
+def test_a_frame_with_counted_labels_is_read_by_them():
     tree = nx.path_graph([2, 0, 3, 1])
     frame = pd.DataFrame(np.full((4, 4), 9))
     frame.loc[2, 1] = frame.loc[1, 2] = 0
-    with pytest.warns(UserWarning, match="read by its labels") as caught:
-        assert best_shortcut(tree, frame).edge in [(2, 1), (1, 2)]
-    assert caught[0].filename == __file__
-    with warnings.catch_warnings():
-        warnings.simplefilter("error")
-        assert best_shortcut(tree, frame.loc[list(tree), list(tree)]).diameter == 1
-        assert best_shortcut(tree, frame.to_numpy()).diameter == 2
-        assert best_shortcut(nx.path_graph(4), frame).diameter == 2
+    assert best_shortcut(tree, frame).edge in [(2, 1), (1, 2)]
+    assert best_shortcut(tree, frame.to_numpy()).diameter == 2
