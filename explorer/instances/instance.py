@@ -18,7 +18,7 @@ from explorer.instances.titles import UNNAMED, title_of
 from explorer.text import Text, WordedError, distinct, isolated, precise, printable, say, shortened
 from solver.events import Listener, Progress
 from solver.graph import IndexedGraph, Spine, index_graph
-from solver.lengths import Length, Oracle, ShortcutRule, geometry, make_oracle
+from solver.lengths import Length, Oracle, ShortcutRule, blur_of, geometry, make_oracle
 from solver.shortcut import Shortcut
 from solver.unicycle import Diameter
 
@@ -184,9 +184,17 @@ class Instance:
         vertices = list(self.graph)
         return self.oracle(vertices.index(u), np.array([vertices.index(v)])).item()
 
+    def meant_length(self, u: Hashable, v: Hashable) -> Length:
+        """Of a shortcut: that of the walk, if only rounded coordinates tell the two apart."""
+        length = self.shortcut_length(u, v)
+        if not (blur := blur_of(self.oracle)):
+            return length
+        walk: Length = nx.dijkstra_path_length(self.graph, u, v)
+        return walk if abs(length - walk) <= blur else length
+
     def with_shortcut(self, u: Hashable, v: Hashable) -> Instance:
         """T + e(u, v): a multigraph if the shortcut runs parallel to an edge."""
-        length, edge = self.shortcut_length(u, v), self.edge_name((u, v))
+        length, edge = self.meant_length(u, v), self.edge_name((u, v))
         if u == v or length == math.inf:
             raise WordedError(say("instance-forbidden", edge=edge))
         parallel = self.graph.has_edge(u, v)

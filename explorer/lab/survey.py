@@ -15,6 +15,7 @@ from explorer.lab.tally import examine
 from explorer.text import WordedError, say
 from solver.events import Progress
 from solver.generators import Recipe, generate
+from solver.lengths import blur_of
 
 MAX_SEEDS = 1000
 MAX_SURVEY_SECONDS = 120
@@ -117,7 +118,8 @@ def _check(instance: Instance, diameter: float) -> str:
     expected = brute_force(instance)
     if expected is None:
         return NOT_RUN
-    return AGREES if math.isclose(expected, diameter) else DISAGREES
+    blur = blur_of(instance.oracle) if instance.takes_shortcuts else 0
+    return AGREES if math.isclose(expected, diameter, abs_tol=blur) else DISAGREES
 
 
 def _percent(part: float, whole: float) -> float:

@@ -70,7 +70,7 @@ def try_shortcut(
         text = say("trial-one-end", end=picture.names[numbers[0]])
     elif len(ends) == 2:
         x, y = numbers
-        edge, length = f"{picture.names[x]}–{picture.names[y]}", instance.shortcut_length(*ends)
+        edge, length = f"{picture.names[x]}–{picture.names[y]}", instance.meant_length(*ends)
         text = say("trial-forbidden", edge=edge)
         if length < math.inf:
             marks, way, diameter = picture.augmented(x, y, length)

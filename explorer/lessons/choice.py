@@ -47,9 +47,7 @@ class LessonChoice:
             first, second = self.into
             raise WordedError(say("instance-no-such-shortcut", first=first, second=second))
         ends = [vertices[end] for end in self.into]
-        entry = Entrance(
-            self.into, instance.shortcut_length(*ends), _probe_name(instance, self.into)
-        )
+        entry = Entrance(self.into, instance.meant_length(*ends), _probe_name(instance, self.into))
         return unicycle_lesson(instance.with_shortcut(*ends), entry)
 
 

@@ -16,8 +16,9 @@ from solver.lengths.numbers import (
     as_length,
     as_length_array,
     is_less,
+    longer,
 )
-from solver.lengths.oracle import ConstantOracle, MetricOracle, Oracle, make_oracle
+from solver.lengths.oracle import ConstantOracle, MetricOracle, Oracle, blur_of, make_oracle
 from solver.lengths.rule import RuleKind, ShortcutRule
 
 __all__ = [
@@ -36,9 +37,11 @@ __all__ = [
     "ShortcutRule",
     "as_length",
     "as_length_array",
+    "blur_of",
     "distances",
     "embed",
     "geometry",
     "is_less",
+    "longer",
     "make_oracle",
 ]

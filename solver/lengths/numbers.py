@@ -91,6 +91,16 @@ def _narrowest(lengths: list[Length]) -> LengthArray:
     return np.array(lengths, dtype=np.int64 if small else object)
 
 
+def longer(a: Length, b: Length) -> Length:
+    """max(a, b), but as a float if b may be the larger only because a was rounded.
+
+    >>> longer(1e16, 10**16 + 1), longer(6.5, 7)
+    (1e+16, 7)
+    """
+    is_in_doubt = isinstance(a, float) and a < b and not is_less(a, b)
+    return float(b) if is_in_doubt else max(a, b)
+
+
 def is_less(a: Length, b: Length) -> bool:
     """a < b, by more than rounding."""
     if isinstance(a, float) or isinstance(b, float):

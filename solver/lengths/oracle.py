@@ -7,6 +7,7 @@ import zlib
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import islice
 from numbers import Number
 from typing import Any
 
@@ -24,6 +25,8 @@ from solver.lengths.square_table import SquareTable
 Oracle = Callable[[int, Indices], LengthArray]
 Vertices = Sequence[Hashable]
 
+_SAMPLED_EDGES = 100
+_LARGEST_BLUR = 1.5e-6  # of coordinates with six decimals
 _KINDS = (
     "a number, a function (u, v), a mapping from pairs, a dict of dicts, a square array, "
     '"euclidean" or "great-circle"'
@@ -51,6 +54,23 @@ class MetricOracle:
         self._axes, self._metric = np.ascontiguousarray(points.T / self._scale), metric
         blur = np.array([16 * np.finfo(float).eps * self._scale])
         self.rounding: float = geometry.chord_to_distance(blur, metric).item()  # of one distance
+        self.blur = self._blur_of_whole_edges(graph) if metric == "euclidean" else 0
+
+    def _blur_of_whole_edges(self, graph: nx.Graph) -> float:
+        """How far rounded coordinates put a distance from the one that is meant.
+
+        Edges of 3.9999999996 and 7.0000000003 show it. It is 0 unless most edges are like these.
+        """
+        edges = list(islice(graph.edges(), _SAMPLED_EDGES))
+        ends = {end for edge in edges for end in edge}
+        numbered = ((vertex, k) for k, vertex in enumerate(graph) if vertex in ends)
+        number = dict(islice(numbered, len(ends)))
+        pairs = np.array([[number[u], number[v]] for u, v in edges], np.intp).reshape(-1, 2)
+        lines = self._by_chord(pairs[:, 0], pairs[:, 1])
+        errors = abs(lines - np.rint(lines))[lines > 0.5]
+        slight = errors[errors < _LARGEST_BLUR]
+        is_blurred = 2 * len(slight) > len(errors) and slight.max() > self.rounding
+        return 4 * slight.max().item() if is_blurred else 0
 
     def __call__(self, u: int, others: Indices) -> LengthArray:
         return self.between(np.array([u]), others)
@@ -83,6 +103,11 @@ class MetricOracle:
         ahead = (heading * points).sum(axis=0)  # as a latitude, with the pole straight ahead
         aside = np.linalg.norm(points - heading * ahead, axis=0)
         return geometry.EARTH_RADIUS_KM * np.arctan2(ahead, aside)
+
+
+def blur_of(oracle: Oracle) -> float:
+    """By this much, rounded coordinates can make a shortcut seem shorter than it is."""
+    return getattr(oracle, "blur", 0)
 
 
 def make_oracle(
@@ -142,6 +167,21 @@ def _by_pair(lengths: Mapping[Any, Any], weight: Any) -> Iterable[tuple[Any, Any
             yield (key, other), length
 
 
+@dataclass(frozen=True)
+class _ListedOracle:
+    rows: dict[int, dict[int, Length]]
+    otherwise: Oracle
+    vertices: Vertices
+    blur: float
+
+    def __call__(self, u: int, others: Indices) -> LengthArray:
+        defaults = self.otherwise(u, others)
+        if u not in self.rows:
+            return defaults
+        answers = list(map(self.rows[u].get, others.tolist(), defaults.tolist()))
+        return as_length_array(answers, _places(self.vertices, u, others), infinite=True)
+
+
 def _with_listed_pairs(
     otherwise: Oracle, pairs: Iterable[tuple[Any, Any]], vertices: Vertices
 ) -> Oracle:
@@ -158,15 +198,7 @@ def _with_listed_pairs(
         length = as_length(value, place, infinite=True)
         _require_agreement(rows.setdefault(u, {}).setdefault(v, length), length, place)
         rows.setdefault(v, {}).setdefault(u, length)
-
-    def ask(u: int, others: Indices) -> LengthArray:
-        defaults = otherwise(u, others)
-        if u not in rows:
-            return defaults
-        answers = list(map(rows[u].get, others.tolist(), defaults.tolist()))
-        return as_length_array(answers, _places(vertices, u, others), infinite=True)
-
-    return ask
+    return _ListedOracle(rows, otherwise, vertices, blur_of(otherwise))
 
 
 def _require_agreement(one_way: Length, other_way: Length, place: str) -> None:

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from solver.lengths import Length, LengthArray
+from solver.lengths import Length, LengthArray, longer
 from solver.shortcut.fast.threshold import offsets
 
 
@@ -36,7 +36,7 @@ class ArrayPath:
             weights = np.roll(weights, -longest - 1)
             lengths = np.concatenate([lengths[longest + 1 :], [shortcut], lengths[:longest]])
         across = _cycle_diameter(weights, offsets(lengths), closing)
-        return max(across, self._left_tail.item(i), self._right_tail.item(j))
+        return longer(across, max(self._left_tail.item(i), self._right_tail.item(j)))
 
 
 def _cycle_diameter(weights: LengthArray, x: LengthArray, closing: Length) -> Length:

@@ -14,17 +14,18 @@ from solver.shortcut.fast.threshold import Threshold, Thresholds
 class Record:
     """The best candidate so far, and the test that a better one must pass (None: there is none)."""
 
-    def __init__(self, spine: Spine) -> None:
+    def __init__(self, spine: Spine, least_gain: float = 0) -> None:
         kind = spine.graph.lengths.dtype
         self._path = ArrayPath(np.array(spine.weights(), kind), np.array(spine.lengths, kind))
         self._thresholds = Thresholds(self._path.weights, self._path.lengths)
         self._tolerance = RELATIVE_TOLERANCE if kind == np.float64 else 0
         self.best: Candidate | None = None
         self.diameter = self._path.diameter
+        self._highest_bar = self.diameter - least_gain
         self.test = self._next_test()
 
     def _next_test(self) -> Threshold | None:
-        return self._thresholds.under(self.diameter * (1 - self._tolerance))
+        return self._thresholds.under(min(self._highest_bar, self.diameter * (1 - self._tolerance)))
 
     def evaluate(self, candidate: Candidate) -> None:
         diameter = self._path.diameter_with(candidate.i, candidate.j, candidate.length)

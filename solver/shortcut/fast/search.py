@@ -16,6 +16,7 @@ from solver.lengths import (
     Length,
     MetricOracle,
     Oracle,
+    blur_of,
 )
 from solver.shortcut.fast.metric import search_metric
 from solver.shortcut.fast.record import Record
@@ -27,7 +28,7 @@ def search_at_random(
     spine: Spine, oracle: Oracle, progress: Progress = None
 ) -> tuple[Candidate, Length] | None:
     """A best shortcut and the diameter with it, or None if none lowers the diameter."""
-    record, random = Record(spine), np.random.default_rng(2021)
+    record, random = Record(spine, blur_of(oracle)), np.random.default_rng(2021)
     if isinstance(oracle, ConstantOracle):
         _search_path(spine, oracle.length, record, random)
     elif isinstance(oracle, MetricOracle):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from solver.events import Listener, Probe, Progress, RowFinished, RowStarted
 from solver.graph import Spine
-from solver.lengths import Length, Oracle, is_less
+from solver.lengths import Length, Oracle, blur_of, is_less
 from solver.shortcut.paper.binary_search import best_of_row
 from solver.shortcut.paper.critical_pairs import critical_pairs
 from solver.shortcut.paper.pruning import undominated_shortcuts
@@ -18,13 +18,19 @@ def search_rows(
     path, subtrees = WeightedPath(spine.weights(), spine.lengths), spine.subtrees()
     best: Probe | None = None
     to_beat: Length = path.diameter
-    rows = len(spine.lengths)
+    rows, blur = len(spine.lengths), blur_of(oracle)
+    # An edge of length 0 makes ties that the blur breaks, and links count on the steps that follow.
+    mends_lengths = blur and 0 not in spine.lengths
     for i in range(rows):
         candidates = critical_pairs(subtrees, oracle, i)
+        if mends_lengths:
+            candidates = [path.as_meant(candidate, blur) for candidate in candidates]
         if listen:
             listen(RowStarted(i, tuple(candidates)))
         survivors = undominated_shortcuts(path, candidates, listen)
         found = best_of_row(path, survivors, listen) if survivors else None
+        if found and 0 < path.diameter - found.diameter <= blur:
+            found = found._replace(diameter=path.diameter)
         if found and is_less(found.diameter, to_beat):
             best, to_beat = found, found.diameter
         if listen:

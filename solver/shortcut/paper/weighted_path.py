@@ -6,7 +6,7 @@ from itertools import accumulate
 from operator import add
 
 from solver.events import Candidate, FunctionName, Probe, Trip
-from solver.lengths import Length
+from solver.lengths import Length, longer
 from solver.unicycle import WeightedCycle, farthest_pair
 
 
@@ -28,6 +28,14 @@ class WeightedPath:
             return self.from_start[k] - self.from_start[j]
         return self.to_end[j] - self.to_end[k]
 
+    def as_meant(self, candidate: Candidate, blur: float) -> Candidate:
+        """A shortcut that is within `blur` of the walk between its ends is as long as that."""
+        walk = self.distance(candidate.i, candidate.j)
+        if not 0 < abs(candidate.length - walk) <= blur:
+            return candidate
+        depths = candidate.length - candidate.edge_length
+        return candidate._replace(length=walk, edge_length=walk - depths if depths else walk)
+
     def folded_cycle(self, candidate: Candidate) -> WeightedCycle:
         """The cycle v_i..v_j, whose ends stand in for v1 and vm."""
         i, j = candidate.i, candidate.j
@@ -39,9 +47,9 @@ class WeightedPath:
         i, j = candidate.i, candidate.j
         pair = farthest_pair(self.folded_cycle(candidate))
         if self.left_tail[i] > max(pair.length, self.right_tail[j]):
-            return Probe(candidate, self.left_tail[i], "λ")
+            return Probe(candidate, longer(pair.length, self.left_tail[i]), "λ")
         if self.right_tail[j] > pair.length:
-            return Probe(candidate, self.right_tail[j], "γ")
+            return Probe(candidate, longer(pair.length, self.right_tail[j]), "γ")
         from_start, to_end = 0 in pair[1:], j - i in pair[1:]
         if from_start:
             return Probe(candidate, pair.length, "α" if to_end else "β")
