@@ -30,6 +30,8 @@ def appearance(name: str) -> str:
 
 def unify_spellings(draft: Draft, case: str | None) -> None:
     """Names that look the same are one vertex. Where only their case differs, the user decides."""
+    if _are_plainly_distinct(draft):
+        return
     _merge(draft, _look_alikes(draft))
     if case == "keep":
         return
@@ -43,6 +45,13 @@ def unify_spellings(draft: Draft, case: str | None) -> None:
             "slightly, in upper and lower case. They can be one vertex or two.",
             *either("case", "ignore", "keep"),
         )
+
+
+def _are_plainly_distinct(draft: Draft) -> bool:
+    """As in most tables, where this spares a closer look at each name."""
+    text = "|".join(map(str, draft.vertices)).lower()
+    is_plain = text.isascii() and text.isprintable() and "  " not in text.replace("|", " ")
+    return is_plain and len(set(text.split("|"))) == text.count("|") + 1
 
 
 def _look_alikes(draft: Draft) -> dict[Hashable, Hashable]:
