@@ -103,6 +103,6 @@ def longer(a: Length, b: Length) -> Length:
 
 def is_less(a: Length, b: Length) -> bool:
     """a < b, by more than rounding."""
-    if isinstance(a, float) or isinstance(b, float):
-        return a < b and a / (1 - RELATIVE_TOLERANCE) < b
+    if a < b and (isinstance(a, float) or isinstance(b, float)):
+        return a / (1 - RELATIVE_TOLERANCE) < b
     return a < b

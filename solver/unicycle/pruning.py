@@ -1,7 +1,4 @@
-"""Algorithm 1 and Lemma 3: the vertices of a cycle that no other vertex dominates, in O(m).
-
-u dominates v when w(u) > w(v) + d(u, v). A tie is no domination.
-"""
+"""Algorithm 1 and Lemma 3: the vertices of a cycle that no other vertex dominates, in O(m)."""
 
 from __future__ import annotations
 
@@ -11,12 +8,9 @@ from collections.abc import Iterable, Iterator
 from solver.events import Discarded, HalfScanStarted, Listener, Popped, Pruned, Pushed, Rescanned
 from solver.unicycle.cycle import WeightedCycle
 
-# So that 0.1 + 0.2 does not dominate 0.3. Far tighter than elsewhere, as it can add up.
-_FLOAT_MARGIN = 1 - 1e-14
-
 
 def undominated(cycle: WeightedCycle, listen: Listener = None) -> list[int]:
-    """The surviving places, in clockwise order."""
+    """Lemma 3: the surviving places, in clockwise order."""
     stack: deque[int] = deque()
     _scan(cycle, range(len(cycle.weights)), stack, listen)
     if listen:
@@ -39,29 +33,25 @@ def _from_the_bottom(cycle: WeightedCycle, stack: deque[int], listen: Listener) 
 
 
 def _scan(cycle: WeightedCycle, places: Iterable[int], stack: deque[int], listen: Listener) -> None:
-    """ProcessVertex for each place in turn."""
-    weights, clockwise, total = cycle.weights, cycle.clockwise, cycle.total
-    margin = _FLOAT_MARGIN if isinstance(total + max(weights), float) else 1
+    """ProcessVertex for each place in turn. It meets only those in its counterclockwise half."""
+    dominates, in_counterclockwise_half = cycle.dominates, cycle.in_counterclockwise_half
     for place in places:
-        weight = weights[place]
-        while stack:
-            top = stack[-1]
-            distance = clockwise(top, place)
-            in_half = 2 * distance <= total
-            if in_half and margin * weight > weights[top] + distance:
-                stack.pop()
-                if listen:
-                    listen(Popped(place, top, distance))
-                continue
-            if in_half and margin * weights[top] > weight + distance:
-                if listen:
-                    listen(Discarded(place, top, distance))
-            else:
-                stack.append(place)
-                if listen:
-                    listen(Pushed(place, top, distance if in_half else None))
-            break
+        top = stack[-1] if stack else None
+        while top is not None and dominates(place, top) and in_counterclockwise_half(top, place):
+            stack.pop()
+            if listen:
+                listen(Popped(place, top, cycle.clockwise(top, place)))
+            top = stack[-1] if stack else None
+        if top is not None and dominates(top, place) and in_counterclockwise_half(top, place):
+            if listen:
+                listen(Discarded(place, top, cycle.clockwise(top, place)))
         else:
             stack.append(place)
             if listen:
-                listen(Pushed(place, None, None))
+                listen(_pushed(cycle, place, top))
+
+
+def _pushed(cycle: WeightedCycle, place: int, top: int | None) -> Pushed:
+    if top is not None and cycle.in_counterclockwise_half(top, of=place):
+        return Pushed(place, top, cycle.clockwise(top, place))
+    return Pushed(place, top, None)

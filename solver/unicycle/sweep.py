@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 from solver.events import Listener, Swept
 from solver.graph import Pair
 from solver.lengths import Length, is_less
@@ -21,13 +19,15 @@ def farthest_pair(cycle: WeightedCycle, listen: Listener = None) -> Pair:
 
 def _partner_of_lone_survivor(cycle: WeightedCycle, survivor: int) -> Pair:
     """Lemma 4: a lone survivor is one end of every diametral pair."""
-    others = (place for place in range(len(cycle.weights)) if place != survivor)
+    others = [*range(survivor), *range(survivor + 1, len(cycle.weights))]
     return _farthest_of(cycle, survivor, others)
 
 
-def _farthest_of(cycle: WeightedCycle, place: int, others: Iterable[int]) -> Pair:
-    partner = max(others, key=lambda other: cycle.weighted_distance(place, other))
-    return Pair(cycle.weighted_distance(place, partner), place, partner)
+def _farthest_of(cycle: WeightedCycle, place: int, others: list[int]) -> Pair:
+    weight, weights, distance = cycle.weights[place], cycle.weights, cycle.distance
+    lengths = [weight + distance(place, other) + weights[other] for other in others]
+    longest = max(lengths)
+    return Pair(longest, place, others[lengths.index(longest)])
 
 
 def _sweep(cycle: WeightedCycle, survivors: list[int], listen: Listener) -> Pair:
@@ -57,6 +57,6 @@ def _sweep(cycle: WeightedCycle, survivors: list[int], listen: Listener) -> Pair
                 best, ends = length, (places[u], places[ccw])
         if listen:
             ahead, behind = places[cw] if cw > u else None, places[ccw] if ccw < lap_end else None
-            farther = _farthest_of(cycle, places[u], (p for p in (ahead, behind) if p is not None))
+            farther = _farthest_of(cycle, places[u], [p for p in (ahead, behind) if p is not None])
             listen(Swept(places[u], ahead, behind, farther, is_less(before, best)))
     return Pair(best, *ends)

@@ -64,6 +64,7 @@ def _in_tree(tree: IndexedGraph) -> tuple[Length, list[int]]:
 
 
 def _in_unicycle(graph: IndexedGraph, listen: Listener) -> tuple[Length, list[int]]:
+    """Theorem 1: a longest trip stays in one tree, or joins the farthest pair of the cycle."""
     spine = find_cycle(graph)
     if listen:
         listen(SpineFound(spine))

@@ -14,7 +14,7 @@ RISING = ("β", "δ")
 
 
 def best_of_row(path: WeightedPath, survivors: list[Candidate], listen: Listener = None) -> Probe:
-    """The survivor with the least Δ(i, j). There must be at least one."""
+    """Lemma 11: the survivor with the least Δ(i, j). There must be at least one."""
 
     @cache
     def probe(k: int) -> Probe:

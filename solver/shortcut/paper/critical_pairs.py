@@ -3,36 +3,65 @@
 from __future__ import annotations
 
 import math
+from itertools import repeat
+from typing import NamedTuple
 
 import numpy as np
 
 from solver.events import Candidate
 from solver.graph import Subtrees
-from solver.lengths import Oracle
+from solver.lengths import Indices, LengthArray, Oracle
+
+
+class _Ways(NamedTuple):
+    """To each later vertex y: down from v_i to some x in T(v_i), and over the new edge (x, y)."""
+
+    xs: Indices
+    edge_lengths: LengthArray
+    lengths: LengthArray
 
 
 def critical_pairs(subtrees: Subtrees, oracle: Oracle, i: int) -> list[Candidate]:
-    """The v_i-shortcuts that are not forbidden, in O(n · n_i) time and O(n) space."""
+    """Lemma 7: the v_i-shortcuts that are not forbidden, in O(n · n_i) time and O(n) space.
+
+    The critical pair of (i, j) is the x in T(v_i) and the y in T(v_j) that make the way
+    v_i → x → y → v_j shortest. So find the best x for each y, and then the best y for each j.
+    """
     first, split = np.searchsorted(subtrees.owners, [i, i + 1])
-    later, owners = subtrees.vertices[split:], subtrees.owners[split:]
+    ys, js, depths = subtrees.vertices[split:], subtrees.owners[split:], subtrees.depths[split:]
 
-    # For each later vertex y, the best x in T(v_i).
-    xs = np.full(len(later), subtrees.vertices[first])
-    edge_lengths = up_to_y = oracle(subtrees.vertices.item(first), later)
-    for row in range(first + 1, split):
-        x = subtrees.vertices.item(row)
-        asked = oracle(x, later)
-        through_x = asked + subtrees.depths[row : row + 1]
-        better = through_x < up_to_y
-        xs[better] = x
-        edge_lengths = np.where(better, asked, edge_lengths)
-        up_to_y = np.where(better, through_x, up_to_y)
+    to_y = _shortest_ways(subtrees, oracle, range(first, split), ys)
+    to_v_j = to_y.lengths + depths
+    best = _first_minimum_of_each(js - (i + 1), to_v_j)
+    allowed = best[to_v_j[best] < math.inf]
 
-    # For each later subtree, the first y that is best.
-    lengths = up_to_y + subtrees.depths[split:]
-    starts = np.flatnonzero(np.diff(owners, prepend=i))
-    best = np.flatnonzero(lengths == np.minimum.reduceat(lengths, starts)[owners - i - 1])
-    best = best[np.searchsorted(best, starts)]
-    best = best[lengths[best] < math.inf]
-    columns = (column[best].tolist() for column in (owners, lengths, xs, later, edge_lengths))
-    return [Candidate(i, *fields) for fields in zip(*columns, strict=True)]
+    columns = (column[allowed].tolist() for column in (js, to_v_j, to_y.xs, ys, to_y.edge_lengths))
+    return list(map(Candidate, repeat(i), *columns))
+
+
+def _shortest_ways(subtrees: Subtrees, oracle: Oracle, own: range, ys: Indices) -> _Ways:
+    """Tries each x of T(v_i) against all `ys` at once. The first x is v_i itself."""
+    v_i = subtrees.vertices.item(own.start)
+    xs = np.full(len(ys), v_i)
+    edge_lengths = lengths = oracle(v_i, ys)
+    for k in own[1:]:
+        x = subtrees.vertices.item(k)
+        from_x = oracle(x, ys)
+        through_x = from_x + subtrees.depths[k : k + 1]
+        is_shorter = through_x < lengths
+        xs[is_shorter] = x
+        edge_lengths = np.where(is_shorter, from_x, edge_lengths)
+        lengths = np.where(is_shorter, through_x, lengths)
+    return _Ways(xs, edge_lengths, lengths)
+
+
+def _first_minimum_of_each(groups: Indices, values: LengthArray) -> Indices:
+    """Where each group first has its least value. The groups are runs, numbered from 0.
+
+    >>> _first_minimum_of_each(np.array([0, 0, 1, 1, 1]), np.array([5, 3, 2, 7, 2])).tolist()
+    [1, 2]
+    """
+    starts = np.searchsorted(groups, np.arange(groups[-1] + 1))
+    least = np.minimum.reduceat(values, starts)
+    minima = np.flatnonzero(values == least[groups])
+    return minima[np.searchsorted(minima, starts)]

@@ -1,30 +1,37 @@
-"""Lemmas 9 and 10: drop each v_i-shortcut that another can imitate at no extra cost.
-
-ē(v_i, v_j) dominates ē(v_i, v_k) when |ē(v_i, v_j)| + d(v_j, v_k) <= |ē(v_i, v_k)|, whichever of
-j and k is the larger. If two dominate each other, the one on the stack stays.
-"""
+"""Lemmas 9 and 10: drop each v_i-shortcut that another can imitate at no extra cost."""
 
 from __future__ import annotations
 
 from solver.events import Candidate, Discarded, Listener, Popped, Pruned, Pushed
-from solver.lengths import is_less
+from solver.lengths import Length, is_less
 from solver.shortcut.paper.weighted_path import WeightedPath
+
+
+def dominates(one: Candidate, other: Candidate, distance: Length) -> bool:
+    """Definition 2, with the right ends `distance` apart, whichever of them comes first.
+
+    Taking `one` and walking on is no longer than taking `other`. By Lemma 9, it is then as good.
+    """
+    return not is_less(other.length, one.length + distance)
 
 
 def undominated_shortcuts(
     path: WeightedPath, candidates: list[Candidate], listen: Listener = None
 ) -> list[Candidate]:
-    """The survivors in order of j. An optimal v_i-shortcut is among them."""
+    """Lemma 10: the survivors in order of j. An optimal v_i-shortcut is among them.
+
+    If two dominate each other, the one on the stack stays.
+    """
     stack: list[Candidate] = []
     for new in candidates:
         while stack:
             top = stack[-1]
             distance = path.distance(top.j, new.j)
-            if not is_less(new.length, top.length + distance):
+            if dominates(top, new, distance):
                 if listen:
                     listen(Discarded(new.j, top.j, distance))
                 break
-            if is_less(top.length, new.length + distance):
+            if not dominates(new, top, distance):
                 stack.append(new)
                 if listen:
                     listen(Pushed(new.j, top.j, distance))

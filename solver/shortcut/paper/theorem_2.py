@@ -14,7 +14,7 @@ from solver.shortcut.paper.weighted_path import WeightedPath
 def search_rows(
     spine: Spine, oracle: Oracle, listen: Listener = None, progress: Progress = None
 ) -> Probe | None:
-    """The first of the best shortcuts, or None if none lowers the diameter."""
+    """Theorem 2: the first of the best shortcuts, or None if none lowers the diameter."""
     path, subtrees = WeightedPath(spine.weights(), spine.lengths), spine.subtrees()
     best: Probe | None = None
     to_beat: Length = path.diameter
@@ -24,7 +24,7 @@ def search_rows(
     for i in range(rows):
         candidates = critical_pairs(subtrees, oracle, i)
         if mends_lengths:
-            candidates = [path.as_meant(candidate, blur) for candidate in candidates]
+            candidates = path.as_meant(candidates, blur)
         if listen:
             listen(RowStarted(i, tuple(candidates)))
         survivors = undominated_shortcuts(path, candidates, listen)

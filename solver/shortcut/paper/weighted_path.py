@@ -28,13 +28,15 @@ class WeightedPath:
             return self.from_start[k] - self.from_start[j]
         return self.to_end[j] - self.to_end[k]
 
-    def as_meant(self, candidate: Candidate, blur: float) -> Candidate:
+    def as_meant(self, candidates: list[Candidate], blur: float) -> list[Candidate]:
         """A shortcut that is within `blur` of the walk between its ends is as long as that."""
-        walk = self.distance(candidate.i, candidate.j)
-        if not 0 < abs(candidate.length - walk) <= blur:
-            return candidate
-        depths = candidate.length - candidate.edge_length
-        return candidate._replace(length=walk, edge_length=walk - depths if depths else walk)
+        meant = list(candidates)
+        for k, (i, j, length, x, y, edge_length) in enumerate(candidates):
+            walk = self.from_start[j] - self.from_start[i]
+            if walk - blur <= length <= walk + blur:
+                depths = length - edge_length
+                meant[k] = Candidate(i, j, walk, x, y, walk - depths if depths else walk)
+        return meant
 
     def folded_cycle(self, candidate: Candidate) -> WeightedCycle:
         """The cycle v_i..v_j, whose ends stand in for v1 and vm."""
