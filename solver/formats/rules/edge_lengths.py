@@ -72,7 +72,7 @@ def unplaced_columns(draft: Draft) -> list[str]:
 def _mostly_numbers(draft: Draft) -> Iterator[str]:
     for name, column in draft.columns.items():
         values = list(islice(column.values(), SAMPLE))
-        if 2 * sum(map(is_quantity, values)) > len(values):
+        if values and 2 * sum(map(is_quantity, values)) >= len(values):
             yield name
 
 

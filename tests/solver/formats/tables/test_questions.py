@@ -70,6 +70,7 @@ def test_each_reading_is_on_offer_and_can_be_taken(text):
     ("text", "cause"),
     [
         ("source,target,value\nA,B,5\nB,C,\nC,D,3", "has no 'value'"),
+        ("source,target,value\nA,B,n/a\nB,C,7", "not a number"),
         ("SUID,interaction,weight\n70,pp,3\n71,pp,4", "Every row has 'pp'"),
         ("parent,child1,child2,height\n3,0,1,1\n4,2,3,3", "linkage table"),
         ("A B 1\nC D 2\nE F 3", "3 pieces"),
