@@ -50,7 +50,7 @@ def test_commands(path, tmp_path, monkeypatch):
 @pages_with("](")
 def test_links_to_files_and_headings(path):
     for _, target in LINK.findall(re.sub("```.*?```", "", PAGES[path], flags=re.DOTALL)):
-        if not target.startswith(LOCAL):
+        if not target.startswith((LOCAL, "https://")):
             file, _, anchor = target.partition("#")
             linked = (path.parent / (file or path.name)).resolve()
             assert linked.exists(), target

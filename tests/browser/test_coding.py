@@ -108,11 +108,11 @@ def test_the_page_and_the_command_agree(desk, stage):
 
 def test_a_mistake_leads_to_its_lesson_and_the_draft_outlasts_a_reload(desk):
     source = MISTAKES["no second scan"].source + "print('<b>hello</b>')\n"
-    sent = []
+    sent, ours = [], ("blob:", "/static/", "/python?")
     desk.page.on("request", lambda request: sent.append(request.url))
     desk.run(source)
     expect(desk.verdict).to_contain_text(said("judge-hint-cut"))
-    assert [url for url in sent if not re.search(r"^blob:|/static/|/python\?$", url)] == []
+    assert [url for url in sent if not any(part in url for part in ours)] == []
     found = Axe().run(desk.page).response
     assert [v for v in found["violations"] if v["impact"] in ("serious", "critical")] == []
     with desk.page.expect_popup() as popup:

@@ -144,8 +144,9 @@ def test_a_paste_shows_what_was_read_and_offers_other_readings(visit):
     visitor.sees("Parent array: 7 vertices, 6 edges, first 0 – 1, length 1")
     visitor.paste("1 2 3\n2 4\n4 5 6")
     visitor.sees("has no length")
-    expect(visitor.page.get_by_alt_text(like("reading-picture"))).to_have_count(2)
-    expect(visitor.button(way_to_read("unweighted", "True"))).to_be_visible()
+    expect(visitor.page.get_by_alt_text(like("reading-picture"))).to_have_count(1)
+    # It would drop two lengths of three.
+    expect(visitor.button(way_to_read("unweighted", "True"))).to_have_count(0)
     visitor.click(way_to_read("format", "adjacency list"))
     visitor.sees("Adjacency list: 6 vertices, 5 edges")
     visitor.paste("A B 3\nB C 4")  # the choice was for that text alone
