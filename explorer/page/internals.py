@@ -6,7 +6,9 @@ tests/browser/test_internals.py names what a new Streamlit has changed.
 from __future__ import annotations
 
 import asyncio
+import re
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
 import streamlit as st
@@ -53,7 +55,21 @@ def _make_room_for(visitor: str) -> None:
             st.runtime.get_instance().close_session(each)
 
 
+def _static(pattern: str) -> list[Path]:
+    return sorted((Path(st.__file__).parent / "static/static").glob(pattern))
+
+
 def font_address() -> str | None:
     """Streamlit's own letters, so that the course looks like the other parts."""
-    fonts = (Path(st.__file__).parent / "static/static/media").glob("SourceSansVF-Upright.*")
-    return next((f"static/media/{font.name}" for font in fonts), None)
+    return next((f"static/media/{f.name}" for f in _static("media/SourceSansVF-Upright.*")), None)
+
+
+@cache
+def component_scripts() -> list[str]:
+    """Those that Streamlit fetches only once it meets a component."""
+    names = [script.name for script in _static("js/BidiComponent.*.js")]
+    for name in names:  # which grow meanwhile
+        for script in () if name.startswith("index.") else _static(f"js/{name}"):
+            imported = re.findall(r'from"\./([\w.-]+)"', script.read_text("utf-8"))
+            names += [each for each in imported if each not in names]
+    return [f"static/js/{name}" for name in names]

@@ -9,18 +9,20 @@ from typing import Any
 
 import anyio
 import streamlit as st
+from starlette.datastructures import MutableHeaders
 from starlette.middleware import Middleware
 from starlette.middleware.gzip import GZipMiddleware
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Match, Route
-from starlette.types import Scope
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from explorer.course.coding.browser.payload import packed_runtime
 from explorer.page import launch
 from explorer.page.address import part_named
 from explorer.page.course_in_app import course_in_app
 from explorer.page.figures import figure_at
+from explorer.page.internals import component_scripts
 from explorer.page.languages import catalogue_for
 from explorer.page.work.worker import own_fault, run_in_worker
 from explorer.text import cause_of
@@ -46,11 +48,14 @@ class _UnderBase(Route):
         return super().matches({**scope, "path": self.path})
 
 
+def _is_course(scope: Scope) -> bool:
+    part = part_named(Request(scope).query_params) if scope["type"] == "http" else "explore"
+    return part == "learn" or (part is None and launch.opens_on_course())
+
+
 class _CourseAddresses(_UnderBase):
     def matches(self, scope: Scope) -> tuple[Match, Scope]:
-        part = part_named(Request(scope).query_params) if scope["type"] == "http" else "explore"
-        is_course = part == "learn" or (part is None and launch.opens_on_course())
-        return super().matches(scope) if is_course else (Match.NONE, {})
+        return super().matches(scope) if _is_course(scope) else (Match.NONE, {})
 
 
 def _course(request: Request) -> Response:
@@ -87,6 +92,24 @@ def _figure_or_refusal(request: Request) -> Response:
     return JSONResponse({"error": words}, status, _FRESH)
 
 
+class _ScriptsAhead:
+    """Has the browser fetch what the first picture needs while Streamlit is still starting."""
+
+    def __init__(self, app: ASGIApp) -> None:
+        self._app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def with_links(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                links = (f"<{script}>; rel=modulepreload" for script in component_scripts())
+                MutableHeaders(scope=message).append("Link", ", ".join(links))
+            await send(message)
+
+        is_ours = scope["type"] == "http" and scope["path"] == base_path() and not _is_course(scope)
+        await self._app(scope, receive, with_links if is_ours else send)
+
+
+MIDDLEWARE = [Middleware(_ScriptsAhead)]
 _PACKING = [Middleware(GZipMiddleware, compresslevel=1)]  # Streamlit packs all but the root
 ROUTES = [
     _CourseAddresses("/", _course, middleware=_PACKING),

@@ -17,7 +17,7 @@ import streamlit as st
 from explorer.instances.source import Source
 from explorer.page import internals, launch
 from explorer.page.main import show_page
-from explorer.page.routes import ROUTES, base_path
+from explorer.page.routes import MIDDLEWARE, ROUTES, base_path
 from solver.errors import InputError
 
 # A wheel holds the folder inside the package; a checkout has it at the top.
@@ -36,7 +36,12 @@ async def _lifespan(app: object) -> AsyncIterator[None]:
     yield
 
 
-APP: dict[str, Any] = {"script_path": show_page, "routes": ROUTES, "lifespan": _lifespan}
+APP: dict[str, Any] = {
+    "script_path": show_page,
+    "routes": ROUTES,
+    "middleware": MIDDLEWARE,
+    "lifespan": _lifespan,
+}
 
 
 def _address() -> str:
