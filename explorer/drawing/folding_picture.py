@@ -72,6 +72,8 @@ class FoldingPicture(Picture):
                     girth=Girth(4),
                     room=spacing,
                 )
+                pole = self.touchable_pole(place)._replace(heading=outward[place])
+                self.poles.offer(("weight", place), pole)
         if self.instance.metric:
             self._draw_map()
 

@@ -11,12 +11,14 @@ from matplotlib.path import Path
 from explorer.drawing import shapes
 from explorer.drawing.folding_picture import FoldingPicture
 from explorer.drawing.layout import PATH_Y, TREE_HEIGHT, flat_layout
-from explorer.drawing.picture import Diagram
+from explorer.drawing.picture import Diagram, touchable_link
 from explorer.drawing.scene import (
     DOWN,
     NOTE,
+    NOTHING_HELD,
     UP,
     WIDTH,
+    Framing,
     Girth,
     Highlights,
     Layer,
@@ -61,9 +63,15 @@ class FlatDiagram(Diagram):
 class PathPicture(FoldingPicture):
     """Adds the keys ("arc", i, j, low), ("shortcut", x, y), ("length", …) and ("walk", j, k)."""
 
-    def __init__(self, instance: Instance, spine: Spine, share_alone: float = 0.82) -> None:
+    def __init__(
+        self,
+        instance: Instance,
+        spine: Spine,
+        share_alone: float = 0.82,
+        held: Framing = NOTHING_HELD,
+    ) -> None:
         super().__init__(instance, spine)
-        layout, count = flat_layout(spine), len(spine.vertices)
+        layout, count = flat_layout(held.spine_to_lay_out(spine)), len(spine.vertices)
         self.panel = Panel(layout.height, detail=0.03 * count, margins=(34, 24, 24))
         diagram = FlatDiagram(self, self.panel, layout.points(), layout.room)
         self.xs: list[float] = diagram.points[spine.vertices, 0].tolist()
@@ -84,9 +92,12 @@ class PathPicture(FoldingPicture):
         if self.diagram.trunk.lacks(key):
             length = self.show(candidate.length) * (len(self.xs) <= _MOST_FOR_ARC_LENGTHS)
             self._draw_link(self.diagram, key, self.arc_of(candidate, low), length, on_it=low)
+            self.diagram.trunk.offer(("length", key), self.touchable_candidate(candidate))
             if self.map:
                 curve = self.map.new_edge(candidate.x, candidate.y)
                 self._draw_link(self.map, key, curve, self.show(candidate.edge_length))
+                edge = touchable_link("shortcut", candidate.x, candidate.y, candidate.edge_length)
+                self.map.trunk.offer(("length", key), edge)
         return {key: state, ("length", key): text}
 
     def shortcut(self, x: int, y: int, length: Length, state: State, text: State) -> Highlights:
@@ -95,6 +106,7 @@ class PathPicture(FoldingPicture):
         for diagram in self.diagrams:
             if diagram.trunk.lacks(key):
                 self._draw_link(diagram, key, diagram.new_edge(x, y), self.show(length))
+                diagram.trunk.offer(("length", key), touchable_link("shortcut", x, y, length))
         return {key: state, ("length", key): text}
 
     def _draw_link(
@@ -124,6 +136,7 @@ class PathPicture(FoldingPicture):
                 at, girth = diagram.points[end], diagram.girths[end]
                 text = say("path-height", height=self.show(weight))
                 part.write(key, at, text, DOWN, NOTE, State.ORANGE_TEXT, girth=girth, room=room)
+                part.offer(key, self.touchable_pole(place)._replace(heading=DOWN))
         return part
 
     def offer(self, lengths: dict[int, Length]) -> None:

@@ -6,7 +6,7 @@ import math
 import statistics
 from collections.abc import Hashable, Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 from matplotlib.path import Path
@@ -22,11 +22,14 @@ from explorer.drawing.scene import (
     Part,
     Placing,
     Scene,
+    Touchable,
 )
 from explorer.drawing.shapes import Points
 from explorer.drawing.styles import State
+from explorer.instances.changes import Change
 from explorer.instances.instance import Instance
 from explorer.text import Notation, precise
+from solver.events import Candidate
 from solver.graph import Spine
 from solver.lengths import Length
 
@@ -40,6 +43,10 @@ class Edge(NamedTuple):
     tail: int
     head: int
     length: Length
+
+
+def touchable_link(kind: Literal["edge", "shortcut"], u: int, v: int, length: Length) -> Touchable:
+    return Touchable(kind, (u, v), length, Change(kind, (u, v), length))
 
 
 class Picture:
@@ -69,6 +76,7 @@ class Picture:
         self.diagrams: list[Diagram] = []
 
         scene = self.scene
+        scene.names, scene.edges = self.names, [edge[1:3] for edge in self.edges]
         for number, vertex in enumerate(spine.graph.vertices):
             scene.tooltips[scene.mark(("vertex", number))] = instance.names[vertex]
             scene.keep({("vertex", number): State.VERTEX, ("name", number): State.TEXT})
@@ -89,6 +97,20 @@ class Picture:
     def deepest(self, place: int) -> list[int]:
         """From the farthest vertex of a place's tree up to its root."""
         return self.spine.forest.climb(self.spine.forest.farthest[self.spine.vertices[place]])
+
+    def touchable_pole(self, place: int) -> Touchable:
+        """It stands for its deepest leaf. One of height 0 grows a leaf."""
+        root, way = self.spine.vertices[place], self.deepest(place)
+        source = Change("leaf", (root,), 0)
+        if len(way) > 1:
+            source = Change("edge", (way[0], way[1]), self.spine.forest.edge_above(way[0]))
+        return Touchable("pole", (root,), self.weights[place], source)
+
+    def touchable_candidate(self, candidate: Candidate) -> Touchable:
+        """A shortcut of the path stands for the edge between its critical pair."""
+        ends = self.spine.vertices[candidate.i], self.spine.vertices[candidate.j]
+        source = Change("shortcut", (candidate.x, candidate.y), candidate.edge_length)
+        return Touchable("candidate", ends, candidate.length, source)
 
     def vertex_picks(self) -> dict[int, tuple[int, ...]]:
         return {self.scene.mark(("vertex", u)): (u,) for u in range(len(self.names))}
@@ -196,6 +218,7 @@ class Diagram:
             girth=Girth(6 if on_spine else 3),
             room=self._room(edge.head),
         )
+        part.offer(("length", edge.key), touchable_link("edge", *edge[1:]))
 
     def part_of(self, vertex: int) -> Part:
         return self.trunk if vertex in self.picture.places else self.branches

@@ -7,15 +7,18 @@ and letters keep their size in pixels, so labels find their places only then.
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Iterable
-from dataclasses import dataclass, field
+from collections.abc import Container, Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from matplotlib.path import Path
 
 from explorer.drawing.styles import State
+from explorer.instances.changes import Change
 from explorer.text import Text
+from solver.graph import Spine
+from solver.lengths import Length
 
 WIDTH = 1000
 AMPLE = 10**6  # more room than anything needs
@@ -87,6 +90,40 @@ class Label(NamedTuple):
     room: float  # units to its like. Where these come to few pixels, it is left out
 
 
+class Touchable(NamedTuple):
+    """A length on view that a visitor may change. It grows as much as the one in `source` does."""
+
+    kind: Literal["edge", "shortcut", "pole", "candidate"]
+    vertices: tuple[int, ...]  # that it is called after
+    shown: Length
+    source: Change  # the edge or shortcut behind it, as it is now
+    heading: float = UP  # in which it grows
+    rise: float = 0  # units to a length of 1, if it is a dot in a plot
+
+    @property
+    def name(self) -> str:
+        """The same after a change."""
+        return f"{self.kind} {sorted(self.vertices)}"
+
+
+class Framing(NamedTuple):
+    """What sets a lesson's layout and scales. During a drag, those from before it are held."""
+
+    vertices: list[int]  # of the cycle or the path
+    lengths: list[Length]
+    extremes: Mapping[int | None, Sequence[Length]]  # of each plot, by the vertex of its row
+
+    @property
+    def is_cycle(self) -> bool:
+        return len(self.lengths) == len(self.vertices)
+
+    def spine_to_lay_out(self, spine: Spine) -> Spine:
+        return replace(spine, lengths=self.lengths) if spine.vertices == self.vertices else spine
+
+
+NOTHING_HELD = Framing([], [], {})
+
+
 @dataclass(frozen=True, eq=False)
 class Panel:
     height: float
@@ -127,6 +164,7 @@ class Part:
     outlines: list[Outline] = field(default_factory=list)
     dots: list[Dot] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
+    touchables: dict[int, Touchable] = field(default_factory=dict)  # by mark
     _drawn: set[Hashable] = field(default_factory=set)
 
     def lacks(self, key: Hashable) -> bool:
@@ -164,6 +202,18 @@ class Part:
         if self.panel.detail and not placing.pinned and not placing.spare:
             self.scene.anchors.setdefault(mark, []).append((self.number, float(x)))
 
+    def offer(self, key: Hashable, touchable: Touchable) -> None:
+        self.touchables[self.scene.mark(key)] = touchable
+
+    def with_only(self, marks: Container[int]) -> Part:
+        return replace(
+            self,
+            outlines=[each for each in self.outlines if each.mark in marks],
+            dots=[each for each in self.dots if each.mark in marks],
+            labels=[each for each in self.labels if each.mark in marks],
+            touchables={mark: each for mark, each in self.touchables.items() if mark in marks},
+        )
+
     def caption(self, text: Text) -> None:
         self.write(("caption", self.number), (0, 0), text, math.pi / 4, CAPTION, State.MUTED_TEXT)
 
@@ -174,6 +224,8 @@ class Scene:
     def __init__(self) -> None:
         self.views: list[View] = []
         self.parts: list[Part] = []
+        self.names: list[str] = []  # of the graph's vertices
+        self.edges: list[tuple[int, int]] = []
         self.tooltips: dict[int, Text] = {}
         self.spoilers: set[int] = set()  # marks that would give a prediction away
         self.anchors: dict[int, list[tuple[int, float]]] = {}  # the parts and x of a mark's labels

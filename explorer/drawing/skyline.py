@@ -18,6 +18,7 @@ from explorer.drawing.scene import (
     Part,
     Placing,
     Scene,
+    Touchable,
 )
 from explorer.drawing.styles import CURRENT, TRIP_LOOKS, Look, State
 from explorer.text import Notation, Text, say
@@ -61,6 +62,10 @@ class Skyline:
                 self._stand(self.second_lap, place, 1, name)
         self._stand(self.first_lap, 0, 1, names[0])
         self._draw_second_lap()
+
+    def offer(self, place: int, pole: Touchable) -> None:
+        for part in self.first_lap, self.second_lap:
+            part.offer(("tip", place), pole._replace(rise=self._rise))
 
     def x(self, place: int, lap: int = 0) -> float:
         return self._xs[place] + lap * WIDTH

@@ -40,6 +40,9 @@ class Valleys(PathPlot):
                 self.key("value", j), at, text, DOWN, placing, girth=self.girth, room=axis.room
             )
             self.scene.keep(self.looks(j, WAITING))
+        for candidate in candidates:
+            touchable = axis.picture.touchable_candidate(candidate)._replace(rise=self._rise)
+            self.part.offer(self.key("point", candidate.j), touchable)
 
     def point(self, j: int) -> tuple[float, float]:
         return self.xs[j], self.y(self._lengths[j])

@@ -118,6 +118,10 @@ class Instance:
         geographic = self.graph.graph.get("coordinates") == "geographic"
         return "great-circle" if geographic else "euclidean"
 
+    @property
+    def is_drawn(self) -> bool:
+        return bool(self.metric) and self.graph.graph.get("coordinates") == "screen"
+
     def positions(self) -> geometry.Points:
         """In the plane, for drawing. A map is cut open where it has no vertices."""
         points = np.array([data["pos"][:2] for data in self.graph.nodes.values()], np.float64)
@@ -191,6 +195,13 @@ class Instance:
             return length
         walk: Length = nx.dijkstra_path_length(self.graph, u, v)
         return walk if abs(length - walk) <= blur else length
+
+    def allows(self, ends: tuple[int, int]) -> bool:
+        """Whether a shortcut may join the vertices with these numbers."""
+        vertices = list(self.graph)
+        if max(ends) >= len(vertices):
+            return False
+        return self.shortcut_length(*(vertices[end] for end in ends)) < math.inf
 
     def with_shortcut(self, u: Hashable, v: Hashable) -> Instance:
         """T + e(u, v): a multigraph if the shortcut runs parallel to an edge."""

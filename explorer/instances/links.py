@@ -12,19 +12,19 @@ MAX_LINK_CHARACTERS = 8000  # what common servers and proxies let through
 MAX_UNPACKED_BYTES = 1_000_000
 
 
-def pack(data: bytes) -> str | None:
+def pack(data: bytes, most_characters: int = MAX_LINK_CHARACTERS) -> str | None:
     if len(data) > MAX_UNPACKED_BYTES:
         return None
     packed = base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip("=")
     text = f"{LINK_VERSION}.{packed}"
-    return text if len(text) <= MAX_LINK_CHARACTERS else None
+    return text if len(text) <= most_characters else None
 
 
 def unpack(text: str) -> bytes:
     damaged = WordedError(say("instance-link-damaged"))
     too_large = WordedError(say("instance-link-too-large"))
     version, _, packed = text.partition(".")
-    if len(text) > MAX_LINK_CHARACTERS:
+    if len(text) > MAX_UNPACKED_BYTES:
         raise too_large
     if version != LINK_VERSION:
         if packed and version.isdecimal():

@@ -7,6 +7,7 @@ from typing import Literal
 
 import networkx as nx
 
+from explorer.instances.changes import Change, with_changes
 from explorer.instances.instance import Instance
 from explorer.instances.samples import sample_named
 from explorer.text import WordedError, say
@@ -37,6 +38,7 @@ class Source:
     origin: str | Recipe | File  # a string is the stem of a sample
     repairs: tuple[Repair, ...] = ()
     lengths: Lengths = None
+    changes: tuple[Change, ...] = ()
 
     @staticmethod
     def saved(graph: nx.Graph) -> Source:
@@ -54,7 +56,7 @@ class Source:
         for repair in self.repairs:
             graph = _REPAIRS[repair](graph)
         about = sample_named(self.origin).description if isinstance(self.origin, str) else None
-        return Instance(graph, self._rule(graph), own_description=about)
+        return with_changes(Instance(graph, self._rule(graph), own_description=about), self.changes)
 
     def _graph(self) -> nx.Graph:
         if isinstance(self.origin, Recipe):

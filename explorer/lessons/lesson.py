@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from copy import copy
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Literal, NamedTuple
 
-from explorer.drawing.scene import Highlights, Part, Scene, Shot, View
+from explorer.drawing.scene import Framing, Highlights, Part, Scene, Shot, View
 from explorer.drawing.styles import State
 from explorer.text import Text
+from solver.lengths import Length
 
 STACK_ROWS = 11
 
@@ -111,6 +113,27 @@ class Aside:
     shot: Shot | None = None
 
 
+class Subject(NamedTuple):
+    """What a step is about, in terms that outlast a change of lengths."""
+
+    kind: str
+    vertices: tuple[int, ...] = ()
+    turn: int = 0  # which scan, or which round of a search
+    row: int | None = None  # the vertex from which the row's shortcuts start
+
+
+_NO_SUBJECT = Subject("")
+
+
+class Outcome(NamedTuple):
+    """What a run has found."""
+
+    diameter: Length
+    survivors: frozenset[int] = frozenset()  # on a cycle
+    best: Length | None = None  # a tree's diameter with the best shortcut
+    edge: tuple[int, ...] = ()  # that shortcut, if one helps
+
+
 @dataclass(frozen=True)
 class Frame:
     text: Text
@@ -124,6 +147,8 @@ class Frame:
     variants: tuple[Variant, ...] = ()
     is_key: bool = True  # false where a step repeats an idea
     guarded: bool = False  # the scene's spoilers would give a prediction away
+    subject: Subject = _NO_SUBJECT
+    as_drawn: bool = False  # it shows the vertices where the visitor has put them
 
 
 @dataclass(frozen=True)
@@ -139,6 +164,8 @@ class Lesson:
     story: Sequence[Sequence[int]] = ()  # the lines whose steps sum up a run
     inset: Inset | None = None
     legend: Sequence[LegendEntry] = ()
+    outcome: Outcome | None = None
+    framing: Framing | None = None
 
     def chapter_steps(self, chapter: int) -> range:
         starts = [chapter.start for chapter in self.chapters] + [len(self.frames)]
@@ -152,6 +179,20 @@ class Lesson:
                 if kind == "into":
                     steps.setdefault((values[0], values[1]), step)
         return steps
+
+    def only(self, step: int) -> Lesson:
+        """That one step, and no mark that it does not show."""
+        frame, lasting = self.frames[step], {}
+        for earlier in self.frames[: step + 1]:
+            lasting.update(earlier.changes)
+        others = [aside.shot for aside in frame.asides] + [each.shot for each in frame.variants]
+        shots = [frame.shot, *filter(None, others)]
+        marks = {*lasting, *(mark for shot in shots for mark in shot.lit)}
+        parts = {part for shot in shots for part in shot.parts}
+        parts |= {self.inset.part} if self.inset else set()
+        scene = copy(self.scene)
+        scene.parts = [p.with_only(marks if p.number in parts else ()) for p in scene.parts]
+        return replace(self, scene=scene, frames=[replace(frame, changes=lasting)])
 
     def states(self, step: int, shot: Shot | None = None) -> bytearray:
         """Of every mark, at a step or in one of its asides."""

@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import asdict, replace
 from typing import Literal, cast, get_args
 
+from explorer.instances.changes import read_changes, write_changes
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.links import MAX_UNPACKED_BYTES, pack, unpack
 from explorer.instances.samples import FIRST_SAMPLE
@@ -38,7 +39,8 @@ GRAPH_NAMES = ("g", "held", "random", "sample")
 _COURSE_NAMES = ("page", "tour", "practice", "build", "code")
 _LESSON_NAMES = ("step", "predict", "key", "map", "rows", "into", "back", "tab", "pair", "lengths")
 
-LESSON_FIELDS = (*GRAPH_NAMES, *_RECIPE_NUMBERS, "shape", "lengths", "rows", "into")  # which one
+# These say which lesson it is.
+LESSON_FIELDS = (*GRAPH_NAMES, *_RECIPE_NUMBERS, "shape", "lengths", "change", "rows", "into")
 _GALLERY_FIELDS = ("gallery", "find", "dozen", "survey")
 _FIELDS = {*_COURSE_NAMES, *LESSON_FIELDS, *_LESSON_NAMES, *_GALLERY_FIELDS, "best", "lang"}
 _WORKSHEETS = "worksheets"
@@ -101,8 +103,8 @@ def changes_towards(place: Place, fields: Address) -> dict[str, str | None]:
 
 def link_to(source: Source, instance: Instance | None, key: str) -> GraphLink:
     """A graph that is too large for an address is only pointed at, by its key."""
-    is_own = isinstance(source.origin, File) or source.repairs or isinstance(source.lengths, File)
-    if not is_own:
+    has_file = isinstance(source.origin, File) or isinstance(source.lengths, File)
+    if not (has_file or source.repairs or source.changes):
         return short_link(source)
     is_small = instance and instance.saved_characters <= MAX_UNPACKED_BYTES
     if instance and is_small and (packed := pack(write_graph(instance.whole()).encode())):
@@ -128,6 +130,7 @@ def _explore_fields(explore: Explore) -> dict[str, str]:
     choice, back = explore.choice, explore.back
     way_back = [*(["try"] if back.to_try else []), *([] if back.step is None else [back.step])]
     fields = {
+        "change": write_changes(explore.changes),
         "rows": _dashed(row + 1 for row in choice.rows),
         "into": _dashed(choice.into or ()),
         "back": _dashed(way_back) if choice.into else "",
@@ -164,6 +167,7 @@ def read_address(fields: Address) -> Explore:
         bool(best),
         _read_gallery(fields),
         _read_survey(fields),
+        read_changes(fields.get("change", "")),
     )
 
 

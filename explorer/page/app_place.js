@@ -7,6 +7,7 @@ import { tellHost } from "./internals.js";
 export const GRAPH_NAMES = ["g", "held", "random", "sample"];
 const COURSE_NAMES = ["page", "tour", "practice", "build", "code"];
 const LESSON_NAMES = ["step", "predict", "key", "map", "rows", "into", "back", "tab", "pair", "lengths"];
+const LONGEST_QUERY = 4000; // characters, which any proxy lets through
 const VISITED = "doat places";
 
 // Null for a bare address.
@@ -20,7 +21,8 @@ function partNamed(query) {
 
 // It fails with words for the visitor.
 export async function fetchFromServer(route, query = "") {
-  const response = await fetch(`${route}?${query}`).catch(() => null);
+  const isLong = String(query).length > LONGEST_QUERY;
+  const response = await fetch(isLong ? route : `${route}?${query}`, isLong ? { method: "POST", body: query } : {}).catch(() => null);
   if (response?.ok) return response;
   const refusal = await response?.json().catch(() => null);
   throw new Error(refusal?.error ?? wordsOf("bar-no-server"));

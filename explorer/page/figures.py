@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 from explorer.course.drills.exercises import EXERCISES
@@ -9,6 +10,7 @@ from explorer.course.drills.goals import GOALS
 from explorer.course.page.stock import figure_json
 from explorer.course.reader.figures import LISTS, Figure, levels_of, name_of
 from explorer.course.reader.model import Course
+from explorer.instances.changes import read_changes
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.lab.trial import try_shortcut
 from explorer.page.address import (
@@ -22,13 +24,15 @@ from explorer.page.address import (
 from explorer.page.languages import catalogue_for, course_for, reread_course
 from explorer.page.place import Explore
 from explorer.page.work.cache import (
+    Opened,
     Wait,
+    changed,
     is_large_recipe,
-    lesson_for,
     open_source,
     pair_table,
     shared,
 )
+from explorer.page.work.what_if import Departure, Variation, WhatIf
 from explorer.player.payload import lesson_json
 from explorer.text import Catalogue, WordedError, say
 
@@ -38,7 +42,7 @@ def figure_at(fields: Address, wait: Wait) -> str:
     language = fields.get("lang", "")
     reread_course(language)
     if part_named(fields) != "learn":
-        return _of_graph(read_address(fields), catalogue_for(language), wait)
+        return _of_graph(fields, catalogue_for(language), wait)
     course = course_for(language)
     figure, seed, values = _of_course(fields, course)
     key = figure.kind, figure.name, figure.level, figure.graph, seed, values, course.catalogue
@@ -65,19 +69,39 @@ def _of_course(fields: Address, course: Course) -> tuple[Figure, int, tuple[int,
     return figure, 1, ()
 
 
-def _of_graph(explore: Explore, catalogue: Catalogue, wait: Wait) -> str:
+def _of_graph(fields: Address, catalogue: Catalogue, wait: Wait) -> str:
+    explore = read_address(fields)
     too_large = WordedError(say("page-needs-small-graph", most=MAX_LESSON_VERTICES))
     if not explore.source:
         raise WordedError(say("address-gone"))
     if is_large_recipe(explore.source):
         raise too_large
     opened = open_source(explore.source, catalogue, wait)
-    instance, lesson = opened.instance, lesson_for(opened, explore.choice, wait)
-    if not (instance and lesson):
+    if not opened.instance:
         raise too_large
-    if explore.tab != "try":
-        return lesson.json
-    if not instance.takes_shortcuts:
+    if explore.tab == "try":
+        return _trial(changed(opened, explore.changes), explore, wait)
+    what_if, wanted = WhatIf(opened, wait), Variation(explore.changes, explore.choice)
+    departure = _departure(fields, explore)
+    if departure and explore.changes and fields.get("drag"):
+        return what_if.glimpse(wanted, departure)
+    return what_if.whole(wanted, departure, explore.step)
+
+
+def _departure(fields: Address, explore: Explore) -> Departure | None:
+    """Where the visitor was before a change, as `from_change`, `from_rows` and `from_step` say."""
+    if "from_step" not in fields:
+        return None
+    rows = tuple(row - 1 for row in read_numbers(fields, "from_rows"))
+    left = Variation(
+        read_changes(fields.get("from_change", "")), replace(explore.choice, rows=rows)
+    )
+    return Departure(left, read_number("from_step", fields["from_step"]), explore.switches.predict)
+
+
+def _trial(opened: Opened, explore: Explore, wait: Wait) -> str:
+    instance = opened.instance
+    if not (instance and instance.takes_shortcuts):
         raise WordedError(say("try-has-cycle"))
     best = pair_table(opened, wait).best if explore.shows_best else None
-    return lesson_json(try_shortcut(instance, explore.chosen_in(instance), best), catalogue)
+    return lesson_json(try_shortcut(instance, explore.chosen_in(instance), best), opened.catalogue)

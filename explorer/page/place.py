@@ -6,6 +6,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
+from explorer.instances.changes import Change
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.source import Source
 from explorer.lab.gallery import Gallery
@@ -71,6 +72,7 @@ class Explore:
     shows_best: bool = False
     gallery: Gallery | None = None  # until it is set, it follows the graph
     survey: SurveyScope | None = None  # of the gallery's generator
+    changes: tuple[Change, ...] = ()  # to the graph's lengths, the latest last
 
     @property
     def source(self) -> Source | None:
@@ -108,7 +110,7 @@ class Explore:
 
     def with_graph(self, graph: GraphLink, pair: tuple[int, ...] = ()) -> Explore:
         """What was about the old graph goes, and the visitor's settings stay."""
-        return replace(self.at_start(), graph=graph, pair=pair, shows_best=False)
+        return replace(self.at_start(), graph=graph, pair=pair, shows_best=False, changes=())
 
     def at_start(self) -> Explore:
         return replace(self, choice=LessonChoice(), back=WayBack(), step=0)

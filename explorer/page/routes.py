@@ -9,7 +9,7 @@ from typing import Any
 
 import anyio
 import streamlit as st
-from starlette.datastructures import MutableHeaders
+from starlette.datastructures import MutableHeaders, QueryParams
 from starlette.middleware import Middleware
 from starlette.middleware.gzip import GZipMiddleware
 from starlette.requests import Request
@@ -18,6 +18,7 @@ from starlette.routing import Match, Route
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from explorer.course.coding.browser.payload import packed_runtime
+from explorer.instances.links import MAX_UNPACKED_BYTES
 from explorer.page import launch
 from explorer.page.address import part_named
 from explorer.page.course_in_app import course_in_app
@@ -29,6 +30,7 @@ from explorer.text import cause_of
 from solver.errors import InputError
 
 _log = logging.getLogger(__name__)
+_LONGEST_ADDRESS = MAX_UNPACKED_BYTES + 20_000
 _FRESH = {"Cache-Control": "no-cache"}
 # Threads of their own, so that figures that wait cannot hold up Streamlit's files.
 _threads = anyio.CapacityLimiter(40)
@@ -67,10 +69,17 @@ def _python(request: Request) -> Response:
 
 
 async def _figure(request: Request) -> Response:
-    return await anyio.to_thread.run_sync(_figure_or_refusal, request, limiter=_threads)
+    """An address that is too long for a request's first line may come as its body."""
+    query = request.scope["query_string"]
+    async for chunk in request.stream():
+        query += chunk
+        if len(query) > _LONGEST_ADDRESS:
+            return Response(status_code=413)
+    fields = dict(QueryParams(query))
+    return await anyio.to_thread.run_sync(_figure_or_refusal, request, fields, limiter=_threads)
 
 
-def _figure_or_refusal(request: Request) -> Response:
+def _figure_or_refusal(request: Request, fields: dict[str, str]) -> Response:
     def stop_if_left(share: float | None) -> None:
         if anyio.from_thread.run(request.is_disconnected):
             raise CancelledError
@@ -78,7 +87,6 @@ def _figure_or_refusal(request: Request) -> Response:
     def wait(caption: str, subject: object, job: Callable[..., Any], *arguments: Any) -> Any:
         return run_in_worker(job, *arguments, progress=stop_if_left)
 
-    fields = dict(request.query_params)
     try:
         return Response(figure_at(fields, wait), media_type="application/json", headers=_FRESH)
     except CancelledError:
@@ -113,6 +121,6 @@ MIDDLEWARE = [Middleware(_ScriptsAhead)]
 _PACKING = [Middleware(GZipMiddleware, compresslevel=1)]  # Streamlit packs all but the root
 ROUTES = [
     _CourseAddresses("/", _course, middleware=_PACKING),
-    _UnderBase("/figure", _figure),
+    _UnderBase("/figure", _figure, methods=["GET", "POST"]),
     _UnderBase("/python", _python),
 ]

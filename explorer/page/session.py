@@ -31,7 +31,7 @@ from explorer.page.moves import Moves, Report
 from explorer.page.place import Explore, Place, Tab
 from explorer.page.sidebar_state import SidebarState, with_options
 from explorer.page.visitors_graphs import VisitorsGraphs
-from explorer.page.work.cache import Opened, lesson_for
+from explorer.page.work.cache import Opened, changed, lesson_for
 from explorer.page.work.jobs import BuiltLesson
 from explorer.page.work.waiting import wait_for
 from explorer.page.work.worker import own_fault
@@ -66,7 +66,8 @@ class FailedRequest(NamedTuple):
 
 
 class Session:
-    opened: Opened  # these two, once Explore has been drawn
+    unchanged: Opened  # these three, once Explore has been drawn
+    opened: Opened  # with the changes of the address
     lesson: BuiltLesson | None
 
     def __init__(self) -> None:
@@ -192,7 +193,7 @@ class Session:
         """Sets `opened` and `lesson`. What the address asks in vain is named, and left out."""
         wanted = self.explore
         start = replace(EXPLORE_START, tab=wanted.tab)
-        for explore in wanted, replace(wanted.at_start(), pair=()), start:
+        for explore in wanted, replace(wanted.at_start(), pair=(), changes=()), start:
             try:
                 self._open(explore)
             except Exception as error:
@@ -207,6 +208,7 @@ class Session:
         if not before or opened.source != before.source:
             self.pins = {}
             self.sidebar.follow(opened, before)
+        self.unchanged, opened = opened, changed(opened, explore.changes)
         if opened.instance:
             explore.chosen_in(opened.instance)
         self.opened, self.lesson = opened, lesson_for(opened, explore.choice, wait_for)

@@ -51,7 +51,7 @@ def stylesheet(*more: str) -> str:
 
 
 def lesson_style() -> str:
-    return stylesheet("player/moments.css", "player/small_screens.css")
+    return stylesheet("player/moments.css", "player/what_if.css", "player/small_screens.css")
 
 
 def _css(style: Style) -> str:

@@ -45,7 +45,7 @@ export class Drawing {
   // `listener` has onPoint(mark), and may have onPick(values). Labels keep clear of the discs in
   // `reserved`, and a `fixed` drawing does not zoom.
   constructor(svg, listener) {
-    Object.assign(this, { svg, listener, look: null, view: 0, reserved: [], fixed: false });
+    Object.assign(this, { svg, listener, look: null, view: 0, reserved: [], fixed: false, spots: new Map() });
     this.slots = [0, 1].map(() => Object.fromEntries(
       [["clip", "svg"], ["dots", "g"], ["namedDots", "g"], ["leaders", "path"], ["labels", "g"]].map(([name, tag]) => [name, svgElement(tag, { class: name })]),
     ));
@@ -97,6 +97,8 @@ export class Drawing {
 
   paint() {
     if (!this.width) return;
+    this.stopGliding?.();
+    this.spots = new Map(); // of each dot and label in view
     const { scene, shown: { shot } } = this;
     const view = scene.views[this.view % scene.views.length];
     const parts = shot.parts.map((number) => scene.parts[number]);
@@ -113,6 +115,7 @@ export class Drawing {
     this.svg.toggleAttribute("data-zoomed", this.look?.zoom > 1);
     this.locate(this.cameras.at(-1));
     this.onPaint?.();
+    this.afterPaint?.();
   }
 
   paintPanel(slot, parts, camera) {
@@ -168,6 +171,7 @@ export class Drawing {
       const [at, r] = [camera.see(x, y), Math.max(camera.radius(girth), named.has(mark) * Math.min(girth[0], 4.5))];
       if (!camera.holds(...at)) continue;
       placer.avoidDot(...at, r + 1);
+      this.spots.set(dot, at);
       if (states[mark] === CURRENT) current.push(at);
       layers[Number(named.has(mark))].push(update(this.elementOf(dot, "circle"), { r: tenths(r), style: placedAt(...at) }));
     }
@@ -207,6 +211,7 @@ export class Drawing {
       request.spot ??= placer.place(at, radius, metrics, heading, placing, isNamed);
     }
     const placed = requests.filter(({ spot }) => spot);
+    for (const { label, spot } of placed) this.spots.set(label, [spot.x, spot.y]);
     setChildren(slot.labels, placed.map(({ label, spot, metrics, inside }) => update(
       this.elementOf(label, "text", {}, label[3]),
       { "font-size": metrics.size, "data-inside": inside, style: placedAt(spot.x, spot.y) },

@@ -9,12 +9,13 @@ from dataclasses import asdict
 from typing import Any, Generic, TypeVar
 
 from explorer.drawing.painter import svg_outlines
-from explorer.drawing.scene import AMPLE, Girth, Panel, Placing, Scene, Shot
+from explorer.drawing.scene import AMPLE, Girth, Panel, Placing, Scene, Shot, Touchable
 from explorer.drawing.styles import symbol_colour
 from explorer.lessons.lesson import Aside, Frame, Inset, Lesson, Side
 from explorer.text import Catalogue, Run, Term, Text
 
 Item = TypeVar("Item", bound=Hashable)
+_EXACT_BELOW = 10**15  # a browser would round a larger length
 
 
 class _Table(Generic[Item]):
@@ -98,11 +99,12 @@ def lesson_payload(lesson: Lesson, catalogue: Catalogue, identity: str = "") -> 
             "asides": list(map(asides.number, given.asides)),
             "key": given.is_key,
             "guarded": given.guarded,
-        }
+        } | ({"as_drawn": True} if given.as_drawn else {})
 
     return {
         "id": identity,
         "scene": _scene(lesson.scene) | {"picks": lesson.picks},
+        "graph": lesson.outcome and _graph(lesson.scene),
         "inset": lesson.inset and _inset(lesson.inset),
         "legend": [(*entry, symbol_colour(entry.state)) for entry in lesson.legend],
         "frames": list(map(frame, lesson.frames)),
@@ -131,6 +133,26 @@ def _flat(pairs: Iterable[tuple[int, int]]) -> list[int]:
 def _shot(shot: Shot) -> dict[str, Any]:
     focus = shot.focus and [round(x, 2) for x in shot.focus]
     return {"parts": shot.parts, "lit": _flat(shot.lit.items()), "focus": focus}
+
+
+def _graph(scene: Scene) -> dict[str, Any]:
+    """For its vertices to glide, and for its lengths to be touched."""
+
+    def touchable(mark: int, given: Touchable) -> tuple[Any, ...]:
+        kind, vertices, shown, source, heading, rise = given
+        numbers = float(shown), float(source.length), round(heading, 3), rise
+        return mark, given.name, kind, vertices, source.target, *numbers
+
+    return {
+        "names": scene.names,
+        "dots": [scene.mark(("vertex", vertex)) for vertex in range(len(scene.names))],
+        "labels": [scene.mark(("name", vertex)) for vertex in range(len(scene.names))],
+        "edges": scene.edges,
+        "touchables": [
+            [touchable(*each) for each in part.touchables.items() if each[1].shown < _EXACT_BELOW]
+            for part in scene.parts
+        ],
+    }
 
 
 def _inset(inset: Inset) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 // Steps through the frames of a lesson.
 import { clamp } from "./camera.js";
+import { glideFrom, vertexSpots } from "./gliding.js";
 import { Handles } from "./handles.js";
 import { shareLink } from "./hosts.js";
 import { element } from "./elements.js";
@@ -54,9 +55,11 @@ export class Player {
   }
 
   // `leave` is the caption of a button that returns to where this lesson was entered.
-  load(lesson, step, leave) {
+  load(lesson, step, leave, aside = null) {
     this.pause();
-    Object.assign(this, { lesson, frames: lesson.frames });
+    const isSameGraph = lesson.graph && this.lesson?.graph?.names.every((name, k) => name === lesson.graph.names[k]);
+    const before = isSameGraph ? vertexSpots(this.stage.drawing, this.lesson.graph) : new Map();
+    Object.assign(this, { lesson, frames: lesson.frames, leave, whole: null, owed: 0, hasShown: false });
     this.quiz = new Quiz(lesson);
     this.root.toggleAttribute("data-still", !lesson.code.length);
     if (lesson.code.length) this.root.dataset.steps = this.frames.length;
@@ -67,16 +70,40 @@ export class Player {
     Object.assign(this.part("[data-do=leave]"), { textContent: leave ?? "", hidden: !leave });
     this.showSwitches();
     this.stage.load(lesson);
-    this.show(step);
+    this.show(step, aside);
+    glideFrom(before, this.stage.drawing, lesson.graph);
+  }
+
+  // During a drag, one step of another lesson stands in for the step on screen. `whole` keeps the lesson.
+  glimpse(lesson, step) {
+    const { drawing } = this.stage;
+    const { look } = drawing;
+    this.pause();
+    this.whole ??= this.lesson;
+    const changes = lesson.frames.slice(0, step + 1).flatMap((frame) => frame.changes);
+    this.frames = this.whole.frames.map((_, k) => (k === this.step ? { ...lesson.frames[step], changes } : { changes: [], key: true }));
+    this.lesson = { ...lesson, frames: this.frames, chapters: this.whole.chapters };
+    this.quiz = new Quiz(this.lesson);
+    this.root.toggleAttribute("data-touched", true);
+    this.stage.load(this.lesson);
+    drawing.look = look;
+    this.show(this.step, this.aside < this.frames[this.step].asides.length ? this.aside : null);
+  }
+
+  // The lesson after a change. An open reason stays open, and steps that were asked for meanwhile are taken.
+  settle(lesson, step) {
+    const { aside, owed } = this;
+    this.root.toggleAttribute("data-touched", true);
+    this.load(lesson, step + owed, this.leave, owed || !(aside < lesson.frames[step].asides.length) ? null : aside);
   }
 
   showSwitches() {
     const { memory, lesson: { scene: { views } } } = this;
     for (const name of ["predict", "key", "code"]) this.part(`[data-do=${name}]`).setAttribute("aria-checked", memory[name]);
     this.part(".code").hidden = !memory.code;
-    this.stage.drawing.view = Number(memory.map);
+    this.whatIf?.tell();
     const other = views[(memory.map + 1) % views.length];
-    Object.assign(this.part("[data-do=view]"), { textContent: other.name, hidden: views.length < 2 });
+    this.part("[data-do=view]").textContent = other.name;
   }
 
   change(name, value) {
@@ -124,16 +151,21 @@ export class Player {
       "zoom-out": () => drawing.zoomBy(0.5),
       fullscreen: () => (document.fullscreenElement ? document.exitFullscreen() : this.root.requestFullscreen()),
       link: () => this.copyLink(),
+      undo: () => this.whatIf.undo(),
+      reset: () => this.whatIf.reset(),
       leave: () => this.host.onAction({ kind: "leave", values: [], step: this.step }),
     }[command]();
   }
 
   jump(step) {
+    if (this.whole) return void (this.owed += step - this.step);
     this.pause();
+    this.root.removeAttribute("data-touched");
     this.show(step);
   }
 
   play() {
+    if (this.whole) return;
     if (this.step === this.frames.length - 1) this.show(0);
     const wait = () => {
       if (this.asking || this.step === this.frames.length - 1 || !this.root.isConnected) return this.pause();
@@ -180,7 +212,13 @@ export class Player {
       this.root.toggleAttribute("data-why", Boolean(reason));
       stage.drawing.resize();
     }
+    const isAsDrawn = Boolean(frame.as_drawn);
+    const before = isAsDrawn === this.isAsDrawn || !this.hasShown ? new Map() : vertexSpots(stage.drawing, lesson.graph);
+    Object.assign(this, { isAsDrawn, hasShown: true });
+    stage.drawing.view = Number(memory.map || isAsDrawn);
+    this.part("[data-do=view]").hidden = lesson.scene.views.length < 2 || isAsDrawn;
     stage.show(this.step, reason?.shot ? reason : { shot, words: frame.words }, hidden);
+    glideFrom(before, stage.drawing, lesson.graph);
     if (!lesson.code.length) return;
 
     stage.narration.list(side);
@@ -189,7 +227,7 @@ export class Player {
     if (reason) this.giveReason(frame, reason);
     else this.narrate(frame);
     this.showPosition();
-    this.host.onStep?.(this.step);
+    if (!this.whole) this.host.onStep?.(this.step);
   }
 
   offerVariants({ variants }) {

@@ -94,7 +94,7 @@ def _style() -> str:
     # The editor lays itself out on a small screen. `:where` keeps each rule's own weight.
     small = assets.source("player/small_screens.css")
     sheets = [
-        assets.stylesheet("player/moments.css"),
+        assets.stylesheet("player/moments.css", "player/what_if.css"),
         f":where(.holder:not([data-player=coding])) {{{small}}}",
         assets.source("course/coding/browser/coding.css", "course/page/course.css"),
     ]

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from explorer.drawing.answer_diagram import AnswerDiagram
 from explorer.drawing.scene import Highlights, Part
 from explorer.drawing.styles import State
-from explorer.lessons.lesson import Action, Variant
+from explorer.lessons.lesson import Action, Subject, Variant
 from explorer.lessons.tree import reasons
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.letters import LONGEST_TRIP
@@ -27,6 +27,7 @@ def tell_no_gain(exhibit: TreeExhibit, rows: list[Row]) -> None:
         exhibit.parts(folded=False),
         longest,
         [reasons.all_the_work(exhibit, rows)],
+        subject=Subject("result"),
     )
     exhibit.board.hold_still()
 
@@ -43,7 +44,9 @@ def tell_winner(exhibit: TreeExhibit, winner: Probe, plot: Sequence[Part], bar: 
         edge=exhibit.edge(best.x, best.y, "green"),
     )
     why = [reasons.critical_only(exhibit, best)]
-    exhibit.board.step(Line.RESULT, text, exhibit.parts(plot, folded=False), marks, why)
+    exhibit.board.step(
+        Line.RESULT, text, exhibit.parts(plot, folded=False), marks, why, subject=Subject("winner")
+    )
 
 
 def tell_result(exhibit: TreeExhibit, rows: list[Row], winner: Probe) -> None:
@@ -80,6 +83,7 @@ def tell_result(exhibit: TreeExhibit, rows: list[Row], winner: Probe) -> None:
         [reasons.all_the_work(exhibit, rows), reasons.ONE_OF_MANY if ties["count"] else None],
         actions=(Action(say("tree-step-into-result"), "into", (best.x, best.y)),),
         variants=(Variant(say("tree-before"), earlier), Variant(say("tree-after"))),
+        subject=Subject("result"),
     )
     board.hold_still()
 

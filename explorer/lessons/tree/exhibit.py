@@ -10,12 +10,12 @@ from explorer.drawing.folding_picture import Route
 from explorer.drawing.path_picture import PathPicture
 from explorer.drawing.path_plot import PathAxis, numbered
 from explorer.drawing.rivals import MOST_RIVALS, Legs, rival_bars
-from explorer.drawing.scene import Highlights, Part
+from explorer.drawing.scene import NOTHING_HELD, Framing, Highlights, Part
 from explorer.drawing.styles import LANE_COLOURS, TRIP_LOOKS, State
 from explorer.drawing.table_picture import TablePicture
 from explorer.drawing.valleys import Valleys
 from explorer.instances.instance import Instance
-from explorer.lessons.lesson import Action, Aside, SideEntry
+from explorer.lessons.lesson import Action, Aside, SideEntry, Subject
 from explorer.lessons.stack import Stack
 from explorer.lessons.storyboard import Storyboard
 from explorer.lessons.tree.letters import KINDS
@@ -31,8 +31,9 @@ def arc_keys(candidate: Candidate) -> list[Hashable]:
 
 
 class TreeExhibit:
-    def __init__(self, instance: Instance, spine: Spine) -> None:
-        self.tree = tree = PathPicture(instance, spine)
+    def __init__(self, instance: Instance, spine: Spine, held: Framing = NOTHING_HELD) -> None:
+        self.tree = tree = PathPicture(instance, spine, held=held)
+        self.held = held
         self.instance, self.spine, self.scene, self.show = instance, spine, tree.scene, tree.show
         self.board, self.path = Storyboard(tree.scene), WeightedPath(tree.weights, spine.lengths)
         self.why_prune: Aside | None = None  # one example serves all rows
@@ -64,6 +65,10 @@ class TreeExhibit:
 
     def parts(self, plot: Iterable[Part] = (), *, folded: bool = True) -> list[Part]:
         return [*self.tree.parts(folded=folded), *plot]
+
+    def about(self, kind: str, row: int, *places: int, turn: int = 0) -> Subject:
+        path = self.spine.vertices
+        return Subject(kind, tuple(path[place] for place in places), turn, path[row])
 
     def _keys(self, *vertices: int) -> list[Hashable]:
         return [(kind, vertex) for vertex in vertices for kind in ("vertex", "name")]

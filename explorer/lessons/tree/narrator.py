@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from explorer.drawing.charts import RowsChart, SearchChart
-from explorer.drawing.scene import Highlights
+from explorer.drawing.scene import NOTHING_HELD, Framing, Highlights
 from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
-from explorer.lessons.lesson import Action, Inset, LegendEntry, Lesson
+from explorer.lessons.lesson import Action, Inset, LegendEntry, Lesson, Outcome, Subject
 from explorer.lessons.tree import answer_steps, reasons
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.letters import LONGEST_TRIP
@@ -40,8 +40,20 @@ _LEGEND = (
 
 def tree_lesson(instance: Instance, rows: Collection[int] = ()) -> Lesson:
     """`rows` are shown in full even on a long path."""
-    trace = trace_search(instance, rows)
-    exhibit = TreeExhibit(instance, trace.spine)
+    return _lesson(instance, trace_search(instance, rows), NOTHING_HELD)
+
+
+def tree_glimpse(instance: Instance, held: Framing, origin: int | None) -> Lesson:
+    """Only the row from the vertex `origin` is told in full."""
+    path = instance.spine().vertices
+    trace = trace_search(instance, [path.index(origin)] if origin in path else [])
+    for row in trace.rows:
+        row.in_full = path[row.i] == origin
+    return _lesson(instance, trace, held)
+
+
+def _lesson(instance: Instance, trace: TreeTrace, held: Framing) -> Lesson:
+    exhibit = TreeExhibit(instance, trace.spine, held)
     scene, board = exhibit.scene, exhibit.board
     scene.views[0] = scene.views[0]._replace(share=_FOLDED_SHARE)
     exhibit.tree.diagram.branches.share = _OPEN_SHARE
@@ -52,6 +64,8 @@ def tree_lesson(instance: Instance, rows: Collection[int] = ()) -> Lesson:
         starts[scene.mark(("table row", row.i))] = len(board.frames)
         narrator.tell(row)
     narrator.conclude()
+    best = trace.winner.candidate if trace.winner else None
+    edge = tuple(sorted((best.x, best.y))) if best else ()
     return Lesson(
         instance.title,
         instance.state_answer(trace.result),
@@ -63,6 +77,16 @@ def tree_lesson(instance: Instance, rows: Collection[int] = ()) -> Lesson:
         story=STORY,
         inset=Inset(exhibit.table.view, exhibit.table.part.number, starts) if starts else None,
         legend=_LEGEND,
+        outcome=Outcome(trace.result.original_diameter, best=trace.result.diameter, edge=edge),
+        framing=_framing(trace),
+    )
+
+
+def _framing(trace: TreeTrace) -> Framing:
+    path = trace.spine.vertices
+    lengths = {path[r.i]: [c.length for c in r.candidates] for r in trace.rows if r.in_full}
+    return Framing(
+        path, trace.spine.lengths, {v: (min(x), max(x)) for v, x in lengths.items() if x}
     )
 
 
@@ -78,7 +102,14 @@ class _Narrator:
         parts = exhibit.parts(folded=False)
         board.chapter(say("tree-chapter-path"))
         opening = say("tree-opening", count=len(tree.names))
-        board.step(Line.PATH, opening, parts, why=[reasons.every_edge(exhibit)])
+        board.step(
+            Line.PATH,
+            opening,
+            parts,
+            why=[reasons.every_edge(exhibit)],
+            subject=Subject("graph"),
+            as_drawn=exhibit.instance.is_drawn,
+        )
 
         tree.show_spine()
         longest = tree.longest(path)
@@ -89,7 +120,7 @@ class _Narrator:
             last=exhibit.vertex(path[-1], "purple"),
             diameter=exhibit.show(exhibit.path.diameter),
         )
-        board.step(Line.PATH, text, parts, longest, [reasons.LONGEST_PATH])
+        board.step(Line.PATH, text, parts, longest, [reasons.LONGEST_PATH], subject=Subject("path"))
 
         measured: Highlights = {}
         for place in range(len(path)):
@@ -101,6 +132,7 @@ class _Narrator:
             [*parts, tree.deepest_labels()],
             measured,
             [reasons.DEEPEST_ONLY],
+            subject=Subject("weigh"),
         )
 
     def tell(self, row: Row) -> None:
@@ -147,7 +179,14 @@ class _Narrator:
         parts, why = exhibit.parts((curves or self.chart).parts), [reasons.every_row(row)]
         if not best:
             text = say("tree-empty-row", origin=exhibit.name(row.i))
-            board.step(Line.BEST, text, parts, why=why, is_key=board.is_first("empty row"))
+            board.step(
+                Line.BEST,
+                text,
+                parts,
+                why=why,
+                is_key=board.is_first("empty row"),
+                subject=exhibit.about("best", row.i),
+            )
             return
         candidate = best.candidate
         to_beat = self.best.diameter if self.best else exhibit.path.diameter
@@ -174,6 +213,7 @@ class _Narrator:
             why,
             actions=(*actions, exhibit.step_into(candidate)),
             is_key=row.improves or board.is_first("no better"),
+            subject=exhibit.about("best", row.i),
         )
 
     def _verdict(self, row: Row, record: str) -> Message:

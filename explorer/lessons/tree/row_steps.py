@@ -42,7 +42,8 @@ class RowNarrator:
         self._critical_pairs(rows_so_far)
         curves = None
         if row.best:
-            self.valleys = Valleys(exhibit.axis, row.candidates)
+            held = exhibit.held.extremes.get(exhibit.spine.vertices[row.i], ())
+            self.valleys = Valleys(exhibit.axis, row.candidates, held)
             self.stack = exhibit.new_stack(self.valleys, row.candidates)
             self._lengths()
             for turn, decision in enumerate(row.decisions):
@@ -80,6 +81,7 @@ class RowNarrator:
             fan,
             why,
             is_key=self.is_key,
+            subject=exhibit.about("row", row.i),
         )
         for c in off_path[:_CRITICAL_PAIRS_ONE_BY_ONE]:
             sums, bars, marks = exhibit.rivals(c)
@@ -97,6 +99,7 @@ class RowNarrator:
                 marks,
                 why if c is example else [reasons.critical_only(exhibit, c), *why[1:]],
                 is_key=board.is_first("critical pair"),
+                subject=exhibit.about("critical", row.i, c.j),
             )
 
     def _focus(self, candidate: Candidate, look: Look) -> Highlights:
@@ -131,6 +134,7 @@ class RowNarrator:
             side=self.stack.side(),
             is_key=board.is_first("valleys"),
             guarded=True,
+            subject=exhibit.about("valleys", row.i),
         )
 
     def _decide(self, turn: int, decision: Decision) -> None:
@@ -138,6 +142,7 @@ class RowNarrator:
         new, parts = self.candidates[decision.place], exhibit.parts(valleys.parts)
         marks, newcomer = self._focus(new, CURRENT), self._end(new, "orange")
         line, why, is_key = Line.PUSH, reasons.BOTH_STAY, False
+        met = [place for place in (decision.place, decision.top) if place is not None]
         text = say("tree-first-push", new=newcomer)
         if decision.top is not None and decision.distance is not None:
             top, is_key = self.candidates[decision.top], board.is_first(type(decision).__name__)
@@ -165,6 +170,7 @@ class RowNarrator:
                 question=stack_question(f"{new.i}.{turn}", decision, *names),
                 is_key=is_key and not isinstance(decision, Pushed),
                 guarded=True,
+                subject=exhibit.about("compare", new.i, *met),
             )
             text = say("tree-push", new=newcomer, new_length=a, top_length=b, distance=apart)
             if not isinstance(decision, Pushed):
@@ -186,4 +192,14 @@ class RowNarrator:
         if not isinstance(decision, Pushed):
             exhibit.table.prune(new.i, [duel(decision)[1]])
         side = self.stack.apply(decision)
-        board.step(line, text, parts, marks, [why], side=side, is_key=is_key, guarded=True)
+        board.step(
+            line,
+            text,
+            parts,
+            marks,
+            [why],
+            side=side,
+            is_key=is_key,
+            guarded=True,
+            subject=exhibit.about("decide", new.i, *met),
+        )

@@ -48,6 +48,7 @@ def tell_lone_survivor(
         side=stack.side(),
         actions=(exhibit.step_into(candidate),),
         is_key=is_key,
+        subject=exhibit.about("window", candidate.i),
     )
 
 
@@ -110,7 +111,14 @@ class SearchNarrator:
         )
         why = [*self._why_trend.values(), self._why_curves, exhibit.why_prune]
         self.board.step(
-            Line.WINDOW, text, self.parts, window | arcs, why, side=stack.side(), is_key=self.is_key
+            Line.WINDOW,
+            text,
+            self.parts,
+            window | arcs,
+            why,
+            side=stack.side(),
+            is_key=self.is_key,
+            subject=exhibit.about("window", row.i),
         )
 
     def _probes(self, turn: Round, is_key: bool) -> None:
@@ -212,6 +220,7 @@ class SearchNarrator:
     ) -> None:
         """It opens on the trip of the deciding probe. A switch leads to the other probe's."""
         exhibit, decisive, variants = self.exhibit, turn.decisive, []
+        kind = "probes" if question else "verdict"
         for k, probe in enumerate(turn.probes):
             variant = Variant(exhibit.title(probe.candidate), action=k)
             if probe != decisive:
@@ -229,6 +238,7 @@ class SearchNarrator:
             actions=tuple(exhibit.step_into(probe.candidate) for probe in turn.probes),
             variants=tuple(variants),
             is_key=is_key,
+            subject=exhibit.about(kind, self.row.i, turn=self.row.rounds.index(turn)),
         )
 
     def _draw_trip(

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable
 
 from explorer.drawing.folding_picture import Route
+from explorer.drawing.layout import Layout
 from explorer.drawing.ring_picture import RingPicture
 from explorer.drawing.scene import Highlights, Part
 from explorer.drawing.skyline import Skyline
 from explorer.drawing.styles import LANE_COLOURS, WAITING, Look
 from explorer.drawing.survivors import survivor_marks
 from explorer.instances.instance import Instance
-from explorer.lessons.lesson import SideEntry
+from explorer.lessons.lesson import SideEntry, Subject
 from explorer.lessons.stack import Stack
 from explorer.lessons.storyboard import Storyboard
 from explorer.text import Term, half_of
@@ -26,8 +27,14 @@ def survivors_in(trace: Iterable[Event]) -> tuple[int, ...]:
 
 
 class CycleExhibit:
-    def __init__(self, instance: Instance, spine: Spine, tallest: Length | None = None) -> None:
-        self.ring = ring = RingPicture(instance, spine)
+    def __init__(
+        self,
+        instance: Instance,
+        spine: Spine,
+        tallest: Length | None = None,
+        layout: Layout | None = None,
+    ) -> None:
+        self.ring = ring = RingPicture(instance, spine, layout)
         self.scene, self.show, self.weights, self.spine = ring.scene, ring.show, ring.weights, spine
         self.board, self.cycle = Storyboard(ring.scene), WeightedCycle(ring.weights, spine.lengths)
         self.places = range(len(ring.weights))
@@ -35,6 +42,8 @@ class CycleExhibit:
         names = list(map(ring.name_at, self.places))
         self.skyline = Skyline(ring.scene, names, ring.weights, spine.lengths, tallest)
         self.flat_parts = [self.skyline.first_lap]
+        for place in self.places:
+            self.skyline.offer(place, ring.touchable_pole(place))
         self._names: dict[tuple[int, str, int], Term] = {}  # a pole is named again and again
 
     @classmethod
@@ -78,6 +87,9 @@ class CycleExhibit:
                 self.ring.name_at(place), keys, colour
             )
         return self._names[place, colour, lap]
+
+    def about(self, kind: str, *places: int, lap: int = 0) -> Subject:
+        return Subject(kind, tuple(self.spine.vertices[place] for place in places), lap)
 
     def vertex(self, vertex: int, colour: str = "") -> Term:
         return self.board.term(

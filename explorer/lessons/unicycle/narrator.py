@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from explorer.drawing.scene import Highlights
+from explorer.drawing.layout import ring_layout
+from explorer.drawing.picture import touchable_link
+from explorer.drawing.scene import NOTHING_HELD, Framing, Highlights
 from explorer.drawing.styles import CURRENT, WAITING, State
 from explorer.instances.instance import Instance
-from explorer.lessons.lesson import Lesson
+from explorer.lessons.lesson import Lesson, Outcome, Subject
 from explorer.lessons.unicycle import reasons
 from explorer.lessons.unicycle.exhibit import CycleExhibit
 from explorer.lessons.unicycle.pseudocode import CODE, STORY, UNFOLDED, Line
@@ -37,12 +39,16 @@ class Entrance(NamedTuple):
     probe: ProbeName | None
 
 
-def unicycle_lesson(instance: Instance, entry: Entrance | None = None) -> Lesson:
+def unicycle_lesson(
+    instance: Instance, entry: Entrance | None = None, held: Framing = NOTHING_HELD
+) -> Lesson:
     trace: list[events.Event] = []
     result = find_diameter(instance.indexed(), trace.append)
     found = trace[0]
     assert isinstance(found, events.SpineFound)
-    exhibit = CycleExhibit(instance, found.spine)
+    spine = found.spine
+    tallest = max([*spine.weights(), *held.extremes.get(None, ())])
+    exhibit = CycleExhibit(instance, spine, tallest, ring_layout(held.spine_to_lay_out(spine)))
     narrator = _Narrator(exhibit, entry)
     narrator.tell(trace)
     numbers = {vertex: k for k, vertex in enumerate(instance.graph)}
@@ -57,6 +63,8 @@ def unicycle_lesson(instance: Instance, entry: Entrance | None = None) -> Lesson
         CODE,
         unfolded=list(UNFOLDED.values()),
         story=STORY,
+        outcome=Outcome(result.length, frozenset(spine.vertices[p] for p in narrator.survivors)),
+        framing=Framing(spine.vertices, spine.lengths, {None: [tallest]}),
     )
 
 
@@ -97,6 +105,8 @@ class _Narrator:
             sentences(self._describe_graph(shortcut), say("cycle-question")),
             ring.parts(folded=False),
             why=[reasons.every_pair(exhibit)],
+            subject=Subject("graph"),
+            as_drawn=ring.instance.is_drawn,
         )
         ring.show_spine()
         exhibit.scene.keep(shortcut)
@@ -107,7 +117,13 @@ class _Narrator:
             length=exhibit.show(sum(exhibit.spine.lengths)),
             first=exhibit.name(0),
         )
-        board.step(Line.CYCLE, text, exhibit.parts(folded=False), why=[reasons.the_cycle(exhibit)])
+        board.step(
+            Line.CYCLE,
+            text,
+            exhibit.parts(folded=False),
+            why=[reasons.the_cycle(exhibit)],
+            subject=Subject("cycle"),
+        )
 
     def _describe_graph(self, shortcut: Highlights) -> Text:
         entry, names = self.entry, self.ring.names
@@ -131,6 +147,9 @@ class _Narrator:
             edges[place].key: State.SHORTCUT,
             ("length", edges[place].key): State.GREEN_TEXT,
         }
+        for diagram in self.ring.diagrams:
+            shortcut = touchable_link("shortcut", *entry.ends, entry.length)
+            diagram.trunk.offer(("length", edges[place].key), shortcut)
         self.exhibit.scene.keep(marks | self.exhibit.skyline.shortcut(place))
         return marks
 
@@ -155,11 +174,12 @@ class _Narrator:
                 measured | exhibit.looks(place, CURRENT, 0),
                 why,
                 is_key=board.is_first("weight"),
+                subject=exhibit.about("weigh", place),
             )
         exhibit.fold()
         total, marks = exhibit.trip(0, 1)
         text = say("cycle-folded", first=exhibit.name(0), second=exhibit.name(1), total=total)
-        board.step(Line.WEIGH, text, exhibit.parts(), marks, why)
+        board.step(Line.WEIGH, text, exhibit.parts(), marks, why, subject=Subject("fold"))
 
     def _survivors(self, survivors: tuple[int, ...]) -> None:
         exhibit, board, duels = self.exhibit, self.board, self.scan.duels
@@ -176,7 +196,14 @@ class _Narrator:
         else:
             why = reasons.skyline_so_far(exhibit)
         board.chapter(say("cycle-chapter-pair"))
-        board.step(Line.SURVIVORS, text, exhibit.parts(), why=[why], side=self.scan.stack.side())
+        board.step(
+            Line.SURVIVORS,
+            text,
+            exhibit.parts(),
+            why=[why],
+            side=self.scan.stack.side(),
+            subject=Subject("survivors"),
+        )
         if len(survivors) > 1:
             self._start_sweep(survivors[0])
 
@@ -193,6 +220,7 @@ class _Narrator:
             opposite | exhibit.looks(u, CURRENT, 0),
             [reasons.two_partners(exhibit, self.survivors, u)],
             side=self.scan.stack.side(),
+            subject=Subject("sweep"),
         )
 
     def _opposite(self, place: int) -> Highlights:
@@ -223,6 +251,7 @@ class _Narrator:
             [reasons.two_partners(exhibit, self.survivors, u)],
             side=self.scan.stack.side(),
             is_key=board.is_first("sweep") or board.is_first("sweep again"),
+            subject=exhibit.about("sweep", u),
         )
 
     def _farthest_poles(self, a: int, b: int) -> None:
@@ -236,7 +265,15 @@ class _Narrator:
         else:
             line, why = Line.LONE, reasons.the_exception(exhibit, self.survivors, a, b)
             text = say("cycle-lone", survivor=first, partner=second, total=total)
-        self.board.step(line, text, exhibit.parts(), marks, [why], side=self.scan.stack.side())
+        self.board.step(
+            line,
+            text,
+            exhibit.parts(),
+            marks,
+            [why],
+            side=self.scan.stack.side(),
+            subject=Subject("farthest"),
+        )
 
     def _widest_tree(self, concluded: events.Concluded) -> None:
         exhibit, board, ring, inside = self.exhibit, self.board, self.ring, concluded.inside
@@ -257,7 +294,9 @@ class _Narrator:
             )
         board.chapter(say("cycle-chapter-diameter"))
         why = [reasons.inside_a_tree(exhibit)]
-        board.step(Line.CONCLUDE, text, ring.parts(folded=False), marks, why)
+        board.step(
+            Line.CONCLUDE, text, ring.parts(folded=False), marks, why, subject=Subject("widest")
+        )
 
     def finish(self, way: list[int], length: Length) -> None:
         exhibit, entry, marks = self.exhibit, self.entry, self.ring.longest(way)
@@ -279,4 +318,5 @@ class _Narrator:
             self.ring.parts(folded=False),
             marks,
             [reasons.linear_time(exhibit, self.scan.comparisons)],
+            subject=Subject("result"),
         )

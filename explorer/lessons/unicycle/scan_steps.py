@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, TOP
+from explorer.lessons.lesson import Subject
 from explorer.lessons.stack import duel, stack_question
 from explorer.lessons.unicycle import reasons
 from explorer.lessons.unicycle.exhibit import CycleExhibit
@@ -47,6 +48,7 @@ class ScanNarrator:
             [example and reasons.may_go(exhibit, *example), self._why_a_stack],
             side=self.stack.side(),
             guarded=True,
+            subject=Subject("first scan"),
         )
 
     def start_second_scan(self, rest: Sequence[Event]) -> None:
@@ -65,6 +67,7 @@ class ScanNarrator:
             why=[reasons.second_scan(exhibit, missed), self._why_half],
             side=self.stack.side(),
             guarded=True,
+            subject=Subject("second scan"),
         )
 
     def lift(self, place: int) -> None:
@@ -79,6 +82,7 @@ class ScanNarrator:
             side=side,
             is_key=board.is_first("lift"),
             guarded=True,
+            subject=exhibit.about("lift", place),
         )
 
     def decide(self, decision: Decision) -> None:
@@ -132,6 +136,7 @@ class ScanNarrator:
             question=stack_question(str(self.comparisons), decision, *names),
             is_key=is_key,
             guarded=True,
+            subject=self._about("compare", decision),
         )
         if isinstance(decision, Popped):
             self._drop(decision, (top_height, new_height, distance), ground, is_key)
@@ -152,6 +157,10 @@ class ScanNarrator:
             )
             self._push(decision, text, both, is_key=is_key)
 
+    def _about(self, kind: str, decision: Decision) -> Subject:
+        places = [place for place in (decision.place, decision.top) if place is not None]
+        return self.exhibit.about(kind, *places, lap=self._laps.get(decision.place, 0))
+
     def _push(self, decision: Decision, text: Text, focus: Highlights, *, is_key: bool) -> None:
         exhibit, side = self.exhibit, self.stack.apply(decision)
         too_far = decision.top is not None and decision.distance is None
@@ -164,6 +173,7 @@ class ScanNarrator:
             side=side,
             is_key=is_key,
             guarded=True,
+            subject=self._about("decide", decision),
         )
 
     def _drop(
@@ -200,4 +210,5 @@ class ScanNarrator:
             side=side,
             is_key=is_key,
             guarded=True,
+            subject=self._about("decide", decision),
         )

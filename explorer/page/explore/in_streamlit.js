@@ -5,6 +5,8 @@ import { fitBelowHeader } from "../../player/hosts.js";
 import { listenForKeys } from "../../player/keys.js";
 import { withChanges } from "../../player/place.js";
 import { Player, SWITCHES, newMemory } from "../../player/player.js";
+import { WhatIf } from "../../player/what_if.js";
+import { fetchFromServer } from "../app_place.js";
 import { thePlace } from "../streamlit_place.js";
 
 export default function mount({ data: bytes, parentElement, setTriggerValue }) {
@@ -36,6 +38,9 @@ function mountLesson(root, data, send) {
   const memory = (globalThis.doatMemory ??= newMemory());
   // The address may already name the next lesson, or one that could not be opened.
   const isAddressed = () => !data.mended && Object.entries(data.named_by).every(([name, value]) => place.query.get(name) === value);
+  // After a change the player has its lesson before Streamlit does.
+  const lessonFields = () => JSON.stringify(Object.keys(data.named_by).map((name) => place.query.get(name)));
+  const isAhead = () => root.ahead === lessonFields();
   const position = (step) => ({ step: step || null, ...Object.fromEntries(SWITCHES.map((name) => [name, memory[name] ? 1 : null])) });
 
   const host = {
@@ -44,7 +49,8 @@ function mountLesson(root, data, send) {
     onSwitch: () => place.catchUp(), // Predict hides answers all over the page
     onStep: (step) => {
       document.body.toggleAttribute("data-predicting", memory.predict);
-      if (isAddressed()) place.change(position(step));
+      if (root.isArriving) return;
+      if (isAddressed() || isAhead()) place.change(position(step));
       else if (data.mended && !root.isFollowing && !place.isLeaving) place.go(withChanges(data.mended, position(step)));
     },
     onAction: (action) => {
@@ -56,15 +62,31 @@ function mountLesson(root, data, send) {
   const player = (root.player ??= new Player(root, host, memory));
   Object.assign(player.host, host);
 
+  const solver = {
+    fields: () => (data.mended ? data.variation : { change: place.fields.change ?? "", rows: place.fields.rows ?? "" }),
+    ask: async (fields) => (await fetchFromServer("figure", place.queryFor({ ...data.graph, ...fields }))).json(),
+    onArrival: (fields, load) => {
+      root.isArriving = true;
+      load();
+      root.isArriving = false;
+      place.go(withChanges(data.mended ?? place.query, { ...fields, ...position(player.step) }));
+      root.ahead = lessonFields();
+    },
+  };
+  if (data.graph) Object.assign((player.whatIf ??= new WhatIf(player, solver)).host, solver);
+
   const follow = () => {
-    const isNew = root.shown !== data.shown;
-    if (!isNew && !isAddressed()) return;
-    const fields = isAddressed() ? place.fields : data.position;
+    if (isAhead()) root.shown = isAddressed() ? data.shown : root.shown;
+    else if (root.ahead) root.ahead = root.shown = null;
+    const isNew = !isAhead() && root.shown !== data.shown;
+    if (!isNew && !isAddressed() && !isAhead()) return;
+    const fields = isAddressed() || isAhead() ? place.fields : data.position;
     const step = Number(fields.step) || 0;
     const isSwitched = SWITCHES.some((name) => Boolean(memory[name]) !== Number(fields[name]) > 0);
     for (const name of SWITCHES) memory[name] = Number(fields[name]) > 0;
-    root.shown = data.shown;
+    if (isNew) root.shown = data.shown;
     root.isFollowing = true;
+    if (isNew) player.whatIf?.begin(data.change, Boolean(data.graph));
     if (isNew) player.load(data.readLesson(), step, data.leave);
     else if (isSwitched || step !== player.step) {
       player.showSwitches();

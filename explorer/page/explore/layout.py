@@ -92,7 +92,7 @@ def _show_header(session: Session) -> None:
     hint = f'<span class="spoiler">{html.escape(about.description)}</span>'
     if session.hides_answers or session.explore.tab == "try":
         answer, hint = f'<span class="question">{html.escape(about.question)}</span>', ""
-    invitation = _invitation(session) if session.explore.graph == EXPLORE_START.graph else ""
+    invitation = _invitation(session) if session.opened.source == EXPLORE_START.source else ""
     heading = f"<h1>{title}</h1> {answer}"
     st.html(f'<div class="doat-header">{heading}<p>{invitation or hint} {rule}</p></div>')
 

@@ -14,6 +14,8 @@ from explorer.page.address import EXPLORE_START, LESSON_FIELDS, fields_of
 from explorer.page.component import mount_player
 from explorer.page.explore.export_menu import show_save_button
 from explorer.page.session import LessonRequest, Session
+from explorer.page.work.waiting import wait_for
+from explorer.page.work.what_if import Variation, WhatIf, graph_fields
 
 
 def show_lesson_tab(session: Session) -> None:
@@ -53,11 +55,15 @@ def _show_player(session: Session) -> None:
     fields, canonical = session.fields, fields_of(session.place)
     leave = catalogue.say("page-leave-probe", to_try=explore.back.to_try)
     onward = {"label": catalogue.say("page-onward"), "fields": {"sample": FIRST_SAMPLE}}
+    graph, variation = graph_fields(session.unchanged), Variation(explore.changes, explore.choice)
     about = {
         "shown": shown,
         "named_by": {name: fields.get(name) for name in LESSON_FIELDS},
         "position": {"step": explore.step, **explore.switches._asdict()},
         "mended": urlencode(canonical) if session.fault else None,
+        "graph": graph and graph | ({"into": canonical["into"]} if explore.choice.into else {}),
+        "variation": {name: canonical.get(name, "") for name in ("change", "rows")},
+        "change": WhatIf(session.unchanged, wait_for).last_change(variation),
         "has_link": explore.graph.is_whole,
         "onward": onward if explore.graph == EXPLORE_START.graph else None,
         "leave": leave if explore.choice.into else None,

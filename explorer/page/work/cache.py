@@ -6,12 +6,13 @@ import hashlib
 import sys
 import threading
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, TypeVar
 
 from cachetools import LRUCache, cached
 
+from explorer.instances.changes import Change, with_changes
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.source import File, Source
 from explorer.lab.trial import RowTable, measure_pairs
@@ -19,7 +20,7 @@ from explorer.lessons.choice import LessonChoice
 from explorer.page.address import link_to
 from explorer.page.place import GraphLink
 from explorer.page.work.jobs import BuiltLesson, Summary, build_lesson, load_or_solve
-from explorer.text import Catalogue
+from explorer.text import Catalogue, WordedError, say
 from solver.formats import OverBudget, reading_budget
 from solver.generators import Recipe
 
@@ -54,7 +55,9 @@ def _size(entry: object) -> int:
         return _size(entry.lesson) + graph + 4 * instance.saved_characters + 20 * files
     if isinstance(entry, RowTable):
         return 1000 + 2 * entry.diameters.nbytes + 200 * len(entry.places)
-    return 1000 + sys.getsizeof(entry.json if isinstance(entry, BuiltLesson) else entry)
+    if isinstance(entry, BuiltLesson):
+        return _size(entry.json) + 200 * (entry.steps + len(entry.gist.lengths))
+    return 1000 + sys.getsizeof(entry)
 
 
 _recent: LRUCache[Hashable, Any] = LRUCache(MAX_CACHED_BYTES, _size)
@@ -84,6 +87,22 @@ def open_source(source: Source, catalogue: Catalogue, wait: Wait) -> Opened:
         return with_lesson(source, key, result, catalogue)
     summary, overview = result
     return Opened(source, catalogue, key, summary, link_to(source, None, key), overview=overview)
+
+
+def changed(opened: Opened, changes: tuple[Change, ...]) -> Opened:
+    """It keeps its link, beside which the address holds the changes."""
+    if not changes:
+        return opened
+    instance, catalogue = opened.instance, opened.catalogue
+    if not instance:
+        raise WordedError(say("page-needs-small-graph", most=MAX_LESSON_VERTICES))
+    source = replace(opened.source, changes=opened.source.changes + changes)
+    key = _key(source)
+
+    def make() -> Opened:
+        return with_lesson(source, key, with_changes(instance, changes), catalogue, opened.link)
+
+    return shared((key, catalogue, opened.link), make)
 
 
 def lesson_for(opened: Opened, choice: LessonChoice, wait: Wait) -> BuiltLesson | None:
@@ -128,9 +147,18 @@ def open_small(key: str, source: Source, catalogue: Catalogue) -> Opened | None:
     return with_lesson(source, key, instance, catalogue) if instance.has_lesson else None
 
 
-def with_lesson(source: Source, key: str, instance: Instance, catalogue: Catalogue) -> Opened:
+def with_lesson(
+    source: Source,
+    key: str,
+    instance: Instance,
+    catalogue: Catalogue,
+    link: GraphLink | None = None,
+) -> Opened:
     lesson = build_lesson(key, instance, LessonChoice(), catalogue)
-    summary, link = Summary.of(instance, lesson.answer, catalogue), link_to(source, instance, key)
+    summary, link = (
+        Summary.of(instance, lesson.answer, catalogue),
+        link or link_to(source, instance, key),
+    )
     return Opened(source, catalogue, key, summary, link, instance, lesson)
 
 

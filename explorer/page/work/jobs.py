@@ -14,6 +14,7 @@ from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import LessonChapter
 from explorer.lessons.overview import overview
+from explorer.lessons.what_if import Gist
 from explorer.player.payload import lesson_json
 from explorer.text import Catalogue, WordedError, say
 from solver.errors import InputError
@@ -78,6 +79,7 @@ class BuiltLesson:
     steps: int
     chapters: list[LessonChapter]
     entries: dict[tuple[int, int], int]
+    gist: Gist
 
 
 @contextmanager
@@ -109,6 +111,7 @@ def build_lesson(
         len(lesson.frames),
         lesson.chapters,
         lesson.entries(),
+        Gist.of(lesson),
     )
 
 

@@ -100,7 +100,7 @@ BOMB = base64.urlsafe_b64encode(zlib.compress(b" " * (MAX_UNPACKED_BYTES + 1))).
     ("query", "message"),
     [
         pytest.param(f"g=1.{BOMB}", like("instance-link-too-large"), id="unpacks too far"),
-        pytest.param("g=1." + "A" * 9000, like("instance-link-too-large"), id="too long"),
+        pytest.param("g=1." + "A" * 10**6, like("instance-link-too-large"), id="too long"),
         ("g=2.AAAA", like("instance-link-version", given="2")),
         ("sample=../app", like("sample-unknown", given="'../app'")),
         ("random=forest", "Unknown kind 'forest'"),

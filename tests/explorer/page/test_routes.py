@@ -69,7 +69,7 @@ def test_a_graphs_address_gets_its_lesson_or_its_trial(get):
     lesson = LessonChoice(into=(6, 5)).build(Source("first-tree").load())
     expected = json.loads(lesson_json(lesson, shipped_catalogue("zh")))
     assert (
-        json.loads(get("figure?sample=first-tree&into=6-5&lang=zh")[1])["frames"]
+        json.loads(get("figure?sample=first-tree&into=6-5&lang=zh")[1])["lesson"]["frames"]
         == expected["frames"]
     )
     [frame] = json.loads(get("figure?sample=first-tree&tab=try&pair=6-5&best=1")[1])["frames"]

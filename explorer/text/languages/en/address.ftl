@@ -13,6 +13,10 @@ address-no-vertex = In the address, the numbers in 'pair' must be less than { $v
 address-survey = In the address, 'survey' does not describe a run that the page can make. An example is { $example }.
 # $example is a value that would do.
 address-gallery = In the address, 'gallery' does not describe a generator. An example is { $example }.
+# $example is a right value of the field.
+address-change = In the address, 'change' does not describe new lengths. An example is { $example }.
+# $change is such as e3-7.
+address-no-such-length = In the address, 'change' names { $change }, and this graph has no such length.
 # $id is what the address says.
 address-no-figure = The course has no page '{ $id }' with a figure.
 address-gone = The graph that was open here is too large for an address, and the page no longer has it.

@@ -4,6 +4,8 @@ instance-unnamed = Your graph
 instance-pasted = Pasted graph
 # $title is that of the graph before the edit.
 instance-edited = { $title }, edited
+# $title is that of the graph before a length was changed in its lesson.
+instance-changed = { $title }, changed
 # A tree with a shortcut added. $edge reads "A – B".
 instance-with-shortcut = { $title } + { $edge }
 # A generated graph. $kind is tree or unicycle, and $shape is one of the variants.

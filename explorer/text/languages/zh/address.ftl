@@ -14,5 +14,7 @@ address-no-vertex = 地址中“pair”的数必须小于 { $vertices }。
 address-survey = 地址中的“survey”不是本页面能运行的统计。正确的写法如 { $example }。
 # $example 是一个正确的值。
 address-gallery = 地址中的“gallery”不是有效的生成器。正确的写法如 { $example }。
+address-change = 地址中的 'change' 没有描述新的长度。例如 { $example }。
+address-no-such-length = 地址中的 'change' 指向 { $change }，但这个图没有这条长度。
 address-no-figure = 本课程没有带图的页面 '{ $id }'。
 address-gone = 先前打开的图太大，无法存入地址，页面也不再保留它。请重新上传或粘贴。

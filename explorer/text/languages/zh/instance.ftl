@@ -5,6 +5,7 @@ instance-unnamed = 你的图
 instance-pasted = 粘贴的图
 # $title 是编辑前的标题。
 instance-edited = { $title }（已编辑）
+instance-changed = { $title }（已改动）
 # 标题为 $title 的树加上捷径 $edge。
 instance-with-shortcut = { $title } + { $edge }
 # 生成的图。$kind 是类型，$shape 是形状，$seed 是种子。

@@ -1,0 +1,118 @@
+// What if a length were another? The server runs the solver again, and the lesson stays with its
+// step. The changes stand in the address, so Undo only has to take the last one off.
+import { Lengths } from "./lengths.js";
+import { wordsOf } from "./words.js";
+
+const listOf = (change) => change.match(/[^_]+_[^_]+/g) ?? [];
+
+export class WhatIf {
+  // `host` has ask(fields), which promises the route's answer on the open graph; fields(), with the
+  // address's `change` and `rows`; and onArrival(fields, load), which must call load().
+  constructor(player, host) {
+    const { root, stage: { drawing, narration } } = player;
+    Object.assign(this, { player, host, told: null, turn: 0, queue: Promise.resolve(), line: player.part(".what-if") });
+    this.lengths = new Lengths(root, drawing, {
+      onMove: (change) => this.preview(change),
+      onEnd: (change) => (change || player.whole ? this.go((changes) => [...changes, change]) : this.forget()),
+      onRefusal: (words) => narration.notify([words]),
+    });
+    drawing.afterPaint = () => this.line.hidden || this.lengths.show(player.lesson.graph, this.told?.ghosts ?? {});
+    root.addEventListener("keydown", (event) => {
+      if (event.key !== "z" || !(event.ctrlKey || event.metaKey) || event.target.matches("input:not([type=range])")) return;
+      event.preventDefault();
+      this.undo();
+    });
+  }
+
+  // For a lesson that has come another way, as by Back. Answers that are still under way are stale.
+  begin(told, isOffered = true) {
+    this.line.hidden = this.lengths.layer.hidden = !isOffered;
+    this.forget();
+    this.departure = null;
+    this.tell(told);
+  }
+
+  forget() {
+    this.turn += 1;
+    this.wanted = undefined;
+  }
+
+  tell(told = this.told) {
+    this.told = told;
+    const words = told ? [told.done, this.player.memory.predict ? "" : told.follows] : [wordsOf("change-hint")];
+    this.line.firstElementChild.textContent = words.join(" ").trim();
+    this.line.toggleAttribute("data-changed", Boolean(told));
+  }
+
+  undo() {
+    if (this.told) this.go((changes) => changes.slice(0, -1));
+  }
+
+  reset() {
+    this.go(() => []);
+  }
+
+  // Until the visitor steps on, each change aims at the step that they were last at by choice.
+  ask(edit, more = {}) {
+    const { player, host } = this;
+    const { change, rows } = host.fields();
+    if (this.departure?.arrivedAt !== player.step) this.departure = { change, rows, step: player.step, arrivedAt: player.step };
+    const { departure } = this;
+    const wanted = edit(listOf(change)).filter(Boolean).join("_");
+    const fields = { change: wanted, rows, from_change: departure.change, from_rows: departure.rows, from_step: departure.step };
+    return host.ask({ ...fields, predict: Number(player.memory.predict), ...more }).then((answer) => ({ ...answer, wanted }));
+  }
+
+  // One question is under way at a time, and only the newest wish waits behind it.
+  preview(change) {
+    const isWaiting = this.wanted !== undefined;
+    this.wanted = change;
+    if (isWaiting) return;
+    this.inTurn(async () => {
+      const { wanted, turn } = this;
+      if (wanted === undefined) return;
+      this.wanted = undefined;
+      const answer = await this.ask((changes) => [...changes, wanted], { drag: wanted ? 1 : "" });
+      if (turn !== this.turn) return;
+      this.saved ??= this.told;
+      this.tell(answer.change);
+      this.player.glimpse(answer.lesson, wanted ? 0 : answer.step);
+      this.explain(answer);
+    });
+  }
+
+  go(edit) {
+    this.wanted = undefined;
+    const { turn } = this;
+    this.inTurn(async () => {
+      const answer = await this.ask(edit);
+      if (turn !== this.turn) return;
+      this.saved = undefined;
+      this.departure.arrivedAt = answer.step;
+      this.tell(answer.change);
+      const fields = { change: answer.wanted || null, rows: answer.rows || null };
+      this.host.onArrival(fields, () => this.player.settle(answer.lesson, answer.step));
+      this.explain(answer);
+    });
+  }
+
+  // Under Predict, the reason could tell how a comparison goes.
+  explain({ why }) {
+    if (why && !this.player.memory.predict) this.player.stage.narration.notify([why]);
+  }
+
+  inTurn(work) {
+    const { player } = this;
+    this.waiting = (this.waiting ?? 0) + 1;
+    this.line.ariaBusy = true;
+    const fail = ({ message }) => {
+      if (player.whole) {
+        this.tell(this.saved ?? null);
+        player.settle(player.whole, player.step);
+      }
+      this.saved = undefined;
+      player.stage.narration.notify([message], true);
+    };
+    this.queue = this.queue.then(work).catch(fail).finally(() => (this.line.ariaBusy = --this.waiting > 0));
+  }
+}
