@@ -8,20 +8,25 @@ import networkx as nx
 import streamlit as st
 from matplotlib.figure import Figure
 
+from solver.generators import Recipe, generate
+
 
 @st.cache_resource
-def laid_out(n: int) -> tuple[nx.Graph, dict[Any, Any]]:
-    tree = nx.random_labeled_tree(n, seed=1)
-    return tree, nx.spring_layout(tree, seed=1)
+def laid_out(kind: str, n: int, seed: int) -> tuple[nx.Graph, dict[Any, Any]]:
+    graph = generate(Recipe(kind, n, seed))
+    return graph, nx.spring_layout(graph, seed=1)
 
 
-tree, positions = laid_out(200)
+asked = st.query_params
+graph, positions = laid_out(
+    asked.get("random", "tree"), int(asked.get("n", 200)), int(asked.get("seed", 1))
+)
 st.session_state.step = st.session_state.get("step", 0) + st.button("Next")
 figure = Figure()
 axes = figure.subplots()
-colours = ["orange" if vertex == st.session_state.step else "skyblue" for vertex in tree]
-nx.draw(tree, positions, axes, with_labels=True, node_color=colours, node_size=80, font_size=6)
+colours = ["orange" if k == st.session_state.step else "skyblue" for k in range(len(graph))]
+nx.draw(graph, positions, axes, with_labels=True, node_color=colours, node_size=80, font_size=6)
 if "lengths" in st.query_params:
-    labels = {(u, v): 1 + (u + v) % 9 for u, v in tree.edges}
-    nx.draw_networkx_edge_labels(tree, positions, labels, font_size=5, ax=axes)
+    labels = nx.get_edge_attributes(graph, "weight")
+    nx.draw_networkx_edge_labels(graph, positions, labels, font_size=5, ax=axes)
 st.pyplot(figure)

@@ -81,6 +81,35 @@ globalThis.stopwatch = {
     }
     return times;
   },
+  // At five places in the lesson, one length is dragged to ever new values, and then let go.
+  async whatIfs(count) {
+    const root = player();
+    const line = root.querySelector(".what-if");
+    const [moves, ends] = [[], []];
+    for (const share of [0.2, 0.35, 0.5, 0.7, 0.9]) {
+      root.player.jump(Math.floor(share * root.dataset.steps));
+      await pause(500);
+      const handles = [...root.querySelectorAll(".length")];
+      const handle = handles.findLast((each) => each.length.pixels) ?? handles[0];
+      const { x, y, width, height } = handle.getBoundingClientRect();
+      const pixels = handle.length.pixels || 30;
+      const pointer = (type, k) => handle.dispatchEvent(
+        new PointerEvent(type, { clientX: x + width / 2, clientY: y + height / 2 - k * Math.max(pixels, 5), pointerId: 1, buttons: 1, bubbles: true }),
+      );
+      const timed = async (type, k) => {
+        await pause(100 + Math.random() * 17);
+        const [start, before] = [performance.now(), root.player.lesson];
+        pointer(type, k);
+        await until(() => root.player.lesson !== before);
+        return (performance.now() - start) / 1000;
+      };
+      pointer("pointerdown", 0);
+      for (let k = 1; k <= count; k++) moves.push(await timed("pointermove", k));
+      ends.push(await timed("lostpointercapture", 0));
+      await until(() => line.ariaBusy === "false" && !document.body.hasAttribute("data-behind"));
+    }
+    return [moves, ends];
+  },
   // The handle goes to and fro between the two ends of its track, and is never let go.
   async drags(count) {
     const roots = [...document.querySelectorAll("[data-testid=stMain] *")].flatMap((host) => host.shadowRoot ?? []);

@@ -22,7 +22,7 @@ from explorer.page.address import (
     read_one_of,
 )
 from explorer.page.languages import catalogue_for, course_for, reread_course
-from explorer.page.place import Explore
+from explorer.page.place import Explore, GraphLink
 from explorer.page.work.cache import (
     Opened,
     Wait,
@@ -42,9 +42,12 @@ def figure_at(fields: Address, wait: Wait) -> str:
     language = fields.get("lang", "")
     reread_course(language)
     if part_named(fields) != "learn":
-        return _of_graph(fields, catalogue_for(language), wait)
+        return _of_graph(read_address(fields), fields, catalogue_for(language), wait)
     course = course_for(language)
     figure, seed, values = _of_course(fields, course)
+    if figure.kind == "lesson" and "change" in fields:
+        explore = replace(read_address(fields), graph=GraphLink((), figure.source))
+        return _of_graph(explore, fields, course.catalogue, wait)
     key = figure.kind, figure.name, figure.level, figure.graph, seed, values, course.catalogue
     return shared(key, partial(figure_json, figure, course.catalogue, seed, values))
 
@@ -69,8 +72,7 @@ def _of_course(fields: Address, course: Course) -> tuple[Figure, int, tuple[int,
     return figure, 1, ()
 
 
-def _of_graph(fields: Address, catalogue: Catalogue, wait: Wait) -> str:
-    explore = read_address(fields)
+def _of_graph(explore: Explore, fields: Address, catalogue: Catalogue, wait: Wait) -> str:
     too_large = WordedError(say("page-needs-small-graph", most=MAX_LESSON_VERTICES))
     if not explore.source:
         raise WordedError(say("address-gone"))

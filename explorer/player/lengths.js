@@ -28,7 +28,7 @@ function scaleOf({ touchables }) {
 }
 
 export class Lengths {
-  // `listener` has onMove(change), onEnd(change) and onRefusal(words). A change is null if the length is as it was.
+  // `listener` has onMove(change), onEnd(change, hasMoved) and onRefusal(words). A change is null if the length is as it was.
   constructor(root, drawing, listener) {
     Object.assign(this, { root, drawing, listener, handles: new Map(), gesture: null });
     // Last, so that Tab reaches the lesson's controls first.
@@ -160,6 +160,7 @@ export class Lengths {
     const { gesture, gesture: { handle, length } } = this;
     const value = tidy(Math.min(Math.max(wanted, length.value - length.own), LARGEST));
     if (value === gesture.value) return;
+    gesture.hasMoved = true;
     gesture.value = handle.ariaValueNow = value;
     handle.firstChild.textContent = brief(value);
     this.listener.onMove(changeTo(value, length));
@@ -167,11 +168,14 @@ export class Lengths {
 
   end() {
     const { gesture } = this;
-    if (!gesture) return;
+    this.letGo();
+    if (gesture) this.listener.onEnd(changeTo(gesture.value, gesture.length), gesture.hasMoved);
+  }
+
+  letGo() {
     clearTimeout(this.resting);
+    this.gesture?.handle.removeAttribute("data-held");
     this.gesture = null;
-    gesture.handle.removeAttribute("data-held");
-    this.listener.onEnd(changeTo(gesture.value, gesture.length));
   }
 
   // `typed` is the key that has begun it.

@@ -10,13 +10,18 @@ export class WhatIf {
   // address's `change` and `rows`; and onArrival(fields, load), which must call load().
   constructor(player, host) {
     const { root, stage: { drawing, narration } } = player;
-    Object.assign(this, { player, host, told: null, turn: 0, queue: Promise.resolve(), line: player.part(".what-if") });
+    Object.assign(this, { player, host, told: null, turn: 0, waiting: 0, queue: Promise.resolve(), line: player.part(".what-if") });
     this.lengths = new Lengths(root, drawing, {
       onMove: (change) => this.preview(change),
-      onEnd: (change) => (change || player.whole ? this.go((changes) => [...changes, change]) : this.forget()),
+      onEnd: (change, hasMoved) => (change || hasMoved) && this.go((changes) => [...changes, change]),
       onRefusal: (words) => narration.notify([words]),
     });
-    drawing.afterPaint = () => this.line.hidden || this.lengths.show(player.lesson.graph, this.told?.ghosts ?? {});
+    // The first picture need not wait for handles that are out of sight.
+    const showLengths = () => this.line.hidden || this.lengths.show(player.lesson.graph, this.told?.ghosts ?? {});
+    requestAnimationFrame(() => setTimeout(() => {
+      drawing.afterPaint = showLengths;
+      if (drawing.cameras) showLengths();
+    }));
     root.addEventListener("keydown", (event) => {
       if (event.key !== "z" || !(event.ctrlKey || event.metaKey) || event.target.matches("input:not([type=range])")) return;
       event.preventDefault();
@@ -27,14 +32,9 @@ export class WhatIf {
   // For a lesson that has come another way, as by Back. Answers that are still under way are stale.
   begin(told, isOffered = true) {
     this.line.hidden = this.lengths.layer.hidden = !isOffered;
-    this.forget();
-    this.departure = null;
+    Object.assign(this, { turn: this.turn + 1, wanted: undefined, departure: null });
+    this.lengths.letGo();
     this.tell(told);
-  }
-
-  forget() {
-    this.turn += 1;
-    this.wanted = undefined;
   }
 
   tell(told = this.told) {
@@ -74,7 +74,7 @@ export class WhatIf {
       this.wanted = undefined;
       const answer = await this.ask((changes) => [...changes, wanted], { drag: wanted ? 1 : "" });
       if (turn !== this.turn) return;
-      this.saved ??= this.told;
+      if (!this.player.whole) this.toldOfWhole = this.told;
       this.tell(answer.change);
       this.player.glimpse(answer.lesson, wanted ? 0 : answer.step);
       this.explain(answer);
@@ -87,7 +87,6 @@ export class WhatIf {
     this.inTurn(async () => {
       const answer = await this.ask(edit);
       if (turn !== this.turn) return;
-      this.saved = undefined;
       this.departure.arrivedAt = answer.step;
       this.tell(answer.change);
       const fields = { change: answer.wanted || null, rows: answer.rows || null };
@@ -103,14 +102,13 @@ export class WhatIf {
 
   inTurn(work) {
     const { player } = this;
-    this.waiting = (this.waiting ?? 0) + 1;
+    this.waiting += 1;
     this.line.ariaBusy = true;
     const fail = ({ message }) => {
       if (player.whole) {
-        this.tell(this.saved ?? null);
+        this.tell(this.toldOfWhole);
         player.settle(player.whole, player.step);
       }
-      this.saved = undefined;
       player.stage.narration.notify([message], true);
     };
     this.queue = this.queue.then(work).catch(fail).finally(() => (this.line.ariaBusy = --this.waiting > 0));

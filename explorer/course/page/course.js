@@ -11,7 +11,7 @@ import { wordsOf } from "../../player/words.js";
 
 const WAY_BACK = "doat way back";
 const LOOK_AHEAD_MS = 120; // after which the next page's figure is loaded
-const FIGURE_FIELDS = ["practice", "level", "seed", "build", "values", "code", "step", "predict", "key", "map", "into", "back", "moment"];
+const FIGURE_FIELDS = ["practice", "level", "seed", "build", "values", "code", "step", "predict", "key", "map", "into", "back", "moment", "change", "rows"];
 
 export function startCourse(outline, stock, host) {
   const root = document.querySelector(".course");

@@ -3,6 +3,7 @@ import { Coding } from "../coding/browser/coding.js";
 import { Moments } from "../../player/moments.js";
 import { Player, SWITCHES, newMemory } from "../../player/player.js";
 import { Practice } from "../drills/practice.js";
+import { WhatIf } from "../../player/what_if.js";
 import { wordsOf } from "../../player/words.js";
 
 const PLAYER_OF = { scene: "moments", picture: "moments", drill: "practice", goal: "practice", lesson: "player", code: "coding" };
@@ -42,7 +43,7 @@ export class Figures {
   make(kind, root, payload) {
     const { course } = this;
     if (kind === "moments") return new Moments(root, { onMoment: (name) => this.noteMoment(name) });
-    if (kind === "player") return new Player(root, this.lessonHost(), newMemory());
+    if (kind === "player") return this.makePlayer(root);
     if (kind === "coding") {
       return new Coding(root, payload, () => course.stock.source.runtime(), {
         onStage: (stage) => course.turnTo({ code: stage }),
@@ -91,20 +92,42 @@ export class Figures {
     this.player.load(this.payload, kind === "drill" ? drill : { hint: this.payload.hint }, this.wantedMoment(fields));
   }
 
-  showLesson(fields) {
-    const { player, payload, figure } = this;
+  // The stock has the lesson as it is. One with changed lengths comes from the server.
+  async showLesson(fields) {
+    const { player, payload, figure, course, course: { at } } = this;
     const number = (name, usual = 0) => parseInt(fields[name] ?? usual, 10) || 0;
-    const into = Object.hasOwn(payload, fields.into) ? fields.into : "";
+    const isInStock = !player.whatIf || !(fields.change || fields.rows || (fields.into && !Object.hasOwn(payload, fields.into)));
+    const answer = isInStock ? null : await player.whatIf.host.ask({ change: fields.change ?? "", rows: fields.rows ?? "", into: fields.into ?? "" }).catch((error) => error);
+    if (at !== course.at) return;
+    const into = answer?.lesson || Object.hasOwn(payload, fields.into) ? (fields.into ?? "") : "";
+    if (answer instanceof Error) course.note({ change: null, rows: null, into: into || null });
     Object.assign(this, { into, back: number("back"), isLoading: true });
     for (const name of SWITCHES) player.memory[name] = number(name) > 0;
-    player.load(payload[into], number("step", into ? 0 : figure.step), into && wordsOf("course-back-to-tree"));
+    player.whatIf?.begin(answer?.change ?? null);
+    player.load(answer?.lesson ?? payload[into], number("step", into ? 0 : figure.step), into && wordsOf("course-back-to-tree"));
     this.isLoading = false;
+    if (answer instanceof Error) player.stage.narration.notify([answer.message], true);
+  }
+
+  makePlayer(root) {
+    const { course } = this;
+    const player = new Player(root, this.lessonHost(), newMemory());
+    if (!course.host.hasServer) return player;
+    player.whatIf = new WhatIf(player, {
+      fields: () => ({ change: course.place.fields.change ?? "", rows: course.place.fields.rows ?? "" }),
+      ask: (fields) => course.stock.source.figure(null, { page: course.at.page.id, into: this.into ?? "", ...fields }),
+      onArrival: (fields, load) => {
+        course.note(fields, { push: true });
+        load();
+      },
+    });
+    return player;
   }
 
   lessonHost() {
     const { course } = this;
     return {
-      offers: (kind, values) => (kind === "into" ? values.join("-") in this.payload : kind === "tour"),
+      offers: (kind, values) => (kind === "into" ? course.host.hasServer || values.join("-") in this.payload : kind === "tour"),
       link: () => course.link(),
       onAction: ({ kind, values, step }) => {
         if (kind === "tour") course.visit({ tour: values[0] });

@@ -1,0 +1,163 @@
+"""Lengths are dragged and typed in a lesson."""
+
+from random import Random
+
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from explorer.instances.links import pack
+from explorer.instances.source import Source
+from solver.formats import write_graph
+from tests.browser.test_course import Reader
+from tests.words.saying import like, said
+
+C_POPS_B = "?sample=first-unicycle&step=15"
+
+
+class Asker:
+    def __init__(self, visitor):
+        self.visitor, self.page = visitor, visitor.page
+        self.line = self.page.locator(".what-if p")
+
+    def pole(self, name):
+        return self.page.get_by_role("slider", name=said("change-pole-handle", pole=name)).last
+
+    def is_at_rest(self):
+        expect(self.page.locator(".what-if")).to_have_attribute("aria-busy", "false")
+
+    def type(self, handle, text):
+        handle.click()
+        self.page.keyboard.type(text)
+        self.page.keyboard.press("Enter")
+        self.is_at_rest()
+
+    def do(self, command):
+        self.page.locator(f"[data-do={command}]").click()
+        self.is_at_rest()
+
+
+def middle(handle):
+    box = handle.bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+def test_the_step_follows_a_drag_and_undo_back_and_a_reload_agree(visit):
+    visitor = visit(C_POPS_B)
+    asker, page = Asker(visitor), visitor.page
+    (x, y), (_, top) = middle(asker.pole("B")), middle(asker.pole("C"))
+    popped = visitor.sentence.inner_text()
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x, y + (top - y) * 6 / 7, steps=5)
+    expect(asker.line).to_contain_text(said("change-diameter", old="25", new="26", stays=False))
+    expect(asker.line).to_contain_text(said("change-survives", poles="B", count=1))
+    expect(visitor.sentence).to_have_text(like("cycle-push", new="C", touches_roof=False))
+    expect(page.locator(".side li")).to_have_text(["B8", "C9"])
+    expect(page.locator(".ghost.in-plot")).to_have_text("2")
+    assert "change" not in visitor.fields
+    page.mouse.up()
+    visitor.is_at(16)
+    assert visitor.fields == {"sample": "first-unicycle", "step": "16", "change": "e1-9_8"}
+    expect(visitor.answer).to_contain_text(like("instance-diameter", length="26"))
+    visitor.press("ArrowRight", "ArrowLeft")
+
+    asker.type(page.locator("[data-length='0-1']"), "3,5")
+    assert visitor.fields["change"] == "e1-9_8_e0-1_3.5"
+    page.go_back()
+    expect(asker.line).to_contain_text("2 → 8")
+    asker.do("undo")
+    assert visitor.fields == {"sample": "first-unicycle", "step": "15"}
+    expect(visitor.sentence).to_have_text(popped)
+    page.go_back()
+    page.reload()
+    expect(asker.line).to_contain_text("2 → 8")
+    visitor.is_at(16)
+    asker.type(asker.pole("G"), "4")
+    expect(asker.line).to_contain_text(said("change-leaf", root="G", leaf="S", new="4"))
+    found = Axe().run(page).response["violations"]
+    assert [each for each in found if each["impact"] in ("serious", "critical")] == []
+    asker.do("reset")
+    expect(asker.line).to_have_text(said("change-hint"))
+    expect(visitor.title).to_have_text(said("sample-first-unicycle"))
+
+
+def test_keys_change_a_length_and_what_is_no_length_is_refused(visit):
+    visitor = visit(C_POPS_B)
+    asker, handle = Asker(visitor), visitor.page.locator("[data-length='0-1']")
+    for key, change in ("ArrowUp", "e0-1_4"), ("Home", "e0-1_4_e0-1_0"):
+        handle.press(key)
+        visitor.page.wait_for_url(f"**change={change}")
+    handle.press("End")
+    visitor.press("PageDown")  # while the change is under way
+    visitor.page.wait_for_url("**_10")
+    expect(handle).to_have_attribute("aria-valuenow", "10")
+    before = visitor.fields
+    for text in "-1", "abc", "1,000":
+        asker.type(handle, text)
+        expect(visitor.notice).to_contain_text(like("change-not-a-length", given=text))
+    assert visitor.fields == before
+
+
+def test_under_predict_a_change_returns_to_the_question_and_tells_no_result(visit):
+    visitor = visit(f"{C_POPS_B}&predict=1")
+    asker = Asker(visitor)
+    asker.type(asker.pole("B"), "8")
+    expect(asker.line).to_have_text(
+        said("change-length", kind="edge", edge="B–J", old="2", new="8")
+    )
+    expect(visitor.button(said("player-show-me"))).to_be_visible()
+    visitor.settle()
+    expect(visitor.answer).to_have_count(0)
+
+
+def test_a_finger_drags_a_shortcut_in_a_graph_that_no_address_can_hold(visit):
+    random, visitor = Random(1), visit(has_touch=True)
+    names = [f"n{random.getrandbits(3000):x}" for _ in range(30)]
+    visitor.paste("\n".join(f"{names[k // 2]} {names[k]} 5" for k in range(1, 30)))
+    visitor.press("End")
+    x, y = middle(visitor.page.locator(".length[data-kind=shortcut]"))
+    touch = visitor.page.context.new_cdp_session(visitor.page)
+    for kind, points in ("touchStart", [(x, y)]), ("touchMove", [(x, y + 42)]), ("touchEnd", []):
+        fingers = [{"x": x, "y": y} for x, y in points]
+        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers})
+    expect(Asker(visitor).line).to_contain_text("5 → 2")
+    expect(visitor.title).to_have_text(like("instance-changed"))
+    assert {"held", "change"} <= visitor.fields.keys()
+
+
+def test_a_lesson_of_the_course_is_changed_too_but_not_one_in_a_file(open_url, address, play):
+    reader = Reader(open_url(f"{address}?page=first-unicycle&step=15"))
+    asker = Asker(reader.visitor)
+    asker.type(asker.pole("B"), "8")
+    reader.page.reload()
+    expect(asker.line).to_contain_text("25 → 26")
+    reader.visitor.is_at(16)
+    reader.page.go_back()
+    expect(asker.line).to_have_text(said("change-hint"))
+
+    offline = play("first-unicycle", "step=15")
+    offline.is_at(15)
+    expect(offline.page.locator(".length, .what-if:visible")).to_have_count(0)
+
+
+def test_a_drawn_graph_starts_as_drawn_and_its_vertices_glide(visit):
+    graph = Source("first-unicycle").load().whole()
+    for k, vertex in enumerate(graph):
+        graph.nodes[vertex]["pos"] = (k % 6, -(k // 6))
+    graph.graph["coordinates"] = "screen"
+    visitor = visit(f"?g={pack(write_graph(graph).encode())}", reduced_motion="no-preference")
+    dots = visitor.player.locator(".drawing circle[data-mark]")
+    rows = dots.evaluate_all(
+        "all => all.map((dot) => Math.round(dot.getBoundingClientRect().y / 60))"
+    )
+    assert len(rows) == 18 and len(set(rows)) <= 4
+    moving = visitor.player.evaluate(
+        """root => {
+          root.player.run("next");
+          const isOurs = (each) => !each.animationName && !each.transitionProperty;
+          const glides = (dot) => dot.getAnimations().some(isOurs);
+          return [...root.querySelectorAll("circle[data-mark]")].filter(glides).length;
+        }"""
+    )
+    assert moving == 18
+    expect(visitor.player.locator(".gliding")).to_have_count(0)
