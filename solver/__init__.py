@@ -6,7 +6,7 @@ Diameter-Optimally Augmenting Trees" (WALCOM 2021). The names below are the publ
 
 from solver.errors import InputError
 from solver.formats import read_graph
-from solver.shortcut import best_shortcut
+from solver.shortcut import all_best_shortcuts, best_shortcut
 from solver.unicycle import diameter
 
-__all__ = ["InputError", "best_shortcut", "diameter", "read_graph"]
+__all__ = ["InputError", "all_best_shortcuts", "best_shortcut", "diameter", "read_graph"]

@@ -50,18 +50,31 @@ def brute_diameter(graph):
     return max(max(row.values()) for _, row in nx.all_pairs_dijkstra_path_length(graph))
 
 
-def brute_shortcut(tree, lengths):
+def brute_diameters(tree, lengths):
+    """With each shortcut that is not forbidden."""
     d = dict(nx.all_pairs_dijkstra_path_length(tree))
     pairs = list(combinations(tree, 2))
-    best = brute_diameter(tree)
-    for (u, v), length in lengths.items():
-        if length < math.inf:
-            ways = (
-                min(d[a][b], d[a][u] + length + d[v][b], d[a][v] + length + d[u][b])
-                for a, b in pairs
-            )
-            best = min(best, max(ways))
-    return best
+    return {
+        (u, v): max(
+            min(d[a][b], d[a][u] + length + d[v][b], d[a][v] + length + d[u][b]) for a, b in pairs
+        )
+        for (u, v), length in lengths.items()
+        if length < math.inf
+    }
+
+
+def brute_shortcut(tree, lengths):
+    return min([brute_diameter(tree), *brute_diameters(tree, lengths).values()])
+
+
+def brute_best_edges(tree, lengths):
+    def ties(a, b):
+        is_rounded = isinstance(a, float) or isinstance(b, float)
+        return math.isclose(a, b, rel_tol=1e-12) if is_rounded else a == b
+
+    before, after = brute_diameter(tree), brute_diameters(tree, lengths)
+    best = min([before, *after.values()])
+    return [] if ties(best, before) else sorted(edge for edge in after if ties(after[edge], best))
 
 
 def path_length(graph, path):

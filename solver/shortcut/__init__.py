@@ -4,6 +4,20 @@
 `methods` checks the input and runs either.
 """
 
-from solver.shortcut.methods import Method, Shortcut, best_shortcut, find_shortcut
+from solver.shortcut.fast import edges_that_reach
+from solver.shortcut.methods import (
+    Method,
+    Shortcut,
+    all_best_shortcuts,
+    best_shortcut,
+    find_shortcut,
+)
 
-__all__ = ["Method", "Shortcut", "best_shortcut", "find_shortcut"]
+__all__ = [
+    "Method",
+    "Shortcut",
+    "all_best_shortcuts",
+    "best_shortcut",
+    "edges_that_reach",
+    "find_shortcut",
+]

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any, Literal
 
 import networkx as nx
@@ -13,13 +14,14 @@ from solver.events import Candidate, Listener, Progress, SpineFound
 from solver.graph import (
     IndexedGraph,
     ShapeError,
+    Spine,
     Weight,
     find_cycle,
     find_diametral_path,
     index_graph,
 )
-from solver.lengths import Length, make_oracle
-from solver.shortcut.fast import search_at_random
+from solver.lengths import Length, Oracle, make_oracle
+from solver.shortcut.fast import edges_that_reach, search_at_random
 from solver.shortcut.paper import search_rows
 
 Method = Literal["fast", "paper"]
@@ -64,6 +66,31 @@ def best_shortcut(
     return find_shortcut(tree, lengths, weight=weight, method=method)
 
 
+def all_best_shortcuts(
+    tree: nx.Graph, lengths: Any, *, weight: Weight = "weight"
+) -> Iterator[Shortcut]:
+    """Each new edge that makes the diameter of a tree smallest, once. There is none if none helps.
+
+    The arguments and errors are those of `best_shortcut`, whose edge comes first. Diameters that
+    differ only by rounding are equal. It takes expected O(n²) time and O(n) space.
+
+    >>> [sorted(each.edge) for each in all_best_shortcuts(nx.path_graph(5), 1)]
+    [[0, 4]]
+    """
+    spine, oracle = _spine_and_oracle(tree, lengths, weight)
+    found = search_at_random(spine, oracle)
+    if not found:
+        return iter(())
+    first, after = found
+    ties = edges_that_reach(spine, oracle, after)
+    others = (tie for tie in ties if (tie.x, tie.y) != (first.x, first.y))
+    names, before = spine.graph.vertices, sum(spine.lengths)
+    return (
+        Shortcut((names[each.x], names[each.y]), each.edge_length, after, before)
+        for each in chain([first], others)
+    )
+
+
 def find_shortcut(
     tree: nx.Graph,
     lengths: Any,
@@ -76,10 +103,7 @@ def find_shortcut(
     """`best_shortcut`, with progress, and for a listener to watch the paper's method."""
     if method not in ("fast", "paper"):
         raise InputError(f'Unknown method {method!r}. Choose "fast" or "paper".')
-    graph = index_graph(tree, weight)
-    _require_no_cycle(graph)
-    spine = find_diametral_path(graph)
-    oracle = make_oracle(lengths, tree, graph.vertices, weight)
+    spine, oracle = _spine_and_oracle(tree, lengths, weight)
     if listen:
         listen(SpineFound(spine))
 
@@ -93,8 +117,14 @@ def find_shortcut(
     if not found:
         return Shortcut(None, None, before, before)
     best, after = found
-    edge = graph.vertices[best.x], graph.vertices[best.y]
+    edge = spine.graph.vertices[best.x], spine.graph.vertices[best.y]
     return Shortcut(edge, best.edge_length, after, before)
+
+
+def _spine_and_oracle(tree: nx.Graph, lengths: Any, weight: Weight) -> tuple[Spine, Oracle]:
+    graph = index_graph(tree, weight)
+    _require_no_cycle(graph)
+    return find_diametral_path(graph), make_oracle(lengths, tree, graph.vertices, weight)
 
 
 def _require_no_cycle(graph: IndexedGraph) -> None:

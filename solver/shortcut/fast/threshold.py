@@ -65,15 +65,25 @@ class Thresholds:
         """The test for a bar of at most Δ(T), or None if nothing can get under it."""
         if bar <= self._floor:  # from here on, q_a + p_b >= bar implies a < b
             return None
-        if self._x.item(-1) > 64 * bar:
+        return self._test(bar, at_the_bar_is_too_far=True)
+
+    def up_to(self, bar: Length) -> Threshold | None:
+        """The test for a bar that can be reached: a shortcut may be as long as its allowance."""
+        return self._test(bar, at_the_bar_is_too_far=False)
+
+    def _test(self, bar: Length, *, at_the_bar_is_too_far: bool) -> Threshold | None:
+        if self._x.item(-1) > 64 * bar > 0:
             # An edge longer than the bar is useless, and would round the other offsets away.
             self._lay_out(np.minimum(self._lengths, 2 * bar))
         # The ends b that are too far from some a, and how many a that is, by falling q.
-        first = np.searchsorted(self._p, bar + self._minus_q.item(0))
+        nearest = bar + self._minus_q.item(0)
+        first = np.searchsorted(self._p, nearest, "left" if at_the_bar_is_too_far else "right")
         p_b, q_b = self._p[first:], self._q_by_p[first:]
         if not len(p_b):
             return None
-        partners = np.searchsorted(self._minus_q, p_b - bar, side="right")
+        partners = np.searchsorted(
+            self._minus_q, p_b - bar, "right" if at_the_bar_is_too_far else "left"
+        )
         p_a, q_a = self._best_p[np.maximum(partners, 1) - 1], -self._minus_q.item(0)
         return Threshold(
             self._x,
