@@ -23,12 +23,12 @@ def edges_that_reach(spine: Spine, oracle: Oracle, best: Length) -> Iterator[Can
     exact = thresholds.up_to(best) if is_exact else None
     bar = best / (1 - RELATIVE_TOLERANCE) + blur_of(oracle)
     rounded = thresholds.up_to(bar or 0)  # 0.0 would round fractions, and leave no room for that
-    if not rounded:
+    if not (widest := rounded or exact):  # a gain in exact numbers may be too slight for floats
         return
 
     # For each left end, the right ends that would pass with an edge of length 0.
-    x = rounded.x[ends.owners]
-    low, high = rounded.right_ends(x, ends.depths)
+    x = widest.x[ends.owners]
+    low, high = widest.right_ends(x, ends.depths)
     starts = np.maximum(np.searchsorted(x, low), np.searchsorted(ends.owners, ends.owners + 1))
     stops = np.searchsorted(x, high, side="right")
     for row in np.flatnonzero(starts < stops).tolist():
@@ -37,6 +37,8 @@ def edges_that_reach(spine: Spine, oracle: Oracle, best: Length) -> Iterator[Can
         edge_lengths = oracle(left, rights.vertices)
         lengths = edge_lengths + rights.depths + ends.depths[row : row + 1]
         test = exact if exact and edge_lengths.dtype != np.float64 else rounded
+        if not test:
+            continue
         passing = lengths <= test.allowance(test.x[i : i + 1], test.x[rights.owners])
         for k in np.flatnonzero(passing).tolist():
             j, right = rights.owners.item(k), rights.vertices.item(k)

@@ -61,3 +61,8 @@ def test_many_ties_take_little_room():
     tracemalloc.stop()
     assert count == 200 * 200
     assert peak < 500_000
+
+
+def test_a_gain_of_one_in_huge_integers():
+    tree = nx.Graph([(0, 1, {"weight": 10**20}), (0, 2, {"weight": 0})])
+    check(tree, dict.fromkeys(combinations(range(3), 2), 10**20 - 1), 10**20 - 1)
