@@ -25,7 +25,7 @@ from solver.lengths.square_table import SquareTable
 Oracle = Callable[[int, Indices], LengthArray]
 Vertices = Sequence[Hashable]
 
-_SAMPLED_EDGES = 100
+_SAMPLED_EDGES = 32
 _LARGEST_BLUR = 1.5e-6  # of coordinates with six decimals
 _KINDS = (
     "a number, a function (u, v), a mapping from pairs, a dict of dicts, a square array, "
@@ -61,16 +61,12 @@ class MetricOracle:
 
         Edges of 3.9999999996 and 7.0000000003 show it. It is 0 unless most edges are like these.
         """
-        edges = list(islice(graph.edges(), _SAMPLED_EDGES))
-        ends = {end for edge in edges for end in edge}
-        numbered = ((vertex, k) for k, vertex in enumerate(graph) if vertex in ends)
-        number = dict(islice(numbered, len(ends)))
-        pairs = np.array([[number[u], number[v]] for u, v in edges], np.intp).reshape(-1, 2)
-        lines = self._by_chord(pairs[:, 0], pairs[:, 1])
-        errors = abs(lines - np.rint(lines))[lines > 0.5]
-        slight = errors[errors < _LARGEST_BLUR]
-        is_blurred = 2 * len(slight) > len(errors) and slight.max() > self.rounding
-        return 4 * slight.max().item() if is_blurred else 0
+        edges = islice(graph.edges(), _SAMPLED_EDGES)
+        lines = [math.dist(*(map(float, graph.nodes[end]["pos"]) for end in e)) for e in edges]
+        errors = [abs(math.remainder(line, 1)) for line in lines if 0.5 < line < math.inf]
+        slight = [error for error in errors if error < _LARGEST_BLUR]
+        is_blurred = 2 * len(slight) > len(errors) and max(slight) > self.rounding
+        return 4 * max(slight) if is_blurred else 0
 
     def __call__(self, u: int, others: Indices) -> LengthArray:
         return self.between(np.array([u]), others)

@@ -40,10 +40,8 @@ class WeightedCycle:
 
     def dominates(self, u: int, v: int) -> bool:
         """Definition 1: w(u) > w(v) + d(u, v), by either way round. A tie is no domination."""
-        high, low = self.weights[u], self.weights[v]
-        if high <= low:
-            return False
-        high, gap = self._margin * high, abs(self.offsets[u] - self.offsets[v])
+        high, low = self._margin * self.weights[u], self.weights[v]
+        gap = abs(self.offsets[u] - self.offsets[v])
         return high > low + gap or high > low + (self.total - gap)
 
     def weighted_distance(self, a: int, b: int) -> Length:

@@ -34,21 +34,26 @@ def _from_the_bottom(cycle: WeightedCycle, stack: deque[int], listen: Listener) 
 
 def _scan(cycle: WeightedCycle, places: Iterable[int], stack: deque[int], listen: Listener) -> None:
     """ProcessVertex for each place in turn. It meets only those in its counterclockwise half."""
-    dominates, in_counterclockwise_half = cycle.dominates, cycle.in_counterclockwise_half
+    weights, dominates, in_half = cycle.weights, cycle.dominates, cycle.in_counterclockwise_half
     for place in places:
-        top = stack[-1] if stack else None
-        while top is not None and dominates(place, top) and in_counterclockwise_half(top, place):
+        # Only the heavier of two can dominate, which spares most of the questions.
+        weight = weights[place]
+        while (
+            stack
+            and weight > weights[top := stack[-1]]
+            and dominates(place, top)
+            and in_half(top, place)
+        ):
             stack.pop()
             if listen:
                 listen(Popped(place, top, cycle.clockwise(top, place)))
-            top = stack[-1] if stack else None
-        if top is not None and dominates(top, place) and in_counterclockwise_half(top, place):
+        if stack and weights[top] > weight and dominates(top, place) and in_half(top, place):
             if listen:
                 listen(Discarded(place, top, cycle.clockwise(top, place)))
         else:
-            stack.append(place)
             if listen:
-                listen(_pushed(cycle, place, top))
+                listen(_pushed(cycle, place, top if stack else None))
+            stack.append(place)
 
 
 def _pushed(cycle: WeightedCycle, place: int, top: int | None) -> Pushed:

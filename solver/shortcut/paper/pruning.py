@@ -12,7 +12,8 @@ def dominates(one: Candidate, other: Candidate, distance: Length) -> bool:
 
     Taking `one` and walking on is no longer than taking `other`. By Lemma 9, it is then as good.
     """
-    return not is_less(other.length, one.length + distance)
+    detour = one.length + distance
+    return detour <= other.length or not is_less(other.length, detour)
 
 
 def undominated_shortcuts(
