@@ -59,6 +59,8 @@ class FoldingPicture(Picture):
         self._tips = layout.bend(
             np.column_stack([feet[:, 0], (lead + (0.96 - lead) * heights) * (heights > 0)])
         )
+        if layout.unit:
+            self._tips = diagram.points[ring] + np.outer(self.weights, (0, layout.unit))
         spacing = math.pi * layout.radius * 2 / len(ring) or WIDTH / len(ring)
         for place, weight in enumerate(self.weights):
             if weight:

@@ -34,6 +34,7 @@ class Layout:
     room: Points  # from each vertex to its neighbours, across and down
     height: float
     radius: float = 0  # of the ring
+    unit: float = 0  # units to a length of 1, if the trees and poles are to scale too
 
     def points(self) -> Points:
         return self.bend(self.strip)

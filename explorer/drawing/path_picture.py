@@ -10,7 +10,7 @@ from matplotlib.path import Path
 
 from explorer.drawing import shapes
 from explorer.drawing.folding_picture import FoldingPicture
-from explorer.drawing.layout import PATH_Y, TREE_HEIGHT, flat_layout
+from explorer.drawing.layout import PATH_Y, TREE_HEIGHT, Layout, flat_layout
 from explorer.drawing.picture import Diagram, touchable_link
 from explorer.drawing.scene import (
     DOWN,
@@ -69,10 +69,13 @@ class PathPicture(FoldingPicture):
         spine: Spine,
         share_alone: float = 0.82,
         held: Framing = NOTHING_HELD,
+        layout: Layout | None = None,
     ) -> None:
         super().__init__(instance, spine)
-        layout, count = flat_layout(held.spine_to_lay_out(spine)), len(spine.vertices)
-        self.panel = Panel(layout.height, detail=0.03 * count, margins=(34, 24, 24))
+        layout, count = layout or flat_layout(held.spine_to_lay_out(spine)), len(spine.vertices)
+        self.panel = Panel(
+            layout.height, keeps_shape=bool(layout.unit), detail=0.03 * count, margins=(34, 24, 24)
+        )
         diagram = FlatDiagram(self, self.panel, layout.points(), layout.room)
         self.xs: list[float] = diagram.points[spine.vertices, 0].tolist()
         view = View(

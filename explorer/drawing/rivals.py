@@ -17,12 +17,16 @@ _PANEL = Panel(MOST_RIVALS, is_plot=True, margins=(34, 28, 4))
 Legs = tuple[Length, Length, Length]
 
 
-def rival_bars(scene: Scene, rivals: Sequence[tuple[Text, Legs]], chosen: int = 0) -> Part:
-    """The `chosen` one stands out. Keys: ("rival", k, number of the part)."""
+def rival_bars(
+    scene: Scene, rivals: Sequence[tuple[Text, Legs]], chosen: int = 0, *, alone: bool = False
+) -> Part:
+    """The `chosen` one stands out, or stands `alone`. Keys: ("rival", k, number of the part)."""
     part = scene.add_part(_PANEL)
     part.caption(say("path-rivals"))
     longest = max(sum(legs) for _, legs in rivals) or 1
     for k, (text, legs) in enumerate(rivals):
+        if alone and k != chosen:
+            continue
         y, stops = k + 0.75, [WIDTH * float(x / longest) for x in accumulate(legs, initial=0)]
         across = State.DOMINATED_POLE if k != chosen else State.CURRENT_POLE
         walk = State.POLE if k != chosen else State.STACKED_POLE

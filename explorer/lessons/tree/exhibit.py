@@ -7,6 +7,7 @@ from collections.abc import Hashable, Iterable, Sequence
 from functools import cache, cached_property
 
 from explorer.drawing.folding_picture import Route
+from explorer.drawing.layout import Layout
 from explorer.drawing.path_picture import PathPicture
 from explorer.drawing.path_plot import PathAxis, numbered
 from explorer.drawing.rivals import MOST_RIVALS, Legs, rival_bars
@@ -31,8 +32,14 @@ def arc_keys(candidate: Candidate) -> list[Hashable]:
 
 
 class TreeExhibit:
-    def __init__(self, instance: Instance, spine: Spine, held: Framing = NOTHING_HELD) -> None:
-        self.tree = tree = PathPicture(instance, spine, held=held)
+    def __init__(
+        self,
+        instance: Instance,
+        spine: Spine,
+        held: Framing = NOTHING_HELD,
+        layout: Layout | None = None,
+    ) -> None:
+        self.tree = tree = PathPicture(instance, spine, held=held, layout=layout)
         self.held = held
         self.instance, self.spine, self.scene, self.show = instance, spine, tree.scene, tree.show
         self.board, self.path = Storyboard(tree.scene), WeightedPath(tree.weights, spine.lengths)
@@ -43,9 +50,11 @@ class TreeExhibit:
         self._lengths_from = cache(self._ask_for_lengths)
 
     @classmethod
-    def weighed(cls, instance: Instance, spine: Spine, share: float = 0.48) -> TreeExhibit:
+    def weighed(
+        cls, instance: Instance, spine: Spine, share: float = 0.48, layout: Layout | None = None
+    ) -> TreeExhibit:
         """With its path found and its poles ready, for figures in which the plot matters most."""
-        exhibit = cls(instance, spine)
+        exhibit = cls(instance, spine, layout=layout)
         exhibit.tree.show_spine()
         exhibit.tree.raise_poles()
         exhibit.scene.views[0] = exhibit.scene.views[0]._replace(share=share)
