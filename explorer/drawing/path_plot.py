@@ -6,6 +6,7 @@ import math
 from collections.abc import Hashable, Iterable
 from dataclasses import replace
 from fractions import Fraction
+from functools import cache
 
 from explorer.drawing import shapes
 from explorer.drawing.path_picture import PathPicture
@@ -20,8 +21,9 @@ _MOST_TICKS = 6
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
+@cache
 def numbered(place: int) -> str:
-    """The paper's name for a vertex of the path."""
+    """The paper's name for a vertex of the path or the cycle."""
     return f"v{place + 1}".translate(_SUBSCRIPTS)
 
 

@@ -11,6 +11,7 @@ from explorer.drawing.labels import Box, text_width
 from explorer.drawing.painter import Inscription, Sheet, Stroke
 from explorer.drawing.scene import Shot, View
 from explorer.drawing.styles import STYLES, State, Style, symbol_colour
+from explorer.lessons.in_paper import SUBSCRIPT, InPaper
 from explorer.lessons.lesson import STACK_ROWS, Lesson, Side
 from explorer.text import Catalogue, Run, Term, Text, say, shortened
 from explorer.text.breaks import CLOSING, UNBROKEN
@@ -21,6 +22,7 @@ _TOP, _BOTTOM = 56, 596
 _SIDE_LEFT, _SIDE_RIGHT = 1104, 1260
 _INSET = Box(1056, _TOP, _SIDE_RIGHT, _TOP + 212)
 _LEGEND_HEIGHT = 22
+_TEST_HEIGHT, _SUBSCRIPT_SIZE = 26, 0.72
 _ENLARGED = 1.12  # the figure's lines and letters, over those of the page
 _INK, _MUTED, _STRONG = (STYLES[s] for s in (State.TEXT, State.MUTED_TEXT, State.STRONG_TEXT))
 _ROW_LOOKS = {
@@ -68,6 +70,7 @@ class Slides:
             row.note for side in sides for row in side.rows
         }
         beside |= {text for entry in lesson.legend for text in (entry.symbol, entry.text)}
+        beside |= {text for frame in lesson.frames for text in frame.in_paper or ()}
         around = [lesson.title, lesson.answer, say("export-step", step=0), *lesson.code]
         around += [self._position(chapter.start) for chapter in lesson.chapters if lesson.code]
         return set("".join(map(self.catalogue.text, [*around, *beside, *labels, *sentences])))
@@ -82,7 +85,9 @@ class Slides:
         page.inscriptions.append(
             Inscription(24, 30, _fitted(catalogue.text(lesson.title), 22, 480), 22, _STRONG, "left")
         )
-        _sentence(page, catalogue.runs(frame.text), measure)
+        _sentence(page, catalogue.runs(frame.text), measure, has_test=bool(frame.in_paper))
+        if frame.in_paper:
+            _in_paper(page, frame.in_paper, catalogue, measure)
         if lesson.code:
             position = catalogue.text(self._position(step))
             page.inscriptions.append(Inscription(_SIDE_RIGHT, 20, position, 14, _MUTED, "right"))
@@ -163,16 +168,30 @@ def _side(page: Sheet, side: Side, column: Box, catalogue: Catalogue, measure: M
         page.inscriptions.append(Inscription(right - 11, y, value, size, style, "right"))
 
 
-def _sentence(page: Sheet, sentence: list[Run], measure: Measure) -> None:
-    top, bottom = _BOTTOM + 12, SLIDE_HEIGHT - 12
+def _sentence(page: Sheet, sentence: list[Run], measure: Measure, *, has_test: bool) -> None:
+    top, bottom = _BOTTOM + 8, SLIDE_HEIGHT - 8
     page.strokes.append(Stroke(shapes.rectangle(24, top, 30, bottom), Style(fill="blue")))
-    for size in 23, 20, 16:
+    bottom -= _TEST_HEIGHT * has_test
+    for size in 23, 20, 16, 14:
         lines = wrapped(sentence, measure, (SLIDE_WIDTH - 70) / size)
         if 1.35 * size * len(lines) <= bottom - top:
             break
     write_lines(
         page, lines, 46, (top + bottom) / 2 - 1.35 * size * (len(lines) - 1) / 2, size, measure
     )
+
+
+def _in_paper(page: Sheet, test: InPaper, catalogue: Catalogue, measure: Measure) -> None:
+    pieces = [(text, k % 2, _MUTED) for k, text in enumerate(SUBSCRIPT.split(test.formula))]
+    pieces.append((f"   ({test.names})   " if test.names else "   ", 0, _MUTED))
+    pieces.append((catalogue.text(test.statement), 0, Style(fill="muted", bold=True)))
+    widths = [measure(text, style.bold) * _SUBSCRIPT_SIZE**low for text, low, style in pieces]
+    x, y = 46.0, SLIDE_HEIGHT - 8 - _TEST_HEIGHT / 2
+    size = min(18, (SLIDE_WIDTH - 70) / sum(widths))
+    for (text, low, style), width in zip(pieces, widths, strict=True):
+        line = [(text, style)]
+        write_lines(page, [line], x, y + low * size / 3, size * _SUBSCRIPT_SIZE**low, measure)
+        x += width * size
 
 
 def write_lines(

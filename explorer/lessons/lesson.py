@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 
 from explorer.drawing.scene import Framing, Highlights, Part, Scene, Shot, View
 from explorer.drawing.styles import State
+from explorer.lessons.in_paper import InPaper
 from explorer.text import Text
 from solver.lengths import Length
 
@@ -108,6 +109,7 @@ class Aside:
     """A reason. Without a shot of its own it keeps the picture of its step."""
 
     idea: Idea
+    statement: Text  # of the paper, which it is about
     title: Text
     text: Text
     shot: Shot | None = None
@@ -149,6 +151,7 @@ class Frame:
     guarded: bool = False  # the scene's spoilers would give a prediction away
     subject: Subject = _NO_SUBJECT
     as_drawn: bool = False  # it shows the vertices where the visitor has put them
+    in_paper: InPaper | None = None
 
 
 @dataclass(frozen=True)

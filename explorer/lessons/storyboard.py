@@ -53,12 +53,14 @@ class Storyboard:
     def aside(
         self,
         idea: Idea,
+        statement: Text,
         title: Text,
         text: Text,
         parts: Sequence[Part] = (),
         highlights: Highlights | None = None,
     ) -> Aside:
-        return Aside(idea, title, text, self.shot(text, parts, highlights or {}) if parts else None)
+        shot = self.shot(text, parts, highlights or {}) if parts else None
+        return Aside(idea, statement, title, text, shot)
 
     def step(
         self,

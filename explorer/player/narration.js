@@ -41,6 +41,16 @@ export class Narration {
     this.sentence.toggleAttribute("data-long", this.sentence.scrollHeight > this.sentence.clientHeight + 2);
   }
 
+  // The step's test in the paper's notation. It comes before `say`, whose room it takes.
+  cite(inPaper) {
+    const line = this.root.querySelector(".in-paper");
+    if (!inPaper) return line.replaceChildren();
+    const [formula, statement, names] = inPaper;
+    const test = element("span", "", "formula");
+    test.append(...formula.split(/_([A-Za-z]+)/).map((piece, k) => (k % 2 ? element("sub", piece) : piece)));
+    line.replaceChildren(test, " ", ...(names ? [element("span", `(${names})`), " "] : []), element("cite", statement));
+  }
+
   // Each button is its label, its action, and perhaps its key and class.
   offer(buttons) {
     if (this.choices.matches(":focus-within")) this.root.focus({ preventScroll: true });

@@ -6,11 +6,13 @@ import json
 import zlib
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import asdict
+from functools import cache
 from typing import Any, Generic, TypeVar
 
 from explorer.drawing.painter import svg_outlines
 from explorer.drawing.scene import AMPLE, Girth, Panel, Placing, Scene, Shot, Touchable
 from explorer.drawing.styles import symbol_colour
+from explorer.lessons.in_paper import InPaper
 from explorer.lessons.lesson import Aside, Frame, Inset, Lesson, Side
 from explorer.text import Catalogue, Run, Term, Text
 
@@ -64,9 +66,13 @@ def lessons_payload(
 def lesson_payload(lesson: Lesson, catalogue: Catalogue, identity: str = "") -> dict[str, Any]:
     """Lessons of one `identity` share their answers."""
     terms, asides = _Table[Run](), _Table[Aside]()
+    statement = cache(catalogue.text)
 
     def words(text: Text) -> list[str | int]:
         return [terms.number(run) if run.term else run.words for run in catalogue.runs(text)]
+
+    def in_paper(given: InPaper) -> tuple[str, ...]:
+        return given.formula, statement(given.statement), given.names
 
     def side_name(name: Text) -> Text | int:
         return words(name)[0] if isinstance(name, Term) else name
@@ -99,6 +105,7 @@ def lesson_payload(lesson: Lesson, catalogue: Catalogue, identity: str = "") -> 
             "asides": list(map(asides.number, given.asides)),
             "key": given.is_key,
             "guarded": given.guarded,
+            "in_paper": in_paper(given.in_paper) if given.in_paper else None,
         } | ({"as_drawn": True} if given.as_drawn else {})
 
     return {
@@ -111,6 +118,7 @@ def lesson_payload(lesson: Lesson, catalogue: Catalogue, identity: str = "") -> 
         "asides": [
             {
                 "idea": a.idea,
+                "statement": statement(a.statement),
                 "title": a.title,
                 "words": words(a.text),
                 "shot": a.shot and _shot(a.shot),

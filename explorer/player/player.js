@@ -33,7 +33,10 @@ export class Player {
     this.part(".chapters").addEventListener("change", ({ target }) => this.jump(Number(target.value)));
     for (const list of root.querySelectorAll("select")) {
       list.addEventListener("pointerdown", () => {
-        list.addEventListener("change", () => this.focus(), { once: true });
+        list.addEventListener("change", () => {
+          this.closeMenu();
+          this.focus();
+        }, { once: true });
       });
     }
     this.part("[data-do=link]").hidden = !host.link;
@@ -224,6 +227,7 @@ export class Player {
     stage.narration.list(side);
     this.offerVariants(frame);
     this.pseudocode.point(frame.line);
+    stage.narration.cite(!reason && frame.in_paper);
     if (reason) this.giveReason(frame, reason);
     else this.narrate(frame);
     this.showPosition();
@@ -266,6 +270,7 @@ export class Player {
       if (option.text !== text) option.text = text;
     });
     this.part(".chapters").value = chapters.findLast(([, start]) => start <= this.step)[1];
+    this.part(".chapter").textContent = this.part(".chapters").selectedOptions[0].text;
     this.root.dataset.step = this.step;
   }
 
@@ -293,7 +298,7 @@ export class Player {
   }
 
   // The step's other reasons are listed by their questions, so that none is missed.
-  giveReason(frame, { idea, title, words }) {
+  giveReason(frame, { idea, statement, title, words }) {
     const buttons = frame.asides.flatMap((number, k) => (
       k === this.aside ? [] : [[this.lesson.asides[number].title, () => this.explain(k), k === this.aside + 1 && "Y", "reason"]]
     ));
@@ -302,7 +307,9 @@ export class Player {
     }
     buttons.push([wordsOf("player-close"), () => this.explain(null), "Escape"]);
     this.stage.narration.offer(buttons);
-    this.stage.narration.say([element("strong", title, "title"), " ", ...words]);
+    const heading = element("strong", title, "title");
+    heading.append(" ", element("cite", statement));
+    this.stage.narration.say([heading, " ", ...words]);
   }
 
   copyLink() {

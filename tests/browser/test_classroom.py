@@ -157,6 +157,7 @@ def test_the_html_export_plays_offline_and_in_an_iframe(visit, open_url, tmp_pat
 def test_the_html_export_gives_reasons_steps_into_probes_and_shows_all_its_code(play):
     offline = play("first-tree", "step=23", width=1024)
     offline.is_at(23)
+    offline.open_menu()
     offline.page.get_by_role("switch", name=said("player-code")).click()
     code = offline.page.locator(".code")
     assert code.evaluate("c => c.scrollWidth <= c.clientWidth && c.scrollHeight <= c.clientHeight")

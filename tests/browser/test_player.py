@@ -49,6 +49,7 @@ def test_keys_buttons_and_scrubber_give_one_picture_by_any_route(visit, sample, 
 def test_play_pause_and_chapters(play):
     visitor = play("first-unicycle")
     chapters = visitor.page.get_by_label(said("player-chapter"), exact=True)
+    visitor.open_menu()
     chapters.select_option(label=said("cycle-chapter-second-scan"))
     expect(visitor.sentence).to_contain_text(like("cycle-second-scan"))
     visitor.player.focus()
@@ -124,7 +125,6 @@ def test_terms_and_marks_light_up_together_and_a_function_draws_its_trip(play):
 
 def test_key_steps_skip_repetition_and_travel_in_the_address(visit):
     visitor = visit("?sample=first-tree")
-    visitor.open_menu()
     visitor.page.get_by_role("switch", name=said("player-key-steps")).click()
     expect(visitor.page).to_have_url(re.compile("key=1"))
     visitor.page.reload()

@@ -51,6 +51,7 @@ def test_a_row_is_searched_with_one_trip_at_a_time_and_its_curves_come_last(play
 
 def test_the_remote_reveals_an_answer_even_from_a_list(play):
     visitor = play("first-tree", "step=23&predict=1")
+    visitor.open_menu()
     visitor.page.get_by_label(said("player-chapter"), exact=True).focus()
     visitor.press("PageDown")
     visitor.is_at(24)

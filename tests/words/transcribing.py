@@ -47,6 +47,7 @@ class Transcript:
 
     def frame(self, kind, figure, frame):
         self.words(kind, figure, frame["words"])
+        self.add("paper", " | ".join(filter(None, frame["in_paper"] or ())))
         if frame["side"]:
             heading, entries, _ = frame["side"]
             self.add("side", heading)
@@ -57,7 +58,9 @@ class Transcript:
         for label, *_ in frame["actions"]:
             self.add("button", label)
         for aside in (figure["asides"][number] for number in frame["asides"]):
-            self.words("why", figure, [aside["title"], " / ", *aside["words"]])
+            self.words(
+                "why", figure, [aside["title"], f" ({aside['statement']}) / ", *aside["words"]]
+            )
 
     def script(self, script):
         self.heading(script["title"])

@@ -8,7 +8,7 @@ from explorer.drawing.answer_diagram import AnswerDiagram
 from explorer.drawing.scene import Highlights, Part
 from explorer.drawing.styles import State
 from explorer.lessons.lesson import Action, Subject, Variant
-from explorer.lessons.tree import reasons
+from explorer.lessons.tree import formulas, reasons
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.letters import LONGEST_TRIP
 from explorer.lessons.tree.pseudocode import Line
@@ -28,6 +28,7 @@ def tell_no_gain(exhibit: TreeExhibit, rows: list[Row]) -> None:
         longest,
         [reasons.all_the_work(exhibit, rows)],
         subject=Subject("result"),
+        in_paper=formulas.no_gain(exhibit.show(exhibit.path.diameter)),
     )
     exhibit.board.hold_still()
 
@@ -45,7 +46,13 @@ def tell_winner(exhibit: TreeExhibit, winner: Probe, plot: Sequence[Part], bar: 
     )
     why = [reasons.critical_only(exhibit, best)]
     exhibit.board.step(
-        Line.RESULT, text, exhibit.parts(plot, folded=False), marks, why, subject=Subject("winner")
+        Line.RESULT,
+        text,
+        exhibit.parts(plot, folded=False),
+        marks,
+        why,
+        subject=Subject("winner"),
+        in_paper=formulas.winner(best, exhibit.show(winner.diameter), tree.names),
     )
 
 

@@ -9,7 +9,7 @@ from explorer.drawing.scene import NOTHING_HELD, Framing, Highlights
 from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Action, Inset, LegendEntry, Lesson, Outcome, Subject
-from explorer.lessons.tree import answer_steps, reasons
+from explorer.lessons.tree import answer_steps, formulas, reasons
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.letters import LONGEST_TRIP
 from explorer.lessons.tree.pseudocode import CODE, STORY, UNFOLDED, Line
@@ -192,6 +192,8 @@ class _Narrator:
         to_beat = self.best.diameter if self.best else exhibit.path.diameter
         record, found = exhibit.show.ordered(to_beat, best.diameter, differ=row.improves)
         verdict = self._verdict(row, record)
+        holder = self.best.candidate if self.best else None
+        test = formulas.against_record(candidate, found, holder, record, improves=row.improves)
         self._record(best, improves=row.improves)
 
         longest = exhibit.longest_trips(candidate)[best.function]
@@ -214,6 +216,7 @@ class _Narrator:
             actions=(*actions, exhibit.step_into(candidate)),
             is_key=row.improves or board.is_first("no better"),
             subject=exhibit.about("best", row.i),
+            in_paper=test,
         )
 
     def _verdict(self, row: Row, record: str) -> Message:

@@ -11,6 +11,7 @@ from explorer.drawing.charts import SearchChart, trend_values
 from explorer.drawing.folding_picture import Route
 from explorer.drawing.styles import State
 from explorer.drawing.valleys import Valleys
+from explorer.lessons.in_paper import LEMMA, THEOREM
 from explorer.lessons.lesson import Aside, Idea
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.trace import Row
@@ -24,18 +25,22 @@ _MOST_UNPRUNED = 40  # shortcuts in the chart that shows a row without its pruni
 
 def every_edge(exhibit: TreeExhibit) -> Aside:
     text = say("treewhy-every-edge", pairs=math.comb(len(exhibit.tree.names), 2))
-    return Aside(Idea.THE_PROBLEM, say("treewhy-every-edge-title"), text)
+    return Aside(Idea.THE_PROBLEM, THEOREM[2], say("treewhy-every-edge-title"), text)
 
 
 # These need nothing from the tree.
-LONGEST_PATH = Aside(Idea.ONE_PATH, say("treewhy-path-title"), say("treewhy-path"))
-DEEPEST_ONLY = Aside(Idea.POLES, say("treewhy-pole-title"), say("treewhy-pole"))
-TRIPS_FROM_INSIDE = Aside(Idea.ONE_PATH, say("treewhy-inside-title"), say("treewhy-inside"))
-TOP_ONLY = Aside(Idea.THE_STACK, say("treewhy-top-title"), say("treewhy-top"))
-BOTH_STAY = Aside(Idea.VALLEYS, say("treewhy-keep-title"), say("treewhy-keep"))
-TWO_PROBES = Aside(Idea.STEERING, say("treewhy-two-probes-title"), say("treewhy-two-probes"))
-ONE_SIDE = Aside(Idea.STEERING, say("treewhy-one-side-title"), say("treewhy-one-side"))
-ONE_OF_MANY = Aside(Idea.THE_SEARCH, say("treewhy-ties-title"), say("treewhy-ties"))
+LONGEST_PATH = Aside(Idea.ONE_PATH, LEMMA[7], say("treewhy-path-title"), say("treewhy-path"))
+DEEPEST_ONLY = Aside(Idea.POLES, LEMMA[8], say("treewhy-pole-title"), say("treewhy-pole"))
+TRIPS_FROM_INSIDE = Aside(
+    Idea.ONE_PATH, LEMMA[6], say("treewhy-inside-title"), say("treewhy-inside")
+)
+TOP_ONLY = Aside(Idea.THE_STACK, LEMMA[10], say("treewhy-top-title"), say("treewhy-top"))
+BOTH_STAY = Aside(Idea.VALLEYS, LEMMA[10], say("treewhy-keep-title"), say("treewhy-keep"))
+TWO_PROBES = Aside(
+    Idea.STEERING, LEMMA[11], say("treewhy-two-probes-title"), say("treewhy-two-probes")
+)
+ONE_SIDE = Aside(Idea.STEERING, LEMMA[11], say("treewhy-one-side-title"), say("treewhy-one-side"))
+ONE_OF_MANY = Aside(Idea.THE_SEARCH, THEOREM[2], say("treewhy-ties-title"), say("treewhy-ties"))
 
 
 def critical_only(exhibit: TreeExhibit, best: Candidate) -> Aside:
@@ -43,6 +48,7 @@ def critical_only(exhibit: TreeExhibit, best: Candidate) -> Aside:
     least = exhibit.board.term(sums[0], [("rival", 0, bars.number)], "orange")
     return exhibit.board.aside(
         Idea.CRITICAL_PAIRS,
+        LEMMA[7],
         say("treewhy-critical-title"),
         say("treewhy-critical", left=exhibit.name(best.i), right=exhibit.name(best.j), sum=least),
         exhibit.parts([bars], folded=False),
@@ -77,6 +83,7 @@ def may_go(exhibit: TreeExhibit, valleys: Valleys, winner: Candidate, loser: Can
     )
     return exhibit.board.aside(
         Idea.VALLEYS,
+        LEMMA[9],
         say("treewhy-may-go-title", loser=exhibit.title(loser)),
         text,
         exhibit.parts(valleys.parts),
@@ -128,6 +135,7 @@ def _moving_the_end(
     last = exhibit.tree.name_at(-1)
     return exhibit.board.aside(
         Idea.TRENDS,
+        LEMMA[11],
         say("treewhy-rising-title") if rises else say("treewhy-falling-title", last=last),
         sentences(text, walking),
         exhibit.parts(valleys.parts),
@@ -143,6 +151,7 @@ def level(exhibit: TreeExhibit, chart: SearchChart, candidate: Candidate) -> Asi
     length = exhibit.trip_term(exhibit.show(trip.length), marks)
     return exhibit.board.aside(
         Idea.TRENDS,
+        LEMMA[11],
         say("treewhy-level-title"),
         say("treewhy-level", length=length, origin=exhibit.name(candidate.i)),
         exhibit.parts(chart.parts),
@@ -155,6 +164,7 @@ def five_trips(exhibit: TreeExhibit, candidate: Candidate) -> Aside:
     first, last = exhibit.name(0), exhibit.name(-1)
     return exhibit.board.aside(
         Idea.FIVE_TRIPS,
+        LEMMA[11],
         say("treewhy-letters-title"),
         say("treewhy-letters", shortcut=exhibit.link(candidate), first=first, last=last),
         exhibit.parts(),
@@ -170,12 +180,14 @@ def whole_curves(exhibit: TreeExhibit, chart: SearchChart) -> Aside:
         rising=board.span(trends.get("rising", ()), "orange"),
         delta=board.span(trends["Δ"], "purple"),
     )
-    return board.aside(Idea.STEERING, say("treewhy-curves-title"), text, exhibit.parts(chart.parts))
+    return board.aside(
+        Idea.STEERING, LEMMA[11], say("treewhy-curves-title"), text, exhibit.parts(chart.parts)
+    )
 
 
 def one_probe(exhibit: TreeExhibit, candidate: Candidate) -> Aside:
     text = say("treewhy-probe", shortcut=exhibit.link(candidate))
-    return Aside(Idea.THE_SEARCH, say("treewhy-probe-title"), text)
+    return Aside(Idea.THE_SEARCH, THEOREM[1], say("treewhy-probe-title"), text)
 
 
 def pruning_is_needed(exhibit: TreeExhibit, rows: Sequence[Row]) -> Aside | None:
@@ -224,15 +236,17 @@ def _zigzag(exhibit: TreeExhibit, row: Row) -> Aside | None:
     marks |= {exhibit.tree.at(place): State.SPINE_VERTEX for place in range(len(exhibit.tree.xs))}
     marks |= {exhibit.tree.at(row.i): State.CURRENT}
     title = say("treewhy-prune-title")
-    return exhibit.board.aside(Idea.TRENDS, title, text, exhibit.parts(chart.parts), marks)
+    return exhibit.board.aside(
+        Idea.TRENDS, LEMMA[11], title, text, exhibit.parts(chart.parts), marks
+    )
 
 
 def every_row(row: Row) -> Aside:
     text = say("treewhy-rows", probes=len(row.probed()), shortcuts=len(row.candidates))
-    return Aside(Idea.THE_SEARCH, say("treewhy-rows-title"), text)
+    return Aside(Idea.THE_SEARCH, THEOREM[2], say("treewhy-rows-title"), text)
 
 
 def all_the_work(exhibit: TreeExhibit, rows: Sequence[Row]) -> Aside:
     probes, pairs = sum(len(row.probed()) for row in rows), math.comb(len(exhibit.tree.names), 2)
     text = say("treewhy-work", probes=probes, pairs=pairs)
-    return Aside(Idea.THE_COST, say("treewhy-work-title"), text)
+    return Aside(Idea.THE_COST, THEOREM[2], say("treewhy-work-title"), text)

@@ -7,7 +7,7 @@ from explorer.drawing.scene import Highlights, Part
 from explorer.drawing.styles import CURRENT, TOP, Look, State
 from explorer.drawing.valleys import Valleys
 from explorer.lessons.stack import Stack, duel, stack_question
-from explorer.lessons.tree import reasons
+from explorer.lessons.tree import formulas, reasons
 from explorer.lessons.tree.exhibit import TreeExhibit, arc_keys
 from explorer.lessons.tree.pseudocode import Line
 from explorer.lessons.tree.search_steps import MOST_ARCS, SearchNarrator, tell_lone_survivor
@@ -100,6 +100,7 @@ class RowNarrator:
                 why if c is example else [reasons.critical_only(exhibit, c), *why[1:]],
                 is_key=board.is_first("critical pair"),
                 subject=exhibit.about("critical", row.i, c.j),
+                in_paper=formulas.critical_pair(c, sums[0], tree.names),
             )
 
     def _focus(self, candidate: Candidate, look: Look) -> Highlights:
@@ -143,7 +144,7 @@ class RowNarrator:
         marks, newcomer = self._focus(new, CURRENT), self._end(new, "orange")
         line, why, is_key = Line.PUSH, reasons.BOTH_STAY, False
         met = [place for place in (decision.place, decision.top) if place is not None]
-        text = say("tree-first-push", new=newcomer)
+        text, test = say("tree-first-push", new=newcomer), formulas.empty_stack(new)
         if decision.top is not None and decision.distance is not None:
             top, is_key = self.candidates[decision.top], board.is_first(type(decision).__name__)
             a, b, d = exhibit.show.deciding(
@@ -171,7 +172,9 @@ class RowNarrator:
                 is_key=is_key and not isinstance(decision, Pushed),
                 guarded=True,
                 subject=exhibit.about("compare", new.i, *met),
+                in_paper=formulas.given({new: a, top: b}, d),
             )
+            test = formulas.domination({top: b, new: a}, d, holds=not isinstance(decision, Pushed))
             text = say("tree-push", new=newcomer, new_length=a, top_length=b, distance=apart)
             if not isinstance(decision, Pushed):
                 popped = isinstance(decision, Popped)
@@ -202,4 +205,5 @@ class RowNarrator:
             is_key=is_key,
             guarded=True,
             subject=exhibit.about("decide", new.i, *met),
+            in_paper=test,
         )

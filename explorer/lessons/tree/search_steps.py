@@ -10,9 +10,10 @@ from explorer.drawing.probe_chart import LOOKS, Trends
 from explorer.drawing.scene import Highlights, hidden
 from explorer.drawing.styles import LANE_COLOURS, State
 from explorer.drawing.valleys import Valleys
+from explorer.lessons.in_paper import InPaper
 from explorer.lessons.lesson import Aside, Prediction, Side, SideEntry, Variant
 from explorer.lessons.stack import Stack
-from explorer.lessons.tree import reasons
+from explorer.lessons.tree import formulas, reasons
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.letters import KINDS, LONGEST_TRIP, trend_of
 from explorer.lessons.tree.pseudocode import Line
@@ -49,6 +50,7 @@ def tell_lone_survivor(
         actions=(exhibit.step_into(candidate),),
         is_key=is_key,
         subject=exhibit.about("window", candidate.i),
+        in_paper=formulas.probes([best], exhibit.show),
     )
 
 
@@ -119,6 +121,7 @@ class SearchNarrator:
             side=stack.side(),
             is_key=self.is_key,
             subject=exhibit.about("window", row.i),
+            in_paper=formulas.survivors(len(row.survivors)),
         )
 
     def _probes(self, turn: Round, is_key: bool) -> None:
@@ -140,7 +143,8 @@ class SearchNarrator:
             _OUTCOMES[turn.verdict][0],
         )
         why = [reasons.one_probe(exhibit, first.candidate), self._why_letters, reasons.TWO_PROBES]
-        self._step(Line.PROBE, turn, text, marks, why, is_key=is_key, question=question)
+        test = formulas.probes(turn.probes, exhibit.show)
+        self._step(Line.PROBE, turn, text, test, marks, why, is_key=is_key, question=question)
 
     def _finding(self, turn: Round, probe: Probe) -> Message:
         exhibit, candidate = self.exhibit, probe.candidate
@@ -158,13 +162,16 @@ class SearchNarrator:
         marks = self._known(turn, turn.kept, new_shadows=True)
         shortcut = exhibit.link(decisive.candidate)
         trends = [trend_of(probe.function) for probe in turn.probes]
+        telling = [decisive]
         text: Text
         if turn.verdict is Verdict.FLOOR:
             shadows = [key for key, state in marks.items() if state is State.LEVEL_SHADOW]
             trends = ["level"]
+            telling = [probe for probe in turn.probes if probe.function == "λ"][:1]
             diameter = self.board.term(exhibit.show(decisive.diameter), shadows, "purple")
             text = say("tree-floor", diameter=diameter, shortcut=shortcut)
         elif turn.verdict is Verdict.CROSSING:
+            telling = list(turn.probes)
             text = sentences(
                 *map(self._bound, turn.probes), say("tree-crossing", shortcut=shortcut)
             )
@@ -176,7 +183,8 @@ class SearchNarrator:
             self._why_curves,
             reasons.TWO_PROBES,
         ]
-        self._step(_OUTCOMES[turn.verdict][1], turn, text, marks, why, is_key=is_key)
+        test = formulas.bounds(telling, exhibit.show)
+        self._step(_OUTCOMES[turn.verdict][1], turn, text, test, marks, why, is_key=is_key)
 
     def _halving(self, turn: Round) -> Message:
         exhibit, probe = self.exhibit, turn.decisive
@@ -212,6 +220,7 @@ class SearchNarrator:
         line: Line,
         turn: Round,
         text: Text,
+        test: InPaper,
         marks: Highlights,
         why: Sequence[Aside | None],
         *,
@@ -239,6 +248,7 @@ class SearchNarrator:
             variants=tuple(variants),
             is_key=is_key,
             subject=exhibit.about(kind, self.row.i, turn=self.row.rounds.index(turn)),
+            in_paper=test,
         )
 
     def _draw_trip(

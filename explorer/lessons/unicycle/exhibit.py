@@ -15,6 +15,7 @@ from explorer.instances.instance import Instance
 from explorer.lessons.lesson import SideEntry, Subject
 from explorer.lessons.stack import Stack
 from explorer.lessons.storyboard import Storyboard
+from explorer.lessons.unicycle.formulas import CycleFormulas
 from explorer.text import Term, half_of
 from solver.events import Event, Pruned
 from solver.graph import Spine
@@ -41,7 +42,7 @@ class CycleExhibit:
         self.half = half_of(sum(spine.lengths))
         names = list(map(ring.name_at, self.places))
         self.skyline = Skyline(ring.scene, names, ring.weights, spine.lengths, tallest)
-        self.flat_parts = [self.skyline.first_lap]
+        self.flat_parts, self.formulas = [self.skyline.first_lap], CycleFormulas(names)
         for place in self.places:
             self.skyline.offer(place, ring.touchable_pole(place))
         self._names: dict[tuple[int, str, int], Term] = {}  # a pole is named again and again

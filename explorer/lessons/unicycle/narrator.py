@@ -175,6 +175,7 @@ class _Narrator:
                 why,
                 is_key=board.is_first("weight"),
                 subject=exhibit.about("weigh", place),
+                in_paper=exhibit.formulas.weight(place, weight),
             )
         exhibit.fold()
         total, marks = exhibit.trip(0, 1)
@@ -203,6 +204,7 @@ class _Narrator:
             why=[why],
             side=self.scan.stack.side(),
             subject=Subject("survivors"),
+            in_paper=exhibit.formulas.survivors(survivors),
         )
         if len(survivors) > 1:
             self._start_sweep(survivors[0])
@@ -228,7 +230,7 @@ class _Narrator:
 
     def _sweep(self, swept: events.Swept) -> None:
         exhibit, board, u = self.exhibit, self.board, swept.place
-        marks = self._opposite(u)
+        marks, test = self._opposite(u), None
         told = [say("cycle-turn", pole=exhibit.name(u, "orange"))]
         for clockwise, partner in (True, swept.clockwise), (False, swept.counterclockwise):
             if partner is None:
@@ -237,6 +239,8 @@ class _Narrator:
             is_farther = partner == swept.farther.second
             total, trip = exhibit.trip(u, partner, lane=0 if is_farther else 1)
             marks |= trip
+            if is_farther:
+                test = exhibit.formulas.pair(u, partner, str(total.text))
             marks[self.ring.at(partner)] = State.PATH_END if is_farther else State.SHORTCUT_END
             name = exhibit.name(partner, "purple" if is_farther else "green")
             told.append(say("cycle-partner", clockwise=clockwise, partner=name, total=total))
@@ -252,6 +256,7 @@ class _Narrator:
             side=self.scan.stack.side(),
             is_key=board.is_first("sweep") or board.is_first("sweep again"),
             subject=exhibit.about("sweep", u),
+            in_paper=test,
         )
 
     def _farthest_poles(self, a: int, b: int) -> None:
@@ -273,11 +278,12 @@ class _Narrator:
             [why],
             side=self.scan.stack.side(),
             subject=Subject("farthest"),
+            in_paper=exhibit.formulas.pair(a, b, str(total.text), is_lone=not self.best),
         )
 
     def _widest_tree(self, concluded: events.Concluded) -> None:
         exhibit, board, ring, inside = self.exhibit, self.board, self.ring, concluded.inside
-        text, marks = say("cycle-no-trees"), {}
+        text, marks, test = say("cycle-no-trees"), {}, None
         if inside.length:
             forest, wins = exhibit.spine.forest, concluded.inside_wins
             marks = ring.longest(forest.path_within_tree(inside.first, inside.second))
@@ -292,10 +298,18 @@ class _Narrator:
                 across=across,
                 wins=wins,
             )
+            pair = concluded.across.first, concluded.across.second
+            test = exhibit.formulas.two_cases(root, width, pair, across, inside_wins=wins)
         board.chapter(say("cycle-chapter-diameter"))
         why = [reasons.inside_a_tree(exhibit)]
         board.step(
-            Line.CONCLUDE, text, ring.parts(folded=False), marks, why, subject=Subject("widest")
+            Line.CONCLUDE,
+            text,
+            ring.parts(folded=False),
+            marks,
+            why,
+            subject=Subject("widest"),
+            in_paper=test,
         )
 
     def finish(self, way: list[int], length: Length) -> None:
@@ -319,4 +333,5 @@ class _Narrator:
             marks,
             [reasons.linear_time(exhibit, self.scan.comparisons)],
             subject=Subject("result"),
+            in_paper=exhibit.formulas.diameter(exhibit.show(length)),
         )

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from explorer.drawing.styles import CURRENT, TOP
+from explorer.lessons.in_paper import LEMMA, THEOREM
 from explorer.lessons.lesson import Aside, Idea
 from explorer.lessons.unicycle.exhibit import CycleExhibit
 from explorer.text import say, sentences
@@ -15,15 +16,19 @@ from explorer.text import say, sentences
 def every_pair(exhibit: CycleExhibit) -> Aside:
     size = len(exhibit.ring.names)
     text = say("cyclewhy-pairs", vertices=size, pairs=math.comb(size, 2))
-    return exhibit.board.aside(Idea.THE_PROBLEM, say("cyclewhy-pairs-title"), text)
+    return exhibit.board.aside(Idea.THE_PROBLEM, THEOREM[1], say("cyclewhy-pairs-title"), text)
 
 
 def the_cycle(exhibit: CycleExhibit) -> Aside:
-    return exhibit.board.aside(Idea.POLES, say("cyclewhy-cycle-title"), say("cyclewhy-cycle"))
+    return exhibit.board.aside(
+        Idea.POLES, THEOREM[1], say("cyclewhy-cycle-title"), say("cyclewhy-cycle")
+    )
 
 
 def deepest_only(exhibit: CycleExhibit) -> Aside:
-    return exhibit.board.aside(Idea.POLES, say("cyclewhy-weight-title"), say("cyclewhy-weight"))
+    return exhibit.board.aside(
+        Idea.POLES, THEOREM[1], say("cyclewhy-weight-title"), say("cyclewhy-weight")
+    )
 
 
 def may_go(exhibit: CycleExhibit, winner: int, loser: int) -> Aside:
@@ -32,7 +37,9 @@ def may_go(exhibit: CycleExhibit, winner: int, loser: int) -> Aside:
     title = say("cyclewhy-drop-title", loser=exhibit.ring.name_at(loser))
     tall, short = exhibit.name(winner, "green"), exhibit.name(loser, "purple")
     if size == 2:
-        return board.aside(Idea.ROOFS, title, say("cyclewhy-drop-of-two", winner=tall, loser=short))
+        return board.aside(
+            Idea.ROOFS, LEMMA[1], title, say("cyclewhy-drop-of-two", winner=tall, loser=short)
+        )
     away = 1 if exhibit.cycle.in_counterclockwise_half(winner, of=loser) else -1
     third = next(x for x in ((winner - away) % size, (winner + away) % size) if x != loser)
     to_loser, marks = exhibit.trip(third, loser)
@@ -53,13 +60,13 @@ def may_go(exhibit: CycleExhibit, winner: int, loser: int) -> Aside:
         climb=climb,
     )
     roof = exhibit.skyline.whole_roof(winner, TOP)
-    return board.aside(Idea.ROOFS, title, text, exhibit.parts(), marks | more | roof)
+    return board.aside(Idea.ROOFS, LEMMA[1], title, text, exhibit.parts(), marks | more | roof)
 
 
 def top_only(exhibit: CycleExhibit, stack: Sequence[int], laps: dict[int, int]) -> Aside:
     title, board, skyline = say("cyclewhy-top-title"), exhibit.board, exhibit.skyline
     if len(stack) < 2 or not exhibit.cycle.in_counterclockwise_half(stack[-2], of=stack[-1]):
-        return board.aside(Idea.THE_STACK, title, say("cyclewhy-top-in-general"))
+        return board.aside(Idea.THE_STACK, LEMMA[3], title, say("cyclewhy-top-in-general"))
     below, top = stack[-2:]
     below_lap, top_lap = laps.get(below, 0), laps.get(top, 0)
     below_height, top_height, distance = exhibit.show.deciding(
@@ -76,11 +83,13 @@ def top_only(exhibit: CycleExhibit, stack: Sequence[int], laps: dict[int, int]) 
         distance=board.term(distance, ground, "orange"),
     )
     roof = skyline.whole_roof(below, TOP, below_lap)
-    return board.aside(Idea.THE_STACK, title, text, exhibit.parts(), ground | roof)
+    return board.aside(Idea.THE_STACK, LEMMA[3], title, text, exhibit.parts(), ground | roof)
 
 
 def skyline_so_far(exhibit: CycleExhibit) -> Aside:
-    return exhibit.board.aside(Idea.THE_STACK, say("cyclewhy-stack-title"), say("cyclewhy-stack"))
+    return exhibit.board.aside(
+        Idea.THE_STACK, LEMMA[3], say("cyclewhy-stack-title"), say("cyclewhy-stack")
+    )
 
 
 def half_a_lap(exhibit: CycleExhibit) -> Aside:
@@ -90,6 +99,7 @@ def half_a_lap(exhibit: CycleExhibit) -> Aside:
     reach = skyline.distance(start, end, say("picture-reach", length=half))
     return board.aside(
         Idea.SECOND_SCAN,
+        LEMMA[3],
         say("cyclewhy-half-title"),
         say(
             "cyclewhy-half",
@@ -105,7 +115,7 @@ def second_scan(exhibit: CycleExhibit, missed: tuple[int, int] | None) -> Aside:
     """`missed` is a winner and a loser that only the second scan compares."""
     title, board = say("cyclewhy-again-title"), exhibit.board
     if not missed:
-        return board.aside(Idea.SECOND_SCAN, title, say("cyclewhy-again-in-general"))
+        return board.aside(Idea.SECOND_SCAN, LEMMA[3], title, say("cyclewhy-again-in-general"))
     winner, loser = missed
     winner_lap, loser_lap = int(winner < loser), int(loser < winner)
     distance = exhibit.cycle.distance(winner, loser)
@@ -122,7 +132,7 @@ def second_scan(exhibit: CycleExhibit, missed: tuple[int, int] | None) -> Aside:
         inequality=board.term(f"{low} < {high} − {apart}", cover, "orange"),
     )
     roof = exhibit.skyline.whole_roof(winner, CURRENT, winner_lap)
-    return board.aside(Idea.SECOND_SCAN, title, text, exhibit.parts(), roof | cover)
+    return board.aside(Idea.SECOND_SCAN, LEMMA[3], title, text, exhibit.parts(), roof | cover)
 
 
 def the_exception(
@@ -141,7 +151,7 @@ def the_exception(
         partner = exhibit.name(other, "green")
         ending = say("cyclewhy-exception-fails", winner=tall, other=partner, total=to_other)
     title, text = say("cyclewhy-exception-title"), sentences(opening, ending)
-    return exhibit.board.aside(Idea.ROOFS, title, text, exhibit.parts(), marks)
+    return exhibit.board.aside(Idea.ROOFS, LEMMA[4], title, text, exhibit.parts(), marks)
 
 
 def two_partners(exhibit: CycleExhibit, survivors: Sequence[int], u: int) -> Aside:
@@ -152,7 +162,9 @@ def two_partners(exhibit: CycleExhibit, survivors: Sequence[int], u: int) -> Asi
     behind = [v for v in others[::-1] if cycle.in_counterclockwise_half(v, of=u)]
     neighbours = [*pairwise(behind), *pairwise(ahead)]
     if not neighbours:
-        return exhibit.board.aside(Idea.TWO_PARTNERS, title, say("cyclewhy-partners-in-general"))
+        return exhibit.board.aside(
+            Idea.TWO_PARTNERS, LEMMA[5], title, say("cyclewhy-partners-in-general")
+        )
     near, far = neighbours[-1]
     to_near, marks = exhibit.trip(u, near)
     to_far, more = exhibit.trip(u, far, lane=1)
@@ -166,13 +178,15 @@ def two_partners(exhibit: CycleExhibit, survivors: Sequence[int], u: int) -> Asi
         gain=exhibit.show(cycle.distance(near, far)),
     )
     marks |= more | exhibit.ring.opposite(u) | exhibit.looks(u, CURRENT, 0)
-    return exhibit.board.aside(Idea.TWO_PARTNERS, title, text, exhibit.parts(), marks)
+    return exhibit.board.aside(Idea.TWO_PARTNERS, LEMMA[5], title, text, exhibit.parts(), marks)
 
 
 def inside_a_tree(exhibit: CycleExhibit) -> Aside:
-    return exhibit.board.aside(Idea.POLES, say("cyclewhy-inside-title"), say("cyclewhy-inside"))
+    return exhibit.board.aside(
+        Idea.POLES, THEOREM[1], say("cyclewhy-inside-title"), say("cyclewhy-inside")
+    )
 
 
 def linear_time(exhibit: CycleExhibit, comparisons: int) -> Aside:
     text = say("cyclewhy-linear", comparisons=comparisons, poles=len(exhibit.places))
-    return exhibit.board.aside(Idea.THE_COST, say("cyclewhy-linear-title"), text)
+    return exhibit.board.aside(Idea.THE_COST, THEOREM[1], say("cyclewhy-linear-title"), text)

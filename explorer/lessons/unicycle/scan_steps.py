@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, TOP
+from explorer.lessons.in_paper import InPaper
 from explorer.lessons.lesson import Subject
 from explorer.lessons.stack import duel, stack_question
 from explorer.lessons.unicycle import reasons
@@ -73,6 +74,8 @@ class ScanNarrator:
     def lift(self, place: int) -> None:
         exhibit, board = self.exhibit, self.board
         side, self._laps[place] = self.stack.lift(), 1
+        offset = sum(exhibit.spine.lengths[:place])
+        printed = exhibit.show.ordered(offset, exhibit.half, differ=False)
         board.step(
             Line.LIFT,
             say("cycle-lift", pole=exhibit.name(place, "orange", 1)),
@@ -83,6 +86,7 @@ class ScanNarrator:
             is_key=board.is_first("lift"),
             guarded=True,
             subject=exhibit.about("lift", place),
+            in_paper=exhibit.formulas.second_turn(place, *printed),
         )
 
     def decide(self, decision: Decision) -> None:
@@ -92,7 +96,8 @@ class ScanNarrator:
         focus = self.skyline.whole_roof(place, CURRENT, lap) | exhibit.looks(place, CURRENT, lap)
         if top is None:
             text = say("cycle-push-first", new=new)
-            self._push(decision, text, focus, is_key=board.is_first("empty"))
+            test = exhibit.formulas.empty_stack(place)
+            self._push(decision, text, test, focus, is_key=board.is_first("empty"))
             return
 
         top_lap, too_far = self._laps.get(top, 0), decision.distance is None
@@ -137,6 +142,7 @@ class ScanNarrator:
             is_key=is_key,
             guarded=True,
             subject=self._about("compare", decision),
+            in_paper=exhibit.formulas.given(place, top, new_height, top_height, half),
         )
         if isinstance(decision, Popped):
             self._drop(decision, (top_height, new_height, distance), ground, is_key)
@@ -144,7 +150,8 @@ class ScanNarrator:
             self._drop(decision, (new_height, top_height, distance), ground, is_key)
         elif too_far:
             text = say("cycle-push-far", top=old, distance=apart, half=half, new=new)
-            self._push(decision, text, both, is_key=is_key)
+            test = exhibit.formulas.too_far(place, top, distance, half)
+            self._push(decision, text, test, both, is_key=is_key)
         else:
             difference = abs(as_printed(new_height) - as_printed(top_height))
             text = say(
@@ -155,13 +162,17 @@ class ScanNarrator:
                 distance=apart,
                 touches_roof=difference == as_printed(distance),
             )
-            self._push(decision, text, both, is_key=is_key)
+            heights = {top: top_height, place: new_height}
+            test = exhibit.formulas.domination(heights, distance, holds=False)
+            self._push(decision, text, test, both, is_key=is_key)
 
     def _about(self, kind: str, decision: Decision) -> Subject:
         places = [place for place in (decision.place, decision.top) if place is not None]
         return self.exhibit.about(kind, *places, lap=self._laps.get(decision.place, 0))
 
-    def _push(self, decision: Decision, text: Text, focus: Highlights, *, is_key: bool) -> None:
+    def _push(
+        self, decision: Decision, text: Text, test: InPaper, focus: Highlights, *, is_key: bool
+    ) -> None:
         exhibit, side = self.exhibit, self.stack.apply(decision)
         too_far = decision.top is not None and decision.distance is None
         self.board.step(
@@ -174,6 +185,7 @@ class ScanNarrator:
             is_key=is_key,
             guarded=True,
             subject=self._about("decide", decision),
+            in_paper=test,
         )
 
     def _drop(
@@ -211,4 +223,5 @@ class ScanNarrator:
             is_key=is_key,
             guarded=True,
             subject=self._about("decide", decision),
+            in_paper=exhibit.formulas.domination({loser: low, winner: high}, distance, holds=True),
         )

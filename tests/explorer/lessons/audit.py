@@ -12,6 +12,7 @@ from itertools import pairwise
 
 from explorer.drawing.styles import TRIP_LOOKS, State
 from explorer.text import Message, Series, Term
+from tests.explorer.lessons.formula_audit import check_formula, check_statement
 from tests.explorer.lessons.truth import Truth
 
 NUMBER = r"\d+(?:\.\d+)?(?:e[+-]\d+)?"
@@ -66,9 +67,11 @@ class Auditor:
         for step, frame in enumerate(self.lesson.frames):
             self.step, self.frame, self.aside = step, frame, None
             self.look(frame.shot, frame.text)
+            check_formula(self, frame)
             assert frame.asides, f"Step {step} has no reason."
             for aside in frame.asides:
                 self.aside = aside
+                check_statement(aside)
                 self.look(aside.shot or frame.shot, aside.text)
                 if claims_in(aside.title):
                     self.hear(aside.title)

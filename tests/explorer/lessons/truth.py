@@ -83,11 +83,11 @@ class Truth:
 
     def delta(self, i, j):
         """The least diameter over all edges between two subtrees."""
-        return min(
-            max(distance(*pair) for pair in combinations(self.graph, 2))
-            for x, y in product(self.trees[i], self.trees[j])
-            for distance in [self.distance_with(x, y, self.edge(x, y))]
-        )
+        return min(self.diameter_with(x, y) for x, y in product(self.trees[i], self.trees[j]))
+
+    def diameter_with(self, x, y):
+        distance = self.distance_with(x, y, self.edge(x, y))
+        return max(distance(*pair) for pair in combinations(self.graph, 2))
 
     def pairs_of(self, name, i, j):
         """The places between which a function measures trips."""

@@ -11,6 +11,8 @@ player-speed = Speed
 player-link = Link
 player-legend = Legend
 player-variants = What the picture shows
+# Shown when the pointer rests on the formula under the sentence.
+player-in-paper = The same in the paper's notation
 
 ## Buttons. A tip shows when the pointer rests on one, and names its key.
 
@@ -43,7 +45,7 @@ player-full-screen = Full screen
 player-more = More
 # Offered at the end of the tree's first row. It turns on Key steps.
 player-skip-repeats = Skip the repeats
-player-skip-repeats-notice = From now on, steps that only repeat an idea are skipped. To see them all, turn off Key steps under More.
+player-skip-repeats-notice = From now on, steps that only repeat an idea are skipped. To see them all, turn off Key steps.
 # The tip of a button that $key also presses.
 player-key-tip = Key { $key }
 # Stands for the title of a later chapter, which could give a prediction away.

@@ -12,6 +12,7 @@ player-speed = 速度
 player-link = 链接
 player-legend = 图例
 player-variants = 图中显示的内容
+player-in-paper = 用论文的记号表示
 
 ## 按钮。-tip 是悬停提示，并注明快捷键。
 
@@ -43,7 +44,7 @@ player-full-screen = 全屏
 player-more = 更多
 # 出现在树的第一行结束时，会开启“关键步骤”。
 player-skip-repeats = 跳过重复的步骤
-player-skip-repeats-notice = 从现在起，思路重复的步骤会被跳过。要看全部步骤，请在“更多”中关闭“关键步骤”。
+player-skip-repeats-notice = 从现在起，思路重复的步骤会被跳过。要看全部步骤，请关闭“关键步骤”。
 # $key 是按钮的快捷键。
 player-key-tip = 快捷键 { $key }
 # 代替可能泄露答案的章名。$number 是章号。
