@@ -10,7 +10,7 @@ from functools import cache
 
 from explorer.drawing import shapes
 from explorer.drawing.path_picture import PathPicture
-from explorer.drawing.scene import AMPLE, DOWN, LEFT, WIDTH, Girth, Layer, Part, Placing
+from explorer.drawing.scene import AMPLE, DOWN, LEFT, WIDTH, Girth, Highlights, Layer, Part, Placing
 from explorer.drawing.styles import State
 from explorer.text import Text
 from solver.lengths import Length, is_less
@@ -63,10 +63,17 @@ class PathPlot:
         self.part.caption(caption)
         self.girth = Girth(5.5, axis.room)
         self.bottom, self.top = PLOT_HEIGHT - 33.0, 24.0
+        self.set_scale(low, high)
+
+    def set_scale(self, low: Length, high: Length) -> None:
         self._low, self._span = low, high - low if is_less(low, high) else 0
 
     def key(self, *name: Hashable) -> Hashable:
         return (*name, self.part.number)
+
+    def scaled_key(self, *name: Hashable) -> Hashable:
+        """Of a mark whose place depends on the scale."""
+        return (*name, self.part.number, self._low, self._span)
 
     def y(self, value: Length) -> float:
         share = float((value - self._low) / self._span) if self._span else 0.5
@@ -74,15 +81,24 @@ class PathPlot:
 
     def draw_scale(self) -> None:
         """The two axes, with round values along the upright one."""
+        self.draw_axes()
+        self.scene.keep(self.draw_ticks())
+
+    def draw_axes(self) -> None:
         axes = shapes.line((0, 0), (0, PLOT_HEIGHT), (WIDTH, PLOT_HEIGHT))
         self.part.draw(self.key("axes"), axes, Layer.EDGES, State.AXIS)
+
+    def draw_ticks(self) -> Highlights:
         placing = Placing(rank=1, turns=1, size=14, crosses=True, on_scale=True)
+        grid = self.scaled_key("grid")
+        marks: Highlights = {grid: State.GRID}
         for value in self._round_values():
-            key, y = self.key("tick", value), self.y(value)
-            grid = shapes.line((-5, y), (WIDTH, y))
-            self.part.draw(self.key("grid"), grid, Layer.ROOFS, State.GRID)
+            key, y = self.scaled_key("tick", value), self.y(value)
+            self.part.draw(grid, shapes.line((-5, y), (WIDTH, y)), Layer.ROOFS)
             text = str(value) if isinstance(value, int) else f"{value:.12g}"
-            self.part.write(key, (0, y), text, LEFT, placing, State.MUTED_TEXT)
+            self.part.write(key, (0, y), text, LEFT, placing)
+            marks[key] = State.MUTED_TEXT
+        return marks
 
     def _round_values(self) -> list[Length]:
         if not self._span:

@@ -42,15 +42,29 @@ LOOKS = {
 
 
 class ProbeChart(PathPlot):
-    """`diameters` are by right end, for all that may be probed in row i. Each starts hidden."""
+    """`diameters` are by right end, for all that may be probed in row i. Each starts hidden.
+
+    With `keeps_secrets`, the scale follows the probes that are `known`, and tells of no others.
+    """
 
     def __init__(
-        self, axis: PathAxis, i: int, diameters: Mapping[int, Length], pruned: Iterable[int] = ()
+        self,
+        axis: PathAxis,
+        i: int,
+        diameters: Mapping[int, Length],
+        pruned: Iterable[int] = (),
+        *,
+        keeps_secrets: bool = False,
     ) -> None:
         caption = say("path-probes", origin=axis.picture.name_at(i))
         super().__init__(axis, caption, min(diameters.values()), max(diameters.values()))
         self.top, self.bottom, self._i, self._diameters = 40, PLOT_HEIGHT - 66, i, diameters
-        self.draw_scale()
+        self._keeps_secrets = keeps_secrets
+        self._ticks: dict[tuple[Length, Length], Highlights] = {}
+        if keeps_secrets:
+            self.draw_axes()
+        else:
+            self.draw_scale()
         for j in pruned:
             key, at = self.key("pruned", j), (self.xs[j], _FOOT)
             cross = _IF_FREE._replace(centred=True)
@@ -90,7 +104,10 @@ class ProbeChart(PathPlot):
     def probe(self, j: int, trends: Trends = (), *, is_new: bool = True) -> Highlights:
         """Its point and value, with the arrow of each trend. Without trends it gives none away."""
         at, arrows = self._point(j), "".join(LOOKS[trend].arrow for trend in trends)
-        dot, value = self.key("point", j, is_new), self.key("probe", j, arrows, is_new)
+        dot, value = (
+            self.scaled_key("point", j, is_new),
+            self.scaled_key("probe", j, arrows, is_new),
+        )
         girth = Girth(7) if is_new else Girth(4.5, self.axis.room)
         if self.part.lacks(dot):
             self.part.dot(dot, at, girth)
@@ -114,7 +131,9 @@ class ProbeChart(PathPlot):
         return marks
 
     def _shadow(self, j: int, trend: str, *, rightward: bool) -> Highlights:
-        fill, floor, label = (self.key(kind, j, rightward) for kind in ("shadow", "floor", "bound"))
+        fill, floor, label = (
+            self.scaled_key(kind, j, rightward) for kind in ("shadow", "floor", "bound")
+        )
         if self.part.lacks(fill):
             (x, y), first = self._point(j), self._i + 1
             end = WIDTH + 20 if rightward else self._between(first - 1, first)
@@ -136,10 +155,19 @@ class ProbeChart(PathPlot):
     ) -> Highlights:
         """The whole picture: the probes by their right ends, their shadows, and the window."""
         marks = self.window(window, {*earlier, *new}) if window else {}
+        if self._keeps_secrets and (earlier or new):
+            marks |= self._scale_to([self._diameters[j] for j in (*earlier, *new)])
         for j, trends in {**earlier, **new}.items():
             marks |= self.probe(j, trends, is_new=j in new)
         telling = {j: trends for j, trends in new.items() if trends and new_shadows}
         return marks | self._shadows({**earlier, **telling})
+
+    def _scale_to(self, values: Sequence[Length]) -> Highlights:
+        extremes = min(values), max(values)
+        self.set_scale(*extremes)
+        if extremes not in self._ticks:
+            self._ticks[extremes] = self.draw_ticks()
+        return self._ticks[extremes]
 
     def _shadows(self, probes: Mapping[int, Trends]) -> Highlights:
         """On each side, the innermost shadow covers the others. A level trip covers both sides."""

@@ -15,7 +15,17 @@ import numpy as np
 
 from explorer.instances.problems import DIAMETER, SHORTCUT, Problem
 from explorer.instances.titles import UNNAMED, title_of
-from explorer.text import Text, WordedError, distinct, isolated, precise, printable, say, shortened
+from explorer.text import (
+    Text,
+    WordedError,
+    distinct,
+    isolated,
+    precise,
+    printable,
+    say,
+    shortened,
+    shortened_apart,
+)
 from solver.events import Listener, Progress
 from solver.graph import IndexedGraph, Spine, index_graph
 from solver.lengths import Length, Oracle, ShortcutRule, blur_of, geometry, make_oracle
@@ -99,7 +109,8 @@ class Instance:
     @cached_property
     def short_names(self) -> dict[Hashable, str]:
         """The one name of each vertex in a picture and its sentences."""
-        return {v: isolated(n) for v, n in _cut_apart(self.names, MAX_NAME_CHARACTERS).items()}
+        short = shortened_apart(list(self.names.values()), MAX_NAME_CHARACTERS)
+        return dict(zip(self.names, map(isolated, short), strict=True))
 
     @cached_property
     def saved_characters(self) -> int:

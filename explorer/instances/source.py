@@ -10,6 +10,7 @@ import networkx as nx
 from explorer.instances.changes import Change, with_changes
 from explorer.instances.instance import Instance
 from explorer.instances.samples import sample_named
+from explorer.instances.titles import name_without_cycle
 from explorer.text import WordedError, say
 from solver.formats import ReadOptions, parse_graph, parse_shortcut_table, write_graph
 from solver.generators import SHORTCUT_KINDS, Recipe, generate
@@ -17,7 +18,16 @@ from solver.graph import largest_piece, minimum_spanning_tree
 from solver.lengths import Length, ShortcutRule, as_length, geometry
 
 Repair = Literal["spanning tree", "largest piece"]
-_REPAIRS = {"spanning tree": minimum_spanning_tree, "largest piece": largest_piece}
+
+
+def _spanning_tree(graph: nx.Graph) -> nx.Graph:
+    tree, name = minimum_spanning_tree(graph), str(graph.graph.get("name", ""))
+    if tree.size() < graph.size() and name_without_cycle(name) != name:
+        tree.graph.update(name=name_without_cycle(name), description=None)
+    return tree
+
+
+_REPAIRS = {"spanning tree": _spanning_tree, "largest piece": largest_piece}
 
 
 @dataclass(frozen=True)
@@ -55,7 +65,8 @@ class Source:
         graph = self._graph()
         for repair in self.repairs:
             graph = _REPAIRS[repair](graph)
-        about = sample_named(self.origin).description if isinstance(self.origin, str) else None
+        is_sample = isinstance(self.origin, str) and not self.repairs
+        about = sample_named(str(self.origin)).description if is_sample else None
         return with_changes(Instance(graph, self._rule(graph), own_description=about), self.changes)
 
     def _graph(self) -> nx.Graph:

@@ -12,11 +12,12 @@ from explorer.text import Text, say
 from solver.generators import KINDS, SHAPES
 
 UNNAMED, PASTED, EDITED = "Your graph", "Pasted graph", ", edited"
-CHANGED = ", changed"
+CHANGED, SPANNING_TREE = ", changed", "A spanning tree"
 _GENERATED = re.compile(rf"Random ({'|'.join(KINDS)}) \(({'|'.join(SHAPES)}), seed ([0-9]+)\)")
 _TITLES: dict[str, Text] = {
     UNNAMED: say("instance-unnamed"),
     PASTED: say("instance-pasted"),
+    SPANNING_TREE: say("instance-spanning-tree"),
     **{sample.name: sample.title for sample in SAMPLES.values()},
 }
 
@@ -30,3 +31,9 @@ def title_of(name: str) -> Text:
         kind, shape, seed = generated.groups()
         return say("instance-random", kind=kind, shape=shape, seed=seed)
     return _TITLES.get(name, name)
+
+
+def name_without_cycle(name: str) -> str:
+    """Our names of unicycle graphs tell of their cycle. Any other stays, unless it does too."""
+    is_sample = name.startswith(tuple(sample.name for sample in SAMPLES.values()))
+    return SPANNING_TREE if is_sample or re.search("unicycl|基环", name, re.IGNORECASE) else name

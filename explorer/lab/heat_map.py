@@ -10,7 +10,7 @@ from matplotlib.colors import LinearSegmentedColormap
 
 from explorer.drawing.settings import own_settings
 from explorer.lab.plots import Plot
-from explorer.text import Catalogue, Text, say, shortened
+from explorer.text import Catalogue, Text, say, shortened_apart
 
 if TYPE_CHECKING:
     from explorer.lab.trial import RowTable
@@ -31,7 +31,7 @@ def heat_map(
     plot.dress(bar.ax, y_label=say("trial-diameter"))
     plot.dress(axes, say("trial-right-end"), say("trial-left-end"))
     ticks = range(0, size, math.ceil(size / 8))
-    names = [shortened(table.names[place], 12) for place in ticks]
+    names = shortened_apart([table.names[place] for place in ticks], 12)
     slant: dict[str, Any] = {"rotation": 45, "ha": "right"} if max(map(len, names)) > 3 else {}
     axes.set_xticks(ticks, names, parse_math=False, **slant)
     axes.set_yticks(ticks, names, parse_math=False)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import random
 from collections.abc import Callable
 from concurrent.futures import CancelledError
 from typing import Any
@@ -19,8 +20,10 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from explorer.course.coding.browser.payload import packed_runtime
 from explorer.instances.links import MAX_UNPACKED_BYTES
+from explorer.instances.source import Source
+from explorer.lessons.tree.dealing import deal_tree
 from explorer.page import launch
-from explorer.page.address import part_named
+from explorer.page.address import part_named, short_link
 from explorer.page.course_in_app import course_in_app
 from explorer.page.figures import figure_at
 from explorer.page.internals import component_scripts
@@ -31,6 +34,7 @@ from solver.errors import InputError
 
 _log = logging.getLogger(__name__)
 _LONGEST_ADDRESS = MAX_UNPACKED_BYTES + 20_000
+_MOST_SEEDS = 99_000
 _FRESH = {"Cache-Control": "no-cache"}
 # Threads of their own, so that figures that wait cannot hold up Streamlit's files.
 _threads = anyio.CapacityLimiter(40)
@@ -66,6 +70,12 @@ def _course(request: Request) -> Response:
 
 def _python(request: Request) -> Response:
     return Response(packed_runtime(), media_type="application/gzip", headers=_FRESH)
+
+
+def _random_tree(request: Request) -> Response:
+    """The fields of its address. This answer alone is left to chance."""
+    recipe = deal_tree(random.randint(1, _MOST_SEEDS))
+    return JSONResponse(dict(short_link(Source(recipe)).fields), headers=_FRESH)
 
 
 async def _figure(request: Request) -> Response:
@@ -123,4 +133,5 @@ ROUTES = [
     _CourseAddresses("/", _course, middleware=_PACKING),
     _UnderBase("/figure", _figure, methods=["GET", "POST"]),
     _UnderBase("/python", _python),
+    _UnderBase("/random-tree", _random_tree),
 ]

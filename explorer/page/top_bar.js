@@ -1,6 +1,9 @@
 // The top bar, the same in each part: links to the parts and to random graphs, and the language.
+import { fetchFromServer } from "./app_place.js";
 
 const RANDOM_VERTICES = 14;
+
+const anyRandom = (kind) => ({ random: kind, n: RANDOM_VERTICES, seed: 1 + Math.floor(Math.random() * 9999), shape: "uniform" });
 
 // Keeps the browser's own ways to open a link in a new tab.
 export function onPlainClick(link, follow) {
@@ -38,11 +41,21 @@ export class TopBar {
       const destination = () => place.visited[name] ?? this.starts[name];
       this.showLink(link, destination(), name === place.part, () => this.goTo(destination()));
     }
-    for (const link of bar.querySelectorAll("[data-random]")) {
-      const seed = 1 + Math.floor(Math.random() * 9999);
-      const destination = { random: link.dataset.random, n: RANDOM_VERTICES, seed, shape: "uniform" };
-      this.showLink(link, destination, false, () => this.goTo(destination));
-    }
+    const unicycle = anyRandom("unicycle");
+    this.showLink(bar.querySelector("[data-random=unicycle]"), unicycle, false, () => this.goTo(unicycle));
+    this.showRandomTree();
+  }
+
+  // Only the solver can tell which seed gives a long search. So the server deals one, a click ahead.
+  showRandomTree() {
+    const { place } = this;
+    const link = this.bar.querySelector("[data-random=tree]");
+    const dealt = (place.dealt ??= fetchFromServer("random-tree").then((answer) => answer.json()).catch(() => anyRandom("tree")));
+    dealt.then((fields) => (link.href = place.link(fields)));
+    onPlainClick(link, async () => {
+      place.dealt = null;
+      this.goTo(await dealt);
+    });
   }
 
   showLink(link, fields, isCurrent, follow) {

@@ -22,7 +22,7 @@ from explorer.text.messages import (
     sentences,
     with_commas,
 )
-from explorer.text.names import isolated, printable, shortened, without_isolates
+from explorer.text.names import isolated, printable, shortened, shortened_apart, without_isolates
 from explorer.text.notation import Notation, as_printed, half_of
 from explorer.text.numbers import distinct, number, parse_number, precise
 
@@ -52,6 +52,7 @@ __all__ = [
     "shipped_catalogue",
     "shipped_languages",
     "shortened",
+    "shortened_apart",
     "with_commas",
     "without_isolates",
 ]

@@ -36,10 +36,10 @@ def setting_delta(path: WeightedPath, candidate: Candidate) -> dict[str, Trip]:
 def probe_chart(
     exhibit: TreeExhibit, row: Row, ends: Collection[int] = (), *, has_legend: bool = False
 ) -> ProbeChart:
-    """The one picture of a row's search. If only some `ends` will be probed, they set its scale."""
+    """The one picture of a row's search. If only some `ends` will be probed, they are a secret."""
     shown = [c for c in row.surviving() if c.j in ends or not ends]
     diameters = {c.j: max(exhibit.five_functions(c).values()) for c in shown}
-    chart = ProbeChart(exhibit.axis, row.i, diameters, row.pruned())
+    chart = ProbeChart(exhibit.axis, row.i, diameters, row.pruned(), keeps_secrets=bool(ends))
     if not has_legend:
         chart.explain_symbols()
     return chart

@@ -163,6 +163,14 @@ class TreeAuditor(TreeLabels):
         assert sorted(key[1] for key in self.marked(*POINTS)) == sorted(self.probed)
         assert self.cells("probed cells") == sorted(self.probed)
         assert not self.marked(*CURVES)
+        self.axis_tells_only_of([truth.delta(self.i, j) for j in self.probed])
+
+    def axis_tells_only_of(self, known):
+        parts = [self.lesson.scene.parts[number] for number in self.shot.parts]
+        shown = (label for part in parts for label in part.labels if self.states[label.mark])
+        for tick in (value_of(label.text) for label in shown if self.keys[label.mark][0] == "tick"):
+            spare = (max(known) - min(known)) / 3 + self.truth.slack
+            assert min(known) - spare <= tick <= max(known) + spare
 
     @says("tree-lone-survivor")
     def lone_survivor(self, shortcut, diameter):

@@ -2,6 +2,8 @@
 
 instance-unnamed = Your graph
 instance-pasted = Pasted graph
+# What is left of a unicycle graph when the longest edge of its cycle is removed.
+instance-spanning-tree = A spanning tree
 # $title is that of the graph before the edit.
 instance-edited = { $title }, edited
 # $title is that of the graph before a length was changed in its lesson.

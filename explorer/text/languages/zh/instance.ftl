@@ -3,6 +3,7 @@
 
 instance-unnamed = 你的图
 instance-pasted = 粘贴的图
+instance-spanning-tree = 一棵生成树
 # $title 是编辑前的标题。
 instance-edited = { $title }（已编辑）
 instance-changed = { $title }（已改动）
