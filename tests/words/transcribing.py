@@ -47,7 +47,9 @@ class Transcript:
 
     def frame(self, kind, figure, frame):
         self.words(kind, figure, frame["words"])
-        self.add("paper", " | ".join(filter(None, frame["in_paper"] or ())))
+        if frame["in_paper"]:
+            formula, statement, _ = frame["in_paper"]
+            self.add("paper", f"{formula.replace('_ccw', '↺')} | {statement}")  # no English word
         if frame["side"]:
             heading, entries, _ = frame["side"]
             self.add("side", heading)
