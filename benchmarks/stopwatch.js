@@ -89,10 +89,11 @@ globalThis.stopwatch = {
     for (const share of [0.2, 0.35, 0.5, 0.7, 0.9]) {
       root.player.jump(Math.floor(share * root.dataset.steps));
       await pause(500);
-      const handles = [...root.querySelectorAll(".length")];
+      const handles = [...root.querySelectorAll("[data-length]")];
       const handle = handles.findLast((each) => each.length.pixels) ?? handles[0];
+      if (!handle) continue; // a crowded picture may show no length
       const { x, y, width, height } = handle.getBoundingClientRect();
-      const pixels = handle.length.pixels || 30;
+      const pixels = handle.length.pixels || 70;
       const pointer = (type, k) => handle.dispatchEvent(
         new PointerEvent(type, { clientX: x + width / 2, clientY: y + height / 2 - k * Math.max(pixels, 5), pointerId: 1, buttons: 1, bubbles: true }),
       );
@@ -100,7 +101,7 @@ globalThis.stopwatch = {
         await pause(100 + Math.random() * 17);
         const [start, before] = [performance.now(), root.player.lesson];
         pointer(type, k);
-        await until(() => root.player.lesson !== before);
+        await until(() => root.player.lesson !== before || performance.now() > start + 10000);
         return (performance.now() - start) / 1000;
       };
       pointer("pointerdown", 0);
