@@ -81,11 +81,11 @@ globalThis.stopwatch = {
     }
     return times;
   },
-  // At five places in the lesson, one length is dragged to ever new values, and then let go.
+  // At five places in the lesson, one length is dragged value by value, then by leaps, and let go.
   async whatIfs(count) {
     const root = player();
     const line = root.querySelector(".what-if");
-    const [moves, ends] = [[], []];
+    const [moves, leaps, ends] = [[], [], []];
     for (const share of [0.2, 0.35, 0.5, 0.7, 0.9]) {
       root.player.jump(Math.floor(share * root.dataset.steps));
       await pause(500);
@@ -106,10 +106,11 @@ globalThis.stopwatch = {
       };
       pointer("pointerdown", 0);
       for (let k = 1; k <= count; k++) moves.push(await timed("pointermove", k));
+      for (let k = 1; k <= count; k++) leaps.push(await timed("pointermove", count + 3 * k));
       ends.push(await timed("lostpointercapture", 0));
       await until(() => line.ariaBusy === "false" && !document.body.hasAttribute("data-behind"));
     }
-    return [moves, ends];
+    return [moves, leaps, ends];
   },
   // The handle goes to and fro between the two ends of its track, and is never let go.
   async drags(count) {

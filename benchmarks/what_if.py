@@ -17,7 +17,7 @@ from benchmarks.measuring import duration, print_table
 from benchmarks.page_speed import against, open_timed, plain_step
 from tests.live import chromium, serving, streamlit_command
 
-MOVES = 5  # at each of five steps
+MOVES = 4  # at each of five steps
 
 
 def print_drags(browser: Browser, ours: str, plain: str) -> None:
@@ -28,10 +28,11 @@ def print_drags(browser: Browser, ours: str, plain: str) -> None:
         steps = [plain_step(browser, plain + query + more) for more in ("", "&lengths=1")]
         page = open_timed(browser, ours + query)
         page.locator(".doat-header").wait_for()
-        moves, ends = map(median, page.evaluate(f"stopwatch.whatIfs({MOVES})"))
+        moves, leaps, ends = map(median, page.evaluate(f"stopwatch.whatIfs({MOVES})"))
         page.context.close()
-        rows.append([kind, n, seed, *against(moves, steps), duration(ends)])
-    header = ["Graph", "n", "Seed", "A move", "Against names", "Against lengths", "Letting go"]
+        rows.append([kind, n, seed, *against(moves, steps), *against(leaps, steps), duration(ends)])
+    rivals = "Against names", "Against lengths"
+    header = ["Graph", "n", "Seed", "Next value", *rivals, "A leap", *rivals, "Letting go"]
     print_table("Dragging a length", header, rows)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from explorer.drawing.scene import NOTHING_HELD, Framing
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
-from explorer.lessons.lesson import Lesson
+from explorer.lessons.lesson import Lesson, Subject
 from explorer.lessons.tree.narrator import tree_glimpse, tree_lesson
 from explorer.lessons.tree.trace import trace_search
 from explorer.lessons.unicycle.narrator import Entrance, ProbeName, unicycle_lesson
@@ -24,13 +24,17 @@ class LessonChoice:
     def with_row(self, row: int) -> LessonChoice:
         return LessonChoice((*self.rows, row)[-MAX_OPEN_ROWS:])
 
-    def glimpse(self, instance: Instance, held: Framing, origin: int | None) -> Lesson:
-        """For one step during a drag. `origin` is the vertex of the row that it lies in."""
+    def glimpse(
+        self, instance: Instance, held: Framing, origin: int | None, until: Subject
+    ) -> Lesson:
+        """During a drag: as far as one step. The row from the vertex `origin` is told in full."""
         if instance.takes_shortcuts and not self.into:
-            return tree_glimpse(instance, held, origin)
-        return self.build(instance, held)
+            return tree_glimpse(instance, held, origin, until)
+        return self.build(instance, held, until)
 
-    def build(self, instance: Instance, held: Framing = NOTHING_HELD) -> Lesson:
+    def build(
+        self, instance: Instance, held: Framing = NOTHING_HELD, until: Subject | None = None
+    ) -> Lesson:
         if not instance.has_lesson:
             raise WordedError(
                 say(
@@ -47,7 +51,7 @@ class LessonChoice:
             return (
                 tree_lesson(instance, self.rows)
                 if instance.takes_shortcuts
-                else unicycle_lesson(instance, held=held)
+                else unicycle_lesson(instance, None, held, until)
             )
         vertices = list(instance.graph)
         if not instance.takes_shortcuts or max(self.into) >= len(vertices):
@@ -55,7 +59,7 @@ class LessonChoice:
             raise WordedError(say("instance-no-such-shortcut", first=first, second=second))
         ends = [vertices[end] for end in self.into]
         entry = Entrance(self.into, instance.meant_length(*ends), _probe_name(instance, self.into))
-        return unicycle_lesson(instance.with_shortcut(*ends), entry, held)
+        return unicycle_lesson(instance.with_shortcut(*ends), entry, held, until)
 
 
 def inner_lessons(instance: Instance, lesson: Lesson) -> dict[tuple[int, int], Lesson]:

@@ -7,8 +7,12 @@ from dataclasses import replace
 from typing import Any
 
 from explorer.drawing.scene import Highlights, Part, Scene, Shot
-from explorer.lessons.lesson import Aside, Frame, Idea, Lesson, LessonChapter, Side
+from explorer.lessons.lesson import Aside, Frame, Idea, Lesson, LessonChapter, Side, Subject
 from explorer.text import Term, Text, marks_named
+
+
+class Reached(Exception):
+    """The one step that was wanted has been written."""
 
 
 class Storyboard:
@@ -18,6 +22,7 @@ class Storyboard:
         self.scene = scene
         self.chapters: list[LessonChapter] = []
         self.frames: list[Frame] = []
+        self.until: Subject | None = None  # the last step that is wanted
         self._seen: set[Hashable] = set()
 
     def chapter(self, title: Text, row: int | None = None) -> None:
@@ -72,6 +77,8 @@ class Storyboard:
         **more: Any,
     ) -> None:
         """`more` are further fields of the Frame."""
+        if self.frames and self.frames[-1].subject == self.until:
+            raise Reached
         asides = tuple(filter(None, why))
         shot = self.shot(text, parts, highlights or {})
         self.frames.append(

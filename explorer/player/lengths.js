@@ -28,7 +28,8 @@ function scaleOf({ touchables }) {
 }
 
 export class Lengths {
-  // `listener` has onMove(change), onEnd(change, hasMoved) and onRefusal(words). A change is null if the length is as it was.
+  // `listener` has onGrab(next), onMove(change, next), onEnd(change, hasMoved) and onRefusal(words).
+  // A change is null if the length is as it was. `next` are those that the hand may ask for next.
   constructor(root, drawing, listener) {
     Object.assign(this, { root, drawing, listener, handles: new Map(), gesture: null });
     // Last, so that Tab reaches the lesson's controls first.
@@ -122,6 +123,7 @@ export class Lengths {
     handle.setPointerCapture(event.pointerId);
     this.begin(handle, [event.clientX, event.clientY]);
     handle.toggleAttribute("data-held", true);
+    this.listener.onGrab(this.around([1, -1]));
   }
 
   drag({ clientX, clientY }) {
@@ -160,10 +162,17 @@ export class Lengths {
     const { gesture, gesture: { handle, length } } = this;
     const value = tidy(Math.min(Math.max(wanted, length.value - length.own), LARGEST));
     if (value === gesture.value) return;
+    const direction = Math.sign(value - gesture.value);
     gesture.hasMoved = true;
     gesture.value = handle.ariaValueNow = value;
     handle.firstChild.textContent = brief(value);
-    this.listener.onMove(changeTo(value, length));
+    this.listener.onMove(changeTo(value, length), this.around([direction]));
+  }
+
+  around(directions) {
+    const { value, step, length } = this.gesture;
+    const values = directions.map((direction) => tidy((Math.round(value / step) + direction) * step));
+    return values.filter((each) => each >= length.value - length.own).map((each) => changeTo(each, length));
   }
 
   end() {

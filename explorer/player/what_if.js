@@ -3,6 +3,7 @@
 import { Lengths } from "./lengths.js";
 import { wordsOf } from "./words.js";
 
+const QUICK_MS = 150;
 const listOf = (change) => change.match(/[^_]+_[^_]+/g) ?? [];
 
 export class WhatIf {
@@ -10,10 +11,14 @@ export class WhatIf {
   // address's `change` and `rows`; and onArrival(fields, load), which must call load().
   constructor(player, host) {
     const { root, stage: { drawing, narration } } = player;
-    Object.assign(this, { player, host, told: null, turn: 0, waiting: 0, queue: Promise.resolve(), line: player.part(".what-if") });
+    Object.assign(this, { player, host, told: null, glimpses: new Map(), turn: 0, waiting: 0, queue: Promise.resolve(), line: player.part(".what-if") });
     this.lengths = new Lengths(root, drawing, {
-      onMove: (change) => this.preview(change),
-      onEnd: (change, hasMoved) => (change || hasMoved) && this.go((changes) => [...changes, change]),
+      onMove: (change, next) => this.preview(change, next),
+      onGrab: (next) => this.waiting || this.lookAhead(next),
+      onEnd: (change, hasMoved) => {
+        if (change || hasMoved) this.go((changes) => [...changes, change]);
+        this.glimpses = new Map();
+      },
       onRefusal: (words) => narration.notify([words]),
     });
     // The first picture need not wait for handles that are out of sight.
@@ -32,7 +37,7 @@ export class WhatIf {
   // For a lesson that has come another way, as by Back. Answers that are still under way are stale.
   begin(told, isOffered = true) {
     this.line.hidden = this.lengths.layer.hidden = !isOffered;
-    Object.assign(this, { turn: this.turn + 1, wanted: undefined, departure: null });
+    Object.assign(this, { turn: this.turn + 1, wanted: undefined, departure: null, glimpses: new Map(), isSlow: false });
     this.lengths.letGo();
     this.tell(told);
   }
@@ -64,7 +69,7 @@ export class WhatIf {
   }
 
   // One question is under way at a time, and only the newest wish waits behind it.
-  preview(change) {
+  preview(change, next) {
     const isWaiting = this.wanted !== undefined;
     this.wanted = change;
     if (isWaiting) return;
@@ -72,13 +77,30 @@ export class WhatIf {
       const { wanted, turn } = this;
       if (wanted === undefined) return;
       this.wanted = undefined;
-      const answer = await this.ask((changes) => [...changes, wanted], { drag: wanted ? 1 : "" });
+      const answer = await this.glimpseOf(wanted);
       if (turn !== this.turn) return;
       if (!this.player.whole) this.toldOfWhole = this.told;
       this.tell(answer.change);
       this.player.glimpse(answer.lesson, wanted ? 0 : answer.step);
       this.explain(answer);
+      if (wanted === change && this.wanted === undefined) this.lookAhead(next);
     });
+  }
+
+  // They are kept until the hand lets go, as it often turns back.
+  glimpseOf(change) {
+    if (!this.glimpses.has(change)) {
+      const start = performance.now();
+      const answer = this.ask((changes) => [...changes, change], { drag: change ? 1 : "" });
+      answer.then(() => (this.isSlow = performance.now() - start > QUICK_MS), () => {});
+      this.glimpses.set(change, answer);
+    }
+    return this.glimpses.get(change);
+  }
+
+  // While the hand rests between two values. On a large graph, that would hold up the one it wants.
+  lookAhead(changes) {
+    if (!this.isSlow) for (const change of changes.filter(Boolean)) this.glimpseOf(change);
   }
 
   go(edit) {
@@ -87,6 +109,7 @@ export class WhatIf {
     this.inTurn(async () => {
       const answer = await this.ask(edit);
       if (turn !== this.turn) return;
+      this.glimpses = new Map();
       this.departure.arrivedAt = answer.step;
       this.tell(answer.change);
       const fields = { change: answer.wanted || null, rows: answer.rows || null };

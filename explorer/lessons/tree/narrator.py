@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from contextlib import suppress
 
 from explorer.drawing.charts import RowsChart, SearchChart
 from explorer.drawing.scene import NOTHING_HELD, Framing, Highlights
 from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Action, Inset, LegendEntry, Lesson, Outcome, Subject
+from explorer.lessons.storyboard import Reached
 from explorer.lessons.tree import answer_steps, formulas, reasons
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.letters import LONGEST_TRIP
@@ -43,27 +45,31 @@ def tree_lesson(instance: Instance, rows: Collection[int] = ()) -> Lesson:
     return _lesson(instance, trace_search(instance, rows), NOTHING_HELD)
 
 
-def tree_glimpse(instance: Instance, held: Framing, origin: int | None) -> Lesson:
+def tree_glimpse(instance: Instance, held: Framing, origin: int | None, until: Subject) -> Lesson:
     """Only the row from the vertex `origin` is told in full."""
     path = instance.spine().vertices
     trace = trace_search(instance, [path.index(origin)] if origin in path else [])
     for row in trace.rows:
         row.in_full = path[row.i] == origin
-    return _lesson(instance, trace, held)
+    return _lesson(instance, trace, held, until)
 
 
-def _lesson(instance: Instance, trace: TreeTrace, held: Framing) -> Lesson:
+def _lesson(
+    instance: Instance, trace: TreeTrace, held: Framing, until: Subject | None = None
+) -> Lesson:
     exhibit = TreeExhibit(instance, trace.spine, held)
     scene, board = exhibit.scene, exhibit.board
     scene.views[0] = scene.views[0]._replace(share=_FOLDED_SHARE)
     exhibit.tree.diagram.branches.share = _OPEN_SHARE
 
     narrator, starts = _Narrator(exhibit, trace), {}
-    narrator.introduce()
-    for row in trace.rows:
-        starts[scene.mark(("table row", row.i))] = len(board.frames)
-        narrator.tell(row)
-    narrator.conclude()
+    board.until = until
+    with suppress(Reached):
+        narrator.introduce()
+        for row in trace.rows:
+            starts[scene.mark(("table row", row.i))] = len(board.frames)
+            narrator.tell(row)
+        narrator.conclude()
     best = trace.winner.candidate if trace.winner else None
     edge = tuple(sorted((best.x, best.y))) if best else ()
     return Lesson(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from explorer.drawing.layout import ring_layout
@@ -11,8 +12,9 @@ from explorer.drawing.scene import NOTHING_HELD, Framing, Highlights
 from explorer.drawing.styles import CURRENT, WAITING, State
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson, Outcome, Subject
+from explorer.lessons.storyboard import Reached
 from explorer.lessons.unicycle import reasons
-from explorer.lessons.unicycle.exhibit import CycleExhibit
+from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
 from explorer.lessons.unicycle.pseudocode import CODE, STORY, UNFOLDED, Line
 from explorer.lessons.unicycle.scan_steps import ScanNarrator
 from explorer.text import Text, listed, say, sentences
@@ -40,7 +42,10 @@ class Entrance(NamedTuple):
 
 
 def unicycle_lesson(
-    instance: Instance, entry: Entrance | None = None, held: Framing = NOTHING_HELD
+    instance: Instance,
+    entry: Entrance | None = None,
+    held: Framing = NOTHING_HELD,
+    until: Subject | None = None,
 ) -> Lesson:
     trace: list[events.Event] = []
     result = find_diameter(instance.indexed(), trace.append)
@@ -50,9 +55,11 @@ def unicycle_lesson(
     tallest = max([*spine.weights(), *held.extremes.get(None, ())])
     exhibit = CycleExhibit(instance, spine, tallest, ring_layout(held.spine_to_lay_out(spine)))
     narrator = _Narrator(exhibit, entry)
-    narrator.tell(trace)
     numbers = {vertex: k for k, vertex in enumerate(instance.graph)}
-    narrator.finish([numbers[vertex] for vertex in result.path], result.length)
+    exhibit.board.until = until
+    with suppress(Reached):
+        narrator.tell(trace)
+        narrator.finish([numbers[vertex] for vertex in result.path], result.length)
     board, answer = exhibit.board, instance.state_answer(result)
     return Lesson(
         instance.title,
@@ -63,7 +70,7 @@ def unicycle_lesson(
         CODE,
         unfolded=list(UNFOLDED.values()),
         story=STORY,
-        outcome=Outcome(result.length, frozenset(spine.vertices[p] for p in narrator.survivors)),
+        outcome=Outcome(result.length, frozenset(spine.vertices[p] for p in survivors_in(trace))),
         framing=Framing(spine.vertices, spine.lengths, {None: [tallest]}),
     )
 

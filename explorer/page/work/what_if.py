@@ -111,7 +111,8 @@ class WhatIf:
         instance = with_changes(self._instance(changes[:-1]), changes[-1:])
         left = self._lesson(*departure.variation).gist
         held = self._before(wanted).framing
-        lesson = choice.glimpse(instance, held, _row_in_full(departure, left))
+        subject = left.subjects[_step_left(departure, left)]
+        lesson = choice.glimpse(instance, held, _row_in_full(departure, left), subject)
         after = Gist.of(lesson)
         about = _arrival(departure, left, after, instance)
         about["change"] = self._told(wanted, instance, after)
