@@ -14,10 +14,10 @@ const TAKES_PAGE_KEYS = "textarea, canvas, [contenteditable=true], [role=option]
 const TAKES_ARROWS = "[role=tab], [role=slider], input[type=radio], input[type=range]:not(.scrubber)";
 const TAKES_SPACE = "button, summary, a, [role=button], [role=tab]";
 
-function commandFor(event) {
+function commandFor(event, keys) {
   if (event.ctrlKey || event.altKey || event.metaKey) return null;
   const target = event.composedPath()[0];
-  const command = (event.shiftKey && KEYS[`Shift ${event.key}`]) || KEYS[event.key];
+  const command = (event.shiftKey && keys[`Shift ${event.key}`]) || keys[event.key];
   if (!command || !target.matches) return command;
   if (/^Page/.test(event.key) && !target.matches(TAKES_PAGE_KEYS)) return command; // a remote has no other keys
   if (target.matches(".handle") && /^(Arrow|Home|End)/.test(event.key)) return null;
@@ -33,7 +33,8 @@ function commandFor(event) {
 }
 
 // Calling this again replaces the listeners, so that no key can count twice.
-export function listenForKeys(player) {
+export function listenForKeys(player, ownKeys = {}) {
+  const keys = { ...KEYS, ...ownKeys };
   globalThis.doatKeys?.abort();
   const { signal } = (globalThis.doatKeys = new AbortController());
   const options = { signal, capture: true };
@@ -45,7 +46,7 @@ export function listenForKeys(player) {
     control.addEventListener("blur", () => control.removeAttribute("data-doat-clicked"), { once: true });
   }, options);
   document.addEventListener("keydown", (event) => {
-    const command = player.root.getClientRects().length && commandFor(event);
+    const command = player.root.getClientRects().length && commandFor(event, keys);
     if (!command || player.run(command) === false) return;
     event.preventDefault();
     event.stopPropagation();

@@ -39,7 +39,7 @@ export class Moments {
     const { model, buttons } = this.moment;
     if (model === null) return {};
     const answers = buttons.slice(0, 3).map((_, k) => [`answer-${k + 1}`, () => this.part(".choices").children[k].click()]);
-    return { ...Object.fromEntries(answers), onward: () => this.choose(model) };
+    return { ...Object.fromEntries(answers), onward: () => this.reveal() };
   }
 
   begin(script, moment = script.start) {
@@ -75,6 +75,12 @@ export class Moments {
   choose(number) {
     this.show(number);
     this.host.onMoment(this.moment.name);
+  }
+
+  // An answer that was only shown earns no praise.
+  reveal() {
+    this.choose(this.moment.model);
+    if (this.moment.is_right) this.stage.narration.say(this.words.slice(2));
   }
 
   verdict(isRight) {

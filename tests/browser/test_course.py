@@ -11,6 +11,7 @@ from explorer.cli import main
 from explorer.course.drills.exercises import EXERCISES, write_drill
 from explorer.course.reader.figures import Figure
 from explorer.course.reader.loading import our_course
+from explorer.course.reader.ways import walks
 from explorer.text import ENGLISH
 from tests.words.saying import like, said
 
@@ -20,7 +21,8 @@ STOPS = """(root, k) => {
   const { left, top } = handles.svg.getBoundingClientRect();
   return handles.stopsOf(handles.handles[k]).map(([x, y]) => [left + x, top + y]);
 }"""
-PAGES = our_course().pages
+WALKS = walks(our_course())
+PAGES = [page for walk in WALKS for page in walk.pages]  # the full way first
 NUMBERED_SCENES = [
     "which-road",
     "poles",
@@ -43,8 +45,13 @@ def page_with(*figure, **more):
     return next(page for page in PAGES if page.figure == Figure(*figure, **more))
 
 
+def walk_of(page):
+    return next(walk for walk in WALKS if page in walk.pages)
+
+
 def after(page):
-    return PAGES[PAGES.index(page) + 1]
+    walk = walk_of(page)
+    return [*walk.pages, walk.home][walk.pages.index(page) + 1]
 
 
 def middle(handle):
@@ -88,15 +95,18 @@ def read(open_url, file):
 @pytest.mark.parametrize(("width", "height"), [(1366, 768), (390, 844)])
 def test_next_leads_through_every_page_and_each_moment_fits(read, width, height):
     reader, faults, inspected = read("", width, height), [], set()
-    assert reader.root.get_attribute("data-pages") == str(len(PAGES))
     for page in PAGES:
-        if page is not PAGES[0]:
+        walk = walk_of(page)
+        if page is walk.pages[0]:
+            reader.go(f"page={page.id}")
+        else:
             reader.root.locator("[data-do=next-page]").dispatch_event("click")
         reader.is_on(page)
         kind, name = (page.figure.kind, page.figure.name) if page.figure else ("", "")
         shown = reader.root.evaluate(
             """root => [
               root.querySelector("h1").textContent,
+              Number(root.dataset.pages),
               root.querySelectorAll(".drawing text").length > 0,
               root.querySelectorAll("[aria-live]").length,
               root.querySelector("footer").getBoundingClientRect().bottom <= innerHeight,
@@ -104,7 +114,8 @@ def test_next_leads_through_every_page_and_each_moment_fits(read, width, height)
             ]"""
         )
         has_sentence = kind in ("scene", "picture", "lesson", "drill", "goal")
-        assert shown == [page.title, has_sentence or kind == "code", has_sentence, True, True]
+        has_drawing = has_sentence or kind == "code"
+        assert shown == [page.title, len(walk.pages), has_drawing, has_sentence, True, True]
         if kind in ("scene", "picture") and (kind, name) not in inspected:
             inspected.add((kind, name))
             faults += reader.root.evaluate(INSPECT)
@@ -126,7 +137,6 @@ def test_each_released_scene_opens_with_its_handles_which_take_drags_and_keys(re
     mouse = reader.page.mouse
     for number, scene in enumerate(NUMBERED_SCENES, 1):
         reader.go(f"tour={number}")
-        reader.is_on(page_with("scene", scene))
         expect(reader.root.locator("[data-scene]")).to_have_attribute("data-scene", scene)
         assert reader.root.get_by_role("slider").count() or scene == "search"
         for k, handle in enumerate(reader.root.get_by_role("slider").all()):
@@ -144,33 +154,9 @@ def test_each_released_scene_opens_with_its_handles_which_take_drags_and_keys(re
                 assert handle.get_attribute("aria-valuenow") == str(stop)
 
 
-def test_a_drag_outlasts_a_turn_and_a_reload_and_leaves_the_remote_working(read):
-    first, reader = PAGES[0], read()
-    handle = reader.root.get_by_role("slider").first
-    handle.press("End")
-    dragged = reader.sentence.inner_text()
-    reader.visitor.press("PageDown")
-    reader.is_on(after(first))
-    assert after(first).figure.view == "question"
-    reader.visitor.press("PageDown")  # reveals the answer
-    expect(reader.root.locator("[aria-pressed=true]")).to_have_count(1)
-    reader.is_on(after(first))
-    reader.visitor.press("PageDown")
-    reader.is_on(after(after(first)))
-    reader.visitor.press("PageUp", "PageUp")
-    expect(reader.sentence).to_have_text(dragged)
-    reader.page.reload()
-    expect(reader.sentence).to_have_text(dragged)
-
-
-def test_a_remote_unfolds_a_proof_and_steps_through_a_lesson(read):
-    proved = next(page for page in PAGES if "<details>" in page.html)
-    reader = read(f"page={proved.id}")
-    reader.visitor.press("PageDown")
-    expect(reader.root.locator("details").first).to_have_attribute("open", "")
-
+def test_a_remote_steps_through_a_lesson(read):
     lesson = page_with("lesson", "first-unicycle")
-    reader.go(f"page={lesson.id}")
+    reader = read(f"page={lesson.id}", 1366, 1200)
     reader.is_on(lesson)
     reader.visitor.press("PageDown", "ArrowRight")
     reader.visitor.is_at(2)
@@ -209,10 +195,8 @@ def test_a_link_has_a_way_back_and_a_wrong_address_a_message(read):
     reader.root.locator(".index a").last.click()
     target = [p for p in PAGES if any(claim.number == "Theorem 2" for claim in p.claims)][-1]
     reader.is_on(target)
-    reader.do("next-page")
     reader.root.locator(".way-back").click()
     reader.is_on(index)
-    expect(reader.root.locator(".way-back")).to_be_hidden()
 
     for fields in "page=<b>", "tour=15", "practice=stack&level=9", "build=fooled&values=1":
         reader.go(fields)
@@ -294,5 +278,5 @@ def test_axe_finds_nothing_serious(read, width, height, theme):
 def test_without_scripts_all_text_shows_and_says_why_the_figures_are_missing(open_url, file):
     page = open_url(file, java_script_enabled=False).page
     expect(page.get_by_text(said("course-no-scripts"))).to_be_visible()
-    expect(page.locator("article h1:visible")).to_have_text([each.title for each in PAGES])
+    expect(page.locator("article h1:visible")).to_have_text([p.title for p in our_course().pages])
     expect(page.get_by_text(said("course-no-figure")).first).to_be_visible()

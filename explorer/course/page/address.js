@@ -10,12 +10,17 @@ const WHOLE_NUMBER = /^[0-9]{1,19}$/;
 export function locate(outline, fields) {
   const { pages } = outline;
   const { named, complaint } = namedFigure(outline, fields);
-  const asked = pages.find(({ id }) => id === fields.page);
+  const asked = pageCalled(pages, fields.page);
   const page = asked ?? (named && pageFor(pages, named)) ?? pages[0];
   const isExcursion = Boolean(named) && !isSameFigure(page.figure, named);
   const figure = named ? { ...(!isExcursion && page.figure), ...named } : page.figure;
   const isLost = fields.page && !asked;
   return { page, figure, isExcursion, complaint: isLost ? wordsOf("course-no-page", { id: fields.page.slice(0, 60) }) : complaint };
+}
+
+// The id of a dropped page leads to the page that took its subject.
+export function pageCalled(pages, id) {
+  return pages.find((page) => page.id === id || page.former_ids.includes(id));
 }
 
 function isSameFigure(one, other) {

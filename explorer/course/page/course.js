@@ -1,8 +1,10 @@
 // The course: one page of text beside its figure. It shows what the address says, and turns a page
 // by changing the address.
-import { figureFields, locate, stockKey } from "./address.js";
+import { figureFields, locate, pageCalled, stockKey } from "./address.js";
 import { Figures } from "./figures.js";
 import { Progress } from "./progress.js";
+import { Proofs } from "./proofs.js";
+import { Reading, READING_KEYS } from "./reading.js";
 import { WordTips } from "./word_tips.js";
 import { fitBelowHeader } from "../../player/hosts.js";
 import { listenForKeys } from "../../player/keys.js";
@@ -11,15 +13,15 @@ import { wordsOf } from "../../player/words.js";
 
 const WAY_BACK = "doat way back";
 const LOOK_AHEAD_MS = 120; // after which the next page's figure is loaded
-const FIGURE_FIELDS = ["practice", "level", "seed", "build", "values", "code", "step", "predict", "key", "map", "into", "back", "moment", "change", "rows"];
+const FIGURE_FIELDS = ["practice", "level", "seed", "build", "values", "code", "step", "predict", "key", "map", "into", "back", "moment", "change", "rows", "proof"];
 
 export function startCourse(outline, stock, host) {
   const root = document.querySelector(".course");
   const course = (root.course = new Course(root, outline, stock, host));
   fitBelowHeader(root);
-  course.follow();
-  listenForKeys(course);
-  host.place.listen(root, () => course.follow());
+  course.follow({ isReturn: performance.getEntriesByType("navigation")[0]?.type !== "navigate" });
+  listenForKeys(course, READING_KEYS);
+  host.place.listen(root, () => course.follow({ isReturn: true }));
 }
 
 class Course {
@@ -30,8 +32,9 @@ class Course {
     this.progress = new Progress(root, outline.pages);
     this.figures = new Figures(this.part(".holder"), this);
     this.tips = new WordTips(root);
+    this.reading = new Reading(root);
+    this.proofs = new Proofs(this);
     this.wayBack = stored("sessionStorage", WAY_BACK);
-    root.dataset.pages = outline.pages.length;
     root.addEventListener("click", (event) => this.click(event));
     this.part("dialog").addEventListener("click", ({ target, currentTarget }) => target === currentTarget && currentTarget.close());
     this.part("[data-do=project]").hidden = !document.fullscreenEnabled;
@@ -43,16 +46,18 @@ class Course {
 
   click(event) {
     const link = event.target.closest("a[href]");
-    const command = event.target.closest("footer [data-do], dialog [data-do]")?.dataset.do;
+    const command = event.target.closest(":is(footer, dialog, .stepper) [data-do]")?.dataset.do;
     if (command) return this.run(command);
     const fields = link && this.fieldsOf(link);
     if (!fields || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    const isFromContents = Boolean(link.closest("dialog, .map"));
     this.part("dialog").close();
-    if (isFromContents || link.matches(".way-back")) this.setWayBack(null);
-    if (isFromContents || link.matches(".way-back")) this.turnTo(fields);
-    else this.visit(fields);
+    if (link.closest("dialog, .map, .other-way, .way-back")) {
+      this.setWayBack(null);
+      this.turnTo(fields, { isReturn: link.matches(".way-back") });
+    } else {
+      this.visit(fields);
+    }
     this.part("article h1")?.focus({ preventScroll: true });
   }
 
@@ -67,31 +72,26 @@ class Course {
   run(command) {
     const turn = (by) => {
       const page = this.neighbour(by);
-      if (page) this.turnTo({ page: page.id });
+      if (page) this.turnTo({ page: page.id }, { isReturn: page === this.home });
     };
     const own = {
       "next-page": () => turn(1),
       "previous-page": () => turn(-1),
+      "next-step": () => this.proofs.advance(),
+      "previous-step": () => this.proofs.retreat(),
       contents: () => this.openContents(),
       "close-contents": () => this.part("dialog").close(),
       project: () => (document.fullscreenElement ? document.exitFullscreen() : this.root.requestFullscreen()),
     };
     if (command in own) own[command]();
     else if (command === "close" && this.tips.close()) return true;
-    else if (command === "onward" && this.unfoldProof()) return true;
-    else if (this.figures.run(command)) return true;
+    else if (this.proofs.run(command)) return true;
+    else if (command === "onward" && this.reading.run("page-down")) return true;
+    else if (this.figures.run(command === "page-up" ? "back" : command)) return true;
+    else if (this.reading.run(command)) return true;
     else if (command === "next" || command === "onward") turn(1);
-    else if (command === "back") turn(-1);
+    else if (command === "back" || command === "page-up") turn(-1);
     else return false;
-    return true;
-  }
-
-  // A remote has no other way to open it.
-  unfoldProof() {
-    const proof = this.part("article details:not([open])");
-    if (!proof?.getClientRects().length) return false;
-    proof.open = true;
-    proof.scrollIntoView({ block: "nearest" });
     return true;
   }
 
@@ -100,20 +100,33 @@ class Course {
     this.part("dialog [aria-current] a").focus();
   }
 
+  // The pages that Next joins to this one.
+  get walk() {
+    return this.outline.pages.filter(({ walk }) => walk === this.at.page.walk);
+  }
+
+  // Side pages return to the page whose link led to them, or else to the one that offers them.
+  get home() {
+    const { outline: { pages, homes }, at: { page: { walk } } } = this;
+    if (!homes[walk]) return undefined;
+    const from = this.wayBack?.toWalk === walk && pageCalled(pages, this.wayBack.id);
+    return from && from.walk !== walk ? from : pageCalled(pages, homes[walk]);
+  }
+
   // From an excursion, Back leads to the page that it began on.
   neighbour(by) {
-    const { pages } = this.outline;
-    return this.at.isExcursion && by < 0 ? this.at.page : pages[pages.indexOf(this.at.page) + by];
+    const { walk, at: { page, isExcursion } } = this;
+    return isExcursion && by < 0 ? page : walk[walk.indexOf(page) + by] ?? this.home;
   }
 
   link(fields) {
     return this.place.link(fields);
   }
 
-  turnTo(fields) {
+  turnTo(fields, options) {
     const isBare = Object.keys(fields).join() === "page";
     this.place.go(isBare ? this.progress.fieldsOf(fields.page) : fields);
-    if (isInCourse(fields)) this.follow();
+    if (isInCourse(fields)) this.follow(options);
   }
 
   // A link in the text. Practice is an excursion from this page, and another page gets a way back.
@@ -123,7 +136,7 @@ class Course {
       const seed = "practice" in fields && !fields.seed ? { seed: this.freshSeed(fields.practice, fields.level ?? 1) } : {};
       return this.turnTo({ page: page.id, ...fields, ...seed });
     }
-    if (isInCourse(fields)) this.setWayBack({ id: page.id });
+    if (isInCourse(fields)) this.setWayBack({ id: page.id, toWalk: locate(this.outline, fields).page.walk });
     this.turnTo(fields);
   }
 
@@ -165,14 +178,17 @@ class Course {
     this.change({ level, seed: level === this.at.figure.level ? following : this.freshSeed(name, level), moment: null }, { push: true });
   }
 
-  // Shows what the address says.
-  follow() {
+  // Shows what the address says. On an `isReturn`, the text stands where the reader left it.
+  follow({ isReturn = false } = {}) {
     const before = this.at;
     const { page, figure, isExcursion, complaint } = (this.at = locate(this.outline, this.place.fields));
     this.remark = complaint;
     if (!complaint) this.completeAddress(figure);
     this.remember();
-    if (page !== before?.page || isExcursion !== before.isExcursion) this.showPage();
+    const isNew = page !== before?.page || isExcursion !== before.isExcursion;
+    if (isNew) this.showPage();
+    this.proofs.show(Number(this.place.fields.proof));
+    if (isNew && !this.reading.begin(isExcursion ? "" : page.id, isReturn)) this.proofs.bringIntoView();
     this.showFigure();
   }
 
@@ -186,30 +202,32 @@ class Course {
       if (lacksSeed) this.remark = wordsOf("course-no-seed", { most: this.outline.seeds, seed: this.at.figure.seed });
     }
     if (kind === "drill") stored("localStorage", `doat seed ${name} ${level}`, this.at.figure.seed);
-    if (this.place.fields.page === "") this.note({});
+    if ((this.place.fields.page ?? this.at.page.id) !== this.at.page.id) this.note({});
     if (kind === "goal" && !values && !this.place.fields.build) this.note({ build: name });
   }
 
   showPage() {
-    const { root, outline: { pages }, at: { page, figure, isExcursion } } = this;
+    const { root, at: { page, figure, isExcursion } } = this;
     const article = this.articles.get(page.id);
     this.tips.close();
     this.part("dialog").close();
     for (const link of article.querySelectorAll("a[data-go]")) this.address(link);
     this.part(".text").replaceChildren(...(isExcursion ? [] : [article]));
-    root.dataset.page = page.id;
+    Object.assign(root.dataset, { page: page.id, pages: this.walk.length });
     root.dataset.layout = isExcursion ? "figure" : !figure ? "text" : ["lesson", "code"].includes(figure.kind) ? "wide" : "beside";
-    this.part(".text").scrollTop = this.part(".sheet").scrollTop = 0;
     this.showWayBack();
-    this.progress.arriveAt(page.id);
+    this.progress.arriveAt(page);
 
     const [back, next] = [this.part("[data-do=previous-page]"), this.part("[data-do=next-page]")];
     const following = this.neighbour(1);
     if ((!following && next.matches(":focus")) || (!this.neighbour(-1) && back.matches(":focus"))) root.focus();
     back.disabled = !this.neighbour(-1);
     next.disabled = !following;
-    next.querySelector(".long").textContent = following ? wordsOf("course-next-is", { title: following.title }) : "";
-    this.part(".position").textContent = `${pages.indexOf(page) + 1} / ${pages.length}`;
+    const { title = "" } = following ?? {};
+    const returns = following && following === this.home;
+    next.querySelector(".long").textContent = returns ? wordsOf("course-return-to", { title }) : wordsOf("course-next-is", { title });
+    next.querySelector(".short").textContent = returns ? wordsOf("course-return") : wordsOf("course-next");
+    page.position.forEach((line, k) => (this.part(".position").children[k].textContent = line));
     document.title = `${page.title} · ${this.outline.title}`;
   }
 
@@ -223,7 +241,7 @@ class Course {
   showWayBack() {
     const { outline: { pages }, at: { page, isExcursion } } = this;
     if (this.wayBack?.id === page.id && !isExcursion) this.setWayBack(null);
-    const from = isExcursion ? page : pages.find(({ id }) => id === this.wayBack?.id);
+    const from = isExcursion ? page : this.home ?? pageCalled(pages, this.wayBack?.id);
     const isReturning = page === pages[0] && !this.hasShown;
     const last = isReturning && pages.find(({ id }) => id === this.progress.last);
     this.hasShown = true;
@@ -255,10 +273,11 @@ class Course {
       if (failure) return this.showFailure(failure);
     }
     const payload = this.stock.ready.get(key);
-    if (payload) this.figures.show(figure, payload, this.place.fields);
+    if (payload) this.figures.show({ ...figure, view: this.proofs.view ?? figure.view }, payload, this.place.fields);
     const lacksValues = figure?.values && !hasServer && this.figures.momentOf(figure.values) < 0;
     if (!payload || lacksValues) this.figures.clear();
     this.showRemark(payload?.needs_app || lacksValues);
+    this.proofs.showButtons();
     this.part(".holder").ariaBusy = "false";
     setTimeout(() => this.lookAhead(), LOOK_AHEAD_MS);
   }

@@ -32,6 +32,7 @@ html:not([data-scripted]) {
   .course, .course .sheet.sheet.sheet { display: block; container-type: normal; height: auto; }
   .course.course.course article { display: block !important; max-width: 40em; margin: 2em auto; }
   .no-figure { display: block; font-style: italic; color: var(--muted); }
+  .scriptless { display: block; }
   .holder { display: none; }
   .text { background: none; }
   a:not([href]) { color: inherit; }

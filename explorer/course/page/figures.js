@@ -10,7 +10,7 @@ const PLAYER_OF = { scene: "moments", picture: "moments", drill: "practice", goa
 
 export class Figures {
   // `course` has note(fields), visit(fields), change(fields), turnTo(fields), link(fields),
-  // another(figure), its `host`, the `outline` and the `stock`.
+  // another(figure), its `host`, the `outline`, the `proofs` and the `stock`.
   constructor(holder, course) {
     Object.assign(this, { holder, course, players: {}, boxes: {}, player: null });
     this.templates = Object.fromEntries([...holder.querySelectorAll("template")].map((each) => [each.dataset.player, each]));
@@ -64,6 +64,12 @@ export class Figures {
   noteMoment(name) {
     if (this.figure.kind === "goal") this.course.note({ values: name });
     else this.course.note({ moment: name === this.firstMoment ? null : name });
+    this.course.proofs.showButtons();
+  }
+
+  // Whether a scene or a picture waits for the reader's answer.
+  get isAsking() {
+    return Boolean(this.player) && this.player === this.players.moments && this.player.moment.model !== null;
   }
 
   momentOf(name) {

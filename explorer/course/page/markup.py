@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
 from html import escape
-from itertools import groupby
 from string import Template
 from typing import Any
 
 from explorer.course.drills.exercises import EXERCISES
 from explorer.course.drills.goals import GOALS
+from explorer.course.page.signposts import Signposts
 from explorer.course.reader import paper
 from explorer.course.reader.figures import LISTS, NAMES
 from explorer.course.reader.links import page_link
@@ -41,8 +40,8 @@ def course_markup(course: Course) -> str:
             f'<template data-player="{name}">{assets.markup(file, catalogue)}</template>'
             for name, file in _PLAYERS.items()
         ),
-        "progress": "".join(map(_progress, course.chapters)),
-        "contents": text.contents(),
+        "progress": text.signposts.progress(),
+        "contents": text.signposts.contents(),
         "words": "".join(map(text.word_tip, course.glossary)),
     }
     # In one pass and last of all, so that nothing in a teacher's text is taken for a slot.
@@ -53,20 +52,29 @@ def course_markup(course: Course) -> str:
 def course_outline(course: Course, seeds: int) -> dict[str, Any]:
     """The stock holds `seeds` drills at a level."""
 
-    def page_outline(page: Page) -> dict[str, Any]:
+    signposts = Signposts(course)
+
+    def page_outline(page: Page, walk: int) -> dict[str, Any]:
         figure, kinds = page.figure, {"practice": "drill", "build": "goal"}
         shown = figure and figure.kind not in LISTS
         fields = "kind", "name", "view", "step", "level"
         return {
             "id": page.id,
+            "former_ids": page.former_ids,
             "title": page.title,
+            "walk": walk,
+            "position": signposts.position(page, signposts.walks[walk]),
             "figure": {name: getattr(figure, name) for name in fields} if shown else None,
             "offers": [f"{kinds[field]} {name}" for field, name in _OFFER.findall(page.html)],
         }
 
     return {
         "title": course.title,
-        "pages": list(map(page_outline, course.pages)),
+        # A figure that two ways show is looked for on the full way first.
+        "pages": [
+            page_outline(page, k) for k, walk in enumerate(signposts.walks) for page in walk.pages
+        ],
+        "homes": [walk.home and walk.home.id for walk in signposts.walks],
         "names": {kind: list(NAMES[kind]) for kind in ("scene", "drill", "goal", "code")},
         "levels": {name: exercise.levels for name, exercise in EXERCISES.items()},
         "goals": {
@@ -81,26 +89,16 @@ def course_outline(course: Course, seeds: int) -> dict[str, Any]:
     }
 
 
-def _progress(chapter: Chapter) -> str:
-    ticks = "".join(f'<i data-of="{page.id}"></i>' for page in chapter.pages)
-    title = escape(chapter.title)
-    return f'<span style="flex-grow: {len(chapter.pages)}" title="{title}">{ticks}</span>'
-
-
-def _link(page: Page, title: str = "") -> str:
-    return f"{page_link(page.id)}{escape(title or page.title)}</a>"
-
-
 class _Text:
     def __init__(self, course: Course) -> None:
-        self.course = course
+        self.course, self.signposts = course, Signposts(course)
 
     def words(self, text: Text) -> str:
         return escape(self.course.catalogue.text(text))
 
     def article(self, page: Page, chapter: Chapter) -> str:
         kind = page.figure.kind if page.figure else ""
-        lists = {"map": self.map, "index": self.index, "glossary": self.glossary}
+        lists = {"map": self.signposts.map, "index": self.index, "glossary": self.glossary}
         if kind in lists:
             figure = lists[kind]()
         else:
@@ -108,38 +106,13 @@ class _Text:
                 f'<p class="no-figure">{self.words(say("course-no-figure"))}</p>' if kind else ""
             )
         crumb = escape(" · ".join(filter(None, [chapter.part, chapter.title])))
+        former = "".join(f'<span id="page={id}"></span>' for id in page.former_ids)
         return (
             f'<article id="page={page.id}" data-id="{page.id}" data-kind="{kind}">'
-            f'<div class="title"><p class="crumb">{crumb}</p>'
+            f'<div class="title">{former}<p class="crumb">{crumb}</p>'
             f'<h1 tabindex="-1">{escape(page.title)}</h1></div>'
-            f'<div class="body">{page.html}</div>{figure}</article>'
+            f'<div class="body">{page.html}{figure}{self.signposts.at_foot(page)}</div></article>'
         )
-
-    def _by_part(self) -> Iterable[tuple[str, list[Chapter]]]:
-        for part, chapters in groupby(self.course.chapters, lambda chapter: chapter.part):
-            yield part, list(chapters)
-
-    def contents(self) -> str:
-        def chapter_list(chapter: Chapter) -> str:
-            items = "".join(f'<li data-of="{p.id}">{_link(p)}</li>' for p in chapter.pages)
-            opening = "<section>" if chapter.part else '<section class="apart">'
-            return f"{opening}<h3>{escape(chapter.title)}</h3><ol>{items}</ol></section>"
-
-        def part_list(part: str, chapters: list[Chapter]) -> str:
-            heading = f"<h2>{escape(part)}</h2>" if part else ""
-            return heading + "".join(map(chapter_list, chapters))
-
-        parts = "".join(part_list(part, chapters) for part, chapters in self._by_part())
-        return f"<h2>{escape(self.course.title)}</h2><nav>{parts}</nav>"
-
-    def map(self) -> str:
-        """Of the parts, or of all chapters if there are no parts."""
-        parts = [(part, chapters) for part, chapters in self._by_part() if part]
-        sections = []
-        for part, chapters in parts or [(self.course.title, self.course.chapters)]:
-            items = "".join(f"<li>{_link(c.pages[0], c.title)}</li>" for c in chapters)
-            sections.append(f"<section><h2>{escape(part)}</h2><ol>{items}</ol></section>")
-        return f'<div class="map">{"".join(sections)}</div>'
 
     def index(self) -> str:
         head = [say("course-index-ours"), say("course-index-theirs"), say("course-index-claim")]

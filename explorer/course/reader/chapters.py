@@ -11,8 +11,9 @@ from explorer.course.reader.figures import read_figure
 from explorer.course.reader.files import Files
 from explorer.course.reader.markdown import MARKDOWN
 from explorer.course.reader.mistakes import FileLine
-from explorer.course.reader.model import Chapter, Page
+from explorer.course.reader.model import Chapter, Page, WayLine
 from explorer.course.reader.typesetting import Typesetter
+from explorer.course.reader.ways import read_way
 from explorer.text import Catalogue, say
 
 _WITH_ID = re.compile(r"(.*?) *\{#([^{}]*)\}")
@@ -30,25 +31,48 @@ def read_chapter(
         chapter.title, opening = _plain(opening[1]), opening[3:]
     if not chapter.title:
         mistakes.add(FileLine(file, 1), say("adapt-no-chapter-title"))
-    elif opening and _is_setting(opening[0], "part"):
-        chapter.part, opening = opening[0].content, opening[1:]
+    settings, opening = _settings(opening, "part", "way")
+    if "part" in settings:
+        chapter.part = settings["part"].content
+    chapter.way_line = _way_line(settings, file, files)
     if chapter.title and opening:
         mistakes.add(_spot(file, opening[0]), say("adapt-outside-page"))
 
-    for heading, title, _, *body in sections:
+    names = ("paper",) if is_glossary else ("figure", "way", "formerly")
+    for heading, title, _, *below in sections:
         page = _titled(_plain(title), _spot(file, heading), files)
         typesetter = Typesetter(page, files, catalogue)
-        if body and _is_setting(body[0], "paper" if is_glossary else "figure"):
-            setting, *body = body
-            spot = _spot(file, setting)
-            if is_glossary:
-                page.in_paper = typesetter.line(setting.content, spot)
-            else:
-                with mistakes.at(spot):
-                    page.figure = read_figure(setting.content, files, spot)
+        settings, body = _settings(below, *names)
+        page.way_line = _way_line(settings, file, files) or chapter.way_line
+        if line := settings.get("paper"):
+            page.in_paper = typesetter.line(line.content, _spot(file, line))
+        if line := settings.get("figure"):
+            with mistakes.at(_spot(file, line)):
+                page.figure = read_figure(line.content, files, _spot(file, line))
+        if line := settings.get("formerly"):
+            page.former_ids = re.findall(r"[^\s,，#]+", line.content)
+            if not all(map(_ID.fullmatch, page.former_ids)):
+                mistakes.add(_spot(file, line), say("adapt-bad-former-id"))
         page.html = typesetter.blocks(body)
         chapter.pages.append(page)
     return chapter
+
+
+def _settings(tokens: list[Token], *names: str) -> tuple[dict[str, Token], list[Token]]:
+    """Those that stand first, in any order and each once, and the tokens after them."""
+    found: dict[str, Token] = {}
+    for token in tokens:
+        if token.type != "setting" or token.info not in names or token.info in found:
+            break
+        found[token.info] = token
+    return found, tokens[len(found) :]
+
+
+def _way_line(settings: dict[str, Token], file: str, files: Files) -> WayLine | None:
+    if line := settings.get("way"):
+        with files.mistakes.at(_spot(file, line)):
+            return read_way(line.content, _spot(file, line))
+    return None
 
 
 def _cut_at_pages(tokens: Sequence[Token]) -> Iterator[list[Token]]:
@@ -75,10 +99,6 @@ def _titled(heading: str, spot: FileLine, files: Files) -> Page:
 def _plain(inline: Token) -> str:
     """A title also stands on buttons, where it can have no marks of emphasis."""
     return "".join(child.content for child in inline.children or ()).strip()
-
-
-def _is_setting(token: Token, name: str) -> bool:
-    return token.type == "setting" and token.info == name
 
 
 def _spot(file: str, token: Token) -> FileLine:

@@ -42,7 +42,7 @@ def own_course(folder: Path, language: str | None = None) -> Course:
     if not files.has(SETTINGS):
         raise WordedError(say("adapt-no-course", folder=folder.name or str(folder)))
     course = _read(files, language)
-    for figure in course.figures:
+    for figure in [*course.figures, *(view for page in course.pages for view in page.views)]:
         with files.mistakes.at(figure.spot or FileLine(SETTINGS, 1)):
             check_by_drawing(figure)
     files.mistakes.raise_any()
@@ -72,6 +72,7 @@ def _read(files: Files, language: str | None) -> Course:
         _check_ids(pages, mistakes)
     if has_all_chapters:  # or a misspelt file's pages would all seem to be dropped
         _check_links(course, mistakes)
+        _check_ways(course, mistakes)
     return course
 
 
@@ -83,13 +84,25 @@ def _read_glossary(files: Files, language: str, catalogue: Catalogue) -> list[Pa
 def _check_ids(pages: Sequence[Page], mistakes: Mistakes) -> None:
     first: dict[str, Page] = {}
     for page in pages:
-        if (other := first.setdefault(page.id, page)) is not page:
-            file, line = other.spot
-            mistakes.add(page.spot, say("adapt-id-twice", id=page.id, file=file, line=line))
+        for id in page.ids:
+            if (other := first.setdefault(id, page)) is not page:
+                file, line = other.spot
+                mistakes.add(page.spot, say("adapt-id-twice", id=id, file=file, line=line))
+
+
+def _check_ways(course: Course, mistakes: Mistakes) -> None:
+    lines = dict.fromkeys(page.way_line for page in course.pages if page.way_line)
+    if lines and not course.way("full"):
+        mistakes.add(next(iter(lines)).spot, say("adapt-no-full-way"))
+    homes = {id for page in course.pages if page.way != "side" for id in page.ids}
+    for _, home, spot in lines:
+        if home and home not in homes:
+            mistakes.add(spot, sentences(say("adapt-no-home", id=home), suggestion(home, homes)))
 
 
 def _check_links(course: Course, mistakes: Mistakes) -> None:
-    pages, words = ({page.id for page in each} for each in (course.pages, course.glossary))
+    pages = {id for page in course.pages for id in page.ids}
+    words = {word.id for word in course.glossary}
     for page in [*course.pages, *course.glossary]:
         for id, to_glossary, spot in page.links:
             if to_glossary and id not in words:

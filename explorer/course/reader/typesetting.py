@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from html import escape
+from itertools import pairwise
 
 from markdown_it.token import Token
 
@@ -77,7 +79,7 @@ class Typesetter:
         settings = [token for token in tokens if token.type == "setting" and token.info == "paper"]
         rest = [token for token in tokens if token not in settings]
         rule = next((k for k, token in enumerate(rest) if token.type == "hr"), len(rest))
-        statement, proof = self.blocks(rest[:rule]), self.blocks(rest[rule + 1 :])
+        statement, proof = self.blocks(rest[:rule]), self._proof(rest[rule + 1 :])
         numbers = [number for setting in settings for number in self._numbers(setting)]
         bold = re.search("<strong>(.*?)</strong>", statement, re.DOTALL)
         summary = re.sub("</?a( [^>]*)?>", "", bold[1]) if bold else ""
@@ -86,6 +88,32 @@ class Typesetter:
             word = escape(self.catalogue.say("course-proof"))
             proof = f"<details><summary>{word}</summary>{proof}</details>"
         return f'<div class="claim">{statement}{self._source(numbers)}{proof}</div>'
+
+    def _proof(self, tokens: Sequence[Token]) -> str:
+        """Each line `view:` begins a step."""
+        starts = [
+            k
+            for k, token in enumerate(tokens)
+            if (token.type, token.info, token.level) == ("setting", "view", tokens[0].level)
+        ]
+        if not starts:
+            return self.blocks(tokens)
+        if starts[0]:
+            self._move_to(tokens[0])
+            self.files.mistakes.add(self.spot, say("adapt-before-first-view"))
+        steps = pairwise([*starts, len(tokens)])
+        return "".join(self._step(tokens[start], tokens[start + 1 : end]) for start, end in steps)
+
+    def _step(self, view: Token, tokens: Sequence[Token]) -> str:
+        self._move_to(view)
+        figure = self.page.figure
+        if not figure or figure.kind not in ("scene", "picture"):
+            self.files.mistakes.add(self.spot, say("adapt-view-without-figure"))
+        elif not tokens:
+            self.files.mistakes.add(self.spot, say("adapt-empty-step"))
+        else:
+            self.page.views.append(replace(figure, view=view.content, spot=self.spot))
+        return f'<div class="step" data-view="{escape(view.content)}">{self.blocks(tokens)}</div>'
 
     def _numbers(self, setting: Token) -> list[str]:
         self._move_to(setting)

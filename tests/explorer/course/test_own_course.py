@@ -9,6 +9,7 @@ from explorer.cli import main
 from explorer.course.page.markup import course_markup
 from explorer.course.reader.formulas import as_mathml
 from explorer.course.reader.loading import own_course
+from explorer.course.reader.ways import duration, minutes, walks
 from explorer.course.reader.words import edition
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
@@ -95,6 +96,18 @@ def test_the_copy_is_our_course_and_takes_each_kind_of_edit(tmp_path, capsys):
         ("## Again {#first}", 10, "adapt-id-twice"),
         ('## Odd {#a"b}', 10, "adapt-bad-heading"),
         ("# Two", 10, "adapt-misplaced-heading"),
+        ("way: long", 10, "adapt-one-of"),
+        ("way: short of first", 10, "adapt-one-of"),
+        ("way: side of frist", 10, "adapt-no-home"),
+        ("way: side of second", 10, "adapt-no-home"),
+        ("Text.\nway: side", 11, "adapt-misplaced-setting"),
+        ("formerly: first", 8, "adapt-id-twice"),
+        ("formerly: Old", 10, "adapt-bad-former-id"),
+        ("view: start", 10, "adapt-misplaced-setting"),
+        ("> A.\n> ---\n> view: start\n> B.", 12, "adapt-view-without-figure"),
+        ("figure: scene 3\n> A.\n> ---\n> view: backstage\n> B.", 13, "adapt-one-of"),
+        ("figure: scene 3\n> A.\n> ---\n> B.\n> view: start\n> C.", 13, "adapt-before-first-view"),
+        ("figure: scene 3\n> A.\n> ---\n> view: start", 13, "adapt-empty-step"),
     ],
 )
 def test_a_mistake_in_a_chapter_is_told_with_its_line(folder, tmp_path, more, line, id):
@@ -238,6 +251,48 @@ def test_a_claim_has_its_proof_folded_and_both_of_the_papers_numbers(folder):
     assert re.search("Long.*<details><summary>.*</summary><p>Because.</p></details>", page.html)
     for number in "9", "12":
         assert ENGLISH.say("course-statement", kind="lemma", number=number) in page.html
+
+
+def test_ways_join_their_pages_and_side_pages_have_a_home(folder):
+    chapters = {
+        "one_md": "# One\n## A\n## B\nway: side\n## C\nway: side\n## D\n## E\nway: short\n",
+        "two_md": "# Two\nway: side of a\npart: P\n## F\n## G\n## H\nway: full\n",
+    }
+    settings = SETTINGS.replace('"one.md"', '"one.md", "two.md"')
+    found = [
+        (walk.way, "".join(page.id for page in walk.pages), walk.title, walk.home and walk.home.id)
+        for walk in walks(own_course(folder(course_toml=settings, **chapters)))
+    ]
+    assert found == [
+        ("full", "adh", "", None),
+        ("side", "b", "B", "a"),
+        ("side", "c", "C", "a"),
+        ("side", "fg", "Two", "a"),
+        ("short", "e", "", None),
+    ]
+    assert mistakes(folder(one_md="# One\nway: short\n## A")) == [
+        ("one.md", 2, "adapt-no-full-way")
+    ]
+
+
+@pytest.mark.parametrize(
+    "prose", ["Go the other\nway: clockwise", "View: it is far.", "Way: up or down"]
+)
+def test_prose_that_begins_like_a_setting_stays_prose(folder, prose):
+    assert own_course(folder(f"{prose}\n")).pages[1].html == f"<p>{prose}</p>"
+
+
+def test_a_time_counts_words_proofs_and_figures(folder):
+    def time_of(text):
+        return minutes(own_course(folder(text)).pages[1])
+
+    words = "word " * 360
+    assert time_of(words) == time_of("字" * 600) == time_of("$x$ " * 180) == 2
+    assert time_of(f"> ---\n> {words}") == pytest.approx(4, abs=0.02)
+    assert time_of(f"figure: drill stack\n{words}") == 5
+    assert duration([0.2]) == say("course-minutes", minutes=1)
+    assert duration([58, 1]) == say("course-hours", hours=1, minutes=0)
+    assert duration([131]) == say("course-hours", hours=2, minutes=10)
 
 
 def test_a_courses_text_stays_text(folder):

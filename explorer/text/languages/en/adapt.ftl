@@ -59,12 +59,22 @@ adapt-bad-heading = A page needs a title and an id, as in “## My page { "{" }#
 # $file and $line tell where the other page is.
 adapt-id-twice = The id “{ $id }” is taken already, in line { $line } of { $file }.
 adapt-misplaced-heading = A chapter has one “#” title, and a page's “##” title stands outside any box or list. For a smaller heading, use “###”.
-# $name is figure, part or paper.
+# $name is figure, part, way, formerly, view or paper.
 adapt-misplaced-setting = { $name ->
         [figure] A page has one line “figure:”, right below its title.
         [part] The line “part:” belongs right below the chapter's title.
+        [way] The line “way:” belongs right below the title of a chapter or a page, and only once.
+        [formerly] A page has one line “formerly:”, right below its title.
+        [view] The line “view:” belongs in a proof, which follows the line “> ---” in a box.
        *[paper] The line “paper:” belongs in a box, whose lines begin with “>”.
     } To begin ordinary text with this word, put a backslash before the colon.
+adapt-bad-former-id = “formerly:” takes the ids of dropped pages. An id has up to 60 small letters from a to z, digits and hyphens.
+adapt-no-full-way = The course needs at least one page on the full way. Remove a line “way:”.
+# $id follows "way: side of".
+adapt-no-home = Side pages belong to a page of the full way or the short way, and “{ $id }” is no such page.
+adapt-before-first-view = This proof has steps, so it must begin with a line “view:”.
+adapt-view-without-figure = A line “view:” needs a page whose figure is a scene or a picture.
+adapt-empty-step = This step has no text. Write its paragraph below the line “view:”.
 # $figure is what follows "figure:".
 adapt-unknown-figure = There is no figure “{ $figure }”. Write one of: scene NUMBER, scene NUMBER VIEW, picture NAME,
     lesson SAMPLE, lesson FILE, drill NAME, drill NAME level NUMBER, goal NAME, code STAGE, map, index, glossary.

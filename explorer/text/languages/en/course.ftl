@@ -10,6 +10,49 @@ course-full-screen = Show the figure on the full screen
 course-next = Next →
 # $title is that of the next page.
 course-next-is = Next: { $title } →
+# On the last of some side pages. $title is that of the page to which they belong.
+course-return-to = Return to “{ $title }” →
+# The same on a phone.
+course-return = Return →
+# Page $number of $count. $way is short, full or side, or none where a course has only one way.
+course-position = { $way ->
+        [short] Short way: { $number } / { $count }
+        [full] Full way: { $number } / { $count }
+        [side] Side page { $number } / { $count }
+       *[none] { $number } / { $count }
+    }
+# Below that. $time is such as "20 min".
+course-time-left = about { $time } left
+
+## The ways through the course
+
+# A heading in the contents. $way is short, full or side.
+course-way = { $way ->
+        [short] The short way
+        [full] The full way
+       *[side] Side pages
+    }
+# Beside a way or a side page. It has $count pages, and $time is such as "20 min".
+course-way-size = { $count ->
+        [1] about { $time }
+       *[other] { $count } pages, about { $time }
+    }
+# Less than an hour, in $minutes.
+course-minutes = { $minutes } min
+# $hours whole hours, and $minutes more.
+course-hours = { $minutes ->
+        [0] { $hours } h
+       *[other] { $hours } h { $minutes } min
+    }
+# On the first page of the full way. $size is such as "14 pages, about 20 min".
+course-offer-short = New here? Take the short way first ({ $size }).
+# These three end the short way.
+course-choose = The short way ends here. What would you like to do next?
+course-choose-own = Try your own graph
+# $size is such as "60 pages, about 2 h".
+course-choose-full = Take the full course ({ $size })
+# At the foot of a page, before the links to its side pages.
+course-side-pages = If you want more:
 
 ## Above a page
 
@@ -39,6 +82,14 @@ course-try-again = Try again
 ## In a page
 
 course-proof = Proof
+# Below step $number of a proof that has $count.
+course-step = Step { $number } of { $count }
+course-next-step = Next step
+course-previous-step = Previous step
+# In place of "Next step", while the figure waits for the reader's answer.
+course-show-me = Show me
+# In place of "Next step", after the last step.
+course-close-proof = Close the proof
 # Below a claim. $what is such as "Lemma 2".
 course-in-paper = In the paper: { $what }
 # When the pointer rests on that. $what is such as "Lemma 3".

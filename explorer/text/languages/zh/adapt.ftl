@@ -52,12 +52,22 @@ adapt-bad-heading = 页面需要标题和 id，例如“## 我的页面 { "{" }#
 # $file 和 $line 指出另一页的位置。
 adapt-id-twice = id“{ $id }”已被 { $file } 第 { $line } 行占用。
 adapt-misplaced-heading = 每章只有一个“#”标题，页面的“##”标题不能放在方框或列表中。更小的标题请用“###”。
-# $name 是 figure、part 或 paper。
+# $name 是 figure、part、way、formerly、view 或 paper。
 adapt-misplaced-setting = { $name ->
         [figure] 每页只有一行“figure:”，紧接在页标题之下。
         [part] “part:”一行应紧接在章标题之下。
+        [way] “way:”一行应紧接在章标题或页标题之下，且只写一次。
+        [formerly] 每页只有一行“formerly:”，紧接在页标题之下。
+        [view] “view:”一行应放在证明中，证明位于方框内“> ---”一行之后。
        *[paper] “paper:”一行应放在方框中，方框的各行以“>”开头。
     }如果普通文字要以这个词开头，请在冒号前加一个反斜杠。
+adapt-bad-former-id = “formerly:”后面应写已删去页面的 id。id 最多 60 个字符，只能含小写字母 a 到 z、数字和连字符。
+adapt-no-full-way = 课程的完整路线上至少要有一页。请删去一行“way:”。
+# $id 写在“way: side of”之后。
+adapt-no-home = 选读页必须属于完整路线或速览路线上的某一页，而“{ $id }”不是这样的页面。
+adapt-before-first-view = 这个证明是分步的，所以必须以一行“view:”开头。
+adapt-view-without-figure = 只有插图是 scene 或 picture 的页面才能使用“view:”。
+adapt-empty-step = 这一步没有文字。请在“view:”一行下面写出它的段落。
 # $figure 是“figure:”后面的内容。
 adapt-unknown-figure = 没有插图“{ $figure }”。可用的写法有：scene 编号、scene 编号 视图、picture 名称、lesson 示例、lesson 文件、drill 名称、drill 名称 level 级别、goal 名称、code 阶段、map、index、glossary。
 # $name 写在 $after 之后，而那里只能写 $known 中的一项。

@@ -11,6 +11,49 @@ course-full-screen = 全屏显示插图
 course-next = 下一页 →
 # $title 是下一页的标题。
 course-next-is = 下一页：{ $title } →
+# 在选读页的最后一页。$title 是它们所属页的标题。
+course-return-to = 返回“{ $title }” →
+# 用于手机。
+course-return = 返回 →
+# 共 $count 页中的第 $number 页。$way 是速览、完整或选读；课程只有一条路线时为 none。
+course-position = { $way ->
+        [short] 速览路线：{ $number } / { $count }
+        [full] 完整路线：{ $number } / { $count }
+        [side] 选读页 { $number } / { $count }
+       *[none] { $number } / { $count }
+    }
+# $time 形如“20 分钟”。
+course-time-left = 还需约 { $time }
+
+## 课程的路线
+
+# 目录中的标题。$way 是速览、完整或选读。
+course-way = { $way ->
+        [short] 速览路线
+        [full] 完整路线
+       *[side] 选读页
+    }
+# 共 $count 页，$time 形如“20 分钟”。
+course-way-size = { $count ->
+        [1] 约 { $time }
+       *[other] { $count } 页，约 { $time }
+    }
+# 不足一小时，共 $minutes 分钟。
+course-minutes = { $minutes } 分钟
+# $hours 小时又 $minutes 分钟。
+course-hours = { $minutes ->
+        [0] { $hours } 小时
+       *[other] { $hours } 小时 { $minutes } 分钟
+    }
+# 在完整路线的第一页。$size 形如“14 页，约 20 分钟”。
+course-offer-short = 第一次来？可以先走速览路线（{ $size }）。
+# 以下三条位于速览路线的结尾。
+course-choose = 速览路线到此结束。接下来想做什么？
+course-choose-own = 试试你自己的图
+# $size 形如“60 页，约 2 小时”。
+course-choose-full = 学习完整课程（{ $size }）
+# 在页面底部，位于选读页的链接之前。
+course-side-pages = 想了解更多：
 
 ## 页面上方
 
@@ -38,6 +81,14 @@ course-try-again = 重试
 ## 页面之中
 
 course-proof = 证明
+# 证明共 $count 步，这是第 $number 步。
+course-step = 第 { $number } 步，共 { $count } 步
+course-next-step = 下一步
+course-previous-step = 上一步
+# 插图等待读者作答时，代替“下一步”。
+course-show-me = 演示给我看
+# 最后一步之后，代替“下一步”。
+course-close-proof = 收起证明
 # $what 形如“引理 2”。
 course-in-paper = 论文中：{ $what }
 # 悬停提示。$what 形如“引理 3”。

@@ -1,0 +1,62 @@
+// How far down a page the reader is. The keys scroll it wherever the focus is, and a page to which
+// the reader returns stands as it was left.
+import { stored } from "../../player/place.js";
+
+export const READING_KEYS = { ArrowDown: "line-down", ArrowUp: "line-up", PageUp: "page-up", "Shift  ": "screen-up" };
+const SCROLLED = "doat course scrolled";
+const LINE = 40; // pixels
+const SLACK = 12; // a margin is not worth a key press
+
+export class Reading {
+  constructor(root) {
+    Object.assign(this, { root, scrolled: new Map(Object.entries(stored("sessionStorage", SCROLLED) ?? {})) });
+    [this.sheet, this.text] = [root.querySelector(".sheet"), root.querySelector(".text")];
+    root.addEventListener("scroll", ({ target }) => target === this.scroller && this.scrolled.set(this.id, target.scrollTop), { capture: true });
+    addEventListener("pagehide", () => stored("sessionStorage", SCROLLED, Object.fromEntries(this.scrolled)));
+  }
+
+  // On a narrow screen, the text and the figure mostly scroll as one.
+  get scroller() {
+    return getComputedStyle(this.sheet).overflowY === "auto" ? this.sheet : this.text;
+  }
+
+  // Returns whether the page stands where it was left.
+  begin(id, isReturn) {
+    const left = isReturn ? this.scrolled.get(id) : undefined;
+    this.id = id;
+    this.sheet.scrollTop = this.text.scrollTop = 0;
+    this.scroller.scrollTop = left ?? 0;
+    this.scrolled.set(id, left);
+    return left !== undefined;
+  }
+
+  isAhead(element) {
+    return element.getBoundingClientRect().bottom > this.scroller.getBoundingClientRect().bottom + SLACK;
+  }
+
+  // From the top of `first` to the bottom of `last`, or as much of its beginning as fits.
+  reveal(first, last) {
+    const frame = this.scroller.getBoundingClientRect();
+    const toEnd = Math.max(0, last.getBoundingClientRect().bottom + SLACK - frame.bottom);
+    this.scroller.scrollTop += Math.min(toEnd, first.getBoundingClientRect().top - frame.top);
+  }
+
+  // Returns false if there is nothing more to see that way.
+  run(command) {
+    const { scroller, scroller: { scrollTop, scrollHeight, clientHeight } } = this;
+    const screen = Math.max(LINE, clientHeight - 1.5 * LINE);
+    const distances = {
+      "line-down": LINE, "page-down": screen, play: screen, last: scrollHeight,
+      "line-up": -LINE, "page-up": -screen, "screen-up": -screen, first: -scrollHeight,
+    };
+    const by = distances[command];
+    const room = by > 0 ? scrollHeight - clientHeight - scrollTop : scrollTop;
+    if (!by || room <= (command.startsWith("page") ? SLACK : 0) || (command.startsWith("line") && scrollsByItself(document.activeElement, scroller))) return false;
+    scroller.scrollTop += by;
+    return true;
+  }
+}
+
+function scrollsByItself(focused, scroller) {
+  return focused !== scroller && /auto|scroll/.test(getComputedStyle(focused).overflowY) && focused.scrollHeight > focused.clientHeight;
+}
