@@ -93,14 +93,6 @@ def against(ours: float, theirs: list[float]) -> list[str]:
     return [duration(ours), *(f"{ours / each:.2f}×" for each in theirs)]
 
 
-def edit_drag(page: Page) -> float:
-    """Of an edge's length, which is the one handle on graphs of any size."""
-    page.locator("[data-tab=edit]").click()
-    page.locator("path.target").first.dispatch_event("click")
-    page.locator(".handle").wait_for()
-    return median(page.evaluate(f"stopwatch.drags({STEPS})"))
-
-
 def print_waits(browser: Browser) -> None:
     with serving(streamlit_command(_FOLDER / "plain_page.py")) as (url, _):
         plain = [plain_step(browser, url + query) for query in ("", "?lengths=1")]
@@ -113,7 +105,7 @@ def print_waits(browser: Browser) -> None:
             new = median(clicks(page, "newInstance"))
             step = median(page.evaluate(f"stopwatch.steps({STEPS})"))
             empty = median(page.evaluate(f"stopwatch.emptyFrames({STEPS})"))
-            frames = map(duration, (step, edit_drag(page), empty))
+            frames = map(duration, (step, empty))
             rows.append([kind, n, *against(new, plain), *frames])
             page.close()
         page = open_timed(browser, f"{url}?tour=9")
@@ -127,7 +119,6 @@ def print_waits(browser: Browser) -> None:
         "Against names",
         "Against lengths",
         "Step",
-        "Drag",
         "Empty frame",
     ]
     names, lengths = map(duration, plain)

@@ -1,155 +1,164 @@
-"""Edits of a small graph. Each makes a new graph, or raises InputError and changes nothing."""
+"""What stands on the canvas, as a graph. A drawing may have any shape, and any text as a length."""
 
 from __future__ import annotations
 
 import math
-import statistics
-from collections.abc import Hashable, Iterable, Iterator
-from contextlib import contextmanager
-from dataclasses import replace
-from itertools import count
-from typing import Literal
+import unicodedata
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Literal, NamedTuple
 
 import networkx as nx
 
-from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
-from explorer.instances.titles import EDITED
-from explorer.text import WordedError, cause_of, parse_number, say
+from explorer.instances.instance import MAX_LESSON_VERTICES
+from explorer.instances.source import random_rule
+from explorer.text import Text, WordedError, cause_of, isolated, parse_number, say, shortened
 from solver.errors import InputError
-from solver.generators import vertex_name
-from solver.lengths import Length, as_length
-from solver.unicycle import diameter
+from solver.lengths import Length, ShortcutRule, as_length
 
-TypedEdge = tuple[str, str, str]  # two names and a length, as typed into a table
 FORBIDDEN = "forbidden"  # a keyword to type, the same in every language
-_Kind = Literal["edge", "shortcut"]
+ListName = Literal["edges", "shortcuts"]
+Lines = Sequence[Sequence[str]]  # the words of each line of a list
 
 
-class GraphEditor:
-    """A copy of an instance's graph, which may pass through any shape until `finish`."""
+class Vertex(NamedTuple):
+    name: str
+    at: tuple[float, ...]
+    id: str  # random shortcut lengths follow it, so it outlasts a change of name
+    label: str
 
-    def __init__(self, instance: Instance) -> None:
-        self._instance, self.graph = instance, instance.whole()
-        self._vertices = {name: vertex for vertex, name in instance.names.items()}
 
-    def unused_name(self) -> str:
-        names = map(vertex_name, count())
-        return next(n for n in names if n not in self._vertices and n not in self.graph)
+class Unfinished(WordedError):
+    """`lines` are those at fault, counted from 0."""
 
-    def add_leaf(self, parent: Hashable, name: str, length: str) -> None:
-        if name.strip() in self._vertices:
-            raise WordedError(say("instance-edit-name-taken", name=repr(name.strip())))
-        self.set_edge(parent, self._vertex(name), length)
+    def __init__(self, text: Text, where: ListName = "edges", lines: Sequence[int] = ()) -> None:
+        super().__init__(text)
+        self.where, self.lines = where, lines
 
-    def remove_vertex(self, vertex: Hashable) -> None:
-        self.graph.remove_node(vertex)
 
-    def set_edge(self, u: Hashable, v: Hashable, length: str) -> None:
-        self.graph.add_edge(u, v, weight=_length(u, v, length, "edge"))
+@dataclass(frozen=True)
+class Drawing:
+    name: str
+    coordinates: str
+    rule: ShortcutRule | None  # without its pairs, which are in `shortcuts`
+    vertices: Sequence[Vertex]
+    edges: Lines
+    shortcuts: Lines
 
-    def remove_edge(self, u: Hashable, v: Hashable) -> None:
-        self.graph.remove_edge(u, v)
+    @staticmethod
+    def read(sent: Mapping[str, Any]) -> Drawing:
+        """From the browser, which has split the lines into words."""
 
-    def set_shortcut(self, u: Hashable, v: Hashable, length: str) -> None:
-        rule = self.graph.graph.get("shortcut_lengths", self._instance.rule)
-        pairs = {pair: known for pair, known in rule.pairs.items() if set(pair) != {u, v}}
-        forbidden = length.strip().lower() in (FORBIDDEN, "inf", "∞")
-        pairs[u, v] = math.inf if forbidden else _length(u, v, length, "shortcut")
-        self.graph.graph["shortcut_lengths"] = replace(rule, pairs=pairs)
+        def vertex(fields: Mapping[str, Any]) -> Vertex:
+            x, y, *rest = map(float, fields["at"])
+            name, at = str(fields["name"]), (x, y, *rest)
+            return Vertex(name, at, str(fields.get("id", name)), str(fields.get("label", name)))
 
-    def replace_edges(self, rows: Iterable[TypedEdge]) -> None:
-        """A new name makes a vertex, and a vertex that no row names is removed."""
-        self.graph.clear_edges()
-        for number, (first, second, length) in enumerate(rows, 1):
-            with _in_row(number, "edge"):
-                u, v = self._vertex(first), self._vertex(second)
-                if self.graph.has_edge(u, v):
-                    raise WordedError(
-                        say("instance-edit-joined-twice", first=repr(first), second=repr(second))
-                    )
-                self.set_edge(u, v, length)
-        if self.graph.number_of_edges() or len(self.graph) > 1:
-            self.graph.remove_nodes_from(list(nx.isolates(self.graph)))
+        rule = None
+        if given := sent["rule"]:
+            numbers = (int(given[name]) for name in ("seed", "low", "high"))
+            value = as_length(parse_number(given["value"]), "a shortcut", infinite=True)
+            rule = ShortcutRule(given["kind"], value, *numbers)  # type: ignore[arg-type]
+        return Drawing(
+            str(sent["title"]).strip() or str(sent["name"]),
+            str(sent["coordinates"]),
+            rule,
+            list(map(vertex, sent["vertices"])),
+            [list(map(str, words)) for words in sent["edges"]],
+            [list(map(str, words)) for words in sent["shortcuts"]],
+        )
 
-    def replace_shortcuts(self, rows: Iterable[TypedEdge]) -> None:
-        self.graph.graph["shortcut_lengths"] = replace(self._instance.rule, pairs={})
-        listed = set()
-        for number, (first, second, length) in enumerate(rows, 1):
-            with _in_row(number, "shortcut"):
-                if unknown := [n for n in (first, second) if self._known(n) is None]:
-                    raise WordedError(say("instance-edit-unknown-vertex", name=repr(unknown[0])))
-                ends = self._known(first), self._known(second)
-                if frozenset(ends) in listed:
-                    raise WordedError(
-                        say("instance-edit-listed-twice", first=repr(first), second=repr(second))
-                    )
-                listed.add(frozenset(ends))
-                self.set_shortcut(*ends, length)
-
-    def finish(self) -> nx.Graph:
-        graph = self.graph
-        if len(graph) > MAX_LESSON_VERTICES:
-            raise WordedError(say("instance-edit-too-large", most=MAX_LESSON_VERTICES))
-        diameter(nx.relabel_nodes(graph, self._instance.names))  # checks the shape, by name
-        if rule := graph.graph.get("shortcut_lengths"):
-            pairs = {ends: x for ends, x in rule.pairs.items() if all(end in graph for end in ends)}
+    def graph(self) -> nx.Graph:
+        """Raises Unfinished, unless it is a tree or a unicycle graph."""
+        if not self.vertices:
+            raise Unfinished(say("edit-empty"))
+        if len(self.vertices) > MAX_LESSON_VERTICES:
+            raise Unfinished(say("edit-too-large", most=MAX_LESSON_VERTICES))
+        graph: nx.Graph = nx.Graph(name=self.name, coordinates=self.coordinates)
+        ids = {}
+        for vertex in self.vertices:
+            id = vertex.id
+            while id in graph:  # a renamed vertex has kept it
+                id += "'"
+            ids[vertex.name] = id
+            graph.add_node(id, pos=self._position(vertex), name=vertex.name)
+            if vertex.label != id:
+                graph.nodes[id]["label"] = vertex.label
+        for line, u, v, length in _pairs(self.edges, "edges", ids):
+            graph.add_edge(u, v, weight=length, line=line)
+        _check_shape(graph)
+        pairs = {(u, v): length for _, u, v, length in _pairs(self.shortcuts, "shortcuts", ids)}
+        is_plain_tree = self.coordinates == "screen" and nx.is_tree(graph)
+        if rule := self.rule or (random_rule(graph) if is_plain_tree or pairs else None):
             graph.graph["shortcut_lengths"] = replace(rule, pairs=pairs)
-        if self._instance.metric:
-            self._position_new_vertices()
-        name = self._instance.name.removesuffix(EDITED)
-        graph.graph.update(name=name + EDITED, description=None)
         return graph
 
-    def _known(self, name: str) -> Hashable | None:
-        return self._vertices.get(name, self._vertices.get(name.strip()))
-
-    def _vertex(self, name: str) -> Hashable:
-        if (known := self._known(name)) is not None:
-            return known
-        if not (name := name.strip()):
-            raise WordedError(say("instance-edit-no-name"))
-        vertex = name if name not in self.graph else self.unused_name()  # taken as another's id
-        self.graph.add_node(vertex, **({} if vertex == name else {"label": name}))
-        self._vertices[name] = vertex
-        return vertex
-
-    def _position_new_vertices(self) -> None:
-        """Beside a neighbour, so that the map and geometric shortcut lengths keep working."""
-        old, nodes = self._instance.graph, self.graph.nodes
-        scales = [
-            math.dist(old.nodes[u]["pos"], old.nodes[v]["pos"]) / data["weight"]
-            for u, v, data in old.edges(data=True)
-            if data["weight"]
-        ]
-        scale = statistics.median(scales or [1])
-        start = next((vertex for vertex in nodes if vertex in old), next(iter(nodes)))
-        nodes[start].setdefault("pos", old.nodes[next(iter(old))]["pos"])
-        for turn, (placed, vertex) in enumerate(nx.bfs_edges(self.graph, start)):
-            if "pos" not in nodes[vertex]:
-                x, y, *rest = nodes[placed]["pos"]
-                reach, angle = scale * self.graph[placed][vertex]["weight"], 2.4 * turn
-                x, y = x + reach * math.cos(angle), y + reach * math.sin(angle)
-                if self._instance.metric == "great-circle":
-                    x, y = (x + 180) % 360 - 180, min(max(y, -90), 90)
-                nodes[vertex]["pos"] = (x, y, *rest)
+    def _position(self, vertex: Vertex) -> tuple[float, ...]:
+        """The canvas goes on where the globe ends."""
+        x, y, *rest = vertex.at
+        if self.coordinates == "geographic":
+            x, y = x if abs(x) <= 180 else round((x + 180) % 360 - 180, 10), min(max(y, -90), 90)
+        return x, y, *rest
 
 
 def length_text(length: Length) -> str:
-    """With every digit, so that a table comes back unchanged."""
+    """With every digit, so that it comes back unchanged."""
     return FORBIDDEN if length == math.inf else str(length)
 
 
-def _length(u: Hashable, v: Hashable, text: str, kind: _Kind) -> Length:
-    if u == v:
-        raise WordedError(say("instance-edit-same-ends", kind=kind))
-    number = parse_number(text)
-    return as_length(text if number is None else number, f"the {kind}")
+def _pairs(
+    lines: Lines, where: ListName, ids: Mapping[str, str]
+) -> Iterator[tuple[int, Hashable, Hashable, Length]]:
+    """Among the edges, a name alone is a vertex."""
+    seen: set[frozenset[str]] = set()
+    for line, words in enumerate(lines):
+        if len(words) <= (where == "edges"):
+            continue
+        try:
+            length = _length_in(words, where)
+            if unknown := [name for name in words[:2] if name not in ids]:
+                raise WordedError(say("edit-unknown-vertex", name=_shown(unknown[0])))
+            if (ends := frozenset(words[:2])) in seen:
+                raise WordedError(say("edit-twice", pair=_pair_name(words)))
+        except InputError as error:
+            placed = say("edit-in-line", line=line + 1, list=where, cause=cause_of(error))
+            raise Unfinished(placed, where, [line]) from None
+        seen.add(ends)
+        yield line, ids[words[0]], ids[words[1]], length
 
 
-@contextmanager
-def _in_row(number: int, kind: _Kind) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        placed = say("instance-edit-in-row", row=number, kind=kind, cause=cause_of(error))
-        raise WordedError(placed) from None
+def _length_in(words: Sequence[str], where: ListName) -> Length:
+    if len(words) not in (2, 3):
+        raise WordedError(say("edit-line-form"))
+    if words[0] == words[1]:
+        raise WordedError(say("edit-same-ends", name=_shown(words[0])))
+    if len(words) == 2:
+        raise WordedError(say("edit-no-length", pair=_pair_name(words)))
+    text, may_forbid = unicodedata.normalize("NFKC", words[2]), where == "shortcuts"
+    number = math.inf if text.lower() in (FORBIDDEN, "∞") else parse_number(text)
+    if number is None or number < 0 or (number == math.inf and not may_forbid):
+        raise WordedError(say("edit-bad-length", pair=_pair_name(words), given=_shown(words[2])))
+    return as_length(number, f"{words[0]:.30} – {words[1]:.30}", infinite=may_forbid)
+
+
+def _check_shape(graph: nx.Graph) -> None:
+    pieces = list(nx.connected_components(graph))
+    cycles = graph.number_of_edges() - len(graph) + len(pieces)
+    if cycles > 1:
+        bridges = set(map(frozenset, nx.bridges(graph)))
+        lines = [e["line"] for *ends, e in graph.edges(data=True) if frozenset(ends) not in bridges]
+        raise Unfinished(say("edit-cycles", extra=cycles - 1), lines=lines)
+    if len(pieces) > 1:
+        first, second = (
+            next(_shown(about["name"]) for vertex, about in graph.nodes.items() if vertex in piece)
+            for piece in pieces[:2]
+        )
+        raise Unfinished(say("edit-pieces", pieces=len(pieces), first=first, second=second))
+
+
+def _shown(word: str) -> str:
+    return isolated(shortened(word, 30))
+
+
+def _pair_name(words: Sequence[str]) -> str:
+    return " – ".join(map(_shown, words[:2]))

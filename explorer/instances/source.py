@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -12,7 +13,7 @@ from explorer.instances.instance import Instance
 from explorer.instances.samples import sample_named
 from explorer.instances.titles import name_without_cycle
 from explorer.text import WordedError, say
-from solver.formats import ReadOptions, parse_graph, parse_shortcut_table, write_graph
+from solver.formats import ReadOptions, parse_graph, parse_shortcut_table
 from solver.generators import SHORTCUT_KINDS, Recipe, generate
 from solver.graph import largest_piece, minimum_spanning_tree
 from solver.lengths import Length, ShortcutRule, as_length, geometry
@@ -40,7 +41,19 @@ class File:
         return self.data.encode(errors="surrogatepass") if isinstance(self.data, str) else self.data
 
 
-Lengths = Length | str | File | None  # a constant, a metric's name, a table, or the graph's own
+Lengths = Length | str | File | None  # a constant, a rule's name, a table, or the graph's own
+_LONGEST_RANDOM = 2**58
+
+
+def random_rule(graph: nx.Graph) -> ShortcutRule:
+    """Whole numbers from the shortest edge to twice the longest, as a random tree has them.
+
+    Links name this rule as `lengths=random`, so what it gives must never change.
+    """
+    lengths = [edge["weight"] for *_, edge in graph.edges(data=True)] or [1]
+    high = max(math.ceil(min(2 * max(lengths), _LONGEST_RANDOM)), 1)
+    low = min(max(math.floor(min(lengths)), 1), high // 2)
+    return ShortcutRule("random", seed=1, low=low, high=high)
 
 
 @dataclass(frozen=True)
@@ -51,8 +64,8 @@ class Source:
     changes: tuple[Change, ...] = ()
 
     @staticmethod
-    def saved(graph: nx.Graph) -> Source:
-        return Source(File(write_graph(graph), options=ReadOptions(format="json")))
+    def saved(data: bytes | str) -> Source:
+        return Source(File(data, options=ReadOptions(format="json")))
 
     def with_lengths(self, lengths: Lengths) -> Source:
         """A recipe takes its kind of lengths itself, since straight lines need positions."""
@@ -86,6 +99,8 @@ class Source:
             case "euclidean" | "great-circle" as metric:
                 geometry.positions(graph, metric)
                 return ShortcutRule(metric)
+            case "random":
+                return random_rule(graph)
             case str(other):
                 raise WordedError(say("instance-unknown-lengths", given=f"{other!r:.40}"))
             case constant:

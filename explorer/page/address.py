@@ -27,7 +27,7 @@ from explorer.page.place import (
 )
 from explorer.text import WordedError, parse_number, say, with_commas
 from solver.errors import InputError
-from solver.formats import ReadOptions, write_graph
+from solver.formats import write_graph
 from solver.generators import Recipe
 
 Address = Mapping[str, str]
@@ -184,7 +184,7 @@ def _read_way_back(text: str) -> WayBack:
 
 def _read_graph(fields: Address) -> GraphLink:
     if "g" in fields:
-        saved = Source(File(unpack(fields["g"]), options=ReadOptions(format="json")))
+        saved = Source.saved(unpack(fields["g"]))
         own = tuple((name, fields[name]) for name in ("g", "lengths") if name in fields)
         return GraphLink(own, _with_lengths(saved, fields))
     if "held" in fields:

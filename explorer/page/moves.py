@@ -23,12 +23,14 @@ class Report(NamedTuple):
     turn: int = 0  # how often the visitor has gone to a whole other address, as by Back
     applied: int = 0  # the number of the last move that these fields include
     number: int = 0  # of this report
+    drawn: str = ""  # the graph that `held` points at, packed as in `g`, if the browser has it
 
     @staticmethod
     def read(query: Mapping[str, str]) -> Report:
         """A page that has just been loaded sends its bare address."""
         counts = _COUNTS.fullmatch(query.get("_report", ""))
-        return Report(known_fields(query), *map(int, counts.groups() if counts else ()))
+        turn, applied, number = map(int, counts.groups() if counts else "000")
+        return Report(known_fields(query), turn, applied, number, query.get("_drawn", ""))
 
 
 @dataclass(frozen=True)

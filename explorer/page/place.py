@@ -108,9 +108,9 @@ class Explore:
         """The gallery follows at once. A survey is slow, and waits until it is asked for again."""
         return replace(self, gallery=self.shown_gallery.with_recipe(recipe), survey=None)
 
-    def with_graph(self, graph: GraphLink, pair: tuple[int, ...] = ()) -> Explore:
+    def with_graph(self, graph: GraphLink) -> Explore:
         """What was about the old graph goes, and the visitor's settings stay."""
-        return replace(self.at_start(), graph=graph, pair=pair, shows_best=False, changes=())
+        return replace(self.at_start(), graph=graph, pair=(), shows_best=False, changes=())
 
     def at_start(self) -> Explore:
         return replace(self, choice=LessonChoice(), back=WayBack(), step=0)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import logging
 import random
 from collections.abc import Callable
@@ -19,15 +20,18 @@ from starlette.routing import Match, Route
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from explorer.course.coding.browser.payload import packed_runtime
+from explorer.instances.editing import Drawing
 from explorer.instances.links import MAX_UNPACKED_BYTES
 from explorer.instances.source import Source
 from explorer.lessons.tree.dealing import deal_tree
 from explorer.page import launch
 from explorer.page.address import part_named, short_link
 from explorer.page.course_in_app import course_in_app
+from explorer.page.explore.canvas.verdict import verdict_on
 from explorer.page.figures import figure_at
 from explorer.page.internals import component_scripts
 from explorer.page.languages import catalogue_for
+from explorer.page.work.jobs import TOO_BULKY
 from explorer.page.work.worker import own_fault, run_in_worker
 from explorer.text import cause_of
 from solver.errors import InputError
@@ -35,6 +39,7 @@ from solver.errors import InputError
 _log = logging.getLogger(__name__)
 _LONGEST_ADDRESS = MAX_UNPACKED_BYTES + 20_000
 _MOST_SEEDS = 99_000
+_LONGEST_DRAWING = 2 * MAX_UNPACKED_BYTES
 _FRESH = {"Cache-Control": "no-cache"}
 # Threads of their own, so that figures that wait cannot hold up Streamlit's files.
 _threads = anyio.CapacityLimiter(40)
@@ -110,6 +115,25 @@ def _figure_or_refusal(request: Request, fields: dict[str, str]) -> Response:
     return JSONResponse({"error": words}, status, _FRESH)
 
 
+async def _drawing(request: Request) -> Response:
+    catalogue, body = catalogue_for(request.query_params.get("lang", "")), b""
+    async for chunk in request.stream():
+        body += chunk
+        if len(body) > _LONGEST_DRAWING:
+            return JSONResponse({"status": catalogue.text(TOO_BULKY)}, 413)
+
+    def answer() -> Response:
+        try:
+            drawing = Drawing.read(json.loads(body))
+        except (ArithmeticError, AttributeError, LookupError, RuntimeError, TypeError, ValueError):
+            return Response(status_code=400)
+        predicts = bool(request.query_params.get("predict"))
+        verdict = json.dumps(verdict_on(drawing, catalogue, predicts=predicts))
+        return Response(verdict, media_type="application/json")
+
+    return await anyio.to_thread.run_sync(answer, limiter=_threads)
+
+
 class _ScriptsAhead:
     """Has the browser fetch what the first picture needs while Streamlit is still starting."""
 
@@ -132,6 +156,7 @@ _PACKING = [Middleware(GZipMiddleware, compresslevel=1)]  # Streamlit packs all 
 ROUTES = [
     _CourseAddresses("/", _course, middleware=_PACKING),
     _UnderBase("/figure", _figure, methods=["GET", "POST"]),
+    _UnderBase("/drawing", _drawing, methods=["POST"]),
     _UnderBase("/python", _python),
     _UnderBase("/random-tree", _random_tree),
 ]

@@ -6,14 +6,12 @@ Callbacks make moves, and the page is then drawn from the place.
 from __future__ import annotations
 
 import logging
-from collections import deque
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import streamlit as st
 
-from explorer.drawing.pinned_picture import Pins
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.page import internals, launch
@@ -23,7 +21,6 @@ from explorer.page.address import (
     Address,
     changes_towards,
     nearest_place,
-    part_named,
     read_place,
 )
 from explorer.page.languages import catalogue_for, unknown_language
@@ -38,18 +35,15 @@ from explorer.page.work.worker import own_fault
 from explorer.text import Catalogue, Text, cause_of
 from solver.errors import InputError
 
-_UNDO_STEPS = 100
 _log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
 class Request:
-    """A graph to move to, if it can be opened. An edit brings the vertices' positions along."""
+    """A graph to move to, if it can be opened."""
 
     source: Source
     tab: Tab | None = None
-    pins: Pins | None = None
-    undoes: bool = False
     keeps_step: bool = False
 
 
@@ -76,8 +70,6 @@ class Session:
         self.request: Request | LessonRequest | None = None
         self.refusal: FailedRequest | None = None
         self.graphs, self.sidebar = VisitorsGraphs(), SidebarState()
-        self.earlier: deque[Request] = deque(maxlen=_UNDO_STEPS)
-        self.pins: Pins = {}
 
     @property
     def catalogue(self) -> Catalogue:
@@ -128,17 +120,9 @@ class Session:
         self.sidebar.note_options(source)
         self.open(source)
 
-    def undo(self, depth: int) -> None:
-        """A click can arrive twice. So it counts only at the `depth` at which it was offered."""
-        if self.earlier and len(self.earlier) == depth:
-            self.request = replace(self.earlier[-1], undoes=True)
-            self.carry_out_request()
-
     def follow_address(self, report: Report) -> None:
         if report.number < self.report.number:  # Streamlit's own, on Back. A whole one follows.
             report = self.report
-        if self._has_edit_to_finish and part_named(report.fields) == "teach":
-            self.carry_out_request()  # the click that leaves has broken off the edit's own run
         was_exploring, is_new_turn = self._is_exploring, report.turn != self.report.turn
         self.report = report
         self.place, self.fault = _place_and_fault(self.fields)
@@ -146,11 +130,6 @@ class Session:
             self.request = self.refusal = None  # Back is the later click
         if self._is_exploring and not (self.fault or self.fields.keys() & GRAPH_NAMES):
             self._name_first_graph()
-
-    @property
-    def _has_edit_to_finish(self) -> bool:
-        is_edit = isinstance(self.request, Request) and self.request.pins is not None
-        return is_edit and self._is_exploring
 
     def _name_first_graph(self) -> None:
         """Where the address names none, it is the command's file, or else a sample."""
@@ -174,19 +153,12 @@ class Session:
 
     def _move_to(self, request: Request) -> None:
         before = self.graphs.current
-        selected = self.selected if request.pins is not None else ()
         opened = self.graphs.open(request.source, self.catalogue)
-        if request.undoes:
-            self.earlier.pop()
-        elif before and before is not opened and (request.pins is not None or self.earlier):
-            self.earlier.append(Request(before.source, pins=self.pins))
-        vertices = list(opened.instance.graph) if opened.instance else []
-        pair = tuple(vertices.index(vertex) for vertex in selected if vertex in vertices)
-        explore = self.explore.with_graph(opened.link, pair)
+        explore = self.explore.with_graph(opened.link)
         if request.keeps_step or (request.tab is None and opened.link == self.explore.graph):
             explore = replace(self.explore, graph=opened.link)
         self.go(replace(explore, tab=request.tab or explore.tab))
-        self.opened, self.pins, self.refusal = opened, request.pins or {}, None
+        self.opened, self.refusal = opened, None
         self.sidebar.follow(opened, before)
 
     def open_place(self) -> None:
@@ -204,9 +176,8 @@ class Session:
 
     def _open(self, explore: Explore) -> None:
         before = self.graphs.current
-        opened = self.graphs.follow(explore.graph, self.catalogue)
+        opened = self.graphs.follow(explore.graph, self.catalogue, self.report.drawn)
         if not before or opened.source != before.source:
-            self.pins = {}
             self.sidebar.follow(opened, before)
         self.unchanged, opened = opened, changed(opened, explore.changes)
         if opened.instance:

@@ -3,13 +3,13 @@
 import { withChanges } from "../player/place.js";
 import { AppPlace, GRAPH_NAMES } from "./app_place.js";
 import { askForRun, isConnected, watchConnection } from "./internals.js";
-
-const EDIT_WAIT_MS = 2000;
+import { heldDrawing } from "./kept_drawings.js";
 
 class StreamlitPlace extends AppPlace {
   constructor() {
     super(["explore", "teach"]);
     Object.assign(this, { turn: 0, applied: 0, reports: 0, reported: String(this.query), drawn: null, waiting: [] });
+    this.owesReport = Boolean(heldDrawing(this.query));
     // A server that has restarted knows nothing of this visitor, and the address is all it needs.
     // Where Streamlit gives up, the page loads anew, but never twice in a row.
     watchConnection({ onReturn: () => this.catchUp(), onGivingUp: () => this.reports > 0 && location.reload() });
@@ -35,14 +35,10 @@ class StreamlitPlace extends AppPlace {
     this.changeSetting({ lang });
   }
 
-  // With this document the server would forget a held graph, and an edit that is still on its way.
-  async leaveFor(query) {
-    if (this.drawn?.holds_graph) {
-      open(`?${query}`);
-      return;
-    }
-    if (this.fields.tab === "edit") await Promise.race([this.settled(), new Promise((done) => setTimeout(done, EDIT_WAIT_MS))]);
-    super.leaveFor(query);
+  // With this document the server would forget a held graph.
+  leaveFor(query) {
+    if (this.drawn?.holds_graph) open(`?${query}`);
+    else super.leaveFor(query);
   }
 
   // Streamlit has just asked for a run by itself, but without the counts.
@@ -59,13 +55,13 @@ class StreamlitPlace extends AppPlace {
   }
 
   // Streamlit sends the address of its last run with each later click too. So the counts stand in
-  // the address for just that moment.
+  // the address for just that moment, and so does a drawing that is too large for a link.
   catchUp() {
     this.owesReport = this.drawn === null;
     if (this.owesReport) return;
     this.reports += 1;
     this.reported = String(this.query);
-    this.record("replaceState", withChanges(this.query, { _report: [this.turn, this.applied, this.reports].join(".") }));
+    this.record("replaceState", withChanges(this.query, { _report: [this.turn, this.applied, this.reports].join("."), _drawn: heldDrawing(this.query) }));
     this.isReporting = true;
     askForRun();
     this.isReporting = false;
@@ -73,11 +69,12 @@ class StreamlitPlace extends AppPlace {
     this.note();
   }
 
-  // Resolves once the address includes every click that was made before.
-  settled() {
-    if (!isConnected()) return Promise.resolve();
+  // Resolves once the address includes every click that was made before. The canvas sets `awaited`.
+  async settled() {
+    await this.awaited;
+    if (!isConnected()) return;
     this.catchUp();
-    return new Promise((resolve) => this.waiting.push({ report: this.reports, resolve }));
+    await new Promise((resolve) => this.waiting.push({ report: this.reports, resolve }));
   }
 
   // `drawn` says what the server is drawing, in answer to which report, and what its moves are.
@@ -93,8 +90,6 @@ class StreamlitPlace extends AppPlace {
     if (unseen.length && turn === this.turn) {
       const leading = GRAPH_NAMES.some((name) => news[name]) ? Object.keys(news).map((name) => [name, ""]) : []; // the graph stands first
       this.write(withChanges([...leading, ...this.query], news), !isFirst && !wasBare);
-    } else if (unseen.length && turn === this.turn - 1 && this.part !== "explore") {
-      this.remember("explore", withChanges(this.visited.explore, news)); // an edit just before leaving
     }
     if (unseen.length || wasLeaving) this.announce();
     if (this.owesReport) this.catchUp();

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from cachetools import LRUCache
 
+from explorer.instances.links import unpack
 from explorer.instances.source import Source
 from explorer.page.place import GraphLink
 from explorer.page.work.cache import MAX_CACHED_BYTES, Opened, file_bytes, open_source
@@ -31,10 +32,13 @@ class VisitorsGraphs:
                 self._sources[current.link] = source
         return current
 
-    def follow(self, link: GraphLink, catalogue: Catalogue) -> Opened:
+    def follow(self, link: GraphLink, catalogue: Catalogue, drawn: str) -> Opened:
+        """`drawn` is the graph behind the link, if the browser has sent it along."""
         if self.current and self.current.link == link:
             return self.open(self.current.source, catalogue)
         source = self._sources.get(link) or link.source
+        if not source and drawn:
+            source = self._sources[link] = Source.saved(unpack(drawn))
         if not source:
             raise WordedError(say("address-gone"))
         if self._failure and self._failure[0] == source:

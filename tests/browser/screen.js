@@ -17,7 +17,7 @@
     switches: all("[data-do=predict], [data-do=key]").map((found) => found.ariaChecked),
     handles: all(".handle").map((found) => found.ariaValueNow),
     is_labelled: all(".drawing text").length > 0,
-    vertices: all("circle.pick").length,
+    vertices: all("circle.pick, .sheet .vertex").length,
     chosen: all("[class*=st-key-end-] input").map((found) => found.value),
   };
 };

@@ -11,12 +11,6 @@ from tests.live import serving, streamlit_command
 from tests.words.saying import like, said
 
 
-def outlines(visitor):
-    return set(
-        visitor.page.locator("circle.pick").evaluate_all("p => p.map(v => v.style.translate)")
-    )
-
-
 def test_trying_a_shortcut_by_clicks_and_lists_and_stepping_into_it(visit):
     visitor = visit("?sample=first-tree")
     visitor.tab("try")
@@ -37,70 +31,6 @@ def test_trying_a_shortcut_by_clicks_and_lists_and_stepping_into_it(visit):
     expect(visitor.sentence).to_contain_text(like("cycle-diameter", length="30"))
     visitor.click(said("page-leave-probe", to_try=True))
     visitor.sees(like("trial-result", edge="D–F", length="1"))
-
-
-def test_editing_in_the_drawing_keeps_places_refuses_breaks_and_undoes(visit):
-    visitor = visit("?sample=first-tree")
-    visitor.tab("edit")
-    visitor.pick("H")
-    places = outlines(visitor)
-    visitor.type(said("edit-edge-length"), "10")
-    visitor.click(said("edit-add-leaf"))
-    expect(visitor.answer).to_contain_text(like("instance-gain", before="57"))
-    assert places < outlines(visitor)
-
-    visitor.click(said("edit-remove-vertex"))
-    visitor.sees(like("edit-refused"))
-    visitor.pick("G")
-    visitor.type(said("edit-shortcut-length"), "0")
-    visitor.click(said("edit-set-shortcut"))
-    visitor.sees(like("instance-rule-with-exceptions", count=1))
-    visitor.click(said("edit-add-edge"))
-    expect(visitor.answer).to_contain_text(like("instance-diameter"))
-    assert places < outlines(visitor)
-    assert "?g=1." in visitor.page.url
-
-    for _ in range(3):
-        visitor.click(said("edit-undo"))
-    expect(visitor.title).to_have_text(said("sample-first-tree"))
-    expect(visitor.button(said("edit-undo"))).to_be_disabled()
-
-
-def test_a_length_is_dragged_in_edit(visit):
-    visitor = visit("?sample=first-tree&tab=edit&pair=4-7", waits_for=".handle")
-    box = visitor.page.get_by_role("slider", name=said("edit-handle", edge="E – H")).bounding_box()
-    x, mouse = box["x"] + box["width"] / 2, visitor.page.mouse
-    mouse.move(x, box["y"] + box["height"] / 2)
-    mouse.down()
-    mouse.move(x, 0, steps=5)
-    mouse.up()
-    expect(visitor.answer).to_contain_text(like("instance-gain", before="57"))
-    visitor.click(said("edit-undo"))
-    expect(visitor.answer).to_contain_text(like("instance-gain", before="47"))
-
-
-def test_what_is_typed_into_the_table_counts_at_once_or_waits_in_plain_view(visit):
-    visitor = visit()
-    visitor.paste("A B 3\nB C 4\nC A 5")
-    visitor.tab("edit")
-    grid = visitor.page.get_by_test_id("stDataFrame").first
-
-    def type_first_length(text):
-        grid.click(position={"x": grid.bounding_box()["width"] - 40, "y": 52})
-        visitor.page.wait_for_timeout(400)  # or the next key would be taken for a double click
-        visitor.press("Control+ArrowUp", "Enter")
-        visitor.page.locator("#portal textarea").fill(text)
-
-    type_first_length("far")
-    visitor.press("Enter")
-    visitor.sees(like("edit-not-applied"))
-    visitor.tab("lesson")
-    visitor.tab("edit")
-    visitor.sees(like("instance-edit-in-row", row=1, kind="edge"))
-    expect(grid).to_contain_text("far")
-    type_first_length("8")
-    visitor.tab("lesson")  # with the cell still open
-    expect(visitor.answer).to_contain_text(like("instance-diameter", length="8"))
 
 
 def svg_words(data):

@@ -70,29 +70,29 @@ def test_clicks_that_cross_the_servers_answers_all_count(visit):
     for _ in range(3):
         visitor.button(said("sidebar-another")).click()
         visitor.press("PageDown")
-    page.locator("[data-tab=edit]").click()
+    page.locator("[data-tab=try]").click()
     visitor.settle()
-    assert (visitor.fields["seed"], visitor.fields["tab"]) == ("4", "edit")
+    assert (visitor.fields["seed"], visitor.fields["tab"]) == ("4", "try")
     expect(page.get_by_label(said("sidebar-seed"), exact=True)).to_have_value("4")
 
-    visitor.pick("A")
-    visitor.button(said("edit-add-leaf")).click()
+    visitor.tab("edit")
+    page.locator("[name=edges]").fill("A B 1\nB C 2")
     page.locator("[data-do=copy-place]").click()
     visitor.sees(said("bar-copied"))
     assert "g=1." in page.url and page.evaluate("navigator.clipboard.readText()") == page.url
 
     visitor.settle()
-    visitor.button(said("edit-add-leaf")).click()
+    page.locator("[name=edges]").fill("A B 1\nB C 2\nC D 3")
     page.locator(".bar [data-part=teach]").click()
     visitor.settle()
     assert visitor.fields == {"practice": "worksheets"}
     page.reload()
     visitor.part("explore")
-    expect(page.locator("circle.pick")).to_have_count(8)
+    expect(page.locator(".vertex")).to_have_count(4)
 
     with page.expect_event("load"):  # a message that makes Streamlit give up
         page.evaluate("socket.dispatchEvent(new MessageEvent('message', { data: 'unreadable' }))")
-    expect(page.locator("circle.pick")).to_have_count(8)
+    expect(page.locator(".vertex")).to_have_count(4)
 
 
 def test_a_reason_leads_into_the_course_and_back_returns(visit):

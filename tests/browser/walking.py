@@ -24,7 +24,7 @@ from tests.words.saying import said
 
 SCREEN = Path(__file__).with_name("screen.js").read_text(encoding="utf-8")
 SLOW_SOCKET = Path(__file__).with_name("slow_socket.js").read_text(encoding="utf-8")
-_STILL_LOADING = "[data-testid=stSkeleton], .st-key-explore:not(:has(.doat-header))"
+_STILL_LOADING = "[data-testid=stSkeleton], .st-key-explore:not(:has(.doat-header, [class*=-edit]))"
 PAGES = our_course("en").pages
 
 
@@ -95,7 +95,7 @@ class Walk:
             ".st-key-explore": [self.other_tab, self.other_tab, self.sample, self.another],
             ".st-key-tab-lesson": lesson,
             ".st-key-tab-try": [self.pick, self.pick, self.pick, self.step_into],
-            ".st-key-tab-edit": [self.pick, self.pick_edge, self.add_leaf, self.drag, self.undo],
+            ".st-key-tab-edit": [self.add_leaf, self.add_leaf, self.undo],
         }
         shown = (moves for view, moves in by_view.items() if self.page.locator(view).count())
         return everywhere + [move for moves in shown for move in moves]
@@ -163,17 +163,16 @@ class Walk:
     def pick(self):
         self.click_any("circle.pick")
 
-    def pick_edge(self):
-        self.page.locator("path.target").first.dispatch_event("click", timeout=2000)
-
     def step_into(self):
         self.click_button("try-step-into")
 
     def add_leaf(self):
-        self.click_button("edit-add-leaf")
+        edges = self.page.locator("[name=edges]")
+        listed = edges.input_value(timeout=2000)
+        edges.fill(f"{listed}A V{len(listed)} 3\n", timeout=2000)
 
     def undo(self):
-        self.click_button("edit-undo")
+        self.click_any("[data-do=undo]")
 
     def turn_page(self):
         self.visitor.press(*["PageDown"] * self.random.randint(1, 6))

@@ -37,8 +37,8 @@ def words_on(app):
         ("sample=long-search&into=0-1", "samples"),
         ("random=unicycle&n=8&tab=try", "random"),
         ("sample=first-tree&tab=try&pair=0-3&best=1", "paste"),
-        ("sample=first-tree&lengths=2&tab=edit&pair=4-7", "upload"),
-        ("sample=first-tree&tab=edit&pair=99", "samples"),
+        ("sample=first-tree&lengths=2&pair=4-7", "upload"),
+        ("sample=first-tree&pair=99", "samples"),
     ],
 )
 def test_explore_shows_no_english(in_made_up, query, mode):

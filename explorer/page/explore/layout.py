@@ -11,7 +11,7 @@ from streamlit.delta_generator import DeltaGenerator
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.instances.source import File
 from explorer.page.address import EXPLORE_START
-from explorer.page.explore.edit_tab import show_edit_tab
+from explorer.page.explore.canvas.tab import show_canvas
 from explorer.page.explore.export_menu import show_export_menu
 from explorer.page.explore.gallery_tab import (
     show_gallery_header,
@@ -32,7 +32,7 @@ _HEAD_START_SECONDS = 0.5
 _TABS = {
     "lesson": show_lesson_tab,
     "try": show_try_tab,
-    "edit": show_edit_tab,
+    "edit": show_canvas,
     "instances": show_gallery_tab,
 }
 
@@ -51,6 +51,10 @@ def show_explore(session: Session, messages: DeltaGenerator) -> None:
         if st.context.url is not None and "has widgets" not in st.session_state:  # tests have none
             time.sleep(_HEAD_START_SECONDS)
     st.session_state["has widgets"] = True
+    if tab == "edit":  # which fills the page
+        with slots[tab]:
+            show_canvas(session)
+        return
     if tab == "instances":  # which is about no one graph
         with header:
             show_gallery_header(session)
@@ -79,7 +83,7 @@ def _show_messages(session: Session) -> None:
     source, table = session.opened.source, session.opened.summary.table
     if session.refusal:
         show_refusal(session, session.refusal)
-    elif session.explore.tab == "instances":
+    elif session.explore.tab in ("edit", "instances"):
         return
     elif session.sidebar.shows_reading and table and isinstance(source.origin, File):
         show_reading(session, source, table, can_hide=True)

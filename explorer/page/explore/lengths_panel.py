@@ -40,7 +40,7 @@ def show_lengths_panel(session: Session) -> None:
     if isinstance(source.origin, Recipe):
         kinds = ["random", "constant", "euclidean", "table"]
     else:
-        kinds = ["automatic", "constant", *filter(None, [summary.metric]), "table"]
+        kinds = ["automatic", "random", "constant", *filter(None, [summary.metric]), "table"]
     if shown not in kinds:
         kinds.append(shown)
     st.selectbox(

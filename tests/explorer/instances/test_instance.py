@@ -1,9 +1,9 @@
 import pytest
 
-from explorer.instances.editing import GraphEditor
 from explorer.instances.source import File, Source
 from explorer.text import say
 from solver import InputError
+from solver.formats import write_graph
 from solver.generators import Recipe
 from tests.words.saying import like
 
@@ -40,7 +40,7 @@ def test_where_shortcut_lengths_come_from(source, length, rule, origin):
 
 
 def test_a_saved_choice_becomes_the_graphs_own_and_yields_to_a_new_one():
-    saved = Source.saved(Source(File(CORNER % 4), lengths=7).load().whole())
+    saved = Source.saved(write_graph(Source(File(CORNER % 4), lengths=7).load().whole()))
     assert saved.load().describe_rule().values == {"rule": constant("7"), "origin": "given"}
     assert saved.with_lengths(1).load().shortcut_length("A", "C") == 1
 
@@ -79,9 +79,6 @@ def test_a_map_is_not_cut_between_neighbours():
         (File("graph Roads { A -- B }"), "Roads"),
     ],
 )
-def test_a_title_outlasts_saving_and_any_number_of_edits(origin, title):
-    instance = Source.saved(Source(origin).load().whole()).load()
+def test_a_title_outlasts_saving(origin, title):
+    instance = Source.saved(write_graph(Source(origin).load().whole())).load()
     assert instance.title == title
-    for _ in range(2):
-        instance = Source.saved(GraphEditor(instance).finish()).load()
-        assert instance.title == say("instance-edited", title=title)

@@ -13,6 +13,7 @@ from explorer.page.place import Explore, Place
 from explorer.player.payload import lesson_json
 from explorer.text import ENGLISH, say
 from solver import InputError
+from solver.formats import write_graph
 from solver.generators import Recipe
 from tests.words.saying import like
 
@@ -78,7 +79,9 @@ def test_an_address_brings_back_the_identical_lesson(source):
 
 @pytest.mark.parametrize("stem", SAMPLES)
 def test_a_saved_sample_gives_the_identical_lesson(stem):
-    assert lesson_of(Source.saved(Source(stem).load().whole())) == lesson_of(Source(stem))
+    assert lesson_of(Source.saved(write_graph(Source(stem).load().whole()))) == lesson_of(
+        Source(stem)
+    )
 
 
 def test_a_damaged_link_is_refused_or_still_whole():

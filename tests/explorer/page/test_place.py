@@ -7,7 +7,6 @@ from urllib.parse import parse_qsl
 import pytest
 
 from explorer.page.address import changes_towards, fields_of, part_named, read_place
-from explorer.page.explore.edit_tables import with_typing
 from explorer.page.moves import Moves, Report
 from explorer.page.place import GraphLink, Place, Switches
 
@@ -121,13 +120,3 @@ def test_a_restarted_server_counts_on_from_the_browsers_number():
     report = Report.read({"sample": "first-tree", "_report": "2.7.30", "fbclid": "x"})
     moved = Moves().followed_by({"tab": "try"}, report).applied_to(report)
     assert moved == {"sample": "first-tree", "tab": "try"}
-
-
-def test_what_is_typed_into_a_table_is_laid_over_its_rows():
-    rows = [("A", "B", "1"), ("B", "C", "2"), ("C", "D", "3")]
-    typing = {
-        "edited_rows": {2: {"length": "9"}, 1: {"to": None}},
-        "deleted_rows": [0],
-        "added_rows": [{"from": "D"}],
-    }
-    assert with_typing(rows, typing) == [("B", "", "2"), ("C", "D", "9"), ("D", "", "")]

@@ -18,7 +18,7 @@ bar-teach = Teach
 bar-tabs = What to do with the graph
 bar-lesson = Lesson
 bar-try = Try a shortcut
-bar-edit = Edit
+bar-edit = Draw
 bar-instances = Random instances
 
 ## Three buttons, each with the hint that shows under the pointer.

@@ -64,7 +64,7 @@ instance-rule-with-exceptions = { $rule }, but for { NUMBER($count) } listed { $
 # $edge reads "A – B".
 instance-forbidden = The shortcut { $edge } is not allowed.
 # $given is what the visitor asked for. The two names are typed in English.
-instance-unknown-lengths = Unknown shortcut lengths { $given }. Give a number, euclidean or great-circle.
+instance-unknown-lengths = Unknown shortcut lengths { $given }. Give a number, random, euclidean or great-circle.
 instance-link-damaged = The link is damaged, perhaps cut short. Ask for it again.
 instance-link-too-large = The link holds too large a graph. Ask for it as a file.
 # $given and $known are versions of the link's format.
@@ -76,27 +76,3 @@ instance-too-large-for-lesson = Lessons cover up to { NUMBER($most) } vertices, 
 instance-too-many-rows = At most { $most } rows can be opened, not { $count }.
 # $first and $second are the numbers of two vertices, from an address.
 instance-no-such-shortcut = This graph has no shortcut { $first }-{ $second }.
-
-## Edits that are refused. Names come with their quotes.
-
-# $name is that of a new vertex.
-instance-edit-name-taken = There is already a vertex { $name }.
-# $first and $second are the ends of an edge.
-instance-edit-joined-twice = { $first } and { $second } are joined twice.
-# $first and $second are the ends of a shortcut.
-instance-edit-listed-twice = { $first } and { $second } are listed twice.
-# $name was typed into the table of shortcuts.
-instance-edit-unknown-vertex = There is no vertex { $name }.
-# $most is a number of vertices.
-instance-edit-too-large = Editing covers up to { $most } vertices.
-instance-edit-no-name = A vertex needs a name.
-# $kind is edge or shortcut.
-instance-edit-same-ends = The two ends of the { $kind ->
-       *[edge] edge
-        [shortcut] shortcut
-    } must differ.
-# $cause is a whole sentence about row $row in the table of that $kind.
-instance-edit-in-row = Row { $row } of the { $kind ->
-       *[edge] edges
-        [shortcut] shortcuts
-    }: { $cause }

@@ -21,7 +21,7 @@ page-no-lesson = This graph has { NUMBER($vertices) } vertices, and a lesson can
     The answer above is still exact.
 # For screen readers: the picture of a large graph.
 page-overview = An overview of the graph
-# In place of the tabs Try and Edit. $most is a number of vertices.
+# In place of the tab Try. $most is a number of vertices.
 page-needs-small-graph = This needs a graph of at most { $most } vertices.
 page-too-many-rows = With numbers this long, the lesson has no room for so many rows.
 page-too-bulky = The names in this graph are too long for the page to edit or save it.

@@ -71,4 +71,4 @@ sidebar-constant = Length of every shortcut
 sidebar-not-a-number = The shortcut length { $given } is not a number.
 sidebar-table-of-lengths = Rows of two vertices and a length, or a matrix
 sidebar-metric-lengths = With lengths like these, a detour is never shorter than the direct way.
-    So the stack prunes almost nothing. To see pops and discards, try a random tree with a random table.
+    So the stack prunes almost nothing. To see pops and discards, choose “Random table”.

@@ -19,7 +19,7 @@ bar-teach = 教学
 bar-tabs = 对这个图做什么
 bar-lesson = 演示
 bar-try = 试加捷径
-bar-edit = 编辑
+bar-edit = 画图
 bar-instances = 随机实例
 
 ## 两个按钮及其悬停提示。

@@ -57,7 +57,7 @@ instance-rule-with-exceptions = { $rule }，单独列出的 { NUMBER($count) } �
 # $edge 形如“A – B”。
 instance-forbidden = 不允许修建捷径 { $edge }。
 # $given 是访问者给出的值。两个名字要用英文输入。
-instance-unknown-lengths = 未知的捷径长度 { $given }。请给出一个数、euclidean 或 great-circle。
+instance-unknown-lengths = 未知的捷径长度 { $given }。请给出一个数、random、euclidean 或 great-circle。
 instance-link-damaged = 链接已损坏，可能被截断了。请重新索取。
 instance-link-too-large = 链接中的图太大。请改为索取文件。
 # $given 和 $known 是链接格式的版本。
@@ -68,27 +68,3 @@ instance-too-large-for-lesson = 演示最多支持 { NUMBER($most) } 个结点�
 instance-too-many-rows = 最多可以展开 { $most } 行，不能展开 { $count } 行。
 # $first 和 $second 是地址中两个结点的编号。
 instance-no-such-shortcut = 这个图没有捷径 { $first }-{ $second }。
-
-## 被拒绝的编辑。名字自带引号。
-
-# $name 是新结点的名字。
-instance-edit-name-taken = 已经有结点 { $name } 了。
-# $first 和 $second 是边的两端。
-instance-edit-joined-twice = { $first } 和 { $second } 之间连了两条边。
-# $first 和 $second 是捷径的两端。
-instance-edit-listed-twice = { $first } 和 { $second } 列出了两次。
-# $name 是捷径表中输入的名字。
-instance-edit-unknown-vertex = 没有结点 { $name }。
-# $most 是结点数。
-instance-edit-too-large = 编辑最多支持 { $most } 个结点。
-instance-edit-no-name = 结点需要一个名字。
-# $kind 是边或捷径。
-instance-edit-same-ends = { $kind ->
-       *[edge] 边
-        [shortcut] 捷径
-    }的两个端点不能相同。
-# $cause 是关于 $kind 表第 $row 行的完整句子。
-instance-edit-in-row = { $kind ->
-       *[edge] 边
-        [shortcut] 捷径
-    }表第 { $row } 行：{ $cause }

@@ -71,4 +71,4 @@ sidebar-constant = 每条捷径的长度
 # $given 是输入的内容，带引号。
 sidebar-not-a-number = 捷径长度 { $given } 不是一个数。
 sidebar-table-of-lengths = 每行两个结点和一个长度，或一个矩阵
-sidebar-metric-lengths = 采用这类长度时，绕路绝不会比直达更短，所以栈几乎剪不掉什么。想看到出栈和丢弃，请试试随机树配随机表。
+sidebar-metric-lengths = 采用这类长度时，绕路绝不会比直达更短，所以栈几乎剪不掉什么。想看到出栈和丢弃，请选择“随机表”。
