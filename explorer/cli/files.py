@@ -92,7 +92,7 @@ def _file(path: str, options: ReadOptions) -> File:
 
 def _lengths(arguments: Namespace, options: ReadOptions) -> Lengths:
     text = arguments.lengths
-    if text in (None, "euclidean", "great-circle"):
+    if text in (None, "euclidean", "great-circle", "random"):
         return text
     if (constant := parse_number(text)) is not None:
         return constant
@@ -100,7 +100,7 @@ def _lengths(arguments: Namespace, options: ReadOptions) -> Lengths:
         return _file(text, ReadOptions(encoding=options.encoding, decimal=options.decimal))
     except InputError as error:
         raise InputError(
-            f"--lengths takes a number, euclidean, great-circle or a file. {error}"
+            f"--lengths takes a number, euclidean, great-circle, random or a file. {error}"
         ) from None
 
 

@@ -1,8 +1,14 @@
 // When a graph is laid out anew, its vertices glide to their places, so that an eye can follow each.
 import { svgElement } from "./drawing.js";
 
-const FAR = 60; // pixels
 const easing = "cubic-bezier(0.45, 0, 0.25, 1)";
+
+// But for its lengths, and for one edge: a shortcut, or a new leaf.
+export function isSameGraph(one, other) {
+  if (!one || !other || one.names.some((name, vertex) => name !== (other.names[vertex] ?? name))) return false;
+  const [old, now] = [one, other].map(({ edges }) => new Set(edges.map((ends) => String(ends.toSorted()))));
+  return new Set([...old, ...now]).size <= Math.min(old.size, now.size) + 1;
+}
 
 // Where each vertex is on screen, by its number.
 export function vertexSpots(drawing, graph) {
@@ -20,14 +26,17 @@ export function glideFrom(before, drawing, graph) {
   const farthest = Math.max(0, ...moves.map(({ from, to }) => Math.hypot(from[0] - to[0], from[1] - to[1])));
   if (farthest < 3) return;
 
-  const timing = { duration: farthest > FAR ? 1100 : 300, easing };
+  const timing = { duration: Math.min(250 + 3 * farthest, 1100), easing };
   const [slot] = drawing.slots;
   const names = new Map([...slot.labels.children].map((label) => [Number(label.dataset.mark), label]));
   const animations = moves.flatMap(({ vertex, dot, from, to }) => {
-    const shift = [{ transform: `translate(${from[0] - to[0]}px, ${from[1] - to[1]}px)` }, { transform: "none" }];
+    const glide = (part) => {
+      const [x, y = 0] = part.style.translate.split(" ").map(parseFloat);
+      return part.animate({ translate: [`${x + from[0] - to[0]}px ${y + from[1] - to[1]}px`, `${x}px ${y}px`] }, timing);
+    };
     const name = names.get(graph.labels[vertex]);
     names.delete(graph.labels[vertex]);
-    return [dot, name].filter(Boolean).map((part) => part.animate(shift, timing));
+    return [dot, name].filter(Boolean).map(glide);
   });
   // All else is drawn for the new places, and so waits. Straight edges stand in for it.
   const late = [{ opacity: 0 }, { opacity: 0, offset: 0.9 }, { opacity: 1 }];

@@ -1,6 +1,6 @@
 // Steps through the frames of a lesson.
 import { clamp } from "./camera.js";
-import { glideFrom, vertexSpots } from "./gliding.js";
+import { glideFrom, isSameGraph, vertexSpots } from "./gliding.js";
 import { Handles } from "./handles.js";
 import { shareLink } from "./hosts.js";
 import { element } from "./elements.js";
@@ -60,8 +60,7 @@ export class Player {
   // `leave` is the caption of a button that returns to where this lesson was entered.
   load(lesson, step, leave, aside = null) {
     this.pause();
-    const isSameGraph = lesson.graph && this.lesson?.graph?.names.every((name, k) => name === lesson.graph.names[k]);
-    const before = isSameGraph ? vertexSpots(this.stage.drawing, this.lesson.graph) : new Map();
+    const before = isSameGraph(this.lesson?.graph, lesson.graph) ? vertexSpots(this.stage.drawing, this.lesson.graph) : new Map();
     Object.assign(this, { lesson, frames: lesson.frames, leave, whole: null, owed: 0, hasShown: false });
     this.quiz = new Quiz(lesson);
     this.root.toggleAttribute("data-still", !lesson.code.length);
@@ -73,6 +72,7 @@ export class Player {
     Object.assign(this.part("[data-do=leave]"), { textContent: leave ?? "", hidden: !leave });
     this.showSwitches();
     this.stage.load(lesson);
+    if (before.size) this.stage.drawing.resize(); // now, since a later one would end the glide
     this.show(step, aside);
     glideFrom(before, this.stage.drawing, lesson.graph);
   }

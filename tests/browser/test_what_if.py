@@ -1,5 +1,6 @@
 """Lengths are dragged and typed in a lesson."""
 
+from math import dist
 from random import Random
 
 from axe_playwright_python.sync_playwright import Axe
@@ -12,6 +13,19 @@ from tests.browser.test_course import Reader
 from tests.words.saying import like, said
 
 C_POPS_B = "?sample=first-unicycle&step=15"
+HALFWAY = """() => {
+  const { animate } = Element.prototype;
+  globalThis.held = [];
+  Element.prototype.animate = function (frames, timing) {
+    const halfway = { currentTime: timing.duration / 2, playbackRate: 0 };
+    held.push(Object.assign(animate.call(this, frames, timing), halfway));
+    return held.at(-1);
+  };
+}"""
+PLACES = """(dots) => Object.fromEntries(dots.map((dot) => {
+  const { x, y, width } = dot.getBoundingClientRect();
+  return [dot.textContent, [x + width / 2, y + width / 2]];
+}))"""
 
 
 class Asker:
@@ -146,18 +160,33 @@ def test_a_drawn_graph_starts_as_drawn_and_its_vertices_glide(visit):
         graph.nodes[vertex]["pos"] = (k % 6, -(k // 6))
     graph.graph["coordinates"] = "screen"
     visitor = visit(f"?g={pack(write_graph(graph).encode())}", reduced_motion="no-preference")
-    dots = visitor.player.locator(".drawing circle[data-mark]")
+    dots = visitor.player.locator(".drawing circle:has(title)")
     rows = dots.evaluate_all(
         "all => all.map((dot) => Math.round(dot.getBoundingClientRect().y / 60))"
     )
     assert len(rows) == 18 and len(set(rows)) <= 4
-    moving = visitor.player.evaluate(
-        """root => {
-          root.player.run("next");
-          const isOurs = (each) => !each.animationName && !each.transitionProperty;
-          const glides = (dot) => dot.getAnimations().some(isOurs);
-          return [...root.querySelectorAll("circle[data-mark]")].filter(glides).length;
-        }"""
-    )
-    assert moving == 18
+    visitor.page.evaluate(HALFWAY)
+    places = dots.evaluate_all(PLACES)
+    visitor.press("ArrowRight")
+    is_halfway(visitor, places)
+
+
+def test_the_vertices_glide_into_a_probes_lesson(visit):
+    visitor = visit("?sample=first-tree&step=112", reduced_motion="no-preference")
+    visitor.page.evaluate(HALFWAY)
+    places = visitor.player.locator(".drawing circle:has(title)").evaluate_all(PLACES)
+    visitor.click(said("tree-step-into-result"))
+    visitor.is_at(0)
+    is_halfway(visitor, places)
+
+
+def is_halfway(visitor, starts):
+    dots = visitor.player.locator(".drawing circle:has(title)")
+    expect(visitor.player.locator(".gliding")).to_have_count(1)
+    now = dots.evaluate_all(PLACES)
+    visitor.page.evaluate("held.forEach((each) => each.cancel())")
     expect(visitor.player.locator(".gliding")).to_have_count(0)
+    for name, end in dots.evaluate_all(PLACES).items():
+        way = dist(starts[name], end)
+        assert dist(starts[name], now[name]) + dist(now[name], end) < way + 3
+        assert way < 20 or 0.1 * way < dist(now[name], end) < 0.9 * way

@@ -59,6 +59,15 @@ def test_a_lesson_takes_keys_and_gives_reasons(visit):
     assert page.value("part('.controls').getBoundingClientRect().bottom <= innerHeight")
 
 
+def test_a_length_is_dragged_in_a_lesson(visit):
+    page = visit("?sample=first-unicycle&step=15")
+    x, y = page.middle('[data-kind="pole in plot"][data-length="1-9"]')
+    page.drag([(x, y), (x, y - 60), (x, y - 200)])
+    page.wait_for("location.search.includes('change=e1-9_')")
+    assert "B–J: 2 →" in page.value("part('.what-if p').textContent")
+    assert page.value("getSelection().type") != "Range"
+
+
 def test_a_drill_counts_an_answer(visit):
     page = visit("?practice=stack&level=1&seed=1")
     page.click(".choices button")
