@@ -11,6 +11,7 @@ from solver.shortcut.methods import (
     all_best_shortcuts,
     best_shortcut,
     find_shortcut,
+    shortcut_of_the_paper,
 )
 
 __all__ = [
@@ -20,4 +21,5 @@ __all__ = [
     "best_shortcut",
     "edges_that_reach",
     "find_shortcut",
+    "shortcut_of_the_paper",
 ]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
-from itertools import chain
+from itertools import chain, groupby
 from typing import Any, Literal
 
 import networkx as nx
@@ -20,7 +20,7 @@ from solver.graph import (
     find_diametral_path,
     index_graph,
 )
-from solver.lengths import Length, Oracle, make_oracle
+from solver.lengths import Length, Oracle, is_less, make_oracle
 from solver.shortcut.fast import edges_that_reach, search_at_random
 from solver.shortcut.paper import search_rows
 
@@ -113,6 +113,21 @@ def find_shortcut(
     else:
         probe = search_rows(spine, oracle, listen, progress)
         found = (probe.candidate, probe.diameter) if probe else None
+    return _as_shortcut(spine, found)
+
+
+def shortcut_of_the_paper(tree: nx.Graph, lengths: Any) -> Shortcut:
+    """What the paper's method picks, at the fast one's speed: only its winning row is searched."""
+    spine, oracle = _spine_and_oracle(tree, lengths, "weight")
+    if found := search_at_random(spine, oracle):
+        for i, _ in groupby(edges_that_reach(spine, oracle, found[1]), lambda tie: tie.i):
+            probe = search_rows(spine, oracle, only_row=i)
+            if probe and not is_less(found[1], probe.diameter):
+                return _as_shortcut(spine, (probe.candidate, probe.diameter))
+    return _as_shortcut(spine, found)
+
+
+def _as_shortcut(spine: Spine, found: tuple[Candidate, Length] | None) -> Shortcut:
     before = sum(spine.lengths)
     if not found:
         return Shortcut(None, None, before, before)

@@ -12,7 +12,12 @@ from solver.shortcut.paper.weighted_path import WeightedPath
 
 
 def search_rows(
-    spine: Spine, oracle: Oracle, listen: Listener = None, progress: Progress = None
+    spine: Spine,
+    oracle: Oracle,
+    listen: Listener = None,
+    progress: Progress = None,
+    *,
+    only_row: int | None = None,
 ) -> Probe | None:
     """Theorem 2: the first of the best shortcuts, or None if none lowers the diameter."""
     path, subtrees = WeightedPath(spine.weights(), spine.lengths), spine.subtrees()
@@ -21,7 +26,7 @@ def search_rows(
     rows, blur = len(spine.lengths), blur_of(oracle)
     # An edge of length 0 makes ties that the blur breaks, and links count on the steps that follow.
     mends_lengths = blur and 0 not in spine.lengths
-    for i in range(rows):
+    for i in range(rows) if only_row is None else [only_row]:
         candidates = critical_pairs(subtrees, oracle, i)
         if mends_lengths:
             candidates = path.as_meant(candidates, blur)
