@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from importlib import import_module
 
-PARTS = ("peers", "growth", "page_speed", "what_if", "classroom", "reading", "marking")
+PARTS = ("peers", "growth", "page_speed", "what_if", "surveys", "classroom", "reading", "marking")
 
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(PARTS):

@@ -54,6 +54,13 @@ globalThis.stopwatch = {
     await until(() => inComponent("gallery", ".cards a"));
     return (performance.now() - start) / 1000;
   },
+  async matches(fields) {
+    const first = () => inComponent("gallery", ".cards [data-shrink]")?.dataset.shrink;
+    const [before, start] = [first(), performance.now()];
+    globalThis.doatPlace.go(`?${new URLSearchParams({ sample: "first-tree", tab: "instances", ...fields })}`);
+    await until(() => ![before, undefined].includes(first()));
+    return (performance.now() - start) / 1000;
+  },
   // Through the whole course, at a quick reader's pace, until each page's figure is painted.
   async turns() {
     const root = document.querySelector("[data-pages]");

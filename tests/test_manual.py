@@ -12,7 +12,7 @@ import pytest
 from explorer.cli import main
 from explorer.instances import links
 from explorer.instances.instance import MAX_LESSON_VERTICES
-from explorer.lab import brute_force, survey
+from explorer.lab import survey
 from explorer.lessons.choice import MAX_OPEN_ROWS
 from explorer.page import address
 from explorer.page.figures import figure_at
@@ -83,8 +83,7 @@ def test_the_teaching_guide_opens_what_it_names_and_no_answer():
         f"lesson | {MAX_LESSON_VERTICES} |",
         f"up to {MAX_OPEN_ROWS} that you open",
         f"| {links.MAX_LINK_CHARACTERS:,}, unpacking to {links.MAX_UNPACKED_BYTES // 10**6} MB",
-        f"| {survey.MAX_SEEDS:,}, within {survey.MAX_SURVEY_SECONDS} s",
-        "| {tree} in a tree, {unicycle} in".format(**brute_force.MOST_VERTICES),
+        f"| {survey.MAX_SEEDS:,}, ",
         f"| {worker.MAX_SECONDS} s",
         f"visitors | {worker.MAX_WORKERS} |",
     ],

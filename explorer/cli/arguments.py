@@ -7,12 +7,12 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from explorer import __version__
-from explorer.cli import coding, commands, marking, teaching
+from explorer.cli import coding, commands, marking, survey, teaching
 from explorer.text import shipped_languages
 from solver.formats import FORMATS
 from solver.generators import KINDS, SHAPES, SHORTCUT_KINDS, Recipe
 
-_WITHOUT_TEACHING = "diameter", "shortcut", "random"
+_WITHOUT_TEACHING = "diameter", "shortcut", "random", "survey"
 _EXAMPLES = """examples:
   doat                                    open the explorer
   doat diameter roads.csv --json
@@ -83,6 +83,7 @@ def _parser() -> ArgumentParser:
     _add_file(shortcut)
 
     _add_recipe(command("random", commands.random, "save a random instance as node-link JSON"))
+    _add_survey(command("survey", survey.survey, "measure many random instances, as a CSV table"))
 
     export = command("export", commands.export, "write a lesson as a web page, slides or pictures")
     export.add_argument(
@@ -216,10 +217,21 @@ def _add_reading(parser: ArgumentParser) -> None:
     add("--comments", choices=("yes", "no"), help="whether a row that begins with # is a comment")
 
 
-def _add_recipe(parser: ArgumentParser) -> None:
+def _add_survey(parser: ArgumentParser) -> None:
+    _add_recipe(parser, takes_sizes=True)
+    add = parser.add_argument
+    add("--seeds", type=int, default=100, metavar="K", help="per size, from S on (default: 100)")
+    add("--where", default="", metavar="CONDITION", help='such as "survivors > 3 and pops = 0"')
+    add("--quantities", action="store_true", help="only explain the columns, which --where takes")
+
+
+def _add_recipe(parser: ArgumentParser, *, takes_sizes: bool = False) -> None:
     add, usual = parser.add_argument, " (default: %(default)s)"
     add("kind", choices=KINDS, help="what to make")
-    add("-n", type=int, default=Recipe.n, help=f"vertices{usual}")
+    if takes_sizes:
+        add("-n", default=str(Recipe.n), help=f"vertices, also as 10-50 or 10,100,1000{usual}")
+    else:
+        add("-n", type=int, default=Recipe.n, help=f"vertices{usual}")
     add("--seed", type=int, default=Recipe.seed, metavar="S", help=f"one seed, one instance{usual}")
     add("--shape", choices=SHAPES, default=Recipe.shape, help=f"of the tree or trees{usual}")
     add("--cycle", type=int, metavar="M", help="vertices on the cycle (default: half of them)")

@@ -3,26 +3,22 @@
 from __future__ import annotations
 
 import base64
-import math
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, field
 from html import escape
-from itertools import combinations
-from numbers import Integral
+from numbers import Integral, Number
 from typing import Any
 
 import networkx as nx
-import numpy as np
 
 from explorer.exports.formats import ExportRequest, export, export_instance
 from explorer.exports.html import html_page
+from explorer.instances.given import instance_of, rule_of
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.lessons.choice import LessonChoice, inner_lessons
 from explorer.lessons.lesson import Lesson
 from explorer.text import ENGLISH, Catalogue, WordedError, say, without_isolates
-from solver import InputError, diameter
-from solver.lengths import ConstantOracle, Length, ShortcutRule, geometry, make_oracle
+from solver.lengths import ShortcutRule
 
 MAX_OUTPUT_BYTES = 2_500_000
 _PICTURE_DPI = 54
@@ -102,47 +98,12 @@ def _framed(page: str, picture: str, title: str) -> str:
     )
 
 
-def _plain(length: Any) -> Length:
-    return int(length) if isinstance(length, int | np.integer) else float(length)
-
-
 def _instance(given: nx.Graph, lengths: Any) -> Instance:
-    """A copy in the form that a reader gives: a plain number on each edge, and sound positions."""
-    diameter(given)  # refuses what no lesson can show
-    graph: nx.Graph = nx.MultiGraph() if given.is_multigraph() else nx.Graph()
-    graph.add_nodes_from((v, {"label": data.get("label")}) for v, data in given.nodes.items())
-    graph.add_weighted_edges_from(
-        (u, v, _plain(data.get("weight", 1))) for u, v, data in given.edges(data=True) if u != v
-    )
-    graph.graph.update(name=given.graph.get("name"), coordinates=given.graph.get("coordinates"))
-    if isinstance(own := given.graph.get("shortcut_lengths"), ShortcutRule):
-        graph.graph["shortcut_lengths"] = own
-    with suppress(InputError):
-        if (points := geometry.positions(given, "euclidean")).shape[1] >= 2:
-            nx.set_node_attributes(
-                graph, dict(zip(graph, map(tuple, points.tolist()), strict=True)), "pos"
-            )
-    instance = Instance(graph)
+    instance = instance_of(given)
     if lengths is None:
         return instance
     if not instance.takes_shortcuts:
         raise WordedError(say("export-lengths-need-tree"))
-    vertices = list(graph)
-    oracle = make_oracle(lengths, given, vertices)
-    if isinstance(lengths, str):
-        return Instance(
-            graph, ShortcutRule("euclidean" if lengths == "euclidean" else "great-circle")
-        )
-    if isinstance(oracle, ConstantOracle):
-        return Instance(graph, ShortcutRule("constant", _plain(oracle.length)))
-    if not instance.has_lesson:
+    if not (instance.has_lesson or isinstance(lengths, str | Number | ShortcutRule)):
         raise WordedError(say("export-lengths-too-large", most=MAX_LESSON_VERTICES))
-    found = (
-        x for u in range(len(vertices)) for x in oracle(u, np.arange(u + 1, len(vertices))).tolist()
-    )
-    pairs = {
-        pair: _plain(x)
-        for pair, x in zip(combinations(vertices, 2), found, strict=True)
-        if x < math.inf
-    }
-    return Instance(graph, ShortcutRule("table", pairs=pairs))
+    return Instance(instance.graph, rule_of(lengths, given))

@@ -1,126 +1,129 @@
-"""One generator over many seeds: a table with what happens in each instance."""
+"""One generator over many seeds and sizes: a row for each instance that meets a question."""
 
 from __future__ import annotations
 
 import math
-import statistics
-import time
+from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import lru_cache, partial
+from typing import NamedTuple
 
-from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
-from explorer.lab.brute_force import brute_force
-from explorer.lab.findings import end_off_the_path
-from explorer.lab.tally import examine
-from explorer.text import WordedError, say
+from explorer.lab.cores import count_cores, on_all_cores
+from explorer.lab.measured import measured
+from explorer.lab.quantities import QUANTITIES, value_of
+from explorer.lab.question import NO_QUESTION, Question, parse_question
+from explorer.text import Text, WordedError, say
 from solver.events import Progress
 from solver.generators import Recipe, generate
-from solver.lengths import blur_of
+from solver.lengths import Length
 
-MAX_SEEDS = 1000
-MAX_SURVEY_SECONDS = 120
+Row = tuple[Length, ...]
 
-Record = dict[str, Any]
+MAX_SEEDS, MAX_PAGE_VERTICES = 1000, 100_000  # on the page
+_BATCH_COST = 3000  # about a tenth of a second
+
+
+class Batch(NamedTuple):
+    tried: int
+    rows: list[Row]
 
 
 @dataclass(frozen=True)
 class Survey:
-    """`seeds` instances from the recipe's seed on, each with a size in the range.
-
-    The range begins no lower than the size of the cycle, if the recipe sets that.
-    """
+    """Each size gets `seeds` instances, from the recipe's seed on."""
 
     recipe: Recipe
-    seeds: int = 200
-    sizes: tuple[int, int] = (10, 50)
+    sizes: Sequence[int]
+    seeds: int
+    question: Question = NO_QUESTION
+    is_spread: bool = False  # instead, each seed gets just one of the sizes
+    is_brief: bool = False  # a row has only the quantities of the question
 
-    def recipe_for(self, seed: int) -> Recipe:
-        low, high = self.sizes
-        # Golden-ratio steps cover the range evenly, wherever the run stops.
-        share = (seed - self.recipe.seed) * (math.sqrt(5) - 1) / 2 % 1
-        low = max(low, self.recipe.cycle or 0)
-        return replace(self.recipe, seed=seed, n=low + int(share * max(1, high - low + 1)))
+    @property
+    def count(self) -> int:
+        return self.seeds if self.is_spread else self.seeds * len(self.sizes)
+
+    @property
+    def columns(self) -> list[str]:
+        keys = self.question.quantities() if self.is_brief else QUANTITIES[self.recipe.kind]
+        return list(dict.fromkeys(["seed", "n", *keys]))
+
+    def instance_at(self, turn: int) -> tuple[int, int]:
+        """Its seed and its size."""
+        if not self.is_spread:
+            return self.recipe.seed + turn % self.seeds, self.sizes[turn // self.seeds]
+        share, offset = _spread(self.seeds)[turn]
+        return self.recipe.seed + offset, self.sizes[int(share * len(self.sizes))]
+
+    def recipe_of(self, row: Row) -> Recipe:
+        return replace(self.recipe, seed=int(row[0]), n=int(row[1]))
+
+    def row_of(self, seed: int, n: int) -> Row | None:
+        """None if that instance does not meet the question."""
+        value = partial(value_of, measured(generate(self.recipe_of((seed, n)))))
+        return (seed, *map(value, self.columns[1:])) if self.question.holds(value) else None
+
+    def batch(self, turns: range) -> Batch:
+        rows = (self.row_of(*self.instance_at(turn)) for turn in turns)
+        return Batch(len(turns), [row for row in rows if row])
+
+    def spans(self, start: int) -> Iterator[range]:
+        """The turns from `start` on, in stretches that take about equally long."""
+        cost = 0.0
+        for turn in range(start, self.count):
+            _, n = self.instance_at(turn)
+            cost += 10 + n + n * n / 100
+            if cost > _BATCH_COST or turn == self.count - 1:
+                yield range(start, turn + 1)
+                start, cost = turn + 1, 0
 
 
-# The keys of a record are the columns of the CSV file, which programs read. People read these.
-COLUMNS = {
-    "seed": say("survey-seed"),
-    "n": say("survey-size"),
-    "diameter": say("survey-diameter"),
-    "with shortcut": say("survey-with-shortcut"),
-    "gain %": say("survey-gain"),
-    "deepest search": say("survey-deepest-search"),
-    "end off the path": say("survey-off-path"),
-    "survivors": say("survey-survivors"),
-    "pruned by second scan": say("survey-second-scan"),
-    "inside one tree": say("survey-inside"),
-    "pruned %": say("survey-pruned"),
-    "longest pop chain": say("survey-pops"),
-    "work": say("survey-work"),
-    "brute-force work": say("survey-brute-force-work"),
-    "brute force": say("survey-brute-force"),
-}
-AGREES, DISAGREES, NOT_RUN = "agrees", "DISAGREES", "not run"
-CHECKS = {
-    AGREES: say("survey-agrees"),
-    DISAGREES: say("survey-disagrees"),
-    NOT_RUN: say("survey-not-run"),
-}
+@lru_cache(maxsize=4)
+def _spread(seeds: int) -> list[tuple[float, int]]:
+    """Golden-ratio steps cover the sizes evenly. Small ones come first, in case time runs out."""
+    return sorted((offset * (math.sqrt(5) - 1) / 2 % 1, offset) for offset in range(seeds))
 
 
-def run_survey(survey: Survey, progress: Progress = None) -> list[Record]:
-    """Stops early, with the rows so far, when its time is up."""
-    if not 1 <= survey.seeds <= MAX_SEEDS or survey.sizes[1] > MAX_LESSON_VERTICES:
-        raise WordedError(say("survey-too-large", seeds=MAX_SEEDS, vertices=MAX_LESSON_VERTICES))
-    rows: list[Record] = []
-    deadline = time.monotonic() + MAX_SURVEY_SECONDS
-    while len(rows) < survey.seeds and time.monotonic() < deadline:
-        rows.append(_row(survey.recipe_for(survey.recipe.seed + len(rows))))
+def run_survey(
+    survey: Survey, start: int = 0, cores: int | None = None, progress: Progress = None
+) -> Generator[Batch, None, None]:
+    """In order, and without the first `start` instances."""
+    tried = start
+    for batch in on_all_cores(survey.batch, survey.spans(start), cores or count_cores()):
+        yield batch
+        tried += batch.tried
         if progress:
-            progress(len(rows) / survey.seeds)
-    return rows
+            progress(tried / survey.count)
 
 
-def means(rows: list[Record]) -> dict[str, float]:
-    """Of each column that holds a measurement. That of a yes-or-no column is its share in %."""
-    found = {}
-    for name, first in rows[0].items():
-        if name not in ("seed", "n", "brute-force work", "brute force"):
-            mean = statistics.fmean(row[name] for row in rows)
-            found[name] = round(100 * mean if isinstance(first, bool) else mean, 1)
-    return found
+def least_size(recipe: Recipe) -> int:
+    return (recipe.cycle or 3) if recipe.kind == "unicycle" else 1
 
 
-def _row(recipe: Recipe) -> Record:
-    instance = Instance(generate(recipe))
-    found, pairs = examine(instance), math.comb(recipe.n, 2)
-    row: Record = {"seed": recipe.seed, "n": recipe.n, "diameter": found.original_diameter}
-    if instance.takes_shortcuts:
-        pairs *= recipe.n  # each needs a diameter
-        row["with shortcut"] = found.diameter
-        row["gain %"] = _percent(found.original_diameter - found.diameter, found.original_diameter)
-        row["deepest search"] = found.deepest_search
-        row["end off the path"] = end_off_the_path(instance) is not None
-    else:
-        row["survivors"] = found.survivors
-        row["pruned by second scan"] = found.pruned_by_second_scan
-        row["inside one tree"] = found.inside_one_tree
-    return row | {
-        "pruned %": _percent(found.pops + found.discards, found.candidates),
-        "longest pop chain": found.longest_pop_chain,
-        "work": found.work,
-        "brute-force work": pairs,
-        "brute force": _check(instance, found.diameter),
-    }
+def overruled(recipe: Recipe, smallest: int) -> Text | None:
+    """What to say if the cycle does not fit into the smallest size that was asked for."""
+    least = least_size(recipe)
+    return say("survey-overruled", least=least, asked=smallest) if smallest < least else None
 
 
-def _check(instance: Instance, diameter: float) -> str:
-    expected = brute_force(instance)
-    if expected is None:
-        return NOT_RUN
-    blur = blur_of(instance.oracle) if instance.takes_shortcuts else 0
-    return AGREES if math.isclose(expected, diameter, abs_tol=blur) else DISAGREES
+def plan_survey(recipe: Recipe, sizes: Sequence[int], seeds: int, where: str) -> Survey:
+    """Checks all before any work is done. Sizes that the cycle does not fit into are left out."""
+    if seeds < 1:
+        raise WordedError(say("survey-no-seeds", given=str(seeds)))
+    if not sizes:
+        raise WordedError(say("survey-no-sizes"))
+    if recipe.kind == "tree" and recipe.cycle is not None:
+        raise WordedError(say("survey-tree-with-cycle"))
+    replace(recipe, n=max(sizes)).check()
+    replace(recipe, n=max(sizes), seed=recipe.seed + seeds - 1).check()
+    if min(sizes) < 1:
+        replace(recipe, n=min(sizes)).check()
+    fitting = [n for n in dict.fromkeys(sizes) if n >= least_size(recipe)]
+    return Survey(recipe, _compact(fitting), seeds, parse_question(where, recipe.kind))
 
 
-def _percent(part: float, whole: float) -> float:
-    return round(100 * part / whole, 1) if whole else 0.0
+def _compact(sizes: list[int]) -> Sequence[int]:
+    """The survey goes to another process with each batch, and a range travels light."""
+    step = sizes[1] - sizes[0] if len(sizes) > 1 else 1
+    even = range(sizes[0], sizes[0] + step * len(sizes), step)
+    return even if list(even) == sizes else tuple(sizes)

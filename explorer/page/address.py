@@ -8,12 +8,16 @@ from dataclasses import asdict, replace
 from typing import Literal, cast, get_args
 
 from explorer.instances.changes import read_changes, write_changes
-from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
+from explorer.instances.instance import Instance
 from explorer.instances.links import MAX_UNPACKED_BYTES, pack, unpack
 from explorer.instances.samples import FIRST_SAMPLE
 from explorer.instances.source import File, Source
+from explorer.lab.findings import FINDINGS
 from explorer.lab.gallery import Gallery
-from explorer.lab.survey import MAX_SEEDS
+from explorer.lab.quantities import QUANTITIES
+from explorer.lab.question import parse_question
+from explorer.lab.survey import MAX_PAGE_VERTICES, MAX_SEEDS
+from explorer.lab.survey_plot import GUIDES, LOG_AXES, NO_GUIDE, PlotChoice
 from explorer.lessons.choice import LessonChoice
 from explorer.page.place import (
     Explore,
@@ -37,13 +41,26 @@ _RECIPE_NUMBERS = ("n", "seed", "cycle", "low", "high")
 # app_place.js tells the parts apart by the same three lists.
 GRAPH_NAMES = ("g", "held", "random", "sample")
 _COURSE_NAMES = ("page", "tour", "practice", "build", "code")
-_LESSON_NAMES = ("step", "predict", "key", "map", "rows", "into", "back", "tab", "pair", "lengths")
+_LESSON_NAMES = (
+    "step",
+    "predict",
+    "key",
+    "map",
+    "rows",
+    "into",
+    "back",
+    "tab",
+    "pair",
+    "lengths",
+    "where",
+)
 
 # These say which lesson it is.
 LESSON_FIELDS = (*GRAPH_NAMES, *_RECIPE_NUMBERS, "shape", "lengths", "change", "rows", "into")
-_GALLERY_FIELDS = ("gallery", "find", "dozen", "survey")
+_GALLERY_FIELDS = ("gallery", "find", "dozen", "survey", "plot")
 _FIELDS = {*_COURSE_NAMES, *LESSON_FIELDS, *_LESSON_NAMES, *_GALLERY_FIELDS, "best", "lang"}
 _WORKSHEETS = "worksheets"
+_SMALL_FIRST = "small"  # as `find`, beside a question that has no name
 
 EXPLORE_START = Explore(GraphLink.to_sample("first-unicycle"))
 
@@ -139,6 +156,7 @@ def _explore_fields(explore: Explore) -> dict[str, str]:
         "best": "1" if explore.shows_best else "",
         **(_gallery_fields(explore.gallery) if explore.gallery else {}),
         "survey": _dashed(explore.survey or ()),
+        "plot": "" if explore.plot == PlotChoice() else _dashed(explore.plot),
         "step": str(explore.step or ""),
         **{name: "1" for name, is_on in explore.switches._asdict().items() if is_on},
     }
@@ -156,8 +174,9 @@ def read_address(fields: Address) -> Explore:
     step, best, *switches = (
         read_number(name, fields.get(name) or "0") for name in ("step", "best", *Switches._fields)
     )
+    graph = _read_graph(fields)
     return Explore(
-        _read_graph(fields),
+        graph,
         LessonChoice(rows, (into[0], into[1]) if into else None),
         _read_way_back(fields.get("back", "")),
         step,
@@ -165,14 +184,17 @@ def read_address(fields: Address) -> Explore:
         _read_tab(fields),
         tuple(pair),
         bool(best),
-        _read_gallery(fields),
+        _read_gallery(fields, graph),
         _read_survey(fields),
         read_changes(fields.get("change", "")),
+        plot=_read_plot(fields),
     )
 
 
 def _read_tab(fields: Address) -> Tab:
-    return cast(Tab, read_one_of("tab", fields.get("tab") or "lesson", get_args(Tab)))
+    is_only_a_question = "where" in fields and not fields.keys() & GRAPH_NAMES
+    usual = "instances" if is_only_a_question else "lesson"
+    return cast(Tab, read_one_of("tab", fields.get("tab") or usual, get_args(Tab)))
 
 
 def _read_way_back(text: str) -> WayBack:
@@ -214,16 +236,33 @@ def _gallery_fields(gallery: Gallery) -> dict[str, str]:
     recipe = gallery.recipe
     names = recipe.kind, recipe.shape, recipe.lengths
     numbers = recipe.n, recipe.seed, recipe.low, recipe.high, recipe.cycle or 0
+    find = (gallery.finding or _SMALL_FIRST) if gallery.is_small_first else ""
     return {
         "gallery": _dashed((*names, *numbers)),
-        "find": gallery.find,
+        "find": find,
+        "where": str(gallery.question) if find in ("", _SMALL_FIRST) else "",
         "dozen": str(gallery.dozen or ""),
     }
 
 
-def _read_gallery(fields: Address) -> Gallery | None:
-    if not any(fields.get(name) for name in ("gallery", "find", "dozen")):
+def _read_gallery(fields: Address, graph: GraphLink) -> Gallery | None:
+    if not any(fields.get(name) for name in ("gallery", "find", "where", "dozen")):
         return None
+    find, where = fields.get("find", ""), fields.get("where", "")
+    follows_graph = where and not fields.get("gallery")
+    recipe = Explore(graph).shown_gallery.recipe if follows_graph else _read_generator(fields)
+    question = parse_question(where, recipe.kind)
+    if find not in ("", _SMALL_FIRST):
+        if find not in FINDINGS[recipe.kind]:
+            raise WordedError(say("gallery-unknown-finding", given=f"{find!r:.40}"))
+        question = question or FINDINGS[recipe.kind][find].question
+    dozen = read_number("dozen", fields.get("dozen") or "0")
+    gallery = Gallery(recipe, question, bool(find and question), dozen)
+    gallery.check()
+    return gallery
+
+
+def _read_generator(fields: Address) -> Recipe:
     example = _gallery_fields(Gallery())["gallery"]
     text = fields.get("gallery") or example
     if text.count("-") != example.count("-"):
@@ -232,11 +271,16 @@ def _read_gallery(fields: Address) -> Gallery | None:
     n, seed, low, high, cycle = (read_number("gallery", each) for each in numbers)
     ring = cycle if cycle and kind == "unicycle" else None
     recipe = Recipe(kind, n, seed, shape, ring, low, high, lengths)
-    gallery = Gallery(
-        recipe, fields.get("find", ""), read_number("dozen", fields.get("dozen") or "0")
-    )
-    gallery.check()
-    return gallery
+    recipe.check()
+    return recipe
+
+
+def _read_plot(fields: Address) -> PlotChoice:
+    """Parts at its end may be left out."""
+    keys = dict.fromkeys(key for table in QUANTITIES.values() for key in table)
+    known = keys, keys, (NO_GUIDE, *GUIDES), LOG_AXES
+    parts = fields["plot"].split("-", len(known) - 1) if fields.get("plot") else []
+    return PlotChoice(*(read_one_of("plot", *each) for each in zip(parts, known, strict=False)))
 
 
 def _read_survey(fields: Address) -> SurveyScope | None:
@@ -245,7 +289,7 @@ def _read_survey(fields: Address) -> SurveyScope | None:
         return None
     if len(numbers) == len(SurveyScope._fields):
         seeds, smallest, largest = numbers
-        if 1 <= seeds <= MAX_SEEDS and 3 <= smallest <= largest <= MAX_LESSON_VERTICES:
+        if 1 <= seeds <= MAX_SEEDS and 3 <= smallest <= largest <= MAX_PAGE_VERTICES:
             return SurveyScope(seeds, smallest, largest)
     raise WordedError(say("address-survey", example=_dashed(SurveyScope())))
 

@@ -6,7 +6,7 @@ import { tellHost } from "./internals.js";
 // address.py tells the parts apart by the same three lists.
 export const GRAPH_NAMES = ["g", "held", "random", "sample"];
 const COURSE_NAMES = ["page", "tour", "practice", "build", "code"];
-const LESSON_NAMES = ["step", "predict", "key", "map", "rows", "into", "back", "tab", "pair", "lengths"];
+const LESSON_NAMES = ["step", "predict", "key", "map", "rows", "into", "back", "tab", "pair", "lengths", "where"];
 const LONGEST_QUERY = 4000; // characters, which any proxy lets through
 const VISITED = "doat places";
 

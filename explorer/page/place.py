@@ -10,11 +10,12 @@ from explorer.instances.changes import Change
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.source import Source
 from explorer.lab.gallery import Gallery
-from explorer.lab.survey import Survey
+from explorer.lab.survey import Survey, least_size
+from explorer.lab.survey_plot import PlotChoice
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import LessonChapter
 from explorer.text import WordedError, say
-from solver.generators import Recipe
+from solver.generators import MAX_SEED, Recipe
 
 Tab = Literal["lesson", "try", "edit", "instances"]
 
@@ -71,8 +72,9 @@ class Explore:
     pair: tuple[int, ...] = ()  # up to two chosen vertices, by their place in the graph's order
     shows_best: bool = False
     gallery: Gallery | None = None  # until it is set, it follows the graph
-    survey: SurveyScope | None = None  # of the gallery's generator
+    survey: SurveyScope | None = None  # of the gallery's generator, which is then shown as a plot
     changes: tuple[Change, ...] = ()  # to the graph's lengths, the latest last
+    plot: PlotChoice = field(default_factory=PlotChoice)
 
     @property
     def source(self) -> Source | None:
@@ -92,7 +94,9 @@ class Explore:
         if not self.survey:
             return None
         seeds, smallest, largest = self.survey
-        return Survey(self.shown_gallery.recipe, seeds, (smallest, largest))
+        recipe = self.shown_gallery.recipe
+        sizes = range(max(smallest, least_size(recipe)), max(largest, least_size(recipe)) + 1)
+        return Survey(recipe, sizes, min(seeds, MAX_SEED + 1 - recipe.seed), is_spread=True)
 
     def chosen_in(self, instance: Instance) -> tuple[Hashable, ...]:
         vertices = list(instance.graph)
@@ -105,8 +109,7 @@ class Explore:
         return replace(self, gallery=self.shown_gallery)
 
     def with_generator(self, recipe: Recipe) -> Explore:
-        """The gallery follows at once. A survey is slow, and waits until it is asked for again."""
-        return replace(self, gallery=self.shown_gallery.with_recipe(recipe), survey=None)
+        return replace(self, gallery=self.shown_gallery.with_recipe(recipe))
 
     def with_graph(self, graph: GraphLink) -> Explore:
         """What was about the old graph goes, and the visitor's settings stay."""

@@ -118,15 +118,14 @@ def test_a_long_job_goes_on_behind_another_tab(browser, open_url):
         def note_workers():
             workers.update(child.pid for child in psutil.Process(pid).children())
 
-        visitor.tab("instances")
-        visitor.page.get_by_label(said("survey-count"), exact=True).fill("150")
-        visitor.button(said("survey-run")).click()
-        visitor.sees(said("survey-solving", count=150))
+        visitor.settle()
+        visitor.change_address("?sample=first-tree&tab=instances&survey=900-30-50")
+        visitor.page.locator(".status[aria-busy=true]").wait_for()
         note_workers()
         visitor.tab("lesson")
         visitor.is_at(0)
         visitor.page.locator("[data-tab=instances]").click()
         visitor.page.wait_for_timeout(500)
         note_workers()
-        visitor.sees(said("survey-checked", agreeing=150, count=150))
+        visitor.sees(said("survey-solved", count=900))
         assert len(workers) == 1

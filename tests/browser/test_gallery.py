@@ -1,4 +1,4 @@
-"""Random instances: the gallery, and the statistics below it."""
+"""Random instances: the gallery, its questions, and the plot."""
 
 import csv
 import re
@@ -6,6 +6,7 @@ import re
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from explorer import survey
 from tests.words.saying import like, said
 
 
@@ -14,7 +15,7 @@ def cards(visitor):
 
 
 def begins_with(visitor, name):
-    expect(cards(visitor).first.locator("small")).to_have_text(name)
+    expect(cards(visitor).first.locator("small").first).to_have_text(name)
     expect(cards(visitor)).to_have_count(12)
 
 
@@ -48,32 +49,52 @@ def test_a_card_opens_its_lesson_and_no_way_back_changes_the_gallery(visit):
     begins_with(visitor, smallest)
     visitor.page.reload()
     begins_with(visitor, smallest)
-    expect(visitor.page.get_by_label(said("sidebar-vertices"), exact=True)).to_be_disabled()
+    expect(visitor.page.get_by_label(said("sidebar-vertices"), exact=True)).to_have_count(0)
 
 
-def test_the_statistics_follow_the_one_form_and_are_saved_and_opened(visit):
-    visitor = visit("?random=tree&seed=7")
-    visitor.tab("instances")
-    visitor.page.get_by_label(said("survey-count"), exact=True).fill("10")
-    visitor.click(said("survey-run"))
-    visitor.sees(said("survey-checked", agreeing=10, count=10))
-    expect(visitor.page.get_by_alt_text(said("survey-plot-gain"))).to_be_visible()
+def answers(visitor, text):
+    expect(visitor.page.locator(".gallery .status")).to_have_text(text)
+    visitor.settle()
 
-    constant, table = (said("sidebar-lengths", kind=kind) for kind in ("constant", "random"))
-    visitor.choose(said("sidebar-shortcut-lengths"), constant)
-    visitor.click(said("survey-run"))
-    means = visitor.page.get_by_test_id("stDataFrame").first
-    expect(means).to_contain_text(re.compile(f"{constant}.*{said('survey-previous-run')}.*{table}"))
+
+def test_a_question_from_menus_is_counted_and_an_instance_shrunk(visit):
+    visitor = visit("?random=unicycle&n=12&tab=instances", waits_for=".cards")
+    expect(visitor.button(said("question-add"))).to_have_count(0)
+    visitor.page.get_by_text(said("question-own"), exact=True).click()
+    visitor.choose(said("question-quantity", row=1), said("quantity-pop-chain"))
+    answers(visitor, said("question-met", found=0, tried=1000, is_none=True))
+
+    visitor.type(said("question-number", row=1), "many")
+    visitor.sees(like("question-unknown", kind="unicycle"))
+    visitor.type(said("question-number", row=1), "1.5")
+    table = survey("unicycle", 12, 1000, where="pop_chain > 1.5")
+    answers(visitor, said("question-met", found=len(table), tried=1000, is_none=False))
+    assert visitor.fields["where"] == "pop_chain > 1.5"
+    begins_with(visitor, said("gallery-seed", seed=str(table.seed[0])))
+
+    visitor.button(said("question-shrink")).first.click()
+    visitor.is_at(0)
+    expect(visitor.title).to_have_text(like("question-shrunk", before="12"))
+    visitor.sees(said("question-no-step", question="pop_chain > 1.5"))
+    visitor.page.go_back()
+    begins_with(visitor, said("gallery-seed", seed=str(table.seed[0])))
+
+
+def test_a_point_opens_its_instance_and_back_returns_to_the_plot(visit):
+    visitor = visit("?random=tree&seed=7&tab=instances&survey=10-10-50", waits_for=".plot")
+    answers(visitor, said("survey-solved", count=10))
+    visitor.choose(said("survey-y"), said("quantity-best"))
+    assert visitor.fields["plot"] == "best-n-none-none"
+    assert said("quantity-best") in visitor.download(said("survey-download-plot")).read_text(
+        "utf-8"
+    )
     with visitor.download(said("survey-download")).open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
-    assert [(row["seed"], row["pruned %"]) for row in rows] == [
-        (str(k), "0.0") for k in range(7, 17)
-    ]
+    assert sorted(int(row["seed"]) for row in rows) == list(range(7, 17))
 
-    visitor.choose(said("survey-seed-to-open"), "9")
-    visitor.click(said("survey-open"))
-    gain = like("instance-gain", before=rows[2]["diameter"], after=rows[2]["with shortcut"])
+    visitor.page.locator(".plot a").nth(2).click()
+    gain = like("instance-gain", before=rows[2]["diameter"], after=rows[2]["best"])
     expect(visitor.answer).to_contain_text(gain)
-    visitor.tab("instances")
-    begins_with(visitor, said("gallery-seed", seed="7"))
-    visitor.sees(said("survey-checked", agreeing=10, count=10))
+    visitor.page.go_back()
+    expect(visitor.page.locator(".plot")).to_contain_text(said("quantity-best"))
+    expect(visitor.page.locator(".plot a").nth(2)).to_be_in_viewport()

@@ -46,4 +46,4 @@ def test_an_untrusted_output_shows_a_picture_and_two_players_work_apart(tmp_path
         expect(first).to_have_attribute("data-step", "2")
         expect(first.locator(".drawing text").first).to_be_visible()
         expect(second).to_have_attribute("data-step", "3")
-        expect(page.locator(".jp-OutputArea").last).to_contain_text("Shortcut(edge=")
+        expect(page.locator(".jp-OutputArea").last).to_contain_text("From 14 vertices to")

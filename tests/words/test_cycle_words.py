@@ -7,10 +7,9 @@ import pytest
 
 from explorer.instances.source import Source
 from explorer.lab.findings import FINDINGS
-from explorer.lab.gallery import Gallery, make_cards
+from explorer.lab.gallery import make_card
 from explorer.lab.heat_map import heat_map
-from explorer.lab.survey import Survey, run_survey
-from explorer.lab.survey_plots import survey_plots
+from explorer.lab.survey_plot import PlotChoice, survey_plot
 from explorer.lab.trial import measure_pairs, try_shortcut
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.overview import overview
@@ -53,10 +52,13 @@ def test_a_probe_an_overview_and_a_tried_shortcut():
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_gallery_and_the_plots(kind):
     catalogue = made_up()
-    lines = [card.line for card in make_cards(Gallery(Recipe(kind, 6)))]
-    lines += [text for finding in FINDINGS.values() for text in (finding.name, finding.meaning)]
+    lines = []
+    for finding in FINDINGS[kind].values():
+        card = make_card(Recipe(kind, 6), finding.question)
+        lines += [finding.name, finding.meaning, card.line, *card.values]
     assert not english_in(" ".join(map(catalogue.text, lines)))
-    plots = [svg for _, svg in survey_plots(run_survey(Survey(Recipe(kind), 2)), False, catalogue)]
+    points = [{"n": 5, "survivors": 2}]
+    plots = [survey_plot(points, points, kind, PlotChoice(), catalogue)]
     if kind == "tree":
         plots += [heat_map(measure_pairs(Source("first-tree").load()), (0, 2), False, catalogue)]
     for svg in plots:

@@ -1,46 +1,52 @@
-"""Random instances: a gallery, with its header and its side of the generator's form."""
+"""Random instances: a gallery or a plot, with its header and its side of the generator's form."""
 
 from __future__ import annotations
 
 import html
 from dataclasses import replace
-from urllib.parse import urlencode
 
 import streamlit as st
 from cachetools import LRUCache
 
 from explorer.instances.source import Source
 from explorer.lab.findings import FINDINGS
-from explorer.lab.gallery import DOZEN, Card, Gallery, make_cards
-from explorer.page.address import fields_of, short_link
-from explorer.page.explore.gallery_cards import show_cards
+from explorer.lab.gallery import DOZEN, Card, Gallery, make_card
+from explorer.lab.shrinking import shrink_instance
+from explorer.page.explore.gallery_view import cards_markup, id_of, show_view
 from explorer.page.explore.generator_form import show_generator_form
+from explorer.page.explore.question_form import show_findings, show_question
 from explorer.page.explore.survey_panel import show_survey
+from explorer.page.explore.survey_run import Run, run_so_far, stop_surveying
+from explorer.page.place import SurveyScope
 from explorer.page.session import Session
 from explorer.page.widgets import bound, plain
 from explorer.page.work.waiting import cancel, wait_for
 from explorer.text import Text, cause_of, say, sentences
 from solver.errors import InputError
+from solver.formats import write_graph
 from solver.generators import SHORTCUT_KINDS, Recipe
 
-_KEPT_DOZENS = 6
-_ANY = "any"
+_KEPT_CARDS = 6 * DOZEN
 
 
 def show_gallery_header(session: Session) -> None:
-    gallery = session.explore.shown_gallery
-    kind, seeds = gallery.recipe.kind, gallery.seeds()
+    gallery, survey = session.explore.shown_gallery, session.explore.shown_survey
+    kind, seeds, sizes = gallery.recipe.kind, gallery.seeds(), gallery.sizes()
     first, last = str(seeds[0]), str(seeds[-1])
-    about: Text
-    if finding := FINDINGS.get(gallery.find):
-        title = say("gallery-title-found", kind=kind, finding=finding.name)
-        tried = say("gallery-tried", first=first, last=last, least=gallery.sizes()[0])
-        about = sentences(finding.meaning, tried)
-    else:
-        title = say("gallery-title", kind=kind, size=gallery.recipe.n)
-        about = say("gallery-seeds", first=first, last=last)
+    title = say("gallery-title", kind=kind, size=gallery.recipe.n)
+    about: Text = say("gallery-seeds", first=first, last=last)
+    if survey:
+        title = say("survey-title", kind=kind, least=survey.sizes[0], most=survey.sizes[-1])
+        about = say("survey-about")
+    elif gallery.question:
+        if gallery.is_small_first:
+            title = say("survey-title", kind=kind, least=sizes[0], most=sizes[-1])
+        finding = FINDINGS[kind].get(gallery.finding)
+        tried = say("gallery-tried", first=first, last=last, each=gallery.is_small_first)
+        about = sentences(finding.meaning if finding else None, tried)
     heading, line = (html.escape(session.catalogue.text(text)) for text in (title, about))
     st.html(f'<div class="doat-header of-gallery"><h1>{heading}</h1><p>{line}</p></div>')
+    _show_switch(session)
 
 
 def show_gallery_sidebar(session: Session) -> None:
@@ -52,7 +58,8 @@ def show_gallery_sidebar(session: Session) -> None:
     def choose_lengths(kind: str) -> None:
         generate(replace(session.explore.shown_gallery.recipe, lengths=kind))
 
-    show_generator_form(gallery.recipe, generate, catalogue, gallery)
+    has_size = not (session.explore.survey or gallery.is_small_first)
+    show_generator_form(gallery.recipe, generate, catalogue, of_gallery=True, has_size=has_size)
     if gallery.recipe.kind == "tree":
         lengths = gallery.recipe.lengths
         st.selectbox(
@@ -66,44 +73,102 @@ def show_gallery_sidebar(session: Session) -> None:
 
 
 def show_gallery_tab(session: Session) -> None:
-    gallery, catalogue = session.explore.shown_gallery, session.catalogue
+    with st.container(key="shrinking"):
+        _shrink_if_asked(session)
     controls = st.container(key="gallery-controls", horizontal=True, vertical_alignment="center")
     with controls:
-        _show_findings(session, gallery)
+        show_findings(session)
+    with st.container(key="question"):
+        show_question(session)
+    scope, survey = session.explore.survey, session.explore.shown_survey
+    if scope and survey:
+        with st.container(key="survey"):
+            show_survey(session, survey, scope)
+        return
     with st.container(key="gallery-cards"):
-        try:
-            cards = _cards(session, gallery)
-        except InputError as error:
-            cards = []
-            st.error(plain(catalogue.text(cause_of(error))))
-        else:
-            if cards:
-                links = {card: _link_to(session, card.recipe) for card in cards}
-                show_cards(gallery, links, session.hides_answers, catalogue)
-            if gallery.find and len(cards) < DOZEN:
-                nothing = not cards and not gallery.dozen
-                st.info(catalogue.say("gallery-none", most=gallery.sizes()[-1], is_first=nothing))
+        has_more = _show_cards(session)
     with controls:
-        _show_turning(session, gallery, has_more=len(cards) == DOZEN)
-    show_survey(session)
+        _show_turning(session, session.explore.shown_gallery, has_more=has_more)
 
 
-def _show_findings(session: Session, gallery: Gallery) -> None:
-    def look_for(name: str | None) -> None:
-        recipe = session.explore.shown_gallery.recipe
-        session.move(gallery=Gallery(find=name or "").with_recipe(recipe))
+def _show_switch(session: Session) -> None:
+    def switch(view: str | None) -> None:
+        if scope := session.explore.survey:
+            st.session_state["last scope"] = scope
+        if view:
+            scope = st.session_state.get("last scope", SurveyScope()) if view == "plot" else None
+            session.move(gallery=session.explore.shown_gallery, survey=scope)
 
-    catalogue, chosen = session.catalogue, gallery.find or _ANY
-    names = {_ANY: say("gallery-any")} | {name: FINDINGS[name].name for name in gallery.findings()}
-    st.pills(
-        catalogue.say("gallery-find"),
-        list(names),
-        format_func=lambda name: plain(catalogue.text(names[name])),
+    catalogue, view = session.catalogue, "plot" if session.explore.survey else "cards"
+    views = {"cards": catalogue.say("gallery-as-cards"), "plot": catalogue.say("gallery-as-plot")}
+    st.segmented_control(
+        catalogue.say("gallery-show-as"),
+        list(views),
+        format_func=views.__getitem__,
         label_visibility="collapsed",
-        width="stretch",
-        wrap=True,
-        **bound("find", chosen, look_for, gallery.recipe.kind, default=chosen),
+        **bound("gallery-view", view, switch, default=view),
     )
+
+
+def _show_cards(session: Session) -> bool:
+    """Says whether another dozen follows."""
+    gallery, catalogue = session.explore.shown_gallery, session.catalogue
+    if not gallery.question:
+        stop_surveying()
+        cards = [_card(session, replace(gallery.recipe, seed=seed)) for seed in gallery.seeds()]
+        show_view(cards_markup(session, cards), "", is_busy=False)
+        return True
+
+    run, start = run_so_far(gallery.search(), catalogue), DOZEN * gallery.dozen
+    cards = [_card(session, run.survey.recipe_of(row)) for row in run.rows[start : start + DOZEN]]
+
+    def shrink(chosen: str) -> None:
+        for card in cards:
+            if id_of(card) == chosen:
+                st.session_state["to shrink"] = card.recipe, (session.place, session.report.turn)
+
+    status = catalogue.text(_status(run, start))
+    show_view(cards_markup(session, cards), status, is_busy=run.is_busy, on_shrink=shrink)
+    return len(run.rows) > start + DOZEN
+
+
+def _status(run: Run, start: int) -> Text:
+    found = len(run.rows)
+    if run.is_busy:
+        return run.with_queue(say("question-met-so-far", found=found, tried=run.tried))
+    return sentences(
+        say("question-met", found=found, tried=run.tried, is_none=not found),
+        say("gallery-no-more") if 0 < found <= start else None,
+    )
+
+
+def _card(session: Session, recipe: Recipe) -> Card:
+    kept = st.session_state.setdefault("cards", LRUCache(_KEPT_CARDS))
+    wanted = recipe, session.explore.shown_gallery.question, session.hides_answers
+    if wanted not in kept:
+        kept[wanted] = make_card(*wanted)
+    return kept[wanted]
+
+
+def _shrink_if_asked(session: Session) -> None:
+    """The wish outlasts a run that is broken off, but not a move to another place."""
+    recipe, asked_at = st.session_state.get("to shrink", (None, None))
+    if asked_at != (session.place, session.report.turn):
+        st.session_state.pop("to shrink", None)
+        cancel(shrink_instance)
+        return
+    stop_surveying()  # which frees its worker, and goes on where it was
+    catalogue = session.catalogue
+    wanted = recipe, session.explore.shown_gallery.question, catalogue
+    try:
+        graph = wait_for(catalogue.say("question-shrinking"), wanted, shrink_instance, *wanted)
+    except InputError as error:
+        del st.session_state["to shrink"]
+        st.error(plain(catalogue.text(cause_of(error))))
+        return
+    del st.session_state["to shrink"]
+    session.open(Source.saved(write_graph(graph)), tab="lesson")
+    st.rerun()
 
 
 def _show_turning(session: Session, gallery: Gallery, *, has_more: bool) -> None:
@@ -121,21 +186,3 @@ def _show_turning(session: Session, gallery: Gallery, *, has_more: bool) -> None
         type="primary",
         disabled=not has_more or gallery.turned(1) == gallery,
     )
-
-
-def _cards(session: Session, gallery: Gallery) -> list[Card]:
-    kept = st.session_state.setdefault("dozens", LRUCache(_KEPT_DOZENS))
-    wanted = gallery, session.hides_answers
-    if wanted in kept or gallery.is_quick():
-        cancel(make_cards)
-        cards = kept[wanted] if wanted in kept else make_cards(*wanted)
-    else:
-        caption = say("gallery-searching") if gallery.find else say("gallery-solving")
-        cards = wait_for(session.catalogue.text(caption), wanted, make_cards, *wanted)
-    kept[wanted] = cards
-    return cards
-
-
-def _link_to(session: Session, recipe: Recipe) -> str:
-    lesson = session.explore.with_gallery_kept().with_graph(short_link(Source(recipe)))
-    return urlencode(fields_of(replace(session.place, part=replace(lesson, tab="lesson"))))

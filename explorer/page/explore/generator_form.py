@@ -10,7 +10,6 @@ from typing import Any
 import streamlit as st
 
 from explorer.instances.instance import MAX_LESSON_VERTICES
-from explorer.lab.gallery import Gallery
 from explorer.page.widgets import bound
 from explorer.text import Catalogue
 from solver.generators import KINDS, MAX_LENGTH, MAX_SEED, MAX_VERTICES, SHAPES, Recipe
@@ -20,11 +19,12 @@ def show_generator_form(
     recipe: Recipe,
     on_change: Callable[[Recipe], None],
     catalogue: Catalogue,
-    gallery: Gallery | None = None,
+    *,
+    of_gallery: bool = False,
+    has_size: bool = True,
 ) -> None:
-    """It describes the `gallery` while that is on show, and else the open graph."""
-    most = MAX_LESSON_VERTICES if gallery else MAX_VERTICES
-    size_is_sought = bool(gallery and gallery.find)
+    """It describes the gallery while that is on show, and else the open graph."""
+    most = MAX_LESSON_VERTICES if of_gallery else MAX_VERTICES
     say, latest = catalogue.say, recipe
 
     def change(name: str, value: Any) -> None:
@@ -43,9 +43,9 @@ def show_generator_form(
     )
     shape = field("shape", index=SHAPES.index(recipe.shape))
     st.selectbox(say("sidebar-which-shape"), SHAPES, format_func=shapes.__getitem__, **shape)
-    left, right = st.columns(2)
-    size = field("n", value=recipe.n)
-    left.number_input(say("sidebar-vertices"), 1, most, disabled=size_is_sought, **size)
+    *left_of_seed, right = st.columns(1 + has_size)
+    for left in left_of_seed:
+        left.number_input(say("sidebar-vertices"), 1, most, **field("n", value=recipe.n))
     right.number_input(say("sidebar-seed"), 0, MAX_SEED, **field("seed", value=recipe.seed))
     left, right = st.columns(2)
     low, high = field("low", value=recipe.low), field("high", value=recipe.high)
@@ -54,7 +54,7 @@ def show_generator_form(
     if recipe.kind == "unicycle":
         label, usual = say("sidebar-cycle"), say("sidebar-half-of-them")
         st.number_input(label, 3, most, placeholder=usual, **field("cycle", value=recipe.cycle))
-    if gallery:
+    if of_gallery:
         return
     st.button(
         say("sidebar-another"),

@@ -1,182 +1,192 @@
-"""Below the gallery: its generator over many seeds, with plots, means and a table."""
+"""In place of the gallery's cards: its generator over many sizes, as a plot and a table."""
 
 from __future__ import annotations
 
-import csv
-import io
-from collections import Counter
-from dataclasses import dataclass, field
-from typing import Any
+import re
+import time
+from functools import partial
+from html import escape
+from typing import Any, NamedTuple
 
 import streamlit as st
 
-from explorer.instances.instance import MAX_LESSON_VERTICES
+from explorer.exports.spreadsheet import as_csv
 from explorer.instances.source import Source
-from explorer.lab.survey import (
-    AGREES,
-    CHECKS,
-    COLUMNS,
-    DISAGREES,
-    MAX_SEEDS,
-    MAX_SURVEY_SECONDS,
-    NOT_RUN,
-    Record,
-    Survey,
-    means,
-    run_survey,
-)
-from explorer.lab.survey_plots import survey_plots
+from explorer.lab.quantities import QUANTITIES
+from explorer.lab.survey import MAX_PAGE_VERTICES, MAX_SEEDS, Survey, overruled
+from explorer.lab.survey_plot import GUIDES, NO_GUIDE, PlotChoice, Record, survey_plot
+from explorer.page.explore.gallery_view import link_to_lesson, show_view
+from explorer.page.explore.survey_run import Run, run_so_far
 from explorer.page.place import SurveyScope
 from explorer.page.session import Session
-from explorer.page.widgets import is_dark, plain
-from explorer.page.work.waiting import begin, cancel, result_of
-from explorer.text import Catalogue, Text, say, sentences, with_commas
+from explorer.page.widgets import bound, is_dark, plain
+from explorer.text import Text, say, sentences
+
+_REDRAW_SECONDS = 1.2  # while rows come in
+_POINT = re.compile(r'<a xlink:href="#([0-9]+)-([0-9]+)"[^>]*>')
 
 
-@dataclass
-class _Run:
-    survey: Survey
-    rows: list[Record]
-    # By the catalogue, and whether the theme is dark.
-    plots: dict[tuple[Catalogue, bool], list[tuple[Text, str]]] = field(default_factory=dict)
+class _Drawn(NamedTuple):
+    subject: Any
+    tried: int
+    fresh_until: float
+    markup: str
 
 
-def show_survey(session: Session) -> None:
-    catalogue, survey = session.catalogue, session.explore.shown_survey
-    with st.container(key="survey"):
-        st.subheader(plain(catalogue.say("survey-heading")), anchor=False)
-        st.caption(plain(catalogue.say("survey-about")))
-        _ask(session)
-        if not survey:
-            cancel(run_survey)
-            return
-        run = _run(survey, catalogue)
-        if run:
-            _show_checks(run, catalogue)  # first, or a plot's hidden toolbar would cover Run
-            _show_plots(run, catalogue)
-            _show_means(run, st.session_state.get("previous run"), catalogue)
-            _show_table(session, run)
+def show_survey(session: Session, survey: Survey, scope: SurveyScope) -> None:
+    catalogue, kind = session.catalogue, survey.recipe.kind
+    choice, question = session.explore.plot.suited_to(kind), session.explore.shown_gallery.question
+    if notice := overruled(survey.recipe, scope.smallest):
+        st.info(catalogue.text(notice))
+    run = run_so_far(survey, catalogue)
+    hidden = session.opened.source.origin if session.hides_answers else None
+    columns = survey.columns
+    records: list[Record] = []
+    others: list[Record] = []
+    for row in run.rows:
+        if not hidden or survey.recipe_of(row) != hidden:
+            record = dict(zip(columns, row, strict=True))
+            (records if question.holds(record.__getitem__) else others).append(record)
+
+    picture, side = st.columns([3, 1])
+    with picture, st.container(key="plot"):
+        markup = _plot(session, run, choice, records, others)
+        status = run.with_queue(_status(run, choice, records, others, bool(question)))
+        show_view(markup, catalogue.text(status), is_busy=run.is_busy)
+        table = [columns, *([str(value) for value in record.values()] for record in records)]
+        plot = partial(survey_plot, records, others, kind, choice, catalogue)
+        downloads = st.container(horizontal=True)
+        for label, name, make in (
+            (say("survey-download"), "instances.csv", partial(as_csv, table, mark=b"")),
+            (say("survey-download-plot"), "instances.svg", plot),
+        ):
+            downloads.download_button(
+                catalogue.text(label), make, name, on_click="ignore", disabled=run.is_busy
+            )
+        for key in dict.fromkeys([choice.y, choice.x]):
+            st.caption(plain(catalogue.text(QUANTITIES[kind][key].explained(kind))))
+    with side, st.container(key="plot-controls"):
+        _show_axes(session, choice)
+        _show_scope(session, scope)
+    if records and not run.is_busy:
+        _show_table(session, survey, records)
 
 
-def _ask(session: Session) -> None:
-    """All else is as the generator's form says."""
-    catalogue = session.catalogue
-    scope = session.explore.survey or st.session_state.get("last scope") or SurveyScope()
-    st.session_state["last scope"] = scope
-    sizes_key, seeds_key = f"survey-sizes-{scope}", f"survey-seeds-{scope}"
-
-    def start() -> None:
-        asked = SurveyScope(st.session_state[seeds_key], *st.session_state[sizes_key])
-        session.move(gallery=session.explore.shown_gallery, survey=asked)
-
-    with (
-        st.form("survey form", border=False),
-        st.container(horizontal=True, vertical_alignment="bottom"),
-    ):
-        sizes = scope.smallest, scope.largest
-        st.slider(catalogue.say("survey-sizes"), 3, MAX_LESSON_VERTICES, sizes, key=sizes_key)
-        label = catalogue.say("survey-count")
-        st.number_input(label, 1, MAX_SEEDS, scope.seeds, key=seeds_key, width=90)
-        st.form_submit_button(catalogue.say("survey-run"), on_click=start)
-
-
-def _run(survey: Survey, catalogue: Catalogue) -> _Run | None:
-    held: _Run | None = st.session_state.get("run")
-    if held and held.survey == survey:
-        return held
-    begin(survey, run_survey, survey)
-    done = result_of(catalogue.say("survey-solving", count=survey.seeds), run_survey)
-    if not done:
-        return None
-    st.session_state.update({"previous run": held, "run": _Run(*done)})
-    return st.session_state.run
-
-
-def _show_checks(run: _Run, catalogue: Catalogue) -> None:
-    checks, count = Counter(row["brute force"] for row in run.rows), len(run.rows)
-    if checks[DISAGREES]:
-        st.error(catalogue.say("survey-disagreement", count=checks[DISAGREES]))
-    if count < run.survey.seeds:
-        st.warning(catalogue.say("survey-stopped", seconds=MAX_SURVEY_SECONDS, done=count))
-    caption = sentences(
-        say("survey-checked", agreeing=checks[AGREES], count=count),
-        say("survey-unchecked", count=checks[NOT_RUN]) if checks[NOT_RUN] else None,
-        say("survey-steps", kind=run.survey.recipe.kind),
-    )
-    st.caption(plain(catalogue.text(caption)))
-
-
-def _show_plots(run: _Run, catalogue: Catalogue) -> None:
-    look = catalogue, is_dark()
-    if look not in run.plots:
-        run.plots[look] = survey_plots(run.rows, is_dark(), catalogue)
-    for column, (title, svg) in zip(st.columns(3), run.plots[look], strict=True):
-        column.image(svg, width="stretch", alt=catalogue.text(title))
-
-
-def _show_means(run: _Run, previous: _Run | None, catalogue: Catalogue) -> None:
-    headings: dict[str, Text] = {"run": say("survey-means-of"), "about": say("survey-instances")}
-    rows = []
-    for name, each in (say("survey-this-run"), run), (say("survey-previous-run"), previous):
-        if each:
-            found = means(each.rows)
-            about = {"run": catalogue.text(name), "about": catalogue.text(_settings(each))}
-            rows.append(about | found)
-            for column in found:
-                is_share = isinstance(each.rows[0][column], bool)
-                heading = COLUMNS[column]
-                headings[column] = say("survey-share", column=heading) if is_share else heading
-    st.dataframe(rows, key="survey-means", column_config=_in_words(headings, catalogue))
-
-
-def _settings(run: _Run) -> Text:
-    recipe, sizes = run.survey.recipe, [row["n"] for row in run.rows]
-    settings = [say("sidebar-kind", kind=recipe.kind), say("sidebar-shape", shape=recipe.shape)]
-    if recipe.kind == "tree":
-        settings.append(say("sidebar-lengths", kind=recipe.lengths))
-    return say(
-        "survey-run-settings",
-        count=len(run.rows),
-        settings=with_commas(settings),
-        least=min(sizes),
-        most=max(sizes),
+def _status(
+    run: Run, choice: PlotChoice, records: list[Record], others: list[Record], has_question: bool
+) -> Text:
+    if run.is_busy:
+        return say("survey-solving", tried=run.tried, count=run.survey.count)
+    found, tried = len(records), len(records) + len(others)
+    left_out = sum(not choice.has_room_for(record) for record in [*records, *others])
+    return sentences(
+        say("question-met", found=found, tried=tried, is_none=not found)
+        if has_question
+        else say("survey-solved", count=tried),
+        say("survey-not-on-log", count=left_out) if left_out else None,
     )
 
 
-def _show_table(session: Session, run: _Run) -> None:
-    def open_seed(seed: int) -> None:
-        session.open(Source(run.survey.recipe_for(seed)), tab="lesson")
+def _plot(
+    session: Session, run: Run, choice: PlotChoice, records: list[Record], others: list[Record]
+) -> str:
+    catalogue, kind = session.catalogue, run.survey.recipe.kind
+    subject = session.place, is_dark(), catalogue
+    last: _Drawn | None = st.session_state.get("drawn plot")
+    is_recent = last and last.tried and run.is_busy and time.monotonic() < last.fresh_until
+    if last and last.subject == subject and (is_recent or last.tried == run.tried):
+        return last.markup
 
-    rows, catalogue = run.rows, session.catalogue
-    if session.hides_answers:
-        shown = session.opened.source.origin
-        rows = [row for row in rows if run.survey.recipe_for(row["seed"]) != shown]
-    if not rows:
-        return
-    controls = st.container(horizontal=True, vertical_alignment="bottom")
-    table = st.dataframe(
-        [row | {"brute force": catalogue.text(CHECKS[row["brute force"]])} for row in rows],
-        height=250,
-        key=f"survey-table-{hash(run.survey)}-{len(rows)}",
-        column_config=_in_words(COLUMNS, catalogue),
-        on_select="rerun",
-        selection_mode="single-row",
+    def linked(point: re.Match[str]) -> str:
+        n, seed = point.groups()
+        link = link_to_lesson(session, run.survey.recipe_of((int(seed), int(n))))
+        name = catalogue.say("gallery-size-and-seed", size=int(n), seed=seed)
+        return f'<a href="?{escape(link)}" tabindex="-1"><title>{escape(name)}</title>'
+
+    svg = survey_plot(records, others, kind, choice, catalogue, dark=is_dark(), on_page=True)
+    y, x = (QUANTITIES[kind][key].name for key in (choice.y, choice.x))
+    label = escape(catalogue.say("survey-plot", y=y, x=x))
+    # A keyboard and a screen reader open an instance from the table.
+    drawing = _POINT.sub(linked, svg[svg.index("<svg") :])
+    rows = len(session.explore.shown_gallery.question.comparisons)
+    markup = (
+        f'<div class="plot" role="img" aria-label="{label}" style="--rows: {rows + bool(rows)}">'
+        f'<div aria-hidden="true">{drawing}</div></div>'
     )
-    ticked, seeds = next(iter(table.selection.rows), 0), [row["seed"] for row in rows]
-    # A fixed width keeps the buttons clear of the table's toolbar, at its top right.
-    seed = controls.selectbox(catalogue.say("survey-seed-to-open"), seeds, ticked, width=130)
-    controls.button(catalogue.say("survey-open"), on_click=open_seed, args=(seed,))
-    label = catalogue.say("survey-download")
-    controls.download_button(label, _csv(rows), "instances.csv", on_click="ignore")
+    st.session_state["drawn plot"] = _Drawn(
+        subject, run.tried, time.monotonic() + _REDRAW_SECONDS, markup
+    )
+    return markup
 
 
-def _in_words(headings: dict[str, Any], catalogue: Catalogue) -> dict[str, Any]:
-    return {column: catalogue.text(heading) for column, heading in headings.items()}
+def _show_axes(session: Session, choice: PlotChoice) -> None:
+    catalogue, kind = session.catalogue, session.explore.shown_gallery.recipe.kind
+
+    def change(name: str, value: str) -> None:
+        session.move(plot=session.explore.plot.suited_to(kind)._replace(**{name: value}))
+
+    def menu(label: str, name: str, words: dict[str, str]) -> None:
+        value, options = getattr(choice, name), list(words)
+        about, index = (*words.values(),), options.index(value)
+        field = bound(f"plot-{name}", value, partial(change, name), about, index=index)
+        st.selectbox(label, options, format_func=words.__getitem__, **field)
+
+    def switch(axis: str, is_on: bool) -> None:
+        log = session.explore.plot.log
+        change("log", "".join(a for a in "xy" if (is_on if a == axis else a in log)) or "none")
+
+    names = {key: catalogue.text(quantity.name) for key, quantity in QUANTITIES[kind].items()}
+    menu(catalogue.say("survey-y"), "y", names)
+    menu(catalogue.say("survey-x"), "x", names)
+    guides = {name: guide.formula.format(x=choice.x) for name, guide in GUIDES.items()}
+    menu(
+        catalogue.say("survey-guide"),
+        "guide",
+        {NO_GUIDE: catalogue.say("survey-no-guide")} | guides,
+    )
+    for axis, label in ("x", say("survey-log-x")), ("y", say("survey-log-y")):
+        is_on = axis in choice.log
+        field = bound(f"plot-log-{axis}", is_on, partial(switch, axis), value=is_on)
+        st.checkbox(catalogue.text(label), **field)
 
 
-def _csv(rows: list[Record]) -> str:
-    text = io.StringIO()
-    writer = csv.DictWriter(text, list(rows[0]))
-    writer.writeheader()
-    writer.writerows(rows)
-    return text.getvalue()
+def _show_scope(session: Session, scope: SurveyScope) -> None:
+    def change(name: str, value: int) -> None:
+        new = (session.explore.survey or scope)._replace(**{name: value})
+        if new.smallest > new.largest:  # the field that was just set wins
+            new = new._replace(smallest=value, largest=value)
+        session.move(gallery=session.explore.shown_gallery, survey=new)
+
+    def field(name: str) -> dict[str, Any]:
+        value = getattr(scope, name)
+        return bound(f"survey-{name}", value, partial(change, name), value=value)
+
+    catalogue, (left, right) = session.catalogue, st.columns(2, gap="xsmall")
+    left.number_input(catalogue.say("survey-smallest"), 3, MAX_PAGE_VERTICES, **field("smallest"))
+    right.number_input(catalogue.say("survey-largest"), 3, MAX_PAGE_VERTICES, **field("largest"))
+    st.number_input(catalogue.say("survey-count"), 1, MAX_SEEDS, step=100, **field("seeds"))
+
+
+def _show_table(session: Session, survey: Survey, records: list[Record]) -> None:
+    catalogue, kind = session.catalogue, survey.recipe.kind
+    key = f"survey-table-{hash((survey, session.explore.shown_gallery, len(records)))}"
+
+    def open_ticked() -> None:
+        for row in st.session_state[key].selection.rows:
+            recipe = survey.recipe_of((records[row]["seed"], records[row]["n"]))
+            session.move(gallery=session.explore.shown_gallery)
+            session.open(Source(recipe), tab="lesson")
+
+    with st.expander(catalogue.say("survey-table"), key="survey-table", on_change="rerun") as table:
+        if table.open:
+            meanings = {
+                name: st.column_config.Column(help=plain(catalogue.text(quantity.explained(kind))))
+                for name, quantity in QUANTITIES[kind].items()
+            }
+            st.dataframe(
+                records,
+                key=key,
+                column_config=meanings,
+                on_select=open_ticked,
+                selection_mode="single-row",
+            )

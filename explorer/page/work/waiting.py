@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 import time
+from collections import deque
 from collections.abc import Callable
 from concurrent.futures import CancelledError, Future, wait
 from typing import Any, TypeVar
@@ -31,6 +32,7 @@ class Job:
         self.subject, self.is_cancelled, self._more_seconds = subject, False, more_seconds
         self.share: float | None = 0.0  # None while it waits for a free worker
         self.future: Future[Any] = Future()
+        self.parts: deque[Any] = deque()  # that the work has yielded, and no one has taken
         self._visitor, self._last_seen = internals.visitor_id(), time.monotonic()
         threading.Thread(target=self._run, args=(work, arguments), daemon=True).start()
 
@@ -38,7 +40,11 @@ class Job:
         try:
             self.future.set_result(
                 run_in_worker(
-                    work, *arguments, progress=self._note, more_seconds=self._more_seconds
+                    work,
+                    *arguments,
+                    progress=self._note,
+                    more_seconds=self._more_seconds,
+                    on_part=self.parts.append,
                 )
             )
         except CancelledError:
@@ -58,12 +64,13 @@ def _jobs() -> dict[str, Job]:
     return st.session_state.setdefault("jobs", {})
 
 
-def begin(subject: Any, work: Callable[..., Any], *arguments: Any, more_seconds: int = 0) -> None:
+def begin(subject: Any, work: Callable[..., Any], *arguments: Any, more_seconds: int = 0) -> Job:
     """Start `work` in a worker process, unless it is at that subject already. It drops another."""
     running = _jobs().get(work.__name__)
     if not running or running.subject != subject:
         cancel(work)
         _jobs()[work.__name__] = Job(subject, work, arguments, more_seconds)
+    return _jobs()[work.__name__]
 
 
 def start_button(label: str, key: str, start: Callable[[], None], **look: Any) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import os
+import inspect
 import pickle
 import signal
 import subprocess
@@ -12,10 +12,10 @@ import time
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
-from pathlib import Path
 from queue import Empty, SimpleQueue
 from typing import IO, Any, TypeVar
 
+from explorer.lab.cores import count_cores, start_python
 from explorer.page.work.memory import worker_bytes
 from explorer.text import Message, WordedError, say
 from solver.errors import InputError
@@ -25,6 +25,7 @@ Result = TypeVar("Result")
 MAX_WORKERS = 2
 MAX_SECONDS = 180
 _TICK_SECONDS = 0.25
+_BYTES_PER_CORE = 1 << 28
 
 _slots = threading.BoundedSemaphore(MAX_WORKERS)
 
@@ -34,25 +35,19 @@ def run_in_worker(
     *arguments: Any,
     progress: Callable[[float | None], None],
     more_seconds: int = 0,
+    on_part: Callable[[Any], None] = lambda part: None,
 ) -> Result:
     """`job(*arguments, progress=…)`, within the bounds above.
 
     `progress` is called a few times a second, with None while waiting for a free worker. If it
-    raises, the work is ended.
+    raises, the work is ended. A job that is a generator hands each of its parts to `on_part`.
     """
     while not _slots.acquire(timeout=_TICK_SECONDS):
         progress(None)
     try:
-        root = str(Path(__file__).parents[3])
-        path = os.pathsep.join(filter(None, [root, os.environ.get("PYTHONPATH")]))
-        process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "explorer.page.work.worker"],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            env=os.environ | {"PYTHONPATH": path, "OPENBLAS_NUM_THREADS": "1"},
-        )
+        process = start_python("explorer.page.work.worker")
         try:
-            return _follow(process, (job, arguments), progress, MAX_SECONDS + more_seconds)
+            return _follow(process, (job, arguments), progress, on_part, MAX_SECONDS + more_seconds)
         finally:
             process.kill()
             process.wait()
@@ -64,6 +59,7 @@ def _follow(
     process: subprocess.Popen[bytes],
     request: Any,
     progress: Callable[[float | None], None],
+    on_part: Callable[[Any], None],
     seconds: float,
 ) -> Any:
     messages: SimpleQueue[tuple[str, Any]] = SimpleQueue()
@@ -87,8 +83,18 @@ def _follow(
                 return content
             if kind == "failed":
                 raise content
-            share = content
+            if kind == "part":
+                on_part(content)
+            else:
+                share = content
     raise WordedError(say("work-out-of-time", seconds=str(seconds)))
+
+
+def cores_of_a_worker() -> int:
+    """All, unless a process for each would not fit into its share of the memory."""
+    if sys.platform != "linux":
+        return count_cores()
+    return min(count_cores(), worker_bytes(MAX_WORKERS) // _BYTES_PER_CORE)
 
 
 def own_fault(error: Exception) -> InputError:
@@ -117,7 +123,12 @@ def _serve(requests: IO[bytes], replies: IO[bytes], out_of_memory: Message) -> N
 
     try:
         job, arguments = pickle.load(requests)
-        send("done", job(*arguments, progress=progress))
+        result = job(*arguments, progress=progress)
+        if inspect.isgenerator(result):
+            for part in result:
+                send("part", part)
+            result = None
+        send("done", result)
     except InputError as error:
         send("failed", error)
     except MemoryError:

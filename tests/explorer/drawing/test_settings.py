@@ -10,12 +10,10 @@ PROGRAM = """
 import hashlib, matplotlib
 before = matplotlib.rcParams.copy()
 from explorer.lab.heat_map import heat_map
-from explorer.lab.survey_plots import survey_plots
+from explorer.lab.survey_plot import PlotChoice, survey_plot
 from explorer.exports.formats import ExportRequest
 from explorer.exports.formats import export_instance
 from explorer.instances.source import Source
-from explorer.lab.survey import Survey
-from explorer.lab.survey import run_survey
 from explorer.lab.trial import measure_pairs
 from explorer.text import ENGLISH
 from solver.generators import Recipe
@@ -24,7 +22,8 @@ formats = "html", "png", "svg", "pdf", "gif"
 made = [export_instance(tree, ExportRequest(format, 23, 0)).data for format in formats]
 made += [export_instance(ring, ExportRequest("png")).data]
 made += [heat_map(measure_pairs(tree), None, False, ENGLISH).encode()]
-made += [svg.encode() for _, svg in survey_plots(run_survey(Survey(Recipe(), 3)), True, ENGLISH)]
+points = [{"n": n, "survivors": n // 2} for n in range(4, 9)]
+made += [survey_plot(points, [], "tree", PlotChoice(guide="log", log="xy"), ENGLISH).encode()]
 for data in made:
     print(hashlib.sha256(data).hexdigest())
 assert matplotlib.rcParams.copy() == before

@@ -3,9 +3,9 @@
 import networkx as nx
 import pytest
 
+from explorer import measure
 from explorer.instances.samples import FOLDER, SAMPLES
 from explorer.instances.source import Source
-from explorer.lab.tally import examine
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.tree.trace import trace_search
 from solver import diameter
@@ -38,17 +38,18 @@ def test_the_answer_is_that_of_brute_force(stem):
     if instance.takes_shortcuts:
         pairs = nx.complete_graph(instance.graph).edges
         expected = brute_shortcut(instance.graph, {e: instance.shortcut_length(*e) for e in pairs})
-    assert examine(instance).diameter == pytest.approx(expected)
+    found = measure(instance.graph)
+    assert found.get("best", found["diameter"]) == pytest.approx(expected)
 
 
 def test_the_first_two_show_every_kind_of_step():
-    tree, unicycle = examine(load("first-tree")), examine(load("first-unicycle"))
-    assert tree.pops and tree.discards and tree.deepest_search >= 2
-    assert unicycle.pops and unicycle.discards and unicycle.survivors > 1
+    tree, unicycle = measure(load("first-tree").graph), measure(load("first-unicycle").graph)
+    assert 0 < tree["pops"] < tree["candidates"] - tree["survivors"] and tree["sure_rounds"] >= 2
+    assert 0 < unicycle["pops"] < unicycle["cycle"] - unicycle["survivors"] < unicycle["cycle"] - 1
 
 
 def test_a_chain_of_pops():
-    assert examine(load("chain-of-pops")).longest_pop_chain == 5
+    assert measure(load("chain-of-pops").graph)["pop_chain"] == 5
     pops = {("F", name, True) for name in "ABCDE"}
     assert pops <= dominations("chain-of-pops", "cycle-chapter-first-scan")
 
@@ -62,7 +63,7 @@ def test_domination_across_v1():
 
 
 def test_one_survivor():
-    assert examine(load("one-survivor")).survivors == 1
+    assert measure(load("one-survivor").graph)["survivors"] == 1
     frames = LessonChoice().build(load("one-survivor")).frames
     [lone] = [m for frame in frames for m in messages_in(frame.text) if m.id == "cycle-lone"]
     assert lone["survivor"].text == "C"
@@ -70,7 +71,7 @@ def test_one_survivor():
 
 def test_a_diameter_inside_one_tree():
     instance = load("inside-one-tree")
-    assert examine(instance).inside_one_tree
+    assert measure(instance.graph)["across"] < diameter(instance.graph).length
     assert set(diameter(instance.graph).path).isdisjoint(nx.cycle_basis(instance.graph)[0])
 
 
@@ -84,7 +85,7 @@ def test_an_end_off_the_path():
     instance = load("off-the-path")
     path = diameter(instance.graph).path
     on_path = {e: instance.shortcut_length(*e) for e in nx.complete_graph(path).edges}
-    assert examine(instance).diameter < brute_shortcut(instance.graph, on_path)
+    assert measure(instance.graph)["best"] < brute_shortcut(instance.graph, on_path)
 
 
 def test_no_shortcut_helps():
@@ -93,7 +94,7 @@ def test_no_shortcut_helps():
 
 def test_the_capitals_have_a_map_and_a_shortcut_in_kilometres():
     instance = load("european-capitals")
-    found = examine(instance)
+    found = measure(instance.graph)
     assert instance.rule.kind == "great-circle"
-    assert found.diameter < found.original_diameter
+    assert found["best"] < found["diameter"]
     assert len(LessonChoice().build(instance).scene.views) == 2

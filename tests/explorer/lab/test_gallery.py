@@ -1,4 +1,3 @@
-from dataclasses import replace
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -7,12 +6,13 @@ import pytest
 from explorer.drawing.miniature import HEIGHT, WIDTH, Miniature
 from explorer.instances.source import Source
 from explorer.lab.findings import FINDINGS
-from explorer.lab.gallery import Gallery, make_card, make_cards
+from explorer.lab.gallery import Gallery, make_card
+from explorer.lab.question import parse_question
 from explorer.lessons.choice import LessonChoice
-from explorer.text import WordedError
-from solver.generators import KINDS, MAX_SEED, SHAPES, Recipe
+from solver.generators import KINDS, MAX_SEED, SHAPES, SHORTCUT_KINDS, Recipe, generate
+from solver.shortcut import find_shortcut, shortcut_of_the_paper
 from tests.explorer.lessons.truth import Truth
-from tests.reference import brute_diameter, brute_shortcut
+from tests.reference import brute_best_edges, brute_diameter, brute_shortcut
 
 
 def dots(svg, *looks):
@@ -70,35 +70,50 @@ def test_every_drawing_stays_on_its_card(kind, shape):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_hidden_answers_are_not_sent(kind):
-    for card in make_cards(Gallery(Recipe(kind, 8)), hides_answers=True):
-        assert not card.line
-        assert not any(dots(card.svg, look) for look in ("shortcut-end", "trip-end", "dominated"))
+    card = make_card(Recipe(kind, 8), parse_question("diameter > 1", kind), hides_answer=True)
+    assert not card.line and not card.values
+    assert not any(dots(card.svg, look) for look in ("shortcut-end", "trip-end", "dominated"))
+
+
+@pytest.mark.parametrize("lengths", SHORTCUT_KINDS)
+@pytest.mark.parametrize("shape", SHAPES)
+def test_the_quick_way_picks_the_edge_of_the_paper(shape, lengths):
+    for seed in range(24):
+        recipe = Recipe("tree", 1 + seed, seed, shape, None, seed % 2, 1 + seed % 5, lengths)
+        tree = generate(recipe)
+        rule = tree.graph["shortcut_lengths"]
+        assert shortcut_of_the_paper(tree, rule) == find_shortcut(tree, rule, method="paper")
+
+
+def test_a_question_about_best_edges_shows_them_all():
+    card = make_card(Recipe(n=11, seed=2), parse_question("optimal_edges > 1", "tree"))
+    instance = Source(card.recipe).load()
+    tree, names = instance.graph, list(instance.graph)
+    lengths = {ends: instance.shortcut_length(*ends) for ends in nx.complete_graph(tree).edges}
+    edges = brute_best_edges(tree, lengths)
+    assert card.values[0]["value"] == str(len(edges)) != "1"
+    assert {names[end] for end in vertices(card, "shortcut-end")} == set().union(*edges)
 
 
 def test_the_dozens_follow_each_other_and_end_with_the_seeds():
-    def seeds(first, dozen):
-        return [
-            card.recipe.seed for card in make_cards(Gallery(Recipe(n=3, seed=first), "", dozen))
-        ]
-
-    assert seeds(5, 0) + seeds(5, 1) == list(range(5, 29))
-    assert seeds(MAX_SEED - 1, 0) == [MAX_SEED - 1, MAX_SEED]
+    gallery = Gallery(Recipe(seed=5))
+    assert [*gallery.seeds(), *gallery.turned(1).seeds()] == list(range(5, 29))
+    assert list(Gallery(Recipe(seed=MAX_SEED - 1)).turned(1).seeds()) == [MAX_SEED - 1, MAX_SEED]
 
 
-def test_a_finding_gives_the_smallest_instances_in_order():
-    gallery = Gallery(Recipe("unicycle", seed=3), "inside")
-    cards = make_cards(gallery) + make_cards(replace(gallery, dozen=1))
-    every = [Recipe("unicycle", n, seed) for n in range(3, 10) for seed in range(3, 103)]
-    lines = {recipe: FINDINGS["inside"].tell(Source(recipe).load()) for recipe in every}
-    found = [(recipe, line) for recipe, line in lines.items() if line]
-    assert [(card.recipe, card.line) for card in cards] == found[:24]
-    assert len(cards) == 24
+def test_small_sizes_come_first_and_in_order():
+    question = FINDINGS["unicycle"]["inside"].question
+    search = Gallery(Recipe("unicycle", seed=3), question, is_small_first=True).search()
+    every = [(seed, n) for n in range(3, 25) for seed in range(3, 103)]
+    assert list(map(search.instance_at, range(search.count))) == every
 
 
-def test_a_finding_goes_when_the_kind_of_graph_cannot_have_it():
+def test_another_kind_of_graph_keeps_what_it_can_of_the_question():
     ring = Recipe("unicycle")
-    assert Gallery(find="pops", dozen=2).with_recipe(ring) == Gallery(ring, "pops")
-    assert Gallery(find="off-path").with_recipe(ring) == Gallery(ring)
-    for wrong in Gallery(ring, "off-path"), Gallery(Recipe(n=301)):
-        with pytest.raises(WordedError):
-            make_cards(wrong)
+
+    def on_ring(question):
+        return Gallery(Recipe(), question, True, dozen=2).with_recipe(ring)
+
+    assert on_ring(FINDINGS["tree"]["pops"].question).finding == "pops"
+    assert on_ring(FINDINGS["tree"]["off-path"].question) == Gallery(ring)
+    assert str(on_ring(parse_question("n > path and pops > 1", "tree")).question) == "pops > 1"

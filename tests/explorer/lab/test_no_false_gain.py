@@ -4,8 +4,8 @@ from itertools import combinations
 
 import pytest
 
+from explorer import measure
 from explorer.instances.instance import Instance
-from explorer.lab.findings import no_gain
 from explorer.lab.trial import try_shortcut
 from explorer.lessons.choice import LessonChoice
 from explorer.text import ENGLISH
@@ -25,7 +25,7 @@ def told(lesson):
 
 def test_the_lesson_and_the_gallery_find_no_gain(blurred):
     lesson = LessonChoice().build(blurred)
-    assert lesson.answer.id == "instance-no-gain" and no_gain(blurred)
+    assert lesson.answer.id == "instance-no-gain" and measure(blurred.graph)["optimal_edges"] == 0
     assert "99999" not in told(lesson)
 
 

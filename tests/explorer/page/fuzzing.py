@@ -41,6 +41,8 @@ ADDRESSES = [
         "tab": "instances",
         "gallery": "tree-path-random-6-1-1-9-0",
         "survey": "5-3-9",
+        "where": "pops >= 1 and best < diameter",
+        "plot": "probes-n-log-xy",
     },
     {"sample": "across-v1", "tab": "try", "pair": "0-1", "best": "1"},
     {"tour": "3"},

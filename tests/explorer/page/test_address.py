@@ -123,6 +123,9 @@ BOMB = base64.urlsafe_b64encode(zlib.compress(b" " * (MAX_UNPACKED_BYTES + 1))).
         ),
         ("sample=first-tree&find=inside", like("gallery-unknown-finding")),
         ("sample=first-tree&dozen=1000000000000000000", like("gallery-no-seeds")),
+        ("where=cycle>3", like("question-unknown", kind="tree")),
+        ("sample=first-tree&where=n>3+or+n<2", like("question-unexpected", place=5)),
+        ("sample=first-tree&plot=n-n-cubic", like("address-one-of", name="plot")),
         ("sample=first-tree&lengths=-2", "negative"),
     ],
 )

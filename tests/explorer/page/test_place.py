@@ -51,6 +51,8 @@ def test_which_part_an_address_opens(query):
         "sample=first-tree&into=3-7&back=try-12",
         "sample=first-tree&tab=instances&gallery=unicycle-path-constant-9-7-2-30-4&survey=40-5-20",
         "sample=first-tree&gallery=tree-spider-random-30-1-1-9-0&find=off-path&dozen=2",
+        "sample=first-tree&gallery=tree-path-random-9-1-1-9-0&find=small&where=pops+%3E+1",
+        "sample=first-tree&survey=40-5-2000&plot=probes-path-log-xy",
         "held=abc&step=2",
     ],
 )

@@ -10,15 +10,13 @@ gallery-title = Random { $kind ->
         [one] vertex
        *[other] vertices
     }
-# $finding is the name of what was looked for.
-gallery-title-found = { $kind ->
-        [tree] { $finding }: the smallest trees
-       *[unicycle] { $finding }: the smallest unicycle graphs
-    }
 # Below gallery-title.
 gallery-seeds = These are the seeds { $first } to { $last }. Choose a graph to step through its lesson.
-# Follows the meaning of a finding. $least is a number of vertices.
-gallery-tried = We try the seeds { $first } to { $last } for each size, from { $least } vertices up.
+# With a question. With $each, several sizes are tried.
+gallery-tried = { $each ->
+        [yes] We try the seeds { $first } to { $last } for each size.
+       *[no] We try the seeds { $first } to { $last }.
+    }
 
 ## Controls and legend
 
@@ -27,19 +25,16 @@ gallery-find = Find
 gallery-any = Any instance
 gallery-next = Next dozen
 gallery-previous = Previous
-gallery-searching = Looking for the smallest instances…
-gallery-solving = Solving a dozen instances…
+gallery-show-as = Show as
+gallery-as-cards = Gallery
+gallery-as-plot = Plot
 gallery-legend-path = longest path of the tree
 gallery-legend-shortcut = best new edge
 gallery-legend-trip = longest trip
 gallery-legend-survivor = survivor
 gallery-legend-dominated = dominated
 gallery-hidden = The answers stay hidden while the lesson's Predict is on.
-# $most is a number of vertices. With $is_first, nothing at all was found.
-gallery-none = { $is_first ->
-        [yes] No graph with up to { $most } vertices was found. Try another shape, or other lengths.
-       *[no] No more graphs with up to { $most } vertices were found.
-    }
+gallery-no-more = All of them are on earlier pages.
 
 ## One card. Its line has room for about 35 letters.
 
@@ -56,6 +51,8 @@ gallery-diameter = Diameter { $diameter } · { $survivors } { $survivors ->
         [one] survivor
        *[other] survivors
     }
+# Below the line. $name is that of a quantity, and $value a number.
+gallery-value = { $name }: { $value }
 
 ## Errors in an address
 

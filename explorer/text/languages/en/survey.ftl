@@ -1,81 +1,60 @@
-### The statistics below the gallery of random instances.
+### Many random instances, as a plot and a table.
 
-survey-heading = Statistics
-survey-about = Solve many instances of this kind, and check each one by brute force.
-survey-sizes = Range of sizes
+## The header and the controls
+
+# $kind is tree or unicycle. $least and $most are numbers of vertices.
+survey-title = Random { $kind ->
+        [tree] trees
+       *[unicycle] unicycle graphs
+    } with { NUMBER($least) } to { NUMBER($most) } vertices
+survey-about = Each point is an instance. Choose one to open it.
+survey-smallest = Vertices from
+survey-largest = Vertices to
 survey-count = Instances
-survey-run = Run
+survey-y = Plot this
+survey-x = Against
+survey-guide = Guide curve
+survey-no-guide = None
+survey-log-x = Log scale across
+survey-log-y = Log scale up
+survey-download = Table as CSV
+survey-download-plot = Plot as SVG
+survey-table = The table. Tick a row to open it.
+survey-go-on = Go on
+
+## Above the plot
+
+# $tried of all $count instances are done.
+survey-solving = Solved { NUMBER($tried) } of { NUMBER($count) }…
 # $count is a number of instances.
-survey-solving = Solving { NUMBER($count) } { $count ->
+survey-solved = { NUMBER($count) } { $count ->
         [one] instance
        *[other] instances
-    }…
-# $seeds and $vertices are the limits.
-survey-too-large = A run has up to { NUMBER($seeds) } seeds and { $vertices } vertices.
-# $done is the number of instances that were solved in $seconds.
-survey-stopped = The run stopped after { $seconds } seconds. Instances done: { $done }.
-# $agreeing of all $count instances.
-survey-checked = Brute force agrees on { NUMBER($agreeing) } of { NUMBER($count) }.
-# Follows survey-checked. $count is a number of instances.
-survey-unchecked = { NUMBER($count) } { $count ->
-        [one] instance is
-       *[other] instances are
-    } too large for brute force.
-# $count is a number of instances.
-survey-disagreement = Brute force disagrees on { NUMBER($count) } of the instances. See the last column.
-# Explains the plot of the work. $kind is tree or unicycle.
-survey-steps = A step is a vertex visited, a length read or a stack decision. { $kind ->
-        [tree] Brute force takes n steps for each pair of vertices.
-       *[unicycle] Brute force takes one step for each pair of vertices.
-    }
-survey-seed-to-open = Seed to open
-survey-open = Open as a lesson
-survey-download = Download CSV
+    }.
+# $count is a number of points.
+survey-not-on-log = A log scale has no room for 0, so { NUMBER($count) } { $count ->
+        [one] point is
+       *[other] points are
+    } left out.
+# $least is the size of the cycle, and $asked a smaller size.
+survey-overruled = The cycle needs { $least } vertices, so no size below that is tried, although you asked for { $asked }.
 
-## The table of means
+## In the plot
 
-survey-means-of = Means of
-survey-this-run = This run
-survey-previous-run = Previous
-survey-instances = instances
-# $count instances with $least to $most vertices. $settings lists the generator's kind, shape and lengths.
-survey-run-settings = { NUMBER($count) } × { $settings }, n { $least }–{ $most }
-# The share of the instances for which $column says yes.
-survey-share = { $column } %
+# What a screen reader says. $y and $x are names of quantities.
+survey-plot = A plot of { $y } against { $x }
+survey-plot-mean = mean ± standard deviation
+survey-plot-others = do not meet the question
 
-## The columns of both tables
+## In Python and the command
 
-survey-seed = seed
-survey-size = n
-survey-diameter = diameter
-survey-with-shortcut = with shortcut
-survey-gain = gain %
-survey-deepest-search = deepest search
-survey-off-path = end off the path
-survey-survivors = survivors
-survey-second-scan = pruned by second scan
-survey-inside = inside one tree
-survey-pruned = pruned %
-survey-pops = longest pop chain
-survey-work = work
-survey-brute-force-work = brute-force work
-survey-brute-force = brute force
-survey-agrees = agrees
-survey-disagrees = DISAGREES
-survey-not-run = not run
-
-## The plots' titles, axes and legend
-
-survey-plot-instances = instances
-survey-plot-gain = Gain from the best shortcut
-survey-plot-gain-unit = % of the tree's diameter
-survey-plot-diameter = Diameter
-survey-plot-length = length
-survey-plot-pruned = Pruned by the stack
-survey-plot-of-shortcuts = % of the shortcuts
-survey-plot-of-poles = % of the poles
-survey-plot-work = Work
-survey-plot-vertices = vertices n
-survey-plot-steps = steps
-survey-plot-brute-force = brute force
-survey-plot-paper = the paper
+# $tried of all $count instances are done.
+survey-interrupted = The survey was interrupted after { NUMBER($tried) } of { NUMBER($count) } instances. The table holds those.
+# $given is a number.
+survey-no-seeds = A survey needs at least 1 seed, not { $given }.
+survey-no-sizes = A survey needs at least one size, but n is empty.
+survey-tree-with-cycle = A tree has no cycle. Leave its size out, or survey unicycle graphs.
+# $given is a keyword, and $known lists those that exist.
+survey-unknown-setting = A survey has no setting { $given }. It takes { $known }.
+# $name is that of an argument, and $given its value.
+survey-not-whole = { $name } takes whole numbers, not { $given }.

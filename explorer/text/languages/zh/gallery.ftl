@@ -8,14 +8,12 @@ gallery-title = { $size } 个结点的随机{ $kind ->
         [tree] 树
        *[unicycle] 基环树
     }
-# $finding 是所找现象的名称。
-gallery-title-found = { $kind ->
-        [tree] { $finding }：最小的树
-       *[unicycle] { $finding }：最小的基环树
-    }
 gallery-seeds = 这里是种子 { $first } 到 { $last }。选一个图，逐步观看它的演示。
-# $least 是结点数。
-gallery-tried = 我们从 { $least } 个结点起，对每种规模尝试种子 { $first } 到 { $last }。
+# 有问题时显示。$each 表示要尝试多种规模。
+gallery-tried = { $each ->
+        [yes] 我们对每种规模尝试种子 { $first } 到 { $last }。
+       *[no] 我们尝试种子 { $first } 到 { $last }。
+    }
 
 ## 控件与图例
 
@@ -23,19 +21,16 @@ gallery-find = 寻找
 gallery-any = 任意实例
 gallery-next = 下一组
 gallery-previous = 上一组
-gallery-searching = 正在寻找最小的实例…
-gallery-solving = 正在求解十二个实例…
+gallery-show-as = 显示为
+gallery-as-cards = 图库
+gallery-as-plot = 统计图
 gallery-legend-path = 树的最长链
 gallery-legend-shortcut = 最优新边
 gallery-legend-trip = 最长行程
 gallery-legend-survivor = 幸存者
 gallery-legend-dominated = 被支配
 gallery-hidden = 演示中的“预测”开启时，答案不显示。
-# $most 是结点数。$is_first 表示一个也没找到。
-gallery-none = { $is_first ->
-        [yes] 在不超过 { $most } 个结点的图中没有找到。请换一种形状或长度试试。
-       *[no] 在不超过 { $most } 个结点的图中没有找到更多。
-    }
+gallery-no-more = 它们都在前面几组中。
 
 ## 一张卡片。说明大约能放 17 个字。
 
@@ -49,6 +44,8 @@ gallery-gain = 直径 { $before } → { $after }
 gallery-no-gain = 直径 { $diameter }。捷径都无济于事。
 # $diameter 是直径，$survivors 是幸存的杆数。
 gallery-diameter = 直径 { $diameter } · { $survivors } 个幸存者
+# $name 是量的名称，$value 是它的值。
+gallery-value = { $name }：{ $value }
 
 ## 地址中的错误
 
