@@ -107,14 +107,10 @@ class TablePicture:
         if self._rows > 2:  # or the corner is not free
             self.part.write(label, corner, f"★ {diameter}", UP + 0.8, placing, State.GREEN_TEXT)
 
-    def mark_ties(self, cells: Iterable[tuple[int, int]]) -> list[Hashable]:
-        """Returns their keys."""
-        keys: list[Hashable] = []
+    def mark_ties(self, cells: Iterable[tuple[int, int]]) -> None:
         for i, j in cells:
             diamond = _star(self._middle(i, j), max(0.44 * self._cell, 14), tips=2, waist=1)
             self.part.draw(("tied cell", i, j), diamond, Layer.EDGES, State.TIED)
-            keys.append(("tied cell", i, j))
-        return keys
 
 
 def _star(middle: tuple[float, float], radius: float, tips: int, waist: float) -> Path:

@@ -2,21 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from explorer.exports.fonts import choose_fonts
 from explorer.exports.html import html_page
 from explorer.exports.rendering import bare, gif, image, one_page, pdf
 from explorer.exports.slides import Slides
 from explorer.instances.instance import Instance
+from explorer.lab.trial import try_shortcut
 from explorer.lessons.choice import LessonChoice, inner_lessons
 from explorer.lessons.lesson import Lesson
+from explorer.lessons.on_screen import Detail, as_on_screen
 from explorer.lessons.overview import overview
 from explorer.text import ENGLISH, Catalogue, WordedError, say, sentences, with_commas
+from solver import best_shortcut
 from solver.events import Progress
 
 FORMATS = ("html", "pdf", "gif", "png", "svg")
+
+
+class Trial(NamedTuple):
+    ends: tuple[Hashable, ...]
+    shows_best: bool
 
 
 @dataclass(frozen=True)
@@ -24,7 +33,8 @@ class ExportRequest:
     """`step` is the one shown, or that HTML opens at. Without it, a PDF has all steps.
 
     `chapter` and `key_steps` limit PDF and GIF. `one_page` puts the whole run in one figure, and
-    `bare` leaves only the picture of one step.
+    `bare` leaves only the picture of one step. `detail` and `predicts` say how one step stands
+    on screen. A `trial` takes the place of the lesson.
     """
 
     format: str
@@ -36,6 +46,9 @@ class ExportRequest:
     one_page: bool = False
     bare: bool = False
     dpi: int = 108  # of a slide as PNG, which makes it 1920 × 1080
+    detail: Detail | None = None
+    predicts: bool = False
+    trial: Trial | None = None
 
 
 @dataclass(frozen=True)
@@ -53,6 +66,9 @@ def export_instance(
 ) -> Export:
     if not instance.has_lesson and (request.bare or request.format in ("png", "svg")):
         return export(overview(instance, progress), request, catalogue=catalogue)
+    if trial := request.trial:
+        best = best_shortcut(instance.graph, instance.rule).diameter if trial.shows_best else None
+        return export(try_shortcut(instance, trial.ends, best), request, catalogue=catalogue)
     lesson = request.choice.build(instance)
     inner = inner_lessons(instance, lesson) if request.format == "html" else {}
     return export(lesson, request, progress, inner, catalogue=catalogue)
@@ -96,7 +112,9 @@ def export(
             ).encode()
         )
 
-    slides = Slides(lesson, lesson.scene.views[request.on_map], catalogue)
+    lesson, reason = as_on_screen(lesson, step, request.detail, predicts=request.predicts)
+    on_map = request.on_map or (request.step is not None and lesson.frames[step].as_drawn)
+    slides = Slides(lesson, lesson.scene.views[on_map], catalogue, reason)
     fonts, lacking = choose_fonts(slides.characters())
     notice = catalogue.text(lacking) if lacking else None
     if request.one_page:

@@ -12,7 +12,7 @@ from explorer.drawing.painter import Inscription, Sheet, Stroke
 from explorer.drawing.scene import Shot, View
 from explorer.drawing.styles import STYLES, State, Style, symbol_colour
 from explorer.lessons.in_paper import SUBSCRIPT, InPaper
-from explorer.lessons.lesson import STACK_ROWS, Lesson, Side
+from explorer.lessons.lesson import STACK_ROWS, Aside, Lesson, Side
 from explorer.text import Catalogue, Run, Term, Text, say, shortened
 from explorer.text.breaks import CLOSING, UNBROKEN
 
@@ -21,6 +21,7 @@ SLIDE_WIDTH, SLIDE_HEIGHT = 1280, 720
 _TOP, _BOTTOM = 56, 596
 _SIDE_LEFT, _SIDE_RIGHT = 1104, 1260
 _INSET = Box(1056, _TOP, _SIDE_RIGHT, _TOP + 212)
+_REASON = Box(880, _TOP + 14, _SIDE_RIGHT, SLIDE_HEIGHT - 16)
 _LEGEND_HEIGHT = 22
 _TEST_HEIGHT, _SUBSCRIPT_SIZE = 26, 0.72
 _ENLARGED = 1.12  # the figure's lines and letters, over those of the page
@@ -58,8 +59,11 @@ def figure(
 
 
 class Slides:
-    def __init__(self, lesson: Lesson, view: View, catalogue: Catalogue) -> None:
-        self.lesson, self.view, self.catalogue = lesson, view, catalogue
+    def __init__(
+        self, lesson: Lesson, view: View, catalogue: Catalogue, reason: Aside | None = None
+    ) -> None:
+        """An open `reason` stands beside the picture, as on the page."""
+        self.lesson, self.view, self.catalogue, self.reason = lesson, view, catalogue, reason
 
     def characters(self) -> set[str]:
         lesson = self.lesson
@@ -72,6 +76,7 @@ class Slides:
         beside |= {text for entry in lesson.legend for text in (entry.symbol, entry.text)}
         beside |= {text for frame in lesson.frames for text in frame.in_paper or ()}
         around = [lesson.title, lesson.answer, say("export-step", step=0), *lesson.code]
+        around += [self.reason.title, self.reason.statement] if self.reason else []
         around += [self._position(chapter.start) for chapter in lesson.chapters if lesson.code]
         return set("".join(map(self.catalogue.text, [*around, *beside, *labels, *sentences])))
 
@@ -85,9 +90,6 @@ class Slides:
         page.inscriptions.append(
             Inscription(24, 30, _fitted(catalogue.text(lesson.title), 22, 480), 22, _STRONG, "left")
         )
-        _sentence(page, catalogue.runs(frame.text), measure, has_test=bool(frame.in_paper))
-        if frame.in_paper:
-            _in_paper(page, frame.in_paper, catalogue, measure)
         if lesson.code:
             position = catalogue.text(self._position(step))
             page.inscriptions.append(Inscription(_SIDE_RIGHT, 20, position, 14, _MUTED, "right"))
@@ -101,6 +103,13 @@ class Slides:
                     "right",
                 )
             )
+        if self.reason:
+            _reason(page, self.reason, catalogue, measure)
+            box = Box(16, _TOP, _REASON.left - 26, _REASON.bottom)
+            return [figure(lesson, catalogue, self.view, step, box), page]
+        _sentence(page, catalogue.runs(frame.text), measure, has_test=bool(frame.in_paper))
+        if frame.in_paper:
+            _in_paper(page, frame.in_paper, catalogue, measure)
         sheets, column = [page], Box(_SIDE_LEFT, _TOP + 80, _SIDE_RIGHT, _BOTTOM)
         shown = list(frame.shot.parts)
         if inset := lesson.inset:
@@ -181,6 +190,23 @@ def _sentence(page: Sheet, sentence: list[Run], measure: Measure, *, has_test: b
     )
 
 
+def _reason(page: Sheet, reason: Aside, catalogue: Catalogue, measure: Measure) -> None:
+    left, top, right, bottom = _REASON
+    bar = shapes.rectangle(left - 20, top, left - 14, bottom)
+    page.strokes.append(Stroke(bar, Style(fill="orange")))
+    text = [
+        Run(f"{catalogue.text(reason.title)} ", Term("", colour="orange")),
+        Run(catalogue.text(reason.statement), Term("", colour="muted")),
+        Run("\n\n"),
+        *catalogue.runs(reason.text),
+    ]
+    for size in 21, 19, 17, 15, 13:
+        lines = wrapped(text, measure, (right - left) / size)
+        if 1.35 * size * len(lines) <= bottom - top:
+            break
+    write_lines(page, lines, left, top + 0.7 * size, size, measure)
+
+
 def _in_paper(page: Sheet, test: InPaper, catalogue: Catalogue, measure: Measure) -> None:
     pieces = [(text, k % 2, _MUTED) for k, text in enumerate(SUBSCRIPT.split(test.formula))]
     pieces.append((f"   ({test.names})   " if test.names else "   ", 0, _MUTED))
@@ -219,6 +245,7 @@ def wrapped(text: Iterable[Run], measure: Measure, width: float) -> list[list[tu
         style = Style(fill=term.colour or "ink", bold=True) if term else _INK
         is_short_term = term and len(words) <= _LONGEST_UNBROKEN
         for piece in [words] if is_short_term else UNBROKEN.findall(words):
+            ends_paragraph, piece = "\n" in piece, piece.replace("\n", "")
             wide = measure(piece, style.bold)
             if used and used + wide > width and piece.strip(CLOSING):
                 lines.append([])
@@ -226,6 +253,9 @@ def wrapped(text: Iterable[Run], measure: Measure, width: float) -> list[list[tu
             runs, used = lines[-1], used + wide
             joined = runs.pop()[0] + piece if runs and runs[-1][1] == style else piece
             runs.append((joined, style))
+            if ends_paragraph:
+                lines += [[], []]
+                used = 0
     return lines
 
 

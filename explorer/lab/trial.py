@@ -13,7 +13,8 @@ from explorer.drawing.path_picture import PathPicture
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
-from explorer.lessons.lesson import Lesson, still_lesson
+from explorer.lessons.lesson import Action, Lesson, still_lesson
+from explorer.lessons.tree.letters import LONGEST_TRIP
 from explorer.lessons.tree.trace import trace_search
 from explorer.text import Text, distinct, precise, say, sentences
 from solver.events import Progress
@@ -54,21 +55,28 @@ def measure_pairs(instance: Instance, progress: Progress = None) -> RowTable:
     return RowTable(diameters, pruned, probed, optimal, trace.result.diameter, names, places)
 
 
+def first_ends(instance: Instance) -> list[int]:
+    """Until others are chosen, those of the longest path: it is most people's first guess."""
+    path = instance.spine().vertices
+    return [path[0], path[-1]] if path[1:] and instance.allows((path[0], path[-1])) else path[:1]
+
+
 def try_shortcut(
     instance: Instance, ends: Sequence[Hashable], best: Length | None = None
 ) -> Lesson:
     """The tree with as much of a shortcut as has been chosen. `best` is to compare it with."""
     picture, vertices = PathPicture(instance, instance.spine(), share_alone=1), list(instance.graph)
-    numbers = list(map(vertices.index, ends))
+    numbers = list(map(vertices.index, ends)) or first_ends(instance)
+    ends = [vertices[number] for number in numbers]
     picture.show_spine()
     highlights: Highlights = {("vertex", number): State.SHORTCUT_END for number in numbers}
-    text: Text = say("trial-start")
+    actions: tuple[Action, ...] = ()
     if len(ends) == 1:
         others = np.delete(np.arange(len(vertices)), numbers)
         lengths = instance.oracle(numbers[0], others).tolist()
         picture.offer(dict(zip(others.tolist(), lengths, strict=True)))
-        text = say("trial-one-end", end=picture.names[numbers[0]])
-    elif len(ends) == 2:
+        text: Text = say("trial-one-end", end=picture.names[numbers[0]])
+    else:
         x, y = numbers
         edge, length = f"{picture.names[x]}–{picture.names[y]}", instance.meant_length(*ends)
         text = say("trial-forbidden", edge=edge)
@@ -76,6 +84,9 @@ def try_shortcut(
             marks, way, diameter = picture.augmented(x, y, length)
             names = [("name", end) for end in (x, y, way[0], way[-1])]
             highlights |= marks | dict.fromkeys(names, State.STRONG_TEXT)
+            note = say("path-named-trip", name=LONGEST_TRIP, sum=precise(diameter))
+            highlights[picture.note(note)] = State.PURPLE_TEXT
+            actions = (Action(say("try-step-into"), "into", (x, y)),)
             result = say(
                 "trial-result",
                 edge=edge,
@@ -84,9 +95,12 @@ def try_shortcut(
                 first=picture.names[way[0]],
                 second=picture.names[way[-1]],
             )
-            text = sentences(result, _compared(diameter, best))
+            without = say("trial-without", diameter=precise(sum(picture.spine.lengths)))
+            text = sentences(result, without, _compared(diameter, best))
     parts, picks = picture.parts(folded=False), picture.vertex_picks()
-    return still_lesson(instance.title, text, picture.scene, highlights, parts=parts, picks=picks)
+    return still_lesson(
+        instance.title, text, picture.scene, highlights, parts=parts, picks=picks, actions=actions
+    )
 
 
 def _compared(diameter: Length, best: Length | None) -> Text | None:

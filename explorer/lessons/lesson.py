@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Literal, NamedTuple
 
+from explorer.drawing.other_edge import OtherEdge
 from explorer.drawing.scene import Framing, Highlights, Part, Scene, Shot, View
 from explorer.drawing.styles import State
 from explorer.lessons.in_paper import InPaper
@@ -58,6 +59,15 @@ class Variant(NamedTuple):
     shot: Shot | None = None
     side: Side | None = None
     action: int | None = None  # one of the step's, which only this position offers
+
+
+class OtherEdges(NamedTuple):
+    """Those that are as good as the best one. A visitor steps through them within one step."""
+
+    edges: list[tuple[int, int, str]]  # the ends, and the length as printed
+    diameter: str
+    shot: Shot  # with whichever of them is in the `drawing`
+    drawing: OtherEdge
 
 
 class Inset(NamedTuple):
@@ -152,6 +162,7 @@ class Frame:
     subject: Subject = _NO_SUBJECT
     as_drawn: bool = False  # it shows the vertices where the visitor has put them
     in_paper: InPaper | None = None
+    other_edges: OtherEdges | None = None
 
 
 @dataclass(frozen=True)
@@ -215,8 +226,9 @@ def still_lesson(
     *,
     parts: Sequence[Part] = (),
     picks: dict[int, tuple[int, ...]] | None = None,
+    actions: tuple[Action, ...] = (),
 ) -> Lesson:
     """One picture, by default of all parts, with no pseudocode, no steps and no close-up."""
     shot = scene.shot(parts or scene.parts, highlights or {})._replace(focus=None)
-    frames = [Frame(sentence, shot, scene.take_changes())]
+    frames = [Frame(sentence, shot, scene.take_changes(), actions=actions)]
     return Lesson(title, sentence, scene, frames, [LessonChapter("", 0)], (), picks or {})

@@ -19,6 +19,7 @@ from explorer.lab.question import parse_question
 from explorer.lab.survey import MAX_PAGE_VERTICES, MAX_SEEDS
 from explorer.lab.survey_plot import GUIDES, LOG_AXES, NO_GUIDE, PlotChoice
 from explorer.lessons.choice import LessonChoice
+from explorer.lessons.on_screen import Detail, DetailKind
 from explorer.page.place import (
     Explore,
     GraphLink,
@@ -58,7 +59,7 @@ _LESSON_NAMES = (
 # These say which lesson it is.
 LESSON_FIELDS = (*GRAPH_NAMES, *_RECIPE_NUMBERS, "shape", "lengths", "change", "rows", "into")
 _GALLERY_FIELDS = ("gallery", "find", "dozen", "survey", "plot")
-_FIELDS = {*_COURSE_NAMES, *LESSON_FIELDS, *_LESSON_NAMES, *_GALLERY_FIELDS, "best", "lang"}
+_FIELDS = {*_COURSE_NAMES, *LESSON_FIELDS, *_LESSON_NAMES, *_GALLERY_FIELDS, "best", "show", "lang"}
 _WORKSHEETS = "worksheets"
 _SMALL_FIRST = "small"  # as `find`, beside a question that has no name
 
@@ -114,7 +115,7 @@ def changes_towards(place: Place, fields: Address) -> dict[str, str | None]:
     }
     if changes.keys() & LESSON_FIELDS:
         # The browser may have stepped on in the old lesson, unknown to the server.
-        changes["step"] = wanted.get("step")
+        changes |= {name: wanted.get(name) for name in ("step", "show")}
     return changes
 
 
@@ -158,6 +159,7 @@ def _explore_fields(explore: Explore) -> dict[str, str]:
         "survey": _dashed(explore.survey or ()),
         "plot": "" if explore.plot == PlotChoice() else _dashed(explore.plot),
         "step": str(explore.step or ""),
+        "show": _dashed(explore.detail or ()),
         **{name: "1" for name, is_on in explore.switches._asdict().items() if is_on},
     }
     return dict(explore.graph.fields) | {name: value for name, value in fields.items() if value}
@@ -188,6 +190,7 @@ def read_address(fields: Address) -> Explore:
         _read_survey(fields),
         read_changes(fields.get("change", "")),
         plot=_read_plot(fields),
+        detail=_read_detail(fields.get("show", "")),
     )
 
 
@@ -195,6 +198,15 @@ def _read_tab(fields: Address) -> Tab:
     is_only_a_question = "where" in fields and not fields.keys() & GRAPH_NAMES
     usual = "instances" if is_only_a_question else "lesson"
     return cast(Tab, read_one_of("tab", fields.get("tab") or usual, get_args(Tab)))
+
+
+def _read_detail(text: str) -> Detail | None:
+    """Such as "why-2"."""
+    if not text:
+        return None
+    kind, _, number = text.partition("-")
+    known = cast(DetailKind, read_one_of("show", kind, get_args(DetailKind)))
+    return Detail(known, read_number("show", number))
 
 
 def _read_way_back(text: str) -> WayBack:

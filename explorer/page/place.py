@@ -14,6 +14,7 @@ from explorer.lab.survey import Survey, least_size
 from explorer.lab.survey_plot import PlotChoice
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import LessonChapter
+from explorer.lessons.on_screen import Detail
 from explorer.text import WordedError, say
 from solver.generators import MAX_SEED, Recipe
 
@@ -75,6 +76,7 @@ class Explore:
     survey: SurveyScope | None = None  # of the gallery's generator, which is then shown as a plot
     changes: tuple[Change, ...] = ()  # to the graph's lengths, the latest last
     plot: PlotChoice = field(default_factory=PlotChoice)
+    detail: Detail | None = None  # of the step
 
     @property
     def source(self) -> Source | None:
@@ -116,14 +118,14 @@ class Explore:
         return replace(self.at_start(), graph=graph, pair=(), shows_best=False, changes=())
 
     def at_start(self) -> Explore:
-        return replace(self, choice=LessonChoice(), back=WayBack(), step=0)
+        return replace(self, choice=LessonChoice(), back=WayBack(), step=0, detail=None)
 
     def stepped_into(self, ends: tuple[int, int]) -> Explore:
         """From one shortcut's lesson into another's, the way back still leads to the tree."""
         left_at = self.back.step if self.choice.into else self.step
         back = WayBack(left_at, to_try=self.tab == "try")
         choice = replace(self.choice, into=ends)
-        return replace(self, choice=choice, back=back, step=0, tab="lesson")
+        return replace(self, choice=choice, back=back, step=0, tab="lesson", detail=None)
 
     def stepped_out(self, probes: Mapping[tuple[int, int], int]) -> Explore:
         """`probes` has the tree's step at which each shortcut is probed."""
@@ -135,19 +137,12 @@ class Explore:
             step = 0 if self.back.to_try else probes.get((x, y), probes.get((y, x), 0))
         tab: Tab = "try" if self.back.to_try else "lesson"
         choice = replace(self.choice, into=None)
-        return replace(self, choice=choice, back=WayBack(), step=step, tab=tab)
+        return replace(self, choice=choice, back=WayBack(), step=step, tab=tab, detail=None)
 
     def in_row(self, row: int, chapters: Sequence[LessonChapter]) -> Explore:
         """`chapters` are those of the lesson that shows this row in full too."""
         start = next(chapter.start for chapter in chapters if chapter.row == row)
-        return replace(self, choice=self.choice.with_row(row), step=start)
-
-    def picked(self, vertices: tuple[int, ...]) -> Explore:
-        """A click on a vertex, or on an edge. A second click on the same lets go of it."""
-        if vertices == self.pair:
-            return replace(self, pair=())
-        completes_pair = len(self.pair) == len(vertices) == 1
-        return replace(self, pair=self.pair + vertices if completes_pair else vertices)
+        return replace(self, choice=self.choice.with_row(row), step=start, detail=None)
 
 
 Part = Explore | Teach  # Learn is a page of its own

@@ -9,7 +9,7 @@ const HANDLE_KEYS = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1, H
 const ARROWS = { across: "M22-5l7 5-7 5zM-22-5l-7 5 7 5z", upright: "M-5 22l5 7 5-7zM-5-22l5-7 5 7z" };
 
 export class Handles {
-  // `listener` has onMoment(number), and onValues(values) for handles that send theirs.
+  // `listener` has onMoment(moment), onValues(values) for handles that send theirs, and perhaps onRelease().
   constructor(svg, drawing, listener) {
     drawing.onPaint = () => this.paint();
     Object.assign(this, { svg, drawing, listener, handles: [], elements: [], held: null });
@@ -76,6 +76,7 @@ export class Handles {
       this.held = null;
       this.paint();
       this.send();
+      this.listener.onRelease?.();
     });
     // Some browsers ignore touch-action on SVG elements, and would scroll the page instead.
     element.addEventListener("touchmove", (event) => event.preventDefault(), { passive: false });

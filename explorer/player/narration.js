@@ -13,6 +13,7 @@ export class Narration {
   constructor(root, onPoint) {
     Object.assign(this, { root, terms: [] });
     for (const name of ["sentence", "choices", "side"]) this[name] = root.querySelector(`.${name}`);
+    new ResizeObserver(() => requestAnimationFrame(() => this.fit())).observe(root);
     const termAt = ({ target }) => this.terms[target.closest("[data-term]")?.dataset.term];
     for (const part of [this.sentence, this.side]) {
       for (const type of ["pointerover", "focusin"]) part.addEventListener(type, (event) => onPoint(termAt(event)));
@@ -35,7 +36,11 @@ export class Narration {
       if (marks.length) term.dataset.term = word;
       return term;
     }));
-    // Long names, or a narrow window, take smaller letters.
+    this.fit();
+  }
+
+  // Long names, or a narrow window, take smaller letters.
+  fit() {
     this.sentence.removeAttribute("data-long");
     if (this.sentence.textContent.length < SURELY_FITS) return; // asking costs a layout
     this.sentence.toggleAttribute("data-long", this.sentence.scrollHeight > this.sentence.clientHeight + 2);

@@ -9,6 +9,7 @@ from dataclasses import asdict
 from functools import cache
 from typing import Any, Generic, TypeVar
 
+from explorer.drawing.other_edge import END_LOOKS
 from explorer.drawing.painter import svg_outlines
 from explorer.drawing.scene import AMPLE, Girth, Panel, Placing, Scene, Shot, Touchable
 from explorer.drawing.styles import symbol_colour
@@ -106,7 +107,7 @@ def lesson_payload(lesson: Lesson, catalogue: Catalogue, identity: str = "") -> 
             "key": given.is_key,
             "guarded": given.guarded,
             "in_paper": in_paper(given.in_paper) if given.in_paper else None,
-        } | ({"as_drawn": True} if given.as_drawn else {})
+        } | _rarities(given)
 
     return {
         "id": identity,
@@ -132,6 +133,20 @@ def lesson_payload(lesson: Lesson, catalogue: Catalogue, identity: str = "") -> 
         "code": list(map(catalogue.lines, lesson.code)),
         "unfolded": list(map(catalogue.lines, lesson.unfolded)),
     }
+
+
+def _rarities(frame: Frame) -> dict[str, Any]:
+    """What few frames have."""
+    rare: dict[str, Any] = {"as_drawn": True} if frame.as_drawn else {}
+    if others := frame.other_edges:
+        rare["other_edges"] = {
+            "edges": others.edges,
+            "diameter": others.diameter,
+            "shot": _shot(others.shot),
+            "parts": [part.number for part in others.drawing.parts],
+            "end_looks": list(END_LOOKS.values()),
+        }
+    return rare
 
 
 def _flat(pairs: Iterable[tuple[int, int]]) -> list[int]:

@@ -4,6 +4,7 @@ import { glideFrom, isSameGraph, vertexSpots } from "./gliding.js";
 import { Handles } from "./handles.js";
 import { shareLink } from "./hosts.js";
 import { element } from "./elements.js";
+import { withOtherEdge } from "./other_edges.js";
 import { Pseudocode } from "./pseudocode.js";
 import { Quiz, SKIPPED } from "./quiz.js";
 import { Stage } from "./stage.js";
@@ -14,11 +15,11 @@ export const SWITCHES = ["predict", "key", "map"]; // that an address holds
 
 export class Player {
   // `host` may have onStep(step), onSwitch(), onAction(action), offers(kind, values),
-  // onPick(values), onValues(values), link(step), and a last button, `onward`. `memory` holds what should outlast this player.
+  // onPick(values), link(step), and a last button, `onward`. `memory` holds what should outlast this player.
   constructor(root, host, memory) {
-    Object.assign(this, { root, host, memory, aside: null, variant: null });
+    Object.assign(this, { root, host, memory, aside: null, variant: null, edge: 0 });
     this.stage = new Stage(root, (values) => host.onPick(values), (step) => this.jump(step));
-    this.handles = new Handles(this.part(".handles"), this.stage.drawing, { onValues: (values) => host.onValues(values) });
+    this.handles = new Handles(this.part(".handles"), this.stage.drawing, {});
     this.pseudocode = new Pseudocode(this.part(".code"));
     root.addEventListener("click", (event) => {
       const button = event.composedPath().find((node) => node.localName === "button");
@@ -30,7 +31,10 @@ export class Player {
       if (button.dataset.do) this.run(button.dataset.do);
     });
     this.part(".scrubber").addEventListener("input", ({ target }) => this.jump(Number(target.value)));
-    this.part(".chapters").addEventListener("change", ({ target }) => this.jump(Number(target.value)));
+    this.part(".chapters").addEventListener("change", ({ target }) => {
+      this.jump(Number(target.value));
+      if (!target.matches(":focus-visible")) this.closeMenu(); // each arrow key makes a change
+    });
     for (const list of root.querySelectorAll("select")) {
       list.addEventListener("pointerdown", () => {
         list.addEventListener("change", () => {
@@ -112,7 +116,7 @@ export class Player {
   change(name, value) {
     this.memory[name] = value;
     this.showSwitches();
-    this.show(this.step);
+    this.showDetail(this.aside === null ? this.detail : null);
     if (SWITCHES.includes(name)) this.host.onSwitch?.();
   }
 
@@ -150,6 +154,8 @@ export class Player {
       key: () => this.change("key", !memory.key),
       code: () => this.change("code", !memory.code),
       view: () => this.change("map", !memory.map),
+      "previous-edge": () => this.turnToEdge(-1),
+      "next-edge": () => this.turnToEdge(1),
       "zoom-in": () => drawing.zoomBy(2),
       "zoom-out": () => drawing.zoomBy(0.5),
       fullscreen: () => (document.fullscreenElement ? document.exitFullscreen() : this.root.requestFullscreen()),
@@ -202,10 +208,29 @@ export class Player {
     this.show(this.step, aside < this.frames[this.step].asides.length ? aside : null);
   }
 
-  show(step, aside = null, variant = null) {
-    Object.assign(this, { step: clamp(step, 0, this.frames.length - 1), aside });
+  turnToEdge(direction) {
+    const count = this.frames[this.step].other_edges.edges.length + 1;
+    this.show(this.step, null, null, (this.edge + direction + count) % count);
+  }
+
+  // What is open within the step, as an address holds it. Null if the step is as it opens.
+  get detail() {
+    if (this.aside !== null) return `why-${this.aside + 1}`;
+    if (this.edge) return `edge-${this.edge}`;
+    return this.variant?.shot ? `variant-${this.frames[this.step].variants.indexOf(this.variant) + 1}` : null;
+  }
+
+  showDetail(detail) {
+    const [kind, number] = detail?.split("-") ?? [];
+    const { asides, other_edges: others } = this.frames[this.step];
+    const aside = kind === "why" && !this.asking && number - 1 in asides ? number - 1 : null;
+    this.show(this.step, aside, kind === "variant" ? number - 1 : null, kind === "edge" && others?.edges[number - 1] ? Number(number) : 0);
+  }
+
+  show(step, aside = null, variant = null, edge = 0) {
+    Object.assign(this, { step: clamp(step, 0, this.frames.length - 1), aside, edge });
     const { lesson, memory, stage } = this;
-    const frame = this.frames[this.step];
+    const frame = edge ? withOtherEdge(lesson, this.frames[this.step], edge) : this.frames[this.step];
     const reason = lesson.asides[frame.asides[aside]];
     const hidden = memory.predict && frame.guarded && !reason?.shot ? lesson.scene.spoilers : [];
     this.variant = frame.variants[variant] ?? frame.variants.find(({ shot }) => !shot);
@@ -226,7 +251,9 @@ export class Player {
 
     stage.narration.list(side);
     this.offerVariants(frame);
+    this.offerEdges(frame);
     this.pseudocode.point(frame.line);
+    this.root.toggleAttribute("data-asking", Boolean(this.asking));
     stage.narration.cite(!reason && frame.in_paper);
     if (reason) this.giveReason(frame, reason);
     else this.narrate(frame);
@@ -246,6 +273,13 @@ export class Player {
       return button;
     }));
     if (hadFocus) (holder.querySelector("[aria-pressed=true]") ?? this.root).focus({ preventScroll: true });
+  }
+
+  offerEdges({ other_edges: others }) {
+    const holder = this.part(".best-edges");
+    if (!others && holder.matches(":focus-within")) this.focus();
+    holder.hidden = !others;
+    if (others) holder.children[1].textContent = wordsOf("player-best-edge", { number: this.edge + 1, count: others.edges.length + 1 });
   }
 
   // At the end of the table's first row, if later steps only repeat it.

@@ -8,7 +8,7 @@
     part: all(".parts [aria-current]")[0].dataset.part,
     tab: all(".tabs [aria-current]")[0]?.dataset.tab,
     drawn: ["teach", "tab-lesson", "tab-try", "tab-edit", "tab-instances"].filter((key) => document.querySelector(`.st-key-${key}`)),
-    words: all(".doat-header, .verdict, [data-testid=stAlertContentError], [data-testid=stException]").map((found) => found.innerText),
+    words: all(".doat-header, .verdict, [data-trial] .sentence, [data-testid=stAlertContentError], [data-testid=stException]").map((found) => found.innerText),
     step: each("data-step"),
     steps: each("data-steps"),
     page: all("[data-pages]").map((found) => found.dataset.page),
@@ -18,6 +18,5 @@
     handles: all(".handle").map((found) => found.ariaValueNow),
     is_labelled: all(".drawing text").length > 0,
     vertices: all("circle.pick, .sheet .vertex").length,
-    chosen: all("[class*=st-key-end-] input").map((found) => found.value),
   };
 };

@@ -11,28 +11,6 @@ from tests.live import serving, streamlit_command
 from tests.words.saying import like, said
 
 
-def test_trying_a_shortcut_by_clicks_and_lists_and_stepping_into_it(visit):
-    visitor = visit("?sample=first-tree")
-    visitor.tab("try")
-    visitor.pick("A")
-    visitor.sees(said("trial-one-end", end="A"))
-    visitor.pick("E")
-    visitor.sees(like("trial-result", diameter="47", first="H", second="G"))
-    assert "30" not in visitor.page.get_by_test_id("stMain").inner_text()
-    visitor.page.get_by_text(said("try-show-best")).click()
-    expect(visitor.page.get_by_alt_text(said("try-heat-map"))).to_be_visible()
-    visitor.sees(said("trial-beaten", best="30"))
-    visitor.choose(said("page-one-end"), "D")
-    visitor.choose(said("page-other-end"), "F")
-    visitor.sees(said("trial-optimal"))
-    visitor.click(said("try-step-into"))
-    visitor.is_at(0)
-    visitor.press("End")
-    expect(visitor.sentence).to_contain_text(like("cycle-diameter", length="30"))
-    visitor.click(said("page-leave-probe", to_try=True))
-    visitor.sees(like("trial-result", edge="D–F", length="1"))
-
-
 def svg_words(data):
     return re.findall(rb">([^<>]+)</text>|<!-- (.*?) -->", data)
 

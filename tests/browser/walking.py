@@ -96,7 +96,7 @@ class Walk:
             ".st-key-teach": [self.other_part, self.random_graph],
             ".st-key-explore": [self.other_tab, self.other_tab, self.sample, self.another],
             ".st-key-tab-lesson": lesson,
-            ".st-key-tab-try": [self.pick, self.pick, self.pick, self.step_into],
+            ".st-key-tab-try": [self.pick, self.pick, self.drag, self.step_into],
             ".st-key-tab-edit": [self.add_leaf, self.add_leaf, self.undo],
         }
         shown = (moves for view, moves in by_view.items() if self.page.locator(view).count())
@@ -163,7 +163,8 @@ class Walk:
             self.click_any(".choices button:not(.why)")
 
     def pick(self):
-        self.click_any("circle.pick")
+        vertices = self.page.locator("circle.pick")  # a handle may lie over one
+        vertices.nth(self.random.randrange(vertices.count() or 1)).click(force=True, timeout=2000)
 
     def step_into(self):
         self.click_button("try-step-into")

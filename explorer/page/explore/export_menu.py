@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import streamlit as st
 
-from explorer.exports.formats import ExportRequest
+from explorer.exports.formats import ExportRequest, Trial
 from explorer.instances.instance import MAX_SAVED_CHARACTERS
 from explorer.page.session import Session
 from explorer.page.widgets import plain
@@ -89,7 +90,7 @@ def _ask(session: Session) -> ExportRequest:
     is_one_step = format in ("step", "svg", "png")
     bare = is_one_step and st.checkbox(catalogue.say("menu-bare"), **kept("bare"))
     step = min(explore.step, lesson.steps - 1) if lesson else 0
-    return ExportRequest(
+    request = ExportRequest(
         "pdf" if format in ("one page", "step") else format,
         step if is_one_step else None,
         chapter,
@@ -99,6 +100,12 @@ def _ask(session: Session) -> ExportRequest:
         one_page=format == "one page",
         bare=bare,
     )
+    if not (is_one_step and lesson and (instance := session.opened.instance)):
+        return request
+    if explore.tab == "try" and instance.takes_shortcuts:
+        trial = Trial(session.selected, explore.shows_best and not session.hides_answers)
+        return replace(request, step=0, trial=trial)
+    return replace(request, detail=explore.detail, predicts=explore.switches.predict)
 
 
 def show_save_button(session: Session, key: str) -> None:
@@ -114,7 +121,8 @@ def show_save_button(session: Session, key: str) -> None:
 
 def _lesson_title(session: Session) -> str:
     """Inside a probe, what is exported is the lesson of the tree with that shortcut."""
-    return session.lesson.title if session.lesson else session.opened.summary.title
+    is_in_lesson = session.explore.tab != "try"
+    return session.lesson.title if session.lesson and is_in_lesson else session.opened.summary.title
 
 
 def file_name(title: str, ending: str) -> str:

@@ -8,6 +8,7 @@ import { Player, SWITCHES, newMemory } from "../../player/player.js";
 import { WhatIf } from "../../player/what_if.js";
 import { fetchFromServer } from "../app_place.js";
 import { thePlace } from "../streamlit_place.js";
+import { mountTrial } from "./trial_in_streamlit.js";
 
 export default function mount({ data: bytes, parentElement, setTriggerValue }) {
   const read = (line) => JSON.parse(new TextDecoder().decode(line));
@@ -16,20 +17,8 @@ export default function mount({ data: bytes, parentElement, setTriggerValue }) {
   const root = parentElement.querySelector(".doat");
   // A click may reach the server after the figure that it was meant for has gone.
   const send = (name, value) => setTriggerValue(name, { shown: data.shown, value });
-  if (data.still) mountStill(root, data, send);
+  if (data.ends) mountTrial(root, data, send);
   else mountLesson(root, data, send);
-}
-
-function mountStill(root, data, send) {
-  const player = (root.player ??= new Player(root, {}, newMemory()));
-  // A busy server hears only the last of two reports, so each has all clicks on this picture.
-  const onPick = (vertices) => send("pick", (root.picks = [...root.picks, { id: Math.random(), vertices }]));
-  Object.assign(player.host, { onPick, onValues: (values) => send("values", values) });
-  if (root.shown === data.shown) return;
-  root.picks = [];
-  root.shown = data.shown;
-  player.handles.set(JSON.parse(data.handles));
-  player.load(data.readLesson(), 0);
 }
 
 // The step and the switches come from the address and go into it, without the server.
@@ -41,7 +30,7 @@ function mountLesson(root, data, send) {
   // After a change the player has its lesson before Streamlit does.
   const lessonFields = () => JSON.stringify(Object.keys(data.named_by).map((name) => place.query.get(name)));
   const isAhead = () => root.ahead === lessonFields();
-  const position = (step) => ({ step: step || null, ...Object.fromEntries(SWITCHES.map((name) => [name, memory[name] ? 1 : null])) });
+  const position = (step) => ({ step: step || null, show: root.player.detail, ...Object.fromEntries(SWITCHES.map((name) => [name, memory[name] ? 1 : null])) });
 
   const host = {
     link: (step) => data.has_link && (data.mended ? place.link(withChanges(data.mended, position(step))) : place.link()),
@@ -92,6 +81,7 @@ function mountLesson(root, data, send) {
       player.showSwitches();
       player.jump(step);
     }
+    if ((fields.show ?? null) !== player.detail) player.showDetail(fields.show);
     root.isFollowing = false;
     // After a click on a button, the next key is meant for the lesson.
     if (isNew && document.activeElement?.matches("button:not(:focus-visible)")) player.focus();

@@ -4,18 +4,26 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from typing import Any
+from urllib.parse import urlencode
 
 import numpy as np
 import streamlit as st
 
+from explorer.instances.source import Source
 from explorer.lab.heat_map import heat_map
-from explorer.lab.trial import RowTable, try_shortcut
-from explorer.page.explore.selection import show_figure, show_lists
+from explorer.lab.trial import RowTable, first_ends, try_shortcut
+from explorer.lessons.lesson import Lesson
+from explorer.lessons.tree.answer_steps import work_saved
+from explorer.page.address import fields_of
+from explorer.page.component import mount_player
 from explorer.page.session import Session
 from explorer.page.widgets import bound, is_dark, paragraph, plain
 from explorer.page.work.cache import pair_table
 from explorer.page.work.waiting import wait_for
-from explorer.text import Catalogue, cause_of
+from explorer.page.work.what_if import graph_fields
+from explorer.player.payload import lesson_json
+from explorer.text import Catalogue, cause_of, say, sentences
 from solver.errors import InputError
 
 
@@ -24,36 +32,48 @@ def show_try_tab(session: Session) -> None:
     assert instance
     if not instance.takes_shortcuts:
         st.info(catalogue.say("try-has-cycle"))
-        tree = replace(source, repairs=(*source.repairs, "spanning tree"))
+        # The longest edge is that on screen, so the changes come first.
+        whole = Source.saved(instance.whole()) if source.changes else source
+        tree = replace(whole, repairs=(*whole.repairs, "spanning tree"))
         st.button(catalogue.say("try-remove-cycle"), on_click=session.open, args=(tree,))
         return
-    left, right = st.columns([8, 5])
-    table = None
-    with right:
-        if _wants_the_best(session):
+    table, wants_the_best = None, _wants_the_best(session)
+    left, *right = st.columns([8, 5] if wants_the_best else 1)
+    if wants_the_best:
+        with right[0]:
             try:
                 table = pair_table(session.opened, wait_for)
             except InputError as error:
                 st.error(plain(catalogue.text(cause_of(error))))
-
-    def step_into() -> None:
-        if len(pair := session.explore.pair) == 2:
-            session.go(session.explore.stepped_into((pair[0], pair[1])))
-
-    ends = session.selected
-    still = try_shortcut(instance, ends, table.best if table else None)
-    allowed = len(ends) == 2 and instance.shortcut_length(*ends) < math.inf
+    vertices, ends = list(instance.graph), list(session.explore.pair) or first_ends(instance)
     with left:
-        with st.container(horizontal=True, vertical_alignment="bottom"):
-            labels = catalogue.say("page-one-end"), catalogue.say("page-other-end")
-            show_lists(session, instance, labels)
-            st.button(catalogue.say("try-step-into"), disabled=not allowed, on_click=step_into)
-        paragraph(catalogue.text(still.answer), "verdict")
-        show_figure(session, "trial-figure", still)
+        still = try_shortcut(instance, session.selected, table.best if table else None)
+        _show_figure(session, still, ends, shows_best=bool(table))
     if table:
-        with right:
+        with right[0]:
             paragraph(session.opened.summary.answer, "verdict")
-            _show_heat_map(table, sorted({table.places[end] for end in ends}), catalogue)
+            _show_heat_map(table, sorted({table.places[vertices[end]] for end in ends}), catalogue)
+
+
+def _show_figure(session: Session, still: Lesson, ends: list[int], *, shows_best: bool) -> None:
+    catalogue, canonical = session.catalogue, fields_of(session.place)
+    shown = f"{session.opened.key} {shows_best}"
+
+    def step_into(report: dict[str, Any]) -> None:
+        if report["shown"] == shown and session.explore.tab == "try":
+            x, y = report["value"]["values"]
+            session.go(replace(session.explore, pair=(x, y)).stepped_into((x, y)))
+
+    graph = graph_fields(session.unchanged)
+    about = {
+        "shown": shown,
+        "ends": ends,
+        "pair": session.fields.get("pair"),
+        "map": session.explore.switches.map,
+        "mended": urlencode(canonical) if session.fault else None,
+        "graph": graph and graph | {"change": canonical.get("change", ""), "best": int(shows_best)},
+    }
+    mount_player("trial", lesson_json(still, catalogue), about, catalogue, action=step_into)
 
 
 def _wants_the_best(session: Session) -> bool:
@@ -69,12 +89,13 @@ def _wants_the_best(session: Session) -> bool:
 
 
 def _show_heat_map(table: RowTable, places: list[int], catalogue: Catalogue) -> None:
-    pairs, probed = int(np.isfinite(table.diameters).sum()), int(table.probed.sum())
-    if not pairs:
+    cells = int(np.isfinite(table.diameters).sum())
+    if not cells:
         st.caption(catalogue.say("try-nothing-to-map"))
         return
     yours = (places[0], places[1]) if len(places) == 2 else None
     picture = heat_map(table, yours, is_dark(), catalogue)
     st.image(picture, width="stretch", alt=catalogue.say("try-heat-map"))
-    share, pruned = f"{probed / pairs:.0%}", int(table.pruned.sum())
-    st.caption(catalogue.say("try-cells", pairs=pairs, probed=probed, share=share, pruned=pruned))
+    cells_told = say("try-cells", cells=cells, pruned=int(table.pruned.sum()))
+    saved = work_saved(int(table.probed.sum()), math.comb(len(table.places), 2))
+    st.caption(catalogue.text(sentences(cells_told, saved)))

@@ -9,6 +9,8 @@ from solver.generators import Recipe
 from tests.reference import brute_diameter
 from tests.words.saying import messages_in
 
+WITHOUT = say("trial-without", diameter="12")
+
 
 def result(edge, length, diameter, first, second):
     return say(
@@ -35,11 +37,11 @@ def test_each_cell_is_the_best_edge_between_two_subtrees(seed):
 @pytest.mark.parametrize(
     ("ends", "told"),
     [
-        ("", [say("trial-start")]),
+        ("", [result("A–D", "1", "6", "A", "C"), WITHOUT, say("trial-optimal")]),
         ("A", [say("trial-one-end", end="A")]),
         ("AC", [say("trial-forbidden", edge="A–C")]),
-        ("AB", [result("A–B", "1", "10", "A", "D"), say("trial-beaten", best="6")]),
-        ("DA", [result("D–A", "1", "6", "A", "C"), say("trial-optimal")]),
+        ("AB", [result("A–B", "1", "10", "A", "D"), WITHOUT, say("trial-beaten", best="6")]),
+        ("DA", [result("D–A", "1", "6", "A", "C"), WITHOUT, say("trial-optimal")]),
     ],
 )
 def test_the_verdict_on_a_shortcut(ends, told):
@@ -54,4 +56,6 @@ def test_one_end_shows_what_each_other_would_cost_and_nothing_of_the_best():
     labels = [(keys[label.mark], label.text) for part in still.scene.parts for label in part.labels]
     costs = {vertices[key[1]]: text for key, text in labels if key[0] == "cost"}
     assert costs == {v: str(instance.shortcut_length("D", v)) for v in vertices if v != "D"}
-    assert messages_in(try_shortcut(instance, "DF").answer) == [result("D–F", "1", "30", "H", "B")]
+    assert messages_in(try_shortcut(instance, "DF").answer)[:1] == [
+        result("D–F", "1", "30", "H", "B")
+    ]

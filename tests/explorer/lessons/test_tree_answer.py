@@ -35,7 +35,7 @@ def optimal_edges(instance):
 )
 def test_it_counts_all_edges_that_are_as_good(recipe):
     instance = Source(recipe).load()
-    _, ties = LessonChoice().build(instance).frames[-1].text.items
+    _, ties, _ = LessonChoice().build(instance).frames[-1].text.items
     assert ties["count"] + 1 == optimal_edges(instance)
 
 

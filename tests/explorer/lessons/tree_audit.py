@@ -344,7 +344,7 @@ class TreeAuditor(TreeLabels):
         self.look(self.frame.shot, NOTHING)
 
     @says("tree-ties")
-    def ties(self, count, elsewhere):
+    def ties(self, count, edges):
         """By the diameter with each edge that may be built."""
         truth, pairs = self.truth, list(combinations(self.truth.graph, 2))
         pairs.sort(key=lambda pair: -truth.d[pair[0]][pair[1]])  # to find a failure soon
@@ -357,8 +357,20 @@ class TreeAuditor(TreeLabels):
             if truth.edge(x, y) < math.inf and all(distance(*pair) <= limit for pair in pairs)
         ]
         cells = {tuple(sorted(map(truth.owner.get, edge))) for edge in optimal} - {self.holder}
-        assert (count, elsewhere) == (len(optimal) - 1, bool(cells))
+        others = self.frame.other_edges.edges if count else []
+        found = [self.frame.actions[0].values, *(edge[:2] for edge in others)]
+        assert sorted(map(sorted, found)) == sorted(map(sorted, optimal))
+        assert count == len(others) == len(edges.items) + edges.more
+        assert [self.ends(edge, Vertex) for edge in edges.items] == found[1:4]
+        for x, y, length in others:
+            self.shows(length, truth.edge(x, y))
+            self.shows(self.frame.other_edges.diameter, self.record)
         assert set(self.in_table("tied cell")) == cells
+
+    @says("tree-work-saved")
+    def work_saved(self, probes, pairs, share):
+        self.work(probes, pairs)
+        assert share == (math.floor(100 - Fraction(100 * probes, pairs)) if pairs else 0)
 
     # The reasons
 

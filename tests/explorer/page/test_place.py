@@ -80,14 +80,6 @@ def test_the_way_into_a_shortcuts_lesson_and_back():
     assert replace(inside, tab="try", step=9).stepped_into((1, 3)).stepped_out({}) == trying
 
 
-def test_picking_vertices_and_edges():
-    place, pairs = at("sample=first-tree"), []
-    for clicked in (3,), (3,), (3,), (5,), (1,), (0, 2), (0, 2):
-        place = place.picked(clicked)
-        pairs.append(place.pair)
-    assert pairs == [(3,), (), (3,), (3, 5), (1,), (0, 2), ()]
-
-
 def test_a_new_graph_keeps_only_the_visitors_settings():
     old = at("sample=first-tree&rows=2&into=1-2&back=4&step=7&key=1&tab=try&pair=1&best=1")
     assert old.with_graph(GraphLink.to_sample("across-v1")) == at("sample=across-v1&key=1&tab=try")
@@ -100,7 +92,11 @@ def test_only_a_move_to_another_lesson_touches_a_step_that_the_server_never_saw(
         "key": "1"
     }
     there = here.with_graph(GraphLink.to_sample("across-v1"))
-    assert changes_towards(Place(there), address) == {"sample": "across-v1", "step": None}
+    assert changes_towards(Place(there), address) == {
+        "sample": "across-v1",
+        "step": None,
+        "show": None,
+    }
 
 
 def test_moves_count_until_the_browser_has_applied_them_or_has_gone_elsewhere():

@@ -1,7 +1,5 @@
 ### The part Explore: what its tabs have in common, and the tab Lesson.
 
-# The first entry in a list of vertices.
-page-choose = None chosen
 page-dismiss = Dismiss
 # Two lists, for the ends of an edge.
 page-one-end = One end

@@ -75,3 +75,13 @@ player-copied = The link to this step is copied.
 player-copy-by-hand = Copy this link:
 player-too-large = This graph is too large for a link. Save it as a file, and share that.
 player-save = Save as a file
+
+## The edges that are as good as the best one
+
+player-best-edges = The best edges
+# Between the two buttons. Both values are counts.
+player-best-edge = Best edge { $number } of { $count }
+player-previous-edge = Previous best edge
+player-next-edge = Next best edge
+# $edge reads "A–B", and is $length long.
+player-other-edge = The new edge { $edge }, of length { $length }, is just as good. It also lowers the diameter to { $diameter }.

@@ -150,17 +150,19 @@ tree-winner = The best shortcut of all rows is { $shortcut }, with a diameter of
 # $before and $after are diameters. $start and $end are vertices.
 tree-result = The new edge { $edge }, of length { $length }, lowers the diameter from { $before } to
     { $after }. The <trip>longest trip</trip> now runs from { $start } to { $end }.
-# $count other edges give the same diameter. Unless some are $elsewhere, all join the same subtrees.
+# $count other edges give the same diameter. $edges lists the first few.
 tree-ties = { $count ->
         [0] No other edge is as good.
-        [one] { $elsewhere ->
-            [yes] One other edge is just as good. The table <cells>marks its shortcut with ◇</cells>.
-           *[no] One other edge between the same two subtrees is just as good.
-        }
-       *[other] { $elsewhere ->
-            [yes] { NUMBER($count) } other edges are just as good. The table <cells>marks their shortcuts with ◇</cells>.
-           *[no] { NUMBER($count) } other edges between the same two subtrees are just as good.
-        }
+        [one] One other edge is just as good: { $edges }.
+       *[other] { NUMBER($count) } other edges are just as good: { $edges }.
+    }
+# $probes and $pairs are counts. $share is the percentage by which the first is less.
+tree-work-saved = We computed { NUMBER($probes) } { $probes ->
+        [one] diameter
+       *[other] diameters
+    }. Trying every pair of vertices takes { NUMBER($pairs) }{ $share ->
+        [0] { "." }
+       *[other] , so we saved { $share }%.
     }
 # The two positions of a switch: the longest trip without the new edge, and with it.
 tree-before = Before

@@ -1,8 +1,9 @@
-### Try a shortcut: the verdict above the tree, and the heat map beside it.
+### Try a shortcut: the verdict under the tree, and the heat map beside it.
 
-trial-start = Click a vertex, to see how long a shortcut from it would be.
+# Follows trial-result. $diameter is that of the tree.
+trial-without = Without it, the diameter is { $diameter }.
 # $end is the vertex that was chosen.
-trial-one-end = The green numbers are the lengths of the shortcuts from { $end }. Choose the other end.
+trial-one-end = The green numbers are the lengths of the shortcuts from { $end }. Drag the handle to another vertex, or click one.
 # $edge reads "A–B".
 trial-forbidden = The shortcut { $edge } is forbidden.
 # $edge is $length long. A longest trip then goes from $first to $second.

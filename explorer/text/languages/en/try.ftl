@@ -2,6 +2,10 @@
 
 try-has-cycle = A shortcut is added to a tree, and this graph already has a cycle.
 try-remove-cycle = Remove the cycle's longest edge
+try-hint = Drag an end of the new edge to another vertex, or click two vertices.
+# For screen readers: the two handles.
+try-one-end = One end of the new edge
+try-other-end = The other end of the new edge
 try-step-into = Step into its lesson
 try-show-best = Show the best shortcut
 try-best-is-hidden = The best shortcut stays hidden while Predict is on in the lesson.
@@ -10,8 +14,6 @@ try-evaluating = Evaluating every pair…
 try-nothing-to-map = There is no heat map, because no new edge joins two different subtrees of the path.
 # For screen readers.
 try-heat-map = Heat map of the diameters
-# Under the heat map. Of its $pairs cells, $probed are probed, which is the percentage $share,
-# and $pruned are pruned.
+# Under the heat map. Of its $cells cells, $pruned are pruned. tree-work-saved follows.
 try-cells = Each cell stands for two subtrees, and shows the diameter with their critical pair.
-    Of the { NUMBER($pairs) } cells, the algorithm probes only { NUMBER($probed) } ({ $share }).
-    It prunes { NUMBER($pruned) }, and the binary search rules out the rest.
+    Of the { NUMBER($cells) } cells, the algorithm prunes { NUMBER($pruned) }, and searches the rest.

@@ -74,3 +74,11 @@ player-copied = 这一步的链接已复制。
 player-copy-by-hand = 请复制这个链接：
 player-too-large = 这个图太大，无法存入链接。请保存为文件，再分享文件。
 player-save = 保存为文件
+
+## 同样好的其他边
+
+player-best-edges = 最优的边
+player-best-edge = 最优边 { $number } / { $count }
+player-previous-edge = 上一条最优边
+player-next-edge = 下一条最优边
+player-other-edge = 长为 { $length } 的新边 { $edge } 同样好，它也把直径降到 { $diameter }。

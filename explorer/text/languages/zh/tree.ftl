@@ -110,13 +110,15 @@ tree-no-gain = 没有哪一行的直径小于 { $diameter }，所以任何新边
 tree-winner = 所有行中最优的捷径是 { $shortcut }，直径为 { $diameter }。现在把子树重新展开。这条捷径代表一条真实的边，即它的关键点对 { $edge }。
 # 新边 $edge 长 $length。$before 和 $after 是直径，$start 和 $end 是结点。
 tree-result = 长为 { $length } 的新边 { $edge } 把直径从 { $before } 降到了 { $after }。现在<trip>最长行程</trip>从 { $start } 到 { $end }。
-# 另有 $count 条边得到同样的直径。$elsewhere 表示其中有的连接别的子树。
+# 另有 $count 条边给出同样的直径，$edges 列出前几条。
 tree-ties = { $count ->
         [0] 其他边都没有这么好。
-       *[other] { $elsewhere ->
-            [yes] 另有 { NUMBER($count) } 条边同样好，表中<cells>用 ◇ 标出了相应的捷径</cells>。
-           *[no] 这两棵子树之间另有 { NUMBER($count) } 条边同样好。
-        }
+       *[other] 另有 { NUMBER($count) } 条边同样好：{ $edges }。
+    }
+# $probes 和 $pairs 是次数，$share 是省下的百分比。
+tree-work-saved = 我们算了 { NUMBER($probes) } 次直径，而枚举所有点对要算 { NUMBER($pairs) } 次{ $share ->
+        [0] 。
+       *[other] ，省下了 { $share }%。
     }
 # 开关的两个位置：加新边之前和之后的最长行程。
 tree-before = 加边前

@@ -1,9 +1,10 @@
 ### 由模型翻译，未经母语者审校。
-### “试加捷径”：树上方的结论，以及旁边的热力图。
+### “试加捷径”：树下方的结论，以及旁边的热力图。
 
-trial-start = 点击一个结点，看看从它出发的捷径有多长。
+# $diameter 是树本身的直径。
+trial-without = 不加它时，直径是 { $diameter }。
 # $end 是选中的结点。
-trial-one-end = 绿色的数是从 { $end } 出发的各捷径的长度。请选择另一端。
+trial-one-end = 绿色的数是从 { $end } 出发的各捷径的长度。把手柄拖到另一个结点，或者点击一个结点。
 # $edge 形如“A–B”。
 trial-forbidden = 捷径 { $edge } 被禁止。
 # $edge 长为 $length。这时直径是 $diameter，最长行程从 $first 到 $second。
