@@ -14,9 +14,7 @@ def script_json(script: Script, catalogue: Catalogue) -> str:
     return as_json(script_payload(script, catalogue), catalogue)
 
 
-def handle_payload(
-    given: Handle, at: Hashable = None, numbers: Mapping[Hashable, int] | None = None
-) -> dict[str, Any]:
+def handle_payload(given: Handle, at: Hashable, numbers: Mapping[Hashable, int]) -> dict[str, Any]:
     """`numbers` are those of the moments, of which the handle is `at` one."""
     sends = given.value is not None
     return {
@@ -24,7 +22,7 @@ def handle_payload(
         "slot": int(given.in_plot),
         "sends": sends,
         "stops": [
-            (round(x, 2), round(y, 2), to if sends or not numbers else numbers[to], text)
+            (round(x, 2), round(y, 2), to if sends else numbers[to], text)
             for x, y, to, text in given.stops
         ],
         "at": [stop.moment for stop in given.stops].index(given.value if sends else at),

@@ -18,6 +18,7 @@ def vertex(page, name):
 
 def exported(visitor):
     """The words of This step, as SVG."""
+    visitor.settle()
     visitor.click(said("menu-export"))
     visitor.radio(said("menu-step", format="SVG"))
     visitor.click(said("menu-make"))

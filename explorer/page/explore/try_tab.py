@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import partial
 from typing import Any
 from urllib.parse import urlencode
 
@@ -19,12 +20,13 @@ from explorer.page.address import fields_of
 from explorer.page.component import mount_player
 from explorer.page.session import Session
 from explorer.page.widgets import bound, is_dark, paragraph, plain
-from explorer.page.work.cache import pair_table
+from explorer.page.work.cache import pair_table, shared
 from explorer.page.work.waiting import wait_for
 from explorer.page.work.what_if import graph_fields
 from explorer.player.payload import lesson_json
-from explorer.text import Catalogue, cause_of, say, sentences
+from explorer.text import cause_of, say, sentences
 from solver.errors import InputError
+from solver.formats import write_graph
 
 
 def show_try_tab(session: Session) -> None:
@@ -33,7 +35,7 @@ def show_try_tab(session: Session) -> None:
     if not instance.takes_shortcuts:
         st.info(catalogue.say("try-has-cycle"))
         # The longest edge is that on screen, so the changes come first.
-        whole = Source.saved(instance.whole()) if source.changes else source
+        whole = Source.saved(write_graph(instance.whole())) if source.changes else source
         tree = replace(whole, repairs=(*whole.repairs, "spanning tree"))
         st.button(catalogue.say("try-remove-cycle"), on_click=session.open, args=(tree,))
         return
@@ -52,7 +54,7 @@ def show_try_tab(session: Session) -> None:
     if table:
         with right[0]:
             paragraph(session.opened.summary.answer, "verdict")
-            _show_heat_map(table, sorted({table.places[vertices[end]] for end in ends}), catalogue)
+            _show_heat_map(session, table, sorted({table.places[vertices[end]] for end in ends}))
 
 
 def _show_figure(session: Session, still: Lesson, ends: list[int], *, shows_best: bool) -> None:
@@ -88,13 +90,15 @@ def _wants_the_best(session: Session) -> bool:
     return shows_best
 
 
-def _show_heat_map(table: RowTable, places: list[int], catalogue: Catalogue) -> None:
+def _show_heat_map(session: Session, table: RowTable, places: list[int]) -> None:
+    catalogue = session.catalogue
     cells = int(np.isfinite(table.diameters).sum())
     if not cells:
         st.caption(catalogue.say("try-nothing-to-map"))
         return
     yours = (places[0], places[1]) if len(places) == 2 else None
-    picture = heat_map(table, yours, is_dark(), catalogue)
+    look = yours, is_dark(), catalogue
+    picture = shared((session.opened.key, "heat map", *look), partial(heat_map, table, *look))
     st.image(picture, width="stretch", alt=catalogue.say("try-heat-map"))
     cells_told = say("try-cells", cells=cells, pruned=int(table.pruned.sum()))
     saved = work_saved(int(table.probed.sum()), math.comb(len(table.places), 2))
