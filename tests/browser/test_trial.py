@@ -1,5 +1,7 @@
 """Try a shortcut, the other best edges, and the export of what is on screen."""
 
+import re
+
 from playwright.sync_api import expect
 
 from tests.words.saying import like, said
@@ -22,7 +24,8 @@ def exported(visitor):
     visitor.click(said("menu-export"))
     visitor.radio(said("menu-step", format="SVG"))
     visitor.click(said("menu-make"))
-    return visitor.download(said("menu-download", format="SVG")).read_text(encoding="utf-8")
+    svg = visitor.download(said("menu-download", format="SVG")).read_text(encoding="utf-8")
+    return " ".join(re.findall(r">([^<>]+)</text>", svg))
 
 
 def test_an_end_is_dragged_and_the_server_hears_of_it_afterwards(visit):
