@@ -41,42 +41,88 @@ def across_the_cut() -> Instance:
     return Instance(with_poles([3, 4, 6, 5, 7, 11], [3, 4, 4, 5, 5, 3]))
 
 
+def _lettered(weights: list[int], lengths: list[int], names: str) -> Instance:
+    """A cycle in which the small letters are those of a proof."""
+    small = {name.upper(): name for name in names if name.islower()}
+    swapped = small | {name: capital for capital, name in small.items()}
+    return Instance(nx.relabel_nodes(with_poles(weights, lengths, names.upper()), swapped))
+
+
+def deep_pole(height: int) -> Instance:
+    """The pole u, of this height, is on the stack below t. Neither of t and v dominates."""
+    return _lettered([0, height, 7, 8], [3, 2, 3, 4], "Autv")
+
+
+def near_pair() -> Instance:
+    return _lettered([7, 10, 3, 5, 6], [4, 5, 4, 4, 3], "PabQR")
+
+
+def far_pair(names: str = "PaQRb") -> Instance:
+    """Only across the cut does b dominate a."""
+    return _lettered([4, 2, 6, 7, 10], [3, 5, 5, 4, 3], names)
+
+
 def all_survive() -> Instance:
     return Instance(with_poles([3, 3, 5, 2, 4, 8, 8], [4, 3, 6, 6, 5, 6, 6]))
 
 
 def four_rivals() -> Instance:
     """Between the subtrees at B and F, the best edge is neither the shortest nor the direct one."""
-    graph = with_poles([0] * 7, [6, 6, 5, 5, 6, 7])
-    graph.add_weighted_edges_from([("B", "P", 2), ("F", "Q", 5), ("D", "R", 3)])
+    graph = with_poles([0] * 7, [6, 4, 4, 4, 4, 7])
+    graph.add_weighted_edges_from([("B", "P", 3), ("F", "Q", 5), ("D", "R", 3)])
     pairs = {("B", "F"): 12, ("P", "F"): 5, ("B", "Q"): 9, ("P", "Q"): 3}
     return Instance(graph, ShortcutRule("table", pairs=dict(pairs.items())))
 
 
-def one_shortcut(length: int) -> Instance:
-    graph = with_poles([0, 2, 3, 0, 2, 0], [5, 4, 3, 5, 4])
-    pairs = {("A", "B"): 7, ("A", "C"): 6, ("A", "D"): length, ("A", "E"): 8, ("A", "F"): 9}
+def _one_row(
+    weights: list[int],
+    lengths: list[int],
+    shortcuts: dict[str, int],
+    start: str = "A",
+    names: str = "ABCD",
+) -> Instance:
+    """A path with poles, whose only new edges lead from `start` to the keys of `shortcuts`."""
+    pairs = {(start, end): length for end, length in shortcuts.items()}
+    graph = with_poles(weights, lengths, names)
     return Instance(graph, ShortcutRule("table", pairs=dict(pairs.items())))
 
 
+def one_shortcut(length: int) -> Instance:
+    shortcuts = {"B": 7, "C": 6, "D": length, "E": 8, "F": 9}
+    return _one_row([0, 2, 3, 0, 2, 0], [5, 4, 3, 5, 4], shortcuts, names="ABCDEF")
+
+
 def a_row_to_search() -> Instance:
-    """Without pruning, the search of its first row goes wrong."""
     graph = with_poles([0, 2, 0, 5, 0, 6, 5, 0, 0], [7, 7, 5, 6, 5, 6, 6, 4], "ABCDEFGHZ")
     return Instance(graph, ShortcutRule("random", seed=8597, low=2, high=24))
+
+
+def a_row_that_misleads() -> Instance:
+    """Without pruning, a search misses the best shortcut, whichever middle it probes."""
+    weights, lengths = [0, 6, 5, 0, 6, 4, 5, 4, 0], [7, 7, 8, 4, 3, 5, 4, 5]
+    shortcuts = dict(zip("BCDEFGHZ", [7, 5, 2, 13, 15, 18, 17, 19], strict=True))
+    return _one_row(weights, lengths, shortcuts, names="ABCDEFGHZ")
+
+
+def two_shortcuts(length: int) -> Instance:
+    weights, lengths = [0, 3, 0, 4, 3, 0, 0, 0], [4, 4, 3, 16, 3, 4, 5]
+    return _one_row(weights, lengths, {"F": 6, "G": length}, "C", "ABCDEFGZ")
 
 
 def deep_subtrees() -> Instance:
     """All new edges start at P, in the subtree at B."""
     graph = with_poles([0] * 6, [9, 5, 5, 5, 10])
-    graph.add_weighted_edges_from([("B", "P", 3), ("P", "R", 4), ("B", "S", 5), ("E", "Q", 6)])
+    graph.add_weighted_edges_from([("B", "P", 3), ("P", "R", 4), ("B", "S", 5)])
+    graph.add_weighted_edges_from([("E", "Q", 3), ("Q", "T", 3)])
     pairs = {("P", "S"): 1, ("P", "C"): 1, ("P", "D"): 2, ("P", "Q"): 2}
     return Instance(graph, ShortcutRule("table", pairs=dict(pairs.items())))
 
 
 def three_zones() -> Instance:
-    """With equal lengths, every shortcut survives."""
-    graph = with_poles([0, 4, 9, 4, 6, 0, 5, 2, 0], [6, 5, 5, 6, 5, 5, 5, 6], "ABCDEFGHZ")
-    return Instance(graph, ShortcutRule("constant", 4))
+    """All shortcuts from C survive, though some are longer than the one before."""
+    weights, lengths = [0, 4, 9, 4, 6, 7, 4, 2, 0], [6, 5, 5, 6, 5, 5, 5, 6]
+    shortcuts = dict(zip("DEFGHZ", [4, 6, 3, 6, 3, 7], strict=True))
+    return _one_row(weights, lengths, shortcuts, "C", "ABCDEFGHZ")
 
 
 def ties_and_levels() -> Instance:
@@ -117,12 +163,6 @@ def lone_pole_on_the_stack() -> Instance:
 
 def dominated_poles_opposite() -> Instance:
     return Instance(with_poles([5, 5, 1, 1], [2, 1, 3, 1]))
-
-
-def _one_row(weights: list[int], lengths: list[int], shortcuts: dict[str, int]) -> Instance:
-    """A path with poles, whose only new edges lead from A to the keys of `shortcuts`."""
-    pairs = {("A", end): length for end, length in shortcuts.items()}
-    return Instance(with_poles(weights, lengths), ShortcutRule("table", pairs=dict(pairs.items())))
 
 
 def dominated_from_the_right() -> Instance:

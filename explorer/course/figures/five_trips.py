@@ -9,13 +9,13 @@ from explorer.course.figures.runs import weighed
 from explorer.course.figures.stops import on_path
 from explorer.drawing.charts import TRENDS
 from explorer.drawing.path_plot import PathPlot
-from explorer.drawing.scene import UP, Girth, Layer
+from explorer.drawing.scene import UP, Girth, Highlights, Layer
 from explorer.drawing.styles import State
 from explorer.lessons.lesson import Side, SideEntry
 from explorer.lessons.script import PICTURE, Button, Handle, Reply, Script
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.letters import KINDS, trend_of
-from explorer.text import say
+from explorer.text import Text, say, sentences
 from solver.events import Candidate, FunctionName
 
 
@@ -75,14 +75,41 @@ def _one_kind(
 def _before_and_after(
     script: Script, exhibit: TreeExhibit, ends: list[Candidate], letter: FunctionName
 ) -> None:
-    """A view for this letter. It opens on the first move that changes the trip, if one does."""
-    plot, view = _plot(exhibit, ends, letter), KINDS[letter].name
-    stops = on_path(exhibit.tree, {end.j: (view, end.j) for end in ends[1:]})
-    changes = []
+    """A view for this letter. It opens before the first move, and so gives no trend away."""
+    view, first = KINDS[letter].name, ends[0]
+    handles = [
+        Handle(
+            say("scene-handle-right-end"),
+            on_path(exhibit.tree, {end.j: (view, end.j) for end in ends}),
+        )
+    ]
+    buttons = [Button(name, (kind.name, first.j), name == letter) for name, kind in KINDS.items()]
+
+    def add(shortcut: Candidate, text: Text, marks: Highlights, plot: PathPlot) -> None:
+        marks |= exhibit.tree.zones(shortcut.i, shortcut.j)
+        marks[plot.key("letter", shortcut.j)] = State.GREEN_TEXT
+        parts = exhibit.parts(plot.parts)
+        script.add(
+            (view, shortcut.j), exhibit.board, text, parts, marks, handles=handles, buttons=buttons
+        )
+
+    trip = exhibit.path.longest_trips(first)[letter]
+    marks = exhibit.trip(first, trip, 1, name=exhibit.between(trip))
+    length = exhibit.trip_term(str(trip.length), marks, 1)
+    text = say(
+        "scene-before-moves", letter=letter, shortcut=exhibit.link(first, "green"), length=length
+    )
+    add(first, text, marks, _plot(exhibit, ends, letter, first.j))
     for before, after in pairwise(ends):
         old, new = (exhibit.path.longest_trips(shortcut)[letter] for shortcut in (before, after))
         old_marks = exhibit.trip(before, old, 0, name=say("scene-before-label"), low=True)
         new_marks = exhibit.trip(after, new, 1, name=say("scene-after-label"))
+        move = say(
+            "scene-step",
+            step=str(exhibit.path.distance(before.j, after.j)),
+            change=str(abs(after.length - before.length)),
+            grows=after.length > before.length,
+        )
         text = say(
             "scene-move",
             letter=letter,
@@ -91,25 +118,22 @@ def _before_and_after(
             after=exhibit.link(after, "green"),
             new=exhibit.trip_term(str(new.length), new_marks, 1),
         )
-        marks = old_marks | new_marks | exhibit.tree.zones(after.i, after.j)
-        marks[plot.key("letter", before.j)] = State.PURPLE_TEXT
-        marks[plot.key("letter", after.j)] = State.GREEN_TEXT
-        handles = [Handle(say("scene-handle-right-end"), stops)]
-        parts = exhibit.parts(plot.parts)
-        script.add((view, after.j), exhibit.board, text, parts, marks, handles=handles)
-        if new.length != old.length:
-            changes.append(after)
-    script.views[view] = view, (changes or ends[1:])[0].j
+        plot = _plot(exhibit, ends, letter, after.j)
+        marks = old_marks | new_marks | {plot.key("letter", before.j): State.PURPLE_TEXT}
+        add(after, sentences(move, text), marks, plot)
+    script.views[view] = view, first.j
 
 
-def _plot(exhibit: TreeExhibit, ends: list[Candidate], letter: FunctionName) -> PathPlot:
-    """One kind of trip along the row. All five share a scale."""
+def _plot(exhibit: TreeExhibit, ends: list[Candidate], letter: FunctionName, last: int) -> PathPlot:
+    """One kind of trip along the row, as far as the right end has come. All five share a scale."""
     rows = {c.j: exhibit.path.five_functions(c) for c in ends}
     every = [length for row in rows.values() for length in row.values()]
     plot = PathPlot(exhibit.axis, say("scene-kind-caption", letter=letter), min(every), max(every))
     plot.top, plot.bottom = 34, 190
-    values, trend = {j: row[letter] for j, row in rows.items()}, trend_of(letter)
-    plot.part.draw(plot.key(trend), plot.curve(values.items()), Layer.EDGES, TRENDS[trend].line)
+    values, trend = {j: row[letter] for j, row in rows.items() if j <= last}, trend_of(letter)
+    if len(values) > 1:
+        curve = plot.curve(values.items())
+        plot.part.draw(plot.key(trend), curve, Layer.EDGES, TRENDS[trend].line)
     for j, value in values.items():
         at = plot.xs[j], plot.y(value)
         plot.part.dot(plot.key("dots"), at, plot.girth, State.POINT)

@@ -10,6 +10,7 @@ import networkx as nx
 from explorer.course.figures import examples
 from explorer.course.figures.runs import PATH_ENDS, folded, popped_by, symbols, weighed
 from explorer.course.figures.stops import on_path, on_vertices
+from explorer.course.figures.true_scale import weighed_to_scale
 from explorer.drawing.styles import CURRENT, TOP, State
 from explorer.drawing.valleys import Valleys
 from explorer.instances.instance import Instance
@@ -21,7 +22,7 @@ from solver.unicycle import farthest_pair
 
 
 def longest_path() -> Script:
-    exhibit = weighed(examples.deep_subtrees())[0]
+    exhibit = weighed_to_scale(examples.deep_subtrees())[0]
     tree, graph = exhibit.tree, exhibit.instance.graph
     script = Script(say("scene-title-longest-path"), "", start=tree.names.index("R"))
     tree.scene.keep(symbols(exhibit, PATH_ENDS))

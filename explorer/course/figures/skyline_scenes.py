@@ -47,13 +47,14 @@ def _one_height(script: Script, height: int) -> None:
     else:
         rival_height, distance = exhibit.weights[_RIVAL], exhibit.cycle.distance(_RIVAL, _MOVED)
         roof, marks = rival_height - distance, exhibit.skyline.whole_roof(_RIVAL, TOP)
-        verdict = say(
-            "scene-roof",
-            pole=pole,
-            rival=exhibit.name(_RIVAL, "blue"),
-            roof=f"{rival_height} − {distance} = {roof}",
-            tip="under" if height < roof else "on" if height == roof else "above",
-        )
+        rival = exhibit.name(_RIVAL, "blue")
+        if height < roof:  # the height of the roof is for the reader to find
+            verdict = say("scene-under-roof", pole=pole, rival=rival)
+        else:
+            difference = f"{rival_height} − {distance} = {roof}"
+            verdict = say(
+                "scene-roof", pole=pole, rival=rival, roof=difference, is_on=height == roof
+            )
         text = sentences(
             verdict, say("scene-survivors", survivors=listed(map(exhibit.name, survivors)))
         )
@@ -145,6 +146,7 @@ def the_second_scan() -> Script:
         marks |= exhibit.looks(place, CURRENT, 1)
     poles = listed(exhibit.name(place, "orange", 1) for place in wrong)
     add("off", say("scene-missed", poles=poles, rival=exhibit.name(last, "blue")), marks)
+    exhibit.flat_parts.append(skyline.wrapped)  # so that both copies of a pole are covered
     for place in scan.laps[1]:
         text, marks = scan.turn(place, 1)
         add(

@@ -5,10 +5,12 @@ from __future__ import annotations
 from explorer.course.figures import examples
 from explorer.course.figures.runs import weighed
 from explorer.course.figures.stops import on_vertices
+from explorer.course.figures.true_scale import weighed_to_scale
 from explorer.drawing.folding_picture import Route
 from explorer.drawing.rivals import rival_bars
 from explorer.drawing.styles import TOP, State
 from explorer.drawing.valleys import Valleys
+from explorer.lessons.lesson import Side, SideEntry
 from explorer.lessons.script import Handle, Reply, Script, Stop
 from explorer.text import listed, say, sentences
 
@@ -17,7 +19,7 @@ _RIVAL, _MOVED = 2, 3  # the places of C and D
 
 
 def critical_pair() -> Script:
-    exhibit, trace = weighed(examples.four_rivals())
+    exhibit, trace = weighed_to_scale(examples.four_rivals())
     assert trace.winner
     tree, best = exhibit.tree, trace.winner.candidate
     script = Script(say("scene-title-critical"), "", start=tuple(map(tree.names.index, "BQ")))
@@ -26,9 +28,15 @@ def critical_pair() -> Script:
         (f"{tree.names[x]}–{tree.names[y]}: {exhibit.show.sum(legs)}", legs)
         for (x, y), legs in edges.items()
     ]
+    rows = (
+        SideEntry(f"{tree.names[x]}–{tree.names[y]}", str(legs[1]), "trip")
+        for (x, y), legs in edges.items()
+    )
+    side = Side(say("scene-side-new-edges"), tuple(rows), is_stack=False)
     for k, ((x, y), legs) in enumerate(edges.items()):
         marks, _, diameter = tree.augmented(x, y, legs[1])
-        plot = rival_bars(exhibit.scene, bars, chosen=k)
+        is_critical = (x, y) == (best.x, best.y)
+        plot = rival_bars(exhibit.scene, bars, chosen=k, alone=not is_critical)
         trip = [key for key, state in marks.items() if state is State.TRIP]
         bar = "rival", k, plot.number
         marks |= {("leg", k, 1, plot.number): State.SHORTCUT, bar: State.GREEN_TEXT}
@@ -38,7 +46,6 @@ def critical_pair() -> Script:
             sum=exhibit.board.term(exhibit.show.sum(legs), [bar], "green"),
             diameter=exhibit.board.term(str(diameter), trip, "purple"),
         )
-        is_critical = (x, y) == (best.x, best.y)
         # The deepest comes first, so that the key Up moves an end up.
         left = on_vertices(tree, {u: (u, v) for u, v in reversed(edges) if v == y})
         right = on_vertices(tree, {v: (u, v) for u, v in reversed(edges) if u == x})
@@ -47,7 +54,8 @@ def critical_pair() -> Script:
             exhibit.board,
             sentences(text, say("scene-critical") if is_critical else None),
             exhibit.parts([plot], folded=False),
-            marks,
+            tree.all_lengths() | marks,
+            side=side,
             handles=[
                 Handle(say("scene-handle-left-end"), left),
                 Handle(say("scene-handle-right-end"), right),
@@ -99,6 +107,13 @@ def _one_length(script: Script, length: int) -> None:
         rival=exhibit.link(other, "green"),
         sum=exhibit.trip_term(exhibit.show.sum(legs), detour, 1),
     )
+    if length > sum(legs):  # the sum would tell where the shortcut leaves the valley
+        costs = say(
+            "scene-detour-is-cheaper",
+            shortcut=shortcut,
+            length=exhibit.trip_term(str(length), direct),
+            rival=exhibit.link(other, "green"),
+        )
     beaten = [exhibit.link(c) for c in row.candidates if c.j not in row.survivors]
     if _MOVED not in row.survivors:
         verdict = say("scene-shortcut-dominated", shortcut=shortcut)

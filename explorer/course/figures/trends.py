@@ -14,62 +14,85 @@ from explorer.drawing.styles import State
 from explorer.lessons.script import PICTURE, Button, Handle, Reply, Script
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.steering import LANES, longest_by_trend, search_unpruned
+from explorer.lessons.tree.trace import Row
 from explorer.text import Text, say, sentences
-from solver.events import Candidate
+from solver.events import Candidate, Probe
 
 
 def trends() -> Script:
-    """A moment is named by whether the row is pruned, and by the shortcut's right end."""
+    """A moment is named by the kind of its chart, and by the shortcut's right end."""
     exhibit, trace = weighed(examples.a_row_to_search())
-    row, tree = trace.rows[0], exhibit.tree
-    misled, misleading = search_unpruned(exhibit.path, row)
-    assert row.best and misleading
-    opening = {True: row.survivors[1], False: misled.candidate.j}
-    script = Script(say("scene-title-trends"), "", start=(True, opening[True]))
-    functions = {c.j: exhibit.path.five_functions(c) for c in row.candidates}
-    plotted = [value for trend in TRENDS for value in trend_values(functions, trend).values()]
-    for pruned, ends in (True, row.surviving()), (False, list(row.candidates)):
-        chart = SearchChart(
-            exhibit.axis,
-            {end.j: functions[end.j] for end in ends},
-            say("scene-trends-caption", pruned=pruned),
-            titled=pruned,
-            extremes=(min(plotted), max(plotted)),
-        )
-        stops = on_path(tree, {end.j: (pruned, end.j) for end in ends})
-        switch = Button(say("scene-switch-pruning"), (not pruned, opening[not pruned]), pruned)
-        for shortcut in ends:
-            text, marks = _two_trips(exhibit, shortcut)
-            if not pruned and shortcut.j == misled.candidate.j:
-                text = say(
-                    "scene-misled",
-                    found=exhibit.link(shortcut, "purple"),
-                    diameter=str(misled.diameter),
-                    best=exhibit.link(row.best.candidate, "green"),
-                    least=str(row.best.diameter),
-                )
-                marks |= chart.probe(row.best.candidate.j, State.GREEN_POINT, State.GREEN_TEXT)
-            script.add(
-                (pruned, shortcut.j),
-                exhibit.board,
-                text,
-                exhibit.parts(chart.parts),
-                marks | chart.probe(shortcut.j, State.PURPLE_POINT, State.PURPLE_TEXT),
-                handles=[Handle(say("scene-handle-right-end"), stops)],
-                buttons=[switch],
-            )
-    script.views["unpruned"] = False, opening[False]
-    last = row.candidates[-1].j
+    row = trace.rows[0]
+    script = Script(say("scene-title-trends"), "", start=("survivors", row.survivors[1]))
+    _along_a_row(script, exhibit, row, "survivors")
+    climbing, last = _misled(script), row.candidates[-1].j
     _walking_back(script, exhibit, row.surviving())
     script.ask(
         say("ask-falling"),
         script.start,
-        Reply(say("ask-falling-shorter"), say("ask-falling-shorter-hint"), (True, last)),
-        Reply(say("ask-falling-any"), say("ask-falling-any-hint"), (False, last - 1)),
+        Reply(say("ask-falling-shorter"), say("ask-falling-shorter-hint"), ("survivors", last)),
+        Reply(say("ask-falling-any"), say("ask-falling-any-hint"), ("unpruned", climbing)),
         Reply(say("ask-falling-saves"), say("ask-falling-saves-why"), script.start, is_right=True),
         Reply(say("ask-falling-all"), say("ask-falling-all-hint"), (PICTURE, "walking back")),
     )
     return script
+
+
+def _misled(script: Script) -> int:
+    """Another row, with pruning and without. Returns an end at which the falling curve goes up."""
+    exhibit, trace = weighed(examples.a_row_that_misleads())
+    row = trace.rows[0]
+    assert row.best
+    found = search_unpruned(exhibit.path, row)[0]
+    script.views["unpruned"] = "unpruned", found.candidate.j
+    switches = {"pruned": script.views["unpruned"], "unpruned": ("pruned", row.best.candidate.j)}
+    for kind, other in switches.items():
+        switch = Button(say("scene-switch-pruning"), other, kind == "pruned")
+        _along_a_row(script, exhibit, row, kind, [switch], found if kind == "unpruned" else None)
+    return row.best.candidate.j + 1
+
+
+def _along_a_row(
+    script: Script,
+    exhibit: TreeExhibit,
+    row: Row,
+    kind: str,
+    buttons: Sequence[Button] = (),
+    misled: Probe | None = None,
+) -> None:
+    """`misled` is where a search without pruning ends. With it, the chart has all shortcuts."""
+    assert row.best
+    functions = {c.j: exhibit.path.five_functions(c) for c in row.candidates}
+    plotted = [value for trend in TRENDS for value in trend_values(functions, trend).values()]
+    ends = row.candidates if misled else row.surviving()
+    chart = SearchChart(
+        exhibit.axis,
+        {end.j: functions[end.j] for end in ends},
+        say("scene-trends-caption", pruned=not misled),
+        titled=not misled,
+        extremes=(min(plotted), max(plotted)),
+    )
+    stops = on_path(exhibit.tree, {end.j: (kind, end.j) for end in ends})
+    for shortcut in ends:
+        text, marks = _two_trips(exhibit, shortcut)
+        if misled and shortcut.j == misled.candidate.j:
+            text = say(
+                "scene-misled",
+                found=exhibit.link(shortcut, "purple"),
+                diameter=str(misled.diameter),
+                best=exhibit.link(row.best.candidate, "green"),
+                least=str(row.best.diameter),
+            )
+            marks |= chart.probe(row.best.candidate.j, State.GREEN_POINT, State.GREEN_TEXT)
+        script.add(
+            (kind, shortcut.j),
+            exhibit.board,
+            text,
+            exhibit.parts(chart.parts),
+            marks | chart.probe(shortcut.j, State.PURPLE_POINT, State.PURPLE_TEXT),
+            handles=[Handle(say("scene-handle-right-end"), stops)],
+            buttons=buttons,
+        )
 
 
 def _walking_back(script: Script, exhibit: TreeExhibit, survivors: Sequence[Candidate]) -> None:

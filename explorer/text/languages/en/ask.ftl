@@ -47,6 +47,14 @@ ask-half-first-pole-hint = Here the first scan missed the second pole as well.
 ask-half-needless = The first scan has dropped all that it should
 ask-half-needless-hint = After the first scan, the orange poles are still on the stack, although a roof covers them.
 
+ask-meet = When do a and b stand within half a lap of each other?
+ask-meet-first = At the end of the first scan
+ask-meet-first-hint = The figure shows them then. Compare their gap with half a lap.
+ask-meet-both = After both have moved one lap
+ask-meet-both-hint = That would leave their gap as it was. Which poles does the second scan move?
+ask-meet-left = After only a has moved one lap
+ask-meet-left-why = Now a stands to the right of b, and their gap is the other way round the cycle.
+
 ask-partners = Why does a survivor need to try only two partners?
 ask-partners-tallest = Its best partner is one of the two tallest
 ask-partners-tallest-hint = Here the best partner is not one of the tallest poles. Distance counts as much as height.

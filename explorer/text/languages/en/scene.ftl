@@ -49,11 +49,12 @@ scene-stripped = Now only the cycle is left.
 
 ## Roofs and the stack
 
-# $roof is as in "7 − 3 = 4". $tip says where the tip of $pole is.
-scene-roof = At { $pole }, the roof of { $rival } has the height { $roof }. { $tip ->
-        [under] The tip of { $pole } is under the roof, so { $pole } is dominated.
-        [on] The tip of { $pole } is exactly on the roof, so { $pole } survives.
-       *[above] The tip of { $pole } is above the roof, so { $pole } survives.
+# Two poles.
+scene-under-roof = The tip of { $pole } is under the roof of { $rival }, so { $pole } is dominated.
+# $roof is as in "7 − 3 = 4". The tip of $pole $is_on the roof, or above it.
+scene-roof = At { $pole }, the roof of { $rival } has the height { $roof }. { $is_on ->
+        [yes] The tip of { $pole } is exactly on the roof, so { $pole } survives.
+       *[no] The tip of { $pole } is above the roof, so { $pole } survives.
     }
 # After the sentence above. $survivors is a list of two or more poles.
 scene-survivors = The survivors are { $survivors }.
@@ -112,14 +113,6 @@ scene-stand-in = The edge { $edge } becomes the shortcut { $shortcut }, of lengt
     The diameter is { $with_edge } with the edge, and { $with_shortcut } with the shortcut.
 # $start and $end are vertices.
 scene-trip = The trip from { $start } to { $end } has the length { $length }.
-# After the sentence above. $first is the left end of the path.
-scene-from-end = From { $first }, the length is { $length }.
-scene-all-legs = It pays for all three legs.
-# A case in the proof of Lemma 8. $start and $end are tips, and the trip $crosses the new edge or does not.
-scene-same-trip = The trip from { $start } to { $end } { $crosses ->
-        [yes] crosses the new edge, and pays for all three legs.
-       *[no] does not cross the new edge.
-    } Its length is { $with_edge }. With the shortcut { $shortcut } in place of the edge, its length is { $with_shortcut } too.
 # On a button.
 scene-case = Case { $number }
 # $edge is a new edge.
@@ -143,7 +136,9 @@ scene-row-probes = Its search makes { $probes } { $probes ->
 
 # $shortcut and $rival are shortcuts of one row.
 scene-two-ways = { $shortcut } costs { $length }. { $rival } and the walk cost { $sum }.
-# After the sentence above.
+# In its place, while the sum is for the reader to find.
+scene-detour-is-cheaper = { $shortcut } costs { $length }. { $rival } and the walk cost less.
+# After one of those two.
 scene-shortcut-dominated = So { $shortcut } is dominated.
 # After the same sentence.
 scene-shortcut-survives = So { $shortcut } is not dominated.
@@ -156,8 +151,15 @@ scene-row-discard = { $new } is in the valley of { $top }, so we discard { $new 
 
 # $letter is α, β, γ, δ or λ.
 scene-kind = The longest trip of the kind { $letter } goes from { $start } to { $end }. Its length is { $length }.
-# $before and $after are neighbouring survivors. $old and $new are lengths.
-scene-move = Before the move, with { $before }, { $letter } is { $old }. After the move, with { $after }, it is { $new }.
+# $letter is α, β, γ, δ or λ.
+scene-before-moves = With { $shortcut }, { $letter } is { $length }. What will it be after the next move?
+# $step and $change are lengths.
+scene-step = { $grows ->
+        [yes] The end has moved by { $step }, and the shortcut is longer by { $change }.
+       *[no] The end has moved by { $step }, and the shortcut is shorter by { $change }.
+    }
+# After the sentence above. $before and $after are neighbouring survivors. $old and $new are lengths.
+scene-move = With { $before }, { $letter } was { $old }. With { $after }, it is { $new }.
 # Labels of those two trips.
 scene-before-label = before
 scene-after-label = after
@@ -224,6 +226,7 @@ scene-switch-pruning = Pruning
 
 scene-side-so-far = So far
 scene-side-positions = Positions
+scene-side-new-edges = New edges
 scene-side-lap = lap
 scene-side-turns = turns
 scene-side-pushes = pushes

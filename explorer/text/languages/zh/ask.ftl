@@ -46,6 +46,14 @@ ask-half-first-pole-hint = 这里第一次扫描还漏掉了第二根杆。
 ask-half-needless = 第一次扫描已去掉该去掉的杆
 ask-half-needless-hint = 第一次扫描之后，橙色的杆虽然被屋顶盖住，却还在栈中。
 
+ask-meet = a 和 b 在什么时候相距不超过半圈？
+ask-meet-first = 第一次扫描结束时
+ask-meet-first-hint = 图中画的正是那时的情形。把它们的间隔与半圈比一比。
+ask-meet-both = 两者都移动一圈之后
+ask-meet-both-hint = 那样它们的间隔还是不变。第二次扫描移动的是哪些杆？
+ask-meet-left = 只有 a 移动一圈之后
+ask-meet-left-why = 现在 a 在 b 的右边，它们的间隔正是环上另一侧的那段路。
+
 ask-partners = 为什么每个幸存者只需要试两个搭档？
 ask-partners-tallest = 最佳搭档是最高的两根杆之一
 ask-partners-tallest-hint = 这里的最佳搭档并不是最高的杆。距离和高度同样重要。

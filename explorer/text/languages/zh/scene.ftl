@@ -49,11 +49,12 @@ scene-stripped = 现在只剩下环了。
 
 ## 屋顶与栈
 
-# $roof 是 $rival 的屋顶高度，形如“7 − 3 = 4”。$tip 是 $pole 的杆尖所在的位置。
-scene-roof = 在 { $pole } 处，{ $rival } 的屋顶高度是 { $roof }。{ $tip ->
-        [under] { $pole } 的杆尖在屋顶之下，所以 { $pole } 被支配。
-        [on] { $pole } 的杆尖恰好在屋顶上，所以 { $pole } 幸存。
-       *[above] { $pole } 的杆尖高于屋顶，所以 { $pole } 幸存。
+# $pole 和 $rival 是杆。
+scene-under-roof = { $pole } 的杆尖在 { $rival } 的屋顶之下，所以 { $pole } 被支配。
+# $roof 是 $rival 的屋顶高度，形如“7 − 3 = 4”。$is_on 表示 $pole 的杆尖恰好在屋顶上。
+scene-roof = 在 { $pole } 处，{ $rival } 的屋顶高度是 { $roof }。{ $is_on ->
+        [yes] { $pole } 的杆尖恰好在屋顶上，所以 { $pole } 幸存。
+       *[no] { $pole } 的杆尖高于屋顶，所以 { $pole } 幸存。
     }
 # 接上句。$survivors 是杆的列表。
 scene-survivors = 幸存者是 { $survivors }。
@@ -101,14 +102,6 @@ scene-useless-edge = 边 { $edge } 在一棵子树内部。直径仍是 { $diame
 scene-stand-in = 边 { $edge } 变成捷径 { $shortcut }，长为 { $sum }。加这条边，直径是 { $with_edge }；加这条捷径，直径是 { $with_shortcut }。
 # $start 和 $end 是结点，$length 是长度。
 scene-trip = 从 { $start } 到 { $end } 的行程长为 { $length }。
-# 接上句。$first 是主链的左端。
-scene-from-end = 从 { $first } 出发，长为 { $length }。
-scene-all-legs = 它要走完全部三段路。
-# 引理 8 证明中的一种情形。$start 和 $end 是杆尖，$crosses 表示行程经过新边。
-scene-same-trip = 从 { $start } 到 { $end } 的行程{ $crosses ->
-        [yes] 经过新边，并走完全部三段路。
-       *[no] 不经过新边。
-    }它长为 { $with_edge }。把新边换成捷径 { $shortcut }，它的长度也是 { $with_shortcut }。
 # 按钮上的文字。
 scene-case = 情形 { $number }
 # $edge 是新边，$diameter 是直径。
@@ -123,7 +116,9 @@ scene-row-probes = 它的查找做了 { $probes } 次探测。
 
 # $shortcut 和 $rival 是同一行的捷径，$length 是前者的长度。
 scene-two-ways = { $shortcut } 的代价是 { $length }。走 { $rival } 再步行的代价是 { $sum }。
-# 接上句。
+# 代替上句，把算式留给读者。
+scene-detour-is-cheaper = { $shortcut } 的代价是 { $length }。走 { $rival } 再步行的代价更小。
+# 接上面两句之一。
 scene-shortcut-dominated = 所以 { $shortcut } 被支配。
 # 接同一句。
 scene-shortcut-survives = 所以 { $shortcut } 不被支配。
@@ -136,7 +131,14 @@ scene-row-discard = { $new } 在 { $top } 的山谷里，所以丢弃 { $new }�
 
 # $letter 是 α、β、γ、δ 或 λ。行程从 $start 到 $end，长为 $length。
 scene-kind = { $letter } 类的最长行程从 { $start } 到 { $end }，长为 { $length }。
-# $before 和 $after 是相邻的幸存者，$old 和 $new 是长度。
+# $letter 是希腊字母，$length 是加上 $shortcut 后它的长度。
+scene-before-moves = 用 { $shortcut } 时，{ $letter } 是 { $length }。下一次移动之后，它会是多少？
+# $step 和 $change 是长度，$grows 表示捷径变长。
+scene-step = { $grows ->
+        [yes] 端点移动了 { $step }，捷径变长了 { $change }。
+       *[no] 端点移动了 { $step }，捷径变短了 { $change }。
+    }
+# 接上句。$before 和 $after 是相邻的幸存者，$old 和 $new 是长度。
 scene-move = 移动前用 { $before }，{ $letter } 是 { $old }。移动后用 { $after }，它是 { $new }。
 # 这两段行程的标签。
 scene-before-label = 移动前
@@ -203,6 +205,7 @@ scene-switch-pruning = 剪枝
 
 scene-side-so-far = 到目前为止
 scene-side-positions = 位置
+scene-side-new-edges = 新边
 scene-side-lap = 一圈
 scene-side-turns = 回合
 scene-side-pushes = 入栈

@@ -82,13 +82,13 @@ class CycleFigureAuditor(UnicycleAuditor):
     def stripped(self):
         assert set(self.truth.graph) - self.gone == set(self.truth.spine)
 
-    @says("scene-roof")
-    def roof(self, pole: Place, rival: Place, roof, tip):
+    @says("scene-roof", "scene-under-roof")
+    def roof(self, pole: Place, rival: Place, roof=None, is_on=False):
         truth = self.truth
         height = truth.w[rival] - truth.apart(rival, pole)
-        assert numbers(roof) == [truth.w[rival], truth.apart(rival, pole), height]
-        assert (tip == "on") == (truth.w[pole] == height)
-        assert (tip == "under") == (truth.w[pole] < height) == (pole not in self.survivors())
+        assert not roof or numbers(roof) == [truth.w[rival], truth.apart(rival, pole), height]
+        assert is_on == (truth.w[pole] == height)
+        assert (not roof) == (truth.w[pole] < height) == (pole not in self.survivors())
         assert sorted(key[1] for key in self.marked(State.RIM)) == self.survivors()
 
     @says("scene-two-trips")

@@ -46,7 +46,7 @@ class PathFigureAuditor(Auditor):
             ends, total = text.split(": ")
             self.three_legs(self.read(Edge, ends), total)
         elif kind == "probe":
-            self.row_of(key[-1])
+            self.row_of(key[3])
             assert numbers(text) == [truth.delta(self.i, key[0])]
             assert {ARROWS[arrow] for arrow in key[1]} <= longest_trends(truth, self.i, key[0])
         elif kind in ("value", "letter"):
@@ -85,7 +85,7 @@ class PathFigureAuditor(Auditor):
 
     @says("path-at-least")
     def shadow(self, diameter):
-        truth, (_, j, rightward, part) = self.truth, self.key
+        truth, (_, j, rightward, part, *_) = self.truth, self.key
         self.row_of(part)
         side = [k for k in bottoms(truth, self.i) if k != j and (k > j) == rightward]
         assert int(diameter) == truth.delta(self.i, j)
@@ -154,25 +154,8 @@ class PathFigureAuditor(Auditor):
 
     @says("scene-trip")
     def trip(self, start: Vertex, end: Vertex, length):
-        truth, self.end = self.truth, end
-        p, q = map(self.names.index, "PQ")
-        self.distance = truth.distance_with(p, q, truth.edge(p, q))
-        assert self.names[start if self.name[0] == "from" else end] == self.name[1]
-        assert int(length) == self.distance(start, end)
+        assert self.names[end] == self.name[1] and int(length) == self.truth.d[start][end]
         self.way_is(int(length), [start], [end])
-
-    @says("scene-same-trip")
-    def same_trip(
-        self, start: Vertex, end: Vertex, crosses, with_edge, shortcut: Shortcut, with_shortcut
-    ):
-        truth, (p, q) = self.truth, map(self.names.index, "PQ")
-        owners = truth.owner[start], truth.owner[end]
-        case = 1 if owners[0] == shortcut[1] else 2 if owners[1] == shortcut[0] else 3
-        assert self.name == ("case", case) and shortcut == (truth.owner[p], truth.owner[q])
-        assert int(with_edge) == truth.distance_with(p, q, truth.edge(p, q))(start, end)
-        assert int(with_edge) == int(with_shortcut) == truth.trip(*shortcut, *owners)
-        assert crosses == (int(with_edge) < truth.d[start][end])
-        self.way_is(int(with_edge), [start], [end])
 
     @says("scene-tails")
     def tails(self, shortcut: Shortcut, start: Place, end: Place, pair, left, right, diameter):
@@ -190,20 +173,13 @@ class PathFigureAuditor(Auditor):
         assert int(diameter) == max(map(int, (pair, left, right))) == truth.delta(i, j)
         assert self.trip_is(0, shortcut, left)[1] <= i and self.trip_is(1, shortcut, right)[0] >= j
 
-    @says("scene-from-end")
-    def from_end(self, first: Place, length):
-        assert first == 0 and int(length) == self.distance(self.truth.spine[0], self.end)
-
-    @says("scene-all-legs")
-    def all_legs(self):
-        [(_, way, edge)] = self.marked(State.TRIP)
-        assert {self.truth.spine[self.truth.owner[end]] for end in edge} | set(edge) <= set(way)
-
     @says("scene-legs")
     def rival(self, edge: Edge, sum, diameter):
         self.is_least = self.three_legs(edge, sum) == self.truth.length(1, 5)
         assert edge == self.name and int(diameter) == diameter_with(self.truth, *edge)
         assert self.is_least == (len(self.frame.text.items) == 2)
+        for row in self.frame.side.rows:
+            assert int(row.value) == self.truth.edge(*self.read(Edge, row.name))
 
     @says("scene-critical")
     def critical(self):
@@ -224,11 +200,14 @@ class PathFigureAuditor(Auditor):
         assert 1 <= probes <= 2 * len(bottoms(self.truth, self.i)).bit_length()
         assert int(self.frame.side.rows[1].value) == self.probes
 
-    @says("scene-two-ways")
-    def two_ways(self, shortcut: Shortcut, length, rival: Shortcut, sum):
+    @says("scene-two-ways", "scene-detour-is-cheaper")
+    def two_ways(self, shortcut: Shortcut, length, rival: Shortcut, sum=None):
         truth = self.truth
         assert int(length) == truth.length(*shortcut)
-        self.adds_up(sum, truth.length(*rival), truth.apart(rival[1], shortcut[1]))
+        legs = truth.length(*rival), truth.apart(rival[1], shortcut[1])
+        assert (sum is None) == (legs[0] + legs[1] < int(length))
+        if sum:
+            self.adds_up(sum, *legs)
         assert sorted(key[2] for key in self.marked(State.RIM)) == bottoms(truth)
 
     @says("scene-shortcut-dominated", "scene-shortcut-survives", "scene-shortcut-dominates")
@@ -259,6 +238,17 @@ class PathFigureAuditor(Auditor):
         assert self.trip_is(0, shortcut, length) == (start, end)
         assert (start, end) in self.truth.pairs_of(letter, *shortcut)
         assert {row.name: int(row.value) for row in self.frame.side.rows} == found
+
+    @says("scene-before-moves")
+    def before_moves(self, letter, shortcut: Shortcut, length):
+        assert int(length) == self.truth.functions(*shortcut)[letter]
+        assert self.trip_is(1, shortcut, length) in self.truth.pairs_of(letter, *shortcut)
+
+    @says("scene-step")
+    def step_of_the_end(self, step, change, grows):
+        truth, k = self.truth, self.name[1]
+        assert int(step) == truth.apart(k - 1, k)
+        assert truth.length(2, k) - truth.length(2, k - 1) == int(change) * (1 if grows else -1)
 
     @says("scene-move")
     def move(self, letter, before: Shortcut, old, after: Shortcut, new):

@@ -163,7 +163,7 @@ def test_longest_path_and_one_path():
         assert all(t.w[k] <= min(t.apart(0, k), t.apart(k, -1)) for k in t.places)
 
 
-def test_shortcuts_and_poles_are_enough_and_from_inside():
+def test_shortcuts_and_poles_are_enough_and_same_diameter():
     for t in TREES:
         for x, y in combinations(t.graph, 2):
             if t.owner[x] == t.owner[y]:
@@ -187,6 +187,8 @@ def test_drop_a_shortcut_and_row_stack():
     for t, i in ROWS:
         for j, k in permutations(t.row(i), 2):
             assert t.delta(i, j) <= t.delta(i, k) or not covers(t, i, j, k)
+        for a, b, c in permutations(t.row(i), 3):
+            assert covers(t, i, a, c) or not (covers(t, i, a, b) and covers(t, i, b, c))
         stack = []
         for new in t.row(i):
             while stack and covers(t, i, new, stack[-1]):
@@ -198,7 +200,7 @@ def test_drop_a_shortcut_and_row_stack():
             assert abs(t.length(i, j) - t.length(i, k)) < t.apart(j, k)
 
 
-def test_alpha_to_lambda():
+def test_one_move():
     changes = {letter: set() for letter in TREND_OF}
     for t, i in ROWS:
         for j, k in pairwise(bottoms(t, i)):
@@ -207,6 +209,16 @@ def test_alpha_to_lambda():
                 changes[letter].add((after > before) - (after < before))
     allowed = {"falling": {-1, 0}, "rising": {0, 1}, "level": {0}}
     assert all(signs - {0} == allowed[TREND_OF[f]] - {0} for f, signs in changes.items())
+
+
+def test_trends():
+    shapes = set()
+    for t, i in ROWS:
+        deltas = [t.delta(i, j) for j in bottoms(t, i)]
+        moves = "".join("=+-"[(b > a) - (b < a)] for a, b in pairwise(deltas))
+        assert "-" not in moves.partition("+")[2]
+        shapes.add("".join(sorted(set(moves))))
+    assert shapes >= {"+-", "-", "+", "="}
 
 
 def probe(t, i, j):

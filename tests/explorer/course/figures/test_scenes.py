@@ -1,6 +1,5 @@
 """Each number of the course's figures, at every position of every handle, against brute force."""
 
-import math
 from functools import cache
 from itertools import combinations, pairwise
 
@@ -13,8 +12,7 @@ from explorer.instances.instance import Instance
 from explorer.instances.poles import with_poles
 from explorer.lessons.lesson import Idea
 from explorer.text import ENGLISH, sentences
-from tests.explorer.course.figures.cycle_audit import CycleFigureAuditor
-from tests.explorer.course.figures.path_audit import PathFigureAuditor
+from tests.explorer.course.figures.proof_audit import CycleProofAuditor, PathProofAuditor
 from tests.explorer.course.figures.reading import (
     answers,
     best_of,
@@ -50,6 +48,7 @@ def always(example):
     return lambda name: example()
 
 
+PAIRS = {"near": examples.near_pair, "far": examples.far_pair}
 # The graph of each figure, from the name of a moment.
 EXAMPLES = {
     Idea.THE_PROBLEM: always(examples.road_map),
@@ -60,7 +59,7 @@ EXAMPLES = {
     Idea.TWO_PARTNERS: always(examples.all_survive),
     Idea.CRITICAL_PAIRS: always(examples.four_rivals),
     Idea.VALLEYS: examples.one_shortcut,
-    Idea.TRENDS: always(examples.a_row_to_search),
+    Idea.TRENDS: by_view(examples.a_row_that_misleads, survivors=examples.a_row_to_search),
     Idea.THE_SEARCH: always(examples.a_row_to_search),
     Idea.ONE_PATH: always(examples.deep_subtrees),
     Idea.FIVE_TRIPS: always(examples.three_zones),
@@ -73,9 +72,12 @@ EXAMPLES = {
     "stripping": always(examples.two_branching_trees),
     "nested-roofs": examples.three_in_a_line,
     "positions": always(examples.many_pops),
+    "only-the-top": lambda name: examples.deep_pole(name[1]),
+    "two-scans": lambda name: PAIRS.get(name, lambda: examples.far_pair("ABCDE"))(),
     "two-trips": examples.forked_tree,
     "longest-path": always(examples.deep_subtrees),
     "row-stack": always(examples.a_row_to_search),
+    "one-move": lambda name: examples.two_shortcuts(name[1]),
     "probe": cycle_of_probe,
     "tails": always(examples.ties_and_levels),
     "repair-start": always(examples.first_pole_at_the_bottom),
@@ -100,7 +102,7 @@ def audited(figure):
             continue
         if moment.figure not in auditors:
             instance = EXAMPLES[figure](name)
-            kind = PathFigureAuditor if nx.is_tree(instance.graph) else CycleFigureAuditor
+            kind = PathProofAuditor if nx.is_tree(instance.graph) else CycleProofAuditor
             auditors[moment.figure] = kind(instance, lessons[moment.figure])
         auditor = auditors[moment.figure]
         auditor.name, auditor.step = name, moment.step
@@ -116,16 +118,19 @@ def test_all_that_a_figure_says_is_true(figure):
 
 def test_no_rule_is_idle():
     heard = set().union(*map(audited, FIGURES))
-    ruled = {*CycleFigureAuditor.rules(), *PathFigureAuditor.rules()}
-    assert ruled & {*ENGLISH.entries("scene"), *ENGLISH.entries("repair")} <= heard
+    ruled = {*CycleProofAuditor.rules(), *PathProofAuditor.rules()}
+    assert (
+        ruled & {*ENGLISH.entries("scene"), *ENGLISH.entries("repair"), *ENGLISH.entries("proof")}
+        <= heard
+    )
 
 
 @pytest.mark.parametrize("figure", FIGURES)
-def test_each_view_exists_and_each_moment_has_something_to_do(figure):
+def test_each_view_exists_and_each_moment_has_something_to_do_or_to_show(figure):
     script = script_of(figure)
     assert set(script.views.values()) <= set(script.moments)
     for name, moment in script.moments.items():
-        assert moment.handles or moment.buttons or is_picture(name)
+        assert moment.handles or moment.buttons or is_picture(name) or name in script.views.values()
         for stops in (handle.stops for handle in moment.handles):
             if len({stop.x for stop in stops}) == 1:  # the key Up must lead upward
                 assert all(low.y > high.y for low, high in pairwise(stops))
@@ -153,7 +158,6 @@ def test_each_view_opens_on_the_case_that_its_page_is_about():
     assert undominated(alone, alone.places) == [1]
     pops, chain = truth_of(examples.many_pops), view(Idea.THE_STACK, "chain")
     assert (skyline(pops, chain), skyline(pops, chain + 1)) == ([0, 1, 2], [3])
-    assert pops.lengths[1] == 4  # from B to C, as the page says
     ring = truth_of(examples.all_survive)
     assert undominated(ring, ring.places) == list(ring.places)
     tie = truth_of(examples.one_shortcut, view(Idea.VALLEYS, "tie"))
@@ -179,19 +183,11 @@ def test_the_probe_of_the_folded_cycle_is_that_of_the_tree():
         assert truth_of(cycle_of_probe, j).diameter == truth_of(examples.three_zones).delta(2, j)
 
 
-def test_without_pruning_the_falling_curve_goes_up_and_the_diameter_dips_more_than_once():
-    truth = truth_of(examples.a_row_to_search)
-    falling = [trends(truth, j)["falling"] for j in truth.row(0)]
-    deltas = [math.inf, *(truth.delta(0, j) for j in truth.row(0)), math.inf]
-    assert sum(a < b for a, b in pairwise(falling)) > 1
-    assert sum(a > b < c for a, b, c in zip(deltas, deltas[1:], deltas[2:], strict=False)) > 1
-
-
 def trips_shown(figure, name, truth):
     """The ends and the length of the trip in each of two lanes."""
     script = script_of(figure)
     moment = script.moments[name]
-    auditor = PathFigureAuditor(truth.instance, script.figures()[moment.figure])
+    auditor = PathProofAuditor(truth.instance, script.figures()[moment.figure])
     auditor.step = moment.step
     auditor.look(auditor.lesson.frames[moment.step].shot, sentences())
     return [(route[:2], sum(auditor.legs(route))) for route in map(auditor.route, (0, 1))]
@@ -222,7 +218,8 @@ def test_each_answer_shows_the_picture_that_its_response_speaks_of():
     before, after = trips_shown(Idea.TRENDS, walking_back, row)
     assert before[0] == after[0] and before[1] < after[1]
     assert longest == max(bottoms(row), key=lambda j: row.length(0, j))
-    assert trends(row, climbing)["falling"] > trends(row, climbing - 1)["falling"]
+    zigzag = truth_of(examples.a_row_that_misleads)
+    assert trends(zigzag, climbing)["falling"] > trends(zigzag, climbing - 1)["falling"]
     (_, rising), (_, falling), _ = answers(Idea.STEERING)
     assert [longest_trends(row, 0, j) for j in (rising, falling)] == [{"rising"}, {"falling"}]
     (left, probe), (_, better), (_, last) = answers(Idea.THE_SEARCH)
