@@ -7,19 +7,19 @@ from playwright.sync_api import expect
 
 from explorer.course.reader.loading import our_course
 from explorer.text import shipped_catalogue
-from tests.browser.test_course import PAGES, Reader, page_with
+from tests.browser.test_course import Reader, page_with
 from tests.words.saying import like, said
 
 
 def test_each_page_turns_and_streamlit_is_never_loaded(open_url, address):
-    reader = Reader(open_url(f"{address}?page="))
-    reader.is_on(PAGES[0])
-    assert reader.visitor.fields == {"page": PAGES[0].id}
-    for page in PAGES[1:]:
+    reader, pages = Reader(open_url(f"{address}?page=")), our_course().way("full")
+    reader.is_on(pages[0])
+    assert reader.visitor.fields == {"page": pages[0].id}
+    for page in pages[1:]:
         reader.root.locator("[data-do=next-page]").dispatch_event("click")
         reader.is_on(page)
         expect(reader.root.locator(".remark")).to_be_hidden()
-    assert reader.visitor.fields == {"page": PAGES[-1].id}
+    assert reader.visitor.fields == {"page": pages[-1].id}
     asked = reader.page.evaluate("performance.getEntriesByType('resource').map(({ name }) => name)")
     assert asked and not [name for name in asked if not re.search(r"/figure\?|\.woff2$", name)]
 

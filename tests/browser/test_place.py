@@ -35,7 +35,7 @@ def test_the_first_screen_is_a_lesson_and_all_else_is_one_click_away(visit, size
     assert visitor.fields == {"sample": "first-unicycle", "lang": "en"}
     expect(visitor.button(said("player-next"))).to_be_in_viewport(ratio=1)
     page.get_by_role("link", name=said("page-invitation")).click()
-    expect(page).to_have_url(re.compile(f"page={our_course().pages[0].id}&lang=en"))
+    expect(page).to_have_url(re.compile(f"page={our_course().way('full')[0].id}&lang=en"))
     page.go_back()
     visitor.is_at(0)
     visitor.press("End")

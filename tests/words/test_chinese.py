@@ -31,7 +31,7 @@ def test_only_the_names_of_towns_and_variables_are_in_latin_letters(subject):
 
 
 def test_the_first_page_and_the_switch_say_that_a_model_translated_it():
-    assert "模型翻译" in our_course("zh").pages[0].html
+    assert all("模型翻译" in our_course("zh").way(way)[0].html for way in ("short", "full"))
     assert "模型翻译" in CHINESE.say("bar-own-language")
 
 
