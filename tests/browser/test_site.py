@@ -16,7 +16,7 @@ def study(place):
     """From the course to the teacher's lesson, to a reason's page, and back."""
     course = place.locator("[data-pages]")
     course.locator("[data-do=contents]").click()
-    course.locator("dialog a").last.click()
+    course.locator("dialog").get_by_role("link", name=said("course-further-lessons")).last.click()
     place.get_by_role("link", name="<b>&mine").click()
     expect(place.locator("header")).to_contain_text("7")
     place.get_by_role("link", name=said("course-to-course")).click()
