@@ -15,6 +15,7 @@ from solver.formats.rules.wording import error_at, quote
 
 CODE_FENCE = re.compile(r"\s*+```\w*+\n")  # around text that was copied from Markdown
 CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x1f]")
+_UNICODE = "ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"
 
 
 class Decoded(NamedTuple):
@@ -59,9 +60,12 @@ def decode(data: bytes | str, encoding: str | None, notices: list[str]) -> str:
     return text
 
 
-def decode_bytes(data: bytes, encoding: str | None = None) -> Decoded:
-    """The text without its byte-order mark. A given `encoding` overrules chardet."""
-    name = encoding or _detected_encoding(data)
+def decode_bytes(data: bytes, encoding: str | None = None, code_page: str | None = None) -> Decoded:
+    """The text without its byte-order mark. A given `encoding` overrules chardet.
+
+    With a `code_page`, the text is either Unicode or in that page.
+    """
+    name = encoding or _detected_encoding(data, code_page)
     try:
         text = data.decode(name).removeprefix("\ufeff")
     except UnicodeDecodeError as error:
@@ -77,7 +81,7 @@ def decode_bytes(data: bytes, encoding: str | None = None) -> Decoded:
     return Decoded(text, None if is_sure else name)
 
 
-def _detected_encoding(data: bytes) -> str:
+def _detected_encoding(data: bytes, code_page: str | None) -> str:
     import chardet  # here, since it takes longer to load than a small graph to solve
 
     found = chardet.detect(
@@ -85,7 +89,9 @@ def _detected_encoding(data: bytes) -> str:
         max_bytes=limits.MAX_BYTES,  # the first accent may stand in the last row
         # The code pages of DOS, old Macs and mainframes would win many a short Windows file.
         encoding_era=chardet.EncodingEra.MODERN_WEB | chardet.EncodingEra.LEGACY_ISO,
+        include_encodings=[*_UNICODE, code_page] if code_page else None,
         exclude_encodings=["johab"],
+        no_match_encoding=code_page or "cp1252",
         prefer_superset=False,  # or ASCII is reported as a code page
         compat_names=False,
     )

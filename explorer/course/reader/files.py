@@ -10,11 +10,26 @@ from solver.errors import InputError
 from solver.formats import decode_bytes
 
 _MOST_MEGABYTES = 5
+# What Windows editors call ANSI. A few such lines in English text are too little to guess it from.
+_CODE_PAGES = {
+    "gb18030": ["zh"],
+    "cp932": ["ja"],
+    "cp949": ["ko"],
+    "cp874": ["th"],
+    "cp1250": ["cs", "hr", "hu", "pl", "ro", "sk", "sl"],
+    "cp1251": ["be", "bg", "mk", "ru", "uk"],
+    "cp1253": ["el"],
+    "cp1254": ["tr"],
+    "cp1255": ["he"],
+    "cp1256": ["ar", "fa"],
+    "cp1257": ["et", "lt", "lv"],
+}
 
 
 class Files:
     def __init__(self, folder: Path, mistakes: Mistakes, encoding: str | None = None) -> None:
         self.folder, self.mistakes, self._encoding = folder, mistakes, encoding
+        self.language = ""  # of the course, without its region
         self._seen: dict[str, bytes | None] = {}
 
     def shown(self, name: str) -> str:
@@ -33,8 +48,9 @@ class Files:
 
     def text(self, name: str) -> str:
         content = self.content(name)
+        page = next((page for page, of in _CODE_PAGES.items() if self.language in of), "cp1252")
         try:
-            text, guessed = decode_bytes(content, self._encoding)
+            text, guessed = decode_bytes(content, self._encoding, page)
         except InputError:
             raise WordedError(say("adapt-not-text", name=name)) from None
         if "\x00" in text:

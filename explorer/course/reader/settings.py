@@ -25,6 +25,8 @@ class Settings(NamedTuple):
 def read_settings(files: Files) -> Settings:
     """It raises, since nothing else can be read without them."""
     mistakes = files.mistakes
+    declared = re.search(rb"""(?m)^[^#\n]*\blanguage *= *["']([a-z]+)""", files.content(SETTINGS))
+    files.language = declared[1].decode() if declared else ""
     text = files.text(SETTINGS)
 
     def spot(pattern: str) -> FileLine:
@@ -64,4 +66,5 @@ def read_settings(files: Files) -> Settings:
                 mistakes.add(at, say("adapt-chapter-twice", name=name))
             chapters[name] = at
     mistakes.raise_any()
+    files.language = str(language).partition("-")[0]
     return Settings(str(title), str(language), chapters)
