@@ -9,14 +9,19 @@ from markdown_it.token import Token
 
 from explorer.course.reader.figures import read_figure
 from explorer.course.reader.files import Files
-from explorer.course.reader.markdown import MARKDOWN
+from explorer.course.reader.formulas import as_plain_text
+from explorer.course.reader.manuscript import Manuscript
 from explorer.course.reader.mistakes import FileLine
 from explorer.course.reader.model import Chapter, Page, WayLine
+from explorer.course.reader.slips import find_slips
 from explorer.course.reader.typesetting import Typesetter
 from explorer.course.reader.ways import read_way
 from explorer.text import Catalogue, say
 
 _WITH_ID = re.compile(r"(.*?) *\{#([^{}]*)\}")
+_NEARLY_AN_ID = re.compile(
+    r"(?<!\\)([{｛] *(id ?=)?[#.:]? *[\w-]+ *[}｝]$|\{ *#|(?<!\])\(#[\w-]+\)$)"
+)
 _ID = re.compile(r"[a-z0-9][a-z0-9-]{0,59}")
 
 
@@ -25,34 +30,39 @@ def read_chapter(
 ) -> Chapter:
     """Mistakes go to those of `files`."""
     file, mistakes = files.shown(name), files.mistakes
-    opening, *sections = _cut_at_pages(MARKDOWN.parse(text))
+    manuscript = Manuscript(file, text, mistakes)
+    find_slips(manuscript, mistakes)
+    opening, *sections = _cut_at_pages(manuscript.tokens)
     chapter = Chapter("")
     if opening and opening[0].tag == "h1":
-        chapter.title, opening = _plain(opening[1]), opening[3:]
+        chapter.title, opening = (
+            _title(opening[1], manuscript.spot_of(opening[1]), files),
+            opening[3:],
+        )
     if not chapter.title:
         mistakes.add(FileLine(file, 1), say("adapt-no-chapter-title"))
     settings, opening = _settings(opening, "part", "way")
     if "part" in settings:
         chapter.part = settings["part"].content
-    chapter.way_line = _way_line(settings, file, files)
+    chapter.way_line = _way_line(settings, manuscript, files)
     if chapter.title and opening:
-        mistakes.add(_spot(file, opening[0]), say("adapt-outside-page"))
+        mistakes.add(manuscript.spot_of(opening[0]), say("adapt-outside-page"))
 
     names = ("paper",) if is_glossary else ("figure", "way", "formerly")
     for heading, title, _, *below in sections:
-        page = _titled(_plain(title), _spot(file, heading), files)
-        typesetter = Typesetter(page, files, catalogue)
+        page = _titled(title, manuscript.spot_of(heading), files)
+        typesetter = Typesetter(page, manuscript, files, catalogue)
         settings, body = _settings(below, *names)
-        page.way_line = _way_line(settings, file, files) or chapter.way_line
+        page.way_line = _way_line(settings, manuscript, files) or chapter.way_line
         if line := settings.get("paper"):
-            page.in_paper = typesetter.line(line.content, _spot(file, line))
+            page.in_paper = typesetter.line(line)
         if line := settings.get("figure"):
-            with mistakes.at(_spot(file, line)):
-                page.figure = read_figure(line.content, files, _spot(file, line))
+            with mistakes.at(manuscript.spot_of(line)):
+                page.figure = read_figure(line.content, files, manuscript.spot_of(line))
         if line := settings.get("formerly"):
             page.former_ids = re.findall(r"[^\s,，#]+", line.content)
             if not all(map(_ID.fullmatch, page.former_ids)):
-                mistakes.add(_spot(file, line), say("adapt-bad-former-id"))
+                mistakes.add(manuscript.spot_of(line), say("adapt-bad-former-id"))
         page.html = typesetter.blocks(body)
         chapter.pages.append(page)
     return chapter
@@ -68,10 +78,10 @@ def _settings(tokens: list[Token], *names: str) -> tuple[dict[str, Token], list[
     return found, tokens[len(found) :]
 
 
-def _way_line(settings: dict[str, Token], file: str, files: Files) -> WayLine | None:
+def _way_line(settings: dict[str, Token], manuscript: Manuscript, files: Files) -> WayLine | None:
     if line := settings.get("way"):
-        with files.mistakes.at(_spot(file, line)):
-            return read_way(line.content, _spot(file, line))
+        with files.mistakes.at(manuscript.spot_of(line)):
+            return read_way(line.content, manuscript.spot_of(line))
     return None
 
 
@@ -85,21 +95,24 @@ def _cut_at_pages(tokens: Sequence[Token]) -> Iterator[list[Token]]:
     yield section
 
 
-def _titled(heading: str, spot: FileLine, files: Files) -> Page:
-    """A page that names no id gets one from its title."""
-    if found := _WITH_ID.fullmatch(heading):
+def _titled(heading: Token, spot: FileLine, files: Files) -> Page:
+    """A page that names no id gets one from its title, as it was typed."""
+    title = _title(heading, spot, files)
+    if found := _WITH_ID.fullmatch(title):
         title, id = found.groups()
     else:
-        title, id = heading, "-".join(re.findall("[a-z0-9]+", heading.lower()))[:60]
-    if not title or not _ID.fullmatch(id):
+        typed = "".join(child.content for child in heading.children or ())
+        id = "-".join(re.findall("[a-z0-9]+", typed.lower()))[:60]
+    if not title or not _ID.fullmatch(id) or (not found and _NEARLY_AN_ID.search(heading.content)):
         files.mistakes.add(spot, say("adapt-bad-heading"))
     return Page(id, title, spot)
 
 
-def _plain(inline: Token) -> str:
+def _title(inline: Token, spot: FileLine, files: Files) -> str:
     """A title also stands on buttons, where it can have no marks of emphasis."""
-    return "".join(child.content for child in inline.children or ()).strip()
-
-
-def _spot(file: str, token: Token) -> FileLine:
-    return FileLine(file, token.map[0] + 1 if token.map else 1)
+    with files.mistakes.at(spot):
+        return "".join(
+            as_plain_text(child.content) if child.type == "math_inline" else child.content
+            for child in inline.children or ()
+        ).strip()
+    return inline.content

@@ -1,4 +1,4 @@
-"""Markdown with formulas, settings such as `figure: scene 3`, and no HTML."""
+"""Markdown with formulas, settings such as `figure: scene 3`, and no HTML but what it lacks."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import re
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_block import StateBlock
+from markdown_it.rules_inline import StateInline
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 _SETTING = re.compile(r"(figure|part|paper) ?[:：]\s*(.*)", re.IGNORECASE)
@@ -15,6 +16,7 @@ _PLAIN_WORD_SETTING = re.compile(
     re.IGNORECASE | re.ASCII,
 )
 _ENDS_A_PARAGRAPH = re.compile(r"view|way\W+(short|full|side)\b", re.IGNORECASE)
+_PLAIN_TAG = re.compile(r"<br ?/?>|<(su[bp])>([^<>\n]+)</\1>", re.IGNORECASE)
 
 
 def _setting(state: StateBlock, line: int, _end: int, only_asks: bool) -> bool:
@@ -31,12 +33,24 @@ def _setting(state: StateBlock, line: int, _end: int, only_asks: bool) -> bool:
     return True
 
 
+def _plain_tag(state: StateInline, only_asks: bool) -> bool:
+    """A line break, as in a table's cell, or an index."""
+    if not (found := _PLAIN_TAG.match(state.src, state.pos, state.posMax)):
+        return False
+    if not only_asks:
+        state.push("plain_tag", (found[1] or "br").lower(), 0).content = found[2] or ""
+    state.pos = found.end()
+    return True
+
+
 # Without underlined headings, `---` is a rule even right below a line of text.
+# Unjoined, a mark after a backslash can be told from one that failed to work.
 MARKDOWN = (
     MarkdownIt("js-default")
-    .disable("lheading")
+    .disable(["lheading", "text_join"])
     .use(dollarmath_plugin, allow_labels=False, allow_space=False, double_inline=True)
 )
 MARKDOWN.block.ruler.before("paragraph", "setting", _setting, {"alt": ["paragraph"]})
+MARKDOWN.inline.ruler.push("plain_tag", _plain_tag)
 # All links are let through here, so that a wrong one gets a message from `links`.
 MARKDOWN.validateLink = lambda url: True  # type: ignore[method-assign]

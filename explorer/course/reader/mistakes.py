@@ -7,7 +7,8 @@ from contextlib import contextmanager
 from difflib import get_close_matches
 from typing import NamedTuple
 
-from explorer.text import Text, WordedError, cause_of, say, sentences
+from explorer.text import Text, WordedError, cause_of, say
+from explorer.text.messages import Series
 from solver.errors import InputError
 
 _MOST_TOLD = 10
@@ -29,7 +30,8 @@ class Mistakes:
         self.notices: list[Text] = []
 
     def add(self, spot: FileLine, text: Text) -> None:
-        self.found.append(spot.told(text))
+        if (told := spot.told(text)) not in self.found[-_MOST_TOLD:]:
+            self.found.append(told)
 
     def notice(self, spot: FileLine, text: Text) -> None:
         self.notices.append(spot.told(text))
@@ -44,8 +46,12 @@ class Mistakes:
     def raise_any(self) -> None:
         if self.found:
             rest = len(self.found) - _MOST_TOLD
-            more = say("adapt-more-mistakes", count=rest) if rest > 0 else None
-            raise WordedError(sentences(*self.found[:_MOST_TOLD], more))
+            more = [say("adapt-more-mistakes", count=rest)] if rest > 0 else []
+            raise WordedError(_in_lines(*self.found[:_MOST_TOLD], *more))
+
+
+def _in_lines(*texts: Text) -> Text:
+    return Series(tuple(piece for text in texts for piece in ("\n", text))[1:], "none")
 
 
 def suggestion(name: str, known: Iterable[str]) -> Text | None:

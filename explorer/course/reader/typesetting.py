@@ -15,9 +15,10 @@ from explorer.course.reader.figures import one_of
 from explorer.course.reader.files import Files
 from explorer.course.reader.formulas import as_mathml
 from explorer.course.reader.links import embedded_picture, opening_tag
+from explorer.course.reader.manuscript import Manuscript
 from explorer.course.reader.markdown import MARKDOWN
-from explorer.course.reader.mistakes import FileLine
 from explorer.course.reader.model import Claim, Page
+from explorer.course.reader.slips import rows_of
 from explorer.text import Catalogue, WordedError, say, with_commas
 from explorer.text.entries import BREAK_WITHOUT_SPACE
 
@@ -29,13 +30,14 @@ _TABLE = '<div class="table" tabindex="0"><table>'
 class Typesetter:
     """It notes the page's links and claims as it meets them."""
 
-    def __init__(self, page: Page, files: Files, catalogue: Catalogue) -> None:
-        self.page, self.files, self.catalogue = page, files, catalogue
+    def __init__(
+        self, page: Page, manuscript: Manuscript, files: Files, catalogue: Catalogue
+    ) -> None:
+        self.page, self.manuscript, self.files, self.catalogue = page, manuscript, files, catalogue
         self.spot = page.spot
 
-    def line(self, text: str, spot: FileLine) -> str:
-        self.spot = spot
-        return self._inline(MARKDOWN.parseInline(text)[0].children or [])
+    def line(self, setting: Token) -> str:
+        return self._inline(MARKDOWN.parseInline(setting.content)[0].copy(map=setting.map))
 
     def blocks(self, tokens: Sequence[Token]) -> str:
         html, k = [], 0
@@ -53,13 +55,13 @@ class Typesetter:
 
     def _move_to(self, token: Token) -> None:
         if token.map:
-            self.spot = self.spot._replace(line=token.map[0] + 1)
+            self.spot = self.manuscript.spot_of(token)
 
     def _block(self, token: Token) -> str:
         match token.type:
             case "inline":
-                return self._inline(token.children or [])
-            case "math_block":
+                return self._inline(token)
+            case "math_block" | "fence" if token.type == "math_block" or token.info == "math":
                 formula = as_mathml(token.content.strip(), is_block=True)
                 return f'<div class="formula" tabindex="0">{formula}</div>'
             case "fence" | "code_block":
@@ -133,20 +135,21 @@ class Typesetter:
         remark = self.catalogue.say("course-counted-together", what=theirs)
         return f'<p class="source" title="{escape(remark)}">{escape(label)}</p>'
 
-    def _inline(self, children: Sequence[Token]) -> str:
+    def _inline(self, inline: Token) -> str:
         html = []
-        for token in children:
+        for row, token in rows_of(inline):
+            self.spot = self.manuscript.spot(row)
             with self.files.mistakes.at(self.spot):
                 html.append(self._piece(token))
-            if token.type in ("softbreak", "hardbreak"):
-                self.spot = self.spot._replace(line=self.spot.line + 1)
         joined = BREAK_WITHOUT_SPACE.sub("", "".join(html))
         return _FORMULA_AND_SIGN.sub(r'<span class="whole">\1\2</span>', joined)
 
     def _piece(self, token: Token) -> str:
         match token.type:
-            case "text":
+            case "text" | "text_special":
                 return escape(token.content, quote=False)
+            case "plain_tag" if token.content:
+                return f"<{token.tag}>{escape(token.content)}</{token.tag}>"
             case "softbreak":
                 return "\n"
             case "code_inline":

@@ -92,6 +92,21 @@ adapt-unknown-link = A link cannot lead to “{ $address }”. It may lead to #P
 adapt-broken-formula = The formula “{ $formula }” cannot be read. For a plain dollar sign, write \$.
 # $command begins with a backslash.
 adapt-unknown-command = A formula has the unknown command { $command }.
+adapt-formula-in-title = A title is plain text, so a formula in it can hold only letters and signs, such as $\alpha$.
+adapt-open-formula = A formula here lacks a dollar sign at one end. For a plain dollar sign, write \$.
+adapt-open-comment = A comment begins with “<!--” and ends with “-->”, and this one does not.
+adapt-open-code = This block of code never ends, so it swallows the pages below. Close it with the same marks that begin it.
+adapt-loose-bold = Bold text may have no blank just inside its stars. For a plain star, write \*.
+adapt-loose-heading = A title begins with “##” and a blank, as in “## My page”.
+adapt-broken-link = This link cannot be read. Write [text](address), and %20 for each blank in the address.
+adapt-uneven-table = This row of a table does not have as many cells as the table's first row. For a plain bar, write \|.
+adapt-stray-id = Only a page, whose title begins with “##”, can have an id.
+adapt-foreign-markdown = Chapters have no footnotes and no labelled boxes. For a box, begin each of its lines with “>”.
+adapt-hiding-html = Chapters have no HTML, so students would see what this should hide. To fold text away, put it in a box, below a line “> ---”.
+# A notice. $tag is such as </b>.
+adapt-html = Chapters have no HTML, so “{ $tag }” is shown as it is typed.
+# $line is the line as it should be.
+adapt-misspelt-setting = This line would be shown as text. Did you mean “{ $line }”?
 
 ## words.ftl. $id is the entry's id.
 

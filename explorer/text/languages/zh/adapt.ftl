@@ -84,6 +84,21 @@ adapt-unknown-link = 链接不能指向“{ $address }”。它可以指向 #页
 adapt-broken-formula = 无法解析公式“{ $formula }”。普通的美元符号请写作 \$。
 # $command 以反斜杠开头。
 adapt-unknown-command = 公式中有未知命令 { $command }。
+adapt-formula-in-title = 标题是纯文本，其中的公式只能含字母和符号，例如 $\alpha$。
+adapt-open-formula = 这里的公式有一端缺少美元符号。普通的美元符号请写作 \$。
+adapt-open-comment = 注释应以“<!--”开头、以“-->”结束，而这条注释不是这样。
+adapt-open-code = 这个代码块没有结束，因此吞掉了下面的页面。请用与开头相同的符号结束它。
+adapt-loose-bold = 粗体文字的星号内侧不能有空格。普通的星号请写作 \*。
+adapt-loose-heading = 标题以“##”和一个空格开头，例如“## 我的页面”。
+adapt-broken-link = 无法解析这个链接。请写成 [文字](地址)，地址中的空格写作 %20。
+adapt-uneven-table = 表格这一行的单元格数与第一行不同。普通的竖线请写作 \|。
+adapt-stray-id = 只有页面才能有 id，页面的标题以“##”开头。
+adapt-foreign-markdown = 章节不支持脚注和带标签的方框。若要方框，请让它的每一行以“>”开头。
+adapt-hiding-html = 章节不支持 HTML，所以学生会看到这里本应隐藏的内容。若要折叠文字，请把它放在方框内“> ---”一行之下。
+# 一条提醒。$tag 形如 </b>。
+adapt-html = 章节不支持 HTML，所以“{ $tag }”会原样显示。
+# $line 是这一行应有的写法。
+adapt-misspelt-setting = 这一行会被当作普通文字显示。你是想写“{ $line }”吗？
 
 ## words.ftl。$id 是条目的 id。
 
