@@ -52,13 +52,12 @@ export class Moments {
 
   // The sentence gets the room of the longest that can follow, so the picture never moves under a hand.
   keepRoom(first) {
-    const { moments, figures } = this.script;
+    const { moments } = this.script;
     const reached = new Set([first]);
     let [longest, hasButtons] = ["", false];
     for (const number of reached) {
-      const { figure, step, response, buttons, handles, picks } = moments[number];
-      const { frames, terms } = figures[figure];
-      const text = response ?? frames[step].words.map((word) => (typeof word === "number" ? terms[word][0] : word)).join("");
+      const { buttons, handles, picks } = moments[number];
+      const text = this.sentenceOf(moments[number]);
       if (text.length > longest.length) longest = text;
       hasButtons ||= buttons.length > 0;
       const stops = handles.flatMap(({ sends, stops }) => (sends ? [] : stops.map((stop) => stop[2])));
@@ -69,6 +68,11 @@ export class Moments {
     const narration = this.part(".narration");
     narration.dataset.longest = `${longest} ${wordsOf("course-wrong")}`;
     narration.toggleAttribute("data-buttons", hasButtons);
+  }
+
+  sentenceOf({ figure, step, response }) {
+    const { frames, terms } = this.script.figures[figure];
+    return response ?? frames[step].words.map((word) => (typeof word === "number" ? terms[word][0] : word)).join("");
   }
 
   // What the student does, unlike what an address brings back.

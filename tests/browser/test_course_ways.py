@@ -7,7 +7,9 @@ import pytest
 from playwright.sync_api import expect
 
 from explorer.cli import main
-from tests.browser.test_course import Reader
+from explorer.course.drills.exercises import EXERCISES, write_drill
+from explorer.text import ENGLISH
+from tests.browser.test_course import Reader, answer
 from tests.words.saying import like, said
 
 LONG = "\n\n".join(f"Paragraph {k} of a long text, which goes on for a while." for k in range(40))
@@ -32,6 +34,12 @@ figure: scene 1
 >
 > view: start
 > Third.
+
+## Drill
+way: side
+figure: drill stack
+
+Your turn.
 
 ## More
 way: side
@@ -200,6 +208,26 @@ def test_keys_scroll_a_turned_page_and_skip_no_text(read, size):
             reader.visitor.press("PageDown")
     is_on(reader, "last")
     assert len(seen) == 42
+
+
+@pytest.mark.parametrize("height", [664, 844])
+def test_a_phone_shows_a_whole_drill_which_stands_still_and_says_that_there_is_more(read, height):
+    reader = read("page=drill", 390, height, has_touch=True)
+    picture, more = reader.root.locator(".drawing"), reader.root.locator("[data-do=page-down]")
+    for name in EXERCISES:
+        reader.go(f"page={'drill' if name == 'stack' else 'last'}&practice={name}&seed=2")
+        drill = write_drill(name, 1, 2)
+        expect(reader.root.locator(".opening h2")).to_have_text(ENGLISH.text(drill.title))
+        for button in reader.root.locator(".holder button:visible").all():
+            expect(button).to_be_in_viewport(ratio=1)
+        before = picture.bounding_box()
+        answer(reader, drill, next(option for option in drill.tasks[0] if not option.is_right))
+        expect(reader.sentence).to_contain_text(said("course-wrong"))
+        assert picture.bounding_box() == before, name
+    reader.go("page=drill")
+    more.tap()
+    expect(reader.root.locator(".body p").first).to_be_in_viewport()
+    expect(more).to_be_hidden()
 
 
 def test_without_scripts_a_proof_is_plain_and_the_ways_are_links(open_url, file):

@@ -48,9 +48,16 @@ export class Practice extends Moments {
     super.show(number);
     const { moment, script } = this;
     this.part("[data-do=model]").disabled = moment.model === null;
-    if (moment.is_right !== false) return;
-    const task = script.moments.find(({ model, grades }) => model === moment.model && grades === null);
+    const task = this.missedTask(moment);
     if (task) this.stage.narration.say([...script.figures[task.figure].frames[task.step].words, element("br"), ...this.words]);
+  }
+
+  missedTask(moment) {
+    return moment.is_right === false && this.script.moments.find(({ model, grades }) => model === moment.model && grades === null);
+  }
+
+  sentenceOf(moment) {
+    return [this.missedTask(moment), moment].filter(Boolean).map((each) => super.sentenceOf(each)).join("\n");
   }
 
   choose(number) {

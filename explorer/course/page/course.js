@@ -86,7 +86,7 @@ class Course {
     if (command in own) own[command]();
     else if (command === "close" && this.tips.close()) return true;
     else if (this.proofs.run(command)) return true;
-    else if (command === "onward" && this.reading.run("page-down")) return true;
+    else if (command === "onward" && !this.reading.isFigureFirst && this.reading.run(command)) return true;
     else if (this.figures.run(command === "page-up" ? "back" : command)) return true;
     else if (this.reading.run(command)) return true;
     else if (command === "next" || command === "onward") turn(1);
@@ -213,7 +213,7 @@ class Course {
     this.part("dialog").close();
     for (const link of article.querySelectorAll("a[data-go]")) this.address(link);
     this.part(".text").replaceChildren(...(isExcursion ? [] : [article]));
-    Object.assign(root.dataset, { page: page.id, pages: this.walk.length });
+    Object.assign(root.dataset, { page: page.id, pages: this.walk.length, figure: figure?.kind ?? "" });
     root.dataset.layout = isExcursion ? "figure" : !figure ? "text" : ["lesson", "code"].includes(figure.kind) ? "wide" : "beside";
     this.showWayBack();
     this.progress.arriveAt(page);

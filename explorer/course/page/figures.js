@@ -96,6 +96,7 @@ export class Figures {
     // The tally knows a drill by this address, in the app and in a folder.
     const drill = { exercise: name, level, levels: this.course.outline.levels[name], address: `practice=${name}&level=${level}&seed=${seed}` };
     this.player.load(this.payload, kind === "drill" ? drill : { hint: this.payload.hint }, this.wantedMoment(fields));
+    this.course.part(".rule").textContent = this.player.moment.lead; // on a phone, it stands below the drill
   }
 
   // The stock has the lesson as it is. One with changed lengths comes from the server.

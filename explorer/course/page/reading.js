@@ -12,6 +12,8 @@ export class Reading {
     Object.assign(this, { root, scrolled: new Map(Object.entries(stored("sessionStorage", SCROLLED) ?? {})) });
     [this.sheet, this.text] = [root.querySelector(".sheet"), root.querySelector(".text")];
     root.addEventListener("scroll", ({ target }) => target === this.scroller && this.scrolled.set(this.id, target.scrollTop), { capture: true });
+    root.addEventListener("scroll", () => this.showMore(), { capture: true });
+    this.sizes = new ResizeObserver(() => this.showMore());
     addEventListener("pagehide", () => stored("sessionStorage", SCROLLED, Object.fromEntries(this.scrolled)));
   }
 
@@ -20,10 +22,21 @@ export class Reading {
     return getComputedStyle(this.sheet).overflowY === "auto" ? this.sheet : this.text;
   }
 
+  get isFigureFirst() {
+    return getComputedStyle(this.root.querySelector(".holder")).order < 0;
+  }
+
+  showMore() {
+    const { scrollTop, scrollHeight, clientHeight } = this.sheet;
+    this.root.toggleAttribute("data-more", scrollHeight - clientHeight - scrollTop > SLACK);
+  }
+
   // Returns whether the page stands where it was left.
   begin(id, isReturn) {
     const left = isReturn ? this.scrolled.get(id) : undefined;
     this.id = id;
+    this.sizes.disconnect();
+    for (const part of this.root.querySelectorAll(".sheet, .sheet > *, .body")) this.sizes.observe(part);
     this.sheet.scrollTop = this.text.scrollTop = 0;
     this.scroller.scrollTop = left ?? 0;
     this.scrolled.set(id, left);
@@ -46,12 +59,12 @@ export class Reading {
     const { scroller, scroller: { scrollTop, scrollHeight, clientHeight } } = this;
     const screen = Math.max(LINE, clientHeight - 1.5 * LINE);
     const distances = {
-      "line-down": LINE, "page-down": screen, play: screen, last: scrollHeight,
+      "line-down": LINE, "page-down": screen, onward: screen, play: screen, last: scrollHeight,
       "line-up": -LINE, "page-up": -screen, "screen-up": -screen, first: -scrollHeight,
     };
     const by = distances[command];
     const room = by > 0 ? scrollHeight - clientHeight - scrollTop : scrollTop;
-    if (!by || room <= (command.startsWith("page") ? SLACK : 0) || (command.startsWith("line") && scrollsByItself(document.activeElement, scroller))) return false;
+    if (!by || room <= (Math.abs(by) === screen ? SLACK : 0) || (command.startsWith("line") && scrollsByItself(document.activeElement, scroller))) return false;
     scroller.scrollTop += by;
     return true;
   }

@@ -23,6 +23,8 @@ course-position = { $way ->
     }
 # Below that. $time is such as "20 min".
 course-time-left = about { $time } left
+# In its place on a phone, while the page goes on below the screen.
+course-more-below = More below ↓
 
 ## The ways through the course
 
