@@ -69,7 +69,7 @@ def all_survive() -> Instance:
 def four_rivals() -> Instance:
     """Between the subtrees at B and F, the best edge is neither the shortest nor the direct one."""
     graph = with_poles([0] * 7, [6, 4, 4, 4, 4, 7])
-    graph.add_weighted_edges_from([("B", "P", 3), ("F", "Q", 5), ("D", "R", 3)])
+    graph.add_weighted_edges_from([("B", "P", 3), ("F", "Q", 5)])
     pairs = {("B", "F"): 12, ("P", "F"): 5, ("B", "Q"): 9, ("P", "Q"): 3}
     return Instance(graph, ShortcutRule("table", pairs=dict(pairs.items())))
 

@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 
 from explorer.drawing.layout import PATH_Y
-from explorer.drawing.scene import NOTE, UP, WIDTH, Girth, Highlights
+from explorer.drawing.scene import DOWN, NOTE, UP, WIDTH, Girth, Highlights
 from explorer.drawing.styles import CURRENT, TOP, State
 from explorer.instances.instance import Instance
 from explorer.lessons.tree.exhibit import TreeExhibit
@@ -33,15 +33,18 @@ def weighed(instance: Instance, share: float = 0.48) -> tuple[TreeExhibit, TreeT
     return TreeExhibit.weighed(instance, trace.spine, share), trace
 
 
-def symbols(exhibit: TreeExhibit, by_place: Mapping[int, str]) -> Highlights:
-    """Above some vertices of the path, the names that the proofs give them."""
+def symbols(
+    exhibit: TreeExhibit, by_place: Mapping[int, str], *, below: bool = False
+) -> Highlights:
+    """Above or `below` some vertices of the path, the names that the proofs give them."""
     part, marks = exhibit.tree.diagram.trunk, Highlights()
     for place, symbol in by_place.items():
         if part.lacks(key := ("symbol", symbol)):
             x = exhibit.tree.xs[place]
             # Between the path's ends it leans outward, clear of a shortcut's arc.
             lean = 0 if place in PATH_ENDS else math.copysign(0.8, x - WIDTH / 2)
-            part.write(key, (x, PATH_Y), symbol, UP + lean, NOTE._replace(size=20), girth=Girth(18))
+            heading = DOWN if below else UP + lean
+            part.write(key, (x, PATH_Y), symbol, heading, NOTE._replace(size=20), girth=Girth(18))
         marks[key] = State.MUTED_TEXT
     return marks
 

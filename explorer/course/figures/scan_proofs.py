@@ -7,7 +7,7 @@ from collections.abc import Hashable
 from explorer.course.figures import examples
 from explorer.course.figures.runs import Scan, folded
 from explorer.course.figures.stops import height_handle
-from explorer.drawing.scene import Highlights
+from explorer.drawing.scene import Highlights, hidden
 from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP
 from explorer.lessons.lesson import Side, SideEntry
 from explorer.lessons.script import START, Button, Handle, Reply, Script
@@ -79,6 +79,7 @@ def _compared(exhibit: CycleExhibit, a: int, b: int) -> Text:
 
 def _shrink_the_ring(exhibit: CycleExhibit, share: float) -> None:
     exhibit.scene.views[0] = exhibit.scene.views[0]._replace(share=share)
+    exhibit.scene.keep(hidden(("weight", place) for place in exhibit.places))
 
 
 def _gap(exhibit: CycleExhibit, left: int, right: int, lap: int = 0) -> Highlights:

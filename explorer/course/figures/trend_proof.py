@@ -55,8 +55,8 @@ class _Move:
         self.dropped = [shortcut for shortcut in row.candidates if shortcut.j not in row.survivors]
         self.plot = Valleys(exhibit.axis, row.candidates, (_LENGTHS[0], _LENGTHS[-1]))
         self.plot.show_survivors(row.survivors)
-        names = PATH_ENDS | {before.i: "vᵢ", before.j: "vⱼ", after.j: "vₖ"}
-        exhibit.scene.keep(symbols(exhibit, names))
+        names = {before.i: "vᵢ", before.j: "vⱼ", after.j: "vₖ"}
+        exhibit.scene.keep(symbols(exhibit, PATH_ENDS) | symbols(exhibit, names, below=True))
 
     def numbers(self) -> Text:
         return say("proof-step", step=str(self.step), change=str(self.change).replace("-", "−"))
