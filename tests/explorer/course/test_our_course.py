@@ -17,6 +17,7 @@ COURSE = our_course()
 # No page of ours opens on these, but teachers' chapters do.
 OTHER_VIEWS = {
     "second-scan": {"done", "question"},
+    "critical-pairs": {"question"},
     "five-trips": {"gamma", "delta", "lambda"},
     "steering": {"tie"},
 }
