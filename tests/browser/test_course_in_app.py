@@ -21,7 +21,7 @@ def test_each_page_turns_and_streamlit_is_never_loaded(open_url, address):
         expect(reader.root.locator(".remark")).to_be_hidden()
     assert reader.visitor.fields == {"page": pages[-1].id}
     asked = reader.page.evaluate("performance.getEntriesByType('resource').map(({ name }) => name)")
-    assert asked and not [name for name in asked if not re.search(r"/figure\?|\.woff2$", name)]
+    assert asked and all(re.search(r"/figure\?|/random-tree\?|\.woff2$", name) for name in asked)
 
 
 def test_another_language_opens_on_the_same_page_and_back_returns(open_url, address):
