@@ -187,8 +187,10 @@ class Course {
     this.remember();
     const isNew = page !== before?.page || isExcursion !== before.isExcursion;
     if (isNew) this.showPage();
+    const { step } = this.proofs;
     this.proofs.show(Number(this.place.fields.proof));
-    if (isNew && !this.reading.begin(isExcursion ? "" : page.id, isReturn)) this.proofs.bringIntoView();
+    const standsAsLeft = isNew ? this.reading.begin(isExcursion ? "" : page.id, isReturn) : step === this.proofs.step;
+    if (!standsAsLeft) this.proofs.bringIntoView();
     this.showFigure();
   }
 

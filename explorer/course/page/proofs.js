@@ -38,7 +38,6 @@ export class Proofs {
     const hadFocus = this.stepper.matches(":focus-within");
     this.course.change({ proof: number || null, ...(!isSameView && { moment: null }) });
     if (hadFocus && !this.view) proof.querySelector("summary").focus();
-    this.bringIntoView();
   }
 
   advance() {

@@ -26,9 +26,11 @@ export class Reading {
     return getComputedStyle(this.root.querySelector(".holder")).order < 0;
   }
 
+  // In a proof that steps, only the step's own end matters.
   showMore() {
-    const { scrollTop, scrollHeight, clientHeight } = this.sheet;
-    this.root.toggleAttribute("data-more", scrollHeight - clientHeight - scrollTop > SLACK);
+    const { scrollTop, scrollHeight, clientHeight } = this.scroller;
+    const stepper = this.text.querySelector(".stepper");
+    this.root.toggleAttribute("data-more", stepper ? this.isAhead(stepper) : scrollHeight - clientHeight - scrollTop > SLACK);
   }
 
   // Returns whether the page stands where it was left.

@@ -23,7 +23,7 @@ course-position = { $way ->
     }
 # Below that. $time is such as "20 min".
 course-time-left = about { $time } left
-# In its place on a phone, while the page goes on below the screen.
+# A button, while the page goes on below the screen.
 course-more-below = More below ↓
 
 ## The ways through the course

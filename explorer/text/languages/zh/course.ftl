@@ -24,7 +24,7 @@ course-position = { $way ->
     }
 # $time 形如“20 分钟”。
 course-time-left = 还需约 { $time }
-# 用于手机，页面在屏幕下方还有内容时显示。
+# 一个按钮，页面在屏幕下方还有内容时显示。
 course-more-below = 下面还有 ↓
 
 ## 课程的路线
