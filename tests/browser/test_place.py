@@ -6,7 +6,6 @@ from random import Random
 import pytest
 from playwright.sync_api import expect
 
-from explorer.course.reader.loading import our_course
 from tests.browser.walking import SLOW_SOCKET, slow_down
 from tests.explorer.page.test_place import PARTS
 from tests.words.saying import like, said
@@ -34,8 +33,8 @@ def test_the_first_screen_is_a_lesson_and_all_else_is_one_click_away(visit, size
     page = visitor.page
     assert visitor.fields == {"sample": "first-unicycle", "lang": "en"}
     expect(visitor.button(said("player-next"))).to_be_in_viewport(ratio=1)
-    page.get_by_role("link", name=said("page-invitation")).click()
-    expect(page).to_have_url(re.compile(f"page={our_course().way('full')[0].id}&lang=en"))
+    page.get_by_role("link", name=said("page-invitation", is_short=True)).click()
+    expect(page).to_have_url(re.compile("page=brief&lang=en"))
     page.go_back()
     visitor.is_at(0)
     visitor.press("End")

@@ -10,6 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from explorer.instances.instance import MAX_LESSON_VERTICES
 from explorer.instances.source import File
+from explorer.page import launch
 from explorer.page.address import EXPLORE_START
 from explorer.page.explore.canvas.tab import show_canvas
 from explorer.page.explore.export_menu import show_export_menu
@@ -102,5 +103,8 @@ def _show_header(session: Session) -> None:
 
 
 def _invitation(session: Session) -> str:
-    words = html.escape(session.catalogue.say("page-invitation"))
-    return f'<a class="invitation" href="?{STARTS["learn"]}">{words}</a>'
+    """A teacher's course need not have a short way."""
+    is_ours = launch.course_folder is None
+    words = html.escape(session.catalogue.say("page-invitation", is_short=is_ours))
+    address = "page=brief" if is_ours else STARTS["learn"]
+    return f'<a class="invitation" href="?{address}">{words}</a>'

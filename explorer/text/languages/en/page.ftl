@@ -4,8 +4,11 @@ page-dismiss = Dismiss
 # Two lists, for the ends of an edge.
 page-one-end = One end
 page-other-end = Other end
-# A link on the first screen.
-page-invitation = New to this? The course explains it from the start →
+# A link on the first screen. $is_short is yes if it leads to the short way through the course.
+page-invitation = { $is_short ->
+        [yes] New to this? Get the idea in twenty minutes →
+       *[no] New to this? The course explains it from the start →
+    }
 # A button at the end of the first lesson.
 page-onward = Next: a tree →
 

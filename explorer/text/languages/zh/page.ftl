@@ -5,7 +5,10 @@ page-dismiss = 知道了
 # 选择边的两端的两个列表。
 page-one-end = 一端
 page-other-end = 另一端
-page-invitation = 第一次接触？课程会从头讲起 →
+page-invitation = { $is_short ->
+        [yes] 第一次接触？二十分钟了解核心思想 →
+       *[no] 第一次接触？课程会从头讲起 →
+    }
 page-onward = 下一课：一棵树 →
 # 进度条旁。
 page-solving = 正在读取并求解…
