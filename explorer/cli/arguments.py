@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from explorer import __version__
-from explorer.cli import coding, commands, marking, survey, teaching
+from explorer.cli import coding, commands, marking, teaching
 from explorer.text import shipped_languages
 from solver.formats import FORMATS
 from solver.generators import KINDS, SHAPES, SHORTCUT_KINDS, Recipe
@@ -83,7 +83,7 @@ def _parser() -> ArgumentParser:
     _add_file(shortcut)
 
     _add_recipe(command("random", commands.random, "save a random instance as node-link JSON"))
-    _add_survey(command("survey", survey.survey, "measure many random instances, as a CSV table"))
+    _add_survey(command("survey", commands.survey, "measure many random instances, as a CSV table"))
 
     export = command("export", commands.export, "write a lesson as a web page, slides or pictures")
     export.add_argument(

@@ -73,6 +73,12 @@ def random(arguments: Namespace) -> None:
         notify([f"The file holds node-link JSON, although its name ends in {ending}."])
 
 
+def survey(arguments: Namespace) -> None:
+    from explorer.cli.survey import write_survey
+
+    write_survey(arguments)
+
+
 def export(arguments: Namespace) -> None:
     from explorer.exports.formats import FORMATS, ExportRequest, export_instance
 

@@ -26,7 +26,7 @@ _TABLE = Kind("survey", lambda old, new: set(old.splitlines()) <= set(new.splitl
 _ROWS_SAMPLED = 20
 
 
-def survey(arguments: Namespace) -> None:
+def write_survey(arguments: Namespace) -> None:
     if arguments.quantities:
         for key, quantity in QUANTITIES[arguments.kind].items():
             print(f"{key:<14} {ENGLISH.text(quantity.explained(arguments.kind))}")

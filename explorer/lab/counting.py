@@ -10,12 +10,13 @@ from solver.shortcut.paper import RISING, WeightedPath
 class Counts:
     """Of the cycle's scans, or over all rows of a tree. `listen` fills them in."""
 
-    def __init__(self, path: WeightedPath | None = None) -> None:
+    def __init__(self) -> None:
         self.candidates = self.survivors = self.pops = self.pop_chain = 0
-        self.probes = self.row_probes = self.rounds = self.sure_rounds = 0
+        self.probes = self.row_probes = self.rounds = 0
         self.second_scan = 0
         self.across: Length = 0
-        self._path, self._chain, self._is_second_scan = path, 0, False
+        self.searches: list[list[events.Round]] = []  # one for each row
+        self._chain, self._is_second_scan = 0, False
         self._row: list[events.Round] = []
 
     def listen(self, event: events.Event) -> None:
@@ -50,11 +51,19 @@ class Counts:
         self.probes += probes
         self.row_probes = max(self.row_probes, probes)
         self.rounds += len(self._row)
-        if self._path and len(self._row) > self.sure_rounds:
-            self.sure_rounds = max(self.sure_rounds, _sure_rounds(self._path, self._row))
+        self.searches.append(self._row)
 
 
-def _sure_rounds(path: WeightedPath, rounds: list[events.Round]) -> int:
+def sure_rounds(path: WeightedPath, searches: list[list[events.Round]]) -> int:
+    """The most that a row needs under every tie rule. Looking at ties is slow, so few rows are."""
+    most = 0
+    for rounds in sorted(searches, key=len, reverse=True):
+        if len(rounds) > most:
+            most = max(most, _rounds_without_ties(path, rounds))
+    return most
+
+
+def _rounds_without_ties(path: WeightedPath, rounds: list[events.Round]) -> int:
     """Of one row's search. After a probe with two trends, another tie rule might stop sooner."""
     for count, turn in enumerate(rounds[:-1], 1):
         if any(len(_trends(path, probe)) > 1 for probe in turn.probes):

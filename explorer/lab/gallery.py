@@ -9,16 +9,18 @@ from typing import NamedTuple
 from explorer.drawing.miniature import Miniature
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.lab.findings import FINDINGS
-from explorer.lab.measured import measured
-from explorer.lab.quantities import OF_BEST_EDGES, QUANTITIES, value_of
+from explorer.lab.quantities import OF_BEST_EDGES, QUANTITIES
 from explorer.lab.question import NO_QUESTION, Question
 from explorer.lab.survey import MAX_SEEDS, Survey
 from explorer.lessons.unicycle.exhibit import survivors_in
 from explorer.text import Text, WordedError, distinct, number, say
 from solver import all_best_shortcuts, events
 from solver.generators import MAX_SEED, Recipe, generate
+from solver.lengths import Length
 from solver.shortcut import shortcut_of_the_paper
 from solver.unicycle import find_diameter
+
+Values = tuple[tuple[str, Length], ...]
 
 DOZEN = 12
 SEEDS_OF_EACH_SIZE, SIZES = 100, 22  # that are tried when small sizes come first
@@ -83,27 +85,21 @@ class Card(NamedTuple):
     values: tuple[Text, ...] = ()  # of the question's quantities
 
 
-def make_card(recipe: Recipe, question: Question = NO_QUESTION, hides_answer: bool = False) -> Card:
+def make_card(recipe: Recipe, values: Values = (), hides_answer: bool = False) -> Card:
+    """`values` are those of a question's quantities."""
     instance = Instance(generate(recipe))
     drawing = Miniature(instance, instance.spine(), on_map=recipe.shape == "points")
     if hides_answer:
         drawing.draw_graph()
         return Card(recipe, drawing.svg())
     if instance.takes_shortcuts:
-        is_about_all = not OF_BEST_EDGES.keys().isdisjoint(question.quantities())
+        is_about_all = any(key in OF_BEST_EDGES for key, _ in values)
         line = _draw_best_shortcuts(instance, drawing, is_about_all)
     else:
         line = _draw_diameter(instance, drawing)
-    return Card(recipe, drawing.svg(), line, _values(instance, question) if question else ())
-
-
-def _values(instance: Instance, question: Question) -> tuple[Text, ...]:
-    graph = measured(instance.graph)
-    names = QUANTITIES[graph.kind]
-    return tuple(
-        say("gallery-value", name=names[key].name, value=number(value_of(graph, key)))
-        for key in question.quantities()
-    )
+    table = QUANTITIES[recipe.kind]
+    told = (say("gallery-value", name=table[key].name, value=number(x)) for key, x in values)
+    return Card(recipe, drawing.svg(), line, tuple(told))
 
 
 def _draw_best_shortcuts(instance: Instance, drawing: Miniature, is_about_all: bool) -> Text:

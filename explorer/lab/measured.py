@@ -7,14 +7,16 @@ from typing import Any
 
 import networkx as nx
 
-from explorer.lab.counting import Counts
+from explorer.lab.counting import Counts, sure_rounds
 from explorer.lab.ties import BestEdges, count_best_edges
 from solver.graph import IndexedGraph, find_cycle, find_diametral_path, index_graph
-from solver.lengths import Length, Oracle, make_oracle
+from solver.lengths import Length, Oracle, RandomOracle, make_oracle
 from solver.shortcut import edges_that_reach
 from solver.shortcut.fast import search_at_random
 from solver.shortcut.paper import WeightedPath, search_rows
 from solver.unicycle import find_diameter
+
+_MOST_TABULATED = 100  # vertices
 
 
 class MeasuredUnicycle:
@@ -36,10 +38,14 @@ class MeasuredTree:
 
     @cached_property
     def counts(self) -> Counts:
-        counts = Counts(self._path)
+        counts = Counts()
         probe = search_rows(self.spine, self._oracle, counts.listen)
         self._best = probe.diameter if probe else self.diameter
         return counts
+
+    @property
+    def sure_rounds(self) -> int:
+        return sure_rounds(self._path, self.counts.searches)
 
     @property
     def best(self) -> Length:
@@ -66,4 +72,7 @@ def measured(graph: nx.Graph, lengths: Any = None) -> Measured:
     if len(indexed.tails) == len(indexed.vertices):
         return MeasuredUnicycle(indexed)
     lengths = graph.graph["shortcut_lengths"] if lengths is None else lengths
-    return MeasuredTree(indexed, make_oracle(lengths, graph, indexed.vertices))
+    oracle = make_oracle(lengths, graph, indexed.vertices)
+    if isinstance(oracle, RandomOracle) and len(graph) <= _MOST_TABULATED:
+        oracle = oracle.tabulated()
+    return MeasuredTree(indexed, oracle)

@@ -114,7 +114,7 @@ _OF_A_TREE = {
     "sure_rounds": Quantity(
         say("quantity-sure-rounds"),
         say("quantity-sure-rounds-meaning"),
-        lambda it: it.counts.sure_rounds,
+        lambda it: it.sure_rounds,
         depends_on_ties=True,
     ),
     "best": Quantity(say("quantity-best"), say("quantity-best-meaning"), lambda it: it.best),

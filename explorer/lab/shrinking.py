@@ -44,6 +44,7 @@ class _Shrinker:
     def _takes(self, smaller: nx.Graph) -> bool:
         if self._progress:
             self._progress(1 - len(self.graph) / self._size)
+        _drop_lost_pairs(smaller)
         if not self._holds(smaller.copy()):  # a copy, as the function may add a shortcut to it
             return False
         self.graph = smaller
@@ -93,8 +94,11 @@ def _merge(graph: nx.Graph, gone: Hashable, kept: Hashable, *, keeps_distances: 
     graph.add_edges_from(
         (kept, end, data | {"weight": data["weight"] + extra}) for end, data in edges if end != kept
     )
+
+
+def _drop_lost_pairs(graph: nx.Graph) -> None:
     if (rule := graph.graph.get("shortcut_lengths")) and rule.pairs:
-        pairs = {pair: length for pair, length in rule.pairs.items() if gone not in pair}
+        pairs = {(u, v): x for (u, v), x in rule.pairs.items() if u in graph and v in graph}
         graph.graph["shortcut_lengths"] = replace(rule, pairs=pairs)
 
 

@@ -18,7 +18,14 @@ from solver.lengths.numbers import (
     is_less,
     longer,
 )
-from solver.lengths.oracle import ConstantOracle, MetricOracle, Oracle, blur_of, make_oracle
+from solver.lengths.oracle import (
+    ConstantOracle,
+    MetricOracle,
+    Oracle,
+    RandomOracle,
+    blur_of,
+    make_oracle,
+)
 from solver.lengths.rule import RuleKind, ShortcutRule
 
 __all__ = [
@@ -33,6 +40,7 @@ __all__ = [
     "MetricOracle",
     "Oracle",
     "Points",
+    "RandomOracle",
     "RuleKind",
     "ShortcutRule",
     "as_length",

@@ -129,7 +129,7 @@ def make_oracle(
 
 def _from_rule(rule: ShortcutRule, graph: nx.Graph, vertices: Vertices) -> Oracle:
     if rule.kind == "random":
-        oracle = _random_table(rule, vertices)
+        oracle: Oracle = RandomOracle(rule, vertices)
     else:
         plain = {"constant": rule.value, "table": math.inf}.get(rule.kind, rule.kind)
         oracle = make_oracle(plain, graph, vertices)
@@ -212,16 +212,24 @@ def _from_table(table: SquareTable, vertices: Vertices) -> Oracle:
     return lambda u, others: table.read(u, others, _places(vertices, u, others))
 
 
-def _random_table(rule: ShortcutRule, vertices: Vertices) -> Oracle:
+class RandomOracle:
     """A hash of the seed and the two names. Saved graphs rely on it: it must never change."""
-    names = (f"{rule.seed}:{vertex}".encode(errors="replace") for vertex in vertices)
-    keys = _scramble(np.fromiter(map(zlib.crc32, names), np.uint64))
-    choices = np.uint64(rule.high - rule.low + 1)
 
-    def ask(u: int, others: Indices) -> LengthArray:
-        return (_scramble(keys[others] + keys[u]) % choices).astype(np.int64) + rule.low
+    def __init__(self, rule: ShortcutRule, vertices: Vertices) -> None:
+        names = (f"{rule.seed}:{vertex}".encode(errors="replace") for vertex in vertices)
+        self._keys = _scramble(np.fromiter(map(zlib.crc32, names), np.uint64))
+        self._low, self._choices = rule.low, np.uint64(rule.high - rule.low + 1)
 
-    return ask
+    def __call__(self, u: int, others: Indices) -> LengthArray:
+        return self._lengths(self._keys[others] + self._keys[u])
+
+    def tabulated(self) -> Oracle:
+        """The same in O(n²) space. For a small tree, one call costs about as much as all pairs."""
+        table = self._lengths(self._keys[:, None] + self._keys)
+        return lambda u, others: table[u][others]
+
+    def _lengths(self, sums: NDArray[np.uint64]) -> LengthArray:
+        return (_scramble(sums) % self._choices).astype(np.int64) + self._low
 
 
 def _scramble(keys: NDArray[np.uint64]) -> NDArray[np.uint64]:

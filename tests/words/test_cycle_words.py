@@ -54,7 +54,7 @@ def test_the_gallery_and_the_plots(kind):
     catalogue = made_up()
     lines = []
     for finding in FINDINGS[kind].values():
-        card = make_card(Recipe(kind, 6), finding.question)
+        card = make_card(Recipe(kind, 6), tuple((key, 1) for key in finding.question.quantities()))
         lines += [finding.name, finding.meaning, card.line, *card.values]
     assert not english_in(" ".join(map(catalogue.text, lines)))
     points = [{"n": 5, "survivors": 2}]

@@ -10,7 +10,7 @@ from cachetools import LRUCache
 
 from explorer.instances.source import Source
 from explorer.lab.findings import FINDINGS
-from explorer.lab.gallery import DOZEN, Card, Gallery, make_card
+from explorer.lab.gallery import DOZEN, Card, Gallery, Values, make_card
 from explorer.lab.shrinking import shrink_instance
 from explorer.page.explore.gallery_view import cards_markup, id_of, show_view
 from explorer.page.explore.generator_form import show_generator_form
@@ -120,7 +120,11 @@ def _show_cards(session: Session) -> bool:
         return True
 
     run, start = run_so_far(gallery.search(), catalogue), DOZEN * gallery.dozen
-    cards = [_card(session, run.survey.recipe_of(row)) for row in run.rows[start : start + DOZEN]]
+    cards = []
+    for row in run.rows[start : start + DOZEN]:
+        record = dict(zip(run.survey.columns, row, strict=True))
+        values = tuple((key, record[key]) for key in gallery.question.quantities())
+        cards.append(_card(session, run.survey.recipe_of(row), values))
 
     def shrink(chosen: str) -> None:
         for card in cards:
@@ -142,9 +146,9 @@ def _status(run: Run, start: int) -> Text:
     )
 
 
-def _card(session: Session, recipe: Recipe) -> Card:
+def _card(session: Session, recipe: Recipe, values: Values = ()) -> Card:
     kept = st.session_state.setdefault("cards", LRUCache(_KEPT_CARDS))
-    wanted = recipe, session.explore.shown_gallery.question, session.hides_answers
+    wanted = recipe, values, session.hides_answers
     if wanted not in kept:
         kept[wanted] = make_card(*wanted)
     return kept[wanted]

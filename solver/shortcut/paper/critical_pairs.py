@@ -27,7 +27,7 @@ def critical_pairs(subtrees: Subtrees, oracle: Oracle, i: int) -> list[Candidate
     The critical pair of (i, j) is the x in T(v_i) and the y in T(v_j) that make the way
     v_i → x → y → v_j shortest. So find the best x for each y, and then the best y for each j.
     """
-    first, split = np.searchsorted(subtrees.owners, [i, i + 1])
+    first, split = subtrees.owners.searchsorted([i, i + 1]).tolist()
     ys, js, depths = subtrees.vertices[split:], subtrees.owners[split:], subtrees.depths[split:]
 
     to_y = _shortest_ways(subtrees, oracle, range(first, split), ys)
@@ -61,7 +61,7 @@ def _first_minimum_of_each(groups: Indices, values: LengthArray) -> Indices:
     >>> _first_minimum_of_each(np.array([0, 0, 1, 1, 1]), np.array([5, 3, 2, 7, 2])).tolist()
     [1, 2]
     """
-    starts = np.searchsorted(groups, np.arange(groups[-1] + 1))
+    starts = groups.searchsorted(np.arange(groups[-1] + 1))
     least = np.minimum.reduceat(values, starts)
-    minima = np.flatnonzero(values == least[groups])
-    return minima[np.searchsorted(minima, starts)]
+    [minima] = (values == least[groups]).nonzero()
+    return minima[minima.searchsorted(starts)]

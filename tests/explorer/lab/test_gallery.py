@@ -70,7 +70,7 @@ def test_every_drawing_stays_on_its_card(kind, shape):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_hidden_answers_are_not_sent(kind):
-    card = make_card(Recipe(kind, 8), parse_question("diameter > 1", kind), hides_answer=True)
+    card = make_card(Recipe(kind, 8), (("diameter", 9),), hides_answer=True)
     assert not card.line and not card.values
     assert not any(dots(card.svg, look) for look in ("shortcut-end", "trip-end", "dominated"))
 
@@ -86,12 +86,12 @@ def test_the_quick_way_picks_the_edge_of_the_paper(shape, lengths):
 
 
 def test_a_question_about_best_edges_shows_them_all():
-    card = make_card(Recipe(n=11, seed=2), parse_question("optimal_edges > 1", "tree"))
+    card = make_card(Recipe(n=11, seed=2), (("optimal_edges", 3),))
     instance = Source(card.recipe).load()
     tree, names = instance.graph, list(instance.graph)
     lengths = {ends: instance.shortcut_length(*ends) for ends in nx.complete_graph(tree).edges}
     edges = brute_best_edges(tree, lengths)
-    assert card.values[0]["value"] == str(len(edges)) != "1"
+    assert card.values[0]["value"] == str(len(edges))
     assert {names[end] for end in vertices(card, "shortcut-end")} == set().union(*edges)
 
 
