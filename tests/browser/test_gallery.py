@@ -71,6 +71,8 @@ def test_a_question_from_menus_is_counted_and_an_instance_shrunk(visit):
     answers(visitor, said("question-met", found=len(table), tried=1000, is_none=False))
     assert visitor.fields["where"] == "pop_chain > 1.5"
     begins_with(visitor, said("gallery-seed", seed=str(table.seed[0])))
+    value = said("gallery-value", name=said("quantity-pop-chain"), value=str(table.pop_chain[0]))
+    expect(cards(visitor).first).to_contain_text(value)
 
     visitor.button(said("question-shrink")).first.click()
     visitor.is_at(0)

@@ -37,7 +37,7 @@ def show_gallery_header(session: Session) -> None:
     about: Text = say("gallery-seeds", first=first, last=last)
     if survey:
         title = say("survey-title", kind=kind, least=survey.sizes[0], most=survey.sizes[-1])
-        about = say("survey-about")
+        about = say("survey-points")
     elif gallery.question:
         if gallery.is_small_first:
             title = say("survey-title", kind=kind, least=sizes[0], most=sizes[-1])

@@ -63,6 +63,8 @@ def show_survey(session: Session, survey: Survey, scope: SurveyScope) -> None:
             downloads.download_button(
                 catalogue.text(label), make, name, on_click="ignore", disabled=run.is_busy
             )
+        if run.is_busy:
+            downloads.button(catalogue.say("survey-stop"), on_click=run.stop)
         for key in dict.fromkeys([choice.y, choice.x]):
             st.caption(plain(catalogue.text(QUANTITIES[kind][key].explained(kind))))
     with side, st.container(key="plot-controls"):

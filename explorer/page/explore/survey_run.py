@@ -37,6 +37,13 @@ class Run:
         self.tried += batch.tried
         self.rows += batch.rows
 
+    def stop(self) -> None:
+        if self.is_busy:
+            self.fault = say("survey-was-stopped")
+
+    def go_on(self) -> None:
+        self.fault = None
+
     def with_queue(self, status: Text) -> Text:
         return sentences(status, say("work-waiting") if self.is_queued else None)
 
@@ -55,7 +62,7 @@ def run_so_far(survey: Survey, catalogue: Catalogue) -> Run:
     if run.fault:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.warning(plain(catalogue.text(run.fault)))
-            st.button(catalogue.say("survey-go-on"), on_click=setattr, args=(run, "fault", None))
+            st.button(catalogue.say("survey-go-on"), on_click=run.go_on)
     return run
 
 

@@ -86,7 +86,7 @@ def test_the_quick_way_picks_the_edge_of_the_paper(shape, lengths):
 
 
 def test_a_question_about_best_edges_shows_them_all():
-    card = make_card(Recipe(n=11, seed=2), (("optimal_edges", 3),))
+    card = make_card(Recipe(n=11, seed=2), (("optimal_edges", 2),))
     instance = Source(card.recipe).load()
     tree, names = instance.graph, list(instance.graph)
     lengths = {ends: instance.shortcut_length(*ends) for ends in nx.complete_graph(tree).edges}

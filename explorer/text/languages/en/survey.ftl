@@ -7,7 +7,7 @@ survey-title = Random { $kind ->
         [tree] trees
        *[unicycle] unicycle graphs
     } with { NUMBER($least) } to { NUMBER($most) } vertices
-survey-about = Each point is an instance. Choose one to open it.
+survey-points = Each point is an instance. Choose one to open it.
 survey-smallest = Vertices from
 survey-largest = Vertices to
 survey-count = Instances
@@ -20,6 +20,8 @@ survey-log-y = Log scale up
 survey-download = Table as CSV
 survey-download-plot = Plot as SVG
 survey-table = The table. Tick a row to open it.
+survey-stop = Stop here
+survey-was-stopped = You stopped the survey. The plot and the table hold what is done.
 survey-go-on = Go on
 
 ## Above the plot

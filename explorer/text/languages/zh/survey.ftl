@@ -8,7 +8,7 @@ survey-title = { NUMBER($least) } 到 { NUMBER($most) } 个结点的随机{ $kin
         [tree] 树
        *[unicycle] 基环树
     }
-survey-about = 每个点是一个实例。选一个点即可打开它。
+survey-points = 每个点是一个实例。选一个点即可打开它。
 survey-smallest = 最少结点数
 survey-largest = 最多结点数
 survey-count = 实例数
@@ -21,6 +21,8 @@ survey-log-y = 纵轴取对数
 survey-download = 表格（CSV）
 survey-download-plot = 统计图（SVG）
 survey-table = 表格。勾选一行即可打开它。
+survey-stop = 就此停止
+survey-was-stopped = 你停止了统计。统计图和表格中是已完成的部分。
 survey-go-on = 继续
 
 ## 统计图上方
