@@ -99,7 +99,9 @@ def test_a_long_job_goes_on_behind_another_tab(browser, open_url):
         visitor.settle()
         visitor.change_address("?sample=first-tree&tab=instances&survey=900-30-50")
         visitor.page.locator(".status[aria-busy=true]").wait_for()
-        note_workers()
+        for _ in range(100):  # the first rows need no worker
+            note_workers()
+            visitor.page.wait_for_timeout(0 if workers else 100)
         visitor.tab("lesson")
         visitor.is_at(0)
         visitor.page.locator("[data-tab=instances]").click()

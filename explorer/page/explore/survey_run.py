@@ -18,7 +18,7 @@ from explorer.text import Catalogue, Text, cause_of, say, sentences
 from solver.errors import InputError
 
 _KEPT_RUNS = 6
-_HEAD_START_SECONDS = 0.08, 0.25  # once there is something to show, and until then
+_HEAD_START_SECONDS = 0.05, 0.25  # once there is something to show, and until then
 
 
 @dataclass
@@ -53,7 +53,9 @@ def run_so_far(survey: Survey, catalogue: Catalogue) -> Run:
     kept: LRUCache[Survey, Run] = st.session_state.setdefault("runs", LRUCache(_KEPT_RUNS))
     if survey not in kept:
         stop_surveying()
-        kept[survey] = _with_head_start(Run(survey))
+        run = kept[survey] = _with_head_start(Run(survey))
+        if run.rows:  # a worker that starts now would hold up the drawing of these
+            return run
     run = kept[survey]
     if run.is_busy:
         _collect(run)
