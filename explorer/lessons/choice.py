@@ -64,8 +64,7 @@ class LessonChoice:
 
 def inner_lessons(instance: Instance, lesson: Lesson) -> dict[tuple[int, int], Lesson]:
     """The lessons to step into, by the ends of their shortcut. The last ones matter most."""
-    entries = list(lesson.entries(key_only=True))
-    kept = entries[-(_MOST_INNER_VERTICES // len(instance.graph)) :]
+    kept = lesson.key_entries()[-(_MOST_INNER_VERTICES // len(instance.graph)) :]
     return {ends: LessonChoice(into=ends).build(instance) for ends in kept}
 
 

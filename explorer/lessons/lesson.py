@@ -185,14 +185,12 @@ class Lesson:
         starts = [chapter.start for chapter in self.chapters] + [len(self.frames)]
         return range(starts[chapter], starts[chapter + 1])
 
-    def entries(self, *, key_only: bool = False) -> dict[tuple[int, int], int]:
-        """The ends of each shortcut that can be stepped into, with the first step to offer it."""
-        steps: dict[tuple[int, int], int] = {}
-        for step, frame in enumerate(self.frames):
-            for _, kind, values in frame.actions if frame.is_key or not key_only else ():
-                if kind == "into":
-                    steps.setdefault((values[0], values[1]), step)
-        return steps
+    def key_entries(self) -> list[tuple[int, int]]:
+        """The ends of each shortcut that a key step offers to step into."""
+        actions = (action for frame in self.frames if frame.is_key for action in frame.actions)
+        return list(
+            dict.fromkeys((ends[0], ends[1]) for _, kind, ends in actions if kind == "into")
+        )
 
     def only(self, step: int) -> Lesson:
         """That one step, and no mark that it does not show."""

@@ -28,7 +28,6 @@ from explorer.page.place import (
     Switches,
     Tab,
     Teach,
-    WayBack,
 )
 from explorer.text import WordedError, parse_number, say, with_commas
 from solver.errors import InputError
@@ -146,12 +145,11 @@ def short_link(source: Source) -> GraphLink:
 
 def _explore_fields(explore: Explore) -> dict[str, str]:
     choice, back = explore.choice, explore.back
-    way_back = [*(["try"] if back.to_try else []), *([] if back.step is None else [back.step])]
     fields = {
         "change": write_changes(explore.changes),
         "rows": _dashed(row + 1 for row in choice.rows),
         "into": _dashed(choice.into or ()),
-        "back": _dashed(way_back) if choice.into else "",
+        "back": back if choice.into else "",
         "tab": "" if explore.tab == "lesson" else explore.tab,
         "pair": _dashed(explore.pair),
         "best": "1" if explore.shows_best else "",
@@ -180,7 +178,7 @@ def read_address(fields: Address) -> Explore:
     return Explore(
         graph,
         LessonChoice(rows, (into[0], into[1]) if into else None),
-        _read_way_back(fields.get("back", "")),
+        fields.get("back", "")[:20],
         step,
         Switches(*map(bool, switches)),
         _read_tab(fields),
@@ -207,13 +205,6 @@ def _read_detail(text: str) -> Detail | None:
     kind, _, number = text.partition("-")
     known = cast(DetailKind, read_one_of("show", kind, get_args(DetailKind)))
     return Detail(known, read_number("show", number))
-
-
-def _read_way_back(text: str) -> WayBack:
-    """A step, "try", or both, as in "try-23"."""
-    to_try = text.partition("-")[0] == "try"
-    step = text.removeprefix("try").removeprefix("-") if to_try else text
-    return WayBack(read_number("back", step) if step else None, to_try)
 
 
 def _read_graph(fields: Address) -> GraphLink:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
@@ -13,7 +13,6 @@ from explorer.lab.gallery import Gallery
 from explorer.lab.survey import Survey, least_size
 from explorer.lab.survey_plot import PlotChoice
 from explorer.lessons.choice import LessonChoice
-from explorer.lessons.lesson import LessonChapter
 from explorer.lessons.on_screen import Detail
 from explorer.text import WordedError, say
 from solver.generators import MAX_SEED, Recipe
@@ -49,13 +48,6 @@ class Switches(NamedTuple):
     map: bool = False
 
 
-class WayBack(NamedTuple):
-    """From where the lesson of a shortcut was entered. A released link may not know the step."""
-
-    step: int | None = None
-    to_try: bool = False
-
-
 class SurveyScope(NamedTuple):
     seeds: int = 200
     smallest: int = 10
@@ -66,7 +58,7 @@ class SurveyScope(NamedTuple):
 class Explore:
     graph: GraphLink
     choice: LessonChoice = field(default_factory=LessonChoice)
-    back: WayBack = field(default_factory=WayBack)
+    back: str = ""  # from where a shortcut's lesson was entered: a step, "try", or both
     step: int = 0
     switches: Switches = field(default_factory=Switches)
     tab: Tab = "lesson"
@@ -118,31 +110,13 @@ class Explore:
         return replace(self.at_start(), graph=graph, pair=(), shows_best=False, changes=())
 
     def at_start(self) -> Explore:
-        return replace(self, choice=LessonChoice(), back=WayBack(), step=0, detail=None)
+        return replace(self, choice=LessonChoice(), back="", step=0, detail=None)
 
     def stepped_into(self, ends: tuple[int, int]) -> Explore:
-        """From one shortcut's lesson into another's, the way back still leads to the tree."""
-        left_at = self.back.step if self.choice.into else self.step
-        back = WayBack(left_at, to_try=self.tab == "try")
-        choice = replace(self.choice, into=ends)
+        """From Try. If another shortcut's lesson was open, the way back still leads to the tree."""
+        left_at = self.back.strip("try-") if self.choice.into else self.step
+        back, choice = f"try-{left_at or 0}", replace(self.choice, into=ends)
         return replace(self, choice=choice, back=back, step=0, tab="lesson", detail=None)
-
-    def stepped_out(self, probes: Mapping[tuple[int, int], int]) -> Explore:
-        """`probes` has the tree's step at which each shortcut is probed."""
-        if not self.choice.into:
-            return self
-        x, y = self.choice.into
-        step = self.back.step
-        if step is None:
-            step = 0 if self.back.to_try else probes.get((x, y), probes.get((y, x), 0))
-        tab: Tab = "try" if self.back.to_try else "lesson"
-        choice = replace(self.choice, into=None)
-        return replace(self, choice=choice, back=WayBack(), step=step, tab=tab, detail=None)
-
-    def in_row(self, row: int, chapters: Sequence[LessonChapter]) -> Explore:
-        """`chapters` are those of the lesson that shows this row in full too."""
-        start = next(chapter.start for chapter in chapters if chapter.row == row)
-        return replace(self, choice=self.choice.with_row(row), step=start, detail=None)
 
 
 Part = Explore | Teach  # Learn is a page of its own

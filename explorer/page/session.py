@@ -6,14 +6,13 @@ Callbacks make moves, and the page is then drawn from the place.
 from __future__ import annotations
 
 import logging
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import streamlit as st
 
 from explorer.instances.source import File, Source
-from explorer.lessons.choice import LessonChoice
 from explorer.page import internals, launch
 from explorer.page.address import (
     EXPLORE_START,
@@ -47,13 +46,6 @@ class Request:
     keeps_step: bool = False
 
 
-class LessonRequest(NamedTuple):
-    """Another lesson on the open graph. Only once it is built is the step to go to known."""
-
-    choice: LessonChoice
-    place_in: Callable[[BuiltLesson], Explore]
-
-
 class FailedRequest(NamedTuple):
     error: InputError
     source: Source | None = None
@@ -67,7 +59,7 @@ class Session:
     def __init__(self) -> None:
         self.place, self.report, self.moves = Place(EXPLORE_START), Report({}), Moves()
         self.fault: Text | None = None  # of the address; `place` is then the nearest one
-        self.request: Request | LessonRequest | None = None
+        self.request: Request | None = None
         self.refusal: FailedRequest | None = None
         self.graphs, self.sidebar = VisitorsGraphs(), SidebarState()
 
@@ -139,15 +131,12 @@ class Session:
 
     def carry_out_request(self) -> None:
         """A failure leaves the visitor where they were."""
-        request = self.request
+        if not (request := self.request):
+            return
         try:
-            if isinstance(request, Request):
-                self._move_to(request)
-            elif request and (lesson := lesson_for(self.opened, request.choice, wait_for)):
-                self.go(request.place_in(lesson))
+            self._move_to(request)
         except Exception as error:
-            source = request.source if isinstance(request, Request) else None
-            self.refusal = FailedRequest(_as_refusal(error), source)
+            self.refusal = FailedRequest(_as_refusal(error), request.source)
         # Not before: a click may interrupt the wait, and the next run goes on waiting for it.
         self.request = None
 

@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from explorer.drawing.styles import PALETTE, STYLES, State, Style
+from explorer.lessons.choice import MAX_OPEN_ROWS
 from explorer.lessons.tree.letters import GLOSSARY
 from explorer.player.bundling import bundle, with_values
 from explorer.player.payload import as_json
@@ -34,6 +35,7 @@ def javascript(name: str, catalogue: Catalogue) -> str:
     values = {
         "WORDS": words_in(script, catalogue),
         "GLOSSARY": GLOSSARY,
+        "MOST_OPEN_ROWS": MAX_OPEN_ROWS,
         "BACKDROPS": [int(state) for state, style in STYLES.items() if style.backdrop],
         "BOLD": [int(state) for state, style in STYLES.items() if style.bold],
         "CURRENT": int(State.CURRENT),

@@ -17,14 +17,6 @@ export function fitBelowHeader(root) {
   fit();
 }
 
-export function setHash(hash) {
-  try {
-    history.replaceState(null, "", `#${hash}`);
-  } catch {
-    // A sandboxed frame may not change its address.
-  }
-}
-
 // The clipboard is closed to pages on plain HTTP, as in many classrooms. So show the link too.
 export async function shareLink(narration, link, confirmation) {
   const field = Object.assign(element("input"), { value: link, readOnly: true, ariaLabel: wordsOf("player-link") });

@@ -1,7 +1,9 @@
 // Mounts the player in an exported HTML file. After "#", its address takes the page's fields.
-import { fitBelowHeader, setHash } from "./hosts.js";
+import { changesFor, positionOf, takePosition } from "./addressed.js";
+import { fitBelowHeader } from "./hosts.js";
 import { listenForKeys } from "./keys.js";
-import { Player, SWITCHES, newMemory, withPosition } from "./player.js";
+import { Place } from "./place.js";
+import { Player, newMemory } from "./player.js";
 import { wordsOf } from "./words.js";
 
 let lessons = JSON.parse(document.getElementById("lesson").textContent); // by `into`
@@ -9,48 +11,35 @@ if (typeof lessons === "string") { // gzipped, to keep a notebook small
   const bytes = new Blob([Uint8Array.from(atob(lessons), (byte) => byte.charCodeAt(0))]);
   lessons = await new Response(bytes.stream().pipeThrough(new DecompressionStream("gzip"))).json();
 }
-const opensOnMap = "map" in document.body.dataset;
-let entered = { into: "", back: 0 };
+const place = new Place("#");
+const { dataset } = document.body;
+const usualStep = () => (place.fields.into ? 0 : Number(dataset.start));
 
 const player = new Player(document.querySelector(".doat"), {
-  offers: (kind, values) => (kind === "into" ? values.join("-") in lessons : kind === "tour" && "course" in document.body.dataset),
-  onAction: ({ kind, values, step }) => {
-    if (kind === "into") open(values.join("-"), step, 0);
-    else if (kind === "tour") visitTour(values[0], step);
-    else open("", 0, entered.back);
+  offers: (kind, values) => (kind === "into" ? values.join("-") in lessons : kind === "tour" && "course" in dataset),
+  onAction: (action) => {
+    if (action.kind === "tour") return visitTour(action.values[0]);
+    place.change(changesFor(action, place.fields, player.lesson));
+    followAddress();
   },
-  onStep: (step) => {
+  onStep: () => {
     document.body.toggleAttribute("data-predicting", player.memory.predict);
-    clearTimeout(player.pendingAddress);
-    player.pendingAddress = setTimeout(() => {
-      const hash = withPosition(entered.into ? entered : {}, step, player.memory);
-      setHash(hash || (Number(document.body.dataset.start) || opensOnMap ? "step=0" : ""));
-    }, 200);
+    place.change(positionOf(player, "map" in dataset ? null : usualStep())); // a bare address would mean the map
   },
 }, newMemory());
 
-function open(into, back, step) {
-  entered = { into, back };
-  player.load(lessons[into], step, into && wordsOf("course-back-to-tree"));
-}
-
-// The tour is told the way back. This page's own address must be right too, for the browser's Back.
-function visitTour(scene, step) {
-  const position = withPosition(entered.into ? entered : {}, step, player.memory);
-  setHash(position);
-  location.href = `index.html#${new URLSearchParams({ tour: scene, from: `${location.pathname.split("/").pop()}#${position}` })}`;
+// The tour is told the way back.
+function visitTour(scene) {
+  location.href = `index.html#${new URLSearchParams({ tour: scene, from: `${location.pathname.split("/").pop()}#${place.query}` })}`;
 }
 
 function followAddress() {
-  const fields = new URLSearchParams(location.hash.slice(1));
-  const number = (name, usual = 0) => parseInt(fields.get(name) ?? usual, 10) || 0;
-  const into = Object.hasOwn(lessons, fields.get("into")) ? fields.get("into") : "";
-  for (const name of SWITCHES) player.memory[name] = number(name) > 0;
-  if (opensOnMap && !fields.size) player.memory.map = true;
-  open(into, number("back"), number("step", into ? 0 : document.body.dataset.start));
+  if (!Object.hasOwn(lessons, place.fields.into ?? "")) place.change({ into: null });
+  const { into = "", ...fields } = "map" in dataset && !place.query.size ? { map: 1 } : place.fields;
+  player.load(lessons[into], takePosition(player, fields, usualStep()), into && wordsOf("course-back-to-tree"));
 }
 
 fitBelowHeader(player.root);
 followAddress();
 listenForKeys(player);
-addEventListener("hashchange", followAddress);
+place.listen(player.root, followAddress);

@@ -11,7 +11,6 @@ import { Stage } from "./stage.js";
 import { wordsOf } from "./words.js";
 
 const STEP_MS = 2500;
-export const SWITCHES = ["predict", "key", "map"]; // that an address holds
 
 export class Player {
   // `host` may have onStep(step), onSwitch(), onAction(action), offers(kind, values),
@@ -117,7 +116,7 @@ export class Player {
     this.memory[name] = value;
     this.showSwitches();
     this.showDetail(this.aside === null ? this.detail : null);
-    if (SWITCHES.includes(name)) this.host.onSwitch?.();
+    if (name !== "code") this.host.onSwitch?.();
   }
 
   get asking() {
@@ -360,14 +359,4 @@ export class Player {
 
 export function newMemory() {
   return { predict: false, key: false, code: false, map: false };
-}
-
-// The fields of an address that the player sets, written into `query`.
-export function withPosition(query, step, { predict, key, map }) {
-  const fields = new URLSearchParams(query);
-  for (const [name, value] of Object.entries({ step, predict: Number(predict), key: Number(key), map: Number(map) })) {
-    fields.delete(name);
-    if (value) fields.set(name, value);
-  }
-  return String(fields);
 }

@@ -5,6 +5,9 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from explorer.drawing.styles import State
+from explorer.instances.source import Source
+from explorer.lessons.choice import LessonChoice
+from solver.generators import Recipe
 from tests.words.saying import like, said
 
 
@@ -90,9 +93,11 @@ def test_stepping_into_a_probe_and_back_after_a_reload(visit):
     visitor.click(said("page-leave-probe", to_try=False))
     visitor.is_at(24)
 
-    released = visit("?sample=first-tree&into=6-5")  # its links do not say where they came from
-    released.click(said("page-leave-probe", to_try=False))
-    released.is_at(23)
+    without_way_back = visit(
+        "?sample=first-tree&into=6-5"
+    )  # its links do not say where they came from
+    without_way_back.click(said("page-leave-probe", to_try=False))
+    without_way_back.is_at(0)
 
 
 def test_why_opens_by_button_and_key_and_leaves_the_step_as_it_was(play):
@@ -275,3 +280,17 @@ def test_it_is_usable_on_a_phone(visit):
     visitor.page.get_by_test_id("stExpandSidebarButton").click()
     visitor.radio(said("sidebar-source", source="paste"))
     expect(visitor.button(said("sidebar-load"))).to_be_in_viewport()
+
+
+def test_a_seventh_row_closes_the_first_and_still_opens_at_its_start(visit):
+    path = Source(Recipe("tree", 12, 3, "path")).load()
+    before = LessonChoice(tuple(range(6))).build(path)
+    brief = (step for step, frame in enumerate(before.frames) if frame.actions)
+    step = next(step for step in brief if before.frames[step].actions[0].kind == "row")
+    [row] = before.frames[step].actions[0].values
+    after = LessonChoice((*range(1, 6), row)).build(path)
+
+    visitor = visit(f"?random=tree&n=12&seed=3&shape=path&rows=1-2-3-4-5-6&step={step}")
+    visitor.click(said("tree-show-row"))
+    visitor.is_at(next(chapter.start for chapter in after.chapters if chapter.row == row))
+    assert visitor.fields["rows"] == f"2-3-4-5-6-{row + 1}"

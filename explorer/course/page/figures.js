@@ -1,7 +1,8 @@
 // Puts a figure beside a page, with the player that suits its kind. One is on screen at a time.
 import { Coding } from "../coding/browser/coding.js";
+import { changesFor, positionOf, takePosition } from "../../player/addressed.js";
 import { Moments } from "../../player/moments.js";
-import { Player, SWITCHES, newMemory } from "../../player/player.js";
+import { Player, newMemory } from "../../player/player.js";
 import { Practice } from "../drills/practice.js";
 import { WhatIf } from "../../player/what_if.js";
 import { wordsOf } from "../../player/words.js";
@@ -102,16 +103,15 @@ export class Figures {
   // The stock has the lesson as it is. One with changed lengths comes from the server.
   async showLesson(fields) {
     const { player, payload, figure, course, course: { at } } = this;
-    const number = (name, usual = 0) => parseInt(fields[name] ?? usual, 10) || 0;
     const isInStock = !player.whatIf || !(fields.change || fields.rows || (fields.into && !Object.hasOwn(payload, fields.into)));
     const answer = isInStock ? null : await player.whatIf.host.ask({ change: fields.change ?? "", rows: fields.rows ?? "", into: fields.into ?? "" }).catch((error) => error);
     if (at !== course.at) return;
     const into = answer?.lesson || Object.hasOwn(payload, fields.into) ? (fields.into ?? "") : "";
     if (answer instanceof Error) course.note({ change: null, rows: null, into: into || null });
-    Object.assign(this, { into, back: number("back"), isLoading: true });
-    for (const name of SWITCHES) player.memory[name] = number(name) > 0;
+    Object.assign(this, { into, isLoading: true });
+    const step = takePosition(player, fields, into ? 0 : figure.step);
     player.whatIf?.begin(answer?.change ?? null);
-    player.load(answer?.lesson ?? payload[into], number("step", into ? 0 : figure.step), into && wordsOf("course-back-to-tree"));
+    player.load(answer?.lesson ?? payload[into], step, into && wordsOf("course-back-to-tree"));
     this.isLoading = false;
     if (answer instanceof Error) player.stage.narration.notify([answer.message], true);
   }
@@ -136,17 +136,11 @@ export class Figures {
     return {
       offers: (kind, values) => (kind === "into" ? course.host.hasServer || values.join("-") in this.payload : kind === "tour"),
       link: () => course.link(),
-      onAction: ({ kind, values, step }) => {
-        if (kind === "tour") course.visit({ tour: values[0] });
-        else if (kind === "into") course.change({ into: values.join("-"), back: step, step: null }, { push: true });
-        else course.change({ into: null, back: null, step: this.back }, { push: true });
+      onAction: (action) => {
+        if (action.kind === "tour") course.visit({ tour: action.values[0] });
+        else course.change(changesFor(action, course.place.fields, this.player.lesson), { push: true });
       },
-      onStep: (step) => {
-        if (this.isLoading) return;
-        const switches = SWITCHES.map((name) => [name, this.player.memory[name] ? 1 : null]);
-        const isUsual = step === (this.into ? 0 : this.figure.step);
-        course.note({ step: isUsual ? null : step, ...Object.fromEntries(switches) });
-      },
+      onStep: () => this.isLoading || course.note(positionOf(this.player, this.into ? 0 : this.figure.step)),
     };
   }
 

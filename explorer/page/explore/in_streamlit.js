@@ -1,10 +1,11 @@
 // Mounts the player as a Streamlit component. Streamlit calls this again on every new datum or
 // theme, and throws the element away while its tab is closed. The data are two lines of JSON: what
 // the page says about the lesson, and the lesson, which is read only if it is new.
+import { changesFor, positionOf, takePosition } from "../../player/addressed.js";
 import { fitBelowHeader } from "../../player/hosts.js";
 import { listenForKeys } from "../../player/keys.js";
 import { withChanges } from "../../player/place.js";
-import { Player, SWITCHES, newMemory } from "../../player/player.js";
+import { Player, newMemory } from "../../player/player.js";
 import { WhatIf } from "../../player/what_if.js";
 import { fetchFromServer } from "../app_place.js";
 import { thePlace } from "../streamlit_place.js";
@@ -30,22 +31,24 @@ function mountLesson(root, data, send) {
   // After a change the player has its lesson before Streamlit does.
   const lessonFields = () => JSON.stringify(Object.keys(data.named_by).map((name) => place.query.get(name)));
   const isAhead = () => root.ahead === lessonFields();
-  const position = (step) => ({ step: step || null, show: root.player.detail, ...Object.fromEntries(SWITCHES.map((name) => [name, memory[name] ? 1 : null])) });
+  const position = () => ({ ...positionOf(root.player), show: root.player.detail });
 
   const host = {
-    link: (step) => data.has_link && (data.mended ? place.link(withChanges(data.mended, position(step))) : place.link()),
+    link: () => data.has_link && (data.mended ? place.link(withChanges(data.mended, position())) : place.link()),
     onward: data.onward && [data.onward.label, () => place.go(data.onward.fields)],
     onSwitch: () => place.catchUp(), // Predict hides answers all over the page
-    onStep: (step) => {
+    onStep: () => {
       document.body.toggleAttribute("data-predicting", memory.predict);
       if (root.isArriving) return;
-      if (isAddressed() || isAhead()) place.change(position(step));
-      else if (data.mended && !root.isFollowing && !place.isLeaving) place.go(withChanges(data.mended, position(step)));
+      if (isAddressed() || isAhead()) place.change(position());
+      else if (data.mended && !root.isFollowing && !place.isLeaving) place.go(withChanges(data.mended, position()));
     },
     onAction: (action) => {
       if (document.fullscreenElement && ["save", "tour"].includes(action.kind)) document.exitFullscreen();
       if (action.kind === "tour") place.go({ tour: action.values[0] });
-      else send("action", action);
+      else if (action.kind === "save") send("action", action);
+      else if (data.mended) place.go(withChanges(data.mended, changesFor(action, {}, player.lesson)));
+      else if (isAddressed() || isAhead()) place.changeSetting(changesFor(action, place.fields, player.lesson));
     },
   };
   const player = (root.player ??= new Player(root, host, memory));
@@ -58,7 +61,7 @@ function mountLesson(root, data, send) {
       root.isArriving = true;
       load();
       root.isArriving = false;
-      place.go(withChanges(data.mended ?? place.query, { ...fields, ...position(player.step) }));
+      place.go(withChanges(data.mended ?? place.query, { ...fields, ...position() }));
       root.ahead = lessonFields();
     },
   };
@@ -70,9 +73,9 @@ function mountLesson(root, data, send) {
     const isNew = !isAhead() && root.shown !== data.shown;
     if (!isNew && !isAddressed() && !isAhead()) return;
     const fields = isAddressed() || isAhead() ? place.fields : data.position;
-    const step = Number(fields.step) || 0;
-    const isSwitched = SWITCHES.some((name) => Boolean(memory[name]) !== Number(fields[name]) > 0);
-    for (const name of SWITCHES) memory[name] = Number(fields[name]) > 0;
+    const switches = JSON.stringify(memory);
+    const step = takePosition(player, fields);
+    const isSwitched = JSON.stringify(memory) !== switches;
     if (isNew) root.shown = data.shown;
     root.isFollowing = true;
     if (isNew) player.whatIf?.begin(data.change, Boolean(data.graph));

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
 
@@ -13,7 +12,7 @@ from explorer.instances.samples import FIRST_SAMPLE
 from explorer.page.address import EXPLORE_START, LESSON_FIELDS, fields_of
 from explorer.page.component import mount_player
 from explorer.page.explore.export_menu import show_save_button
-from explorer.page.session import LessonRequest, Session
+from explorer.page.session import Session
 from explorer.page.work.waiting import wait_for
 from explorer.page.work.what_if import Variation, WhatIf, graph_fields
 
@@ -36,24 +35,11 @@ def _show_player(session: Session) -> None:
     explore, catalogue = session.explore, session.catalogue
     shown = f"{session.opened.key} {explore.choice}"
 
-    def act(report: dict[str, Any]) -> None:
-        if report["shown"] != shown or session.explore.choice != explore.choice:
-            return
-        kind, values = report["value"]["kind"], report["value"]["values"]
-        here = replace(session.explore, step=int(report["value"]["step"]))
-        if kind == "into":
-            session.go(here.stepped_into((values[0], values[1])))
-        elif kind == "leave":
-            tree = replace(here.choice, into=None)
-            session.request = LessonRequest(tree, lambda built: here.stepped_out(built.entries))
-        elif kind == "row":
-            row, choice = values[0], here.choice.with_row(values[0])
-            session.request = LessonRequest(choice, lambda built: here.in_row(row, built.chapters))
-        elif kind == "save":
-            st.session_state["wants to save"] = shown
+    def offer_file(report: dict[str, Any]) -> None:
+        st.session_state["wants to save"] = report["shown"]
 
     fields, canonical = session.fields, fields_of(session.place)
-    leave = catalogue.say("page-leave-probe", to_try=explore.back.to_try)
+    leave = catalogue.say("page-leave-probe", to_try=explore.back.startswith("try"))
     onward = {"label": catalogue.say("page-onward"), "fields": {"sample": FIRST_SAMPLE}}
     graph, variation = graph_fields(session.unchanged), Variation(explore.changes, explore.choice)
     about = {
@@ -68,6 +54,6 @@ def _show_player(session: Session) -> None:
         "onward": onward if explore.graph == EXPLORE_START.graph else None,
         "leave": leave if explore.choice.into else None,
     }
-    mount_player("player", session.lesson.json, about, catalogue, action=act)
+    mount_player("player", session.lesson.json, about, catalogue, action=offer_file)
     if st.session_state.get("wants to save") == shown:
         show_save_button(session, key="save beside player")

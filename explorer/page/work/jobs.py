@@ -78,7 +78,6 @@ class BuiltLesson:
     answer: str
     steps: int
     chapters: list[LessonChapter]
-    entries: dict[tuple[int, int], int]
     gist: Gist
 
 
@@ -110,7 +109,6 @@ def build_lesson(
         catalogue.text(lesson.answer),
         len(lesson.frames),
         lesson.chapters,
-        lesson.entries(),
         Gist.of(lesson),
     )
 

@@ -113,7 +113,6 @@ BOMB = base64.urlsafe_b64encode(zlib.compress(b" " * (MAX_UNPACKED_BYTES + 1))).
         ("sample=first-tree&step=-1", like("address-number", name="step")),
         ("sample=first-tree&into=3", like("address-two-numbers", name="into")),
         ("sample=first-tree&pair=1-1", like("address-pair")),
-        ("sample=first-tree&back=tryst", like("address-number", name="back")),
         ("sample=first-tree&survey=5-9", like("address-survey")),
         ("sample=first-tree&survey=5-9-3", like("address-survey")),
         ("sample=first-tree&gallery=tree-path", like("address-gallery")),

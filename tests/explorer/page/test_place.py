@@ -69,15 +69,9 @@ def test_a_released_address_without_a_graph_still_means_the_first_tree():
 
 
 def test_the_way_into_a_shortcuts_lesson_and_back():
-    tree = at("sample=first-tree&step=24&key=1")
-    assert tree.stepped_into((6, 5)) == at("sample=first-tree&into=6-5&back=24&key=1")
-    assert tree.stepped_into((6, 5)).stepped_out({}) == tree
-    assert at("sample=first-tree&into=6-5&step=3").stepped_out({(5, 6): 23}).step == 23
-
-    trying = at("sample=first-tree&step=24&tab=try&pair=1-2")
-    inside = trying.stepped_into((1, 2))
-    assert (inside.tab, inside.pair, inside.stepped_out({})) == ("lesson", (1, 2), trying)
-    assert replace(inside, tab="try", step=9).stepped_into((1, 3)).stepped_out({}) == trying
+    inside = at("sample=first-tree&step=24&tab=try&pair=1-2").stepped_into((1, 2))
+    assert inside == at("sample=first-tree&pair=1-2&into=1-2&back=try-24")
+    assert replace(inside, tab="try", step=9).stepped_into((1, 3)).back == "try-24"
 
 
 def test_a_new_graph_keeps_only_the_visitors_settings():
