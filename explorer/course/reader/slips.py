@@ -60,7 +60,8 @@ def rows_of(inline: Token) -> Iterator[tuple[int, Token]]:
     row = inline.map[0] if inline.map else 0
     for token in inline.children or ():
         yield row, token
-        row += token.type in ("softbreak", "hardbreak") or token.content.count("\n")
+        if token.type != "text_special":  # which &#10; may have made
+            row += token.type in ("softbreak", "hardbreak") or token.content.count("\n")
 
 
 def _plain_texts(inline: Token) -> Iterator[tuple[int, str]]:

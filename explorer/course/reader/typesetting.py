@@ -80,7 +80,10 @@ class Typesetter:
         """What follows a rule is the proof."""
         settings = [token for token in tokens if token.type == "setting" and token.info == "paper"]
         rest = [token for token in tokens if token not in settings]
-        rule = next((k for k, token in enumerate(rest) if token.type == "hr"), len(rest))
+        rules = (
+            k for k, each in enumerate(rest) if (each.type, each.level) == ("hr", rest[0].level)
+        )
+        rule = next(rules, len(rest))
         statement, proof = self.blocks(rest[:rule]), self._proof(rest[rule + 1 :])
         numbers = [number for setting in settings for number in self._numbers(setting)]
         bold = re.search("<strong>(.*?)</strong>", statement, re.DOTALL)

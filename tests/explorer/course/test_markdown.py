@@ -62,6 +62,8 @@ def test_it_is_shown_like_the_plain_form(write, typed, plain):
             "是**“重点”**的，*$a$*和。**二**",
             "是<strong>“重点”</strong>的，<em>.*</em>和。<strong>二<",
         ),
+        ("a&#10;&#10;$x$ b", "<p>a\n\n<math>"),
+        ("> A\n> > B\n> > ---\n> > C", "<p>A</p><div.*<p>B</p><details>.*</details></div></div>"),
         ("**Note:**this", "<strong>Note:</strong>this"),
         (r"$\cancel{b}$", '<mrow notation="updiagonalstrike"><mi>b'),
         (r"$\textcolor{red}{b}$", 'mathcolor="red"'),
