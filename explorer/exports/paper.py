@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from itertools import islice
 
 from explorer.drawing import shapes
@@ -10,8 +11,9 @@ from explorer.drawing.painter import Inscription, Sheet, Stroke
 from explorer.drawing.scene import Shot, View
 from explorer.drawing.styles import Style
 from explorer.exports.slides import Measure, figure, wrapped, write_lines
+from explorer.lessons.in_paper import InPaper
 from explorer.lessons.lesson import Lesson
-from explorer.text import Catalogue, Run, Term, say, sentences, shortened
+from explorer.text import Catalogue, Run, Series, Term, Text, say, sentences, shortened
 from explorer.text.messages import parts_of
 
 PAGE_WIDTH, PAGE_HEIGHT = 595, 792  # the width of A4, and the height of Letter
@@ -45,11 +47,20 @@ def whole_run(lesson: Lesson, catalogue: Catalogue, view: View, measure: Measure
     for k, step in enumerate(_summing_up(lesson)):
         left, y = LEFT + k % 2 * (width + _GUTTER), top + k // 2 * height
         words = catalogue.runs(sentences(say("export-step", step=step), lesson.frames[step].text))
+        if test := lesson.frames[step].in_paper:  # a subscript would be too small to read
+            words += catalogue.runs(_in_brackets(test))
         page.strokes.append(Stroke(shapes.line((left, y), (left + width, y)), Style("line", 0.5)))
         cell = Box(left, y + 4, left + width, y + height - 4)
         cell = cell._replace(top=paragraph(page, words, cell, _CAPTION_SIZE, measure) + 2)
         sheets.append(figure(lesson, catalogue, view, step, cell, *_main_panel(lesson, view, step)))
     return sheets
+
+
+def _in_brackets(test: InPaper) -> Text:
+    formula = re.sub("d_[CPT]", "d", test.formula)
+    return Series(
+        (" [", test.statement, f": {formula}", f"; {test.names}" * bool(test.names), "]"), "none"
+    )
 
 
 def _summing_up(lesson: Lesson) -> list[int]:

@@ -89,7 +89,10 @@ def test_an_end_off_the_path():
 
 
 def test_no_shortcut_helps():
-    assert LessonChoice().build(load("no-shortcut-helps")).frames[-1].text.id == "tree-no-gain"
+    assert (
+        LessonChoice().build(load("no-shortcut-helps")).frames[-1].text.items[0].id
+        == "tree-no-gain"
+    )
 
 
 def test_the_capitals_have_a_map_and_a_shortcut_in_kilometres():

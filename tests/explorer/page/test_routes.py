@@ -16,7 +16,9 @@ from explorer.course.page.stock import figure_json
 from explorer.course.reader.figures import Figure
 from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
+from explorer.lessons.tree.trace import trace_search
 from explorer.page import internals
+from explorer.page.address import read_address
 from explorer.player.payload import lesson_json
 from explorer.text import ENGLISH, shipped_catalogue
 from tests.greedy import FIGURES
@@ -110,3 +112,8 @@ def test_departed_visitors_do_not_use_up_the_open_files(server):
             while not ForwardMsg.FromString(socket.recv()).HasField("script_finished"):
                 pass
     assert process.num_fds() - before < 4 * internals.MOST_DEPARTED
+
+
+def test_a_random_tree_is_dealt_with_a_long_search(get):
+    dealt = read_address(json.loads(get("random-tree")[1])).source.load()
+    assert max(len(row.rounds) for row in trace_search(dealt).rows) >= 3
