@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -98,9 +98,10 @@ def try_shortcut(
             without = say("trial-without", diameter=precise(sum(picture.spine.lengths)))
             text = sentences(result, without, _compared(diameter, best))
     parts, picks = picture.parts(folded=False), picture.vertex_picks()
-    return still_lesson(
+    still = still_lesson(
         instance.title, text, picture.scene, highlights, parts=parts, picks=picks, actions=actions
     )
+    return replace(still, is_touchable=True)
 
 
 def _compared(diameter: Length, best: Length | None) -> Text | None:

@@ -178,6 +178,7 @@ class Lesson:
     story: Sequence[Sequence[int]] = ()  # the lines whose steps sum up a run
     inset: Inset | None = None
     legend: Sequence[LegendEntry] = ()
+    is_touchable: bool = False  # the player gets its lengths, which would give a drill away
     outcome: Outcome | None = None
     framing: Framing | None = None
 

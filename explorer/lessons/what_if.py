@@ -11,6 +11,7 @@ from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson, Outcome, Subject
 from explorer.text import Text, distinct, listed, precise, say, sentences
 from solver.lengths import Length, is_less
+from solver.unicycle import diameter
 
 
 class Gist(NamedTuple):
@@ -75,7 +76,11 @@ def what_was_done(change: Change, before: Instance, after: Instance) -> Text:
     return say("change-length", kind=change.kind, edge=edge, old=precise(old), new=new)
 
 
-def what_follows(before: Outcome, after: Outcome, instance: Instance) -> Text:
+def what_follows(
+    change: Change, instances: tuple[Instance, Instance], before: Outcome, after: Outcome
+) -> Text:
+    """`instances` are those before and after the change."""
+    instance = instances[1]
     names = list(instance.short_names.values())
 
     def poles(vertices: frozenset[int]) -> Text:
@@ -87,7 +92,15 @@ def what_follows(before: Outcome, after: Outcome, instance: Instance) -> Text:
     if lost := before.survivors - after.survivors:
         told.append(say("change-dominated", poles=poles(lost), count=len(lost)))
     old, new = _printed(before.diameter, after.diameter)
-    told.append(say("change-diameter", old=old, new=new, stays=old == new))
+    if after.best is None:
+        told.append(say("change-diameter", old=old, new=new, stays=old == new))
+    elif change.kind == "shortcut" and instances[0].allows(
+        ends := (change.ends[0], change.ends[1])
+    ):
+        old, new = _printed(*(_diameter_with(ends, each) for each in instances))
+        told.append(say("change-with-it", old=old, new=new, stays=old == new))
+    else:
+        told.append(say("change-tree", old=old, new=new, stays=old == new))
     if before.best is not None and after.best is not None:
         old, new = _printed(before.best, after.best)
         told.append(say("change-best", old=old, new=new, stays=old == new))
@@ -95,6 +108,11 @@ def what_follows(before: Outcome, after: Outcome, instance: Instance) -> Text:
             edge = "–".join(names[end] for end in after.edge)
             told.append(say("change-edge", edge=edge) if edge else say("change-no-gain"))
     return sentences(*told)
+
+
+def _diameter_with(ends: tuple[int, int], tree: Instance) -> Length:
+    vertices = list(tree.graph)
+    return diameter(tree.with_shortcut(*(vertices[end] for end in ends)).graph).length
 
 
 def _printed(old: Length, new: Length) -> Sequence[str]:

@@ -28,7 +28,7 @@ function scaleOf({ touchables }) {
 }
 
 export class Lengths {
-  // `listener` has onGrab(next), onMove(change, next), onEnd(change, hasMoved) and onRefusal(words).
+  // `listener` has onEnd(change, hasMoved) and onRefusal(words), and perhaps onGrab(next) and onMove(change, next).
   // A change is null if the length is as it was. `next` are those that the hand may ask for next.
   constructor(root, drawing, listener) {
     Object.assign(this, { root, drawing, listener, handles: new Map(), gesture: null });
@@ -123,7 +123,7 @@ export class Lengths {
     handle.setPointerCapture(event.pointerId);
     this.begin(handle, [event.clientX, event.clientY]);
     handle.toggleAttribute("data-held", true);
-    this.listener.onGrab(this.around([1, -1]));
+    this.listener.onGrab?.(this.around([1, -1]));
   }
 
   drag({ clientX, clientY }) {
@@ -166,7 +166,7 @@ export class Lengths {
     gesture.hasMoved = true;
     gesture.value = handle.ariaValueNow = value;
     handle.firstChild.textContent = brief(value);
-    this.listener.onMove(changeTo(value, length), this.around([direction]));
+    this.listener.onMove?.(changeTo(value, length), this.around([direction]));
   }
 
   around(directions) {

@@ -112,7 +112,7 @@ def lesson_payload(lesson: Lesson, catalogue: Catalogue, identity: str = "") -> 
     return {
         "id": identity,
         "scene": _scene(lesson.scene) | {"picks": lesson.picks},
-        "graph": lesson.outcome and _graph(lesson.scene),
+        "graph": _graph(lesson.scene) if lesson.is_touchable else None,
         "inset": lesson.inset and _inset(lesson.inset),
         "legend": [(*entry, symbol_colour(entry.state)) for entry in lesson.legend],
         "frames": list(map(frame, lesson.frames)),

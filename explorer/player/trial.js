@@ -1,14 +1,21 @@
 // Try a shortcut: a handle on each end of the new edge. The server says what follows from it.
+import { Lengths } from "./lengths.js";
 import { wordsOf } from "./words.js";
 
 const REST_MS = 400; // after a key, until the host hears of it
 
 export class Trial {
-  // `host` has ask(ends), which promises their picture; onRest(ends); and onAction(action).
+  // `host` has ask(ends), which promises their picture; onRest(ends); onChange(change) of a length; and onAction(action).
   constructor(player, host) {
     Object.assign(this, { player, host, ends: [], shown: "", isAsking: false, isMoving: false });
     player.root.toggleAttribute("data-trial", true);
     Object.assign(player.handles.listener, { onMoment: (ends) => this.move(ends), onRelease: () => this.rest() });
+    const { drawing, narration } = player.stage;
+    const lengths = new Lengths(player.root, drawing, {
+      onEnd: (change) => change && this.host.onChange(change),
+      onRefusal: (words) => narration.notify([words]),
+    });
+    drawing.afterPaint = () => lengths.show(player.lesson.graph, {});
     player.host.onPick = ([vertex]) => {
       this.move(this.ends.length === 1 ? [...this.ends, vertex] : [vertex]);
       this.rest();

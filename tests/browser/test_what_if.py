@@ -139,6 +139,14 @@ def test_a_finger_drags_a_shortcut_in_a_graph_that_no_address_can_hold(visit):
     assert {"held", "change"} <= visitor.fields.keys()
 
 
+def test_the_length_of_ones_own_shortcut_is_typed_in_try(visit):
+    visitor = visit("?sample=first-tree&tab=try&pair=6-5", waits_for="[data-length='5-6']")
+    visitor.page.locator("[data-length='5-6']").click()
+    visitor.page.keyboard.type("2\n")
+    expect(visitor.page.locator(".sentence")).to_contain_text(like("trial-result", length="2"))
+    assert visitor.fields["change"] == "s5-6_2"
+
+
 def test_a_lesson_of_the_course_is_changed_too_but_not_one_in_a_file(open_url, address, play):
     reader = Reader(open_url(f"{address}?page=first-unicycle&step=15"))
     asker = Asker(reader.visitor)

@@ -83,6 +83,7 @@ def _lesson(
         story=STORY,
         inset=Inset(exhibit.table.view, exhibit.table.part.number, starts) if starts else None,
         legend=_LEGEND,
+        is_touchable=True,
         outcome=Outcome(trace.result.original_diameter, best=trace.result.diameter, edge=edge),
         framing=_framing(trace),
     )

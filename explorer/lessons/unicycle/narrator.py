@@ -70,6 +70,7 @@ def unicycle_lesson(
         CODE,
         unfolded=list(UNFOLDED.values()),
         story=STORY,
+        is_touchable=True,
         outcome=Outcome(result.length, frozenset(spine.vertices[p] for p in survivors_in(trace))),
         framing=Framing(spine.vertices, spine.lengths, {None: [tallest]}),
     )

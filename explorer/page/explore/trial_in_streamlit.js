@@ -21,6 +21,7 @@ export function mountTrial(root, data, send) {
     subject: data.shown,
     ask: data.graph && ask,
     onRest: (ends) => change({ pair: ends.join("-") }),
+    onChange: (length) => change({ change: [place.fields.change, length].filter(Boolean).join("_") }),
     onAction: (action) => send("action", action),
   });
   player.host.onSwitch = () => {

@@ -59,9 +59,10 @@ class WhatIf:
             for name, old in before.lengths.items()
             if after.lengths.get(name, old) != old
         }
+        change = variation.changes[-1]
         return {
-            "done": what_was_done(variation.changes[-1], earlier, instance),
-            "follows": what_follows(before.outcome, after.outcome, instance),
+            "done": what_was_done(change, earlier, instance),
+            "follows": what_follows(change, (earlier, instance), before.outcome, after.outcome),
             "ghosts": ghosts,
         }
 

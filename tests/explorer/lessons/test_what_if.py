@@ -62,13 +62,19 @@ def cases(kind, count, n=9):
 @pytest.mark.parametrize("kind", ["unicycle", "tree"])
 def test_the_line_is_true(kind):
     heard = set()
-    for before, lesson, _, after in cases(kind, 60, n=7):
-        line = what_follows(lesson.outcome, LessonChoice().build(after).outcome, after)
+    for before, lesson, change, after in cases(kind, 60, n=7):
+        outcomes = lesson.outcome, LessonChoice().build(after).outcome
+        line = what_follows(change, (before, after), *outcomes)
         told = {m.id: m for m in parts_of(line) if getattr(m, "id", "").startswith("change-")}
         heard |= told.keys()
         old, new = diameter_of(before.graph), diameter_of(after.graph)
-        assert [told["change-diameter"][x] for x in ("old", "new")] == [str(old), str(new)]
-        assert bool(told["change-diameter"]["stays"] in (True, "yes")) == (old == new)
+        id, expected = "change-diameter" if kind == "unicycle" else "change-tree", [old, new]
+        if change.kind == "shortcut":
+            edge = frozenset(list(before.graph)[end] for end in change.ends)
+            id = "change-with-it"
+            expected = [diameters_with_shortcuts(each)[edge] for each in (before, after)]
+        assert [told[id]["old"], told[id]["new"]] == list(map(str, expected))
+        assert told[id]["stays"] == (expected[0] == expected[1])
         if kind == "unicycle":
             old, new = survivors_of(before.graph), survivors_of(after.graph)
             for id, poles in ("change-survives", new - old), ("change-dominated", old - new):

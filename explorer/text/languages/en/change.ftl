@@ -41,6 +41,16 @@ change-diameter = { $stays ->
         [yes] The diameter stays { $new }.
        *[no] Diameter { $old } → { $new }.
     }
+# Of a tree alone. It was $old, and is $new. $stays is yes if they are equal.
+change-tree = { $stays ->
+        [yes] The tree's diameter stays { $new }.
+       *[no] The tree's diameter: { $old } → { $new }.
+    }
+# The diameter with the shortcut that was changed was $old, and is $new. $stays is yes if they are equal.
+change-with-it = { $stays ->
+        [yes] With it the diameter stays { $new }.
+       *[no] Diameter with it: { $old } → { $new }.
+    }
 # The diameter with the best shortcut was $old, and is $new. $stays is yes if they are equal.
 change-best = { $stays ->
         [yes] With the best shortcut it stays { $new }.

@@ -54,9 +54,9 @@ instance-rule-table = a table of { NUMBER($count) } { $count ->
        *[other] pairs
     }, others forbidden
 # $rule holds, except for $count pairs that have a length of their own.
-instance-rule-with-exceptions = { $rule }, but for { NUMBER($count) } listed { $count ->
-        [one] pair
-       *[other] pairs
+instance-rule-with-exceptions = { $rule }, with { NUMBER($count) } { $count ->
+        [one] exception
+       *[other] exceptions
     }
 
 ## Errors

@@ -22,6 +22,14 @@ change-diameter = { $stays ->
         [yes] 直径仍为 { $new }。
        *[no] 直径 { $old } → { $new }。
     }
+change-tree = { $stays ->
+        [yes] 树的直径仍为 { $new }。
+       *[no] 树的直径：{ $old } → { $new }。
+    }
+change-with-it = { $stays ->
+        [yes] 加上它后直径仍为 { $new }。
+       *[no] 加上它后的直径：{ $old } → { $new }。
+    }
 change-best = { $stays ->
         [yes] 加上最优捷径后仍为 { $new }。
        *[no] 加上最优捷径后：{ $old } → { $new }。
