@@ -11,6 +11,7 @@ from contextlib import suppress
 
 from explorer.cli.arguments import parse_arguments
 from explorer.cli.files import notify
+from explorer.text import WordedError
 from solver.errors import InputError
 from solver.graph import ShapeError
 
@@ -31,7 +32,9 @@ def run(argv: Sequence[str]) -> int:
     except BrokenPipeError:  # as with `| head`
         return 141
     except (InputError, OSError) as error:
-        notify([f"doat: {_explanation(error)}"])
+        told = _explanation(error)
+        lines = told.split("\n") if isinstance(error, WordedError) else [told]
+        notify(f"doat: {line}" for line in lines)
         return 2
     finally:
         _close_failed_streams()

@@ -30,7 +30,7 @@ def exported(visitor):
 
 def test_an_end_is_dragged_and_the_server_hears_of_it_afterwards(visit):
     visitor = visit("?sample=first-tree&tab=try&pair=3-5", waits_for="[data-trial]")
-    page, handles = visitor.page, visitor.page.get_by_role("slider")
+    page, handles = visitor.page, visitor.page.locator(".handle")
     sentence, start = page.locator(".sentence"), visitor.fields
     expect(page.get_by_test_id("stMain").get_by_role("combobox")).to_have_count(1)  # the language
     expect(sentence).to_contain_text(like("trial-result", edge="D–F", diameter="30"))
