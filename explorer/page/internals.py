@@ -6,7 +6,9 @@ tests/browser/test_internals.py names what a new Streamlit has changed.
 from __future__ import annotations
 
 import asyncio
+import gc
 import re
+import socket
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -38,6 +40,14 @@ def is_connected(visitor: str | None) -> bool:
 def note_start() -> None:
     global _loop
     _loop = asyncio.get_running_loop()
+
+
+def send_at_once() -> None:
+    """Streamlit makes its socket so that a short answer waits 40 ms for more to send with it."""
+    for each in gc.get_objects():
+        if type(each) is socket.socket:
+            with suppress(OSError):  # it is the event loop's own
+                each.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
 
 
 def note_arrival() -> None:

@@ -5,8 +5,6 @@ It has no fragments, since those go deaf after the server has restarted.
 
 from __future__ import annotations
 
-import gc
-
 import streamlit as st
 
 from explorer.page.explore.layout import show_explore
@@ -18,11 +16,6 @@ from explorer.page.session import visitors_session
 from explorer.page.teach.layout import show_sheets_panel
 from explorer.page.top_bar import show_top_bar
 from explorer.page.widgets import plain, speak
-
-# The collector need not go through a lesson's many objects again and again while they are made,
-# nor through the libraries' at all.
-gc.set_threshold(100_000, 1, 1)
-gc.freeze()
 
 
 def show_page() -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import signal
 import sys
 import tomllib
@@ -30,6 +31,11 @@ _OPEN_FILES = 10_240  # the most that macOS grants. It begins with 256, too few 
 async def _lifespan(app: object) -> AsyncIterator[None]:
     _allow_more_open_files()
     internals.note_start()
+    internals.send_at_once()
+    # The collector need not go through a lesson's many objects again and again while they are
+    # made, nor through the libraries' at all.
+    gc.set_threshold(100_000, 1, 1)
+    gc.freeze()
     print(f"The page is at {_address()}", flush=True)
     if not st.get_option("server.headless"):  # Streamlit opens none for an st.App
         Thread(target=webbrowser.open, args=[_address()], daemon=True).start()  # it may wait

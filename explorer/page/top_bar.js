@@ -46,13 +46,15 @@ export class TopBar {
     this.showRandomTree();
   }
 
-  // Only the solver can tell which seed gives a long search. So the server deals one, a click ahead.
+  // Only the solver can tell which seed gives a long search. So the server deals one, once the link is pointed at.
   showRandomTree() {
     const { place } = this;
     const link = this.bar.querySelector("[data-random=tree]");
-    const dealt = (place.dealt ??= fetchFromServer("random-tree").then((answer) => answer.json()).catch(() => anyRandom("tree")));
-    dealt.then((fields) => (link.href = place.link(fields)));
+    const deal = () => (place.dealt ??= fetchFromServer("random-tree").then((answer) => answer.json()).catch(() => anyRandom("tree")));
+    link.href ||= place.link(anyRandom("tree"));
+    link.onpointerenter = link.onfocus = async () => (link.href = place.link(await deal()));
     onPlainClick(link, async () => {
+      const dealt = deal();
       place.dealt = null;
       this.goTo(await dealt);
     });
