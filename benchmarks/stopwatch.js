@@ -100,9 +100,9 @@ globalThis.stopwatch = {
       const handle = handles.findLast((each) => each.length.pixels) ?? handles[0];
       if (!handle) continue; // a crowded picture may show no length
       const { x, y, width, height } = handle.getBoundingClientRect();
-      const pixels = handle.length.pixels || 70;
+      let pixels = 0;
       const pointer = (type, k) => handle.dispatchEvent(
-        new PointerEvent(type, { clientX: x + width / 2, clientY: y + height / 2 - k * Math.max(pixels, 5), pointerId: 1, buttons: 1, bubbles: true }),
+        new PointerEvent(type, { clientX: x + width / 2, clientY: y + height / 2 - k * pixels, pointerId: 1, buttons: 1, bubbles: true }),
       );
       const timed = async (type, k) => {
         await pause(100 + Math.random() * 17);
@@ -112,6 +112,8 @@ globalThis.stopwatch = {
         return (performance.now() - start) / 1000;
       };
       pointer("pointerdown", 0);
+      const { usual, step } = root.player.whatIf.lengths.gesture;
+      pixels = Math.max((handle.length.pixels || 70 / usual) * step, 5);
       for (let k = 1; k <= count; k++) moves.push(await timed("pointermove", k));
       for (let k = 1; k <= count; k++) leaps.push(await timed("pointermove", count + 3 * k));
       ends.push(await timed("lostpointercapture", 0));

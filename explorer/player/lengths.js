@@ -39,8 +39,10 @@ export class Lengths {
 
   // `graph` is the lesson's, and `old` has the former value of some of its lengths.
   show(graph, old) {
-    const [figure, root] = [this.drawing.svg, this.root].map((part) => part.getBoundingClientRect());
-    place(this.layer, [figure.left - root.left, figure.top - root.top]);
+    if (!this.gesture) { // asking costs a layout
+      const [figure, root] = [this.drawing.svg, this.root].map((part) => part.getBoundingClientRect());
+      place(this.layer, [figure.left - root.left, figure.top - root.top]);
+    }
     this.graph = graph;
     const inView = this.inView();
     for (const [key, handle] of this.handles) {
@@ -123,7 +125,7 @@ export class Lengths {
     handle.setPointerCapture(event.pointerId);
     this.begin(handle, [event.clientX, event.clientY]);
     handle.toggleAttribute("data-held", true);
-    this.listener.onGrab?.(this.around([1, -1]));
+    this.listener.onGrab?.(this.around([1, -1, 2, -2, 3, -3, 4, -4]));
   }
 
   drag({ clientX, clientY }) {
@@ -166,12 +168,12 @@ export class Lengths {
     gesture.hasMoved = true;
     gesture.value = handle.ariaValueNow = value;
     handle.firstChild.textContent = brief(value);
-    this.listener.onMove?.(changeTo(value, length), this.around([direction]));
+    this.listener.onMove?.(changeTo(value, length), this.around([1, 2, 3, 4, 5, 6].map((k) => k * direction)));
   }
 
-  around(directions) {
+  around(offsets) {
     const { value, step, length } = this.gesture;
-    const values = directions.map((direction) => tidy((Math.round(value / step) + direction) * step));
+    const values = offsets.map((offset) => tidy((Math.round(value / step) + offset) * step));
     return values.filter((each) => each >= length.value - length.own).map((each) => changeTo(each, length));
   }
 

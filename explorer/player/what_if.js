@@ -3,7 +3,7 @@
 import { Lengths } from "./lengths.js";
 import { wordsOf } from "./words.js";
 
-const QUICK_MS = 150;
+const AHEAD_MS = 150;
 const listOf = (change) => change.match(/[^_]+_[^_]+/g) ?? [];
 
 export class WhatIf {
@@ -37,7 +37,7 @@ export class WhatIf {
   // For a lesson that has come another way, as by Back. Answers that are still under way are stale.
   begin(told, isOffered = true) {
     this.line.hidden = this.lengths.layer.hidden = !isOffered;
-    Object.assign(this, { turn: this.turn + 1, wanted: undefined, departure: null, glimpses: new Map(), isSlow: false });
+    Object.assign(this, { turn: this.turn + 1, wanted: undefined, departure: null, glimpses: new Map(), answerMs: 0 });
     this.lengths.letGo();
     this.tell(told);
   }
@@ -92,15 +92,21 @@ export class WhatIf {
     if (!this.glimpses.has(change)) {
       const start = performance.now();
       const answer = this.ask((changes) => [...changes, change], { drag: change ? 1 : "" });
-      answer.then(() => (this.isSlow = performance.now() - start > QUICK_MS), () => {});
+      answer.then(() => (this.answerMs = performance.now() - start), () => {});
       this.glimpses.set(change, answer);
     }
     return this.glimpses.get(change);
   }
 
-  // While the hand rests between two values. On a large graph, that would hold up the one it wants.
-  lookAhead(changes) {
-    if (!this.isSlow) for (const change of changes.filter(Boolean)) this.glimpseOf(change);
+  // While the hand rests, one after another. The larger the graph, the fewer there is time for.
+  async lookAhead(changes) {
+    const { glimpses } = this;
+    const until = (this.looksUntil = performance.now() + AHEAD_MS);
+    for (const change of changes.filter(Boolean)) {
+      const isWanted = glimpses === this.glimpses && until === this.looksUntil && this.wanted === undefined;
+      if (!isWanted || performance.now() + this.answerMs > until) return;
+      await this.glimpseOf(change).catch(() => {}); // the hand will hear of it if it goes there
+    }
   }
 
   go(edit) {
