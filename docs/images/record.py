@@ -11,26 +11,30 @@ from playwright.sync_api import Browser
 from tests.live import chromium, serving, streamlit_command
 
 _FOLDER = Path(__file__).parent
-_STOPS = """root => {
-  const { handles } = root.course.figures.player;
-  const { left, top } = handles.svg.getBoundingClientRect();
-  return handles.stopsOf(handles.handles[0]).map(([x, y]) => [left + x, top + y]);
-}"""
 
 
 def record_drag(browser: Browser, url: str) -> None:
-    page = browser.new_page(viewport={"width": 1200, "height": 680}, reduced_motion="reduce")
-    page.goto(f"{url}?page=roofs")
-    course = page.locator("[data-pages]")
-    course.locator(".handle").wait_for()
+    page = browser.new_page(viewport={"width": 1100, "height": 680}, reduced_motion="reduce")
+    page.goto(f"{url}?sample=first-unicycle&step=15")
+    page.locator(".doat-header").wait_for()
     page.wait_for_timeout(1500)
-    stops, frames, waits = course.evaluate(_STOPS), [], []
-    page.mouse.move(*stops[1])
+    tips = [page.get_by_role("slider", name=f"pole {name}").last.bounding_box() for name in "BC"]
+    (x, low), (_, high) = (
+        (box["x"] + box["width"] / 2, box["y"] + box["height"] / 2) for box in tips
+    )
+    frames, waits = [], []
+
+    def shoot(milliseconds: int) -> None:
+        page.wait_for_timeout(500)
+        frames.append(Image.open(io.BytesIO(page.screenshot())).convert("RGB").quantize(128))
+        waits.append(milliseconds)
+
+    page.mouse.move(x, low)
+    shoot(2500)
     page.mouse.down()
-    for stop in [*range(1, len(stops)), *range(len(stops) - 3, 1, -2)]:
-        page.mouse.move(*stops[stop])
-        frames.append(Image.open(io.BytesIO(page.screenshot())).convert("RGB").quantize(96))
-        waits.append(2200 if len(frames) in (1, 3, 5, len(stops) - 1) else 260)
+    for height in range(3, 9):
+        page.mouse.move(x, low + (high - low) * (height - 2) / 7)
+        shoot(3500 if height == 8 else 450)
     frames[0].save(
         _FOLDER / "drag.gif", append_images=frames[1:], save_all=True, duration=waits, loop=0
     )

@@ -8,7 +8,7 @@
     part: all(".parts [aria-current]")[0].dataset.part,
     tab: all(".tabs [aria-current]")[0]?.dataset.tab,
     drawn: ["teach", "tab-lesson", "tab-try", "tab-edit", "tab-instances"].filter((key) => document.querySelector(`.st-key-${key}`)),
-    words: all(".doat-header, .verdict, [data-trial] .sentence, [data-testid=stAlertContentError], [data-testid=stException]").map((found) => found.innerText),
+    words: all(".doat-header, .what-if p, .verdict, [data-trial] .sentence, [data-testid=stAlertContentError], [data-testid=stException]").map((found) => found.innerText),
     step: each("data-step"),
     steps: each("data-steps"),
     page: all("[data-pages]").map((found) => found.dataset.page),

@@ -89,6 +89,7 @@ class Walk:
     def offered(self):
         everywhere = [self.other_part, self.back, self.forward]
         lesson = [self.keys, self.keys, self.switch, self.probe, self.probe]
+        lesson += [self.what_if, self.what_if, self.take_back]
         course = [self.open_page, self.open_page, self.turn_page, self.next_page, self.random_graph]
         course += [self.drag, self.drag, self.press, self.press, self.figure_control]
         by_view = {
@@ -151,6 +152,13 @@ class Walk:
 
     def keys(self):
         self.visitor.press(*self.random.choices(["PageDown"] * 4 + ["PageUp"], k=5))
+
+    def what_if(self):
+        self.click_any(".length")
+        self.page.keyboard.type(f"{self.random.randint(10, 30)}\n")
+
+    def take_back(self):
+        self.click_any(".what-if button")
 
     def switch(self):
         self.click_any("[data-do=predict], [data-do=key]")

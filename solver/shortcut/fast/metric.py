@@ -1,7 +1,24 @@
 """Shortcuts as long as the distance between their ends, on any tree.
 
 One end is tried against all others, and the triangle inequality then rules out many more.
-docs/fast-method.md has the argument.
+
+The row of an end u is its edges to ends further right. Slack, x, A and B are as in docs/fast-
+method.md.
+
+Along a line. Let r_u be how far u lies in some direction; on the globe, its latitude if the pole
+lay that way. Then |uv| ≥ r_v − r_u, so the slack of the whole row of u is at most
+
+    r_u − depth(u) + max( A + max(x_v − c_v) before the middle,  B − min(x_v + c_v) from it on )
+
+with c_v = r_v + depth(v). One range maximum and one suffix minimum give that for all rows, in O(n
+log n) time and O(n) space. Rows whose bound is not positive leave. The row with the highest bound
+is tried in full, and its best edge sets the next direction. On a straight road the bound is nearly
+exact. The fifth round that leaves over three quarters of the rows ends this search.
+
+By gaps. A random remaining row u is tried against all remaining ends. Afterwards each of its edges
+fails by at least some gap g. Moving the end from u to u′ narrows a gap by at most |uu′| + |x_u −
+x_u′| + depth(u) − depth(u′), by the triangle inequality. So u leaves together with every u′ for
+which that is under g.
 """
 
 from __future__ import annotations
