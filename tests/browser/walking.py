@@ -25,7 +25,8 @@ from tests.words.saying import said
 SCREEN = Path(__file__).with_name("screen.js").read_text(encoding="utf-8")
 SLOW_SOCKET = Path(__file__).with_name("slow_socket.js").read_text(encoding="utf-8")
 _STILL_LOADING = (
-    "[data-testid=stSkeleton], .st-key-explore:not(:has(.doat-header, .st-key-tab-edit))"
+    "[data-testid=stSkeleton], .what-if[aria-busy=true], "
+    ".st-key-explore:not(:has(.doat-header, .st-key-tab-edit))"
 )
 PAGES = our_course("en").pages
 

@@ -73,7 +73,7 @@ def begin(subject: Any, work: Callable[..., Any], *arguments: Any, more_seconds:
     return _jobs()[work.__name__]
 
 
-def start_button(label: str, key: str, start: Callable[[], None], **look: Any) -> None:
+def start_button(label: str, key: str, start: Callable[[], object], **look: Any) -> None:
     """A button's own value is lost if the next click breaks off the run. Its callback is not."""
     pressed: set[str] = st.session_state.setdefault("pressed", set())
     st.button(label, key, on_click=pressed.add, args=(key,), **look)
