@@ -6,12 +6,8 @@ from collections.abc import Hashable, Mapping
 from typing import Any
 
 from explorer.lessons.script import Handle, Script
-from explorer.player.payload import as_json, lesson_payload
+from explorer.player.payload import lesson_payload
 from explorer.text import Catalogue
-
-
-def script_json(script: Script, catalogue: Catalogue) -> str:
-    return as_json(script_payload(script, catalogue), catalogue)
 
 
 def handle_payload(given: Handle, at: Hashable, numbers: Mapping[Hashable, int]) -> dict[str, Any]:

@@ -9,10 +9,9 @@ from pypdf import PdfReader
 from explorer.classroom.sheets.worksheets import worksheets
 from explorer.course.drills.exercises import write_drill
 from explorer.course.drills.goals import GOALS
-from explorer.player.script_payload import script_json
 from tests.explorer.course.drills.test_goals import SOLUTIONS
 from tests.words.made_up import english_in, made_up
-from tests.words.transcribing import Transcript, transcribe
+from tests.words.transcribing import Transcript, script_json, transcribe
 
 
 @pytest.mark.parametrize("subject", ["drills", "goals", "worksheet", "quiz"])

@@ -7,10 +7,9 @@ import pytest
 from explorer.course.figures import examples
 from explorer.course.figures.contents import PICTURES
 from explorer.lessons.lesson import Idea
-from explorer.player.script_payload import script_json
 from tests.explorer.course.figures.reading import script_of
 from tests.words.made_up import english_in, made_up
-from tests.words.transcribing import Transcript
+from tests.words.transcribing import Transcript, script_json
 
 # Towns are names, and "inside" is a variable of the pseudocode.
 NOT_WORDS = [*examples.road_map().graph, "inside"]

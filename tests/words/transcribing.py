@@ -13,7 +13,11 @@ from explorer.instances.source import Source
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.lesson import Idea
 from explorer.player.payload import as_json, lesson_json
-from explorer.player.script_payload import script_json
+from explorer.player.script_payload import script_payload
+
+
+def script_json(script, catalogue):
+    return as_json(script_payload(script, catalogue), catalogue)
 
 
 class Transcript:

@@ -11,12 +11,12 @@ from explorer.course.drills.exercises import EXERCISES, write_drill
 from explorer.drawing.labels import Box
 from explorer.drawing.styles import State
 from explorer.exports.slides import figure
-from explorer.player.script_payload import script_json
 from explorer.text import ENGLISH, Message, Term, say
 from tests.explorer.course.figures.reading import bottoms
 from tests.explorer.lessons.tree_audit import TreeAuditor
 from tests.explorer.lessons.unicycle_audit import UnicycleAuditor
 from tests.words.saying import messages_in
+from tests.words.transcribing import script_json
 
 FUNCTIONS = {"falling": set("αγ"), "rising": set("βδ"), "level": set("λ")}
 

@@ -7,11 +7,11 @@ import pytest
 
 from explorer.course.drills.goals import GOALS
 from explorer.page.figures import figure_at
-from explorer.player.script_payload import script_json
 from explorer.text import ENGLISH, Term, say, with_commas
 from solver import InputError
 from tests.explorer.lessons.truth import Truth
 from tests.words.saying import like, messages_in
+from tests.words.transcribing import script_json
 
 SOLUTIONS = {
     "one-survivor": (3, 2, 3, 15, 3, 2, 3),
