@@ -8,7 +8,8 @@ const listOf = (change) => change.match(/[^_]+_[^_]+/g) ?? [];
 
 export class WhatIf {
   // `host` has ask(fields), which promises the route's answer on the open graph; fields(), with the
-  // address's `change` and `rows`; and onArrival(fields, load), which must call load().
+  // address's `change` and `rows`; isLeft(), true once the address names another lesson; and
+  // onArrival(fields, load), which must call load().
   constructor(player, host) {
     const { root, stage: { drawing, narration } } = player;
     Object.assign(this, { player, host, told: null, glimpses: new Map(), turn: 0, waiting: 0, queue: Promise.resolve(), line: player.part(".what-if") });
@@ -114,7 +115,7 @@ export class WhatIf {
     const { turn } = this;
     this.inTurn(async () => {
       const answer = await this.ask(edit);
-      if (turn !== this.turn) return;
+      if (turn !== this.turn || this.host.isLeft()) return;
       this.glimpses = new Map();
       this.departure.arrivedAt = answer.step;
       this.tell(answer.change);

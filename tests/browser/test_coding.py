@@ -108,7 +108,7 @@ def test_the_page_and_the_command_agree(desk, stage):
 
 def test_a_mistake_leads_to_its_lesson_and_the_draft_outlasts_a_reload(desk):
     source = MISTAKES["no second scan"].source + "print('<b>hello</b>')\n"
-    sent, ours = [], ("blob:", "/static/", "/python?")
+    sent, ours = [], ("blob:", "/static/", "/python?", "/figure?page=")  # the next page's
     desk.page.on("request", lambda request: sent.append(request.url))
     desk.run(source)
     expect(desk.verdict).to_contain_text(said("judge-hint-cut"))

@@ -10,6 +10,7 @@ from explorer.instances.links import pack
 from explorer.instances.source import Source
 from solver.formats import write_graph
 from tests.browser.test_course import Reader
+from tests.browser.walking import SLOW_SOCKET, slow_down
 from tests.words.saying import like, said
 
 C_POPS_B = "?sample=first-unicycle&step=15"
@@ -160,6 +161,19 @@ def test_a_lesson_of_the_course_is_changed_too_but_not_one_in_a_file(open_url, a
     offline = play("first-unicycle", "step=15")
     offline.is_at(15)
     expect(offline.page.locator(".length, .what-if:visible")).to_have_count(0)
+
+
+def test_a_change_that_arrives_late_is_not_made_to_the_next_graph(visit):
+    visitor, held = visit(C_POPS_B, init_script=SLOW_SOCKET), []
+    asker, page = Asker(visitor), visitor.page
+    page.route("**/figure?*", lambda route: held.append(route))
+    asker.pole("B").click()
+    page.keyboard.type("8\n")
+    slow_down(page, 1500)
+    page.locator("[data-random=unicycle]").click()
+    page.unroute_all()  # which lets the held requests go on
+    asker.is_at_rest()
+    assert held and visitor.fields["random"] == "unicycle" and "change" not in visitor.fields
 
 
 def test_a_drawn_graph_starts_as_drawn_and_its_vertices_glide(visit):

@@ -25,7 +25,7 @@ class Pickable(NamedTuple):
     marks: Highlights  # how it looks once it is picked. A click on any of these picks it
 
 
-class Question(NamedTuple):
+class PosedTask(NamedTuple):
     text: Text
     board: Storyboard
     graph: Sequence[Part]
@@ -34,7 +34,7 @@ class Question(NamedTuple):
     choices: Sequence[Pickable] = ()  # in the order of the task's
 
 
-def pose(task: HomeworkTask, problem: TaskGraph) -> Question:
+def pose(task: HomeworkTask, problem: TaskGraph) -> PosedTask:
     return _POSERS[task.name](problem)
 
 
@@ -63,7 +63,7 @@ def _named(names: Sequence[str], places: int) -> Highlights:
     return {("name", k): State.STRONG_TEXT if k < places else State.TEXT for k in range(len(names))}
 
 
-def _weigh(problem: TaskGraph) -> Question:
+def _weigh(problem: TaskGraph) -> PosedTask:
     """On a small ring, so that even a phone leaves no doubt which edge a length belongs to."""
     instance = problem.instance()
     spine = instance.spine()
@@ -72,13 +72,13 @@ def _weigh(problem: TaskGraph) -> Question:
     givens = ring.all_lengths() | _named(ring.names, len(problem.weights))
     givens |= hidden(("length", ("spine", place)) for place in range(len(problem.lengths)))
     text = say("homework-weights", roots=listed(ROOTS))
-    return Question(text, Storyboard(ring.scene), ring.parts(folded=False), (), givens)
+    return PosedTask(text, Storyboard(ring.scene), ring.parts(folded=False), (), givens)
 
 
-def _on_a_skyline(text: Text) -> Callable[[TaskGraph], Question]:
+def _on_a_skyline(text: Text) -> Callable[[TaskGraph], PosedTask]:
     text = sentences(text, say("homework-ground"))
 
-    def pose_it(problem: TaskGraph) -> Question:
+    def pose_it(problem: TaskGraph) -> PosedTask:
         exhibit = CycleExhibit.folded(problem.instance())
         skyline, givens, choices = exhibit.skyline, exhibit.ring.all_lengths(), []
         for place, length in enumerate(problem.lengths):
@@ -88,7 +88,7 @@ def _on_a_skyline(text: Text) -> Callable[[TaskGraph], Question]:
             marks = exhibit.looks(place, CURRENT) | {("foot", place, 0): State.ORANGE_TEXT}
             choices.append(Pickable(NAMES[place], marks))
         graph = exhibit.ring.parts(folded=True)
-        return Question(text, exhibit.board, graph, [skyline.first_lap], givens, choices)
+        return PosedTask(text, exhibit.board, graph, [skyline.first_lap], givens, choices)
 
     return pose_it
 
@@ -101,7 +101,7 @@ def _tree(problem: TaskGraph) -> tuple[TreeExhibit, Highlights]:
     return exhibit, givens
 
 
-def _critical(problem: TaskGraph) -> Question:
+def _critical(problem: TaskGraph) -> PosedTask:
     exhibit, givens = _tree(problem)
     tree, labels, choices = exhibit.tree, _edges(problem.new_edges), []
     for (x, y, length), label in zip(problem.new_edges, labels, strict=True):
@@ -111,10 +111,10 @@ def _critical(problem: TaskGraph) -> Question:
         choices.append(Pickable(label, picked))
     left, right = RIVALS[0]
     text = say("homework-critical", left=left, right=right, edges=listed(labels))
-    return Question(text, exhibit.board, exhibit.parts(folded=False), (), givens, choices)
+    return PosedTask(text, exhibit.board, exhibit.parts(folded=False), (), givens, choices)
 
 
-def _prune(problem: TaskGraph) -> Question:
+def _prune(problem: TaskGraph) -> PosedTask:
     (exhibit, givens), shortcuts, choices = _tree(problem), problem.shortcuts(), []
     shortest = min(shortcut.length for shortcut in shortcuts)
     valleys = Valleys(exhibit.axis, shortcuts, extremes=[shortest - 3])  # room for its label
@@ -127,19 +127,19 @@ def _prune(problem: TaskGraph) -> Question:
     givens |= {("foot", place): State.STRONG_TEXT for place in range(len(problem.weights))}
     givens |= hidden(("number", place) for place in range(len(problem.weights)))
     text = sentences(say("homework-prune"), say("homework-ground"))
-    return Question(text, exhibit.board, exhibit.parts(), valleys.parts, givens, choices)
+    return PosedTask(text, exhibit.board, exhibit.parts(), valleys.parts, givens, choices)
 
 
-def _probe(problem: TaskGraph) -> Question:
+def _probe(problem: TaskGraph) -> PosedTask:
     (exhibit, givens), [shortcut] = _tree(problem), problem.shortcuts()
     tree = exhibit.tree
     givens |= tree.arc(shortcut, State.SHORTCUT, State.GREEN_TEXT)
     choices = [Pickable(name, tree.looks(place, CURRENT)) for place, name in enumerate(NAMES)]
     text = say("homework-probe", edge=exhibit.title(shortcut), length=str(shortcut.length))
-    return Question(text, exhibit.board, exhibit.parts(), (), givens, choices)
+    return PosedTask(text, exhibit.board, exhibit.parts(), (), givens, choices)
 
 
-def _best(problem: TaskGraph) -> Question:
+def _best(problem: TaskGraph) -> PosedTask:
     exhibit, givens = _tree(problem)
     tree, labels, choices = exhibit.tree, _edges(problem.new_edges), []
     for shortcut, label in zip(problem.shortcuts(), labels, strict=True):
@@ -147,10 +147,10 @@ def _best(problem: TaskGraph) -> Question:
         marks = tree.arc(shortcut, State.CURRENT_ARC, State.ORANGE_TEXT)
         choices.append(Pickable(label, marks | {tree.at(shortcut.j): State.CURRENT}))
     text = say("homework-best", edges=listed(labels))
-    return Question(text, exhibit.board, exhibit.parts(), (), givens, choices)
+    return PosedTask(text, exhibit.board, exhibit.parts(), (), givens, choices)
 
 
-_POSERS: dict[str, Callable[[TaskGraph], Question]] = {
+_POSERS: dict[str, Callable[[TaskGraph], PosedTask]] = {
     "weights": _weigh,
     "pops": _on_a_skyline(say("homework-pops")),
     "survivors": _on_a_skyline(say("homework-survivors")),

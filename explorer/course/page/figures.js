@@ -108,7 +108,7 @@ export class Figures {
     if (at !== course.at) return;
     const into = answer?.lesson || Object.hasOwn(payload, fields.into) ? (fields.into ?? "") : "";
     if (answer instanceof Error) course.note({ change: null, rows: null, into: into || null });
-    Object.assign(this, { into, isLoading: true });
+    Object.assign(this, { into, lessonPage: at.page, isLoading: true });
     const step = takePosition(player, fields, into ? 0 : figure.step);
     player.whatIf?.begin(answer?.change ?? null);
     player.load(answer?.lesson ?? payload[into], step, into && wordsOf("course-back-to-tree"));
@@ -123,6 +123,7 @@ export class Figures {
     player.whatIf = new WhatIf(player, {
       fields: () => ({ change: course.place.fields.change ?? "", rows: course.place.fields.rows ?? "" }),
       ask: (fields) => course.stock.source.figure(null, { page: course.at.page.id, into: this.into ?? "", ...fields }),
+      isLeft: () => course.at.page !== this.lessonPage || (course.place.fields.into ?? "") !== this.into,
       onArrival: (fields, load) => {
         course.note(fields, { push: true });
         load();

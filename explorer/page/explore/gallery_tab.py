@@ -16,7 +16,7 @@ from explorer.page.explore.gallery_view import cards_markup, id_of, show_view
 from explorer.page.explore.generator_form import show_generator_form
 from explorer.page.explore.question_form import show_findings, show_question
 from explorer.page.explore.survey_panel import show_survey
-from explorer.page.explore.survey_run import Run, run_so_far, stop_surveying
+from explorer.page.explore.survey_run import SurveyRun, run_so_far, stop_surveying
 from explorer.page.place import SurveyScope
 from explorer.page.session import Session
 from explorer.page.widgets import bound, plain
@@ -136,7 +136,7 @@ def _show_cards(session: Session) -> bool:
     return len(run.rows) > start + DOZEN
 
 
-def _status(run: Run, start: int) -> Text:
+def _status(run: SurveyRun, start: int) -> Text:
     found = len(run.rows)
     if run.is_busy:
         return run.with_queue(say("question-met-so-far", found=found, tried=run.tried))

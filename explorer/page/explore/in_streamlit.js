@@ -57,6 +57,7 @@ function mountLesson(root, data, send) {
   const solver = {
     fields: () => (data.mended ? data.variation : { change: place.fields.change ?? "", rows: place.fields.rows ?? "" }),
     ask: async (fields) => (await fetchFromServer("figure", place.queryFor({ ...data.graph, ...fields }))).json(),
+    isLeft: () => place.isLeaving || !(data.mended || isAddressed() || isAhead()),
     onArrival: (fields, load) => {
       root.isArriving = true;
       load();

@@ -16,7 +16,7 @@ from explorer.lab.quantities import QUANTITIES
 from explorer.lab.survey import MAX_PAGE_VERTICES, MAX_SEEDS, Survey, overruled
 from explorer.lab.survey_plot import GUIDES, NO_GUIDE, PlotChoice, Record, survey_plot
 from explorer.page.explore.gallery_view import link_to_lesson, show_view
-from explorer.page.explore.survey_run import Run, run_so_far
+from explorer.page.explore.survey_run import SurveyRun, run_so_far
 from explorer.page.place import SurveyScope
 from explorer.page.session import Session
 from explorer.page.widgets import bound, is_dark, plain
@@ -75,7 +75,11 @@ def show_survey(session: Session, survey: Survey, scope: SurveyScope) -> None:
 
 
 def _status(
-    run: Run, choice: PlotChoice, records: list[Record], others: list[Record], has_question: bool
+    run: SurveyRun,
+    choice: PlotChoice,
+    records: list[Record],
+    others: list[Record],
+    has_question: bool,
 ) -> Text:
     if run.is_busy:
         return say("survey-solving", tried=run.tried, count=run.survey.count)
@@ -90,7 +94,11 @@ def _status(
 
 
 def _plot(
-    session: Session, run: Run, choice: PlotChoice, records: list[Record], others: list[Record]
+    session: Session,
+    run: SurveyRun,
+    choice: PlotChoice,
+    records: list[Record],
+    others: list[Record],
 ) -> str:
     catalogue, kind = session.catalogue, run.survey.recipe.kind
     subject = session.place, is_dark(), catalogue

@@ -22,7 +22,7 @@ _HEAD_START_SECONDS = 0.05, 0.25  # once there is something to show, and until t
 
 
 @dataclass
-class Run:
+class SurveyRun:
     survey: Survey
     tried: int = 0
     rows: list[Row] = field(default_factory=list)
@@ -48,12 +48,12 @@ class Run:
         return sentences(status, say("work-waiting") if self.is_queued else None)
 
 
-def run_so_far(survey: Survey, catalogue: Catalogue) -> Run:
+def run_so_far(survey: Survey, catalogue: Catalogue) -> SurveyRun:
     """It never waits: the browser asks again while the run is busy."""
-    kept: LRUCache[Survey, Run] = st.session_state.setdefault("runs", LRUCache(_KEPT_RUNS))
+    kept: LRUCache[Survey, SurveyRun] = st.session_state.setdefault("runs", LRUCache(_KEPT_RUNS))
     if survey not in kept:
         stop_surveying()
-        run = kept[survey] = _with_head_start(Run(survey))
+        run = kept[survey] = _with_head_start(SurveyRun(survey))
         if run.rows:  # a worker that starts now would hold up the drawing of these
             return run
     run = kept[survey]
@@ -72,7 +72,7 @@ def stop_surveying() -> None:
     cancel(run_survey)
 
 
-def _with_head_start(run: Run) -> Run:
+def _with_head_start(run: SurveyRun) -> SurveyRun:
     """A worker takes longer to start than the first instances take to solve."""
     start, (short, long) = time.monotonic(), _HEAD_START_SECONDS
     while run.is_busy and run.survey.instance_at(run.tried)[1] <= MAX_LESSON_VERTICES:
@@ -83,7 +83,7 @@ def _with_head_start(run: Run) -> Run:
     return run
 
 
-def _collect(run: Run) -> None:
+def _collect(run: SurveyRun) -> None:
     job = begin(run.survey, run_survey, run.survey, run.tried, cores_of_a_worker())
     error = job.future.exception() if job.future.done() else None  # first, so no part is missed
     while job.parts:
