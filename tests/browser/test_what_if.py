@@ -187,7 +187,7 @@ def test_a_drawn_graph_starts_as_drawn_and_its_vertices_glide(visit):
         "all => all.map((dot) => Math.round(dot.getBoundingClientRect().y / 60))"
     )
     assert len(rows) == 18 and len(set(rows)) <= 4
-    visitor.page.evaluate(HALFWAY)
+    hold_glides_halfway(visitor.page)
     places = dots.evaluate_all(PLACES)
     visitor.press("ArrowRight")
     is_halfway(visitor, places)
@@ -195,11 +195,16 @@ def test_a_drawn_graph_starts_as_drawn_and_its_vertices_glide(visit):
 
 def test_the_vertices_glide_into_a_probes_lesson(visit):
     visitor = visit("?sample=first-tree&step=112", reduced_motion="no-preference")
-    visitor.page.evaluate(HALFWAY)
+    hold_glides_halfway(visitor.page)
     places = visitor.player.locator(".drawing circle:has(title)").evaluate_all(PLACES)
     visitor.click(said("tree-step-into-result"))
     visitor.is_at(0)
     is_halfway(visitor, places)
+
+
+def hold_glides_halfway(page):
+    page.wait_for_load_state("networkidle")  # a late widget resizes the figure, which ends a glide
+    page.evaluate(HALFWAY)
 
 
 def is_halfway(visitor, starts):
