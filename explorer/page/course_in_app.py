@@ -28,6 +28,7 @@ def _page(course: Course, alert: str) -> bytes:
     catalogue, font = course.catalogue, font_address()
     header = Template(assets.source("page/course_in_app.html")).substitute(
         font=f'url("{font}")' if font else "none",
+        preload=f'<link rel="preload" as="font" href="{font}" crossorigin>' if font else "",
         style=assets.source("page/top_bar.css"),
         bar=bar_markup(catalogue),
         alert=escape(alert),
