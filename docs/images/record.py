@@ -34,7 +34,11 @@ def record_drag(browser: Browser, url: str) -> None:
     page.mouse.down()
     for height in range(3, 9):
         page.mouse.move(x, low + (high - low) * (height - 2) / 7)
-        shoot(3500 if height == 8 else 450)
+        shoot(450)
+    page.mouse.up()
+    page.mouse.move(x, 4)
+    page.wait_for_timeout(1000)
+    shoot(3500)
     frames[0].save(
         _FOLDER / "drag.gif", append_images=frames[1:], save_all=True, duration=waits, loop=0
     )
