@@ -108,6 +108,9 @@ def test_a_link_brings_back_a_pasted_graph_its_lengths_and_the_step(visit, open_
 
     other = open_url(link)
     other.is_at(7)
+    other.settle()  # the sidebar comes after the picture, and takes some of its room
+    width = visitor.player.locator(".clip").first.get_attribute("width")
+    expect(other.player.locator(".clip").first).to_have_attribute("width", width)
     assert (other.picture(), other.answer.inner_text()) == (picture, visitor.answer.inner_text())
     other.page.goto(link[: link.index("&") - 9])
     other.sees(said("instance-link-damaged"))
