@@ -7,6 +7,7 @@ from http.server import (
     BaseHTTPRequestHandler,
     HTTPServer,
 )
+from urllib.parse import urljoin
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -108,11 +109,12 @@ def test_the_page_and_the_command_agree(desk, stage):
 
 def test_a_mistake_leads_to_its_lesson_and_the_draft_outlasts_a_reload(desk):
     source = MISTAKES["no second scan"].source + "print('<b>hello</b>')\n"
-    sent, ours = [], ("blob:", "/static/", "/python?", "/figure?page=")  # the next page's
+    sent, ours = [], ("blob:", "/static/", "/python?")
     desk.page.on("request", lambda request: sent.append(request.url))
     desk.run(source)
     expect(desk.verdict).to_contain_text(said("judge-hint-cut"))
-    assert [url for url in sent if not any(part in url for part in ours)] == []
+    others = {url for url in sent if not any(part in url for part in ours)}
+    assert others <= {urljoin(desk.page.url, "figure?page=pruning")}  # the next page's figure
     found = Axe().run(desk.page).response
     assert [v for v in found["violations"] if v["impact"] in ("serious", "critical")] == []
     with desk.page.expect_popup() as popup:
