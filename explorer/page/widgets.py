@@ -5,7 +5,7 @@ from __future__ import annotations
 import html
 import re
 import uuid
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -69,9 +69,10 @@ def bound(
     The browser sends all its widgets' values with each click, and some may be out of date. So a
     widget gets a new key when the server changes its value, or what it is `about`.
 
-    `start` gives the value as the widget's default: as `value=`, `index=` or `default=`. A value
-    in the session state is sent only once, and is lost if a second run overtakes the first.
+    The value goes as the widget's default, or `start` does in its place. One in the session state
+    is sent only once, and is lost if a second run overtakes the first.
     """
+    start = start or {"value": value}
     widgets: dict[str, _Bound] = st.session_state.bound
     widget = widgets.get(name)
     is_drawn = widget and widget.key in st.session_state
@@ -85,6 +86,23 @@ def bound(
             on_change(widget.value)
 
     return {"key": widget.key, "on_change": report, **widget.start}
+
+
+def among(
+    name: str,
+    words: Mapping[Any, str],
+    value: Any,
+    on_change: Callable[[Any], None],
+    about: object = None,
+    *,
+    as_pills: bool = False,
+) -> dict[str, Any]:
+    """Likewise, for a choice among the keys of `words`."""
+    options = list(words)
+    index = options.index(value) if value in words else None
+    start = {"default": value} if as_pills else {"index": index}
+    widget = bound(name, value, on_change, (about, *words.items()), **start)
+    return {"options": options, "format_func": lambda option: words.get(option, option), **widget}
 
 
 def is_dark() -> bool:

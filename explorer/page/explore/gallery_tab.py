@@ -19,7 +19,7 @@ from explorer.page.explore.survey_panel import show_survey
 from explorer.page.explore.survey_run import SurveyRun, run_so_far, stop_surveying
 from explorer.page.place import SurveyScope
 from explorer.page.session import Session
-from explorer.page.widgets import bound, plain
+from explorer.page.widgets import among, plain
 from explorer.page.work.waiting import cancel, wait_for
 from explorer.text import Text, cause_of, say, sentences
 from solver.errors import InputError
@@ -61,15 +61,9 @@ def show_gallery_sidebar(session: Session) -> None:
     has_size = not (session.explore.survey or gallery.is_small_first)
     show_generator_form(gallery.recipe, generate, catalogue, of_gallery=True, has_size=has_size)
     if gallery.recipe.kind == "tree":
-        lengths = gallery.recipe.lengths
-        st.selectbox(
-            catalogue.say("sidebar-shortcut-lengths"),
-            SHORTCUT_KINDS,
-            format_func=lambda kind: catalogue.say("sidebar-lengths", kind=kind),
-            **bound(
-                "gallery-lengths", lengths, choose_lengths, index=SHORTCUT_KINDS.index(lengths)
-            ),
-        )
+        kinds = {kind: catalogue.say("sidebar-lengths", kind=kind) for kind in SHORTCUT_KINDS}
+        lengths = among("gallery-lengths", kinds, gallery.recipe.lengths, choose_lengths)
+        st.selectbox(catalogue.say("sidebar-shortcut-lengths"), **lengths)
 
 
 def show_gallery_tab(session: Session) -> None:
@@ -101,13 +95,8 @@ def _show_switch(session: Session) -> None:
 
     catalogue, view = session.catalogue, "plot" if session.explore.survey else "cards"
     views = {"cards": catalogue.say("gallery-as-cards"), "plot": catalogue.say("gallery-as-plot")}
-    st.segmented_control(
-        catalogue.say("gallery-show-as"),
-        list(views),
-        format_func=views.__getitem__,
-        label_visibility="collapsed",
-        **bound("gallery-view", view, switch, default=view),
-    )
+    choice = among("gallery-view", views, view, switch, as_pills=True)
+    st.segmented_control(catalogue.say("gallery-show-as"), label_visibility="collapsed", **choice)
 
 
 def _show_cards(session: Session) -> bool:

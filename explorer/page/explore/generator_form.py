@@ -10,7 +10,7 @@ from typing import Any
 import streamlit as st
 
 from explorer.instances.instance import MAX_LESSON_VERTICES
-from explorer.page.widgets import bound
+from explorer.page.widgets import among, bound
 from explorer.text import Catalogue
 from solver.generators import KINDS, MAX_LENGTH, MAX_SEED, MAX_VERTICES, SHAPES, Recipe
 
@@ -32,28 +32,26 @@ def show_generator_form(
         latest = _consistent(replace(latest, **{name: value}), name)
         on_change(latest)
 
-    def field(name: str, **start: Any) -> dict[str, Any]:
-        return bound(f"recipe-{name}", getattr(recipe, name), partial(change, name), most, **start)
+    def field(name: str) -> dict[str, Any]:
+        return bound(f"recipe-{name}", getattr(recipe, name), partial(change, name), most)
+
+    def choice(name: str, words: dict[str, str]) -> dict[str, Any]:
+        return among(f"recipe-{name}", words, getattr(recipe, name), partial(change, name), most)
 
     kinds = {kind: say("sidebar-kind", kind=kind) for kind in KINDS}
     shapes = {shape: say("sidebar-shape", shape=shape) for shape in SHAPES}
-    kind = field("kind", index=KINDS.index(recipe.kind))
-    st.radio(
-        say("sidebar-which-kind"), KINDS, format_func=kinds.__getitem__, horizontal=True, **kind
-    )
-    shape = field("shape", index=SHAPES.index(recipe.shape))
-    st.selectbox(say("sidebar-which-shape"), SHAPES, format_func=shapes.__getitem__, **shape)
+    st.radio(say("sidebar-which-kind"), horizontal=True, **choice("kind", kinds))
+    st.selectbox(say("sidebar-which-shape"), **choice("shape", shapes))
     *left_of_seed, right = st.columns(1 + has_size)
     for left in left_of_seed:
-        left.number_input(say("sidebar-vertices"), 1, most, **field("n", value=recipe.n))
-    right.number_input(say("sidebar-seed"), 0, MAX_SEED, **field("seed", value=recipe.seed))
+        left.number_input(say("sidebar-vertices"), 1, most, **field("n"))
+    right.number_input(say("sidebar-seed"), 0, MAX_SEED, **field("seed"))
     left, right = st.columns(2)
-    low, high = field("low", value=recipe.low), field("high", value=recipe.high)
-    left.number_input(say("sidebar-shortest-edge"), 0, MAX_LENGTH, **low)
-    right.number_input(say("sidebar-longest-edge"), 0, MAX_LENGTH, **high)
+    left.number_input(say("sidebar-shortest-edge"), 0, MAX_LENGTH, **field("low"))
+    right.number_input(say("sidebar-longest-edge"), 0, MAX_LENGTH, **field("high"))
     if recipe.kind == "unicycle":
         label, usual = say("sidebar-cycle"), say("sidebar-half-of-them")
-        st.number_input(label, 3, most, placeholder=usual, **field("cycle", value=recipe.cycle))
+        st.number_input(label, 3, most, placeholder=usual, **field("cycle"))
     if of_gallery:
         return
     st.button(

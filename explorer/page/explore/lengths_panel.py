@@ -7,7 +7,7 @@ import streamlit as st
 from explorer.instances.editing import length_text
 from explorer.instances.source import File, Lengths, Source
 from explorer.page.session import FailedRequest, Session
-from explorer.page.widgets import bound
+from explorer.page.widgets import among, bound
 from explorer.text import WordedError, parse_number, say
 from solver.generators import Recipe
 
@@ -41,17 +41,12 @@ def show_lengths_panel(session: Session) -> None:
         kinds = ["random", "constant", "euclidean", "table"]
     else:
         kinds = ["automatic", "random", "constant", *filter(None, [summary.metric]), "table"]
-    if shown not in kinds:
-        kinds.append(shown)
+    words = {kind: catalogue.say("sidebar-lengths", kind=kind) for kind in [*kinds, shown]}
     st.selectbox(
-        catalogue.say("sidebar-shortcut-lengths"),
-        kinds,
-        format_func=lambda kind: catalogue.say("sidebar-lengths", kind=kind),
-        **bound("lengths", shown, choose, tuple(kinds), index=kinds.index(shown)),
+        catalogue.say("sidebar-shortcut-lengths"), **among("lengths", words, shown, choose)
     )
     if shown == "constant":
-        constant = length_text(summary.constant)
-        field = bound("constant", constant, set_constant, value=constant)
+        field = bound("constant", length_text(summary.constant), set_constant)
         st.text_input(catalogue.say("sidebar-constant"), **field)
     elif shown == "table":
         st.file_uploader(catalogue.say("sidebar-table-of-lengths"), key="table", on_change=receive)

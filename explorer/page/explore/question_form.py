@@ -12,7 +12,7 @@ from explorer.lab.findings import FINDINGS
 from explorer.lab.quantities import QUANTITIES
 from explorer.lab.question import MAX_COMPARISONS, SIGNS, Comparison, Question, parse_side
 from explorer.page.session import Session
-from explorer.page.widgets import bound, plain
+from explorer.page.widgets import among, bound, plain
 from explorer.text import Text, cause_of, say
 from solver.errors import InputError
 
@@ -40,15 +40,12 @@ def show_findings(session: Session) -> None:
     names |= {name: finding.name for name, finding in FINDINGS[kind].items()}
     names[_OWN] = say("question-own")
     chosen = gallery.finding or (_OWN if gallery.question else _ANY)
-    st.pills(
+    words = {name: plain(catalogue.text(text)) for name, text in names.items()}
+    label, pills = (
         catalogue.say("gallery-find"),
-        list(names),
-        format_func=lambda name: plain(catalogue.text(names[name])),
-        label_visibility="collapsed",
-        width="stretch",
-        wrap=True,
-        **bound("find", chosen, choose, kind, default=chosen),
+        among("find", words, chosen, choose, as_pills=True),
     )
+    st.pills(label, label_visibility="collapsed", width="stretch", wrap=True, **pills)
 
 
 def show_question(session: Session) -> None:
@@ -98,16 +95,8 @@ def _show_comparison(session: Session, row: int, comparison: Comparison) -> None
         _ask(session, [each for k, each in enumerate(_comparisons(session)) if k != row])
 
     def menu(label: str, part: str, value: str, words: dict[str, str], width: int) -> None:
-        options = list(words)
-        index = options.index(value)
-        st.selectbox(
-            label,
-            options,
-            format_func=words.__getitem__,
-            label_visibility="collapsed",
-            width=width,
-            **bound(f"question-{part}-{row}", value, partial(change, part), kind, index=index),
-        )
+        choice = among(f"question-{part}-{row}", words, value, partial(change, part), kind)
+        st.selectbox(label, label_visibility="collapsed", width=width, **choice)
 
     joint = catalogue.say("question-and") if row else catalogue.say("question-where")
     st.text(joint, width=44, text_alignment="right")
@@ -121,7 +110,7 @@ def _show_comparison(session: Session, row: int, comparison: Comparison) -> None
     else:
         menu(label, "right", _A_NUMBER, sides, 150)
         label, typed = catalogue.say("question-number", row=row + 1), str(comparison.right)
-        field = bound(f"question-number-{row}", typed, partial(change, "right"), value=typed)
+        field = bound(f"question-number-{row}", typed, partial(change, "right"))
         st.text_input(label, label_visibility="collapsed", width=99, **field)
     st.button(catalogue.say("question-remove"), f"remove-{row}", on_click=remove, type="tertiary")
 
@@ -145,6 +134,5 @@ def _show_tools(session: Session) -> None:
             name, meaning = map(catalogue.text, (quantity.name, quantity.explained(kind)))
             st.markdown(f"**{plain(name)}** (`{key}`)  \n{plain(meaning)}")
     if not session.explore.survey:
-        is_on = gallery.is_small_first
-        label = catalogue.say("question-small-first")
-        st.toggle(label, **bound("small-first", is_on, choose_sizes, value=is_on))
+        switch = bound("small-first", gallery.is_small_first, choose_sizes)
+        st.toggle(catalogue.say("question-small-first"), **switch)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import streamlit as st
 
 from explorer.page.sidebar_state import with_options
-from explorer.page.widgets import bound
+from explorer.page.widgets import among, bound
 from explorer.text import Catalogue, Text, say, sentences
 from solver.formats import FORMATS, SEPARATORS, ReadOptions, with_options_as
 
@@ -68,34 +69,28 @@ def show_reading_options(
 ) -> None:
     latest = options
 
-    def field(name: str, shown: object, about: object = None, **start: Any) -> dict[str, Any]:
-        def change(value: Any) -> None:
-            nonlocal latest  # two fields may be reported together
-            latest = with_options(latest, **{name: value or getattr(ReadOptions(), name)})
-            on_change(latest)
-
-        widget = bound(f"option-{name}", shown, change, about, **start)
-        return {"label": catalogue.text(_LABELS[name]), **widget}
+    def change(name: str, value: Any) -> None:
+        nonlocal latest  # two fields may be reported together
+        latest = with_options(latest, **{name: value or getattr(ReadOptions(), name)})
+        on_change(latest)
 
     def choice(name: str, values: Sequence[str], *, is_open: bool = False) -> None:
-        def label(value: str) -> str:
-            return catalogue.text(value_name(name, value) or say("reading-detect"))
-
-        shown = getattr(options, name) or ""
-        offered = list(dict.fromkeys(["", *values, shown]))
-        widget = field(name, shown, offered, index=offered.index(shown))
-        st.selectbox(options=offered, format_func=label, accept_new_options=is_open, **widget)
+        shown, detect = getattr(options, name) or "", say("reading-detect")
+        words = {v: catalogue.text(value_name(name, v) or detect) for v in ["", *values, shown]}
+        widget = among(f"option-{name}", words, shown, partial(change, name))
+        st.selectbox(catalogue.text(_LABELS[name]), accept_new_options=is_open, **widget)
 
     def text(name: str, example: str) -> None:
-        shown = str(getattr(options, name) or "")
+        widget = bound(f"option-{name}", str(getattr(options, name) or ""), partial(change, name))
         placeholder = catalogue.say("reading-detect-or", example=example)
-        st.text_input(placeholder=placeholder, **field(name, shown, value=shown))
+        st.text_input(catalogue.text(_LABELS[name]), placeholder=placeholder, **widget)
 
     if len(sheets) > 1 or options.sheet:
         choice("sheet", sheets)
     with st.expander(catalogue.say("reading-options"), key="reading-options"):
         choice("weight", length_columns, is_open=True)
-        st.checkbox(**field("unweighted", options.unweighted, value=options.unweighted))
+        switch = bound("option-unweighted", options.unweighted, partial(change, "unweighted"))
+        st.checkbox(catalogue.text(_LABELS["unweighted"]), **switch)
         choice("format", list(FORMATS))
         choice("header", ["yes", "no"])
         text("ends", "from,to")

@@ -11,7 +11,7 @@ import streamlit as st
 
 from explorer.instances.source import File, Source
 from explorer.page.session import Session
-from explorer.page.widgets import bound
+from explorer.page.widgets import among
 from explorer.text import Catalogue, printable
 
 _NO_LENGTHS = -1
@@ -52,20 +52,14 @@ def _choose_columns(session: Session, source: Source, names: list[str], roles: l
         weight = None if column is None or column == _NO_LENGTHS else names[column]
         session.read_again(source, weight=weight, unweighted=weight is None)
 
-    def name(column: int) -> str:
-        return say("reading-no-lengths") if column == _NO_LENGTHS else printable(names[column])
-
-    columns = list(range(len(names)))
+    columns = dict(enumerate(map(printable, names)))
     for side, label in enumerate((say("page-one-end"), say("page-other-end"))):
-        chosen = bound(
-            f"column-{side}", ends[side], partial(choose_end, side), names, index=ends[side]
-        )
-        st.selectbox(label, columns, format_func=name, width=135, **chosen)
-    others = [*(k for k in columns if k not in ends), _NO_LENGTHS]
-    index = others.index(length) if length in others else None
-    chosen = bound("column-length", length, choose_length, (names, ends), index=index)
-    label, nothing = say("reading-length"), say("reading-none-found")
-    st.selectbox(label, others, format_func=name, placeholder=nothing, width=135, **chosen)
+        chosen = among(f"column-{side}", columns, ends[side], partial(choose_end, side))
+        st.selectbox(label, width=135, **chosen)
+    others = {k: name for k, name in columns.items() if k not in ends}
+    others[_NO_LENGTHS] = say("reading-no-lengths")
+    chosen = among("column-length", others, length, choose_length, (names, ends))
+    st.selectbox(say("reading-length"), placeholder=say("reading-none-found"), width=135, **chosen)
 
 
 def _as_html(table: dict[str, Any], catalogue: Catalogue) -> str:

@@ -17,7 +17,7 @@ from explorer.page.explore.reading_options import naming_controls, show_reading_
 from explorer.page.explore.refusal import offer_readings
 from explorer.page.session import Session
 from explorer.page.sidebar_state import Mode, is_read_from
-from explorer.page.widgets import bound, paragraph, plain
+from explorer.page.widgets import among, bound, paragraph, plain
 from solver.formats import ReadOptions, list_formats
 from solver.generators import Recipe
 
@@ -42,15 +42,9 @@ def show_sidebar(session: Session) -> None:
             assert EXPLORE_START.source
             session.open(EXPLORE_START.source)
 
-    st.radio(
-        catalogue.say("sidebar-graph"),
-        list(panels),
-        format_func=lambda mode: catalogue.say("sidebar-source", source=mode),
-        horizontal=True,
-        **bound(
-            "mode", session.sidebar.mode, switch, index=list(panels).index(session.sidebar.mode)
-        ),
-    )
+    words = {mode: catalogue.say("sidebar-source", source=mode) for mode in panels}
+    modes = among("mode", words, session.sidebar.mode, switch)
+    st.radio(catalogue.say("sidebar-graph"), horizontal=True, **modes)
     panels[session.sidebar.mode](session)
     is_of_another_file = session.sidebar.file and not _is_open(session, session.sidebar.file)
     for notice in () if is_of_another_file else session.opened.summary.notices:
@@ -62,16 +56,12 @@ def show_sidebar(session: Session) -> None:
 def _samples(session: Session) -> None:
     origin, catalogue = session.opened.source.origin, session.catalogue
     shown = origin if isinstance(origin, str) else None
-    index = list(SAMPLES).index(shown) if shown else None
-    st.selectbox(
-        catalogue.say("sidebar-sample"),
-        list(SAMPLES),
-        placeholder=catalogue.say("sidebar-choose-sample"),
-        format_func=lambda stem: catalogue.text(SAMPLES[stem].title),
-        **bound(
-            "sample", shown, lambda stem: session.open(Source(stem)) if stem else None, index=index
-        ),
+    titles = {stem: catalogue.text(sample.title) for stem, sample in SAMPLES.items()}
+    choice = among(
+        "sample", titles, shown, lambda stem: session.open(Source(stem)) if stem else None
     )
+    label, placeholder = catalogue.say("sidebar-sample"), catalogue.say("sidebar-choose-sample")
+    st.selectbox(label, placeholder=placeholder, **choice)
 
 
 def _random(session: Session) -> None:
@@ -117,20 +107,15 @@ def _paste(session: Session) -> None:
         else:
             session.open(Source(File(sidebar.pasted, PASTED)))  # for the reader's own message
 
+    field = bound("pasted", sidebar.pasted, type_in)
     st.text_area(
-        say("sidebar-paste-here"),
-        placeholder=PASTE_EXAMPLES["edges"],
-        height=150,
-        **bound("pasted", sidebar.pasted, type_in, value=sidebar.pasted),
+        say("sidebar-paste-here"), placeholder=PASTE_EXAMPLES["edges"], height=150, **field
     )
     shown = next((name for name, text in PASTE_EXAMPLES.items() if text == sidebar.pasted), None)
     if shown or not sidebar.pasted.strip():  # an example never replaces the visitor's own text
-        st.pills(
-            say("sidebar-examples"),
-            list(PASTE_EXAMPLES),
-            format_func=lambda name: say("sidebar-example", example=name),
-            **bound("example", shown, show_example, default=shown),
-        )
+        names = {name: say("sidebar-example", example=name) for name in PASTE_EXAMPLES}
+        pills = among("example", names, shown, show_example, as_pills=True)
+        st.pills(say("sidebar-examples"), **pills)
     st.button(say("sidebar-load"), type="primary", width="stretch", on_click=load)
     _show_what_was_read(session)
 
@@ -153,7 +138,7 @@ def _show_what_was_read(session: Session) -> None:
         paragraph(summary.read, "was-read")
         if summary.table:
             show = partial(setattr, sidebar, "shows_reading")
-            switch = bound("shows-table", sidebar.shows_reading, show, value=sidebar.shows_reading)
+            switch = bound("shows-table", sidebar.shows_reading, show)
             st.toggle(catalogue.say("reading-show-table"), **switch)
         if not session.refusal:
             offer_readings(session, session.opened.source, summary.other_readings)

@@ -19,7 +19,7 @@ from explorer.page.explore.gallery_view import link_to_lesson, show_view
 from explorer.page.explore.survey_run import SurveyRun, run_so_far
 from explorer.page.place import SurveyScope
 from explorer.page.session import Session
-from explorer.page.widgets import bound, is_dark, plain
+from explorer.page.widgets import among, bound, is_dark, plain
 from explorer.text import Text, say, sentences
 
 _REDRAW_SECONDS = 1.2  # while rows come in
@@ -136,10 +136,8 @@ def _show_axes(session: Session, choice: PlotChoice) -> None:
         session.move(plot=session.explore.plot.suited_to(kind)._replace(**{name: value}))
 
     def menu(label: str, name: str, words: dict[str, str]) -> None:
-        value, options = getattr(choice, name), list(words)
-        about, index = (*words.values(),), options.index(value)
-        field = bound(f"plot-{name}", value, partial(change, name), about, index=index)
-        st.selectbox(label, options, format_func=words.__getitem__, **field)
+        value = getattr(choice, name)
+        st.selectbox(label, **among(f"plot-{name}", words, value, partial(change, name)))
 
     def switch(axis: str, is_on: bool) -> None:
         log = session.explore.plot.log
@@ -149,14 +147,10 @@ def _show_axes(session: Session, choice: PlotChoice) -> None:
     menu(catalogue.say("survey-y"), "y", names)
     menu(catalogue.say("survey-x"), "x", names)
     guides = {name: guide.formula.format(x=choice.x) for name, guide in GUIDES.items()}
-    menu(
-        catalogue.say("survey-guide"),
-        "guide",
-        {NO_GUIDE: catalogue.say("survey-no-guide")} | guides,
-    )
+    guides = {NO_GUIDE: catalogue.say("survey-no-guide")} | guides
+    menu(catalogue.say("survey-guide"), "guide", guides)
     for axis, label in ("x", say("survey-log-x")), ("y", say("survey-log-y")):
-        is_on = axis in choice.log
-        field = bound(f"plot-log-{axis}", is_on, partial(switch, axis), value=is_on)
+        field = bound(f"plot-log-{axis}", axis in choice.log, partial(switch, axis))
         st.checkbox(catalogue.text(label), **field)
 
 
@@ -168,8 +162,7 @@ def _show_scope(session: Session, scope: SurveyScope) -> None:
         session.move(gallery=session.explore.shown_gallery, survey=new)
 
     def field(name: str) -> dict[str, Any]:
-        value = getattr(scope, name)
-        return bound(f"survey-{name}", value, partial(change, name), value=value)
+        return bound(f"survey-{name}", getattr(scope, name), partial(change, name))
 
     catalogue, (left, right) = session.catalogue, st.columns(2, gap="xsmall")
     left.number_input(catalogue.say("survey-smallest"), 3, MAX_PAGE_VERTICES, **field("smallest"))
