@@ -69,8 +69,8 @@ def _pages(
     inner = inner_lessons(instance, lesson)
     yield html_page(lesson, step, inner, catalogue=catalogue), ""
     notice = catalogue.say("export-without-probes") if inner else ""
-    for packed in False, True:
-        yield html_page(lesson, step, {}, packed=packed, catalogue=catalogue), notice
+    for is_packed in False, True:
+        yield html_page(lesson, step, {}, is_packed=is_packed, catalogue=catalogue), notice
 
 
 def _paragraph(notice: str) -> str:

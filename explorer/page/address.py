@@ -20,15 +20,7 @@ from explorer.lab.survey import MAX_PAGE_VERTICES, MAX_SEEDS
 from explorer.lab.survey_plot import GUIDES, LOG_AXES, NO_GUIDE, PlotChoice
 from explorer.lessons.choice import LessonChoice
 from explorer.lessons.on_screen import Detail, DetailKind
-from explorer.page.place import (
-    Explore,
-    GraphLink,
-    Place,
-    SurveyScope,
-    Switches,
-    Tab,
-    Teach,
-)
+from explorer.page.place import Explore, GraphLink, Place, SurveyScope, Switches, Tab, Teach
 from explorer.text import WordedError, parse_number, say, with_commas
 from solver.errors import InputError
 from solver.formats import write_graph
@@ -41,24 +33,12 @@ _RECIPE_NUMBERS = ("n", "seed", "cycle", "low", "high")
 # app_place.js tells the parts apart by the same three lists.
 GRAPH_NAMES = ("g", "held", "random", "sample")
 _COURSE_NAMES = ("page", "tour", "practice", "build", "code")
-_LESSON_NAMES = (
-    "step",
-    "predict",
-    "key",
-    "map",
-    "rows",
-    "into",
-    "back",
-    "tab",
-    "pair",
-    "lengths",
-    "where",
-)
+_LESSON_NAMES = *Switches._fields, "step", "rows", "into", "back", "tab", "pair", "lengths", "where"
 
-# These say which lesson it is.
-LESSON_FIELDS = (*GRAPH_NAMES, *_RECIPE_NUMBERS, "shape", "lengths", "change", "rows", "into")
+GRAPH_FIELDS = (*GRAPH_NAMES, *_RECIPE_NUMBERS, "shape", "lengths", "change")
+LESSON_FIELDS = (*GRAPH_FIELDS, "rows", "into")  # these say which lesson it is
 _GALLERY_FIELDS = ("gallery", "find", "dozen", "survey", "plot")
-_FIELDS = {*_COURSE_NAMES, *LESSON_FIELDS, *_LESSON_NAMES, *_GALLERY_FIELDS, "best", "show", "lang"}
+FIELDS = {*_COURSE_NAMES, *LESSON_FIELDS, *_LESSON_NAMES, *_GALLERY_FIELDS, "best", "show", "lang"}
 _WORKSHEETS = "worksheets"
 _SMALL_FIRST = "small"  # as `find`, beside a question that has no name
 
@@ -67,7 +47,7 @@ EXPLORE_START = Explore(GraphLink.to_sample("first-unicycle"))
 
 def known_fields(fields: Address) -> dict[str, str]:
     """Mail programs and social sites add fields of their own to a link."""
-    return {name: value for name, value in fields.items() if name in _FIELDS}
+    return {name: value for name, value in fields.items() if name in FIELDS}
 
 
 def part_named(fields: Address) -> PartName | None:

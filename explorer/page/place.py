@@ -112,12 +112,6 @@ class Explore:
     def at_start(self) -> Explore:
         return replace(self, choice=LessonChoice(), back="", step=0, detail=None)
 
-    def stepped_into(self, ends: tuple[int, int]) -> Explore:
-        """From Try. If another shortcut's lesson was open, the way back still leads to the tree."""
-        left_at = self.back.strip("try-") if self.choice.into else self.step
-        back, choice = f"try-{left_at or 0}", replace(self.choice, into=ends)
-        return replace(self, choice=choice, back=back, step=0, tab="lesson", detail=None)
-
 
 Part = Explore | Teach  # Learn is a page of its own
 

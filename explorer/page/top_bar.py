@@ -6,10 +6,8 @@ from dataclasses import asdict
 from functools import cache
 from urllib.parse import urlencode
 
-import streamlit as st
-
 from explorer.page.address import EXPLORE_START, fields_of
-from explorer.page.component import registered_name
+from explorer.page.component import show_component
 from explorer.page.languages import language_names
 from explorer.page.place import Explore, Place, Teach
 from explorer.page.session import Session
@@ -34,7 +32,7 @@ def bar_data(catalogue: Catalogue) -> dict[str, object]:
 
 
 def show_top_bar(session: Session) -> None:
-    def load() -> None:
+    def load(_: bool) -> None:
         session.sidebar.mode = "upload"
 
     catalogue, opened = session.catalogue, session.graphs.current
@@ -47,10 +45,6 @@ def show_top_bar(session: Session) -> None:
         "refusal": id(session.refusal) if session.refusal else None,
     }
     page_style = assets.source("page/internals.css", "page/page.css")
-    bar = st.components.v2.component(
-        registered_name("bar", catalogue),
-        html=f"{bar_markup(catalogue)}<template><style>{page_style}</style></template>",
-        css=assets.source("page/top_bar.css"),
-        js=assets.javascript("page/top_bar_in_streamlit.js", catalogue),
-    )
-    bar(key="bar", data=data, on_load_change=load)
+    html = f"{bar_markup(catalogue)}<template><style>{page_style}</style></template>"
+    css, script = assets.source("page/top_bar.css"), "page/top_bar_in_streamlit.js"
+    show_component("bar", catalogue, data, html=html, css=css, script=script, load=load)

@@ -14,6 +14,7 @@ from explorer.player.words import worded_markup, words_in
 from explorer.text import Catalogue
 
 _PACKAGE = Path(__file__).parents[1]
+COLOURS = "".join(f"--{role}: light-dark({a}, {b});" for role, (a, b) in PALETTE.items())
 
 
 @cache
@@ -46,10 +47,10 @@ def javascript(name: str, catalogue: Catalogue) -> str:
 @cache
 def stylesheet(*more: str) -> str:
     """What every player needs, and then `more`."""
-    colours = "".join(f"--{role}: light-dark({a}, {b});" for role, (a, b) in PALETTE.items())
     states = "\n".join(f".s{int(state)} {{{_css(style)}}}" for state, style in STYLES.items())
-    colours += "--paper: var(--st-background-color, light-dark({}, {}));".format(*PALETTE["paper"])
-    return "\n".join([f".doat, .course {{{colours}}}", states, source("player/player.css", *more)])
+    paper = "--paper: var(--st-background-color, light-dark({}, {}));".format(*PALETTE["paper"])
+    colours = f".doat, .course {{{COLOURS}{paper}}}"
+    return "\n".join([colours, states, source("player/player.css", *more)])
 
 
 def lesson_style() -> str:

@@ -11,11 +11,12 @@ import { Stage } from "./stage.js";
 import { wordsOf } from "./words.js";
 
 const STEP_MS = 2500;
+export const SWITCHED_OFF = { predict: false, key: false, code: false, map: false };
 
 export class Player {
-  // `host` may have onStep(step), onSwitch(), onAction(action), offers(kind, values),
-  // onPick(values), link(step), and a last button, `onward`. `memory` holds what should outlast this player.
-  constructor(root, host, memory) {
+  // `host` may have onStep(), onSwitch(), onAction(kind, values), onTour(scene), offers(kind, values), onPick(values),
+  // link() or else onSave(), and a last button, onward(). `memory` holds the switches, which may outlast this player.
+  constructor(root, host, memory = { ...SWITCHED_OFF }) {
     Object.assign(this, { root, host, memory, aside: null, variant: null, edge: 0 });
     this.stage = new Stage(root, (values) => host.onPick(values), (step) => this.jump(step));
     this.handles = new Handles(this.part(".handles"), this.stage.drawing, {});
@@ -161,7 +162,7 @@ export class Player {
       link: () => this.copyLink(),
       undo: () => this.whatIf.undo(),
       reset: () => this.whatIf.reset(),
-      leave: () => this.host.onAction({ kind: "leave", values: [], step: this.step }),
+      leave: () => this.host.onAction("leave"),
     }[command]();
   }
 
@@ -257,7 +258,7 @@ export class Player {
     if (reason) this.giveReason(frame, reason);
     else this.narrate(frame);
     this.showPosition();
-    if (!this.whole) this.host.onStep?.(this.step);
+    if (!this.whole) this.host.onStep?.();
   }
 
   offerVariants({ variants }) {
@@ -312,9 +313,9 @@ export class Player {
     const offered = frame.actions
       .filter((_, k) => k === (this.variant?.action ?? k))
       .filter(([, kind, values]) => this.host.offers?.(kind, values) ?? true);
-    let buttons = offered.map(([label, kind, values]) => [label, () => this.host.onAction({ kind, values, step: this.step })]);
+    let buttons = offered.map(([label, kind, values]) => [label, () => this.host.onAction(kind, values)]);
     if (this.offersToSkip) buttons.unshift([wordsOf("player-skip-repeats"), () => this.skipRepeats()]);
-    if (this.host.onward && this.step === this.frames.length - 1) buttons.unshift(this.host.onward);
+    if (this.step === this.frames.length - 1 && this.host.onward?.()) buttons.unshift(this.host.onward());
     if (frame.asides.length) buttons.push([wordsOf("player-why"), () => this.explain(0), "Y", "why"]);
     if (this.memory.predict) {
       const verdict = this.quiz.verdict(this.frames[this.step - 1]?.question);
@@ -335,9 +336,7 @@ export class Player {
     const buttons = frame.asides.flatMap((number, k) => (
       k === this.aside ? [] : [[this.lesson.asides[number].title, () => this.explain(k), k === this.aside + 1 && "Y", "reason"]]
     ));
-    if (this.host.offers?.("tour") ?? true) {
-      buttons.push([wordsOf("player-in-course"), () => this.host.onAction({ kind: "tour", values: [idea], step: this.step })]);
-    }
+    if (this.host.onTour) buttons.push([wordsOf("player-in-course"), () => this.host.onTour(idea)]);
     buttons.push([wordsOf("player-close"), () => this.explain(null), "Escape"]);
     this.stage.narration.offer(buttons);
     const heading = element("strong", title, "title");
@@ -347,16 +346,9 @@ export class Player {
 
   copyLink() {
     const { narration } = this.stage;
-    const link = this.host.link(this.step);
-    if (!link) {
-      const save = element("button", wordsOf("player-save"));
-      save.addEventListener("click", () => this.host.onAction({ kind: "save", values: [], step: this.step }));
-      return narration.notify([wordsOf("player-too-large"), " ", save], true);
-    }
-    return shareLink(narration, link, wordsOf("player-copied"));
+    const link = this.host.link();
+    const save = Object.assign(element("button", wordsOf("player-save")), { onclick: this.host.onSave });
+    if (link) shareLink(narration, link, wordsOf("player-copied"));
+    else narration.notify([wordsOf("player-too-large"), " ", save], true);
   }
-}
-
-export function newMemory() {
-  return { predict: false, key: false, code: false, map: false };
 }

@@ -5,7 +5,7 @@ import { wordsOf } from "./words.js";
 const REST_MS = 400; // after a key, until the host hears of it
 
 export class Trial {
-  // `host` has ask(ends), which promises their picture; onRest(ends); onChange(change) of a length; and onAction(action).
+  // `host` has ask(ends), which promises their picture if it can; onRest(ends); onChange(change) of a length; and onInto(ends).
   constructor(player, host) {
     Object.assign(this, { player, host, ends: [], shown: "", isAsking: false, isMoving: false });
     player.root.toggleAttribute("data-trial", true);
@@ -22,9 +22,9 @@ export class Trial {
     };
   }
 
-  // A picture that has come another way, as by Back.
-  begin(lesson, ends) {
-    this.ends = ends;
+  // A picture that has come another way, as by Back. Answers on another `subject` are stale.
+  begin(lesson, ends, subject) {
+    Object.assign(this, { ends, subject });
     this.show(lesson, ends);
   }
 
@@ -38,8 +38,7 @@ export class Trial {
     player.load(lesson, 0);
     drawing.look = look;
     if (look) drawing.paint();
-    const buttons = actions.map(([label, kind, values]) => [label, () => this.host.onAction({ kind, values })]);
-    narration.offer(buttons);
+    narration.offer(actions.map(([label, , values]) => [label, () => this.host.onInto(values)]));
     narration.say(words);
   }
 
@@ -75,13 +74,14 @@ export class Trial {
 
   // One question is under way at a time, and the next is about where the ends are by then.
   async follow() {
-    if (this.isAsking || !this.host.ask) return;
+    if (this.isAsking) return;
     this.player.root.ariaBusy = this.isAsking = true;
     try {
       while (this.shown !== String(this.ends)) {
-        const { ends, host: { subject } } = this;
+        const { ends, subject } = this;
         const lesson = await this.host.ask(ends);
-        if (subject === this.host.subject) this.show(lesson, ends);
+        if (!lesson) break;
+        if (subject === this.subject) this.show(lesson, ends);
       }
     } catch ({ message }) {
       this.player.stage.narration.notify([message], true);

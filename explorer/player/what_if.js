@@ -7,12 +7,10 @@ const AHEAD_MS = 150;
 const listOf = (change) => change.match(/[^_]+_[^_]+/g) ?? [];
 
 export class WhatIf {
-  // `host` has ask(fields), which promises the route's answer on the open graph; fields(), with the
-  // address's `change` and `rows`; isLeft(), true once the address names another lesson; and
-  // onArrival(fields, load), which must call load().
-  constructor(player, host) {
+  // `player` is an AddressedPlayer. Its host's ask(fields) promises the route's answer on the open graph.
+  constructor(player) {
     const { root, stage: { drawing, narration } } = player;
-    Object.assign(this, { player, host, told: null, glimpses: new Map(), turn: 0, waiting: 0, queue: Promise.resolve(), line: player.part(".what-if") });
+    Object.assign(this, { player, told: null, glimpses: new Map(), turn: 0, waiting: 0, queue: Promise.resolve(), line: player.part(".what-if") });
     this.lengths = new Lengths(root, drawing, {
       onMove: (change, next) => this.preview(change, next),
       onGrab: (next) => this.waiting || this.lookAhead(next),
@@ -36,7 +34,7 @@ export class WhatIf {
   }
 
   // For a lesson that has come another way, as by Back. Answers that are still under way are stale.
-  begin(told, isOffered = true) {
+  begin(told = null, isOffered = true) {
     this.line.hidden = this.lengths.layer.hidden = !isOffered;
     Object.assign(this, { turn: this.turn + 1, wanted: undefined, departure: null, glimpses: new Map(), answerMs: 0 });
     this.lengths.letGo();
@@ -60,12 +58,12 @@ export class WhatIf {
 
   // Until the visitor steps on, each change aims at the step that they were last at by choice.
   ask(edit, more = {}) {
-    const { player, host } = this;
-    const { change, rows } = host.fields();
+    const { player, player: { host } } = this;
+    const { change = "", rows = "", into = "" } = host.fields();
     if (this.departure?.arrivedAt !== player.step) this.departure = { change, rows, step: player.step, arrivedAt: player.step };
     const { departure } = this;
     const wanted = edit(listOf(change)).filter(Boolean).join("_");
-    const fields = { change: wanted, rows, from_change: departure.change, from_rows: departure.rows, from_step: departure.step };
+    const fields = { change: wanted, rows, into, from_change: departure.change, from_rows: departure.rows, from_step: departure.step };
     return host.ask({ ...fields, predict: Number(player.memory.predict), ...more }).then((answer) => ({ ...answer, wanted }));
   }
 
@@ -115,12 +113,11 @@ export class WhatIf {
     const { turn } = this;
     this.inTurn(async () => {
       const answer = await this.ask(edit);
-      if (turn !== this.turn || this.host.isLeft()) return;
+      if (turn !== this.turn || this.player.isLeft) return;
       this.glimpses = new Map();
       this.departure.arrivedAt = answer.step;
       this.tell(answer.change);
-      const fields = { change: answer.wanted || null, rows: answer.rows || null };
-      this.host.onArrival(fields, () => this.player.settle(answer.lesson, answer.step));
+      this.player.arrive({ change: answer.wanted || null, rows: answer.rows || null }, answer);
       this.explain(answer);
     });
   }

@@ -13,7 +13,7 @@ import { wordsOf } from "../../player/words.js";
 
 const WAY_BACK = "doat way back";
 const LOOK_AHEAD_MS = 120; // after which the next page's figure is loaded
-const FIGURE_FIELDS = ["practice", "level", "seed", "build", "values", "code", "step", "predict", "key", "map", "into", "back", "moment", "change", "rows", "proof"];
+const FIGURE_FIELDS = ["practice", "level", "seed", "build", "values", "code", "step", "show", "predict", "key", "map", "into", "back", "moment", "change", "rows", "proof"];
 
 export function startCourse(outline, stock, host) {
   const root = document.querySelector(".course");

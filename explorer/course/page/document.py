@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import base64
 import re
 from collections.abc import Mapping
 from html import escape
@@ -10,9 +9,9 @@ from urllib.parse import urlsplit
 
 from explorer.course.coding.browser.payload import packed_runtime
 from explorer.course.page.markup import course_markup, course_outline
-from explorer.course.page.stock import packed, stock_for_file
+from explorer.course.page.stock import stock_for_file
 from explorer.course.reader.model import Course
-from explorer.exports.html import head, without_scripts
+from explorer.exports.html import document, json_script, packed, packed_script
 from explorer.player import assets
 from explorer.player.payload import as_json
 from solver.errors import InputError
@@ -59,8 +58,7 @@ def course_file(
     """
     stock = {key: packed(make()) for key, make in stock_for_file(course, seeds).items()}
     figures = "\n".join(
-        f'<script type="text/plain" data-figure="{escape(key)}">'
-        f"{base64.b64encode(content).decode()}</script>"
+        packed_script(f'data-figure="{escape(key)}"', content)
         for key, content in (stock | {"runtime": packed_runtime()}).items()
     )
     anchors = "".join(
@@ -75,20 +73,11 @@ def course_page(
     course: Course, header: str, data: Mapping[str, object], entry: str, figures: str = ""
 ) -> str:
     """`entry` is the script that reads `data`, and starts the course."""
-    catalogue = course.catalogue
-    return f"""{head(escape(course.title), _style(), course.language)}
-<body>
-<main>
-{header}
-{without_scripts(catalogue)}
-{course_markup(course)}
-</main>
-<script type="application/json" id="course">{as_json(data, catalogue)}</script>
-{figures}
-<script type="module">{assets.javascript(entry, catalogue)}</script>
-</body>
-</html>
-"""
+    catalogue, title, main = course.catalogue, escape(course.title), course_markup(course)
+    stored = json_script("course", as_json(data, catalogue)) + figures
+    return document(
+        title, _style(), header, main, stored, entry, catalogue, language=course.language
+    )
 
 
 def _style() -> str:

@@ -1,10 +1,8 @@
 // Puts a figure beside a page, with the player that suits its kind. One is on screen at a time.
 import { Coding } from "../coding/browser/coding.js";
-import { changesFor, positionOf, takePosition } from "../../player/addressed.js";
+import { AddressedPlayer } from "../../player/addressed.js";
 import { Moments } from "../../player/moments.js";
-import { Player, newMemory } from "../../player/player.js";
 import { Practice } from "../drills/practice.js";
-import { WhatIf } from "../../player/what_if.js";
 import { wordsOf } from "../../player/words.js";
 
 const PLAYER_OF = { scene: "moments", picture: "moments", drill: "practice", goal: "practice", lesson: "player", code: "coding" };
@@ -19,7 +17,7 @@ export class Figures {
   }
 
   clear() {
-    this.players.player?.pause();
+    this.players.player?.forget();
     this.players.coding?.leave();
     this.holder.replaceChildren();
     this.player = this.figure = null;
@@ -37,7 +35,7 @@ export class Figures {
     Object.assign(this, { figure, payload });
     if (kind === "moments") this.showScript(fields);
     else if (kind === "practice") this.showPractice(fields);
-    else if (kind === "player") this.showLesson(fields);
+    else if (kind === "player") this.player.follow();
     else this.player.open(figure.name);
   }
 
@@ -100,49 +98,24 @@ export class Figures {
     this.course.part(".rule").textContent = this.player.moment.lead; // on a phone, it stands below the drill
   }
 
-  // The stock has the lesson as it is. One with changed lengths comes from the server.
-  async showLesson(fields) {
-    const { player, payload, figure, course, course: { at } } = this;
-    const isInStock = !player.whatIf || !(fields.change || fields.rows || (fields.into && !Object.hasOwn(payload, fields.into)));
-    const answer = isInStock ? null : await player.whatIf.host.ask({ change: fields.change ?? "", rows: fields.rows ?? "", into: fields.into ?? "" }).catch((error) => error);
-    if (at !== course.at) return;
-    const into = answer?.lesson || Object.hasOwn(payload, fields.into) ? (fields.into ?? "") : "";
-    if (answer instanceof Error) course.note({ change: null, rows: null, into: into || null });
-    Object.assign(this, { into, lessonPage: at.page, isLoading: true });
-    const step = takePosition(player, fields, into ? 0 : figure.step);
-    player.whatIf?.begin(answer?.change ?? null);
-    player.load(answer?.lesson ?? payload[into], step, into && wordsOf("course-back-to-tree"));
-    this.isLoading = false;
-    if (answer instanceof Error) player.stage.narration.notify([answer.message], true);
-  }
-
+  // The stock has the lesson as it is, and those of its chief probes. Any other comes from the server.
   makePlayer(root) {
-    const { course } = this;
-    const player = new Player(root, this.lessonHost(), newMemory());
-    if (!course.host.hasServer) return player;
-    player.whatIf = new WhatIf(player, {
-      fields: () => ({ change: course.place.fields.change ?? "", rows: course.place.fields.rows ?? "" }),
-      ask: (fields) => course.stock.source.figure(null, { page: course.at.page.id, into: this.into ?? "", ...fields }),
-      isLeft: () => course.at.page !== this.lessonPage || (course.place.fields.into ?? "") !== this.into,
-      onArrival: (fields, load) => {
-        course.note(fields, { push: true });
-        load();
+    const { course, course: { host: { hasServer } } } = this;
+    const ask = (fields) => course.stock.source.figure(null, { page: course.at.page.id, ...fields });
+    return new AddressedPlayer(root, {
+      fields: () => course.place.fields,
+      note: (changes, options) => course.note(changes, options),
+      graph: () => !course.at.isExcursion && course.at.page.id,
+      lessonAt: ({ change = "", rows = "", into = "" }) => {
+        const isInStock = !change && !rows && Object.hasOwn(this.payload, into);
+        return isInStock || !hasServer ? { lesson: this.payload[into] } : ask({ change, rows, into }).catch((error) => error);
       },
-    });
-    return player;
-  }
-
-  lessonHost() {
-    const { course } = this;
-    return {
-      offers: (kind, values) => (kind === "into" ? course.host.hasServer || values.join("-") in this.payload : kind === "tour"),
+      usualStep: () => course.at.figure.step,
+      ask: hasServer && ask,
+      offers: (kind, values) => kind === "into" && (hasServer || values.join("-") in this.payload),
       link: () => course.link(),
-      onAction: (action) => {
-        if (action.kind === "tour") course.visit({ tour: action.values[0] });
-        else course.change(changesFor(action, course.place.fields, this.player.lesson), { push: true });
-      },
-      onStep: () => this.isLoading || course.note(positionOf(this.player, this.into ? 0 : this.figure.step)),
-    };
+      onTour: (tour) => course.visit({ tour }),
+    });
   }
 
   // Returns false if the figure has no use for the command. The page may then turn.
@@ -152,7 +125,7 @@ export class Figures {
     if (player !== this.players.player) return player.run(command);
     const isAtEnd = player.step === player.frames.length - 1 && ["next", "onward"].includes(command);
     const isAtStart = player.step === 0 && command === "back";
-    if ((isAtEnd || isAtStart) && this.into) return player.run("leave") !== false;
+    if ((isAtEnd || isAtStart) && this.course.place.fields.into) return player.run("leave") !== false;
     return !isAtEnd && !isAtStart && player.run(command) !== false;
   }
 }

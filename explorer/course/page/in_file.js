@@ -1,6 +1,7 @@
 // Mounts the course in a file of its own. After "#", its address takes the page's fields.
 import { Stock } from "./stock.js";
 import { startCourse } from "./course.js";
+import { bytesIn, gunzipped } from "../../player/packed.js";
 import { Place } from "../../player/place.js";
 import { wordsOf } from "../../player/words.js";
 
@@ -9,16 +10,9 @@ const place = new Place("#");
 // They stay text until they are needed, as decoding all would be slow.
 const packed = new Map([...document.querySelectorAll("script[data-figure]")].map((each) => [each.dataset.figure, each]));
 const stock = new Stock({
-  figure: (key) => new Response(new Blob([bytesOf(key)]).stream().pipeThrough(new DecompressionStream("gzip"))).json(),
-  runtime: async () => bytesOf("runtime"),
+  figure: (key) => gunzipped(bytesIn(packed.get(key))).json(),
+  runtime: async () => bytesIn(packed.get("runtime")),
 });
-
-function bytesOf(key) {
-  const text = atob(packed.get(key).firstChild.wholeText);
-  const bytes = new Uint8Array(text.length);
-  for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
-  return bytes;
-}
 
 // `files` are the pages beside this one, by the first field of the app's address for the same thing.
 function exploreLink(query) {

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gzip
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
@@ -81,7 +80,3 @@ def _goal_offline(name: str, catalogue: Catalogue) -> str:
     if not playable:
         payload["moments"] = [moment | {"handles": []} for moment in payload["moments"]]
     return as_json(payload | {"hint": goal.hint, "needs_app": not playable}, catalogue)
-
-
-def packed(json: str) -> bytes:
-    return gzip.compress(json.encode(), 6, mtime=0)

@@ -121,7 +121,7 @@ def _show_cards(session: Session) -> bool:
                 st.session_state["to shrink"] = card.recipe, (session.place, session.report.turn)
 
     status = catalogue.text(_status(run, start))
-    show_view(cards_markup(session, cards), status, is_busy=run.is_busy, on_shrink=shrink)
+    show_view(cards_markup(session, cards), status, is_busy=run.is_busy, shrink=shrink)
     return len(run.rows) > start + DOZEN
 
 

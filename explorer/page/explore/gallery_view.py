@@ -6,24 +6,20 @@ import time
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from html import escape
-from pathlib import Path
 from urllib.parse import urlencode
 
-import streamlit as st
-
-from explorer.drawing.styles import PALETTE
 from explorer.instances.source import Source
 from explorer.lab.gallery import Card, Gallery
 from explorer.page.address import fields_of, short_link
+from explorer.page.component import show_component
 from explorer.page.session import Session
+from explorer.page.widgets import visitors_catalogue
+from explorer.player import assets
 from explorer.text import Text, say
 from solver.generators import Recipe
 
-_COLOURS = "".join(
-    f"--{role}: light-dark({light}, {dark});" for role, (light, dark) in PALETTE.items()
-)
-_STYLE = f".gallery {{ {_COLOURS} }}" + Path(__file__).with_name("gallery.css").read_text("utf-8")
-_SCRIPT = Path(__file__).with_name("gallery_in_streamlit.js").read_text("utf-8")
+_ROOT = '<div class="gallery"><p class="status" role="status"></p><div></div></div>'
+_STYLE = f".gallery {{{assets.COLOURS}}}" + assets.source("page/explore/gallery.css")
 
 _LINE, _DOT = '<path class="{}" d="M4 6H22"/>', '<circle class="root {}" cx="18" cy="6" r="4"/>'
 _LEGENDS = {
@@ -40,18 +36,13 @@ _LEGENDS = {
 
 
 def show_view(
-    markup: str, status: str, *, is_busy: bool, on_shrink: Callable[[str], None] | None = None
+    markup: str, status: str, *, is_busy: bool, **handlers: Callable[[str], None]
 ) -> None:
     """The script takes the markup as it is, so escape all words. While busy, it asks for runs."""
-
-    def shrink() -> None:
-        if on_shrink and (card := st.session_state["gallery"].get("shrink")):
-            on_shrink(card)
-
-    root = '<div class="gallery"><p class="status" role="status"></p><div></div></div>'
-    component = st.components.v2.component("doat_gallery", html=root, css=_STYLE, js=_SCRIPT)
     data = {"markup": markup, "status": status, "busy_since": is_busy and time.time()}
-    component(key="gallery", data=data, on_tick_change=lambda: None, on_shrink_change=shrink)
+    catalogue, script = visitors_catalogue(), "page/explore/gallery_in_streamlit.js"
+    handlers = {"tick": lambda _: None, "shrink": lambda _: None} | handlers
+    show_component("gallery", catalogue, data, html=_ROOT, css=_STYLE, script=script, **handlers)
 
 
 def link_to_lesson(session: Session, recipe: Recipe) -> str:

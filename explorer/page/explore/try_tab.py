@@ -5,8 +5,6 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 from functools import partial
-from typing import Any
-from urllib.parse import urlencode
 
 import numpy as np
 import streamlit as st
@@ -14,15 +12,12 @@ import streamlit as st
 from explorer.instances.source import Source
 from explorer.lab.heat_map import heat_map
 from explorer.lab.trial import RowTable, first_ends, try_shortcut
-from explorer.lessons.lesson import Lesson
 from explorer.lessons.tree.answer_steps import work_saved
-from explorer.page.address import fields_of
-from explorer.page.component import mount_player
+from explorer.page.explore.figure import show_figure
 from explorer.page.session import Session
 from explorer.page.widgets import bound, is_dark, paragraph, plain
 from explorer.page.work.cache import pair_table, shared
 from explorer.page.work.waiting import wait_for
-from explorer.page.work.what_if import graph_fields
 from explorer.player.payload import lesson_json
 from explorer.text import cause_of, say, sentences
 from solver.errors import InputError
@@ -50,32 +45,12 @@ def show_try_tab(session: Session) -> None:
     vertices, ends = list(instance.graph), list(session.explore.pair) or first_ends(instance)
     with left:
         still = try_shortcut(instance, session.selected, table.best if table else None)
-        _show_figure(session, still, ends, shows_best=bool(table))
+        about = {"subject": session.opened.key, "ends": ends, "best": int(bool(table))}
+        show_figure(session, lesson_json(still, catalogue), about)
     if table:
         with right[0]:
             paragraph(session.opened.summary.answer, "verdict")
             _show_heat_map(session, table, sorted({table.places[vertices[end]] for end in ends}))
-
-
-def _show_figure(session: Session, still: Lesson, ends: list[int], *, shows_best: bool) -> None:
-    catalogue, canonical = session.catalogue, fields_of(session.place)
-    shown = f"{session.opened.key} {shows_best}"
-
-    def step_into(report: dict[str, Any]) -> None:
-        if report["shown"] == shown and session.explore.tab == "try":
-            x, y = report["value"]["values"]
-            session.go(replace(session.explore, pair=(x, y)).stepped_into((x, y)))
-
-    graph = graph_fields(session.unchanged)
-    about = {
-        "shown": shown,
-        "ends": ends,
-        "pair": session.fields.get("pair"),
-        "map": session.explore.switches.map,
-        "mended": urlencode(canonical) if session.fault else None,
-        "graph": graph and graph | {"change": canonical.get("change", ""), "best": int(shows_best)},
-    }
-    mount_player("trial", lesson_json(still, catalogue), about, catalogue, action=step_into)
 
 
 def _wants_the_best(session: Session) -> bool:
@@ -83,9 +58,7 @@ def _wants_the_best(session: Session) -> bool:
         st.caption(session.catalogue.say("try-best-is-hidden"))
         return False
     shows_best = session.explore.shows_best
-    switch = bound(
-        "best", shows_best, lambda is_on: session.move(shows_best=is_on), value=shows_best
-    )
+    switch = bound("best", shows_best, lambda is_on: session.move(shows_best=is_on))
     st.toggle(session.catalogue.say("try-show-best"), **switch)
     return shows_best
 

@@ -68,12 +68,6 @@ def test_a_released_address_without_a_graph_still_means_the_first_tree():
     assert at("step=5") == at("sample=first-tree&step=5")
 
 
-def test_the_way_into_a_shortcuts_lesson_and_back():
-    inside = at("sample=first-tree&step=24&tab=try&pair=1-2").stepped_into((1, 2))
-    assert inside == at("sample=first-tree&pair=1-2&into=1-2&back=try-24")
-    assert replace(inside, tab="try", step=9).stepped_into((1, 3)).back == "try-24"
-
-
 def test_a_new_graph_keeps_only_the_visitors_settings():
     old = at("sample=first-tree&rows=2&into=1-2&back=4&step=7&key=1&tab=try&pair=1&best=1")
     assert old.with_graph(GraphLink.to_sample("across-v1")) == at("sample=across-v1&key=1&tab=try")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gzip
 import json
 from functools import cache
 from importlib.resources import files
@@ -15,6 +14,7 @@ from explorer.course.coding.mends import library_mends, mended_core
 from explorer.course.coding.pictures import picture
 from explorer.course.coding.pseudocode import pseudocode
 from explorer.course.coding.stages import STAGES, starter
+from explorer.exports.html import packed
 from explorer.player.assets import source
 from explorer.player.payload import lesson_payload
 from explorer.text import Catalogue, sentences
@@ -63,4 +63,4 @@ def packed_runtime() -> bytes:
         "{" + source("course/coding/browser/python_syntax.js") + "}",  # its names stay its own
         source("course/coding/browser/worker.js"),
     ]
-    return gzip.compress("\n;\n".join(parts).encode(), 6, mtime=0)
+    return packed("\n;\n".join(parts))

@@ -1,5 +1,6 @@
 // Runs a student's code under Brython, in a worker inside a frame that has no origin of its own and
 // may request nothing. The worker inherits that policy.
+import { gunzipped } from "../../../player/packed.js";
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
 
@@ -33,10 +34,6 @@ function relay() {
   });
 }
 
-async function gunzip(bytes) {
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
-}
-
 export class Sandbox {
   // `packed()` promises the worker's script, gzipped.
   constructor(parent, packed) {
@@ -53,7 +50,7 @@ export class Sandbox {
 
   // Python takes a second or two to start. A reader who only turns the page should not pay for that.
   wake() {
-    this.runtime ??= this.packed().then(gunzip);
+    this.runtime ??= this.packed().then((bytes) => gunzipped(bytes).text());
     this.runtime.catch(() => {}); // start() reports it
     if (!this.frame.parentNode) this.parent.append(this.frame);
   }

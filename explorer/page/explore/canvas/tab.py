@@ -5,43 +5,36 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable
 from typing import Any
 
-import streamlit as st
-
 from explorer.drawing.layout import bowl_layout, ring_layout
 from explorer.instances.editing import length_text
 from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.instances.links import MAX_UNPACKED_BYTES
 from explorer.instances.titles import CHANGED, EDITED, UNNAMED
-from explorer.page.address import LESSON_FIELDS
-from explorer.page.component import registered_name
+from explorer.page.address import GRAPH_FIELDS
+from explorer.page.component import show_component
 from explorer.page.session import Session
 from explorer.page.work.jobs import TOO_BULKY
 from explorer.player import assets
 from explorer.text import say
 from solver.lengths import Length
 
-_GRAPH_FIELDS = [name for name in LESSON_FIELDS if name not in ("rows", "into")]
+_CANVAS = "page/explore/canvas/canvas"
 
 
 def show_canvas(session: Session) -> None:
     instance, catalogue, fields = session.opened.instance, session.catalogue, session.fields
     data: dict[str, Any] = {
         "key": session.opened.key,
-        "named_by": {name: fields.get(name) for name in _GRAPH_FIELDS},
+        "named_by": {name: fields.get(name) for name in GRAPH_FIELDS},
     }
     if instance and instance.saved_characters <= MAX_UNPACKED_BYTES:
         data |= {"drawing": drawing_of(instance), "title": session.opened.summary.title}
     else:
         why = TOO_BULKY if instance else say("edit-not-opened", most=MAX_LESSON_VERTICES)
         data["note"] = catalogue.text(why)
-    name = registered_name("canvas", catalogue)
-    canvas = st.components.v2.component(
-        name,
-        html=assets.markup("page/explore/canvas/canvas.html", catalogue),
-        css=assets.stylesheet("page/explore/canvas/canvas.css"),
-        js=assets.javascript("page/explore/canvas/canvas.js", catalogue),
-    )
-    canvas(key=name, data=data)
+    html = assets.markup(f"{_CANVAS}.html", catalogue)
+    css = assets.stylesheet(f"{_CANVAS}.css")
+    show_component("canvas", catalogue, data, html=html, css=css, script=f"{_CANVAS}.js")
 
 
 def drawing_of(instance: Instance) -> dict[str, Any]:
