@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import zlib
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -17,7 +18,15 @@ from numpy.typing import NDArray
 
 from solver.errors import InputError
 from solver.lengths import geometry
-from solver.lengths.numbers import Indices, Length, LengthArray, as_length, as_length_array, is_less
+from solver.lengths.numbers import (
+    LARGEST_TOTAL,
+    Indices,
+    Length,
+    LengthArray,
+    as_length,
+    as_length_array,
+    is_less,
+)
 from solver.lengths.rule import ShortcutRule
 from solver.lengths.square_table import SquareTable
 
@@ -182,19 +191,27 @@ def _with_listed_pairs(
     otherwise: Oracle, pairs: Iterable[tuple[Any, Any]], vertices: Vertices
 ) -> Oracle:
     number = {vertex: k for k, vertex in enumerate(vertices)}
-    rows: dict[int, dict[int, Length]] = {}
+    rows: dict[int, dict[int, Length]] = defaultdict(dict)
     for pair, value in pairs:
         if not isinstance(pair, tuple | frozenset) or len(pair) != 2:
             raise InputError(f"The key {pair!r} of the shortcut lengths is not a pair of vertices.")
-        place = f"shortcut {tuple(pair)!r}"
-        for end in pair:
-            if end not in number:
-                raise InputError(f"The {place} names {end!r}, which is not a vertex of the tree.")
-        u, v = (number[end] for end in pair)
-        length = as_length(value, place, infinite=True)
-        _require_agreement(rows.setdefault(u, {}).setdefault(v, length), length, place)
-        rows.setdefault(v, {}).setdefault(u, length)
+        one, other = pair
+        if one not in number or other not in number:
+            stranger = other if one in number else one
+            raise InputError(
+                f"The {_name(pair)} names {stranger!r}, which is not a vertex of the tree."
+            )
+        u, v = number[one], number[other]
+        is_plain = type(value) in (int, float) and 0 <= value <= LARGEST_TOTAL  # a table is long
+        length = value if is_plain else as_length(value, _name(pair), infinite=True)
+        if (known := rows[u].setdefault(v, length)) != length:
+            _require_agreement(known, length, _name(pair))
+        rows[v].setdefault(u, length)
     return _ListedOracle(rows, otherwise, vertices, blur_of(otherwise))
+
+
+def _name(pair: Iterable[Hashable]) -> str:
+    return f"shortcut {tuple(pair)!r}"
 
 
 def _require_agreement(one_way: Length, other_way: Length, place: str) -> None:

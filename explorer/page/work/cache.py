@@ -51,8 +51,8 @@ class Opened:
 def _size(entry: object) -> int:
     if isinstance(entry, Opened) and entry.instance:
         instance, files = entry.instance, file_bytes(entry.source)
-        graph = 2000 * len(instance.graph) + 300 * len(instance.rule.pairs)
-        return _size(entry.lesson) + graph + 4 * instance.saved_characters + 20 * files
+        graph = 2000 * len(instance.graph) + 230 * len(instance.rule.pairs)
+        return _size(entry.lesson) + graph + 4 * instance.saved_characters + 3 * files
     if isinstance(entry, RowTable):
         return 1000 + 2 * entry.diameters.nbytes + 200 * len(entry.places)
     if isinstance(entry, BuiltLesson):
@@ -82,9 +82,11 @@ def open_source(source: Source, catalogue: Catalogue, wait: Wait) -> Opened:
         small := shared(subject, partial(open_small, key, source, catalogue))
     ):
         return small
+    if known := _known((subject, "read")):  # the route comes here for each move of a drag
+        return known
     result = wait(catalogue.say("page-solving"), subject, load_or_solve, source, catalogue)
     if isinstance(result, Instance):
-        return with_lesson(source, key, result, catalogue)
+        return shared((subject, "read"), partial(with_lesson, source, key, result, catalogue))
     summary, overview = result
     return Opened(source, catalogue, key, summary, link_to(source, None, key), overview=overview)
 
@@ -131,10 +133,13 @@ def _by_worker(
     wait: Wait, caption: str, key: Hashable, job: Callable[..., Made], *arguments: Any
 ) -> Made:
     """Each visitor waits for a job of their own, since one who leaves ends it."""
-    with _in_use:
-        known = _recent.get(key)
-    made = known or wait(caption, key, job, *arguments)
+    made = _known(key) or wait(caption, key, job, *arguments)
     return shared(key, lambda: made)
+
+
+def _known(key: Hashable) -> Any:
+    with _in_use:
+        return _recent.get(key)
 
 
 def open_small(key: str, source: Source, catalogue: Catalogue) -> Opened | None:

@@ -3,18 +3,22 @@
 import json
 import sys
 import tracemalloc
+from itertools import combinations
 
 import pytest
 
+from explorer.instances.links import MAX_UNPACKED_BYTES, pack
 from explorer.instances.source import File, Source
 from explorer.lessons.choice import LessonChoice
 from explorer.page.address import read_address
+from explorer.page.figures import figure_at
 from explorer.page.work import cache, jobs
 from explorer.page.work.worker import run_in_worker
 from explorer.text import ENGLISH
 from solver import InputError
-from solver.formats import OverBudget, parse_graph, reading_budget
-from solver.generators import Recipe
+from solver.formats import OverBudget, parse_graph, reading_budget, write_graph
+from solver.generators import Recipe, generate
+from solver.lengths import ShortcutRule
 from tests.greedy import LINKS, PASTES
 from tests.words.saying import like
 
@@ -57,6 +61,23 @@ def test_opened_rows_cannot_make_a_lesson_of_any_size(monkeypatch):
     monkeypatch.setattr(jobs, "MAX_LESSON_CHARACTERS", size - 1)
     with pytest.raises(InputError, match=like("page-too-many-rows")):
         jobs.build_lesson("", instance, rows, ENGLISH)
+
+
+@pytest.mark.parametrize("vertices", [100, 300])
+def test_a_drag_on_a_large_file_asks_a_worker_only_once(vertices):
+    tree, jobs_done = generate(Recipe(n=vertices)), []
+    pairs = dict.fromkeys(combinations(tree, 2), 7)
+    tree.graph["shortcut_lengths"] = ShortcutRule("table", pairs=pairs)
+    link = {"g": pack(write_graph(tree).encode(), MAX_UNPACKED_BYTES), "from_step": "9"}
+
+    def wait(caption, subject, job, *arguments):
+        jobs_done.append(job)
+        return job(*arguments)
+
+    for change in "s0-1_4", "s0-1_5", "s0-1_5_s1-2_2", "s0-1_5_s1-2_3":
+        answer = json.loads(figure_at(link | {"change": change, "drag": "1"}, wait))
+        assert f"7 → {change[-1]}" in answer["change"]["done"]
+    assert jobs_done == [jobs.load_or_solve]
 
 
 def test_the_cache_is_bounded_by_bytes():
