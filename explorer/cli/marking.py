@@ -6,10 +6,10 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 
 from explorer.cli.files import catalogue_of, check_output, notify, output_format, write
 from explorer.cli.progress import progress_bar
+from explorer.cli.teaching import print_sheets
 from explorer.exports import kinds
 from explorer.exports.writing import Output
 from solver.errors import InputError
@@ -79,19 +79,8 @@ def homework(arguments: Namespace) -> None:
 def _on_paper(arguments: Namespace) -> None:
     from explorer.classroom.sheets.homework_sheets import homework_sheets
 
-    kind = kinds.HOMEWORK_KEY
-    keys = {path: check_output(arguments, path, kind, ["pdf", "csv"]) for path in arguments.key}
-    if Path(arguments.output).resolve() in (Path(path).resolve() for path in keys):
-        raise InputError("The key needs a file of its own, not that of the sheets.")
-    variants = 1 if arguments.variants is None else arguments.variants
-    with_key, catalogue = "pdf" in keys.values(), catalogue_of(arguments)
-    with progress_bar() as progress:
-        made = homework_sheets(
-            variants, arguments.seed, progress, with_key=with_key, catalogue=catalogue
-        )
-    key_as = {"pdf": made.key, "csv": made.key_table}
-    outputs = [Output(path, kind, key_as[format]) for path, format in keys.items()]
-    write(arguments, Output(arguments.output, kinds.HOMEWORK, made.sheets), *outputs)
+    make = partial(homework_sheets, 1 if arguments.variants is None else arguments.variants)
+    print_sheets(arguments, make, kinds.HOMEWORK, kinds.HOMEWORK_KEY)
 
 
 def grade(arguments: Namespace) -> None:

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from argparse import Namespace
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 from explorer.cli.files import (
     catalogue_of,
@@ -56,28 +59,22 @@ def worksheet(arguments: Namespace) -> None:
     from explorer.classroom.sheets.worksheets import worksheets
 
     check_output(arguments, arguments.output, kinds.SHEETS, ["pdf"])
-    keys = {
-        path: check_output(arguments, path, kinds.KEY, ["pdf", "csv"])
-        for path in arguments.key
-        if path
-    }
+    print_sheets(arguments, partial(worksheets, arguments.variants), kinds.SHEETS, kinds.KEY)
+
+
+def print_sheets(
+    arguments: Namespace, make: Callable[..., Any], kind: kinds.Kind, key_kind: kinds.Kind
+) -> None:
+    paths = filter(None, arguments.key)
+    keys = {path: check_output(arguments, path, key_kind, ["pdf", "csv"]) for path in paths}
     if Path(arguments.output).resolve() in (Path(path).resolve() for path in keys):
         raise InputError("The key needs a file of its own, not that of the sheets.")
+    with_key, catalogue = "pdf" in keys.values(), catalogue_of(arguments)
     with progress_bar() as progress:
-        with_key = "pdf" in keys.values()
-        made = worksheets(
-            arguments.variants,
-            arguments.seed,
-            progress,
-            with_key=with_key,
-            catalogue=catalogue_of(arguments),
-        )
+        made = make(arguments.seed, progress, with_key=with_key, catalogue=catalogue)
     key_as = {"pdf": made.key, "csv": made.key_table}
-    write(
-        arguments,
-        Output(arguments.output, kinds.SHEETS, made.sheets),
-        *(Output(path, kinds.KEY, key_as[format]) for path, format in keys.items()),
-    )
+    outputs = [Output(path, key_kind, key_as[format]) for path, format in keys.items()]
+    write(arguments, Output(arguments.output, kind, made.sheets), *outputs)
 
 
 def quiz(arguments: Namespace) -> None:

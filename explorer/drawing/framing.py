@@ -104,7 +104,7 @@ def _fit_panel(
     for mark, x, y, girth in sorted(dots, key=lambda dot: dot.mark in shot.named):
         if box.holds(*(at := camera.see(x, y))):
             radius = max(camera.radius(girth), (mark in shot.named) * min(girth.most, 4.5))
-            sheet.strokes.append(Stroke(shapes.circle(at, radius), STYLES[State(states[mark])]))
+            sheet.draw(shapes.circle(at, radius), STYLES[State(states[mark])])
             placer.avoid_dot(*at, radius)
 
     def width(label: Label) -> float:
@@ -140,8 +140,8 @@ def _fit_panel(
         elif named or label.room * camera.x_scale >= _LEAST_ROOM:
             radius = camera.radius(label.girth)
             if spot := placer.place(at, radius, width(label), label.heading, placing, named):
-                sheet.inscriptions.append(
-                    Inscription(spot.x, spot.y, catalogue.text(label.text), placing.size, style)
+                sheet.write(
+                    spot.x, spot.y, catalogue.text(label.text), placing.size, style, "center"
                 )
                 if spot.leader and not placing.pinned and math.dist(*spot.leader) > 3:
-                    sheet.strokes.append(Stroke(shapes.line(*spot.leader), LEADER))
+                    sheet.draw(shapes.line(*spot.leader), LEADER)

@@ -30,6 +30,7 @@ from explorer.drawing.styles import Style, Tone, colour
 
 # Outlines are the quickest to pixels. PDF takes placed text; an SVG viewer aligns text itself.
 Lettering = Literal["outlines", "placed", "anchored"]
+Align = Literal["left", "center", "right"]
 SHARE_LEFT_OF_ANCHOR = {"left": 0, "center": 0.5, "right": 1}
 
 
@@ -45,7 +46,7 @@ class Inscription(NamedTuple):
     text: str
     size: float
     style: Style
-    align: Literal["left", "center", "right"] = "center"
+    align: Align = "center"
     halo: bool = True
 
 
@@ -58,6 +59,14 @@ class Sheet:
     origin: tuple[float, float] = (0, 0)
     scale: float = 1
     halos: bool = False
+
+    def write(
+        self, x: float, y: float, text: str, size: float, style: Style, align: Align = "left"
+    ) -> None:
+        self.inscriptions.append(Inscription(x, y, text, size, style, align))
+
+    def draw(self, path: Path, style: Style) -> None:
+        self.strokes.append(Stroke(path, style))
 
 
 class Canvas(Artist):

@@ -7,7 +7,7 @@ from itertools import islice
 
 from explorer.drawing import shapes
 from explorer.drawing.labels import Box
-from explorer.drawing.painter import Inscription, Sheet, Stroke
+from explorer.drawing.painter import Sheet
 from explorer.drawing.scene import Shot, View
 from explorer.drawing.styles import Style
 from explorer.exports.slides import Measure, figure, wrapped, write_lines
@@ -32,16 +32,8 @@ def paragraph(page: Sheet, text: list[Run], box: Box, size: float, measure: Meas
 def whole_run(lesson: Lesson, catalogue: Catalogue, view: View, measure: Measure) -> list[Sheet]:
     """Six steps on one page. Each shows one panel only, so that its letters can be read."""
     page, top = Sheet(), TOP + 32
-    page.inscriptions.append(
-        Inscription(
-            LEFT, TOP, shortened(catalogue.text(lesson.title), 50), 15, Style(bold=True), "left"
-        )
-    )
-    page.inscriptions.append(
-        Inscription(
-            LEFT, TOP + 19, shortened(catalogue.text(lesson.answer), 100), 9, Style(), "left"
-        )
-    )
+    page.write(LEFT, TOP, shortened(catalogue.text(lesson.title), 50), 15, Style(bold=True))
+    page.write(LEFT, TOP + 19, shortened(catalogue.text(lesson.answer), 100), 9, Style())
     width, height = (RIGHT - LEFT - _GUTTER) / 2, (BOTTOM - top) / 3
     sheets, view = [page], view._replace(share_alone=1)
     for k, step in enumerate(_summing_up(lesson)):
@@ -49,7 +41,7 @@ def whole_run(lesson: Lesson, catalogue: Catalogue, view: View, measure: Measure
         words = catalogue.runs(sentences(say("export-step", step=step), lesson.frames[step].text))
         if test := lesson.frames[step].in_paper:  # a subscript would be too small to read
             words += catalogue.runs(_in_brackets(test))
-        page.strokes.append(Stroke(shapes.line((left, y), (left + width, y)), Style("line", 0.5)))
+        page.draw(shapes.line((left, y), (left + width, y)), Style("line", 0.5))
         cell = Box(left, y + 4, left + width, y + height - 4)
         cell = cell._replace(top=paragraph(page, words, cell, _CAPTION_SIZE, measure) + 2)
         sheets.append(figure(lesson, catalogue, view, step, cell, *_main_panel(lesson, view, step)))

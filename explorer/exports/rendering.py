@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import io
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
+from typing import Any
 
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
@@ -20,12 +22,13 @@ from explorer.drawing.styles import PALETTE, Tone, colour
 from explorer.exports.bare import crop
 from explorer.exports.fonts import choose_fonts
 from explorer.exports.paper import PAGE_HEIGHT, PAGE_WIDTH, whole_run
-from explorer.exports.slides import SLIDE_HEIGHT, SLIDE_WIDTH, Slides, figure
+from explorer.exports.slides import SLIDE_HEIGHT, SLIDE_WIDTH, Measure, Slides, figure
 from explorer.lessons.lesson import Lesson
 from explorer.text import Catalogue
 from solver.events import Progress
 
 GIF_STEP_MS = 1800
+_SLIDE = SLIDE_WIDTH, SLIDE_HEIGHT
 _GIF_DPI = 54  # 960 × 540
 _LETTERING: dict[str, Lettering] = {"pdf": "placed", "svg": "anchored", "png": "outlines"}
 _BARE_BOX, _BARE_SCALE = Box(0, 0, 500, 270), 0.56  # as wide as a page's text, with 9 pt letters
@@ -34,7 +37,7 @@ _UNCHANGED = 255  # a transparent index, past the colours of the palette
 
 @contextmanager
 def open_canvas(
-    fonts: Sequence[str], lettering: Lettering, size: tuple[int, int] = (SLIDE_WIDTH, SLIDE_HEIGHT)
+    fonts: Sequence[str], lettering: Lettering, size: tuple[int, int] = _SLIDE
 ) -> Iterator[Canvas]:
     # The filter is global, so the page exports in a worker process only.
     with own_settings(), warnings.catch_warnings():
@@ -52,48 +55,47 @@ def _each_step(
             progress(done / len(steps))
 
 
-def image(slides: Slides, step: int, format: str, fonts: Sequence[str], dpi: int) -> bytes:
+def _picture(
+    lay_out: Callable[[Measure], list[Sheet]],
+    format: str,
+    fonts: Sequence[str],
+    size: tuple[int, int],
+    tone: Tone = "light",
+    **saving: Any,
+) -> bytes:
     buffer = io.BytesIO()
-    with open_canvas(fonts, _LETTERING[format]) as canvas:
-        canvas.sheets = slides.sheets(step, canvas.em_width)
-        canvas.page.savefig(buffer, format=format, dpi=dpi)
+    with open_canvas(fonts, _LETTERING[format], size) as canvas:
+        canvas.sheets, canvas.tone = lay_out(canvas.em_width), tone
+        canvas.page.savefig(buffer, format=format, **saving)
     return buffer.getvalue()
+
+
+def image(slides: Slides, step: int, format: str, fonts: Sequence[str], dpi: int) -> bytes:
+    return _picture(partial(slides.sheets, step), format, fonts, _SLIDE, dpi=dpi)
 
 
 def one_page(slides: Slides, format: str, fonts: Sequence[str]) -> bytes:
-    buffer = io.BytesIO()
-    with open_canvas(fonts, _LETTERING[format], (PAGE_WIDTH, PAGE_HEIGHT)) as canvas:
-        canvas.sheets = whole_run(slides.lesson, slides.catalogue, slides.view, canvas.em_width)
-        canvas.page.savefig(buffer, format=format, dpi=200)
-    return buffer.getvalue()
+    lay_out = partial(whole_run, slides.lesson, slides.catalogue, slides.view)
+    return _picture(lay_out, format, fonts, (PAGE_WIDTH, PAGE_HEIGHT), dpi=200)
 
 
 def cropped(sheet: Sheet, format: str, fonts: Sequence[str], dpi: int = 250) -> bytes:
-    buffer = io.BytesIO()
     with open_canvas(fonts, _LETTERING[format]) as ruler:
         size = crop(sheet, ruler.em_width)
-    with open_canvas(fonts, _LETTERING[format], size) as canvas:
-        canvas.sheets = [sheet]
-        canvas.page.savefig(buffer, format=format, dpi=dpi)
-    return buffer.getvalue()
+    return _picture(lambda _: [sheet], format, fonts, size, dpi=dpi)
 
 
 def bare(slides: Slides, step: int, format: str, fonts: Sequence[str]) -> bytes:
-    return cropped(
-        figure(slides.lesson, slides.catalogue, slides.view, step, _BARE_BOX, _BARE_SCALE),
-        format,
-        fonts,
-    )
+    sheet = figure(slides.lesson, slides.catalogue, slides.view, step, _BARE_BOX, _BARE_SCALE)
+    return cropped(sheet, format, fonts)
 
 
 def drawing_png(still: Lesson, tone: Tone, catalogue: Catalogue) -> bytes:
     """A lesson of one step, without a slide around it."""
-    buffer, view, size = io.BytesIO(), still.scene.views[0], (1100, 520)
+    view, size = still.scene.views[0], (1100, 520)
     fonts, _ = choose_fonts(Slides(still, view, catalogue).characters())
-    with open_canvas(fonts, "outlines", size) as canvas:
-        canvas.sheets, canvas.tone = [figure(still, catalogue, view, 0, Box(0, 0, *size))], tone
-        canvas.page.savefig(buffer, format="png", dpi=108, transparent=True)
-    return buffer.getvalue()
+    sheet = figure(still, catalogue, view, 0, Box(0, 0, *size))
+    return _picture(lambda _: [sheet], "png", fonts, size, tone, dpi=108, transparent=True)
 
 
 def pdf(slides: Slides, steps: Sequence[int], fonts: Sequence[str], progress: Progress) -> bytes:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from explorer.drawing import shapes
 from explorer.drawing.framing import fit_shot
 from explorer.drawing.labels import Box, text_width
-from explorer.drawing.painter import Inscription, Sheet, Stroke
+from explorer.drawing.painter import Sheet
 from explorer.drawing.scene import Shot, View
 from explorer.drawing.styles import STYLES, State, Style, symbol_colour
 from explorer.lessons.in_paper import SUBSCRIPT, InPaper
@@ -87,21 +87,12 @@ class Slides:
     def sheets(self, step: int, measure: Measure) -> list[Sheet]:
         lesson, frame, page = self.lesson, self.lesson.frames[step], Sheet()
         catalogue = self.catalogue
-        page.inscriptions.append(
-            Inscription(24, 30, _fitted(catalogue.text(lesson.title), 22, 480), 22, _STRONG, "left")
-        )
+        page.write(24, 30, _fitted(catalogue.text(lesson.title), 22, 480), 22, _STRONG)
         if lesson.code:
             position = catalogue.text(self._position(step))
-            page.inscriptions.append(Inscription(_SIDE_RIGHT, 20, position, 14, _MUTED, "right"))
-            page.inscriptions.append(
-                Inscription(
-                    _SIDE_RIGHT,
-                    40,
-                    catalogue.text(lesson.code[frame.line]).strip(),
-                    14,
-                    _INK,
-                    "right",
-                )
+            page.write(_SIDE_RIGHT, 20, position, 14, _MUTED, "right")
+            page.write(
+                _SIDE_RIGHT, 40, catalogue.text(lesson.code[frame.line]).strip(), 14, _INK, "right"
             )
         if self.reason:
             _reason(page, self.reason, catalogue, measure)
@@ -144,42 +135,30 @@ def _side(page: Sheet, side: Side, column: Box, catalogue: Catalogue, measure: M
     if side.is_stack:
         start, pitch, heading = floor - 3, -(floor - top - 10) / STACK_ROWS, floor + 17.0
         walls = shapes.line((left, top), (left, floor), (right, floor), (right, top))
-        page.strokes.append(Stroke(walls, Style("line", 2)))
+        page.draw(walls, Style("line", 2))
     else:
         start, pitch, heading = top + 46, 54, top + 14
     lines = wrapped([Run(catalogue.text(side.heading))], measure, (right - left) / 15)
     for k, line in enumerate(lines[:2]):
         text = _fitted("".join(words for words, _ in line).strip(), 15, right - left)
-        page.inscriptions.append(
-            Inscription((left + right) / 2, heading + 20 * k, text, 15, _MUTED)
-        )
+        page.write((left + right) / 2, heading + 20 * k, text, 15, _MUTED, "center")
     for level, entry in enumerate(side.rows):
         name, value, note = map(catalogue.text, (entry.name, entry.value, entry.note))
         y, half, look = start + pitch * (level + 0.5), abs(pitch) / 2 - 3, entry.look
-        page.strokes.append(
-            Stroke(shapes.rectangle(left + 5, y - half, right - 5, y + half), _ROW_LOOKS[look])
-        )
+        page.draw(shapes.rectangle(left + 5, y - half, right - 5, y + half), _ROW_LOOKS[look])
         if note:
-            page.inscriptions.append(
-                Inscription(
-                    left + 11,
-                    y + 12,
-                    note,
-                    min(14, (right - left - 20) / text_width(note, 1)),
-                    _MUTED,
-                    "left",
-                )
-            )
+            note_size = min(14, (right - left - 20) / text_width(note, 1))
+            page.write(left + 11, y + 12, note, note_size, _MUTED)
             y -= 10
         size = min(17, (right - left - 28) / text_width(name + value, 1))
         style = _MUTED if look in ("gone", "gap") else _INK
-        page.inscriptions.append(Inscription(left + 11, y, name, size, style, "left"))
-        page.inscriptions.append(Inscription(right - 11, y, value, size, style, "right"))
+        page.write(left + 11, y, name, size, style)
+        page.write(right - 11, y, value, size, style, "right")
 
 
 def _sentence(page: Sheet, sentence: list[Run], measure: Measure, *, has_test: bool) -> None:
     top, bottom = _BOTTOM + 8, SLIDE_HEIGHT - 8
-    page.strokes.append(Stroke(shapes.rectangle(24, top, 30, bottom), Style(fill="blue")))
+    page.draw(shapes.rectangle(24, top, 30, bottom), Style(fill="blue"))
     bottom -= _TEST_HEIGHT * has_test
     for size in 23, 20, 16, 14:
         lines = wrapped(sentence, measure, (SLIDE_WIDTH - 70) / size)
@@ -193,7 +172,7 @@ def _sentence(page: Sheet, sentence: list[Run], measure: Measure, *, has_test: b
 def _reason(page: Sheet, reason: Aside, catalogue: Catalogue, measure: Measure) -> None:
     left, top, right, bottom = _REASON
     bar = shapes.rectangle(left - 20, top, left - 14, bottom)
-    page.strokes.append(Stroke(bar, Style(fill="orange")))
+    page.draw(bar, Style(fill="orange"))
     text = [
         Run(f"{catalogue.text(reason.title)} ", Term("", colour="orange")),
         Run(catalogue.text(reason.statement), Term("", colour="muted")),
@@ -233,7 +212,7 @@ def write_lines(
         for text, style in line:
             # Viewers drop the spaces at either end of a text.
             indent = measure(text[: len(text) - len(text.lstrip())], style.bold) * size
-            page.inscriptions.append(Inscription(x + indent, y, text.strip(), size, style, "left"))
+            page.write(x + indent, y, text.strip(), size, style)
             x += measure(text, style.bold) * size
 
 

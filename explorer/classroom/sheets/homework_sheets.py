@@ -21,7 +21,7 @@ from explorer.classroom.sheets.variants import (
 )
 from explorer.drawing import shapes
 from explorer.drawing.labels import Box
-from explorer.drawing.painter import Inscription, Sheet, Stroke
+from explorer.drawing.painter import Sheet
 from explorer.drawing.styles import Style
 from explorer.exports.paper import BOTTOM, LEFT, RIGHT, TOP, paragraph
 from explorer.exports.slides import Measure, figure
@@ -141,10 +141,8 @@ class _Page(NamedTuple):
         for k, (label, answer) in enumerate(blanks, 1):
             y = bottom - _GAP - (len(blanks) - k) * (_ANSWER_HEIGHT + _GAP)
             words = self.catalogue.text(label)
-            self.text.inscriptions.append(
-                Inscription(left, y - 24, words, TEXT_SIZE, Style(), "left")
-            )
-            self.text.strokes.append(Stroke(shapes.line((left, y), (RIGHT, y)), Style("line", 0.5)))
+            self.text.write(left, y - 24, words, TEXT_SIZE, Style())
+            self.text.draw(shapes.line((left, y), (RIGHT, y)), Style("line", 0.5))
             if self.is_key:
                 bold = Style(bold=True)
-                self.text.inscriptions.append(Inscription(left, y - 8, answer, 10, bold, "left"))
+                self.text.write(left, y - 8, answer, 10, bold)

@@ -1,4 +1,4 @@
-"""Numeric questions on the graphs of the worksheets' kind. exports/question_bank.py packs them."""
+"""Numeric questions on the graphs of the worksheets' kind. question_bank.py packs them."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""What a worksheet asks, and its key. exports/worksheets.py puts them on paper."""
+"""What a worksheet asks, and its key. worksheets.py puts them on paper."""
 
 from __future__ import annotations
 

@@ -8,7 +8,7 @@ from typing import NamedTuple, Protocol
 
 from matplotlib.backends.backend_pdf import PdfPages
 
-from explorer.drawing.painter import Inscription, Sheet
+from explorer.drawing.painter import Sheet
 from explorer.drawing.styles import Style
 from explorer.exports.fonts import choose_fonts
 from explorer.exports.kinds import voucher
@@ -76,11 +76,9 @@ def _heading_of(variant: int, seed: int) -> Text:
 def page_head(title: Text, heading: Text, catalogue: Catalogue, *, is_key: bool) -> Sheet:
     head = Sheet()
     owner = catalogue.say("worksheet-key") if is_key else catalogue.say("worksheet-name")
-    head.inscriptions += [
-        Inscription(LEFT, TOP, catalogue.text(title), 14, Style(bold=True), "left"),
-        Inscription(RIGHT, TOP, catalogue.text(heading), TEXT_SIZE, Style(), "right"),
-        Inscription(LEFT, TOP + 19, owner, TEXT_SIZE, Style(bold=is_key), "left"),
-    ]
+    head.write(LEFT, TOP, catalogue.text(title), 14, Style(bold=True))
+    head.write(RIGHT, TOP, catalogue.text(heading), TEXT_SIZE, Style(), "right")
+    head.write(LEFT, TOP + 19, owner, TEXT_SIZE, Style(bold=is_key))
     return head
 
 

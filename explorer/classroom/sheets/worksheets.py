@@ -17,7 +17,7 @@ from explorer.classroom.sheets.variants import (
 )
 from explorer.drawing import shapes
 from explorer.drawing.labels import Box
-from explorer.drawing.painter import Sheet, Stroke
+from explorer.drawing.painter import Sheet
 from explorer.drawing.styles import Style
 from explorer.exports.paper import BOTTOM, LEFT, RIGHT, TOP, paragraph
 from explorer.exports.slides import Measure, figure
@@ -111,7 +111,7 @@ class _Block(NamedTuple):
     def rule_lines(self, sheet: Sheet, y: float) -> None:
         for line in range(1, self.task.lines + 1):
             ends = (LEFT + _INDENT, y + line * _LINE), (RIGHT, y + line * _LINE)
-            sheet.strokes.append(Stroke(shapes.line(*ends), Style("line", 0.5)))
+            sheet.draw(shapes.line(*ends), Style("line", 0.5))
 
     def room_to_answer(self) -> float:
         return max(self.task.lines * _LINE, self.write_answer(Sheet(), 0))
