@@ -12,13 +12,12 @@ from explorer.lab.findings import FINDINGS
 from explorer.lab.quantities import OF_BEST_EDGES, QUANTITIES
 from explorer.lab.question import NO_QUESTION, Question
 from explorer.lab.survey import MAX_SEEDS, Survey
-from explorer.lessons.unicycle.exhibit import survivors_in
+from explorer.lessons.unicycle.trace import CycleTrace
 from explorer.text import Text, WordedError, distinct, number, say
-from solver import all_best_shortcuts, events
+from solver import all_best_shortcuts
 from solver.generators import MAX_SEED, Recipe, generate
 from solver.lengths import Length
 from solver.shortcut import shortcut_of_the_paper
-from solver.unicycle import find_diameter
 
 Values = tuple[tuple[str, Length], ...]
 
@@ -117,9 +116,8 @@ def _draw_best_shortcuts(instance: Instance, drawing: Miniature, is_about_all: b
 
 
 def _draw_diameter(instance: Instance, drawing: Miniature) -> Text:
-    trace: list[events.Event] = []
-    found = find_diameter(instance.indexed(), trace.append)
-    survivors = survivors_in(trace)
-    drawing.draw_graph(survivors)
-    drawing.draw_trip(list(map(list(instance.graph).index, found.path)))
-    return say("gallery-diameter", diameter=number(found.length), survivors=len(survivors))
+    trace = CycleTrace(instance)
+    drawing.draw_graph(trace.survivors)
+    drawing.draw_trip(trace.longest_way)
+    diameter = number(trace.result.length)
+    return say("gallery-diameter", diameter=diameter, survivors=len(trace.survivors))

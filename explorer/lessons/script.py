@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from explorer.drawing.scene import Highlights, Part
 from explorer.lessons.lesson import Lesson, Side
@@ -37,6 +37,17 @@ class Button(NamedTuple):
     moment: Hashable = None
     is_on: bool | None = None  # of a switch
     leave_for: str = ""
+
+
+def choice(labels: Mapping[Any, Text], chosen: Hashable) -> list[Button]:
+    """A button for each of these moments."""
+    return [Button(label, moment, moment == chosen) for moment, label in labels.items()]
+
+
+class Exhibit(Protocol):
+    board: Storyboard
+
+    def parts(self, plot: Iterable[Part] = (), *, folded: bool = True) -> list[Part]: ...
 
 
 class Reply(NamedTuple):
@@ -92,11 +103,24 @@ class Script:
         figure, step = self._boards.index(board), board.still(text, parts, marks, side)
         self.moments[name] = Moment(figure, step, **{"lead": self.lead, **more})
 
-    def picture(
-        self, name: str, board: Storyboard, parts: Iterable[Part], marks: Highlights
+    def show(
+        self,
+        name: Hashable,
+        exhibit: Exhibit,
+        text: Text,
+        marks: Highlights,
+        *handles: Handle,
+        plot: Iterable[Part] = (),
+        folded: bool = True,
+        **more: Any,
     ) -> None:
+        """A moment with the exhibit's graph and a plot."""
+        parts = exhibit.parts(plot, folded=folded)
+        self.add(name, exhibit.board, text, parts, marks, **{"handles": handles, **more})
+
+    def picture(self, name: str, exhibit: Exhibit, marks: Highlights, **more: Any) -> None:
         """A moment that only an answer shows, as (PICTURE, name)."""
-        self.add((PICTURE, name), board, "", parts, marks)
+        self.show((PICTURE, name), exhibit, "", marks, **more)
 
     def ask(self, prompt: Text, picture: Hashable, *choices: Reply) -> None:
         def asking(like: Hashable, chosen: int | None, response: Text) -> Moment:

@@ -17,10 +17,10 @@ def worded_markup(markup: str, catalogue: Catalogue) -> str:
 
 
 def words_in(script: str, catalogue: Catalogue) -> dict[str, list[str | Slot]]:
-    return {id: _pieces(id, catalogue) for id in sorted(set(IN_SCRIPTS.findall(script)))}
+    return {id: pieces_of(id, catalogue) for id in sorted(set(IN_SCRIPTS.findall(script)))}
 
 
-def _pieces(id: str, catalogue: Catalogue) -> list[str | Slot]:
+def pieces_of(id: str, catalogue: Catalogue) -> list[str | Slot]:
     """A script only fills slots. So its entries have no variants, and no bold words."""
     pieces: list[str | Slot] = []
     for piece in catalogue.template(_bare(id, catalogue)):

@@ -9,8 +9,8 @@ from explorer.course.drills.random_graphs import cycle_with_trees, path_of_poles
 from explorer.instances.instance import Instance
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.trace import Row, trace_search
-from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
-from solver import events
+from explorer.lessons.unicycle.exhibit import CycleExhibit
+from explorer.lessons.unicycle.trace import CycleTrace
 from solver.shortcut.paper import WeightedPath
 
 GRID_HEIGHT = 12  # no pole is taller
@@ -19,13 +19,11 @@ GRID_HEIGHT = 12  # no pole is taller
 class CycleProblem(NamedTuple):
     instance: Instance
     exhibit: CycleExhibit
-    moves: list[events.Decision]  # of the first lap
-    survivors: tuple[int, ...]
-    ending: events.Concluded
+    trace: CycleTrace
 
     @property
     def diameter(self) -> int:
-        return int(max(self.ending.across.length, self.ending.inside.length))
+        return int(self.trace.result.length)
 
     def weights(self) -> list[str]:
         """As in "A 5"."""
@@ -33,11 +31,11 @@ class CycleProblem(NamedTuple):
         return [f"{exhibit.ring.name_at(p)} {exhibit.weights[p]}" for p in exhibit.places]
 
     def survivor_names(self) -> list[str]:
-        return list(map(self.exhibit.ring.name_at, self.survivors))
+        return list(map(self.exhibit.ring.name_at, self.trace.survivors))
 
     def longest_across(self) -> tuple[str, str, str]:
         """The ends of the longest trip between two trees, and its sum."""
-        (_, a, b), exhibit = self.ending.across, self.exhibit
+        (_, a, b), exhibit = self.trace.ending.across, self.exhibit
         legs = [exhibit.weights[a], exhibit.cycle.distance(a, b), exhibit.weights[b]]
         return exhibit.ring.name_at(a), exhibit.ring.name_at(b), exhibit.show.sum(legs)
 
@@ -64,16 +62,13 @@ class TreeProblem(NamedTuple):
 
 def draw_cycle_problem(random: Random) -> CycleProblem:
     while True:
-        instance, trace = cycle_with_trees(random, 7, 4), list[events.Event]()
-        instance.solve(trace.append)
-        first_lap, survivors = trace[: trace.index(events.HalfScanStarted())], survivors_in(trace)
-        moves = [event for event in first_lap if isinstance(event, events.Decision)]
+        instance = cycle_with_trees(random, 7, 4)
+        trace = CycleTrace(instance)
+        moves = trace.first_scan
         has_every_move = len(set(map(type, moves))) == 3
         within_reach = all(move.top is None or move.distance is not None for move in moves)
-        if has_every_move and within_reach and len(survivors) >= 3:
-            ending = next(event for event in trace if isinstance(event, events.Concluded))
-            exhibit = CycleExhibit(instance, instance.spine(), GRID_HEIGHT)
-            return CycleProblem(instance, exhibit, moves, survivors, ending)
+        if has_every_move and within_reach and len(trace.survivors) >= 3:
+            return CycleProblem(instance, CycleExhibit(instance, trace.spine, GRID_HEIGHT), trace)
 
 
 def draw_tree_problem(random: Random) -> TreeProblem:

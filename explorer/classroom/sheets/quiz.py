@@ -45,7 +45,7 @@ def _added_up(terms: Sequence[int]) -> str:
 
 
 def _on_a_cycle(problem: CycleProblem) -> QuizVariant:
-    kept = [int(problem.exhibit.weights[place]) for place in problem.survivors]
+    kept = [int(problem.exhibit.weights[place]) for place in problem.trace.survivors]
     weights = say("bank-weights", weights=with_commas(problem.weights()))
     survivors = say(
         "bank-poles-feedback", survivors=listed(problem.survivor_names(), 9), sum=_added_up(kept)
@@ -56,7 +56,7 @@ def _on_a_cycle(problem: CycleProblem) -> QuizVariant:
         start=start,
         end=end,
         sum=total,
-        inside=str(problem.ending.inside.length),
+        inside=str(problem.trace.ending.inside.length),
         diameter=str(problem.diameter),
     )
     questions = [

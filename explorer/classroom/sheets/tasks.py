@@ -75,7 +75,7 @@ def _grid(part: Part, across: int, ys: dict[int, float]) -> None:
 def cycle_page(problem: CycleProblem) -> SheetPage:
     instance, exhibit, title = problem.instance, problem.exhibit, say("worksheet-cycle-title")
     weights, survivors = problem.weights(), problem.survivor_names()
-    moves = with_commas(_move(problem, move) for move in problem.moves)
+    moves = with_commas(_move(problem, move) for move in problem.trace.first_scan)
     tree_figures, plot_figures = _cycle_figures(problem)
     tasks = [
         Task(
@@ -106,7 +106,7 @@ def cycle_page(problem: CycleProblem) -> SheetPage:
 
 def _cycle_figures(problem: CycleProblem) -> tuple[tuple[int, int], tuple[int, int]]:
     """The graph and the plot, each for the sheet and for the key."""
-    instance, exhibit = problem.instance, problem.exhibit
+    exhibit = problem.exhibit
     board, ring, skyline = exhibit.board, exhibit.ring, exhibit.skyline
     ring.show_spine()
     low = replace(skyline.first_lap.panel, margins=(31, 40, 28))  # paper is short of height
@@ -114,12 +114,11 @@ def _cycle_figures(problem: CycleProblem) -> tuple[tuple[int, int], tuple[int, i
     heights = {height: skyline.y(height) for height in range(GRID_HEIGHT + 1)}
     _grid(skyline.first_lap, int(sum(exhibit.spine.lengths)), heights)
 
-    longest_path = instance.solve().path  # type: ignore[union-attr]  # a cycle's answer has one
-    way = list(map(list(instance.graph).index, longest_path))
+    way = problem.trace.longest_way
     graph = board.still("", ring.parts(folded=False), ring.all_lengths())
     measured = board.still("", ring.parts(folded=False), ring.all_lengths() | ring.longest(way))
     blank = board.still("", exhibit.flat_parts)
-    exhibit.scene.keep(survivor_marks(skyline, exhibit.places, problem.survivors))
+    exhibit.scene.keep(survivor_marks(skyline, exhibit.places, problem.trace.survivors))
     drawn = board.still("", [skyline.first_lap, skyline.wrapped])
     return (graph, measured), (blank, drawn)
 
@@ -134,7 +133,10 @@ def _move(problem: CycleProblem, move: events.Decision) -> Message:
 
 
 def _diameter_task(problem: CycleProblem) -> Task:
-    across, inside = int(problem.ending.across.length), int(problem.ending.inside.length)
+    across, inside = (
+        int(problem.trace.ending.across.length),
+        int(problem.trace.ending.inside.length),
+    )
     start, end, total = problem.longest_across()
     answer = say(
         "worksheet-diameter-key",

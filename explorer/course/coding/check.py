@@ -11,8 +11,8 @@ from explorer.course.coding.judge.submission import Submission
 from explorer.course.coding.judge.words import say
 from explorer.course.coding.lessons import lesson_address
 from explorer.course.coding.stages import STAGES
-from explorer.text import ENGLISH, Catalogue, Message
-from explorer.text.entries import Slot, Span
+from explorer.player.words import pieces_of
+from explorer.text import ENGLISH, Catalogue
 
 APP = "http://127.0.0.1:8501/"
 
@@ -32,14 +32,4 @@ def check(
 
 def judges_words(catalogue: Catalogue) -> dict[str, list[Any]]:
     """The entries of judge.ftl, as `judge.words` takes them."""
-
-    def pieces(id: str) -> Iterator[str | Slot]:
-        # If a teacher has written variants, the default one is taken.
-        bare = Message(id, dict.fromkeys(catalogue.entry(id).deciding, ""))
-        for piece in catalogue.template(bare):
-            yield from piece.inside if isinstance(piece, Span) else [piece]
-
-    return {
-        id: [piece if isinstance(piece, str) else [piece.name] for piece in pieces(id)]
-        for id in ["list-space", *ENGLISH.entries("judge")]
-    }
+    return {id: pieces_of(id, catalogue) for id in ["list-space", *ENGLISH.entries("judge")]}

@@ -9,6 +9,7 @@ from explorer.course.coding.judge.words import say
 from explorer.course.coding.lessons import instance_of
 from explorer.lessons.tree.steering import search_unpruned
 from explorer.lessons.tree.trace import trace_search
+from explorer.lessons.unicycle.trace import CycleTrace
 from solver import events
 from solver.events import Candidate
 from solver.shortcut.paper import WeightedPath
@@ -96,12 +97,11 @@ def _of_cycle(arguments: Arguments) -> dict[str, bool]:
 
 
 def _of_unicycle(arguments: Arguments) -> dict[str, bool]:
-    instance, trace = instance_of("unicycle_diameter", arguments), list[events.Event]()
-    instance.solve(trace.append)
-    spine, ending = instance.spine(), trace[-1]
+    trace = CycleTrace(instance_of("unicycle_diameter", arguments))
+    spine = trace.spine
     parents = [spine.forest.parent(vertex) for vertex in spine.forest.order]
     return _of_cycle([spine.weights(), spine.lengths]) | {
-        "inside": isinstance(ending, events.Concluded) and ending.inside_wins,
+        "inside": trace.ending.inside_wins,
         "deep": not set(parents) <= set(spine.vertices),
         "forks": len(set(parents)) < len(parents),
     }

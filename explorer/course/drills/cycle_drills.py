@@ -10,18 +10,10 @@ from explorer.course.drills.random_graphs import cycle_of_poles, cycle_with_tree
 from explorer.drawing.open_trees import open_trees
 from explorer.drawing.scene import Highlights, hidden
 from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP, State
-from explorer.instances.instance import Instance
-from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
+from explorer.lessons.unicycle.exhibit import CycleExhibit
+from explorer.lessons.unicycle.trace import CycleTrace
 from explorer.text import Term, listed, say
-from solver import events
-from solver.events import Discarded, Popped
 from solver.lengths import Length
-
-
-def trace_of(instance: Instance) -> list[events.Event]:
-    trace: list[events.Event] = []
-    instance.solve(trace.append)
-    return trace
 
 
 def pole_marks(exhibit: CycleExhibit, place: int, lap: int = 0) -> list[Hashable]:
@@ -99,9 +91,8 @@ def _as_farthest(exhibit: CycleExhibit, place: int, vertex: int) -> Option:
 
 def mark_the_survivors(random: Random, level: int) -> Drill | None:
     instance = cycle_of_poles(random, 4 + 2 * level)
-    trace = trace_of(instance)
-    survivors, second = survivors_in(trace), trace[trace.index(events.HalfScanStarted()) :]
-    crosses_the_cut = any(isinstance(event, Popped | Discarded) for event in second)
+    trace = CycleTrace(instance)
+    survivors, crosses_the_cut = trace.survivors, trace.dropped_late > 0
     if not 3 <= len(survivors) <= 2 + 2 * level or crosses_the_cut != (level > 1):
         return None
     exhibit = CycleExhibit.folded(instance)
@@ -150,8 +141,8 @@ def _as_next_survivor(
 
 def find_the_farthest_pair(random: Random, level: int) -> Drill | None:
     instance = cycle_of_poles(random, 4 + 2 * level, tallest=8)
-    trace = trace_of(instance)
-    survivors = survivors_in(trace)
+    trace = CycleTrace(instance)
+    survivors = trace.survivors
     if len(survivors) != 3 + level:
         return None
     exhibit = CycleExhibit.folded(instance)
@@ -161,7 +152,7 @@ def find_the_farthest_pair(random: Random, level: int) -> Drill | None:
     drill = Drill(instance, exhibit.board, say("drill-farthest-title"), lead, hint)
     drill.givens = ring.all_lengths() | heights_in_plot_only(exhibit)
     exhibit.show_survivors(survivors)
-    for swept in (event for event in trace if isinstance(event, events.Swept)):
+    for swept in trace.sweeps:
         (length, u, best), options = swept.farther, []
         focus = exhibit.looks(u, CURRENT, 0)
         for v in (place for place in survivors if place != u):
@@ -177,7 +168,7 @@ def find_the_farthest_pair(random: Random, level: int) -> Drill | None:
             options.append(Option(ring.name_at(v), pole_marks(exhibit, v), is_right, reason, marks))
         prompt = say("drill-farthest-ask", start=exhibit.name(u, "orange"))
         drill.task(prompt, graph, plot, focus, options)
-    _, a, b = next(event.across for event in trace if isinstance(event, events.Concluded))
+    _, a, b = trace.ending.across
     total, marks = exhibit.trip(a, b)
     ending = say("drill-farthest-end", start=exhibit.name(a), end=exhibit.name(b), sum=total)
     return drill.finish(ending, graph + plot, marks)

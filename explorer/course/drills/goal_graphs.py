@@ -6,6 +6,7 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from explorer.course.figures.runs import pruned, weighed
 from explorer.drawing.scene import Highlights, Part
 from explorer.drawing.valleys import Valleys
 from explorer.instances.instance import Instance
@@ -13,10 +14,9 @@ from explorer.instances.poles import with_poles
 from explorer.lessons.script import Handle, Stop
 from explorer.lessons.storyboard import Storyboard
 from explorer.lessons.tree.exhibit import TreeExhibit
-from explorer.lessons.tree.trace import TreeTrace, trace_search
-from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
+from explorer.lessons.tree.trace import TreeTrace
+from explorer.lessons.unicycle.trace import CycleTrace
 from explorer.text import Text, say
-from solver import events
 from solver.lengths import ShortcutRule
 
 Values = tuple[int, ...]
@@ -41,7 +41,7 @@ class Built(NamedTuple):
 class Cycle:
     """The values are the heights of poles. With `forks`, each tree has two such branches."""
 
-    judge: Callable[[list[events.Event]], Verdict]
+    judge: Callable[[CycleTrace], Verdict]
     forks: bool = False
     start: Values = (3, 2, 3, 2, 3, 2, 3)
     allowed: range = range(1, 16)
@@ -53,19 +53,13 @@ class Cycle:
         return Instance(graph)
 
     def build(self, values: Values) -> Built:
-        instance, trace = self.instance(values), list[events.Event]()
-        instance.solve(trace.append)
-        exhibit, survivors = CycleExhibit.folded(instance, self.allowed[-1]), survivors_in(trace)
+        exhibit, trace = pruned(self.instance(values), self.allowed[-1])
         skyline, handles = exhibit.skyline, []
-        exhibit.show_survivors(survivors)
         for place in exhibit.places:
             stops = [Stop(skyline.x(place), skyline.y(h), h, str(h)) for h in self.allowed]
             label = say("goal-height", pole=exhibit.ring.name_at(place))
             handles.append(Handle(label, stops, in_plot=True, value=values[place]))
-        marks: Highlights = {}
-        if self.forks:
-            way = instance.solve().path  # type: ignore[union-attr]  # a cycle's answer has one
-            marks = exhibit.ring.longest(list(map(list(instance.graph).index, way)))
+        marks = exhibit.ring.longest(trace.longest_way) if self.forks else {}
         return Built(
             exhibit.board, self.judge(trace), exhibit.parts(folded=not self.forks), marks, handles
         )
@@ -91,9 +85,8 @@ class Tree:
         return Instance(graph, ShortcutRule("table", pairs=pairs))
 
     def build(self, values: Values) -> Built:
-        instance = self.instance(values)
-        trace = trace_search(instance)
-        exhibit, row, handles = TreeExhibit.weighed(instance, trace.spine), trace.rows[0], []
+        exhibit, trace = weighed(self.instance(values))
+        row, handles = trace.rows[0], []
         longest_climb = max(self.weights) if self.to_leaves else 0
         extremes = self.allowed[0], self.allowed[-1] + longest_climb
         valleys = Valleys(exhibit.axis, row.candidates, extremes)

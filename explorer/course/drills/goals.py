@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import groupby, product
+from itertools import product
 from typing import NamedTuple
 
 from explorer.course.drills.goal_graphs import POLES, Cycle, Tree, Values, Verdict
@@ -12,31 +12,26 @@ from explorer.lessons.script import Handle, Script
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.steering import search_unpruned
 from explorer.lessons.tree.trace import TreeTrace
-from explorer.lessons.unicycle.exhibit import survivors_in
+from explorer.lessons.unicycle.trace import CycleTrace
 from explorer.text import Message, Text, WordedError, listed, say, sentences
-from solver import events
 from solver.shortcut.paper import RISING
 
 
-def _one_survivor(trace: list[events.Event]) -> Verdict:
-    left = len(survivors_in(trace))
+def _one_survivor(trace: CycleTrace) -> Verdict:
+    left = len(trace.survivors)
     return Verdict(left == 1, say("goal-survivors-left", count=left))
 
 
-def _four_pops(trace: list[events.Event]) -> Verdict:
-    runs = (len(list(run)) for kind, run in groupby(trace, type) if kind is events.Popped)
-    longest = max(runs, default=0)
-    return Verdict(longest >= 4, say("goal-longest-run", count=longest))
+def _four_pops(trace: CycleTrace) -> Verdict:
+    return Verdict(trace.most_pops >= 4, say("goal-longest-run", count=trace.most_pops))
 
 
-def _second_scan(trace: list[events.Event]) -> Verdict:
-    second = trace[trace.index(events.HalfScanStarted()) :]
-    dropped = sum(isinstance(event, events.Popped | events.Discarded) for event in second)
-    return Verdict(dropped > 0, say("goal-dropped-late", count=dropped))
+def _second_scan(trace: CycleTrace) -> Verdict:
+    return Verdict(trace.dropped_late > 0, say("goal-dropped-late", count=trace.dropped_late))
 
 
-def _inside_one_tree(trace: list[events.Event]) -> Verdict:
-    end = next(event for event in trace if isinstance(event, events.Concluded))
+def _inside_one_tree(trace: CycleTrace) -> Verdict:
+    end = trace.ending
     inside, across = str(end.inside.length), str(end.across.length)
     return Verdict(end.inside_wins, say("goal-longest-trips", inside=inside, across=across))
 

@@ -8,17 +8,16 @@ from explorer.course.drills.cycle_drills import (
     compare_with_roof,
     heights_in_plot_only,
     pole_marks,
-    trace_of,
     without_cycle_lengths,
 )
 from explorer.course.drills.drill import Contender, Drill, Option, stack_moves
 from explorer.course.drills.random_graphs import cycle_of_poles
 from explorer.drawing.styles import CURRENT, TOP
-from explorer.instances.instance import Instance
 from explorer.lessons.stack import Stack
 from explorer.lessons.unicycle.exhibit import CycleExhibit
+from explorer.lessons.unicycle.trace import CycleTrace
 from explorer.text import say, sentences
-from solver.events import Decision, Discarded, Event, HalfScanStarted, Popped, Rescanned
+from solver.events import Decision, Discarded, HalfScanStarted, Popped, Rescanned
 
 BOTH_SCANS = 4  # the level
 
@@ -26,13 +25,12 @@ BOTH_SCANS = 4  # the level
 def run_the_stack(random: Random, level: int) -> Drill | None:
     is_whole = level == BOTH_SCANS
     instance = cycle_of_poles(random, 7 if is_whole else 4 + 2 * level)
-    trace = trace_of(instance)
-    cut = trace.index(HalfScanStarted())
-    told = trace if is_whole else trace[:cut]
+    trace = CycleTrace(instance)
+    told = trace.events if is_whole else trace.first_scan
     compared = [event for event in told if isinstance(event, Decision) and event.top is not None]
     if len(set(map(type, compared))) < 3 or any(move.distance is None for move in compared):
         return None
-    if is_whole and not _has_a_tie_and_a_late_drop(instance, compared, trace[cut:]):
+    if is_whole and not (trace.dropped_late and _has_a_tie(trace, compared)):
         return None
     exhibit = CycleExhibit.folded(instance)
     lead = sentences(say("drill-stack-lead"), say("drill-stack-lead-second") if is_whole else None)
@@ -59,13 +57,10 @@ def run_the_stack(random: Random, level: int) -> Drill | None:
     return drill.finish(ending, exhibit.parts(), roofs, stack.side())
 
 
-def _has_a_tie_and_a_late_drop(
-    instance: Instance, compared: list[Decision], second_scan: list[Event]
-) -> bool:
-    weights = instance.spine().weights()
+def _has_a_tie(trace: CycleTrace, compared: list[Decision]) -> bool:
+    weights = trace.spine.weights()
     gaps = ((abs(weights[m.place] - weights[m.top or 0]), m.distance) for m in compared)
-    has_tie = any(gap == distance for gap, distance in gaps)
-    return has_tie and any(isinstance(event, Popped | Discarded) for event in second_scan)
+    return any(gap == distance for gap, distance in gaps)
 
 
 def _compare(

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from explorer.course.figures import examples
-from explorer.course.figures.runs import Scan, folded, popped_by, weighed
+from explorer.course.figures.runs import Scan, listing, popped_by, pruned, weighed
 from explorer.course.figures.stops import on_ground, on_path, on_ring
 from explorer.drawing.pair_table import PairTable
 from explorer.drawing.scene import DOWN, Girth
 from explorer.drawing.styles import CURRENT, TOP, State
-from explorer.lessons.lesson import Side, SideEntry
 from explorer.lessons.script import Handle, Reply, Script
-from explorer.text import Text, say, sentences
+from explorer.text import say, sentences
 from solver import events
 
 
@@ -30,11 +29,6 @@ def the_cost() -> Script:
     return script
 
 
-def _so_far(counts: dict[Text, int]) -> Side:
-    rows = (SideEntry(name, str(number), "trip") for name, number in counts.items())
-    return Side(say("scene-side-so-far"), tuple(rows), is_stack=False)
-
-
 def _stack(script: Script) -> None:
     scan = Scan(examples.many_pops())
     exhibit, pushes, pops = scan.exhibit, 0, 0
@@ -43,29 +37,27 @@ def _stack(script: Script) -> None:
         text, marks = scan.turn(place, 0)
         pushes += sum(isinstance(decision, events.Pushed) for decision in decisions)
         pops += len(popped_by(decisions))
-        counts: dict[Text, int] = {
+        counts = {
             say("scene-side-turns"): place + 1,
             say("scene-side-pushes"): pushes,
             say("scene-side-pops"): pops,
         }
-        script.add(
+        script.show(
             ("stack", place),
-            exhibit.board,
+            exhibit,
             text,
-            exhibit.parts(),
             marks,
-            side=_so_far(counts),
-            handles=[Handle(say("scene-handle-turn"), stops, in_plot=True)],
+            Handle(say("scene-handle-turn"), stops, in_plot=True),
+            side=listing(say("scene-side-so-far"), counts),
         )
 
 
 def _sweep(script: Script) -> None:
-    exhibit, trace = folded(examples.all_survive())
-    ring, sweeps = exhibit.ring, [event for event in trace if isinstance(event, events.Swept)]
-    exhibit.show_survivors(exhibit.places)
+    exhibit, trace = pruned(examples.all_survive())
     stops = on_ring(exhibit, {place: ("sweep", place) for place in exhibit.places})
-    skyline, pointer, steps = exhibit.skyline, 0, 0
-    for swept in sweeps:
+    handle = Handle(say("scene-handle-start"), stops)
+    ring, skyline, pointer, steps = exhibit.ring, exhibit.skyline, 0, 0
+    for swept in trace.sweeps:
         u, partner = swept.place, swept.counterclockwise
         assert partner is not None
         steps += (partner - pointer) % len(exhibit.places)
@@ -83,13 +75,8 @@ def _sweep(script: Script) -> None:
             before=exhibit.name((pointer - 1) % len(exhibit.places)),
             steps=steps,
         )
-        script.add(
-            ("sweep", u),
-            exhibit.board,
-            text,
-            exhibit.parts(),
-            marks | ring.opposite(u) | skyline.opposite(u),
-            handles=[Handle(say("scene-handle-start"), stops)],
+        script.show(
+            ("sweep", u), exhibit, text, marks | ring.opposite(u) | skyline.opposite(u), handle
         )
 
 
@@ -111,17 +98,17 @@ def _rows(script: Script) -> None:
             shortcuts=len(row.candidates),
         )
         searching = sentences(reading, say("scene-row-probes", probes=len(row.probed())))
-        counts = _so_far(
-            {say("scene-side-lengths"): all_lengths, say("scene-side-probes"): all_probes}
-        )
+        so_far = {say("scene-side-lengths"): all_lengths, say("scene-side-probes"): all_probes}
+        counts = listing(say("scene-side-so-far"), so_far)
         for view, text, side in ("table", reading, None), ("row", searching, counts):
             stops = on_path(tree, {other.i: (view, other.i) for other in trace.rows})
-            script.add(
+            script.show(
                 (view, row.i),
-                exhibit.board,
+                exhibit,
                 text,
-                exhibit.parts([table.part], folded=False),
                 strip | {tree.at(row.i): State.CURRENT},
+                Handle(say("scene-handle-left-end"), stops),
+                plot=[table.part],
+                folded=False,
                 side=side,
-                handles=[Handle(say("scene-handle-left-end"), stops)],
             )

@@ -3,20 +3,16 @@
 from __future__ import annotations
 
 from explorer.course.figures import examples
-from explorer.course.figures.runs import folded
+from explorer.course.figures.runs import folded, listing, pruned
 from explorer.course.figures.stops import height_handle, on_ground
 from explorer.drawing.layout import ring_layout
 from explorer.drawing.ring_picture import RingPicture
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, TOP, State
-from explorer.lessons.lesson import Side, SideEntry
 from explorer.lessons.script import Button, Handle, Script
 from explorer.lessons.storyboard import Storyboard
-from explorer.lessons.unicycle.exhibit import survivors_in
 from explorer.text import Text, say, sentences
-from solver import events
 from solver.lengths import Length
-from solver.unicycle import diameter
 
 
 def stripping() -> Script:
@@ -31,13 +27,12 @@ def stripping() -> Script:
     inside: Length = 0
 
     def add(gone: int, text: Text, marks: Highlights) -> None:
-        rows = [SideEntry(f"w({ring.names[u]})", str(w), "trip") for u, w in heights.items()]
-        rows.append(SideEntry("inside", str(inside), "trip"))  # a name in the page's pseudocode
+        known = {f"w({ring.names[u]})": w for u, w in heights.items()}
+        known["inside"] = inside  # a name in the page's pseudocode
         button = Button(say("scene-strip-next"), gone + 1)
         if gone == len(forest.order):
             text, button = sentences(text, say("scene-stripped")), Button(say("scene-again"), 0)
-        side = Side(say("scene-side-so-far"), tuple(rows), is_stack=False)
-        parts = ring.parts(folded=False)
+        side, parts = listing(say("scene-side-so-far"), known), ring.parts(folded=False)
         script.add(gone, board, text, parts, marks, side=side, buttons=[button])
 
     add(0, say("scene-strip-start"), {})
@@ -64,19 +59,18 @@ def nested_roofs() -> Script:
     heights, (outer, middle, inner) = range(5, 13), range(3)
     script = Script(say("scene-title-nested"), "", start=7)
     for height in heights:
-        exhibit, trace = folded(examples.three_in_a_line(height))
-        survivors, skyline = survivors_in(trace), exhibit.skyline
-        exhibit.show_survivors(survivors)
+        exhibit, trace = pruned(examples.three_in_a_line(height))
+        skyline = exhibit.skyline
         text = say(
             "scene-nested",
             outer=exhibit.name(outer, "blue"),
             middle=exhibit.name(middle, "orange"),
             inner=exhibit.name(inner),
-            is_covered=middle not in survivors,
+            is_covered=middle not in trace.survivors,
         )
         marks = skyline.whole_roof(outer, TOP) | skyline.whole_roof(middle, CURRENT)
-        handles = [height_handle(exhibit, middle, heights)]
-        script.add(height, exhibit.board, text, exhibit.parts(), marks, handles=handles)
+        handle = height_handle(exhibit, middle, heights)
+        script.show(height, exhibit, text, marks, handle)
     return script
 
 
@@ -86,6 +80,9 @@ def positions() -> Script:
     ends = exhibit.places[start + 1 :]
     script = Script(say("scene-title-positions"), "", start=ends[1])
     stops = on_ground(exhibit, {end: end for end in ends})
+    names = [f"x({ring.name_at(place)})" for place in exhibit.places]
+    offsets: dict[Text, Length] = dict(zip(names, cycle.offsets, strict=True))
+    offsets[say("scene-side-lap")] = cycle.total
     for end in ends:
         ahead, distance = cycle.clockwise(start, end), cycle.distance(start, end)
         marks = ring.distance(start, end) if ahead == distance else ring.distance(end, start)
@@ -99,19 +96,13 @@ def positions() -> Script:
             other_way=f"{cycle.total} − {ahead} = {cycle.total - ahead}",
             distance=str(distance),
         )
-        rows = [
-            SideEntry(f"x({ring.name_at(k)})", str(x), "longest" if k in (start, end) else "trip")
-            for k, x in enumerate(cycle.offsets)
-        ]
-        rows.append(SideEntry(say("scene-side-lap"), str(cycle.total), "trip"))
-        script.add(
+        script.show(
             end,
-            exhibit.board,
+            exhibit,
             text,
-            exhibit.parts(),
             marks,
-            side=Side(say("scene-side-positions"), tuple(rows), is_stack=False),
-            handles=[Handle(say("scene-handle-second-pole"), stops, in_plot=True)],
+            Handle(say("scene-handle-second-pole"), stops, in_plot=True),
+            side=listing(say("scene-side-positions"), offsets, names[start], names[end]),
         )
     return script
 
@@ -121,20 +112,14 @@ def two_trips() -> Script:
     heights, forked = range(3, 14), 1
     script = Script(say("scene-title-two-trips"), "", start=5)
     for height in heights:
-        instance = examples.forked_tree(height)
-        exhibit, trace = folded(instance, heights[-1])
-        exhibit.show_survivors(survivors_in(trace))
-        end, answer = (
-            next(e for e in trace if isinstance(e, events.Concluded)),
-            diameter(instance.graph),
-        )
-        marks = exhibit.ring.longest(list(map(list(instance.graph).index, answer.path)))
+        exhibit, trace = pruned(examples.forked_tree(height), heights[-1])
+        end, marks = trace.ending, exhibit.ring.longest(trace.longest_way)
         text = say(
             "scene-two-cases",
             across=str(end.across.length),
             inside=str(end.inside.length),
-            diameter=exhibit.board.term(str(answer.length), marks, "purple"),
+            diameter=exhibit.board.term(str(trace.result.length), marks, "purple"),
         )
-        handles = [height_handle(exhibit, forked, heights)]
-        script.add(height, exhibit.board, text, exhibit.parts(folded=False), marks, handles=handles)
+        handle = height_handle(exhibit, forked, heights)
+        script.show(height, exhibit, text, marks, handle, folded=False)
     return script

@@ -43,8 +43,7 @@ class EdgeProof:
         self._three_cases()
 
     def _add(self, name: Hashable, text: Text, marks: Highlights, **more: Any) -> None:
-        parts = self.exhibit.parts(folded=False)
-        self.script.add(name, self.exhibit.board, text, parts, marks | self.links, **more)
+        self.script.show(name, self.exhibit, text, marks | self.links, folded=False, **more)
 
     def _way(
         self, start: int, end: int, link: tuple[int, int], length: Length
@@ -92,7 +91,7 @@ class EdgeProof:
     def _other_starts(self) -> None:
         """The reader looks for a start that can take the place of R."""
         starts = {self.tree.names.index(name): ("from", name) for name in "ASRPBC"}
-        handles = [Handle(say("scene-handle-start"), on_vertices(self.tree, starts))]
+        handle = Handle(say("scene-handle-start"), on_vertices(self.tree, starts))
         picks = {self.tree.scene.mark(("vertex", u)): name for u, name in starts.items()}
         from_r = self._both_trips("R", "F")[2][0]
         for name in starts.values():
@@ -106,7 +105,7 @@ class EdgeProof:
                 name,
                 sentences(text, flaw),
                 marks,
-                handles=handles,
+                handles=[handle],
                 picks=picks,
                 model=flaw and ("from", "A"),
                 is_right=None if name[1] == "R" else not flaw,

@@ -5,13 +5,12 @@ from __future__ import annotations
 from itertools import pairwise
 
 from explorer.course.figures import examples
-from explorer.course.figures.runs import weighed
+from explorer.course.figures.runs import listing, weighed
 from explorer.course.figures.stops import on_path
 from explorer.drawing.charts import TRENDS
 from explorer.drawing.path_plot import PathPlot
 from explorer.drawing.scene import UP, Girth, Highlights, Layer
 from explorer.drawing.styles import State
-from explorer.lessons.lesson import Side, SideEntry
 from explorer.lessons.script import PICTURE, Button, Handle, Reply, Script
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.letters import KINDS, trend_of
@@ -31,7 +30,7 @@ def five_trips() -> Script:
     between_tails = exhibit.path.trip(shortcut, tree.names.index("B"), tree.names.index("H"))
     marks = exhibit.trip(shortcut, between_tails, name=exhibit.between(between_tails))
     marks |= tree.zones(shortcut.i, shortcut.j)
-    script.picture("between tails", exhibit.board, exhibit.parts(), marks)
+    script.picture("between tails", exhibit, marks)
     script.ask(
         say("ask-kind"),
         (PICTURE, "between tails"),
@@ -49,10 +48,7 @@ def _one_kind(
     for shortcut in ends:
         trips, title = exhibit.path.longest_trips(shortcut), exhibit.title(shortcut)
         marks = exhibit.trip(shortcut, trips[letter], prefix=f"{letter} = ")
-        rows = (
-            SideEntry(name, str(trips[name].length), "longest" if name == letter else "trip")
-            for name in KINDS
-        )
+        lengths = {name: trips[name].length for name in KINDS}
         text = say(
             "scene-kind",
             letter=letter,
@@ -60,14 +56,13 @@ def _one_kind(
             end=exhibit.name(trips[letter].end),
             length=exhibit.trip_term(str(trips[letter].length), marks),
         )
-        script.add(
+        script.show(
             (letter, shortcut.j),
-            exhibit.board,
+            exhibit,
             text,
-            exhibit.parts(),
             marks | exhibit.tree.zones(shortcut.i, shortcut.j),
-            side=Side(say("scene-side-with", shortcut=title), tuple(rows), is_stack=False),
-            handles=[Handle(say("scene-handle-right-end"), stops)],
+            Handle(say("scene-handle-right-end"), stops),
+            side=listing(say("scene-side-with", shortcut=title), lengths, letter),
             buttons=[Button(name, (name, shortcut.j), name == letter) for name in KINDS],
         )
 
@@ -77,20 +72,15 @@ def _before_and_after(
 ) -> None:
     """A view for this letter. It opens before the first move, and so gives no trend away."""
     view, first = KINDS[letter].name, ends[0]
-    handles = [
-        Handle(
-            say("scene-handle-right-end"),
-            on_path(exhibit.tree, {end.j: (view, end.j) for end in ends}),
-        )
-    ]
+    stops = on_path(exhibit.tree, {end.j: (view, end.j) for end in ends})
+    handle = Handle(say("scene-handle-right-end"), stops)
     buttons = [Button(name, (kind.name, first.j), name == letter) for name, kind in KINDS.items()]
 
     def add(shortcut: Candidate, text: Text, marks: Highlights, plot: PathPlot) -> None:
         marks |= exhibit.tree.zones(shortcut.i, shortcut.j)
         marks[plot.key("letter", shortcut.j)] = State.GREEN_TEXT
-        parts = exhibit.parts(plot.parts)
-        script.add(
-            (view, shortcut.j), exhibit.board, text, parts, marks, handles=handles, buttons=buttons
+        script.show(
+            (view, shortcut.j), exhibit, text, marks, handle, plot=plot.parts, buttons=buttons
         )
 
     trip = exhibit.path.longest_trips(first)[letter]

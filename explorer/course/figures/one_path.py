@@ -73,13 +73,12 @@ def _swing(script: Script, exhibit: TreeExhibit) -> None:
             end=exhibit.name(end),
             room=exhibit.trip_term(str(path.distance(left, right)), walk),
         )
-        script.add(
+        script.show(
             ("swing", place, side),
-            exhibit.board,
+            exhibit,
             text,
-            exhibit.parts(),
             walk | pole | {("pole", place): State.CURRENT_POLE},
-            handles=[Handle(say("scene-handle-swing"), stops)],
+            Handle(say("scene-handle-swing"), stops),
         )
 
 
@@ -93,7 +92,7 @@ def _any_edge(script: Script, exhibit: TreeExhibit) -> None:
     owners = dict(
         zip(exhibit.subtrees.vertices.tolist(), exhibit.subtrees.owners.tolist(), strict=True)
     )
-    handles = [Handle(say("scene-handle-edge-end"), _stops(exhibit, "edge", "SCDQ"))]
+    handle = Handle(say("scene-handle-edge-end"), _stops(exhibit, "edge", "SCDQ"))
     for name in "SCDQ":
         y, length = tree.names.index(name), exhibit.instance.shortcut_length("P", name)
         marks, _, diameter = tree.augmented(x, y, length)
@@ -110,13 +109,12 @@ def _any_edge(script: Script, exhibit: TreeExhibit) -> None:
                 with_edge=str(diameter),
                 with_shortcut=str(exhibit.path.probe(stand_in).diameter),
             )
-        parts = exhibit.parts(folded=False)
-        script.add(("edge", name), exhibit.board, text, parts, marks, handles=handles)
+        script.show(("edge", name), exhibit, text, marks, handle, folded=False)
 
 
 def _inside_one_subtree(script: Script, exhibit: TreeExhibit, shortcut: Candidate) -> None:
     arc = exhibit.tree.arc(shortcut, State.TOP_ARC, State.BLUE_TEXT)
-    handles = [Handle(say("scene-handle-trip-end"), _stops(exhibit, "to", "AS"))]
+    handle = Handle(say("scene-handle-trip-end"), _stops(exhibit, "to", "AS"))
     for end in "AS":
         length, names = nx.single_source_dijkstra(exhibit.instance.graph, "R", end)
         way = list(map(exhibit.tree.names.index, names))
@@ -127,5 +125,4 @@ def _inside_one_subtree(script: Script, exhibit: TreeExhibit, shortcut: Candidat
             end=exhibit.vertex(way[-1], "purple"),
             length=exhibit.trip_term(str(length), trip),
         )
-        parts = exhibit.parts(folded=False)
-        script.add(("to", end), exhibit.board, text, parts, trip | arc, handles=handles)
+        script.show(("to", end), exhibit, text, trip | arc, handle, folded=False)

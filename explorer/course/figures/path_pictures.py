@@ -46,8 +46,8 @@ def longest_path() -> Script:
             other_end=exhibit.vertex(back[-1]),
             diameter=diameter,
         )
-        handles = [Handle(say("scene-handle-start"), stops)]
-        script.add(start, exhibit.board, text, exhibit.parts(folded=False), marks, handles=handles)
+        handle = Handle(say("scene-handle-start"), stops)
+        script.show(start, exhibit, text, marks, handle, folded=False)
     return script
 
 
@@ -69,14 +69,14 @@ def row_stack() -> Script:
             text = say("scene-pop", new=new, popped=listed(popped), count=len(popped))
         else:
             text = say("scene-push", new=new)
-        script.add(
+        script.show(
             j,
-            exhibit.board,
+            exhibit,
             text,
-            exhibit.parts(plot.parts),
             marks | tree.arc(by_end[j], State.CURRENT_ARC, State.ORANGE_TEXT),
+            Handle(say("scene-handle-right-end"), stops),
+            plot=plot.parts,
             side=stack.side(),
-            handles=[Handle(say("scene-handle-right-end"), stops)],
         )
     return script
 
@@ -105,7 +105,7 @@ def probe() -> Script:
             falls=end == right_end,
         )
         buttons = [Button(whole.title(other), other.j, other is shortcut) for other in shortcuts]
-        script.add(j, exhibit.board, text, exhibit.parts(), marks, buttons=buttons)
+        script.show(j, exhibit, text, marks, buttons=buttons)
     return script
 
 
@@ -138,5 +138,5 @@ def tails() -> Script:
         marks = in_left | in_right | exhibit.tree.zones(i, j)
         marks |= exhibit.tree.arc(shortcut, State.TOP_ARC, State.BLUE_TEXT)
         buttons = [Button(exhibit.title(c), name, c is shortcut) for name, c in shortcuts.items()]
-        script.add((i, j), exhibit.board, text, exhibit.parts(), marks, buttons=buttons)
+        script.show((i, j), exhibit, text, marks, buttons=buttons)
     return script

@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from typing import Any
 
 from explorer.course.figures import examples
-from explorer.course.figures.runs import Scan, folded, weighed
+from explorer.course.figures.runs import Scan, listing, pruned, weighed
 from explorer.drawing.folding_picture import Route
-from explorer.drawing.scene import Highlights, Part
+from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, TOP, State
 from explorer.drawing.valleys import Valleys
-from explorer.lessons.lesson import Side, SideEntry
-from explorer.lessons.script import Button, Script
-from explorer.lessons.storyboard import Storyboard
+from explorer.lessons.script import Exhibit, Script, choice
 from explorer.lessons.tree.exhibit import TreeExhibit
-from explorer.lessons.unicycle.exhibit import survivors_in
 from explorer.text import Text, listed, say
 from solver.events import Probe
 from solver.shortcut.paper import best_of_row
@@ -26,47 +23,37 @@ PRINTED, REPAIRED = "printed", "repaired"
 class _Versions(Script):
     """Two moments, with a button for each."""
 
-    def __init__(self, board: Storyboard) -> None:
+    def __init__(self, exhibit: Exhibit) -> None:
         super().__init__(say("repair-title"), "", start=PRINTED)
-        self._board = board
+        self._exhibit = exhibit
 
-    def version(
-        self,
-        name: str,
-        text: Text,
-        parts: Iterable[Part],
-        marks: Highlights,
-        side: Side | None = None,
-    ) -> None:
-        buttons = [
-            Button(say("repair-as-printed"), PRINTED, name == PRINTED),
-            Button(say("repair-repaired"), REPAIRED, name == REPAIRED),
-        ]
-        self.add(name, self._board, text, parts, marks, side=side, buttons=buttons)
+    def version(self, name: str, text: Text, marks: Highlights, **more: Any) -> None:
+        labels = {PRINTED: say("repair-as-printed"), REPAIRED: say("repair-repaired")}
+        self.show(name, self._exhibit, text, marks, buttons=choice(labels, name), **more)
 
 
 def second_scan_starts() -> Script:
     scan = Scan(examples.first_pole_at_the_bottom(), tallest=4)
-    exhibit, script = scan.exhibit, _Versions(scan.exhibit.board)
+    exhibit, script = scan.exhibit, _Versions(scan.exhibit)
     exhibit.flat_parts += [exhibit.skyline.wrapped, exhibit.skyline.second_lap]
     scan.whole_lap(0)
     start, end = scan.stack.places
     total, marks = exhibit.trip(start, end)
     text = say("repair-start-printed", start=exhibit.name(start), end=exhibit.name(end), sum=total)
-    script.version(PRINTED, text, exhibit.parts(), marks, scan.stack.side())
+    script.version(PRINTED, text, marks, side=scan.stack.side())
     _lone_survivor(script, scan)
     return script
 
 
 def second_scan_ends() -> Script:
     scan = Scan(examples.lone_pole_on_the_stack(), tallest=3)
-    exhibit, script = scan.exhibit, _Versions(scan.exhibit.board)
+    exhibit, script = scan.exhibit, _Versions(scan.exhibit)
     exhibit.flat_parts += [exhibit.skyline.wrapped, exhibit.skyline.second_lap]
     scan.whole_lap(0)
     [pole] = scan.stack.places
     text = say("repair-end-printed", pole=exhibit.name(pole, "orange", lap=1))
     marks = exhibit.looks(pole, CURRENT, 1)
-    script.version(PRINTED, text, exhibit.parts(), marks, scan.stack.side())
+    script.version(PRINTED, text, marks, side=scan.stack.side())
     _lone_survivor(script, scan)
     return script
 
@@ -77,13 +64,12 @@ def _lone_survivor(script: _Versions, scan: Scan) -> None:
     _, pole, partner = farthest_pair(exhibit.cycle)
     total, marks = exhibit.trip(pole, partner)
     text = say("scene-alone", pole=exhibit.name(pole), partner=exhibit.name(partner), sum=total)
-    script.version(REPAIRED, text, exhibit.parts(), marks, scan.stack.side())
+    script.version(REPAIRED, text, marks, side=scan.stack.side())
 
 
 def partners_are_survivors() -> Script:
-    exhibit, trace = folded(examples.dominated_poles_opposite())
-    cycle, survivors, script = exhibit.cycle, survivors_in(trace), _Versions(exhibit.board)
-    exhibit.show_survivors(survivors)
+    exhibit, trace = pruned(examples.dominated_poles_opposite())
+    cycle, survivors, script = exhibit.cycle, trace.survivors, _Versions(exhibit)
     tried = []
     for u in survivors:
         by_distance = sorted((cycle.distance(u, v), v) for v in exhibit.places if v != u)
@@ -93,7 +79,7 @@ def partners_are_survivors() -> Script:
     for name, (start, end) in (PRINTED, printed), (REPAIRED, farthest_pair(cycle)[1:]):
         total, marks = exhibit.trip(start, end)
         text = say("repair-pair", start=exhibit.name(start), end=exhibit.name(end), sum=total)
-        script.version(name, text, exhibit.parts(), marks)
+        script.version(name, text, marks)
     return script
 
 
@@ -106,7 +92,7 @@ def _longest_trip(
 
 def domination_goes_both_ways() -> Script:
     exhibit, trace = weighed(examples.dominated_from_the_right())
-    row, path, script = trace.rows[0], exhibit.path, _Versions(exhibit.board)
+    row, path, script = trace.rows[0], exhibit.path, _Versions(exhibit)
     one_way = [
         right
         for k, right in enumerate(row.candidates)
@@ -125,13 +111,13 @@ def domination_goes_both_ways() -> Script:
             found=exhibit.link(found.candidate, "purple"),
             diameter=str(found.diameter),
         )
-        script.version(name, text, exhibit.parts(plot.parts), marks)
+        script.version(name, text, marks, plot=plot.parts)
     return script
 
 
 def window_shrinks() -> Script:
     exhibit, trace = weighed(examples.two_falling_probes())
-    row, script = trace.rows[0], _Versions(exhibit.board)
+    row, script = trace.rows[0], _Versions(exhibit)
     [turn], survivors = row.rounds, row.surviving()
     left, right = turn.probes
     marks = _longest_trip(exhibit, left, low=True) | _longest_trip(exhibit, right, lane=1)
@@ -143,16 +129,15 @@ def window_shrinks() -> Script:
             right=exhibit.link(right.candidate, "green"),
             shrinks=len(kept) < len(survivors),
         )
-        rows = tuple(SideEntry(exhibit.title(shortcut), look="trip") for shortcut in kept)
-        side = Side(say("repair-side-window"), rows, is_stack=False)
-        script.version(name, text, exhibit.parts(), marks, side)
+        side = listing(say("repair-side-window"), dict.fromkeys(map(exhibit.title, kept), ""))
+        script.version(name, text, marks, side=side)
     return script
 
 
 def beta_climbs_the_pole() -> Script:
     exhibit, trace = weighed(examples.pole_reached_on_foot())
     [shortcut], pole = trace.rows[0].candidates, 1
-    path, tree, script = exhibit.path, exhibit.tree, _Versions(exhibit.board)
+    path, tree, script = exhibit.path, exhibit.tree, _Versions(exhibit)
     height, walk = path.weights[pole], path.distance(0, pole)
     over = shortcut.length + path.distance(pole, shortcut.j)
     formulas = {
@@ -168,20 +153,20 @@ def beta_climbs_the_pole() -> Script:
             climbs=name == REPAIRED,
         )
         marks |= tree.arc(shortcut, State.ARC, State.STRONG_TEXT)
-        script.version(name, text, exhibit.parts(), marks)
+        script.version(name, text, marks)
     return script
 
 
 def alpha_ignores_the_shortcut() -> Script:
     exhibit, trace = weighed(examples.too_long_a_shortcut())
     [shortcut], last = trace.rows[0].candidates, len(exhibit.spine.lengths)
-    path, script = exhibit.path, _Versions(exhibit.board)
+    path, script = exhibit.path, _Versions(exhibit)
     trips = {PRINTED: path.by_shortcut(shortcut, 0, last), REPAIRED: path.trip(shortcut, 0, last)}
     for name, trip in trips.items():
         marks = exhibit.trip(shortcut, trip, prefix="α = ")
         length = exhibit.trip_term(str(trip.length), marks)
         text = say("repair-alpha", length=length, takes_shortcut=trip.takes_shortcut)
-        script.version(name, text, exhibit.parts(), marks)
+        script.version(name, text, marks)
     return script
 
 
@@ -199,6 +184,6 @@ def no_edge_helps() -> Script:
             end=exhibit.vertex(way[-1], "purple"),
             length=str(diameter),
         )
-        buttons = [Button("–".join(other), other, other == edge) for other in edges]
-        script.add(edge, exhibit.board, text, exhibit.parts(folded=False), marks, buttons=buttons)
+        buttons = choice({other: "–".join(other) for other in edges}, edge)
+        script.show(edge, exhibit, text, marks, folded=False, buttons=buttons)
     return script

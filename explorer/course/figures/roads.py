@@ -6,6 +6,7 @@ from collections.abc import Hashable
 from itertools import permutations
 
 from explorer.course.figures import examples
+from explorer.course.figures.stops import on_ground
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, WAITING, State
 from explorer.lessons.script import Handle, Reply, Script, Stop
@@ -91,11 +92,9 @@ def cycle_and_poles() -> Script:
     new_road = ring.edge_between(*map(list(instance.graph).index, edge))
     assert new_road
     exhibit.scene.keep({new_road.key: State.SHORTCUT})
-    stops = [
-        Stop(skyline.x(place), skyline.y(0), place, ring.name_at(place)) for place in exhibit.places
-    ]
+    stops = on_ground(exhibit, {place: place for place in exhibit.places})
     stops.append(Stop(skyline.x(0, 1), skyline.y(0), "folded", say("scene-stop-folded")))
-    handles = [Handle(say("scene-handle-fold"), stops, in_plot=True)]
+    handle = Handle(say("scene-handle-fold"), stops, in_plot=True)
 
     for place in exhibit.places:
         way, root = ring.deepest(place), exhibit.name(place, "orange")
@@ -106,15 +105,13 @@ def cycle_and_poles() -> Script:
             height = board.term(str(exhibit.weights[place]), measured, "orange")
             text = say("scene-fold", root=root, farthest=exhibit.vertex(way[0]), height=height)
         marks = ring.all_lengths() | measured | exhibit.looks(place, CURRENT, 0)
-        script.add(
-            place, board, text, exhibit.parts(folded=False), marks, on_map=True, handles=handles
-        )
+        script.show(place, exhibit, text, marks, handle, folded=False, on_map=True)
 
     short, tall = sorted(exhibit.places, key=exhibit.weights.__getitem__)[-2:]
     start, end = sorted(farthest_pair(exhibit.cycle)[1:])
     total, marks = exhibit.trip(start, end)
     text = say("scene-folded", start=exhibit.name(start), end=exhibit.name(end), sum=total)
-    script.add("folded", board, text, exhibit.parts(), marks, handles=handles)
+    script.show("folded", exhibit, text, marks, handle)
     script.views["folded"] = "folded"
     farthest = ring.names[ring.deepest(tall)[0]]
     script.ask(

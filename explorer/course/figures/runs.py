@@ -4,27 +4,35 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from itertools import groupby
+from operator import attrgetter
+from typing import Any
 
 from explorer.drawing.layout import PATH_Y
 from explorer.drawing.scene import DOWN, NOTE, UP, WIDTH, Girth, Highlights
 from explorer.drawing.styles import CURRENT, TOP, State
 from explorer.instances.instance import Instance
+from explorer.lessons.lesson import Side, SideEntry
 from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.tree.trace import TreeTrace, trace_search
-from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
-from explorer.text import Message, listed, say
+from explorer.lessons.unicycle.exhibit import CycleExhibit
+from explorer.lessons.unicycle.trace import CycleTrace
+from explorer.text import Message, Text, listed, say
 from solver import events
 
 PATH_ENDS = {0: "v₁", -1: "vₘ"}
 
 
-def folded(
-    instance: Instance, tallest: int | None = None
-) -> tuple[CycleExhibit, list[events.Event]]:
+def folded(instance: Instance, tallest: int | None = None) -> tuple[CycleExhibit, CycleTrace]:
     """An exhibit with all its poles standing, and what the solver does on it."""
-    trace: list[events.Event] = []
-    instance.solve(trace.append)
-    return CycleExhibit.folded(instance, tallest), trace
+    return CycleExhibit.folded(instance, tallest), CycleTrace(instance)
+
+
+def pruned(instance: Instance, tallest: int | None = None) -> tuple[CycleExhibit, CycleTrace]:
+    """Likewise, with its survivors on show."""
+    exhibit, trace = folded(instance, tallest)
+    exhibit.show_survivors(trace.survivors)
+    return exhibit, trace
 
 
 def weighed(instance: Instance, share: float = 0.48) -> tuple[TreeExhibit, TreeTrace]:
@@ -49,18 +57,24 @@ def symbols(
     return marks
 
 
+def listing(heading: Text, values: Mapping[Any, object], *stressed: Text) -> Side:
+    rows = (
+        SideEntry(name, str(value), "longest" if name in stressed else "trip")
+        for name, value in values.items()
+    )
+    return Side(heading, tuple(rows), is_stack=False)
+
+
 class Scan:
     """The solver's scans of a cycle, one pole's turn at a time."""
 
     def __init__(self, instance: Instance, tallest: int | None = None) -> None:
         self.exhibit, trace = folded(instance, tallest)
-        self.survivors, self.stack = survivors_in(trace), self.exhibit.new_stack()
-        self.laps: list[dict[int, list[events.Decision]]] = [{}]
-        for event in trace:
-            if isinstance(event, events.HalfScanStarted):
-                self.laps.append({})
-            elif isinstance(event, events.Decision):
-                self.laps[-1].setdefault(event.place, []).append(event)
+        self.survivors, self.stack = trace.survivors, self.exhibit.new_stack()
+        self.laps = [
+            {place: list(turn) for place, turn in groupby(scan, attrgetter("place"))}
+            for scan in (trace.first_scan, trace.second_scan)
+        ]
 
     def turn(self, place: int, lap: int) -> tuple[Message, Highlights]:
         exhibit, decisions = self.exhibit, self.laps[lap][place]

@@ -10,7 +10,7 @@ from explorer.course.figures.stops import height_handle
 from explorer.drawing.scene import Highlights, hidden
 from explorer.drawing.styles import CURRENT, DOMINATED, STACKED, TOP
 from explorer.lessons.lesson import Side, SideEntry
-from explorer.lessons.script import START, Button, Handle, Reply, Script
+from explorer.lessons.script import START, Handle, Reply, Script, choice
 from explorer.lessons.unicycle.exhibit import CycleExhibit
 from explorer.text import Text, listed, say, sentences
 
@@ -99,12 +99,12 @@ def two_scans() -> Script:
     a, b = 1, far.places[-1]
     _one_pair(script, far, "far", a, b)
     text = _compared(near, 1, 2)
-    script.add("pair", near.board, text, near.parts(), _roof_over(near, 1, 2))
+    script.show("pair", near, text, _roof_over(near, 1, 2))
     half, ground = far.show(far.half), far.skyline.x(0, 1) / 2
     marks = far.skyline.distance(0, ground, say("proof-half-label", half=half))
     marks |= far.looks(a, CURRENT, 0) | far.looks(b, TOP, 0)
     text = say("proof-halves", early=far.name(a, "orange"), late=far.name(b, "blue"))
-    script.add("halves", far.board, text, far.parts(), marks)
+    script.show("halves", far, text, marks)
     far.flat_parts.append(far.skyline.second_lap)
     _one_pair(script, far, "moved", b, a)
     script.views |= {view: view for view in ("first", "pair", "near", "far", "halves", "moved")}
@@ -129,9 +129,9 @@ def _after_each_scan(script: Script) -> None:
         text = say(
             "proof-stack", poles=listed(map(exhibit.name, scan.stack.places)), is_done=bool(lap)
         )
-        buttons = [Button(label, other, other == name) for other, label in labels.items()]
+        buttons = choice(labels, name)
         side = scan.stack.side()
-        script.add(name, exhibit.board, text, exhibit.parts(), {}, side=side, buttons=buttons)
+        script.show(name, exhibit, text, {}, side=side, buttons=buttons)
 
 
 def _roof_over(exhibit: CycleExhibit, a: int, b: int) -> Highlights:
@@ -155,4 +155,4 @@ def _one_pair(script: Script, exhibit: CycleExhibit, name: Hashable, left: int, 
     )
     marks = _roof_over(exhibit, left, right) | _gap(exhibit, left, right, lap)
     marks |= exhibit.ring.distance(left, right)
-    script.add(name, exhibit.board, text, exhibit.parts(), marks)
+    script.show(name, exhibit, text, marks)

@@ -33,7 +33,7 @@ def the_search() -> Script:
     first, second, *_, last = row.survivors
     unexplained = chart.known({}, {second: ()}, row.survivors)
     unexplained |= longest_marks(exhibit, survivors[1])
-    script.picture("one probe", exhibit.board, exhibit.parts(chart.parts), unexplained)
+    script.picture("one probe", exhibit, unexplained, plot=chart.parts)
     assert row.best
     better = second, row.best.candidate.j
     script.ask(
@@ -82,9 +82,7 @@ def _probing(
         )
         buttons = [Button(say("scene-again"), ())]
     picks: dict[int, Hashable] = {exhibit.scene.mark(tree.at(j)): (*name, j) for j in ends}
-    script.add(
-        name, exhibit.board, text, exhibit.parts(chart.parts), marks, buttons=buttons, picks=picks
-    )
+    script.show(name, exhibit, text, marks, plot=chart.parts, buttons=buttons, picks=picks)
     for shortcut in window:
         probe = exhibit.path.probe(shortcut)
         rest = still_open(ends, shortcut.j, [trend_of(probe.function)])
@@ -112,12 +110,12 @@ def _all_rows(script: Script, exhibit: TreeExhibit, trace: TreeTrace) -> None:
             diameter=str(best.diameter),
             is_best=best is winner,
         )
-        script.add(
+        script.show(
             ("row", best.candidate.i),
-            exhibit.board,
+            exhibit,
             sentences(text, work if best is winner else None),
-            exhibit.parts(chart.parts),
             bars | exhibit.trip(best.candidate, trip, name=LONGEST_TRIP),
-            handles=[Handle(say("scene-handle-left-end"), stops)],
+            Handle(say("scene-handle-left-end"), stops),
+            plot=chart.parts,
         )
     script.views["rows"] = "row", winner.candidate.i

@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 from explorer.course.figures import examples
-from explorer.course.figures.runs import Scan, folded
+from explorer.course.figures.runs import Scan, listing, pruned
 from explorer.course.figures.stops import height_handle, on_ground, on_ring
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import CURRENT, TOP
-from explorer.lessons.lesson import Side, SideEntry
 from explorer.lessons.script import PICTURE, Button, Handle, Reply, Script, Stop
-from explorer.lessons.unicycle.exhibit import survivors_in
 from explorer.text import Text, listed, say, sentences
-from solver import events
 from solver.unicycle import farthest_pair
 
 _HEIGHTS, _LOW = range(1, 15), 2
@@ -37,9 +34,8 @@ def roofs() -> Script:
 
 
 def _one_height(script: Script, height: int) -> None:
-    exhibit, trace = folded(examples.one_pole(height), _HEIGHTS[-1])
-    survivors, pole = survivors_in(trace), exhibit.name(_MOVED, "orange")
-    exhibit.show_survivors(survivors)
+    exhibit, trace = pruned(examples.one_pole(height), _HEIGHTS[-1])
+    survivors, pole = trace.survivors, exhibit.name(_MOVED, "orange")
     if survivors == (_MOVED,):
         partner = farthest_pair(exhibit.cycle).second
         total, marks = exhibit.trip(_MOVED, partner)
@@ -58,13 +54,12 @@ def _one_height(script: Script, height: int) -> None:
         text = sentences(
             verdict, say("scene-survivors", survivors=listed(map(exhibit.name, survivors)))
         )
-    handles = [height_handle(exhibit, _MOVED, _HEIGHTS)]
-    script.add(height, exhibit.board, text, exhibit.parts(), marks, handles=handles)
+    handle = height_handle(exhibit, _MOVED, _HEIGHTS)
+    script.show(height, exhibit, text, marks, handle)
 
 
 def _from_third_poles(script: Script) -> None:
-    exhibit, trace = folded(examples.one_pole(_LOW), _HEIGHTS[-1])
-    exhibit.show_survivors(survivors_in(trace))
+    exhibit, _ = pruned(examples.one_pole(_LOW), _HEIGHTS[-1])
     stops = on_ring(exhibit, {third: ("from", third) for third in _THIRDS})
     for third in _THIRDS:
         to_moved, marks = exhibit.trip(third, _MOVED)
@@ -77,12 +72,10 @@ def _from_third_poles(script: Script) -> None:
             second=exhibit.name(_RIVAL, "green"),
             second_sum=to_rival,
         )
-        handles = [Handle(say("scene-handle-start"), stops)]
-        script.add(
-            ("from", third), exhibit.board, text, exhibit.parts(), marks | more, handles=handles
-        )
+        handle = Handle(say("scene-handle-start"), stops)
+        script.show(("from", third), exhibit, text, marks | more, handle)
     _, first, second = farthest_pair(exhibit.cycle)
-    script.picture("farthest pair", exhibit.board, exhibit.parts(), exhibit.trip(first, second)[1])
+    script.picture("farthest pair", exhibit, exhibit.trip(first, second)[1])
 
 
 def the_stack() -> Script:
@@ -90,17 +83,10 @@ def the_stack() -> Script:
     exhibit, decisions = scan.exhibit, scan.laps[0]
     script = Script(say("scene-title-stack"), "", start=0)
     stops = on_ground(exhibit, {place: place for place in exhibit.places})
+    handle = Handle(say("scene-handle-turn"), stops, in_plot=True)
     for place in exhibit.places:
         text, marks = scan.turn(place, 0)
-        script.add(
-            place,
-            exhibit.board,
-            text,
-            exhibit.parts(),
-            marks,
-            side=scan.stack.side(),
-            handles=[Handle(say("scene-handle-turn"), stops, in_plot=True)],
-        )
+        script.show(place, exhibit, text, marks, handle, side=scan.stack.side())
     chain = max(decisions, key=lambda place: len(decisions[place]))
     script.views["chain"] = chain - 1  # the stack that the chain of pops will empty
     pole = exhibit.ring.name_at(chain)
@@ -129,14 +115,13 @@ def the_second_scan() -> Script:
 
     def add(name: int | str, text: Text, marks: Highlights) -> None:
         is_on = name != "off"
-        script.add(
+        script.show(
             name,
-            board,
+            exhibit,
             text,
-            exhibit.parts(),
             marks,
+            Handle(say("scene-handle-second-scan"), stops, in_plot=True),
             side=scan.stack.side(),
-            handles=[Handle(say("scene-handle-second-scan"), stops, in_plot=True)],
             buttons=[Button(say("scene-switch-second-scan"), "off" if is_on else "on", is_on)],
         )
 
@@ -169,10 +154,9 @@ def the_second_scan() -> Script:
 
 
 def the_sweep() -> Script:
-    exhibit, trace = folded(examples.all_survive())
-    ring, sweeps = exhibit.ring, [event for event in trace if isinstance(event, events.Swept)]
+    exhibit, trace = pruned(examples.all_survive())
+    ring, sweeps = exhibit.ring, trace.sweeps
     script = Script(say("scene-title-partners"), "", start=0)
-    exhibit.show_survivors(survivors_in(trace))
     stops, count = on_ring(exhibit, {place: place for place in exhibit.places}), len(exhibit.places)
     for swept in sweeps:
         u, best = swept.place, swept.farther.second
@@ -181,14 +165,9 @@ def the_sweep() -> Script:
         farther, marks = exhibit.trip(u, best)
         nearer, more = exhibit.trip(u, other, lane=1)
         marks |= more | ring.opposite(u) | exhibit.skyline.opposite(u)
-        trips = [
-            SideEntry(
-                say("scene-side-to", end=ring.name_at(v)),
-                str(exhibit.cycle.weighted_distance(u, v)),
-                "longest" if v == best else "trip",
-            )
-            for v in ((u + k) % count for k in range(1, count))
-        ]
+        others = ((u + k) % count for k in range(1, count))
+        to = {v: say("scene-side-to", end=ring.name_at(v)) for v in others}
+        trips = {label: exhibit.cycle.weighted_distance(u, v) for v, label in to.items()}
         text = say(
             "scene-two-trips",
             start=exhibit.name(u, "orange"),
@@ -197,14 +176,13 @@ def the_sweep() -> Script:
             second=exhibit.name(other, "green"),
             second_sum=nearer,
         )
-        script.add(
+        script.show(
             u,
-            exhibit.board,
+            exhibit,
             text,
-            exhibit.parts(),
             marks | exhibit.looks(u, CURRENT, 0),
-            side=Side(say("scene-side-trips", start=ring.name_at(u)), tuple(trips), is_stack=False),
-            handles=[Handle(say("scene-handle-start"), stops)],
+            Handle(say("scene-handle-start"), stops),
+            side=listing(say("scene-side-trips", start=ring.name_at(u)), trips, to[best]),
         )
     tallest = max(exhibit.weights)
     not_tallest = next(s.place for s in sweeps if exhibit.weights[s.farther.second] < tallest)

@@ -61,17 +61,17 @@ def _one_probe(script: Script, exhibit: TreeExhibit, row: Row, view: str) -> Non
             trend="tie" if trends == _TIE else trends[0],
         )
         window = still_open(row.survivors, probe.j, trends)
-        script.add(
+        script.show(
             (view, probe.j),
-            exhibit.board,
+            exhibit,
             text,
-            exhibit.parts(chart.parts),
             longest_marks(exhibit, probe) | chart.known({}, {probe.j: trends}, window),
-            handles=[Handle(say("scene-handle-probe"), stops)],
+            Handle(say("scene-handle-probe"), stops),
+            plot=chart.parts,
         )
         if trends == _TIE:  # for the question, which the shadows would answer
             marks = longest_marks(exhibit, probe) | point
-            script.picture("tie", exhibit.board, exhibit.parts(chart.parts), marks)
+            script.picture("tie", exhibit, marks, plot=chart.parts)
 
 
 def still_open(window: Sequence[int], j: int, trends: Sequence[str]) -> list[int]:
@@ -104,6 +104,5 @@ def _two_probes(script: Script, exhibit: TreeExhibit, row: Row) -> None:
             right=exhibit.link(right, "green"),
             trend=trend,
         )
-        handles = [Handle(say("scene-handle-probes"), stops)]
-        parts = exhibit.parts(chart.parts)
-        script.add(("two", left.j), exhibit.board, text, parts, marks, handles=handles)
+        handle = Handle(say("scene-handle-probes"), stops)
+        script.show(("two", left.j), exhibit, text, marks, handle, plot=chart.parts)

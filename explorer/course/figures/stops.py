@@ -7,9 +7,12 @@ from collections.abc import Hashable, Iterable, Mapping
 from explorer.drawing.folding_picture import FoldingPicture
 from explorer.drawing.layout import PATH_Y
 from explorer.drawing.path_picture import PathPicture
+from explorer.drawing.valleys import Valleys
 from explorer.lessons.script import Handle, Stop
+from explorer.lessons.tree.exhibit import TreeExhibit
 from explorer.lessons.unicycle.exhibit import CycleExhibit
 from explorer.text import say
+from solver.events import Candidate
 
 
 def on_path(tree: PathPicture, moments: Mapping[int, Hashable]) -> list[Stop]:
@@ -36,3 +39,13 @@ def height_handle(exhibit: CycleExhibit, place: int, heights: Iterable[int]) -> 
     x, y = exhibit.skyline.x(place), exhibit.skyline.y
     stops = [Stop(x, y(h), h, say("scene-stop-height", height=str(h))) for h in heights]
     return Handle(say("scene-handle-height", pole=exhibit.ring.name_at(place)), stops, in_plot=True)
+
+
+def length_handle(
+    exhibit: TreeExhibit, plot: Valleys, shortcut: Candidate, moments: Mapping[int, Hashable]
+) -> Handle:
+    x, label = plot.xs[shortcut.j], say("scene-handle-length", shortcut=exhibit.title(shortcut))
+    stops = [
+        Stop(x, plot.y(k), to, say("scene-stop-length", length=str(k))) for k, to in moments.items()
+    ]
+    return Handle(label, stops, in_plot=True)

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from explorer.course.figures import examples
-from explorer.course.figures.runs import weighed
-from explorer.course.figures.stops import on_vertices
+from explorer.course.figures.runs import listing, weighed
+from explorer.course.figures.stops import length_handle, on_vertices
 from explorer.course.figures.true_scale import weighed_to_scale
 from explorer.drawing.folding_picture import Route
 from explorer.drawing.rivals import rival_bars
 from explorer.drawing.styles import TOP, State
 from explorer.drawing.valleys import Valleys
-from explorer.lessons.lesson import Side, SideEntry
-from explorer.lessons.script import Handle, Reply, Script, Stop
+from explorer.lessons.script import Handle, Reply, Script
 from explorer.text import listed, say, sentences
 
 _LENGTHS = range(1, 15)
@@ -24,15 +23,9 @@ def critical_pair() -> Script:
     tree, best = exhibit.tree, trace.winner.candidate
     script = Script(say("scene-title-critical"), "", start=tuple(map(tree.names.index, "BQ")))
     edges = exhibit.edges_between(best.i, best.j)
-    bars = [
-        (f"{tree.names[x]}–{tree.names[y]}: {exhibit.show.sum(legs)}", legs)
-        for (x, y), legs in edges.items()
-    ]
-    rows = (
-        SideEntry(f"{tree.names[x]}–{tree.names[y]}", str(legs[1]), "trip")
-        for (x, y), legs in edges.items()
-    )
-    side = Side(say("scene-side-new-edges"), tuple(rows), is_stack=False)
+    named = {f"{tree.names[x]}–{tree.names[y]}": legs for (x, y), legs in edges.items()}
+    bars = [(f"{name}: {exhibit.show.sum(legs)}", legs) for name, legs in named.items()]
+    side = listing(say("scene-side-new-edges"), {name: legs[1] for name, legs in named.items()})
     for k, ((x, y), legs) in enumerate(edges.items()):
         marks, _, diameter = tree.augmented(x, y, legs[1])
         is_critical = (x, y) == (best.x, best.y)
@@ -49,17 +42,16 @@ def critical_pair() -> Script:
         # The deepest comes first, so that the key Up moves an end up.
         left = on_vertices(tree, {u: (u, v) for u, v in reversed(edges) if v == y})
         right = on_vertices(tree, {v: (u, v) for u, v in reversed(edges) if u == x})
-        script.add(
+        script.show(
             (x, y),
-            exhibit.board,
+            exhibit,
             sentences(text, say("scene-critical") if is_critical else None),
-            exhibit.parts([plot], folded=False),
             tree.all_lengths() | marks,
+            Handle(say("scene-handle-left-end"), left),
+            Handle(say("scene-handle-right-end"), right),
+            plot=[plot],
+            folded=False,
             side=side,
-            handles=[
-                Handle(say("scene-handle-left-end"), left),
-                Handle(say("scene-handle-right-end"), right),
-            ],
         )
     shortest, direct = min(edges, key=lambda ends: edges[ends][1]), next(iter(edges))
     script.ask(
@@ -124,16 +116,5 @@ def _one_length(script: Script, length: int) -> None:
         verdict = say("scene-shortcut-survives", shortcut=shortcut)
     if length == sum(legs):
         script.views["tie"] = length
-    stops = [
-        Stop(plot.xs[_MOVED], plot.y(k), k, say("scene-stop-length", length=str(k)))
-        for k in _LENGTHS
-    ]
-    label = say("scene-handle-length", shortcut=exhibit.title(own))
-    script.add(
-        length,
-        exhibit.board,
-        sentences(costs, verdict),
-        exhibit.parts(plot.parts),
-        marks,
-        handles=[Handle(label, stops, in_plot=True)],
-    )
+    handle = length_handle(exhibit, plot, own, {k: k for k in _LENGTHS})
+    script.show(length, exhibit, sentences(costs, verdict), marks, handle, plot=plot.parts)

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from explorer.course.figures import examples
 from explorer.course.figures.runs import PATH_ENDS, symbols, weighed
+from explorer.course.figures.stops import length_handle
 from explorer.drawing.folding_picture import Route
 from explorer.drawing.scene import Highlights
 from explorer.drawing.styles import TOP, State
 from explorer.drawing.valleys import Valleys
-from explorer.lessons.script import Handle, Script, Stop
+from explorer.lessons.script import Script
 from explorer.text import Text, say, sentences
 from solver.lengths import Length
 
@@ -83,7 +84,7 @@ class _Move:
 
     def still(self, view: str, text: Text, marks: Highlights) -> None:
         exhibit, name = self.exhibit, (view, self.length)
-        self.script.add(name, exhibit.board, text, exhibit.parts(self.plot.parts), marks)
+        self.script.show(name, exhibit, text, marks, plot=self.plot.parts)
         if name != self.script.start:
             self.script.views[view] = name
 
@@ -109,20 +110,14 @@ class _Move:
     def drag(self, view: str, ends: str, answer: Length, *, has_ended: bool) -> None:
         exhibit, plot, (text, marks) = self.exhibit, self.plot, self.trip(ends)
         rival = self.before if view == "raise" else self.after
-        stops = [
-            Stop(
-                plot.xs[self.after.j], plot.y(k), (view, k), say("scene-stop-length", length=str(k))
-            )
-            for k in _LENGTHS
-        ]
-        label = say("scene-handle-length", shortcut=exhibit.title(self.after))
-        self.script.add(
+        handle = length_handle(exhibit, plot, self.after, {k: (view, k) for k in _LENGTHS})
+        self.script.show(
             (view, self.length),
-            exhibit.board,
+            exhibit,
             sentences(text, self.verdict()),
-            exhibit.parts(plot.parts),
             marks | plot.whole_valley(rival.j, TOP),
-            handles=[Handle(label, stops, in_plot=True)],
+            handle,
+            plot=plot.parts,
             model=None if has_ended else (view, answer),
             is_right=True if has_ended else None,
         )

@@ -84,13 +84,13 @@ def _along_a_row(
                 least=str(row.best.diameter),
             )
             marks |= chart.probe(row.best.candidate.j, State.GREEN_POINT, State.GREEN_TEXT)
-        script.add(
+        script.show(
             (kind, shortcut.j),
-            exhibit.board,
+            exhibit,
             text,
-            exhibit.parts(chart.parts),
             marks | chart.probe(shortcut.j, State.PURPLE_POINT, State.PURPLE_TEXT),
-            handles=[Handle(say("scene-handle-right-end"), stops)],
+            Handle(say("scene-handle-right-end"), stops),
+            plot=chart.parts,
             buttons=buttons,
         )
 
@@ -108,7 +108,7 @@ def _walking_back(script: Script, exhibit: TreeExhibit, survivors: Sequence[Cand
         before, trip(before, 0, inside), 0, name=say("scene-before-label"), low=True
     )
     marks |= exhibit.trip(after, trip(after, 0, inside), 1, name=say("scene-after-label"))
-    script.picture("walking back", exhibit.board, exhibit.parts(), marks)
+    script.picture("walking back", exhibit, marks)
 
 
 def _two_trips(exhibit: TreeExhibit, shortcut: Candidate) -> tuple[Text, Highlights]:

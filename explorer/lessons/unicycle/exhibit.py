@@ -17,14 +17,9 @@ from explorer.lessons.stack import Stack
 from explorer.lessons.storyboard import Storyboard
 from explorer.lessons.unicycle.formulas import CycleFormulas
 from explorer.text import Term, half_of
-from solver.events import Event, Pruned
 from solver.graph import Spine
 from solver.lengths import Length
 from solver.unicycle import WeightedCycle
-
-
-def survivors_in(trace: Iterable[Event]) -> tuple[int, ...]:
-    return next(event.survivors for event in trace if isinstance(event, Pruned))
 
 
 class CycleExhibit:
@@ -60,8 +55,8 @@ class CycleExhibit:
         for place in self.places:
             self.scene.keep(self.looks(place, WAITING))
 
-    def parts(self, *, folded: bool = True) -> list[Part]:
-        return self.ring.parts(folded=folded) + self.flat_parts
+    def parts(self, plot: Iterable[Part] = (), *, folded: bool = True) -> list[Part]:
+        return [*self.ring.parts(folded=folded), *(plot or self.flat_parts)]
 
     def looks(self, place: int, look: Look, lap: int | None = None) -> Highlights:
         return self.ring.looks(place, look) | self.skyline.looks(place, look, lap)

@@ -14,14 +14,14 @@ from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Lesson, Outcome, Subject
 from explorer.lessons.storyboard import Reached
 from explorer.lessons.unicycle import reasons
-from explorer.lessons.unicycle.exhibit import CycleExhibit, survivors_in
+from explorer.lessons.unicycle.exhibit import CycleExhibit
 from explorer.lessons.unicycle.pseudocode import CODE, STORY, UNFOLDED, Line
 from explorer.lessons.unicycle.scan_steps import ScanNarrator
+from explorer.lessons.unicycle.trace import CycleTrace
 from explorer.text import Text, listed, say, sentences
 from solver import events
 from solver.graph import Pair
 from solver.lengths import Length
-from solver.unicycle import find_diameter
 
 _WEIGHED_ONE_BY_ONE = 8
 
@@ -47,19 +47,15 @@ def unicycle_lesson(
     held: Framing = NOTHING_HELD,
     until: Subject | None = None,
 ) -> Lesson:
-    trace: list[events.Event] = []
-    result = find_diameter(instance.indexed(), trace.append)
-    found = trace[0]
-    assert isinstance(found, events.SpineFound)
-    spine = found.spine
+    trace = CycleTrace(instance)
+    spine, result = trace.spine, trace.result
     tallest = max([*spine.weights(), *held.extremes.get(None, ())])
     exhibit = CycleExhibit(instance, spine, tallest, ring_layout(held.spine_to_lay_out(spine)))
     narrator = _Narrator(exhibit, entry)
-    numbers = {vertex: k for k, vertex in enumerate(instance.graph)}
     exhibit.board.until = until
     with suppress(Reached):
-        narrator.tell(trace)
-        narrator.finish([numbers[vertex] for vertex in result.path], result.length)
+        narrator.tell(trace.events)
+        narrator.finish(trace.longest_way, result.length)
     board, answer = exhibit.board, instance.state_answer(result)
     return Lesson(
         instance.title,
@@ -71,7 +67,7 @@ def unicycle_lesson(
         unfolded=list(UNFOLDED.values()),
         story=STORY,
         is_touchable=True,
-        outcome=Outcome(result.length, frozenset(spine.vertices[p] for p in survivors_in(trace))),
+        outcome=Outcome(result.length, frozenset(spine.vertices[p] for p in trace.survivors)),
         framing=Framing(spine.vertices, spine.lengths, {None: [tallest]}),
     )
 
