@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+from _io import _IOBase  # Brython has it built in, unlike io
+
 TYPE_CHECKING = False  # Brython takes long to import typing
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator
     from typing import Any
 
 KEPT_CHARACTERS = 2000  # of what one call prints
 
 
-class Stream:
+class Stream(_IOBase):
     """It has nothing to read, and keeps the start of what is written. It never closes."""
 
     encoding, errors, newlines, closed, line_buffering = "utf-8", "strict", None, False, True
@@ -34,25 +35,11 @@ class Stream:
             self.room = max(0, self.room - len(data))
         return len(data)
 
-    def writelines(self, lines: Iterable[Any]) -> None:
-        for line in lines:
-            self.write(line)
-
-    def read(self, size: int = -1) -> Any:
+    def read(self, size: int | None = -1) -> Any:
         self._text.was_read = True
         return self._empty
 
     readline = read1 = read
-
-    def readlines(self, size: int = -1) -> list[Any]:
-        self.read()
-        return []
-
-    def __iter__(self) -> Iterator[Any]:
-        return iter(self.readlines())
-
-    def __next__(self) -> Any:
-        return next(iter(self))
 
     def fileno(self) -> int:
         return self._number
@@ -66,18 +53,7 @@ class Stream:
     def writable(self) -> bool:
         return self._number != 0
 
-    def isatty(self) -> bool:
-        return False
-
-    seekable = isatty
-
     def flush(self, **settings: Any) -> None:
         pass
 
     close = reconfigure = flush
-
-    def __enter__(self) -> Stream:
-        return self
-
-    def __exit__(self, *error: object) -> None:
-        pass
