@@ -20,12 +20,11 @@ class Plot:
         self.colours = {role: pair[dark] for role, pair in PALETTE.items()}
         self.figure = Figure((width, height), facecolor=self.colours["paper"], layout="constrained")
 
-    def dress(self, axes: Axes, x_label: Text = "", y_label: Text = "", title: Text = "") -> None:
+    def dress(self, axes: Axes, x_label: Text = "", y_label: Text = "") -> None:
         ink, words = self.colours["ink"], self.catalogue.text
         axes.set_facecolor(self.colours["paper"])
         axes.set_xlabel(words(x_label), color=ink, parse_math=False)
         axes.set_ylabel(words(y_label), color=ink, parse_math=False)
-        axes.set_title(words(title), color=ink, fontsize=11, parse_math=False)
         axes.tick_params(which="both", color=self.colours["line"], labelcolor=ink, labelsize=9)
         for side, spine in axes.spines.items():
             spine.set(color=self.colours["line"], visible=side in ("left", "bottom"))

@@ -13,6 +13,12 @@ from explorer.player import assets
 from explorer.text import Catalogue
 
 
+def registered_name(kind: str, catalogue: Catalogue) -> str:
+    """All visitors share one registry, and a component's script holds its words."""
+    words = ascii((catalogue.language, catalogue.folder, catalogue.reworded))
+    return f"doat_{kind}_{hashlib.sha256(words.encode()).hexdigest()[:8]}"
+
+
 def show_component(
     kind: str,
     catalogue: Catalogue,
@@ -24,9 +30,7 @@ def show_component(
     **handlers: Callable[[Any], object],
 ) -> None:
     """Each handler gets the value that the script reports under its name."""
-    # All visitors share one registry, and a component's script holds its words.
-    words = ascii((catalogue.language, catalogue.folder, catalogue.reworded))
-    name = f"doat_{kind}_{hashlib.sha256(words.encode()).hexdigest()[:8]}"
+    name = registered_name(kind, catalogue)
 
     def forward(event: str) -> None:
         if value := st.session_state[name].get(event):

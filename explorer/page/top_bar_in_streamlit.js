@@ -56,10 +56,12 @@ function makeRoom({ part, refusal }, before) {
 
 function prepareDocument(pageStyle) {
   document.head.append(pageStyle.content);
+  // A link to another address of the page, such as a card, is followed without loading it again.
   addEventListener("click", (event) => {
-    if (!event.target.matches(".invitation") || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    const address = event.composedPath().find((node) => node.localName === "a")?.getAttribute("href");
+    if (!address?.startsWith("?") || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    place.go(event.target.search); // which keeps the language
+    place.go(address); // which keeps the language
   });
   // Steps are taken without the server, but an export is of the step on screen.
   const beforeExport = ({ target }) => {

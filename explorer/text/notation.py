@@ -50,9 +50,9 @@ class Notation:
         text = f"{value:.{decimals}f}"
         return text.rstrip("0").rstrip(".") if decimals else text
 
-    def sum(self, terms: Sequence[Length], total: Length | None = None) -> str:
+    def sum(self, terms: Sequence[Length]) -> str:
         """With ≈ where the rounded terms miss the rounded total."""
-        printed, result = list(map(self, terms)), self(sum(terms) if total is None else total)
+        printed, result = list(map(self, terms)), self(sum(terms))
         exact = all(isinstance(term, int) for term in terms)
         sign = "=" if exact or sum(map(as_printed, printed)) == as_printed(result) else "≈"
         return f"{' + '.join(printed)} {sign} {result}"

@@ -125,7 +125,7 @@ class _Narrator:
             Line.CYCLE,
             text,
             exhibit.parts(folded=False),
-            why=[reasons.the_cycle(exhibit)],
+            why=[reasons.THE_CYCLE],
             subject=Subject("cycle"),
         )
 
@@ -159,7 +159,7 @@ class _Narrator:
 
     def _weigh(self) -> None:
         exhibit, board, ring = self.exhibit, self.board, self.ring
-        why = [reasons.deepest_only(exhibit)]
+        why = [reasons.DEEPEST_ONLY]
         rooted = [place for place in exhibit.places if len(ring.deepest(place)) > 1]
         for place in rooted[:_WEIGHED_ONE_BY_ONE]:
             way, weight = ring.deepest(place), exhibit.show(exhibit.weights[place])
@@ -196,10 +196,7 @@ class _Narrator:
             survivors=listed(exhibit.name(place, "blue") for place in survivors),
             all_survive=not duels,
         )
-        if duels:
-            why = reasons.the_exception(exhibit, survivors, *duels[-1])
-        else:
-            why = reasons.skyline_so_far(exhibit)
+        why = reasons.the_exception(exhibit, survivors, *duels[-1]) if duels else reasons.A_STACK
         board.chapter(say("cycle-chapter-pair"))
         board.step(
             Line.SURVIVORS,
@@ -305,7 +302,7 @@ class _Narrator:
             pair = concluded.across.first, concluded.across.second
             test = exhibit.formulas.two_cases(root, width, pair, across, inside_wins=wins)
         board.chapter(say("cycle-chapter-diameter"))
-        why = [reasons.inside_a_tree(exhibit)]
+        why = [reasons.IN_A_TREE]
         board.step(
             Line.CONCLUDE,
             text,

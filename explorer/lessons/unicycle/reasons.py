@@ -19,16 +19,11 @@ def every_pair(exhibit: CycleExhibit) -> Aside:
     return exhibit.board.aside(Idea.THE_PROBLEM, THEOREM[1], say("cyclewhy-pairs-title"), text)
 
 
-def the_cycle(exhibit: CycleExhibit) -> Aside:
-    return exhibit.board.aside(
-        Idea.POLES, THEOREM[1], say("cyclewhy-cycle-title"), say("cyclewhy-cycle")
-    )
-
-
-def deepest_only(exhibit: CycleExhibit) -> Aside:
-    return exhibit.board.aside(
-        Idea.POLES, THEOREM[1], say("cyclewhy-weight-title"), say("cyclewhy-weight")
-    )
+# These need nothing from the graph.
+THE_CYCLE = Aside(Idea.POLES, THEOREM[1], say("cyclewhy-cycle-title"), say("cyclewhy-cycle"))
+DEEPEST_ONLY = Aside(Idea.POLES, THEOREM[1], say("cyclewhy-weight-title"), say("cyclewhy-weight"))
+A_STACK = Aside(Idea.THE_STACK, LEMMA[3], say("cyclewhy-stack-title"), say("cyclewhy-stack"))
+IN_A_TREE = Aside(Idea.POLES, THEOREM[1], say("cyclewhy-inside-title"), say("cyclewhy-inside"))
 
 
 def may_go(exhibit: CycleExhibit, winner: int, loser: int) -> Aside:
@@ -84,12 +79,6 @@ def top_only(exhibit: CycleExhibit, stack: Sequence[int], laps: dict[int, int]) 
     )
     roof = skyline.whole_roof(below, TOP, below_lap)
     return board.aside(Idea.THE_STACK, LEMMA[3], title, text, exhibit.parts(), ground | roof)
-
-
-def skyline_so_far(exhibit: CycleExhibit) -> Aside:
-    return exhibit.board.aside(
-        Idea.THE_STACK, LEMMA[3], say("cyclewhy-stack-title"), say("cyclewhy-stack")
-    )
 
 
 def half_a_lap(exhibit: CycleExhibit) -> Aside:
@@ -179,12 +168,6 @@ def two_partners(exhibit: CycleExhibit, survivors: Sequence[int], u: int) -> Asi
     )
     marks |= more | exhibit.ring.opposite(u) | exhibit.looks(u, CURRENT, 0)
     return exhibit.board.aside(Idea.TWO_PARTNERS, LEMMA[5], title, text, exhibit.parts(), marks)
-
-
-def inside_a_tree(exhibit: CycleExhibit) -> Aside:
-    return exhibit.board.aside(
-        Idea.POLES, THEOREM[1], say("cyclewhy-inside-title"), say("cyclewhy-inside")
-    )
 
 
 def linear_time(exhibit: CycleExhibit, comparisons: int) -> Aside:

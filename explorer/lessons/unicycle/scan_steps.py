@@ -32,7 +32,6 @@ class ScanNarrator:
         self.duels: list[tuple[int, int]] = []
         self.stack = exhibit.new_stack()
         self._laps: dict[int, int] = {}  # 1 once a pole has had its second turn
-        self._why_a_stack = reasons.skyline_so_far(exhibit)
         self._why_half = reasons.half_a_lap(exhibit)
 
     def introduce(self, trace: Sequence[Event]) -> None:
@@ -46,7 +45,7 @@ class ScanNarrator:
             say("cycle-roofs", roof=board.span(roof, "orange"), pole=exhibit.name(tall, "orange")),
             exhibit.parts(),
             roof | exhibit.looks(tall, CURRENT, 0),
-            [example and reasons.may_go(exhibit, *example), self._why_a_stack],
+            [example and reasons.may_go(exhibit, *example), reasons.A_STACK],
             side=self.stack.side(),
             guarded=True,
             subject=Subject("first scan"),
@@ -180,7 +179,7 @@ class ScanNarrator:
             text,
             exhibit.parts(),
             focus,
-            [self._why_half if too_far else self._why_a_stack],
+            [self._why_half if too_far else reasons.A_STACK],
             side=side,
             is_key=is_key,
             guarded=True,
