@@ -51,11 +51,11 @@ globalThis.stopwatch = {
   async gallery() {
     const start = performance.now();
     inComponent("top", "[data-tab=instances]").click();
-    await until(() => inComponent("gallery", ".cards a"));
+    await until(() => inComponent("tab-instances", ".cards a"));
     return (performance.now() - start) / 1000;
   },
   async matches(fields) {
-    const first = () => inComponent("gallery", ".cards [data-shrink]")?.dataset.shrink;
+    const first = () => inComponent("tab-instances", ".cards [data-shrink]")?.dataset.shrink;
     const [before, start] = [first(), performance.now()];
     globalThis.doatPlace.go(`?${new URLSearchParams({ sample: "first-tree", tab: "instances", ...fields })}`);
     await until(() => ![before, undefined].includes(first()));
