@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from explorer.drawing.path_picture import PathPicture
-from explorer.drawing.scene import Highlights
+from explorer.drawing.scene import NOTHING_HELD, Framing, Highlights
 from explorer.drawing.styles import State
 from explorer.instances.instance import Instance
 from explorer.lessons.lesson import Action, Lesson, still_lesson
@@ -62,10 +62,14 @@ def first_ends(instance: Instance) -> list[int]:
 
 
 def try_shortcut(
-    instance: Instance, ends: Sequence[Hashable], best: Length | None = None
+    instance: Instance,
+    ends: Sequence[Hashable],
+    best: Length | None = None,
+    held: Framing = NOTHING_HELD,
 ) -> Lesson:
     """The tree with as much of a shortcut as has been chosen. `best` is to compare it with."""
-    picture, vertices = PathPicture(instance, instance.spine(), share_alone=1), list(instance.graph)
+    picture = PathPicture(instance, instance.spine(), share_alone=1, held=held)
+    vertices = list(instance.graph)
     numbers = list(map(vertices.index, ends)) or first_ends(instance)
     ends = [vertices[number] for number in numbers]
     picture.show_spine()

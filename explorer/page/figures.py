@@ -10,9 +10,11 @@ from explorer.course.drills.goals import GOALS
 from explorer.course.page.stock import figure_json
 from explorer.course.reader.figures import LISTS, Figure, levels_of, name_of
 from explorer.course.reader.model import Course
-from explorer.instances.changes import read_changes
-from explorer.instances.instance import MAX_LESSON_VERTICES
+from explorer.drawing.scene import NOTHING_HELD, Framing
+from explorer.instances.changes import read_changes, with_changes
+from explorer.instances.instance import MAX_LESSON_VERTICES, Instance
 from explorer.lab.trial import try_shortcut
+from explorer.lessons.lesson import Lesson
 from explorer.page.address import (
     Address,
     part_named,
@@ -23,18 +25,11 @@ from explorer.page.address import (
 )
 from explorer.page.languages import catalogue_for, course_for, reread_course
 from explorer.page.place import Explore, GraphLink
-from explorer.page.work.cache import (
-    Opened,
-    Wait,
-    changed,
-    is_large_recipe,
-    open_source,
-    pair_table,
-    shared,
-)
+from explorer.page.work.cache import Wait, is_large_recipe, open_source, shared
 from explorer.page.work.what_if import Departure, Variation, WhatIf
 from explorer.player.payload import lesson_json
 from explorer.text import Catalogue, WordedError, say
+from solver import best_shortcut
 
 
 def figure_at(fields: Address, wait: Wait) -> str:
@@ -82,7 +77,7 @@ def _of_graph(explore: Explore, fields: Address, catalogue: Catalogue, wait: Wai
     if not opened.instance:
         raise too_large
     if explore.tab == "try":
-        return _trial(changed(opened, explore.changes), explore, wait)
+        return lesson_json(_trial(opened.instance, explore, fields), catalogue)
     what_if, wanted = WhatIf(opened, wait), Variation(explore.changes, explore.choice)
     departure = _departure(fields, explore)
     if departure and explore.changes and fields.get("drag"):
@@ -101,9 +96,13 @@ def _departure(fields: Address, explore: Explore) -> Departure | None:
     return Departure(left, read_number("from_step", fields["from_step"]), explore.switches.predict)
 
 
-def _trial(opened: Opened, explore: Explore, wait: Wait) -> str:
-    instance = opened.instance
-    if not (instance and instance.takes_shortcuts):
+def _trial(unchanged: Instance, explore: Explore, fields: Address) -> Lesson:
+    """During a `drag`, it keeps the layout from before the last change."""
+    if not unchanged.takes_shortcuts:
         raise WordedError(say("try-has-cycle"))
-    best = pair_table(opened, wait).best if explore.shows_best else None
-    return lesson_json(try_shortcut(instance, explore.chosen_in(instance), best), opened.catalogue)
+    instance, held = with_changes(unchanged, explore.changes), NOTHING_HELD
+    if fields.get("drag"):
+        before = with_changes(unchanged, explore.changes[:-1]).spine()
+        held = Framing(before.vertices, before.lengths, {})
+    best = best_shortcut(instance.graph, instance.rule).diameter if explore.shows_best else None
+    return try_shortcut(instance, explore.chosen_in(instance), best, held)

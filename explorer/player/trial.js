@@ -5,14 +5,18 @@ import { wordsOf } from "./words.js";
 const REST_MS = 400; // after a key, until the host hears of it
 
 export class Trial {
-  // `host` has ask(ends), which promises their picture if it can; onRest(ends); onChange(change) of a length; and onInto(ends).
+  // `host` has ask(ends, change), which promises their picture if it can; onRest(ends); onChange(change) of a length; and onInto(ends).
   constructor(player, host) {
-    Object.assign(this, { player, host, ends: [], shown: "", isAsking: false, isMoving: false });
+    Object.assign(this, { player, host, ends: [], change: null, shown: "", isAsking: false, isMoving: false });
     player.root.toggleAttribute("data-trial", true);
     Object.assign(player.handles.listener, { onMoment: (ends) => this.move(ends), onRelease: () => this.rest() });
     const { drawing, narration } = player.stage;
     const lengths = new Lengths(player.root, drawing, {
-      onEnd: (change) => change && this.host.onChange(change),
+      onMove: (change) => this.preview(change),
+      onEnd: (change) => {
+        if (change) this.host.onChange(change);
+        this.preview(null);
+      },
       onRefusal: (words) => narration.notify([words]),
     });
     drawing.afterPaint = () => lengths.show(player.lesson.graph, {});
@@ -24,16 +28,26 @@ export class Trial {
 
   // A picture that has come another way, as by Back. Answers on another `subject` are stale.
   begin(lesson, ends, subject) {
-    Object.assign(this, { ends, subject });
-    this.show(lesson, ends);
+    Object.assign(this, { ends, subject, change: null });
+    this.show(lesson, this.wanted);
   }
 
-  show(lesson, ends) {
+  get wanted() {
+    return `${this.ends} ${this.change}`;
+  }
+
+  // Of a length that is being dragged.
+  preview(change) {
+    this.change = change;
+    this.follow();
+  }
+
+  show(lesson, shown) {
     const { player } = this;
     const { drawing, narration } = player.stage;
     const [{ words, actions }] = lesson.frames;
     const { look } = drawing;
-    this.shown = String(ends);
+    this.shown = shown;
     this.placeHandles(lesson);
     player.load(lesson, 0);
     drawing.look = look;
@@ -72,16 +86,16 @@ export class Trial {
     this.host.onRest(this.ends);
   }
 
-  // One question is under way at a time, and the next is about where the ends are by then.
+  // One question is under way at a time, and the next is about what is wanted by then.
   async follow() {
     if (this.isAsking) return;
     this.player.root.ariaBusy = this.isAsking = true;
     try {
-      while (this.shown !== String(this.ends)) {
-        const { ends, subject } = this;
-        const lesson = await this.host.ask(ends);
+      while (this.shown !== this.wanted) {
+        const { ends, change, subject, wanted } = this;
+        const lesson = await this.host.ask(ends, change);
         if (!lesson) break;
-        if (subject === this.subject) this.show(lesson, ends);
+        if (subject === this.subject) this.show(lesson, wanted);
       }
     } catch ({ message }) {
       this.player.stage.narration.notify([message], true);

@@ -3,9 +3,11 @@
 from math import dist
 from random import Random
 
+import networkx as nx
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from explorer.instances.changes import read_changes, with_changes
 from explorer.instances.links import pack
 from explorer.instances.source import Source
 from solver.formats import write_graph
@@ -146,6 +148,34 @@ def test_the_length_of_ones_own_shortcut_is_typed_in_try(visit):
     visitor.page.keyboard.type("2\n")
     expect(visitor.page.locator(".sentence")).to_contain_text(like("trial-result", length="2"))
     assert visitor.fields["change"] == "s5-6_2"
+
+
+def test_try_follows_a_length_while_it_is_dragged(visit):
+    visitor = visit("?sample=first-tree&tab=try&pair=3-5", waits_for="[data-length='3-5']")
+    page, sentence, start = visitor.page, visitor.page.locator(".sentence"), visitor.fields
+    dots = page.locator(".drawing circle.pick")
+    places, before = dots.evaluate_all(PLACES), sentence.inner_text()
+    for edge in "3-5", "4-7":
+        handle = page.locator(f"[data-length='{edge}']")
+        x, y = middle(handle)
+        page.mouse.move(x, y)
+        page.mouse.down()
+        page.mouse.move(x + 60, y - 60, steps=3)
+        change = f"{'s' if edge == '3-5' else 'e'}{edge}_{handle.get_attribute('aria-valuenow')}"
+        tree = with_changes(Source("first-tree").load(), read_changes(change))
+        longest = nx.diameter(tree.with_shortcut("D", "F").graph, weight="weight")
+        expect(sentence).to_contain_text(like("trial-result", diameter=str(longest)))
+        expect(sentence).not_to_have_text(before)
+        assert visitor.fields == start and dots.evaluate_all(PLACES) == places
+        if edge == "3-5":  # back to where it was, which is no change
+            page.mouse.move(x, y)
+            page.mouse.up()
+            expect(sentence).to_have_text(before)
+    page.mouse.up()
+    visitor.settle()
+    assert visitor.fields == start | {"change": change}
+    page.go_back()
+    expect(sentence).to_have_text(before)
 
 
 def test_a_lesson_of_the_course_is_changed_too_but_not_one_in_a_file(open_url, address, play):

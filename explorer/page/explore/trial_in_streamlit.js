@@ -4,6 +4,7 @@ import { Trial } from "../../player/trial.js";
 
 function makeTrial(root, drawn) {
   const change = (fields) => root.isConnected && drawn.fields.tab === "try" && drawn.note(fields, { push: true });
+  const changesWith = (length) => [drawn.fields.change, length].filter(Boolean).join("_");
   const player = new Player(root, {
     onSwitch: () => {
       root.trial.placeHandles();
@@ -12,9 +13,9 @@ function makeTrial(root, drawn) {
     },
   });
   return new Trial(player, {
-    ask: (ends) => drawn.about.graph && drawn.ask({ tab: "try", pair: ends.join("-"), best: drawn.about.best, change: drawn.fields.change ?? "" }),
+    ask: (ends, length) => drawn.about.graph && drawn.ask({ tab: "try", pair: ends.join("-"), best: drawn.about.best, change: changesWith(length), drag: length ? 1 : "" }),
     onRest: (ends) => change({ pair: ends.join("-") }),
-    onChange: (length) => change({ change: [drawn.fields.change, length].filter(Boolean).join("_") }),
+    onChange: (length) => change({ change: changesWith(length) }),
     // If another shortcut's lesson was open, the way back still leads to the tree.
     onInto: (ends) => {
       const { into, back = "", step } = drawn.fields;
@@ -31,7 +32,7 @@ export function followTrial(root, drawn) {
   const trial = (root.trial ??= makeTrial(root, drawn));
   const { memory, stage } = trial.player;
   const map = Number(drawn.fields.map) > 0;
-  const isShown = [trial.shown, String(trial.ends)].every((each) => each === String(ends)) && memory.map === map;
+  const isShown = String(trial.ends) === String(ends) && (trial.change || trial.shown === trial.wanted) && memory.map === map;
   if (trial.subject !== subject) stage.drawing.look = null;
   else if (isShown || trial.isMoving || !drawn.isAddressed) return;
   memory.map = map;
