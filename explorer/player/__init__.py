@@ -2,5 +2,6 @@
 
 `assets` puts them together and `payload` gives them a lesson. In the browser, `camera`, `labels`
 and `drawing` make the picture, `narration` the words, and `player` steps through the frames.
-`moments` shows the same frames with `handles`, from `script_payload`.
+`addressed` ties it to an address, in Explore, the course and a file alike. `moments` shows the
+same frames with `handles`, from `script_payload`.
 """
