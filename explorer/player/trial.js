@@ -5,7 +5,8 @@ import { wordsOf } from "./words.js";
 const REST_MS = 400; // after a key, until the host hears of it
 
 export class Trial {
-  // `host` has ask(ends, change), which promises their picture if it can; onRest(ends); onChange(change) of a length; and onInto(ends).
+  // `host` has ask(ends, change), which promises their picture if it can; changesWith(change), which adds it
+  // to those of the address; onRest(ends); onChange(change) of a length; and onInto(ends).
   constructor(player, host) {
     Object.assign(this, { player, host, ends: [], change: null, shown: "", isAsking: false, isMoving: false });
     player.root.toggleAttribute("data-trial", true);
@@ -27,13 +28,14 @@ export class Trial {
   }
 
   // A picture that has come another way, as by Back. Answers on another `subject` are stale.
-  begin(lesson, ends, subject) {
-    Object.assign(this, { ends, subject, change: null });
-    this.show(lesson, this.wanted);
+  begin(lesson, ends, changes, subject) {
+    Object.assign(this, { ends, subject });
+    this.show(lesson, `${ends} ${changes}`);
+    if (this.change) this.follow();
   }
 
   get wanted() {
-    return `${this.ends} ${this.change}`;
+    return `${this.ends} ${this.host.changesWith(this.change)}`;
   }
 
   // Of a length that is being dragged.

@@ -150,6 +150,19 @@ def test_the_length_of_ones_own_shortcut_is_typed_in_try(visit):
     assert visitor.fields["change"] == "s5-6_2"
 
 
+def test_back_in_try_undoes_a_length_that_streamlit_has_not_yet_drawn(visit):
+    query, edge = "?sample=first-tree&tab=try&pair=6-5", "[data-length='5-6']"
+    visitor = visit(query, waits_for=edge)
+    page, sentence = visitor.page, visitor.page.locator(".sentence")
+    before = sentence.inner_text()
+    page.evaluate("WebSocket.prototype.send = () => {}")
+    page.locator(edge).click()
+    page.keyboard.type("2\n")
+    expect(sentence).to_contain_text(like("trial-result", length="2"))
+    page.go_back()
+    expect(sentence).to_have_text(before, timeout=5000)
+
+
 def test_try_follows_a_length_while_it_is_dragged(visit):
     visitor = visit("?sample=first-tree&tab=try&pair=3-5", waits_for="[data-length='3-5']")
     page, sentence, start = visitor.page, visitor.page.locator(".sentence"), visitor.fields

@@ -14,6 +14,7 @@ function makeTrial(root, drawn) {
   });
   return new Trial(player, {
     ask: (ends, length) => drawn.about.graph && drawn.ask({ tab: "try", pair: ends.join("-"), best: drawn.about.best, change: changesWith(length), drag: length ? 1 : "" }),
+    changesWith,
     onRest: (ends) => change({ pair: ends.join("-") }),
     onChange: (length) => change({ change: changesWith(length) }),
     // If another shortcut's lesson was open, the way back still leads to the tree.
@@ -27,7 +28,7 @@ function makeTrial(root, drawn) {
 
 // The server's picture counts only while the address still names its ends.
 export function followTrial(root, drawn) {
-  const { ends } = drawn.about;
+  const { ends, mended, named_by: asked } = drawn.about;
   const subject = `${drawn.about.subject} ${drawn.about.best}`;
   const trial = (root.trial ??= makeTrial(root, drawn));
   const { memory, stage } = trial.player;
@@ -36,5 +37,5 @@ export function followTrial(root, drawn) {
   if (trial.subject !== subject) stage.drawing.look = null;
   else if (isShown || trial.isMoving || !drawn.isAddressed) return;
   memory.map = map;
-  trial.begin(drawn.readLesson(), ends, subject);
+  trial.begin(drawn.readLesson(), ends, (mended ?? asked).change ?? "", subject);
 }
