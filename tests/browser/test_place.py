@@ -11,6 +11,11 @@ from tests.explorer.page.test_place import PARTS
 from tests.words.saying import like, said
 
 CLIPBOARD = ["clipboard-read", "clipboard-write"]
+# Reads the server's messages before the slow socket hands them to the page.
+OVERHEAR = """() => {
+  globalThis.overheard = "";
+  socket.onmessage = ({ data }) => (overheard += new TextDecoder().decode(data));
+}"""
 
 
 def test_the_browser_and_the_server_tell_the_parts_apart_alike_and_an_error_goes(visit):
@@ -66,9 +71,12 @@ def test_clicks_that_cross_the_servers_answers_all_count(visit):
     visitor = visit("?random=tree&n=6&seed=1", permissions=CLIPBOARD, init_script=SLOW_SOCKET)
     page = visitor.page
     slow_down(page, 400)
-    for _ in range(3):
+    page.evaluate(OVERHEAR)
+    for seed in 2, 3, 4:
         visitor.button(said("sidebar-another")).click()
         visitor.press("PageDown")
+        if seed < 4:  # Streamlit merges the presses of one button that reach it during one run
+            page.wait_for_function(rf"""/"seed": \[\d+, "{seed}"/.test(overheard)""")
     page.locator("[data-tab=try]").click()
     visitor.settle()
     assert (visitor.fields["seed"], visitor.fields["tab"]) == ("4", "try")
