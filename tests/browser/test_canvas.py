@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from explorer.instances.source import Source
 from explorer.page.address import read_address
-from tests.browser.walking import Server
+from tests.browser.walking import SLOW_SOCKET, Server, slow_down
 from tests.words.saying import like, said
 
 RELEASED = Path(__file__).parents[1] / "release/v4/drawings.json"
@@ -176,6 +176,26 @@ def test_a_tab_gets_the_length_that_is_being_typed_and_undo_after_back_stays_put
     expect(board.list).to_have_value(opened)
     board.do("undo")
     assert board.list.input_value() == opened and board.visitor.fields["sample"] == "first-tree"
+
+
+@pytest.mark.parametrize("link", ["[data-tab=lesson]", "[data-part=teach]"])
+def test_undo_on_a_canvas_that_is_being_left_leaves_no_dead_page(draw, link):
+    board = draw(init_script=SLOW_SOCKET)
+    visitor, page = board.visitor, board.page
+    board.list.fill(board.list.input_value() + "A Z 3\n")
+    assert "Z" in board.instance().graph
+    visitor.settle()
+    slow_down(page, 300)
+    page.evaluate(
+        """([link, undo]) => { link.click(); undo.click(); }""",
+        [page.locator(each).element_handle() for each in (f".bar {link}", "[data-do=undo]")],
+    )
+    if "teach" in link:
+        expect(page.locator(".st-key-teach")).to_be_visible()
+        assert visitor.fields == {"practice": "worksheets"}
+    else:
+        visitor.is_at(0)
+        assert visitor.fields == {"sample": "first-tree"}
 
 
 def test_a_drawing_too_large_for_a_link_outlasts_a_restart(open_url):

@@ -284,9 +284,11 @@ class Walk:
             return self.page.evaluate("doatPlace.link()")
         self.page.evaluate("navigator.clipboard.writeText('')")
         self.page.locator("[data-do=link]" if tab == "lesson" else "[data-do=copy-place]").click()
-        while not (link := self.page.evaluate("navigator.clipboard.readText()")):
+        for _ in range(600):
+            if link := self.page.evaluate("navigator.clipboard.readText()"):
+                return link
             self.page.wait_for_timeout(50)
-        return link
+        raise AssertionError("Copy link has copied nothing.")
 
     def agree(self, visitor, screen):
         visitor.settle()

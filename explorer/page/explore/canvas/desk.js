@@ -66,11 +66,14 @@ export class Desk {
     this.onChange();
   }
 
+  // The canvas stays on screen for a while after the visitor has chosen another tab or part.
   record(push) {
     const { drawing, place } = this;
     const settings = fieldsWhere(place.query, (name) => SETTINGS.includes(name));
     if (drawing.id) this.isKept = keep(drawing);
+    if (place.isLeaving) return;
     place.write(place.queryFor([...Object.entries(drawing.graph), ...settings, ...(drawing.id ? [["drawing", drawing.id]] : [])]), push);
+    if (place.fields.tab !== "edit") place.catchUp();
   }
 
   // Until the verdict is in, the address is behind the drawing.
@@ -89,13 +92,10 @@ export class Desk {
     place.awaited = hear();
   }
 
-  // The visitor may have gone on to another tab.
   finish({ graph, packed }) {
     Object.assign(this.drawing, { graph, packed, isFinished: true });
-    const isShown = this.isAddressed(this.drawing);
-    if (isShown) this.isKept = keep(this.drawing);
+    if (this.isAddressed(this.drawing)) this.isKept = keep(this.drawing);
     else this.record(false);
-    if (!isShown && this.place.fields.tab !== "edit") this.place.catchUp();
   }
 }
 
