@@ -34,6 +34,7 @@ export class AppPlace extends Place {
     super("?");
     this.parts = parts;
     this.note();
+    addEventListener("pageshow", () => this.note()); // Back may bring a document back as it was left
   }
 
   get part() {
@@ -66,8 +67,9 @@ export class AppPlace extends Place {
   }
 
   onHistory() {
-    if (this.parts.includes(this.partOf(this.inBrowser()))) super.onHistory();
-    else location.reload();
+    if (!this.parts.includes(this.partOf(this.inBrowser()))) return location.reload();
+    super.onHistory();
+    this.note();
   }
 
   write(query, push) {

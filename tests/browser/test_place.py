@@ -102,6 +102,17 @@ def test_clicks_that_cross_the_servers_answers_all_count(visit):
     expect(page.locator(".vertex")).to_have_count(4)
 
 
+def test_learn_opens_where_it_was_left_after_back(visit):
+    visitor = visit("?page=farthest-pair", waits_for=".course[data-page]")
+    page = visitor.page
+    page.locator("[data-do=next-page]").click()
+    page.go_back()
+    expect(page.locator(".course")).to_have_attribute("data-page", "farthest-pair")
+    visitor.part("teach")
+    visitor.part("learn")
+    assert visitor.fields["page"] == "farthest-pair"
+
+
 def test_a_reason_leads_into_the_course_and_back_returns(visit):
     visitor = visit("?sample=first-tree&step=21")
     visitor.press("ArrowRight", "y")
