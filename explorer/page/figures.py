@@ -86,14 +86,15 @@ def _of_graph(explore: Explore, fields: Address, catalogue: Catalogue, wait: Wai
 
 
 def _departure(fields: Address, explore: Explore) -> Departure | None:
-    """Where the visitor was before a change, as `from_change`, `from_rows` and `from_step` say."""
+    """Where the visitor was before a change, as the fields that begin with `from_` say."""
     if "from_step" not in fields:
         return None
     rows = tuple(row - 1 for row in read_numbers(fields, "from_rows"))
     left = Variation(
         read_changes(fields.get("from_change", "")), replace(explore.choice, rows=rows)
     )
-    return Departure(left, read_number("from_step", fields["from_step"]), explore.switches.predict)
+    step, back = (read_number(name, fields.get(name) or "0") for name in ("from_step", "from_back"))
+    return Departure(left, step, explore.switches.predict, back)
 
 
 def _trial(unchanged: Instance, explore: Explore, fields: Address) -> Lesson:

@@ -4,6 +4,7 @@ import { Lengths } from "./lengths.js";
 import { wordsOf } from "./words.js";
 
 const AHEAD_MS = 150;
+const STEP_IN_BACK = /[0-9]+$/; // as in "23" and "try-23"
 const listOf = (change) => change.match(/[^_]+_[^_]+/g) ?? [];
 
 export class WhatIf {
@@ -59,11 +60,11 @@ export class WhatIf {
   // Until the visitor steps on, each change aims at the step that they were last at by choice.
   ask(edit, more = {}) {
     const { player, player: { host } } = this;
-    const { change = "", rows = "", into = "" } = host.fields();
-    if (this.departure?.arrivedAt !== player.step) this.departure = { change, rows, step: player.step, arrivedAt: player.step };
+    const { change = "", rows = "", into = "", back = "" } = host.fields();
+    if (this.departure?.arrivedAt !== player.step) this.departure = { change, rows, back: back.match(STEP_IN_BACK)?.[0] ?? "", step: player.step, arrivedAt: player.step };
     const { departure } = this;
     const wanted = edit(listOf(change)).filter(Boolean).join("_");
-    const fields = { change: wanted, rows, into, from_change: departure.change, from_rows: departure.rows, from_step: departure.step };
+    const fields = { change: wanted, rows, into, from_change: departure.change, from_rows: departure.rows, from_step: departure.step, from_back: departure.back };
     return host.ask({ ...fields, predict: Number(player.memory.predict), ...more }).then((answer) => ({ ...answer, wanted }));
   }
 
@@ -117,7 +118,8 @@ export class WhatIf {
       this.glimpses = new Map();
       this.departure.arrivedAt = answer.step;
       this.tell(answer.change);
-      this.player.arrive({ change: answer.wanted || null, rows: answer.rows || null }, answer);
+      const back = this.player.host.fields().back?.replace(STEP_IN_BACK, answer.back ?? 0);
+      this.player.arrive({ change: answer.wanted || null, rows: answer.rows || null, back }, answer);
       this.explain(answer);
     });
   }

@@ -5,7 +5,7 @@
   const all = (selector) => roots.flatMap((root) => [...root.querySelectorAll(selector)]).filter((found) => found.checkVisibility());
   const each = (name) => all(`[${name}]`).map((found) => found.getAttribute(name));
   return {
-    part: all(".parts [aria-current]")[0].dataset.part,
+    part: all(".parts [aria-current]")[0]?.dataset.part,
     tab: all(".tabs [aria-current]")[0]?.dataset.tab,
     drawn: ["teach", "tab-lesson", "tab-try", "tab-edit", "tab-instances"].filter((key) => document.querySelector(`.st-key-${key}`)),
     words: all(".doat-header, .what-if p, .verdict, [data-trial] .sentence, [data-testid=stAlertContentError], [data-testid=stException]").map((found) => found.innerText),

@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 from explorer.instances.changes import read_changes, with_changes
 from explorer.instances.links import pack
 from explorer.instances.source import Source
+from explorer.lessons.choice import LessonChoice
 from solver.formats import write_graph
 from tests.browser.test_course import Reader
 from tests.browser.walking import SLOW_SOCKET, slow_down
@@ -142,12 +143,26 @@ def test_a_finger_drags_a_shortcut_in_a_graph_that_no_address_can_hold(visit):
     assert {"held", "change"} <= visitor.fields.keys()
 
 
+def test_the_way_out_of_a_probe_keeps_its_subject_through_a_change_and_its_undoing(visit):
+    visitor = visit("?sample=first-tree&into=3-5&back=112")
+    asker = Asker(visitor)
+    for edge, length in ("3-9", "27"), ("4-7", "14"):
+        asker.type(visitor.page.locator(f"[data-length='{edge}']"), length)
+    changed = with_changes(Source("first-tree").load(), read_changes(visitor.fields["change"]))
+    last = len(LessonChoice().build(changed).frames) - 1
+    assert visitor.fields["back"] == str(last) != "112"
+    asker.do("reset")
+    assert visitor.fields == {"sample": "first-tree", "into": "3-5", "back": "112"}
+
+
 def test_the_length_of_ones_own_shortcut_is_typed_in_try(visit):
-    visitor = visit("?sample=first-tree&tab=try&pair=6-5", waits_for="[data-length='5-6']")
+    query = "?sample=first-tree&tab=try&pair=6-5&step=100&rows=2"
+    visitor = visit(query, waits_for="[data-length='5-6']")
     visitor.page.locator("[data-length='5-6']").click()
     visitor.page.keyboard.type("2\n")
     expect(visitor.page.locator(".sentence")).to_contain_text(like("trial-result", length="2"))
     assert visitor.fields["change"] == "s5-6_2"
+    assert not visitor.fields.keys() & {"step", "rows"}  # they would now mean something else
 
 
 def test_back_in_try_undoes_a_length_that_streamlit_has_not_yet_drawn(visit):

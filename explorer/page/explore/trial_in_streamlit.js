@@ -16,7 +16,8 @@ function makeTrial(root, drawn) {
     ask: (ends, length) => drawn.about.graph && drawn.ask({ tab: "try", pair: ends.join("-"), best: drawn.about.best, change: changesWith(length), drag: length ? 1 : "" }),
     changesWith,
     onRest: (ends) => change({ pair: ends.join("-") }),
-    onChange: (length) => change({ change: changesWith(length) }),
+    // The lesson begins anew, as after an edit in Draw: its step's number would mean something else.
+    onChange: (length) => change({ change: changesWith(length), step: null, show: null, rows: null, into: null, back: null }),
     // If another shortcut's lesson was open, the way back still leads to the tree.
     onInto: (ends) => {
       const { into, back = "", step } = drawn.fields;

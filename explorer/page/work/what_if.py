@@ -29,6 +29,12 @@ class Departure(NamedTuple):
     variation: Variation
     step: int
     predicts: bool
+    back: int  # to where a probe's lesson returns
+
+    def outside_probe(self) -> Departure:
+        changes, choice = self.variation
+        in_tree = Variation(changes, LessonChoice(choice.rows))
+        return self._replace(variation=in_tree, step=self.back) if choice.into else self
 
 
 class WhatIf:
@@ -78,20 +84,26 @@ class WhatIf:
         changes, choice = wanted
         about: dict[str, Any] = {"step": step}
         if departure:
-            left = self._lesson(*departure.variation).gist
-            choice = replace(choice, rows=self._rows_to_keep(departure, left, changes))
-            after = self._lesson(changes, choice).gist
-            about = _arrival(departure, left, after, self._instance(changes))
+            outside = departure.outside_probe()
+            choice = replace(choice, rows=self._rows_to_keep(outside, changes))
+            about = self._arrival(departure, changes, choice)
+            if choice.into:
+                about["back"] = self._arrival(outside, changes, LessonChoice(choice.rows))["step"]
         about |= {
             "rows": "-".join(str(row + 1) for row in choice.rows),
             "change": self.last_change(Variation(changes, choice)),
         }
         return self._joined(about, self._lesson(changes, choice).json)
 
-    def _rows_to_keep(
-        self, departure: Departure, left: Gist, changes: tuple[Change, ...]
-    ) -> tuple[int, ...]:
+    def _arrival(
+        self, departure: Departure, changes: tuple[Change, ...], choice: LessonChoice
+    ) -> dict[str, Any]:
+        left, after = self._lesson(*departure.variation), self._lesson(changes, choice)
+        return _step_and_why(departure, left.gist, after.gist, self._instance(changes))
+
+    def _rows_to_keep(self, departure: Departure, changes: tuple[Change, ...]) -> tuple[int, ...]:
         """Rows that were open stay open, wherever on the path they now begin."""
+        left = self._lesson(*departure.variation).gist
         old, usual = departure.variation.choice, self._lesson(changes, LessonChoice()).gist
         origins = [left.framing.vertices[r] for r in old.rows if r < len(left.framing.vertices)]
         if (own := _row_in_full(departure, left)) is not None:
@@ -115,7 +127,7 @@ class WhatIf:
         subject = left.subjects[_step_left(departure, left)]
         lesson = choice.glimpse(instance, held, _row_in_full(departure, left), subject)
         after = Gist.of(lesson)
-        about = _arrival(departure, left, after, instance)
+        about = _step_and_why(departure, left, after, instance)
         about["change"] = self._told(wanted, instance, after)
         return self._joined(about, lesson_json(lesson.only(about["step"]), self._catalogue))
 
@@ -148,7 +160,9 @@ def _row_in_full(departure: Departure, left: Gist) -> int | None:
     return row if is_in_full else None
 
 
-def _arrival(departure: Departure, left: Gist, after: Gist, instance: Instance) -> dict[str, Any]:
+def _step_and_why(
+    departure: Departure, left: Gist, after: Gist, instance: Instance
+) -> dict[str, Any]:
     step = _step_left(departure, left)
     return {
         "step": same_step(step, left, after, predicts=departure.predicts),

@@ -161,6 +161,20 @@ def test_a_row_stays_open_when_another_one_wins():
     assert (answer["rows"], answer["why"]) == (str(row + 1), "")
 
 
+@pytest.mark.parametrize("rows", ["", "2"])
+def test_a_change_inside_a_probe_moves_the_way_back_as_it_would_move_that_step(rows):
+    moved = 0
+    for seed, (_, lesson, change, _) in enumerate(cases("tree", 8, 14)):
+        fields = {"random": "tree", "n": 14, "seed": seed, "change": write_changes([change])}
+        fields |= {"rows": rows, "from_rows": rows}
+        for step in Random(seed).sample(range(len(lesson.frames)), 3):
+            outside = ask(**fields, from_step=step)
+            inside = ask(**fields, into="0-5", from_step=2, from_back=step)
+            assert (inside["back"], inside["rows"]) == (outside["step"], outside["rows"])
+            moved += inside["back"] != step
+    assert moved
+
+
 def test_a_drag_holds_the_layout_and_the_end_of_it_settles():
     def ring(answer):
         return answer["lesson"]["scene"]["parts"][0]["dots"]
