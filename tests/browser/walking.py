@@ -125,7 +125,9 @@ class Walk:
 
     def random_graph(self):
         kind = self.random.choice(["tree", "unicycle"])
+        before = self.page.url
         self.click_any(f"[data-random={kind}]")
+        expect(self.page).not_to_have_url(before)  # the server deals a tree first
         return {"random": kind}
 
     def back(self):
@@ -305,7 +307,7 @@ class Walk:
         except Exception as error:
             state = self.page.evaluate("JSON.stringify(globalThis.doatPlace)")
             seen = self.page.evaluate(SCREEN)
-            error.add_note("\n".join([*self.log[-14:], self.page.url, state, str(seen)]))
+            error.add_note("\n".join([*self.log[-14:], self.page.url, str(state), str(seen)]))
             raise
 
 
