@@ -75,10 +75,10 @@ class Walk:
             self.log.append(move.__name__)
             try:
                 wanted = move() or {}
-                self.arrive()
             except TooLate:  # what it aimed at has just left the screen
                 wanted = {}
                 self.log.append("(missed)")
+            self.arrive()  # a click that timed out may still have counted
         with self.telling_its_story():
             self.check(wanted)
 
