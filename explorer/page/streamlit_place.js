@@ -5,14 +5,24 @@ import { AppPlace, GRAPH_NAMES } from "./app_place.js";
 import { askForRun, isConnected, watchConnection } from "./internals.js";
 import { heldDrawing } from "./kept_drawings.js";
 
+const COUNTS = /^([0-9]{1,9})\.([0-9]{1,9})\.([0-9]{1,9})$/;
+
 class StreamlitPlace extends AppPlace {
   constructor() {
     super(["explore", "teach"]);
-    Object.assign(this, { turn: 0, applied: 0, reports: 0, reported: String(this.query), drawn: null, waiting: [] });
+    // A reload may catch the address in the middle of a report. The server has then read its counts.
+    const counts = super.inBrowser().get("_report")?.match(COUNTS)?.slice(1).map(Number);
+    const [turn, applied, reports] = counts ?? [0, 0, 0];
+    if (counts) this.record("replaceState");
+    Object.assign(this, { turn, applied, reports, reported: String(this.query), drawn: null, waiting: [] });
     this.owesReport = Boolean(heldDrawing(this.query));
     // A server that has restarted knows nothing of this visitor, and the address is all it needs.
     // Where Streamlit gives up, the page loads anew, but never twice in a row.
     watchConnection({ onReturn: () => this.catchUp(), onGivingUp: () => this.reports > 0 && location.reload() });
+  }
+
+  inBrowser() {
+    return withChanges(super.inBrowser(), { _report: null, _drawn: null });
   }
 
   get isLeaving() {

@@ -102,6 +102,15 @@ def test_clicks_that_cross_the_servers_answers_all_count(visit):
     expect(page.locator(".vertex")).to_have_count(4)
 
 
+def test_a_reload_in_the_middle_of_a_report_leaves_the_server_listening(visit):
+    visitor = visit("?sample=first-tree&_report=5.2.60&_drawn=1.x")
+    assert visitor.fields == {"sample": "first-tree"}
+    visitor.tab("try")
+    expect(visitor.page.locator("[data-trial]")).to_be_visible()
+    visitor.radio(said("sidebar-source", source="random"))
+    assert visitor.fields["random"] == "tree"
+
+
 def test_learn_opens_where_it_was_left_after_back(visit):
     visitor = visit("?page=farthest-pair", waits_for=".course[data-page]")
     page = visitor.page
