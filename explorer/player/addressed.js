@@ -1,6 +1,7 @@
 // A lesson that shows what an address says, and writes its steps there. It is the same in Explore,
 // in the course and in a file.
 import { MOST_OPEN_ROWS } from "generated";
+import { readBack } from "./place.js";
 import { Player } from "./player.js";
 import { WhatIf } from "./what_if.js";
 import { wordsOf } from "./words.js";
@@ -98,9 +99,9 @@ export class AddressedPlayer extends Player {
   changesFor(kind, values) {
     const { step, lesson: { chapters } } = this;
     const fields = this.host.fields();
-    const [, toTry, back] = fields.back?.match(/^(try)?-?([0-9]*)$/) ?? [];
+    const back = readBack(fields.back);
     if (kind === "into") return { into: values.join("-"), back: step, step: null };
-    if (kind === "leave") return { into: null, back: null, step: back || null, tab: toTry };
+    if (kind === "leave") return { into: null, back: null, step: back.step || null, tab: back.tab };
     const rows = [...(fields.rows?.split("-").map(Number) ?? []), values[0] + 1];
     // The row's first step takes the place of this one, unless a row above has to close.
     const closed = rows.length > MOST_OPEN_ROWS ? chapters.findIndex(([, , row]) => row === rows[0] - 1) : -1;

@@ -22,6 +22,14 @@ export function fieldsWhere(query, isWanted) {
   return [...new URLSearchParams(query)].filter(([name]) => isWanted(name));
 }
 
+// The field `back` holds the tab or the step to which a probe's lesson returns, or both, as in "try-23".
+export function readBack(back = "") {
+  const [, tab, step = ""] = back.match(/^(try)?-?([0-9]*)$/) ?? [];
+  return { tab, step };
+}
+
+export const writeBack = ({ tab, step }) => (tab ? `${tab}-${step}` : step);
+
 // Reads or writes what should outlast a reload, where the browser allows it.
 export function stored(storage, name, value) {
   try {

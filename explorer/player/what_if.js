@@ -1,10 +1,10 @@
 // What if a length were another? The server runs the solver again, and the lesson stays with its
 // step. The changes stand in the address, so Undo only has to take the last one off.
 import { Lengths } from "./lengths.js";
+import { readBack, writeBack } from "./place.js";
 import { wordsOf } from "./words.js";
 
 const AHEAD_MS = 150;
-const STEP_IN_BACK = /[0-9]+$/; // as in "23" and "try-23"
 const listOf = (change) => change.match(/[^_]+_[^_]+/g) ?? [];
 
 export class WhatIf {
@@ -60,8 +60,8 @@ export class WhatIf {
   // Until the visitor steps on, each change aims at the step that they were last at by choice.
   ask(edit, more = {}) {
     const { player, player: { host } } = this;
-    const { change = "", rows = "", into = "", back = "" } = host.fields();
-    if (this.departure?.arrivedAt !== player.step) this.departure = { change, rows, back: back.match(STEP_IN_BACK)?.[0] ?? "", step: player.step, arrivedAt: player.step };
+    const { change = "", rows = "", into = "", back } = host.fields();
+    if (this.departure?.arrivedAt !== player.step) this.departure = { change, rows, back: readBack(back).step, step: player.step, arrivedAt: player.step };
     const { departure } = this;
     const wanted = edit(listOf(change)).filter(Boolean).join("_");
     const fields = { change: wanted, rows, into, from_change: departure.change, from_rows: departure.rows, from_step: departure.step, from_back: departure.back };
@@ -118,8 +118,9 @@ export class WhatIf {
       this.glimpses = new Map();
       this.departure.arrivedAt = answer.step;
       this.tell(answer.change);
-      const back = this.player.host.fields().back?.replace(STEP_IN_BACK, answer.back ?? 0);
-      this.player.arrive({ change: answer.wanted || null, rows: answer.rows || null, back }, answer);
+      const { tab, step } = readBack(this.player.host.fields().back);
+      const back = step ? { back: writeBack({ tab, step: answer.back ?? 0 }) } : {};
+      this.player.arrive({ change: answer.wanted || null, rows: answer.rows || null, ...back }, answer);
       this.explain(answer);
     });
   }

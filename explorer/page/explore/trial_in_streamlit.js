@@ -1,4 +1,5 @@
 // Try a shortcut, in Streamlit. A drag asks the route, and Streamlit hears of it once it is over.
+import { readBack, writeBack } from "../../player/place.js";
 import { Player } from "../../player/player.js";
 import { Trial } from "../../player/trial.js";
 
@@ -20,9 +21,9 @@ function makeTrial(root, drawn) {
     onChange: (length) => change({ change: changesWith(length), step: null, show: null, rows: null, into: null, back: null }),
     // If another shortcut's lesson was open, the way back still leads to the tree.
     onInto: (ends) => {
-      const { into, back = "", step } = drawn.fields;
-      const leftAt = (into ? back.replace(/^try-?/, "") : step) || 0;
-      change({ tab: null, pair: ends.join("-"), into: ends.join("-"), back: `try-${leftAt}`, step: null, show: null });
+      const { into, back, step } = drawn.fields;
+      const leftAt = (into ? readBack(back).step : step) || 0;
+      change({ tab: null, pair: ends.join("-"), into: ends.join("-"), back: writeBack({ tab: "try", step: leftAt }), step: null, show: null });
     },
   });
 }
