@@ -5,16 +5,10 @@ import { AppPlace, GRAPH_NAMES } from "./app_place.js";
 import { askForRun, isConnected, watchConnection } from "./internals.js";
 import { heldDrawing } from "./kept_drawings.js";
 
-const COUNTS = /^([0-9]{1,9})\.([0-9]{1,9})\.([0-9]{1,9})$/;
-
 class StreamlitPlace extends AppPlace {
   constructor() {
     super(["explore", "teach"]);
-    // A reload may catch the address in the middle of a report. The server has then read its counts.
-    const counts = super.inBrowser().get("_report")?.match(COUNTS)?.slice(1).map(Number);
-    const [turn, applied, reports] = counts ?? [0, 0, 0];
-    if (counts) this.record("replaceState");
-    Object.assign(this, { turn, applied, reports, reported: String(this.query), drawn: null, waiting: [] });
+    Object.assign(this, { turn: 0, applied: 0, reports: 0, reported: String(this.query), drawn: null, waiting: [] });
     this.owesReport = Boolean(heldDrawing(this.query));
     // A server that has restarted knows nothing of this visitor, and the address is all it needs.
     // Where Streamlit gives up, the page loads anew, but never twice in a row.
@@ -95,6 +89,11 @@ class StreamlitPlace extends AppPlace {
     const unseen = Object.entries(changes).filter(([, [number]]) => number > this.applied);
     const news = Object.fromEntries(unseen.map(([name, [, value]]) => [name, value]));
     const wasBare = !GRAPH_NAMES.some((name) => this.query.has(name));
+    // A reload may catch the address in the middle of a report. The server has then read its counts.
+    if (isFirst && drawn.report) {
+      Object.assign(this, { turn: this.turn + drawn.turn, reports: drawn.report });
+      this.record("replaceState");
+    }
     this.drawn = drawn;
     this.applied = Math.max(this.applied, last);
     if (unseen.length && turn === this.turn) {

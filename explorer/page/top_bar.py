@@ -40,6 +40,7 @@ def show_top_bar(session: Session) -> None:
         "part": "explore" if isinstance(session.place.part, Explore) else "teach",
         "tab": session.explore.tab,
         "report": session.report.number,
+        "turn": session.report.turn,
         "moves": asdict(session.moves),
         "holds_graph": bool(opened and not opened.link.is_whole),
         "refusal": id(session.refusal) if session.refusal else None,
